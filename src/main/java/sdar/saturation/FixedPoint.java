@@ -1,0 +1,47 @@
+package sdar.saturation;
+
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import sdar.scenario.Backoff;
+
+/**
+ * The fixed point of n saturated nodes, which gives the same bits on every JDK.
+ *
+ * @param attemptProbability βₙ, the chance that a node attempts in a slot
+ * @param collisionProbability γₙ = 1 − (1 − βₙ)ⁿ⁻¹, the chance that an attempt fails
+ */
+public record FixedPoint(double attemptProbability, double collisionProbability) {
+
+  /** Solves it for one node or more. */
+  public static FixedPoint of(int nodes, Backoff backoff) {
+    if (nodes == 1) {
+      return new FixedPoint(attemptProbabilityAt(0, backoff), 0);
+    }
+    UnivariateFunction excess =
+        guess -> 1 - StrictMath.pow(1 - attemptProbabilityAt(guess, backoff), nodes - 1) - guess;
+    double root = new BrentSolver(1e-15, 1e-16, 0).solve(1000, excess, 0, 1);
+    return new FixedPoint(attemptProbabilityAt(root, backoff), root);
+  }
+
+  /**
+   * A packet's attempts over its slots, when each attempt fails with a given chance. These are the
+   * sums themselves, because Bianchi's closed form is 0/0 at a chance of one half.
+   */
+  private static double attemptProbabilityAt(double failure, Backoff backoff) {
+    boolean unlimited = backoff.attempts() == Backoff.UNLIMITED;
+    double attempts = 0;
+    double slots = 0;
+    double reach = 1;
+    for (int stage = 0; stage < backoff.attempts(); stage++) {
+      double stageSlots = (backoff.choices(stage) + 1) / 2.0;
+      if (unlimited && backoff.window(stage) == backoff.cwMax()) {
+        // The later stages are alike. Both sums are scaled by 1 - failure to keep them finite.
+        return (attempts * (1 - failure) + reach) / (slots * (1 - failure) + reach * stageSlots);
+      }
+      attempts += reach;
+      slots += reach * stageSlots;
+      reach *= failure;
+    }
+    return attempts / slots;
+  }
+}

@@ -1,0 +1,13 @@
+package sdar.scenario;
+
+/** Input that cannot be used. The message is for the user: the place, the cause and the mend. */
+public final class BadInputException extends IllegalArgumentException {
+  public BadInputException(String message) {
+    super(message);
+  }
+
+  /** A fault at a place, such as {@code cell.toml:3} or {@code --rate}; the place may be empty. */
+  public BadInputException(String place, String problem) {
+    super(place.isEmpty() ? problem : place + ": " + problem);
+  }
+}

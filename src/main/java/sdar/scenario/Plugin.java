@@ -1,0 +1,21 @@
+package sdar.scenario;
+
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * A user's contention controller or traffic source, as a scenario knows it. Implement {@code
+ * sdar.cell.ControllerPlugin} or {@code sdar.cell.TrafficPlugin}, not this interface.
+ */
+public interface Plugin extends Serializable {
+  /** The word that chooses it, such as {@code p-persistent}. */
+  String name();
+
+  /** The setting that chooses it: {@link Settings#CONTROLLER} or {@link Settings#TRAFFIC}. */
+  Setting<String> chosenBy();
+
+  /** Its own settings. The default text of each must be a valid value. */
+  default List<Setting<?>> settings() {
+    return List.of();
+  }
+}

@@ -1,0 +1,162 @@
+package sdar.scenario;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * One cell and how to run it: immutable, and valid.
+ *
+ * <pre>{@code
+ * Scenario cell = Scenario.builder().set("controller", "dcf").set("rate", List.of(40, 80)).build();
+ * }</pre>
+ */
+public final class Scenario implements Serializable {
+  public static final String SDAR = "sdar";
+  public static final String DCF = "dcf";
+  public static final String POISSON = "poisson";
+  public static final String PERIODIC = "periodic";
+  public static final String ON_OFF = "on-off";
+
+  private final ScenarioBuilder input;
+  private final Map<String, Object> values;
+  private final List<NodeLoad> loads;
+  private final Timing timing;
+  private final Backoff backoff;
+  private final DcfRules dcfRules;
+  private final ChannelSlots slots;
+
+  Scenario(ScenarioBuilder input) {
+    Resolver resolver = new Resolver(input);
+    this.input = input;
+    this.loads = resolver.loads();
+    this.timing = resolver.timing();
+    this.backoff = resolver.backoff();
+    this.dcfRules = resolver.dcfRules(timing);
+    this.slots = resolver.slots(timing);
+    this.values = resolver.values;
+  }
+
+  /** A builder that starts from the defaults. */
+  public static ScenarioBuilder builder() {
+    return builder(Catalog.BUILT_IN);
+  }
+
+  /** A builder that also knows some plug-ins and their settings. */
+  public static ScenarioBuilder builder(Catalog catalog) {
+    return new ScenarioBuilder(catalog);
+  }
+
+  /** A builder that starts from what was given for this scenario. */
+  public ScenarioBuilder toBuilder() {
+    return input.copy();
+  }
+
+  /** This scenario with one setting changed. */
+  public Scenario with(String name, Object value) {
+    return toBuilder().set(name, value).build();
+  }
+
+  /** A setting's value, given or by default; empty for one that has neither. */
+  @SuppressWarnings("unchecked") // The resolver stores a T under the name of a Setting<T>.
+  public <T> Optional<T> find(Setting<T> setting) {
+    return Optional.ofNullable((T) values.get(setting.name()));
+  }
+
+  /** A setting's value. All have one but arrivals, backoffs, warmup and precision. */
+  public <T> T get(Setting<T> setting) {
+    return find(setting)
+        .orElseThrow(() -> new IllegalArgumentException(setting.name() + " has no value here"));
+  }
+
+  /** A setting's value as canonical text, or an empty text if it has none. */
+  public <T> String text(Setting<T> setting) {
+    return find(setting).map(setting.syntax()::write).orElse("");
+  }
+
+  /** The settings that were given, as canonical text by name, in the order of declaration. */
+  public Map<String, String> given() {
+    Map<String, String> texts = new LinkedHashMap<>();
+    for (Setting<?> setting : input.catalog.settings()) {
+      Given given = input.given.get(setting.name());
+      if (given != null) {
+        texts.put(setting.name(), given.text());
+      }
+    }
+    return Collections.unmodifiableMap(texts);
+  }
+
+  /** Where a setting was given, such as {@code --rate}; empty if it took its default. */
+  public Optional<String> placeOf(Setting<?> setting) {
+    return Optional.ofNullable(input.given.get(setting.name())).map(Given::place);
+  }
+
+  public Catalog catalog() {
+    return input.catalog;
+  }
+
+  /** The plug-in that {@code controller} or {@code traffic} names, if it names one. */
+  public Optional<Plugin> plugin(Setting<String> chosenBy) {
+    return input.catalog.plugin(chosenBy, get(chosenBy));
+  }
+
+  public int nodes() {
+    return loads.size();
+  }
+
+  /** Each node's rate and buffer. With dictated arrivals the rates are 0. */
+  public List<NodeLoad> loads() {
+    return loads;
+  }
+
+  /** A node's name in the arrivals table, or else its number. */
+  public String nodeName(int node) {
+    List<String> names = arrivals().map(NodeTable::names).orElse(List.of());
+    return node < names.size() ? names.get(node) : Integer.toString(node);
+  }
+
+  /** The dictated arrival instants, in nanoseconds. */
+  public Optional<NodeTable> arrivals() {
+    return Optional.ofNullable(input.arrivals);
+  }
+
+  /** The dictated backoff counters. */
+  public Optional<NodeTable> backoffs() {
+    return Optional.ofNullable(input.backoffs);
+  }
+
+  /** Whether every node has Poisson arrivals or is saturated, as the analysis assumes. */
+  public boolean hasPoissonTraffic() {
+    return arrivals().isEmpty()
+        && (get(Settings.TRAFFIC).equals(POISSON)
+            || loads.stream().allMatch(load -> load.isSaturated() || load.ratePps() == 0));
+  }
+
+  public Timing timing() {
+    return timing;
+  }
+
+  public Backoff backoff() {
+    return backoff;
+  }
+
+  public DcfRules dcfRules() {
+    return dcfRules;
+  }
+
+  public ChannelSlots slots() {
+    return slots;
+  }
+
+  @Override
+  public String toString() {
+    return "Scenario" + given();
+  }
+
+  private Object writeReplace() {
+    return input.serialForm();
+  }
+}

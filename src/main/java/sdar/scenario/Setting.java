@@ -1,0 +1,41 @@
+package sdar.scenario;
+
+/**
+ * The one declaration of a setting. File keys, flags, sweep axes, result columns and the reference
+ * page all come from it.
+ *
+ * @param name the key and the column, such as {@code data_rate}
+ * @param unit the unit, or empty
+ * @param syntax its valid values
+ * @param defaultText its default: a value's text, or words where other settings decide it
+ * @param help what it means, as a sentence
+ */
+public record Setting<T>(
+    String name, String unit, Syntax<T> syntax, String defaultText, String help) {
+
+  /** Its name on the command line, such as {@code --data-rate}. */
+  public String flag() {
+    return "--" + name.replace('_', '-');
+  }
+
+  /** Reads a value, or fails with the place, the cause and the valid values. */
+  public T read(String text, String place) {
+    try {
+      return syntax.read(text);
+    } catch (BadInputException e) {
+      throw new BadInputException(
+          place,
+          name
+              + " "
+              + e.getMessage()
+              + "; it takes "
+              + syntax.description()
+              + (unit.isEmpty() ? "" : " (" + unit + ")"));
+    }
+  }
+
+  /** The canonical spelling of a valid text, such as {@code 5} for {@code 5.0}. */
+  public String canonical(String text, String place) {
+    return syntax.write(read(text, place));
+  }
+}
