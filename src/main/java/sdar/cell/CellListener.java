@@ -1,0 +1,10 @@
+package sdar.cell;
+
+/**
+ * Hears a cell's events in time order. Listening changes nothing, but a listener may call {@link
+ * Node#offer}. To be part of a MASON checkpoint it must also be serializable.
+ */
+@FunctionalInterface
+public interface CellListener {
+  void on(Event event);
+}

@@ -1,0 +1,248 @@
+package sdar.cell;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import sdar.cell.Event.Kind;
+import sdar.cell.RandomStream.Purpose;
+import sdar.measure.Totals;
+import sdar.scenario.Scenario;
+import sdar.scenario.Settings;
+
+/**
+ * The medium that the nodes share, with the clock. It runs arrivals and the controller's events in
+ * time order, whichever schedule moves it: a {@link Cell}'s or a {@link HostedCell}'s.
+ *
+ * <p>When the clock stands at an instant, all that ends or arrives at that instant has happened,
+ * and the transmissions that start at it have not. So the state depends on the time alone, and not
+ * on the steps that led there.
+ */
+public final class Channel implements Serializable {
+  private final Scenario scenario;
+  private final int replication;
+  private final Assembly assembly;
+  private final RandomStream stream;
+  private final Tournament arrivals;
+  private final Node[] nodes;
+  private final Controller controller;
+
+  private CellListener[] listeners = {};
+  private Driver driver = Driver.AHEAD;
+  private long nowNanos;
+  private long attempts;
+  private boolean started;
+  private boolean running;
+
+  Channel(Scenario scenario, int replication, Assembly assembly) {
+    this.scenario = scenario;
+    this.replication = replication;
+    this.assembly = assembly;
+    this.stream = newStream(0, Purpose.CHANNEL);
+    this.arrivals = new Tournament(scenario.nodes());
+    this.nodes = new Node[scenario.nodes()];
+    Arrays.setAll(nodes, id -> new Node(this, id));
+    this.controller = assembly.controller(this);
+  }
+
+  public Scenario scenario() {
+    return scenario;
+  }
+
+  public long nowNanos() {
+    return nowNanos;
+  }
+
+  public Node node(int id) {
+    return nodes[id];
+  }
+
+  public List<Node> nodes() {
+    return List.of(nodes);
+  }
+
+  /** The first channel-slot boundary at or after now, as things stand. */
+  public long nextBoundaryNanos() {
+    return controller.nextBoundaryNanos(nowNanos);
+  }
+
+  /** The stream for a controller's draws that belong to no single node. */
+  public RandomStream stream() {
+    return stream;
+  }
+
+  public void addListener(CellListener listener) {
+    listeners =
+        Stream.concat(Stream.of(listeners), Stream.of(listener)).toArray(CellListener[]::new);
+  }
+
+  public void removeListener(CellListener listener) {
+    listeners = Stream.of(listeners).filter(l -> !l.equals(listener)).toArray(CellListener[]::new);
+  }
+
+  /**
+   * Sets a node's backoff counter now.
+   *
+   * @throws sdar.scenario.BadInputException if the node has no counter just now
+   */
+  public void setCounter(Node node, int slots) {
+    if (running) {
+      throw new IllegalStateException("a listener cannot set a counter");
+    }
+    change(() -> controller.setCounter(node, slots, nowNanos));
+  }
+
+  /**
+   * A digest of the trajectory so far. Two runs that differ anywhere all but surely differ in it.
+   */
+  public long fingerprint() {
+    long digest = nowNanos ^ RandomStream.mix(attempts);
+    for (Node node : nodes) {
+      Totals totals = node.totals();
+      long[] parts = {
+        totals.arrived(),
+        totals.blocked(),
+        totals.delivered(),
+        totals.discarded(),
+        totals.failed(),
+        Double.doubleToLongBits(totals.delayNanos()),
+        Double.doubleToLongBits(totals.serviceNanos()),
+        Double.doubleToLongBits(totals.queueNanos())
+      };
+      for (long part : parts) {
+        digest = RandomStream.mix(digest ^ part);
+      }
+    }
+    return digest;
+  }
+
+  /** For the controller: tells the listeners that a node drew a counter. */
+  public void announceBackoff(Node node, int counter) {
+    emit(node, Kind.BACKOFF, counter);
+  }
+
+  /** For the controller: tells the listeners that a node has the medium alone. */
+  public void announceSuccess(Node sender, long othersResumeNanos) {
+    emit(sender, Kind.SUCCESS, othersResumeNanos);
+  }
+
+  /** For the controller: tells the listeners that the latest attempts overlap. */
+  public void announceCollision(long othersResumeNanos) {
+    if (hasListeners()) {
+      tell(new Event(nowNanos, Event.CHANNEL, Kind.COLLISION, othersResumeNanos, 0));
+    }
+  }
+
+  /** Moves the clock to an instant that is not in the past. */
+  void advanceTo(long limitNanos) {
+    advanceTo(limitNanos, false);
+  }
+
+  /** As {@link #advanceTo(long)}, and if so asked, also starts what starts at that instant. */
+  void advanceTo(long limitNanos, boolean withStarts) {
+    running = true;
+    try {
+      if (!started) {
+        start();
+      }
+      runEvents(limitNanos, withStarts);
+      nowNanos = limitNanos;
+    } finally {
+      running = false;
+    }
+  }
+
+  private void start() {
+    started = true;
+    for (Node node : nodes) {
+      node.start();
+    }
+    controller.start();
+  }
+
+  private void runEvents(long limitNanos, boolean withStarts) {
+    while (true) {
+      long arrival = arrivals.leastKey();
+      long event = controller.nextEventNanos();
+      if (event <= arrival) {
+        if (event > limitNanos) {
+          return;
+        }
+        boolean held = event == arrival || (event == limitNanos && !withStarts);
+        if (!held || !controller.startsNext()) {
+          if (event < nowNanos) {
+            throw new IllegalStateException("the controller went back in time");
+          }
+          nowNanos = event;
+          controller.act(event);
+          continue;
+        }
+      }
+      if (arrival > limitNanos) {
+        return;
+      }
+      nowNanos = arrival;
+      nodes[arrivals.winner()].step(null);
+    }
+  }
+
+  /** Makes a change from outside the model, and lets it take effect at this instant. */
+  void change(Runnable change) {
+    if (running) {
+      change.run();
+      return;
+    }
+    advanceTo(driver.presentNanos(nowNanos));
+    change.run();
+    advanceTo(nowNanos);
+    driver.changed();
+  }
+
+  void setDriver(Driver driver) {
+    this.driver = driver;
+  }
+
+  long nextEventNanos() {
+    return Math.min(arrivals.leastKey(), controller.nextEventNanos());
+  }
+
+  Controller controller() {
+    return controller;
+  }
+
+  RandomStream newStream(int node, Purpose purpose) {
+    return RandomStream.of(scenario.get(Settings.SEED), replication, node, purpose);
+  }
+
+  Assembly assembly() {
+    return assembly;
+  }
+
+  void planStep(int node, long instantNanos) {
+    arrivals.set(node, instantNanos);
+  }
+
+  void countAttempt() {
+    attempts++;
+  }
+
+  long attempts() {
+    return attempts;
+  }
+
+  boolean hasListeners() {
+    return listeners.length > 0;
+  }
+
+  void emit(Node node, Kind kind, long value) {
+    if (hasListeners()) {
+      tell(new Event(nowNanos, node.id(), kind, value, node.queueLength()));
+    }
+  }
+
+  private void tell(Event event) {
+    for (CellListener listener : listeners) {
+      listener.on(event);
+    }
+  }
+}

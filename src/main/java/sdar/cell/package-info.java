@@ -1,0 +1,8 @@
+/**
+ * The MASON model: a cell, its node agents and their channel, and the interfaces for controllers,
+ * traffic and listeners. API, but for {@link sdar.cell.Tournament}.
+ */
+@NullMarked
+package sdar.cell;
+
+import org.jspecify.annotations.NullMarked;

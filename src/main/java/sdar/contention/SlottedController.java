@@ -1,0 +1,208 @@
+package sdar.contention;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import sdar.cell.Channel;
+import sdar.cell.Controller;
+import sdar.cell.Node;
+import sdar.cell.NodeState;
+import sdar.cell.NodeState.Activity;
+import sdar.cell.RandomStream;
+import sdar.scenario.ChannelSlots;
+import sdar.scenario.Nanos;
+
+/**
+ * Contention by chance: at each channel-slot boundary, every node with a packet attempts with a
+ * probability that depends only on how many they are. SDAR is one such rule, and a subclass gives
+ * another by {@link #attemptProbability}.
+ *
+ * <p>A packet contends from the boundary after its arrival, and leaves at the end of its success
+ * slot. Nothing is discarded.
+ *
+ * <p>The trials, slot after slot and contender after contender, form one Bernoulli sequence. So one
+ * geometric draw skips all the idle slots and finds the first sender, and each further draw finds
+ * the next.
+ */
+public abstract class SlottedController implements Controller {
+  private final Channel channel;
+  private final RandomStream random;
+  private final ChannelSlots slots;
+  private final double mostTrials;
+
+  /** By the number of contenders, what turns an exponential draw into a geometric one. */
+  private final double[] trialScales;
+
+  /** The nodes with a packet. The first {@code contenders} of them are in the present draw. */
+  private final int[] backlogged;
+
+  private int backloggedCount;
+  private int contenders;
+
+  /** The senders of the coming or present transmission, as places in {@code backlogged}. */
+  private final int[] senders;
+
+  private int senderCount;
+  private long boundaryNanos;
+  private long eventNanos = Nanos.NEVER;
+
+  protected SlottedController(Channel channel) {
+    int nodes = channel.scenario().nodes();
+    this.channel = channel;
+    this.random = channel.stream();
+    this.slots = channel.scenario().slots();
+    this.mostTrials = 1e18 / (double) slots.idleNanos();
+    this.backlogged = new int[nodes];
+    this.senders = new int[nodes];
+    this.trialScales = new double[nodes + 1];
+    Arrays.fill(trialScales, Double.NaN);
+  }
+
+  /** The chance, from 0 to 1, that each of this many contenders attempts. It must not vary. */
+  protected abstract double attemptProbability(int contenders);
+
+  /** What inspectors show of a node. A subclass may add to the map. */
+  protected Map<String, Object> properties(Node node) {
+    Map<String, Object> properties = new LinkedHashMap<>();
+    int count = isBusy() ? contenders : backloggedCount;
+    properties.put("contenders", count);
+    properties.put("attempt_probability", count == 0 ? 0.0 : attemptProbability(count));
+    return properties;
+  }
+
+  @Override
+  public final void start() {
+    for (Node node : channel.nodes()) {
+      if (!node.isEmpty()) {
+        backlogged[backloggedCount++] = node.id();
+      }
+    }
+    drawAttempt(0);
+  }
+
+  @Override
+  public final void wake(Node node, long nowNanos) {
+    backlogged[backloggedCount++] = node.id();
+    if (!isBusy()) {
+      long boundary = idleBoundaryFrom(nowNanos + 1);
+      // The trials have no memory, so those from that boundary on can be drawn again.
+      if (boundary <= eventNanos) {
+        drawAttempt(boundary);
+      }
+    }
+  }
+
+  @Override
+  public final long nextEventNanos() {
+    return eventNanos;
+  }
+
+  @Override
+  public final boolean startsNext() {
+    return !isBusy();
+  }
+
+  @Override
+  public final void act(long nowNanos) {
+    if (isBusy()) {
+      endSlot(nowNanos);
+    } else {
+      beginSlot(nowNanos);
+    }
+  }
+
+  @Override
+  public final long nextBoundaryNanos(long nowNanos) {
+    return isBusy() ? eventNanos : idleBoundaryFrom(nowNanos);
+  }
+
+  @Override
+  public final NodeState stateOf(Node node, long nowNanos) {
+    Activity activity = isBusy() ? Activity.FROZEN : Activity.COUNTING;
+    for (int i = 0; i < senderCount; i++) {
+      if (sender(i).id() == node.id()) {
+        activity = senderCount == 1 ? Activity.SENDING : Activity.COLLIDED;
+      }
+    }
+    return new NodeState(node.isEmpty() ? Activity.EMPTY : activity, properties(node));
+  }
+
+  private void drawAttempt(long fromNanos) {
+    contenders = backloggedCount;
+    eventNanos = Nanos.NEVER;
+    if (contenders > 0) {
+      double declined = trialsBeforeAttempt();
+      if (declined < mostTrials) {
+        long idleSlots = (long) declined / contenders;
+        senders[0] = (int) ((long) declined - idleSlots * contenders);
+        eventNanos = fromNanos + idleSlots * slots.idleNanos();
+      }
+    }
+  }
+
+  private void beginSlot(long nowNanos) {
+    senderCount = 1;
+    for (int last = senders[0]; last + 1 < contenders; ) {
+      double declined = trialsBeforeAttempt();
+      if (!(declined < contenders - last - 1)) {
+        break;
+      }
+      last += 1 + (int) declined;
+      senders[senderCount++] = last;
+    }
+    for (int i = 0; i < senderCount; i++) {
+      sender(i).attempt();
+    }
+    if (senderCount == 1) {
+      eventNanos = nowNanos + slots.successNanos();
+      channel.announceSuccess(sender(0), eventNanos);
+    } else {
+      eventNanos = nowNanos + slots.collisionNanos();
+      channel.announceCollision(eventNanos);
+    }
+  }
+
+  private void endSlot(long nowNanos) {
+    if (senderCount == 1) {
+      Node sender = sender(0);
+      sender.deliver();
+      if (sender.isEmpty()) {
+        backlogged[senders[0]] = backlogged[--backloggedCount];
+      }
+    } else {
+      for (int i = 0; i < senderCount; i++) {
+        sender(i).fail();
+      }
+    }
+    senderCount = 0;
+    boundaryNanos = nowNanos;
+    drawAttempt(nowNanos);
+  }
+
+  /** Geometric, once it is rounded down. */
+  private double trialsBeforeAttempt() {
+    if (Double.isNaN(trialScales[contenders])) {
+      trialScales[contenders] = trialScale(attemptProbability(contenders));
+    }
+    return trialScales[contenders] * random.exponential();
+  }
+
+  private static double trialScale(double probability) {
+    if (!(probability >= 0 && probability <= 1)) {
+      throw new IllegalStateException("an attempt probability of " + probability);
+    }
+    return Math.abs(1 / StrictMath.log1p(-probability));
+  }
+
+  private long idleBoundaryFrom(long instantNanos) {
+    return Slots.firstBoundary(boundaryNanos, slots.idleNanos(), instantNanos);
+  }
+
+  private boolean isBusy() {
+    return senderCount > 0;
+  }
+
+  private Node sender(int index) {
+    return channel.node(backlogged[senders[index]]);
+  }
+}

@@ -1,0 +1,48 @@
+package sdar.simulation;
+
+import java.util.BitSet;
+import java.util.Optional;
+import sdar.saturation.Stability;
+import sdar.saturation.Stability.Verdict;
+import sdar.scenario.NodeLoad;
+import sdar.scenario.Numbers;
+import sdar.scenario.Scenario;
+import sdar.scenario.Settings;
+
+/**
+ * The nodes whose infinite queues grow without bound.
+ *
+ * @param nodes their numbers
+ * @param reason the evidence, as a clause
+ */
+record Instability(BitSet nodes, String reason) {
+
+  /** Under SDAR the load may decide; otherwise what the backlogs did. */
+  static Instability of(Scenario scenario, BitSet growing) {
+    Optional<Stability> stability =
+        scenario.get(Settings.CONTROLLER).equals(Scenario.SDAR)
+            ? Stability.of(scenario)
+            : Optional.empty();
+    Verdict verdict = stability.map(Stability::verdict).orElse(Verdict.NOT_DECIDED);
+    // Dictated arrivals come to an end, so they have no long run to be unstable in.
+    if (verdict == Verdict.STABLE || scenario.arrivals().isPresent()) {
+      return new Instability(new BitSet(), "");
+    }
+    if (verdict == Verdict.NOT_DECIDED) {
+      return new Instability(growing, "the backlog kept growing and did not clear");
+    }
+    BitSet nodes = (BitSet) growing.clone();
+    double highest = scenario.loads().stream().mapToDouble(NodeLoad::ratePps).max().orElseThrow();
+    for (int node = 0; node < scenario.nodes(); node++) {
+      if (scenario.loads().get(node).ratePps() == highest) {
+        nodes.set(node);
+      }
+    }
+    return new Instability(
+        nodes,
+        "the load of %s packets/s is above the %s that the cell can carry"
+            .formatted(
+                Numbers.format(stability.orElseThrow().loadPps(), 5),
+                Numbers.format(stability.orElseThrow().unstableAbovePps(), 5)));
+  }
+}

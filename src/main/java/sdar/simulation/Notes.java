@@ -1,0 +1,85 @@
+package sdar.simulation;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import sdar.measure.Outcome;
+import sdar.scenario.Scenario;
+import sdar.scenario.Settings;
+
+/** Tells the user why a measure is missing, or should be doubted. */
+final class Notes {
+  private static final int MOST_LISTED = 8;
+
+  private final Scenario scenario;
+  private final List<String> sentences = new ArrayList<>();
+
+  Notes(Scenario scenario) {
+    this.scenario = scenario;
+  }
+
+  List<String> sentences() {
+    return sentences;
+  }
+
+  void onMissingMeasures(List<Outcome> nodes, Instability instability, BitSet untimed) {
+    about(
+        instability.nodes()::get,
+        "unstable, as "
+            + instability.reason()
+            + ". There is no delay or queue length there, nor for the cell.");
+    about(
+        node -> untimed.get(node) && !instability.nodes().get(node),
+        "the backlog was too long to keep every packet's arrival time. There is no delay there,"
+            + " nor for the cell.");
+    about(
+        node -> scenario.loads().get(node).isSaturated(),
+        "saturated, so there is no delay, queue length or blocking.");
+    about(
+        node -> nodes.get(node).measured().delivered() == 0,
+        "no packet was delivered in the measured time, so some measures are empty.");
+  }
+
+  void onIntervals(boolean fromBatches, boolean correlated) {
+    if (!fromBatches || scenario.arrivals().isPresent()) {
+      return;
+    }
+    if (scenario.get(Settings.TRAFFIC).equals(Scenario.PERIODIC)
+        && !scenario.hasPoissonTraffic()
+        && scenario.nodes() > 1) {
+      sentences.add(
+          "Periodic nodes keep their phases for a whole replication, so the intervals hold for"
+              + " these phases only; 5 or more replications cover all phases.");
+    } else if (correlated) {
+      sentences.add(
+          "The backlog drifted during the run, so the intervals are too narrow: the run is too"
+              + " short for this load, or the cell collapsed on the way. Give it more seconds.");
+    }
+  }
+
+  private void about(IntPredicate concerns, String text) {
+    int[] nodes = IntStream.range(0, scenario.nodes()).filter(concerns).toArray();
+    if (nodes.length > 0) {
+      sentences.add(subject(nodes) + ": " + text);
+    }
+  }
+
+  private String subject(int[] nodes) {
+    if (nodes.length == 1) {
+      return "Node " + nodes[0];
+    }
+    if (nodes.length == scenario.nodes()) {
+      return "All nodes";
+    }
+    String listed =
+        IntStream.of(nodes)
+            .limit(MOST_LISTED)
+            .mapToObj(Integer::toString)
+            .collect(Collectors.joining(", "));
+    int more = nodes.length - MOST_LISTED;
+    return "Nodes " + listed + (more > 0 ? " and " + more + " more" : "");
+  }
+}

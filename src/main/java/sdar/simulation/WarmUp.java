@@ -1,0 +1,61 @@
+package sdar.simulation;
+
+import sdar.cell.Cell;
+import sdar.cell.Node;
+import sdar.measure.Totals;
+import sdar.scenario.Nanos;
+import sdar.scenario.Scenario;
+import sdar.scenario.Settings;
+
+/**
+ * A warm-up chosen from a pilot run, by the marginal standard error rule (MSER) on the backlog and
+ * the failures. The pilot has random streams of its own, so the choice cannot bias the run.
+ *
+ * @param scenario the scenario, with its warm-up set
+ * @param settled whether the pilot reached a steady state
+ */
+record WarmUp(Scenario scenario, boolean settled) {
+  private static final int PILOT_REPLICATION = -1;
+  private static final int WINDOWS = 64;
+
+  /** The pilot doubles until its transient lies in its first quarter; half of it is the warm-up. */
+  static WarmUp choose(Scenario scenario) {
+    if (scenario.find(Settings.WARMUP).isPresent()) {
+      return new WarmUp(scenario, true);
+    }
+    double seconds = scenario.get(Settings.SECONDS);
+    long longestNanos = Nanos.ofSeconds(Math.max(seconds, 16));
+    Cell pilot = new Cell(scenario, PILOT_REPLICATION, ScenarioAssembly.INSTANCE);
+    pilot.start();
+    Totals[] sums = new Totals[WINDOWS + 1];
+    sums[0] = Totals.NONE;
+    int known = 0;
+    for (long length = Nanos.ofSeconds(Math.max(Math.rint(seconds / 50), 1)); ; length *= 2) {
+      while (known < WINDOWS) {
+        Pace.runTo(pilot, length / WINDOWS * ++known, () -> {});
+        sums[known] =
+            pilot.channel().nodes().stream().map(Node::totals).reduce(Totals.NONE, Totals::plus);
+      }
+      boolean settled = transientWindows(sums) <= WINDOWS / 4;
+      if (settled || 2 * length > longestNanos) {
+        double warmup = Nanos.toSeconds(settled ? length / 2 : length);
+        return new WarmUp(scenario.toBuilder().set(Settings.WARMUP, warmup).build(), settled);
+      }
+      known = WINDOWS / 2;
+      for (int window = 1; window <= known; window++) {
+        sums[window] = sums[2 * window];
+      }
+    }
+  }
+
+  private static int transientWindows(Totals[] sums) {
+    double[] backlog = new double[WINDOWS];
+    double[] failures = new double[WINDOWS];
+    for (int window = 0; window < WINDOWS; window++) {
+      Totals during = sums[window + 1].minus(sums[window]);
+      backlog[window] = during.queueNanos();
+      failures[window] = (double) during.failed();
+    }
+    return Math.max(Series.transientLength(backlog), Series.transientLength(failures));
+  }
+}

@@ -1,0 +1,5 @@
+/** The arrival processes. */
+@NullMarked
+package sdar.traffic;
+
+import org.jspecify.annotations.NullMarked;

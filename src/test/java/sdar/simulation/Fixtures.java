@@ -1,0 +1,65 @@
+package sdar.simulation;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
+import sdar.cell.Event;
+import sdar.scenario.Catalog;
+import sdar.scenario.Scenario;
+import sdar.scenario.ScenarioBuilder;
+
+/** Scenarios and reference rows for the tests of the simulator. */
+public final class Fixtures {
+  private Fixtures() {}
+
+  /** A builder from words such as {@code "controller=dcf rate=40,80"}. */
+  public static ScenarioBuilder builder(String settings) {
+    ScenarioBuilder builder = Scenario.builder();
+    for (String pair : settings.strip().split("\\s+", -1)) {
+      if (!pair.isEmpty()) {
+        builder.set(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1));
+      }
+    }
+    return builder;
+  }
+
+  public static Scenario scenario(String settings) {
+    return builder(settings).build();
+  }
+
+  /** The settings among the columns of a reference row. */
+  static ScenarioBuilder builder(Map<String, String> row) {
+    ScenarioBuilder builder = Scenario.builder();
+    row.forEach(
+        (column, text) ->
+            Catalog.BUILT_IN.find(column).ifPresent(setting -> builder.set(column, text)));
+    return builder;
+  }
+
+  static List<Map<String, String>> rows(String file) {
+    CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
+    try (var parser = format.parse(Files.newBufferedReader(Path.of("validation", file)))) {
+      return parser.stream().map(CSVRecord::toMap).toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public static List<Event> events(Scenario scenario) {
+    List<Event> events = new ArrayList<>();
+    Simulation.run(scenario, events::add);
+    return events;
+  }
+
+  public static Replication started(Scenario scenario) {
+    Replication cell = new Replication(scenario);
+    cell.start();
+    return cell;
+  }
+}
