@@ -6,32 +6,32 @@ import sdar.scenario.Nanos;
 
 /**
  * A key for each node, and which node has the least; of equal keys, the lowest node wins. Keys run
- * from 0 to {@link Nanos#NEVER}, where they all start. Not API.
+ * from 0 to {@link Nanos#NEVER}, where they all start.
  */
-public final class Tournament implements Serializable {
+final class Tournament implements Serializable {
   private final int leaves;
 
   // A complete binary tree from index 1. Each entry is the winner of the leaves below it.
   private final long[] keys;
   private final int[] winners;
 
-  public Tournament(int nodes) {
+  Tournament(int nodes) {
     leaves = Integer.highestOneBit(2 * nodes - 1);
     keys = new long[2 * leaves];
     winners = new int[2 * leaves];
     Arrays.fill(keys, Nanos.NEVER);
   }
 
-  public long leastKey() {
+  long leastKey() {
     return keys[1];
   }
 
   /** The node that has the least key, if that is below {@link Nanos#NEVER}. */
-  public int winner() {
+  int winner() {
     return winners[1];
   }
 
-  public void set(int node, long newKey) {
+  void set(int node, long newKey) {
     long key = newKey;
     int winner = node;
     for (int at = leaves + node; at > 1; at >>= 1) {

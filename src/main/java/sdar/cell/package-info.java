@@ -1,6 +1,6 @@
 /**
  * The MASON model: a cell, its node agents and their channel, and the interfaces for controllers,
- * traffic and listeners. API, but for {@link sdar.cell.Tournament}.
+ * traffic and listeners. API.
  */
 @NullMarked
 package sdar.cell;

@@ -1,7 +1,6 @@
 package sdar.contention;
 
 import java.io.Serializable;
-import sdar.cell.Tournament;
 import sdar.scenario.Nanos;
 
 /**
@@ -17,7 +16,7 @@ final class Countdown implements Serializable {
   private final long slotNanos;
 
   /** The deadlines of the stations that share the count and have a packet. */
-  private final Tournament deadlines;
+  private final Calendar deadlines;
 
   private long resumeNanos;
   private long slotsBeforeResume;
@@ -27,11 +26,11 @@ final class Countdown implements Serializable {
   private int apartCount;
   private long apartStartNanos = Nanos.NEVER;
 
-  Countdown(Station[] stations, long slotNanos, long resumeNanos) {
+  Countdown(Station[] stations, long slotNanos, long resumeNanos, int largestCounter) {
     this.stations = stations;
     this.slotNanos = slotNanos;
     this.resumeNanos = resumeNanos;
-    this.deadlines = new Tournament(stations.length);
+    this.deadlines = new Calendar(stations.length, largestCounter);
     this.apart = new int[stations.length];
   }
 
@@ -84,7 +83,7 @@ final class Countdown implements Serializable {
     if (station.apart) {
       apartStartNanos = Math.min(apartStartNanos, startIfApart(station));
     } else {
-      deadlines.set(station.node.id(), station.deadlineSlots);
+      deadlines.add(station.node.id(), station.deadlineSlots);
       updateSharedStart();
     }
   }
@@ -92,8 +91,10 @@ final class Countdown implements Serializable {
   /** Replaces the counter of any station that is not sending. */
   void replace(Station station, int counter, long nowNanos) {
     long origin = Math.max(nowNanos, originNanos(station));
-    deadlines.set(station.node.id(), Nanos.NEVER);
-    updateSharedStart();
+    if (!station.apart && !station.node.isEmpty()) {
+      deadlines.remove(station.node.id(), station.deadlineSlots);
+      updateSharedStart();
+    }
     begin(station, counter, origin);
     updateApartStart();
   }
@@ -101,8 +102,7 @@ final class Countdown implements Serializable {
   /** Takes out one station that sends at {@link #nextStartNanos}. */
   Station takeNext() {
     if (sharedStartNanos <= apartStartNanos) {
-      Station station = stations[deadlines.winner()];
-      deadlines.set(station.node.id(), Nanos.NEVER);
+      Station station = stations[deadlines.takeEarliest()];
       updateSharedStart();
       return station;
     }
@@ -144,11 +144,10 @@ final class Countdown implements Serializable {
   }
 
   private void updateSharedStart() {
-    long deadline = deadlines.leastKey();
     sharedStartNanos =
-        deadline == Nanos.NEVER
+        deadlines.isEmpty()
             ? Nanos.NEVER
-            : resumeNanos + (deadline - slotsBeforeResume) * slotNanos;
+            : resumeNanos + (deadlines.earliestSlot() - slotsBeforeResume) * slotNanos;
   }
 
   private void updateApartStart() {

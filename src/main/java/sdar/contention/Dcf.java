@@ -13,14 +13,18 @@ import sdar.scenario.Backoff;
 import sdar.scenario.BadInputException;
 import sdar.scenario.DcfRules;
 import sdar.scenario.Nanos;
-import sdar.scenario.Settings;
+import sdar.scenario.NodeTable;
 import sdar.scenario.Timing;
 
 /**
  * The rules of the distributed coordination function, in the order in which a packet meets them.
  */
 final class Dcf implements Controller {
+  /** An intervention may set a counter this high, however small the windows. */
+  private static final int LEAST_COUNTER_RANGE = 1023;
+
   private final Channel channel;
+  private final int largestCounter;
   private final Timing timing;
   private final Backoff backoff;
   private final DcfRules rules;
@@ -49,7 +53,11 @@ final class Dcf implements Controller {
     exchangeNanos = timing.exchangeNanos();
     stations = channel.nodes().stream().map(Station::new).toArray(Station[]::new);
     starters = new int[stations.length];
-    countdown = new Countdown(stations, timing.slotNanos(), timing.difsNanos());
+    largestCounter =
+        Math.max(
+            Math.max(backoff.cwMax(), LEAST_COUNTER_RANGE),
+            channel.scenario().backoffs().map(NodeTable::max).orElse(0L).intValue());
+    countdown = new Countdown(stations, timing.slotNanos(), timing.difsNanos(), largestCounter);
   }
 
   /** Every node draws at time 0, with or without a packet, and counts from DIFS. */
@@ -210,8 +218,8 @@ final class Dcf implements Controller {
   @Override
   public void setCounter(Node node, int slots, long now) {
     Station station = stations[node.id()];
-    if (slots < 0 || slots > Settings.MAX_COUNTER) {
-      throw new BadInputException("a counter is 0 to " + Settings.MAX_COUNTER + " slots");
+    if (slots < 0 || slots > largestCounter) {
+      throw new BadInputException("a counter is 0 to " + largestCounter + " slots");
     }
     if (station.sending) {
       throw new BadInputException(

@@ -62,7 +62,7 @@ public final class NodeTable implements Serializable {
   }
 
   /** The largest value, or 0 if there is none. */
-  long max() {
+  public long max() {
     return Arrays.stream(values).flatMapToLong(Arrays::stream).max().orElse(0);
   }
 

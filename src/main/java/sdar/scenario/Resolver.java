@@ -115,6 +115,7 @@ final class Resolver {
     checkLength(BUFFER, buffers.size(), nodes);
     checkNodes(ARRIVALS, input.arrivals, nodes);
     checkNodes(BACKOFFS, input.backoffs, nodes);
+    rates.forEach(this::checkOnOff);
     List<NodeLoad> loads = new ArrayList<>();
     for (int node = 0; node < nodes; node++) {
       loads.add(new NodeLoad(rates.get(node % rates.size()), buffers.get(node % buffers.size())));
@@ -202,6 +203,16 @@ final class Resolver {
             + (nodes == 1 ? " node" : " nodes")
             + "; give one value, or one per node"
             + comma);
+  }
+
+  /** Every period takes a draw, so millions of them between two packets would never end. */
+  private void checkOnOff(double ratePps) {
+    double periodsPerPacket = 1 / (ratePps * (get(ON_S) + get(OFF_S)));
+    if (get(TRAFFIC).equals(Scenario.ON_OFF) && ratePps > 0 && periodsPerPacket > 10_000) {
+      throw new BadInputException(
+          place(TRAFFIC),
+          "on-off traffic would have over 10000 on periods for each packet; raise rate, on_s or off_s");
+    }
   }
 
   private void checkNodes(Setting<?> setting, @Nullable NodeTable table, int nodes) {

@@ -196,7 +196,7 @@ public final class Settings {
           "",
           Syntax.text("poisson, periodic, on-off, or a plug-in's name"),
           "poisson",
-          "The arrival process.");
+          "The arrival process. Periodic nodes have random phases; on-off nodes send at equal gaps while on.");
   public static final Setting<Double> ON_S =
       declare("on_s", "s", number(1e-4, 1e6), "1", "The mean on period of on-off traffic.");
   public static final Setting<Double> OFF_S =

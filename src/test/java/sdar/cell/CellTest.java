@@ -1,0 +1,170 @@
+package sdar.cell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import sdar.scenario.Nanos;
+import sdar.scenario.NodeLoad;
+import sdar.simulation.Fixtures;
+import sdar.simulation.Replication;
+import sdar.simulation.Simulation;
+import sim.engine.SimState;
+
+/** A cell as a citizen of MASON. Under DCF on an idle medium, a packet takes 1198 µs. */
+class CellTest {
+  private static final String QUIET = "controller=dcf nodes=2 rate=0 warmup=0";
+
+  private static Replication started(String settings) {
+    return Fixtures.started(Fixtures.scenario(settings));
+  }
+
+  @Test
+  void aStrideStopsForAnotherAgent() {
+    Replication cell = started("warmup=0");
+    List<Long> seen = new ArrayList<>();
+    cell.schedule.scheduleRepeating(1_234_567, state -> seen.add(cell.nowNanos()), 1e9);
+    cell.runTo(3 * Nanos.PER_SECOND);
+
+    assertThat(seen).containsExactly(1_234_567L, 1_001_234_567L, 2_001_234_567L);
+  }
+
+  @Test
+  void aStrideStopsForAnAgentThatAListenerSchedules() {
+    Replication cell = started(QUIET);
+    List<Long> deliveries = new ArrayList<>();
+    cell.channel()
+        .addListener(
+            event -> {
+              if (event.kind() == Event.Kind.DELIVERED) {
+                deliveries.add(event.timeNanos());
+                cell.schedule.scheduleOnce(
+                    (double) event.timeNanos() + 5e6, state -> cell.channel().node(0).offer(1));
+              }
+            });
+    cell.at(1_000_000, () -> cell.channel().node(0).offer(1));
+    cell.runTo(15_000_000);
+
+    assertThat(deliveries).containsExactly(2_198_000L, 8_396_000L, 14_594_000L);
+  }
+
+  @Test
+  void stridesEndOnBoundaries() {
+    Replication cell = started(QUIET);
+    cell.setStride(Stride.SLOT);
+    cell.schedule.step(cell);
+    assertThat(cell.nowNanos()).isEqualTo(50_000);
+    cell.schedule.step(cell);
+    assertThat(cell.nowNanos()).isEqualTo(70_000);
+
+    cell.at(1_000_007, () -> cell.channel().node(1).offer(1));
+    cell.advance(Stride.TRANSMISSION, Nanos.NEVER);
+    assertThat(cell.nowNanos()).isEqualTo(1_000_007 + 1_248_000);
+  }
+
+  @Test
+  void aPauseTakesEffectAtTheEndOfTheSlot() {
+    Replication cell = started(QUIET);
+    cell.at(1_000_000, () -> cell.channel().node(0).offer(1));
+    cell.channel()
+        .addListener(
+            event -> {
+              if (event.kind() == Event.Kind.ATTEMPT) {
+                cell.pause();
+              }
+            });
+
+    assertThat(cell.runTo(Nanos.PER_SECOND)).isFalse();
+    assertThat(cell.nowNanos()).isEqualTo(2_248_000);
+    assertThat(cell.runTo(Nanos.PER_SECOND)).isTrue();
+  }
+
+  @Test
+  void aRateCanBeChangedToAndFromSaturation() {
+    Replication cell = started(QUIET);
+    Node node = cell.channel().node(0);
+    node.setRate(NodeLoad.SATURATED);
+    cell.runTo(10 * Nanos.PER_SECOND);
+    // One packet takes 1248 + 15.5 slots = 1558 us.
+    assertThat(node.totals().delivered()).isBetween(6380L, 6460L);
+
+    node.setRate(0);
+    long arrived = node.totals().arrived();
+    cell.runTo(20 * Nanos.PER_SECOND);
+    assertThat(node.totals().delivered()).isEqualTo(arrived);
+  }
+
+  @Test
+  void startingAgainRepeatsTheRun() {
+    Replication cell = started("seconds=2");
+    cell.runTo(cell.endNanos());
+    var first = cell.result().orElseThrow().nodes();
+    cell.finish();
+    cell.start();
+
+    assertThat(cell.result()).isEmpty();
+    cell.runTo(cell.endNanos());
+    assertThat(cell.result().orElseThrow().nodes()).isEqualTo(first);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"controller=sdar", "controller=dcf traffic=on-off", "nodes=3000 rate=0.2"})
+  void aCheckpointCarriesOnAsTheOriginal(String settings)
+      throws IOException, ClassNotFoundException {
+    Replication cell = started("seconds=3 warmup=1 " + settings);
+    cell.runTo(2_000_000_123L);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    cell.writeToCheckpoint(bytes);
+    Replication copy =
+        (Replication) SimState.readFromCheckpoint(new ByteArrayInputStream(bytes.toByteArray()));
+
+    cell.runTo(cell.endNanos());
+    copy.runTo(cell.endNanos());
+    assertThat(copy.result().orElseThrow().nodes()).isEqualTo(cell.result().orElseThrow().nodes());
+  }
+
+  @Test
+  void aHostedCellKeepsTheHostsTime() {
+    SimState host = new SimState(1);
+    host.start();
+    HostedCell guest = Simulation.host(Fixtures.scenario(QUIET), host.schedule, 1e-6);
+    List<Double> deliveries = new ArrayList<>();
+    guest
+        .channel()
+        .addListener(
+            event -> {
+              if (event.kind() == Event.Kind.DELIVERED && deliveries.size() < 3) {
+                deliveries.add(host.schedule.getTime());
+                host.schedule.scheduleOnceIn(5000, state -> guest.node(1 - event.node()).offer(1));
+              }
+            });
+    host.schedule.scheduleOnce(1000, state -> guest.node(0).offer(1));
+    while (host.schedule.step(host)) {}
+
+    assertThat(deliveries).containsExactly(2198.0, 8396.0, 14594.0);
+  }
+
+  @Test
+  void aListenerCanOfferAPacketAtTheInstantOfADelivery() {
+    Replication cell = started(QUIET + " buffer=1");
+    cell.channel()
+        .addListener(
+            event -> {
+              if (event.kind() == Event.Kind.DELIVERED) {
+                cell.channel().node(0).offer(1);
+              }
+            });
+    cell.channel().node(0).offer(1);
+    cell.runTo(Nanos.PER_SECOND);
+
+    assertThat(cell.channel().node(0).totals().blocked()).isZero();
+    assertThat(cell.channel().node(0).totals().queueNanos()).isEqualTo(1e9);
+  }
+}

@@ -1,0 +1,171 @@
+package sdar.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import sdar.cell.Event;
+import sdar.measure.Estimate;
+import sdar.measure.Measure;
+import sdar.measure.Measures;
+import sdar.measure.Outcome;
+import sdar.scenario.NodeTable;
+import sdar.scenario.Settings;
+
+class StatisticsTest {
+  private static SimulationResult run(String settings) {
+    return Simulation.run(Fixtures.scenario(settings));
+  }
+
+  @Test
+  void percentilesAreThoseOfTheSortedDelays() {
+    String settings = "controller=dcf rate=60 seconds=50 warmup=0";
+    long[] delays =
+        Fixtures.events(Fixtures.scenario(settings)).stream()
+            .filter(event -> event.kind() == Event.Kind.DELIVERED)
+            .mapToLong(Event::value)
+            .sorted()
+            .toArray();
+    Measures cell = run(settings).cell().measures();
+
+    assertThat(cell.value(Measure.P95_DELAY) * 1e9)
+        .isCloseTo(
+            (double) delays[(int) Math.ceil(0.95 * delays.length) - 1], withinPercentage(0.2));
+    assertThat(cell.value(Measure.P99_DELAY) * 1e9)
+        .isCloseTo(
+            (double) delays[(int) Math.ceil(0.99 * delays.length) - 1], withinPercentage(0.2));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5, 2.776445", "20, 2.093024", "40, 2.022691", "1000, 1.962341"})
+  void studentsQuantileIsThatOfTheTables(int samples, double quantile) {
+    assertThat(StudentT.forSamples(samples).quantile()).isCloseTo(quantile, within(1e-6));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "controller=sdar rate=64, 0 1 2 3 4 5 6 7 8 9",
+    "controller=dcf rate=70, 0 1 2 3 4 5 6 7 8 9",
+    "'controller=dcf rate=50,900', 1",
+    "'controller=sdar rate=50,900', 1",
+    "'controller=sdar rate=400,saturated,20', 0",
+    "controller=dcf rate=60, ''",
+    "controller=sdar rate=62.5, ''",
+    "'controller=dcf rate=200,400', ''"
+  })
+  void flagsExactlyTheUnstableNodes(String settings, String unstable) {
+    SimulationResult result = run("buffer=inf " + settings);
+
+    List<String> flagged =
+        IntStream.range(0, result.nodes().size())
+            .filter(node -> result.nodes().get(node).unstable())
+            .mapToObj(Integer::toString)
+            .toList();
+    assertThat(String.join(" ", flagged)).isEqualTo(unstable);
+    assertThat(result.cell().measures().find(Measure.MEAN_DELAY).isEmpty())
+        .isEqualTo(!flagged.isEmpty());
+    assertThat(result.notes().toString().contains("unstable")).isEqualTo(!flagged.isEmpty());
+    assertThat(result.nodes().stream().filter(Outcome::unstable))
+        .allMatch(node -> node.measures().find(Measure.P99_DELAY).isEmpty());
+  }
+
+  @Test
+  void aBacklogTooLongToTimeIsStillCounted() {
+    // Each of 2000 nodes may time 2048 packets, and one gets 3000 at once.
+    long[][] arrivals = new long[2000][0];
+    arrivals[0] = new long[3000];
+    SimulationResult result =
+        Simulation.run(
+            Fixtures.builder("buffer=inf seconds=10")
+                .arrivals(NodeTable.of("burst", arrivals), "")
+                .build());
+
+    assertThat(result.cell().counts().delivered()).isEqualTo(3000);
+    assertThat(result.cell().measures().find(Measure.MEAN_DELAY)).isEmpty();
+    assertThat(result.notes())
+        .anyMatch(note -> note.startsWith("Node 0: the backlog was too long"));
+  }
+
+  @Test
+  void saturatedAndSilentNodesLackTheMeasuresThatDoNotExist() {
+    SimulationResult result = run("rate=saturated,0,50 seconds=50");
+
+    assertThat(result.nodes().get(0).measures().estimates())
+        .containsOnlyKeys(
+            Measure.THROUGHPUT,
+            Measure.COLLISION_PROBABILITY,
+            Measure.MEAN_SERVICE,
+            Measure.DISCARD_PROBABILITY);
+    assertThat(result.nodes().get(1).measures().estimates())
+        .containsOnlyKeys(Measure.THROUGHPUT, Measure.MEAN_QUEUE);
+    assertThat(result.cell().measures().value(Measure.MEAN_DELAY))
+        .isEqualTo(result.nodes().get(2).measures().value(Measure.MEAN_DELAY));
+  }
+
+  @Test
+  void theWarmUpOutlastsASlowTransient() {
+    // The queues gain 80 - 63.4 packets a second, and so take a minute to fill.
+    SimulationResult result = run("rate=80 buffer=1000");
+
+    assertThat(result.scenario().get(Settings.WARMUP)).isBetween(60.0, 500.0);
+    assertThat(result.cell().measures().value(Measure.MEAN_QUEUE)).isGreaterThan(990);
+    assertThat(run("rate=80 buffer=100000 seconds=100").notes())
+        .anyMatch(n -> n.contains("not settled"));
+  }
+
+  @Test
+  void precisionLengthensTheRunToAResultThatCanBeRepeated() {
+    SimulationResult result = run("rate=60 seconds=10 precision=0.01");
+
+    Estimate delay = result.cell().measures().find(Measure.MEAN_DELAY).orElseThrow();
+    assertThat(delay.halfWidth()).isLessThanOrEqualTo(0.01 * delay.value());
+    assertThat(result.scenario().get(Settings.SECONDS)).isGreaterThan(10);
+    assertThat(Simulation.run(result.scenario().toBuilder().unset("precision").build()).nodes())
+        .isEqualTo(result.nodes());
+  }
+
+  @Test
+  void precisionSaysWhenItsCapStoppedIt() {
+    SimulationResult result = run("seconds=10 precision=0.0001 max_seconds=150");
+
+    assertThat(result.scenario().get(Settings.SECONDS)).isEqualTo(150);
+    assertThat(result.notes()).anyMatch(note -> note.contains("was not reached in 150 s"));
+  }
+
+  @Test
+  void replicationsAndAllBitsOfASeedGiveOtherRuns() {
+    long one = run("seconds=20 warmup=0").cell().counts().arrived();
+
+    assertThat(run("seconds=20 warmup=0 replications=2").cell().counts().arrived())
+        .isNotEqualTo(2 * one)
+        .isCloseTo(2 * one, withinPercentage(5));
+    assertThat(run("seconds=20 warmup=0 seed=" + (1 + (1L << 62))).cell().counts().arrived())
+        .isNotEqualTo(one);
+  }
+
+  @Test
+  void aLongQuietRunCostsOnlyItsPackets() {
+    // 5e13 idle slots, and instants past those that a double holds exactly.
+    Outcome cell = run("controller=dcf rate=0.000001 seconds=1e9").cell();
+
+    assertThat(cell.measured().delivered()).isCloseTo(10_000, withinPercentage(5));
+    assertThat(cell.measures().value(Measure.MEAN_DELAY)).isCloseTo(1198e-6, within(1e-6));
+  }
+
+  @Test
+  void anInterruptEndsTheRun() {
+    Thread.currentThread().interrupt();
+    try {
+      assertThatThrownBy(() -> run("seconds=1e9")).isInstanceOf(CancellationException.class);
+    } finally {
+      Thread.interrupted();
+    }
+  }
+}
