@@ -1,0 +1,33 @@
+package sdar.cli;
+
+import java.util.List;
+import java.util.function.Supplier;
+import sdar.scenario.BadInputException;
+import sdar.scenario.Names;
+
+/** The list of commands. */
+final class Commands {
+  /** A command, whose classes are loaded only when it is chosen. */
+  record Entry(String name, String operands, String job, Supplier<Command> factory) {}
+
+  // Lambdas, because a reference to a constructor would load its class at once.
+  static final List<Entry> ALL =
+      List.of(new Entry("run", "[MODEL]", "simulate one cell", () -> new RunCommand()));
+
+  private Commands() {}
+
+  static Entry named(String name) {
+    List<String> names = ALL.stream().map(Entry::name).toList();
+    int index = names.indexOf(Names.normal(name));
+    if (index >= 0) {
+      return ALL.get(index);
+    }
+    String mend =
+        name.startsWith("-") || name.endsWith(".toml")
+            ? "put the command first, as in 'sdar run " + name + "'"
+            : Names.nearest(name, names)
+                .map(near -> "did you mean " + near + "?")
+                .orElse("the commands are " + String.join(", ", names));
+    throw new BadInputException("unknown command " + Names.quote(name) + "; " + mend);
+  }
+}

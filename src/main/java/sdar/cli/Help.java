@@ -1,0 +1,87 @@
+package sdar.cli;
+
+import java.util.List;
+import java.util.Objects;
+import sdar.cli.Flags.Flag;
+import sdar.report.Legible;
+import sdar.report.TextTable;
+import sdar.scenario.Catalog;
+import sdar.scenario.Setting;
+
+/** The texts of {@code --help} and {@code --version}. */
+final class Help {
+  private static final int WIDTH = 100;
+  private static final int INDENT = 24;
+
+  private Help() {}
+
+  static String version() {
+    return Objects.requireNonNullElse(
+        Help.class.getPackage().getImplementationVersion(), "(not packaged)");
+  }
+
+  static String overview() {
+    TextTable commands = new TextTable("l");
+    Commands.ALL.forEach(entry -> commands.add("  " + entry.name(), entry.operands(), entry.job()));
+    return """
+        sdar simulates and predicts contention in one IEEE 802.11 cell.
+
+        Usage: sdar COMMAND [FILE] [flags]
+
+        Commands:
+        """
+        + commands
+        + """
+
+        Examples:
+          sdar run models/paper-k5.toml
+          sdar run --controller dcf --nodes 20 --rate 25 --format csv
+
+        'sdar COMMAND --help' lists a command's flags, and 'sdar --version' gives the version.
+        Exit codes: 0 done, 1 disagreement, 2 bad input, 3 the work failed, 4 inconclusive.
+        """;
+  }
+
+  static String of(Commands.Entry entry, Command command, List<Flag> flags) {
+    StringBuilder text = new StringBuilder("Usage: sdar ");
+    text.append((entry.name() + " " + entry.operands()).strip()).append(" [flags]\n\n");
+    text.append(Character.toUpperCase(entry.job().charAt(0))).append(entry.job().substring(1));
+    text.append(".\n\nExamples:\n");
+    command.examples().forEach(example -> text.append("  ").append(example).append('\n'));
+    text.append("\nFlags:\n");
+    for (Flag flag : flags) {
+      if (!flag.declaration().hidden()) {
+        String usage = flag.name() + " " + flag.declaration().placeholder();
+        text.append(item(usage.strip(), flag.declaration().description()));
+      }
+    }
+    command.model().ifPresent(model -> text.append(settings(model.catalog())));
+    return text.toString();
+  }
+
+  private static String settings(Catalog catalog) {
+    StringBuilder text = new StringBuilder();
+    text.append(
+        item(Arguments.PLUGINS + " JARS", "Jars with your own controllers and traffic sources."));
+    text.append("\nSettings (a flag overrides the file, where --data-rate is data_rate):\n");
+    for (Setting<?> setting : catalog.settings()) {
+      List<String> choices = catalog.choices(setting);
+      String values =
+          choices.isEmpty() ? setting.syntax().description() : String.join(", ", choices);
+      String unit = setting.unit().isEmpty() ? "" : " (" + setting.unit() + ")";
+      text.append(item(setting.flag(), setting.help()));
+      text.append(
+          item("", "Values" + unit + ": " + values + ". Default: " + setting.defaultText() + "."));
+    }
+    return text.toString();
+  }
+
+  private static String item(String usage, String description) {
+    String head = "  " + usage;
+    String margin = " ".repeat(INDENT);
+    return head
+        + (head.length() + 2 > INDENT ? "\n" + margin : margin.substring(head.length()))
+        + String.join("\n" + margin, Legible.wrapped(description, WIDTH - INDENT))
+        + "\n";
+  }
+}

@@ -1,0 +1,76 @@
+package sdar.cli;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import sdar.config.Model;
+import sdar.config.Plugins;
+import sdar.config.TomlFile;
+import sdar.config.TomlNode;
+import sdar.scenario.Catalog;
+import sdar.scenario.Job;
+import sdar.scenario.Scenario;
+import sdar.scenario.Setting;
+
+/** What a command line says of the cell: a file, flags for settings, and {@code --plugins}. */
+final class ModelOptions {
+  private final Map<Setting<?>, String> flags = new LinkedHashMap<>();
+  private @Nullable Path file;
+  private Plugins plugins =
+      new Plugins(List.of(), ModelOptions.class.getClassLoader(), Catalog.BUILT_IN);
+
+  Optional<Path> file() {
+    return Optional.ofNullable(file);
+  }
+
+  Plugins plugins() {
+    return plugins;
+  }
+
+  Catalog catalog() {
+    return plugins.catalog();
+  }
+
+  /** The text of each settings flag, as it was typed. */
+  Map<Setting<?>, String> flags() {
+    return Collections.unmodifiableMap(flags);
+  }
+
+  /** The file's cell with the flags over it. Warns of what has no effect on the job. */
+  Scenario scenario(Job job, Terminal terminal) {
+    Model model = new Model(catalog());
+    if (file != null) {
+      TomlNode table = TomlFile.read(file);
+      model.setAll(table);
+      if (table.find(Model.SWEEP).isPresent()) {
+        terminal.note(file + " is an experiment: its [sweep] is left to 'sdar sweep'.");
+      }
+    }
+    Scenario scenario = withFlags(model).build();
+    model.notes().forEach(terminal::note);
+    job.warnings(scenario).forEach(terminal::warn);
+    return scenario;
+  }
+
+  /** Lays the flags over a model, and returns it. */
+  Model withFlags(Model model) {
+    flags.forEach((setting, text) -> model.set(setting.name(), text, setting.flag()));
+    return model;
+  }
+
+  void setFile(Path file) {
+    this.file = file;
+  }
+
+  void setPlugins(Plugins plugins) {
+    this.plugins = plugins;
+  }
+
+  void setFlag(Setting<?> setting, String text) {
+    flags.put(setting, text);
+  }
+}
