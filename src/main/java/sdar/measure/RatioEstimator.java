@@ -8,6 +8,7 @@ import java.io.Serializable;
  */
 public final class RatioEstimator implements Serializable {
   private int samples;
+  private int filledSamples;
   private double topSum;
   private double bottomSum;
 
@@ -26,6 +27,7 @@ public final class RatioEstimator implements Serializable {
       products += weight * topDeviation * bottomDeviation;
     }
     samples++;
+    filledSamples += bottom > 0 ? 1 : 0;
     topSum += top;
     bottomSum += bottom;
   }
@@ -39,8 +41,11 @@ public final class RatioEstimator implements Serializable {
     return topSum / bottomSum;
   }
 
-  /** It needs two samples. */
+  /** NaN unless two samples had something to divide by, as one shows no spread. */
   public double standardError() {
+    if (filledSamples < 2) {
+      return Double.NaN;
+    }
     double ratio = ratio();
     double residuals = topSquares - 2 * ratio * products + ratio * ratio * bottomSquares;
     return Math.sqrt(Math.max(0, residuals) * samples / (samples - 1)) / bottomSum;

@@ -7,6 +7,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import sdar.measure.Outcome;
+import sdar.saturation.Stability;
+import sdar.saturation.Stability.Verdict;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 
@@ -57,6 +59,18 @@ final class Notes {
       sentences.add(
           "The backlog drifted during the run, so the intervals are too narrow: the run is too"
               + " short for this load, or the cell collapsed on the way. Give it more seconds.");
+    }
+  }
+
+  /**
+   * A cell can stay calm for a long time under a load that it could not work off once congested.
+   */
+  void onHiddenOverload() {
+    if (scenario.get(Settings.CONTROLLER).equals(Scenario.DCF)
+        && Stability.of(scenario).filter(s -> s.verdict() == Verdict.UNSTABLE).isPresent()) {
+      sentences.add(
+          "The load is above the predicted saturation throughput. The queues held in this run, but"
+              + " a longer one may collapse.");
     }
   }
 

@@ -102,6 +102,7 @@ final class Pool implements Serializable {
     Notes notes = new Notes(scenario);
     notes.onMissingMeasures(outcomes, instability, untimed);
     if (!whole.unstable()) {
+      notes.onHiddenOverload();
       notes.onIntervals(batchesPerSample == 1, 2 * correlatedReplications > replications);
     }
     return new SimulationResult(scenario, outcomes, whole, notes.sentences());

@@ -15,6 +15,9 @@ final class Precision {
   private static final double LEAST_GROWTH = 2;
   private static final double MOST_GROWTH = 50;
 
+  /** With fewer, the intervals are themselves not to be trusted. */
+  private static final int LEAST_PACKETS = 100;
+
   private Precision() {}
 
   static boolean isAsked(Scenario scenario) {
@@ -48,18 +51,18 @@ final class Precision {
                 scenario.text(Settings.SECONDS),
                 Double.isFinite(reached)
                     ? "it is " + Numbers.format(reached, 2)
-                    : "no packet was delivered"));
+                    : "too few packets were delivered"));
   }
 
   /** The wider relative half-width of the cell's throughput and, if it has one, mean delay. */
   private static double reached(SimulationResult result) {
-    if (result.cell().measured().delivered() == 0) {
+    if (result.cell().measured().delivered() < LEAST_PACKETS) {
       boolean silent = result.scenario().loads().stream().allMatch(load -> load.ratePps() == 0);
       return silent ? 0 : Double.POSITIVE_INFINITY;
     }
     return Stream.of(Measure.THROUGHPUT, Measure.MEAN_DELAY)
         .flatMap(measure -> result.cell().measures().find(measure).stream())
-        .mapToDouble(estimate -> estimate.halfWidth() / estimate.value())
+        .mapToDouble(e -> e.hasInterval() ? e.halfWidth() / e.value() : Double.POSITIVE_INFINITY)
         .max()
         .orElseThrow();
   }

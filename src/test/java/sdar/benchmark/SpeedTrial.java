@@ -29,7 +29,12 @@ record SpeedTrial(
   private static final long ROUND_NANOS = 400_000_000;
   private static final int ROUNDS = 5;
 
-  private record Round(long delivered, long attempts, long cpuNanos) {}
+  private record Round(long delivered, long attempts, long cpuNanos) {
+    /** Setting up and summing up a node costs as much as some hundreds of its attempts. */
+    boolean isShort(int nodes) {
+      return cpuNanos < ROUND_NANOS || attempts < 2000L * nodes;
+    }
+  }
 
   static SpeedTrial fork(String engine, int nodes, String rate)
       throws IOException, InterruptedException {
@@ -45,7 +50,7 @@ record SpeedTrial(
     Scenario cell = Scenario.builder().set("nodes", args[1]).set("rate", args[2]).build();
     DoubleFunction<Totals> engine = engine(args[0], cell);
     double seconds = 100;
-    while (time(engine, seconds).cpuNanos < ROUND_NANOS) {
+    while (time(engine, seconds).isShort(cell.nodes())) {
       seconds *= 2;
     }
     List<Round> rounds = new ArrayList<>();

@@ -17,6 +17,7 @@ import sdar.measure.Measure;
 import sdar.measure.Measures;
 import sdar.measure.Outcome;
 import sdar.scenario.NodeTable;
+import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 
 class StatisticsTest {
@@ -107,6 +108,23 @@ class StatisticsTest {
         .containsOnlyKeys(Measure.THROUGHPUT, Measure.MEAN_QUEUE);
     assertThat(result.cell().measures().value(Measure.MEAN_DELAY))
         .isEqualTo(result.nodes().get(2).measures().value(Measure.MEAN_DELAY));
+  }
+
+  @Test
+  void oneDelayHasNoInterval() {
+    SimulationResult result =
+        Simulation.run(
+            Scenario.builder().arrivals(NodeTable.of("one", new long[] {5}), "").build());
+
+    assertThat(result.cell().measures().find(Measure.MEAN_DELAY).orElseThrow().hasInterval())
+        .isFalse();
+  }
+
+  @Test
+  void aCalmRunAboveSaturationComesWithAWarning() {
+    // 50 saturated nodes get about 10 packets/s each.
+    assertThat(run("controller=dcf nodes=50 rate=10.5 buffer=inf seconds=20").notes())
+        .anyMatch(note -> note.contains("may collapse"));
   }
 
   @Test
