@@ -1,0 +1,136 @@
+package sdar.debug;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import sdar.cell.Cell;
+import sdar.cell.CellListener;
+import sdar.cell.Event;
+import sdar.debug.Breakpoint.Hit;
+import sdar.scenario.Nanos;
+
+/** The way to one goal, taken in short pieces. */
+final class Move implements CellListener {
+  /** A step that meets nothing in this long returns to where it began. */
+  static final long LONGEST_STEP_NANOS = 3600 * Nanos.PER_SECOND;
+
+  private final Tape tape;
+  private final Goal goal;
+  private final long limitNanos;
+  private final long fromNanos;
+  private final long fromEvents;
+  private List<Breakpoint> breakpoints = List.of();
+  private @Nullable Hit hit;
+  private boolean met;
+  private boolean inVain;
+
+  /**
+   * A move from the tape's present place.
+   *
+   * @param slotLimitNanos an instant that a step of one slot does not pass
+   */
+  Move(Tape tape, Goal goal, long slotLimitNanos) {
+    this.tape = tape;
+    this.goal = goal;
+    fromNanos = tape.nowNanos();
+    fromEvents = tape.run().history.count();
+    long limit = goal == Goal.Step.SLOT ? slotLimitNanos : fromNanos + LONGEST_STEP_NANOS;
+    if (goal instanceof Goal.Play play) {
+      limit = play.untilNanos();
+    } else if (goal instanceof Goal.Time time) {
+      limit = time.nanos();
+    }
+    limitNanos = Math.max(0, Math.min(limit, Cell.HORIZON_NANOS));
+  }
+
+  /** Goes one piece further, and says whether the move is over. */
+  boolean proceed(List<Breakpoint> heeded) {
+    if (goal instanceof Goal.Time) {
+      tape.jumpBefore(limitNanos);
+      tape.playToward(limitNanos);
+      return tape.nowNanos() == limitNanos;
+    }
+    if (tape.nowNanos() < limitNanos) {
+      play(heeded);
+    }
+    if (met || goal == Goal.Step.SLOT || tape.nowNanos() < limitNanos) {
+      return met || goal == Goal.Step.SLOT;
+    }
+    if (isStep()) {
+      inVain = true;
+      tape.seek(fromNanos);
+    }
+    return true;
+  }
+
+  private void play(List<Breakpoint> heeded) {
+    breakpoints = heeded;
+    tape.run().watcher = this;
+    try {
+      if (goal == Goal.Step.SLOT) {
+        tape.playSlot(limitNanos);
+      } else {
+        tape.playToward(limitNanos);
+        if (met && !tape.run().isAtBoundary()) {
+          tape.playSlot(Cell.HORIZON_NANOS);
+        }
+      }
+    } finally {
+      tape.run().watcher = null;
+    }
+  }
+
+  @Override
+  public void on(Event event) {
+    if (hit == null) {
+      hit = firstHit(breakpoints, event, tape.run());
+    }
+    if (!met && (hit != null || isGoal(event))) {
+      met = true;
+      tape.run().cell.pause();
+    }
+  }
+
+  static @Nullable Hit firstHit(List<Breakpoint> breakpoints, Event event, Run run) {
+    for (int i = 0; i < breakpoints.size(); i++) {
+      if (breakpoints.get(i).isMetBy(event, run.senders, run.cell.channel())) {
+        return new Hit(breakpoints.get(i), event);
+      }
+    }
+    return null;
+  }
+
+  private boolean isGoal(Event event) {
+    if (goal instanceof Goal.NodeEvent next) {
+      return event.node() == next.node();
+    }
+    return (goal == Goal.Step.TRANSMISSION && event.kind() == Event.Kind.ATTEMPT)
+        || (goal == Goal.Step.COLLISION && event.kind() == Event.Kind.COLLISION);
+  }
+
+  Goal goal() {
+    return goal;
+  }
+
+  boolean isStep() {
+    return goal instanceof Goal.Step || goal instanceof Goal.NodeEvent;
+  }
+
+  /** Whether it was a step that found nothing, and came back. */
+  boolean wasInVain() {
+    return inVain;
+  }
+
+  Optional<Hit> hit() {
+    return Optional.ofNullable(hit);
+  }
+
+  long fromNanos() {
+    return fromNanos;
+  }
+
+  /** The run's count of events when the move began. */
+  long fromEvents() {
+    return fromEvents;
+  }
+}

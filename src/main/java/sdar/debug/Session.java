@@ -1,0 +1,187 @@
+package sdar.debug;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import sdar.cell.Cell;
+import sdar.debug.Breakpoint.Hit;
+import sdar.scenario.BadInputException;
+import sdar.scenario.Scenario;
+import sdar.scenario.Settings;
+import sdar.simulation.Replication;
+import sdar.simulation.Simulation;
+
+/**
+ * A debugger on the first replication of a scenario. However it is stepped, the trajectory is that
+ * of a plain run, as changed by the interventions.
+ *
+ * <p>Going back replays the run from a snapshot, into a new cell. So ask for {@link #cell} and
+ * {@link #history} anew after each move, and only read them: add no listener and no agent. One
+ * thread at a time may use a session.
+ */
+public final class Session {
+  private static final int MOST_STEPS_REMEMBERED = 10_000;
+
+  private final Scenario scenario;
+  private final Tape tape;
+  private final Deque<Long> stepStarts = new ArrayDeque<>();
+  private List<Breakpoint> breakpoints = List.of();
+  private @Nullable Move move;
+  private boolean moving;
+  private long version;
+
+  /** An instant within a slot that a step back has left, and that a step forward returns to. */
+  private long leftNanos;
+
+  /** At time 0. Choosing the warm-up takes a pilot run, and {@code precision} a whole one. */
+  public Session(Scenario scenario) {
+    this(scenario, List.of());
+  }
+
+  Session(Scenario scenario, List<Intervention> interventions) {
+    this.scenario = scenario;
+    Scenario planned =
+        Simulation.plan(scenario).toBuilder().unset(Settings.PRECISION.name()).build();
+    this.tape = new Tape(planned, interventions);
+  }
+
+  /** The scenario as it was given. The cell's own also has the warm-up and length chosen. */
+  public Scenario scenario() {
+    return scenario;
+  }
+
+  public Replication cell() {
+    return tape.run().cell;
+  }
+
+  public long nowNanos() {
+    return tape.nowNanos();
+  }
+
+  public History history() {
+    return tape.run().history;
+  }
+
+  /** A number that changes whenever the cell may have, so that a view knows when to redraw. */
+  public long version() {
+    return version;
+  }
+
+  /** Goes all the way to a goal. */
+  public void go(Goal goal) {
+    aim(goal);
+    while (moving) {
+      proceed(Duration.ZERO);
+    }
+  }
+
+  /** Sets a goal for {@link #proceed}, in place of any that was not reached. */
+  public void aim(Goal goal) {
+    Move next = new Move(tape, goal, leftNanos > nowNanos() ? leftNanos : Cell.HORIZON_NANOS);
+    if (!next.isStep()) {
+      stepStarts.clear();
+      leftNanos = 0;
+    }
+    move = next;
+    moving = true;
+  }
+
+  /**
+   * Works toward the goal for about this long by the wall clock, and at least a few milliseconds.
+   *
+   * @return whether the goal is reached, a breakpoint has stopped it, or there is none
+   */
+  public boolean proceed(Duration budget) {
+    long began = System.nanoTime();
+    while (moving && move != null) {
+      version++;
+      if (move.proceed(breakpoints)) {
+        moving = false;
+        remember(move);
+      } else if (System.nanoTime() - began >= budget.toNanos()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Undoes the last step. After a play or a jump, or with no step left, goes back one slot. */
+  public void stepBack() {
+    if (!tape.run().isAtBoundary()) {
+      leftNanos = nowNanos();
+    }
+    stepStarts.removeIf(start -> start >= nowNanos());
+    if (stepStarts.isEmpty()) {
+      tape.seekPreviousBoundary();
+    } else {
+      tape.seek(stepStarts.removeLast());
+    }
+    changed();
+  }
+
+  public List<Breakpoint> breakpoints() {
+    return breakpoints;
+  }
+
+  public void setBreakpoints(List<Breakpoint> newBreakpoints) {
+    breakpoints = List.copyOf(newBreakpoints);
+  }
+
+  /** The breakpoint that ended the last move, if one did. */
+  public Optional<Hit> hit() {
+    return Optional.ofNullable(move).flatMap(Move::hit);
+  }
+
+  /**
+   * Changes a node now. The run takes a new course from here, so any later interventions are
+   * dropped.
+   *
+   * @param value as the user typed it: packets, a rate or {@code saturated}, or slots
+   * @return the interventions that were dropped
+   * @throws BadInputException if it cannot be done; then nothing changes
+   */
+  public List<Intervention> intervene(Intervention.Kind kind, int node, String value) {
+    int known = NodeNames.find(Integer.toString(node), scenario, "");
+    List<Intervention> dropped =
+        tape.intervene(new Intervention(nowNanos(), kind, known, kind.read(value, "")));
+    leftNanos = 0;
+    changed();
+    return dropped;
+  }
+
+  /** Every intervention in time order, with those that lie ahead after going back. */
+  public List<Intervention> interventions() {
+    return tape.script();
+  }
+
+  /** Takes back the last intervention, if there is one. The time stays. */
+  public void undoIntervention() {
+    if (!interventions().isEmpty()) {
+      tape.undoIntervention();
+      changed();
+    }
+  }
+
+  /** What the last move showed, in plain sentences. */
+  public String narration() {
+    return "";
+  }
+
+  private void remember(Move done) {
+    if (done.isStep() && nowNanos() > done.fromNanos()) {
+      stepStarts.addLast(done.fromNanos());
+      if (stepStarts.size() > MOST_STEPS_REMEMBERED) {
+        stepStarts.removeFirst();
+      }
+    }
+  }
+
+  private void changed() {
+    move = null;
+    moving = false;
+    version++;
+  }
+}

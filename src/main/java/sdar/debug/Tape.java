@@ -1,0 +1,112 @@
+package sdar.debug;
+
+import java.util.ArrayList;
+import java.util.List;
+import sdar.scenario.ChannelSlots;
+import sdar.scenario.Scenario;
+
+/** One trajectory, fixed by a scenario and a script of interventions, and a place on it. */
+final class Tape {
+  private static final int MOST_SLOTS_SEARCHED_FIRST = 4096;
+
+  private final Scenario scenario;
+  private final List<Intervention> script;
+  private final Snapshots snapshots = new Snapshots();
+  private Run run;
+
+  /** At time 0. The interventions must be in time order. */
+  Tape(Scenario planned, List<Intervention> interventions) {
+    scenario = planned;
+    script = new ArrayList<>(interventions);
+    run = fromStart();
+  }
+
+  /** The run at the present place. Going back, or far ahead, replaces it. */
+  Run run() {
+    return run;
+  }
+
+  long nowNanos() {
+    return run.nowNanos();
+  }
+
+  List<Intervention> script() {
+    return List.copyOf(script);
+  }
+
+  /** Goes a short piece of the way to a later instant, leaving no event out. */
+  void playToward(long limitNanos) {
+    run.advanceToward(limitNanos, script);
+    snapshots.offer(run);
+  }
+
+  void playSlot(long limitNanos) {
+    run.advanceSlot(limitNanos, script);
+    snapshots.offer(run);
+  }
+
+  /** Jumps to the nearest known place from which an instant can be played to. */
+  void jumpBefore(long nanos) {
+    if (nanos < nowNanos() || snapshots.latestNanos(nanos) > nowNanos()) {
+      restore(nanos);
+    }
+  }
+
+  void seek(long nanos) {
+    jumpBefore(nanos);
+    while (nowNanos() < nanos) {
+      playToward(nanos);
+    }
+  }
+
+  /** Goes to the last slot boundary before now, or stays at time 0. */
+  void seekPreviousBoundary() {
+    long end = nowNanos();
+    ChannelSlots slots = scenario.slots();
+    long reach =
+        Math.min(
+            2 * (slots.successNanos() + slots.collisionNanos()),
+            MOST_SLOTS_SEARCHED_FIRST * slots.idleNanos());
+    long found = -1;
+    for (; found < 0; reach *= 32) {
+      seek(Math.max(0, end - reach));
+      found = nowNanos() == 0 ? 0 : -1;
+      while (nowNanos() < end) {
+        playSlot(end);
+        found = nowNanos() < end ? nowNanos() : found;
+      }
+    }
+    seek(found);
+  }
+
+  /** Makes an intervention now, and gives the later ones, which it replaces. */
+  List<Intervention> intervene(Intervention intervention) {
+    run.make(intervention);
+    List<Intervention> later = script.stream().filter(i -> i.timeNanos() > nowNanos()).toList();
+    script.subList(script.size() - later.size(), script.size()).clear();
+    script.add(intervention);
+    snapshots.forgetFrom(nowNanos());
+    return later;
+  }
+
+  /** Takes back the script's last intervention, and comes to now without it. */
+  void undoIntervention() {
+    long now = nowNanos();
+    long then = script.remove(script.size() - 1).timeNanos();
+    snapshots.forgetFrom(then);
+    if (then <= now) {
+      restore(now);
+      seek(now);
+    }
+  }
+
+  private void restore(long nanos) {
+    run = snapshots.restore(nanos).orElseGet(this::fromStart);
+  }
+
+  private Run fromStart() {
+    Run fresh = new Run(scenario);
+    fresh.intervene(script);
+    return fresh;
+  }
+}

@@ -1,0 +1,160 @@
+package sdar.debug;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import sdar.cell.Node;
+import sdar.cell.Stride;
+import sdar.debug.Goal.Step;
+import sdar.debug.Intervention.Kind;
+import sdar.scenario.BadInputException;
+import sdar.scenario.Nanos;
+import sdar.scenario.Scenario;
+import sdar.simulation.Fixtures;
+import sdar.simulation.Replication;
+import sdar.simulation.Simulation;
+
+class SessionTest {
+  static Session session(String settings) {
+    return new Session(Fixtures.scenario("warmup=0 " + settings));
+  }
+
+  /** All that a user can see of the present. */
+  static List<Object> state(Session session) {
+    return List.of(
+        session.nowNanos(),
+        session.cell().channel().fingerprint(),
+        session.cell().channel().nodes().stream().map(Node::state).toList(),
+        session.history().latest(300));
+  }
+
+  private static Goal.Time second(double seconds) {
+    return new Goal.Time(Nanos.ofSeconds(seconds));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sdar", "dcf"})
+  void anyMixOfStepsGivesTheHeadlessResult(String controller) {
+    Scenario scenario = Fixtures.scenario("rate=60 seconds=200 controller=" + controller);
+    Session session = new Session(scenario);
+    session.setBreakpoints(List.of(Breakpoint.parse("stage>=3", scenario, "")));
+    Random random = new Random(1);
+    for (int i = 0; i < 60; i++) {
+      switch (random.nextInt(7)) {
+        case 0 -> session.stepBack();
+        case 1 -> session.go(second(200 * random.nextDouble()));
+        case 2 -> session.go(new Goal.Play(session.nowNanos() + Nanos.PER_SECOND));
+        case 3 -> session.go(new Goal.NodeEvent(random.nextInt(10)));
+        default -> session.go(Step.values()[random.nextInt(3)]);
+      }
+    }
+    session.go(new Goal.Time(session.cell().endNanos()));
+    assertThat(session.cell().result().orElseThrow().cell())
+        .isEqualTo(Simulation.run(scenario).cell());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"controller=sdar", "controller=dcf", "controller=dcf rules=ns3"})
+  void stepsBackVisitThePlainCellsBoundariesInReverse(String settings) {
+    Session session = session("rate=200 cw_min=3 " + settings);
+    Replication plain = Fixtures.started(session.scenario());
+    List<Long> boundaries = new ArrayList<>();
+    while (plain.nowNanos() < 60_000_000) {
+      boundaries.add(0, plain.nowNanos());
+      plain.advance(Stride.SLOT, Nanos.NEVER);
+    }
+    session.go(new Goal.Time(plain.nowNanos()));
+    for (long boundary : boundaries) {
+      session.stepBack();
+      assertThat(session.nowNanos()).isEqualTo(boundary);
+    }
+    session.stepBack();
+    assertThat(session.nowNanos()).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sdar", "dcf"})
+  void backThenForwardReturnsToTheSameStateAcrossInterventions(String controller) {
+    Session session = session("controller=" + controller);
+    session.go(second(150.0000123));
+    session.intervene(Kind.GIVE, 2, "7");
+    session.intervene(Kind.RATE, 4, "saturated");
+    List<Object> withinSlot = state(session);
+    session.stepBack();
+    assertThat(session.cell().channel().node(4).load().ratePps()).isEqualTo(50);
+    session.go(Step.SLOT);
+    assertThat(state(session)).isEqualTo(withinSlot);
+
+    for (Goal step : List.of(Step.SLOT, Step.COLLISION, new Goal.NodeEvent(1), Step.TRANSMISSION)) {
+      List<Object> before = state(session);
+      session.go(step);
+      session.intervene(Kind.GIVE, 0, "1");
+      List<Object> after = state(session);
+      session.stepBack();
+      assertThat(state(session)).isEqualTo(before);
+      session.go(step);
+      assertThat(state(session)).isEqualTo(after);
+    }
+
+    session.go(second(400));
+    List<Object> far = state(session);
+    session.go(second(0));
+    session.go(new Goal.Play(Nanos.ofSeconds(400)));
+    assertThat(state(session)).isEqualTo(far);
+  }
+
+  @Test
+  void anInterventionInThePastDropsTheLaterOnesAndTheirFuture() {
+    Session session = session("controller=dcf");
+    session.go(second(100));
+    session.intervene(Kind.RATE, 1, "500");
+    session.go(second(300));
+    session.go(second(50));
+    assertThat(session.intervene(Kind.GIVE, 3, "2"))
+        .containsExactly(new Intervention(Nanos.ofSeconds(100), Kind.RATE, 1, 500));
+    session.go(second(300));
+
+    Replication plain = Fixtures.started(session.scenario());
+    plain.runTo(Nanos.ofSeconds(50));
+    plain.channel().node(3).offer(2);
+    plain.runTo(Nanos.ofSeconds(300));
+    assertThat(session.cell().channel().fingerprint()).isEqualTo(plain.channel().fingerprint());
+
+    session.undoIntervention();
+    Session untouched = session("controller=dcf");
+    untouched.go(second(300));
+    assertThat(state(session)).isEqualTo(state(untouched));
+  }
+
+  @Test
+  void aRefusedInterventionChangesNothing() {
+    Session session = session("controller=sdar");
+    session.go(second(2));
+    session.intervene(Kind.GIVE, 0, "1");
+    session.go(second(1));
+    List<Object> before = state(session);
+    assertThatThrownBy(() -> session.intervene(Kind.COUNTER, 0, "3")).hasMessageContaining("dcf");
+    assertThatThrownBy(() -> session.intervene(Kind.GIVE, 10, "1")).hasMessageContaining("0 to 9");
+    for (String bad : List.of("-1", "0", "1.5", "many", "")) {
+      assertThatThrownBy(() -> session.intervene(Kind.GIVE, 0, bad))
+          .isInstanceOf(BadInputException.class);
+    }
+    assertThat(state(session)).isEqualTo(before);
+    assertThat(session.interventions()).hasSize(1);
+  }
+
+  @Test
+  void aStepThatFindsNothingStaysWhereItWas() {
+    Session session = session("nodes=1 rate=1");
+    session.go(Step.TRANSMISSION);
+    List<Object> before = state(session);
+    session.go(Step.COLLISION);
+    assertThat(state(session)).isEqualTo(before);
+  }
+}
