@@ -1,0 +1,129 @@
+package sdar;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.Map.entry;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+/** Which package may use what. */
+class ArchitectureTest {
+  /** A package may import those on its line, and whatever they may. Subpackages go with it. */
+  private static final Map<String, List<String>> MAY_IMPORT =
+      Map.ofEntries(
+          entry("scenario", List.of()),
+          entry("measure", List.of()),
+          entry("files", List.of()),
+          entry("saturation", List.of("scenario")),
+          entry("analysis", List.of("saturation", "measure")),
+          entry("cell", List.of("scenario", "measure")),
+          entry("contention", List.of("cell", "saturation")),
+          entry("traffic", List.of("cell")),
+          entry("simulation", List.of("contention", "traffic")),
+          entry("check", List.of("simulation", "analysis")),
+          entry("config", List.of("cell", "files")),
+          entry("report", List.of("check", "files")),
+          entry("debug", List.of("simulation", "config", "report")),
+          entry("experiment", List.of("config", "report")),
+          entry("validate", List.of("experiment")),
+          entry("gui", List.of("debug")),
+          entry("cli", List.of("gui", "validate")));
+
+  private static final String[] FRONT_ENDS = {"sdar.cli..", "sdar.gui.."};
+
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(location -> isProduct(location.asURI().toString()))
+          .importPackages("sdar");
+
+  @Test
+  void packagesImportOnlyWhatTheTableAllows() {
+    List<String> faults = new ArrayList<>();
+    for (JavaClass origin : PRODUCT) {
+      assertThat(MAY_IMPORT).as("the table of packages").containsKey(layer(origin));
+      Set<String> allowed = reach(layer(origin));
+      for (Dependency dependency : origin.getDirectDependenciesFromSelf()) {
+        JavaClass target = dependency.getTargetClass().getBaseComponentType();
+        if (target.getName().startsWith("sdar.") && !allowed.contains(layer(target))) {
+          faults.add(dependency.getDescription());
+        }
+      }
+    }
+    assertThat(PRODUCT).hasSizeGreaterThan(100);
+    assertThat(faults).isEmpty();
+  }
+
+  @Test
+  void packagesFormNoCycle() {
+    slices().matching("sdar.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void theAnalysisStandsApartFromMason() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("sdar.scenario", "sdar.measure", "sdar.saturation", "sdar.analysis..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("sim..", "ec..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheFrontEndsUseSwing() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(FRONT_ENDS)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("javax.swing..", "sim.display..", "sim.portrayal..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void libraryCodeNeverExitsPrintsOrSetsJvmWideState() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(FRONT_ENDS)
+        .should(ACCESS_STANDARD_STREAMS)
+        .orShould()
+        .callMethod(System.class, "exit", int.class)
+        .orShould()
+        .callMethod(Runtime.class, "halt", int.class)
+        .orShould()
+        .callMethod(System.class, "setProperty", String.class, String.class)
+        .orShould()
+        .callMethod(Locale.class, "setDefault", Locale.class)
+        .check(PRODUCT);
+  }
+
+  /** Whether a class file comes from a source under src/main. */
+  private static boolean isProduct(String uri) {
+    String name = uri.substring(uri.lastIndexOf("/sdar/") + 1).replaceFirst("[$.].*", "");
+    return Files.exists(Path.of("src/main/java", name + ".java"));
+  }
+
+  private static String layer(JavaClass type) {
+    return type.getPackageName().split("\\.", -1)[1];
+  }
+
+  private static Set<String> reach(String layer) {
+    Set<String> layers = new HashSet<>(Set.of(layer));
+    MAY_IMPORT.get(layer).forEach(imported -> layers.addAll(reach(imported)));
+    return layers;
+  }
+}
