@@ -2,12 +2,22 @@ package sdar.cli;
 
 import com.beust.jcommander.ParametersDelegate;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import sdar.cell.CellListener;
+import sdar.debug.Session;
+import sdar.debug.StopReport;
 import sdar.report.ResultRows;
 import sdar.report.RunTable;
+import sdar.scenario.BadInputException;
 import sdar.scenario.Job;
 import sdar.scenario.Scenario;
+import sdar.simulation.Replication;
 import sdar.simulation.Simulation;
 import sdar.simulation.SimulationResult;
 
@@ -16,6 +26,8 @@ final class RunCommand implements Command {
   private final ModelOptions model = new ModelOptions();
 
   @ParametersDelegate private final FormatOption format = new FormatOption();
+  @ParametersDelegate private final TraceOptions trace = new TraceOptions();
+  @ParametersDelegate private final BreakOptions breaks = new BreakOptions();
 
   @Override
   public Optional<ModelOptions> model() {
@@ -28,20 +40,80 @@ final class RunCommand implements Command {
         "sdar run models/paper-k5.toml",
         "sdar run models/paper-k5.toml --controller dcf --rate 60 --precision 0.01",
         "sdar run --rate 40,80,saturated --buffer inf --format csv",
-        "sdar run --controller dcf --phy 11g --arrivals capture.csv");
+        "sdar run --controller dcf --phy 11g --arrivals capture.csv",
+        "sdar run --controller dcf --seconds 1 --trace trace.csv --trace-nodes 0,3",
+        "sdar run --controller dcf --break 'queue>=4@3' --break discard");
   }
 
   @Override
   public ExitCode run(Terminal terminal) throws IOException {
-    SimulationResult result = simulate(model.scenario(Job.SIMULATE, terminal), terminal);
+    Scenario scenario = model.scenario(Job.SIMULATE, terminal);
+    trace.check(scenario, terminal);
+    refuseToOverwriteInputs(scenario);
+    Optional<Session> stopped = breaks.search(scenario, terminal);
+    if (stopped.isPresent()) {
+      reportStop(stopped.get(), terminal);
+      return ExitCode.DONE;
+    }
+    SimulationResult result =
+        trace.during(scenario, terminal, listener -> simulate(scenario, listener, terminal));
     format.print(terminal, () -> RunTable.of(result), ResultRows.of(result));
     result.notes().forEach(terminal::note);
     return ExitCode.DONE;
   }
 
-  private static SimulationResult simulate(Scenario scenario, Terminal terminal) {
+  private static SimulationResult simulate(
+      Scenario scenario, @Nullable CellListener listener, Terminal terminal) {
     try (ProgressBar bar = terminal.progress("simulating")) {
-      return Simulation.run(scenario, null, bar);
+      return Simulation.run(scenario, listener, bar);
     }
+  }
+
+  private void reportStop(Session session, Terminal terminal) throws IOException {
+    StopReport report = new StopReport(session);
+    format.print(terminal, report::text, report.rows());
+    if (!format.isTable()) {
+      terminal.note(report.headline());
+    }
+    terminal.note("Saved a bookmark; to see this slot: sdar gui " + breaks.save(session));
+    if (trace.file().isPresent()) {
+      trace.during(session.scenario(), terminal, listener -> replay(session, listener));
+    }
+  }
+
+  private static Replication replay(Session session, @Nullable CellListener listener) {
+    Replication cell = new Replication(session.cell().scenario());
+    cell.start();
+    Optional.ofNullable(listener).ifPresent(cell.channel()::addListener);
+    cell.runTo(session.nowNanos());
+    return cell;
+  }
+
+  /** A slip of the shell's completion must not replace a model or a capture with a trace. */
+  private void refuseToOverwriteInputs(Scenario scenario) throws IOException {
+    List<Path> taken = new ArrayList<>(model.plugins().jars());
+    model.file().ifPresent(taken::add);
+    Stream.of(scenario.arrivals(), scenario.backoffs())
+        .flatMap(Optional::stream)
+        .forEach(table -> taken.add(Path.of(table.source())));
+    claim("--trace", trace.file(), taken);
+    claim("--bookmark", breaks.file(), taken);
+  }
+
+  private static void claim(String flag, Optional<Path> output, List<Path> taken)
+      throws IOException {
+    if (output.isEmpty()) {
+      return;
+    }
+    Path file = output.get().toAbsolutePath().normalize();
+    for (Path other : taken) {
+      if (Files.exists(file)
+          ? Files.isRegularFile(file) && Files.exists(other) && Files.isSameFile(file, other)
+          : file.equals(other)) {
+        throw new BadInputException(
+            flag, "this run also uses " + output.get() + "; name another file");
+      }
+    }
+    taken.add(file);
   }
 }

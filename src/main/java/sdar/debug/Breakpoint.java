@@ -1,6 +1,5 @@
 package sdar.debug;
 
-import java.util.BitSet;
 import java.util.Optional;
 import sdar.cell.Channel;
 import sdar.cell.Event;
@@ -74,11 +73,11 @@ public record Breakpoint(Kind kind, long threshold, int node) {
   }
 
   /** Whether an event meets it, given the senders of the latest transmission. */
-  boolean isMetBy(Event event, BitSet senders, Channel channel) {
+  boolean isMetBy(Event event, Senders senders, Channel channel) {
     Event.Kind happened = event.kind();
     boolean here = node == ANY || node == event.node();
     return switch (kind) {
-      case COLLISION -> happened == Event.Kind.COLLISION && (node == ANY || senders.get(node));
+      case COLLISION -> happened == Event.Kind.COLLISION && (node == ANY || senders.contains(node));
       case BLOCK -> here && happened == Event.Kind.BLOCKED;
       case DISCARD -> here && happened == Event.Kind.DISCARDED;
       case QUEUE -> here && happened == Event.Kind.ARRIVAL && event.queueLength() >= threshold;

@@ -15,6 +15,8 @@ public final class History implements Serializable {
   private final long[] times = new long[CAPACITY];
   private final long[] values = new long[CAPACITY];
   private final long[] queueLengths = new long[CAPACITY];
+  private final long[] countsFrom = new long[CAPACITY];
+  private final int[] counters = new int[CAPACITY];
   private final short[] nodes = new short[CAPACITY];
   private final byte[] kinds = new byte[CAPACITY];
   private long count;
@@ -51,8 +53,26 @@ public final class History implements Serializable {
     times[place] = event.timeNanos();
     values[place] = event.value();
     queueLengths[place] = event.queueLength();
+    countsFrom[place] = 0;
     nodes[place] = (short) event.node();
     kinds[place] = (byte) indexOf(event.kind());
+  }
+
+  /** Notes the countdown of an event's node after it. The run's first event is number 0. */
+  void setCountdown(long number, long countsFromNanos, int counter) {
+    if (number >= oldest()) {
+      countsFrom[place(number)] = countsFromNanos;
+      counters[place(number)] = counter;
+    }
+  }
+
+  /** From when the node counts, if that was noted; otherwise 0. */
+  long countsFromNanos(long number) {
+    return countsFrom[place(number)];
+  }
+
+  int counter(long number) {
+    return counters[place(number)];
   }
 
   @SuppressWarnings("EnumOrdinal") // The number never leaves this run's memory.

@@ -12,7 +12,7 @@ import sdar.scenario.Nanos;
 /** The way to one goal, taken in short pieces. */
 final class Move implements CellListener {
   /** A step that meets nothing in this long returns to where it began. */
-  static final long LONGEST_STEP_NANOS = 3600 * Nanos.PER_SECOND;
+  private static final long LONGEST_STEP_NANOS = 3600 * Nanos.PER_SECOND;
 
   private final Tape tape;
   private final Goal goal;
@@ -53,8 +53,11 @@ final class Move implements CellListener {
     if (tape.nowNanos() < limitNanos) {
       play(heeded);
     }
-    if (met || goal == Goal.Step.SLOT || tape.nowNanos() < limitNanos) {
-      return met || goal == Goal.Step.SLOT;
+    if (met || goal == Goal.Step.SLOT) {
+      return true;
+    }
+    if (tape.nowNanos() < limitNanos) {
+      return false;
     }
     if (isStep()) {
       inVain = true;
@@ -67,8 +70,12 @@ final class Move implements CellListener {
     breakpoints = heeded;
     tape.run().watcher = this;
     try {
-      if (goal == Goal.Step.SLOT) {
-        tape.playSlot(limitNanos);
+      if (tape.nowNanos() == 0) {
+        // No move has passed the events of time 0; they count toward the first slot.
+        tape.run().history.since(0).forEach(this::checkBreakpoints);
+      }
+      if (goal == Goal.Step.SLOT || met) {
+        tape.playSlot(goal == Goal.Step.SLOT ? limitNanos : Cell.HORIZON_NANOS);
       } else {
         tape.playToward(limitNanos);
         if (met && !tape.run().isAtBoundary()) {
@@ -82,22 +89,21 @@ final class Move implements CellListener {
 
   @Override
   public void on(Event event) {
-    if (hit == null) {
-      hit = firstHit(breakpoints, event, tape.run());
-    }
-    if (!met && (hit != null || isGoal(event))) {
-      met = true;
+    checkBreakpoints(event);
+    met |= isGoal(event);
+    if (met) {
       tape.run().cell.pause();
     }
   }
 
-  static @Nullable Hit firstHit(List<Breakpoint> breakpoints, Event event, Run run) {
-    for (int i = 0; i < breakpoints.size(); i++) {
+  private void checkBreakpoints(Event event) {
+    Run run = tape.run();
+    for (int i = 0; hit == null && i < breakpoints.size(); i++) {
       if (breakpoints.get(i).isMetBy(event, run.senders, run.cell.channel())) {
-        return new Hit(breakpoints.get(i), event);
+        hit = new Hit(breakpoints.get(i), event);
+        met = true;
       }
     }
-    return null;
   }
 
   private boolean isGoal(Event event) {

@@ -1,13 +1,14 @@
 package sdar.debug;
 
 import java.io.Serializable;
-import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sdar.cell.Cell;
 import sdar.cell.CellListener;
 import sdar.cell.Event;
 import sdar.cell.Stride;
+import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
 import sdar.simulation.Replication;
 
@@ -23,20 +24,21 @@ final class Run implements CellListener, Serializable {
 
   final Replication cell;
   final History history = new History();
-
-  /** The nodes that started the latest transmission. */
-  final BitSet senders = new BitSet();
+  final Senders senders = new Senders();
+  final Statistics statistics;
 
   /** Whoever looks for a reason to stop. */
   transient @Nullable CellListener watcher;
 
-  private boolean outcomeKnown;
+  private final boolean dcf;
   private int interventionsMade;
 
   /** A run at time 0, where its first events have happened. */
   Run(Scenario planned) {
     cell = new Replication(planned);
     cell.start();
+    dcf = Timeline.isDcf(planned);
+    statistics = new Statistics(cell);
     cell.channel().addListener(this);
     cell.runTo(0);
   }
@@ -44,14 +46,12 @@ final class Run implements CellListener, Serializable {
   @Override
   public void on(Event event) {
     history.add(event);
-    if (event.kind() == Event.Kind.ATTEMPT) {
-      if (outcomeKnown) {
-        senders.clear();
-        outcomeKnown = false;
-      }
-      senders.set(event.node());
-    } else if (event.kind() == Event.Kind.SUCCESS || event.kind() == Event.Kind.COLLISION) {
-      outcomeKnown = true;
+    senders.on(event);
+    statistics.add(event);
+    if (dcf && mayCountAlone(event)) {
+      long number = history.count() - 1;
+      // The controller has yet to act on this event.
+      cell.at(event.timeNanos(), () -> noteCountdown(number, event.node()));
     }
     if (history.count() % EVENTS_PER_PIECE == 0) {
       cell.pause();
@@ -92,6 +92,20 @@ final class Run implements CellListener, Serializable {
   void make(Intervention intervention) {
     intervention.applyTo(cell.channel());
     interventionsMade++;
+  }
+
+  /** Whether a node may now count from an instant of its own, which no event tells. */
+  private static boolean mayCountAlone(Event event) {
+    return event.kind() == Event.Kind.FAILED
+        || (event.kind() == Event.Kind.ARRIVAL && event.queueLength() == 1);
+  }
+
+  private void noteCountdown(long eventNumber, int node) {
+    Map<String, Object> properties = cell.channel().node(node).state().properties();
+    if (properties.get("counts_from_s") instanceof Double from
+        && properties.get("counter") instanceof Integer counter) {
+      history.setCountdown(eventNumber, Nanos.ofSeconds(from), counter);
+    }
   }
 
   private void advance(Stride stride, long limitNanos, List<Intervention> script) {

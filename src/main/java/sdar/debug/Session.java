@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import sdar.cell.Cell;
 import sdar.debug.Breakpoint.Hit;
@@ -65,15 +66,22 @@ public final class Session {
     return tape.run().history;
   }
 
+  public Statistics statistics() {
+    return tape.run().statistics;
+  }
+
   /** A number that changes whenever the cell may have, so that a view knows when to redraw. */
   public long version() {
     return version;
   }
 
-  /** Goes all the way to a goal. */
+  /** Goes all the way to a goal, unless the thread is interrupted. */
   public void go(Goal goal) {
     aim(goal);
     while (moving) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException("the move was interrupted");
+      }
       proceed(Duration.ZERO);
     }
   }
@@ -167,7 +175,12 @@ public final class Session {
 
   /** What the last move showed, in plain sentences. */
   public String narration() {
-    return "";
+    return move == null || moving ? Narrator.ofLastSlot(this) : Narrator.of(this, move);
+  }
+
+  /** What has happened from an earlier instant until now; empty if nothing has. */
+  public String narrationSince(long fromNanos) {
+    return Narrator.since(this, fromNanos);
   }
 
   private void remember(Move done) {

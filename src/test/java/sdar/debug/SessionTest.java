@@ -51,7 +51,7 @@ class SessionTest {
         case 1 -> session.go(second(200 * random.nextDouble()));
         case 2 -> session.go(new Goal.Play(session.nowNanos() + Nanos.PER_SECOND));
         case 3 -> session.go(new Goal.NodeEvent(random.nextInt(10)));
-        default -> session.go(Step.values()[random.nextInt(3)]);
+        default -> session.go(List.of(Step.values()).get(random.nextInt(3)));
       }
     }
     session.go(new Goal.Time(session.cell().endNanos()));

@@ -1,0 +1,85 @@
+package sdar.cli;
+
+import com.beust.jcommander.Parameter;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import sdar.cell.CellListener;
+import sdar.debug.Durations;
+import sdar.debug.Trace;
+import sdar.files.AtomicFile;
+import sdar.scenario.BadInputException;
+import sdar.scenario.Nanos;
+import sdar.scenario.Scenario;
+import sdar.scenario.Settings;
+
+/** The flag {@code --trace}, and those that narrow it. */
+final class TraceOptions {
+  @Parameter(
+      names = "--trace",
+      placeholder = "FILE",
+      description = "Write the events of the first replication, warm-up included, as CSV.")
+  private @Nullable Path file;
+
+  @Parameter(
+      names = "--trace-nodes",
+      placeholder = "NODES",
+      description = "Trace only these nodes, such as 0,3,5-7.")
+  private List<String> nodes = new ArrayList<>();
+
+  @Parameter(
+      names = "--trace-from",
+      placeholder = "TIME",
+      description = "Trace from this time on: seconds, or with a unit as in 250ms.")
+  private @Nullable String from;
+
+  @Parameter(names = "--trace-to", placeholder = "TIME", description = "Trace up to this time.")
+  private @Nullable String to;
+
+  Optional<Path> file() {
+    return Optional.ofNullable(file);
+  }
+
+  /** Refuses bad values before any work is done, and warns of what has no effect. */
+  void check(Scenario scenario, Terminal terminal) {
+    filter(scenario);
+    if (file == null && (!nodes.isEmpty() || from != null || to != null)) {
+      String flag = !nodes.isEmpty() ? "nodes" : from != null ? "from" : "to";
+      terminal.warn("--trace-" + flag + " has no effect: there is no --trace FILE");
+    }
+    if (file != null && scenario.get(Settings.REPLICATIONS) > 1) {
+      terminal.note("The trace is of the first replication.");
+    }
+  }
+
+  /** Does some work with the trace's listener, or with none if no trace is asked for. */
+  <T> T during(Scenario scenario, Terminal terminal, Function<@Nullable CellListener, T> work)
+      throws IOException {
+    if (file == null) {
+      return work.apply(null);
+    }
+    try (AtomicFile out = AtomicFile.create(file)) {
+      Trace trace = new Trace(out.writer(), scenario, filter(scenario));
+      T result = work.apply(trace);
+      out.commit();
+      if (trace.rows() == 0) {
+        terminal.warn("the trace is empty: the run has no event for those nodes and times");
+      }
+      return result;
+    }
+  }
+
+  private Trace.Filter filter(Scenario scenario) {
+    long first = from == null ? 0 : Durations.parse(from, "--trace-from");
+    long last = to == null ? Nanos.NEVER : Durations.parse(to, "--trace-to");
+    if (last < first) {
+      throw new BadInputException("--trace-to", "it is before --trace-from; give a later time");
+    }
+    String listed = nodes.isEmpty() ? "all" : String.join(",", nodes);
+    return new Trace.Filter(Trace.Filter.readNodes(listed, scenario, "--trace-nodes"), first, last);
+  }
+}

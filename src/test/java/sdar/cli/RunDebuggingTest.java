@@ -1,0 +1,178 @@
+package sdar.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import sdar.cell.Stride;
+import sdar.debug.Bookmark;
+import sdar.debug.Durations;
+import sdar.debug.Session;
+import sdar.scenario.Catalog;
+import sdar.scenario.Nanos;
+import sdar.simulation.Fixtures;
+import sdar.simulation.Replication;
+
+/** {@code run --trace} and {@code run --break}. */
+class RunDebuggingTest {
+  private static final String CELL = "run --rate 65 --attempts 3 --seconds 10 --warmup 1 ";
+
+  @TempDir Path folder;
+
+  private List<Map<String, String>> trace(String line) throws IOException {
+    Path file = folder.resolve("trace.csv");
+    assertThat(Sdar.run(line + " --trace", file).exitCode()).isZero();
+    return new Sdar(0, Files.readString(file), "").rows();
+  }
+
+  private static long nanos(Map<String, String> row) {
+    return Durations.parse(row.get("time_s"), "");
+  }
+
+  @Test
+  void theTraceOfARecordedRunIsThatOfNs3() throws IOException {
+    List<String> expected = Files.readAllLines(Path.of("validation/replay/knee/expected.csv"));
+    List<String> events = expected.stream().map(line -> line.split(",", -1)[2]).distinct().toList();
+    long end = Durations.parse(expected.get(expected.size() - 1).split(",", -1)[0], "");
+    List<Map<String, String>> rows = trace("run validation/replay/knee/model.toml");
+    assertThat(Files.readString(folder.resolve("trace.csv"))).startsWith("time_s,node,event,");
+    assertThat(rows.stream().map(RunDebuggingTest::nanos).toList()).isSorted();
+    assertThat(
+            rows.stream()
+                .filter(row -> events.contains(row.get("event")) && nanos(row) <= end)
+                .map(row -> row.get("time_s") + "," + row.get("node") + "," + row.get("event"))
+                .sorted()
+                .toList())
+        .isEqualTo(expected.stream().skip(1).sorted().toList());
+  }
+
+  @Test
+  void tracingChangesNoResultAndItsRowsAreTheCounts() throws IOException {
+    String line = CELL + "--controller dcf --format csv";
+    Sdar plain = Sdar.run(line);
+    assertThat(Sdar.run(line + " --trace", folder.resolve("t.csv")).out()).isEqualTo(plain.out());
+    List<Map<String, String>> rows = trace(line);
+    for (String count : List.of("arrived", "delivered", "blocked", "discarded")) {
+      assertThat(rows)
+          .filteredOn(row -> row.get("event").equals(count.replace("arrived", "arrival")))
+          .isNotEmpty()
+          .hasSize(Integer.parseInt(plain.cellRow().get(count)));
+    }
+  }
+
+  @Test
+  void aTraceCanBeNarrowedToNodesAndTimes() throws IOException {
+    List<Map<String, String>> wanted =
+        trace(CELL).stream()
+            .filter(row -> List.of("0", "3", "4", "5").contains(row.get("node")))
+            .filter(row -> nanos(row) >= 500_000_000 && nanos(row) <= 2_000_000_000)
+            .toList();
+    assertThat(trace(CELL + "--trace-nodes 0,3-5 --trace-from 500ms --trace-to 2"))
+        .isNotEmpty()
+        .isEqualTo(wanted);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "dcf,  collision,     collision, , ,",
+    "sdar, collision@7,   collision, 7, ,",
+    "dcf,  collision@7,   collision, 7, ,",
+    "sdar, block,         blocked, , ,",
+    "dcf,  block@2,       blocked, 2, ,",
+    "dcf,  discard,       discarded, , ,",
+    "dcf,  discard@4,     discarded, 4, ,",
+    "dcf,  queue>=4@3,    arrival, 3, queue, 4",
+    "sdar, queue>3,       arrival, , queue, 4",
+    "dcf,  stage>=2,      failed, , attempt, 2",
+    "sdar, stage>=3@1,    failed, 1, attempt, 3",
+    "dcf,  delay>20ms,    delivered, , delay_s, 0.020000001",
+    "sdar, delay>0.05@9,  delivered, 9, delay_s, 0.050000001"
+  })
+  void eachBreakpointStopsOnTheSlotThatTheTraceShows(
+      String controller, String condition, String event, String node, String column, Double least)
+      throws IOException {
+    String line = CELL + "--controller " + controller;
+    long shown =
+        trace(line).stream()
+            .filter(row -> row.get("event").equals(event))
+            .filter(row -> node == null || row.get("node").equals(node))
+            .filter(row -> column == null || Double.parseDouble(row.get(column)) >= least)
+            .mapToLong(RunDebuggingTest::nanos)
+            .findFirst()
+            .orElseThrow();
+    Path file = folder.resolve("stop.bookmark");
+    Sdar stop = Sdar.run(line + " --format csv --break " + condition + " --bookmark", file);
+    Session opened = Bookmark.read(file, Catalog.BUILT_IN).open();
+
+    // Under SDAR a collision is known as its slot starts, and so lies after that boundary.
+    long within = event.equals("collision") ? shown + 1 : shown;
+    Replication plain = Fixtures.started(opened.scenario());
+    while (plain.nowNanos() < within) {
+      plain.advance(Stride.SLOT, Nanos.NEVER);
+    }
+    assertThat(stop.exitCode()).isZero();
+    assertThat(stop.rows()).hasSize(10).allMatch(row -> nanos(row) == plain.nowNanos());
+    assertThat(opened.nowNanos()).isEqualTo(plain.nowNanos());
+    assertThat(opened.cell().channel().fingerprint()).isEqualTo(plain.channel().fingerprint());
+  }
+
+  @Test
+  void aStopShowsTheNodesAndTheLastEventsAndEndsTheTrace() throws IOException {
+    String line = "run models/three-node-collision.toml --break discard --break collision";
+    Path bookmark = folder.resolve("b");
+    assertThat(Sdar.run(line + " --bookmark", bookmark).out())
+        .contains("Breakpoint collision", "counter", "window", "The last events", "attempt 1");
+    List<Map<String, String>> rows = trace(line + " --bookmark " + bookmark);
+    assertThat(nanos(rows.get(rows.size() - 1)))
+        .isLessThanOrEqualTo(Bookmark.read(bookmark, Catalog.BUILT_IN).timeNanos());
+    assertThat(rows).anyMatch(row -> row.get("event").equals("collision"));
+  }
+
+  @Test
+  void aBreakpointThatNeverTriggersIsReportedWithTheResult() {
+    Path file = folder.resolve("none.bookmark");
+    Sdar run = Sdar.run(CELL + "--break queue>=6 --bookmark", file);
+    assertThat(run.exitCode()).isZero();
+    assertThat(run.out()).isEqualTo(Sdar.run(CELL).out());
+    assertThat(run.err()).contains("holds at most 5", "never triggered in 11 s");
+    assertThat(file).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--break colision, did you mean collision",
+    "--break queue, a shell needs the quotes",
+    "--trace-nodes 10, the nodes are 0 to 9",
+    "--trace-from 2 --trace-to 1, before --trace-from",
+    "--trace-from soon, --trace-from: 'soon' is not a time"
+  })
+  void badFlagsLeaveAnExistingTraceAlone(String flags, String message) throws IOException {
+    Path file = Files.writeString(folder.resolve("old.csv"), "old");
+    Sdar run = Sdar.run(CELL + flags + " --trace", file);
+    assertThat(run.exitCode()).isEqualTo(2);
+    assertThat(run.err()).contains(message);
+    assertThat(file).hasContent("old");
+  }
+
+  @Test
+  void anOutputNeverReplacesAnInput() throws IOException {
+    Path arrivals = Files.writeString(folder.resolve("in.csv"), "time_s,node\n0.1,0\n");
+    Sdar run = Sdar.run("run --arrivals", arrivals, "--trace", folder.resolve("./in.csv"));
+    assertThat(run.exitCode()).isEqualTo(2);
+    assertThat(arrivals).hasContent("time_s,node\n0.1,0\n");
+  }
+
+  @Test
+  void aTraceThatCannotBeWrittenIsAFailure() {
+    Sdar run = Sdar.run(CELL + "--trace", folder.resolve("no/such/folder/t.csv"));
+    assertThat(run.exitCode()).isEqualTo(3);
+    assertThat(run.err()).contains("cannot write");
+  }
+}

@@ -1,0 +1,122 @@
+package sdar.debug;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tomlj.Toml;
+import sdar.debug.Intervention.Kind;
+import sdar.scenario.BadInputException;
+import sdar.scenario.Catalog;
+import sdar.scenario.NodeTable;
+import sdar.simulation.Fixtures;
+
+class BookmarkTest {
+  /** Written by the first release. It must open in every later one: never write it anew. */
+  private static final Path FORMAT_1 = Path.of("src/test/resources/sdar/debug/format-1.bookmark");
+
+  @TempDir Path folder;
+
+  /** A run with all that a bookmark can hold. The tables' files do not exist. */
+  static Session eventful() {
+    long[][] arrivals = {{0, 1_000_000, 900_000_000}, {}, {500_000}};
+    Session session =
+        new Session(
+            Fixtures.builder("controller=dcf buffer=4,5,inf seed=-7")
+                .arrivals(new NodeTable("gone.csv", arrivals, List.of("a\"b", "[tables]", "é")), "")
+                .backoffs(NodeTable.of("gone too.csv", new long[] {2, 5}, new long[] {2}), "")
+                .build());
+    session.intervene(Kind.GIVE, 1, "3");
+    session.intervene(Kind.COUNTER, 1, "2");
+    session.go(new Goal.Time(100_000_000));
+    session.intervene(Kind.RATE, 2, "312.5");
+    session.go(new Goal.Time(800_000_000));
+    session.intervene(Kind.RATE, 0, "saturated");
+    session.go(new Goal.Time(500_000_001));
+    session.setBreakpoints(List.of(Breakpoint.parse("delay>2.5ms@é", session.scenario(), "")));
+    return session;
+  }
+
+  @Test
+  void reopensOnTheSameStateWithTheSameFuture() throws IOException {
+    Session saved = eventful();
+    Path file = folder.resolve("no extension");
+    Bookmark.of(saved).save(file);
+    Session opened = Bookmark.read(file, Catalog.BUILT_IN).open();
+
+    assertThat(Bookmark.isBookmark(file)).isTrue();
+    assertThat(Toml.parse(file).errors()).isEmpty();
+    assertThat(SessionTest.state(opened)).isEqualTo(SessionTest.state(saved));
+    assertThat(opened.breakpoints()).isEqualTo(saved.breakpoints());
+    assertThat(opened.scenario().nodeName(0)).isEqualTo("a\"b");
+    saved.go(new Goal.Time(saved.cell().endNanos()));
+    opened.go(new Goal.Time(opened.cell().endNanos()));
+    assertThat(SessionTest.state(opened)).isEqualTo(SessionTest.state(saved));
+  }
+
+  @Test
+  void keepsTheLengthThatPrecisionChose() {
+    Session saved = new Session(Fixtures.scenario("seconds=5 precision=0.03"));
+    Session opened = Bookmark.parse(Bookmark.of(saved).text(), "b", Catalog.BUILT_IN).open();
+    assertThat(opened.cell().endNanos())
+        .isEqualTo(saved.cell().endNanos())
+        .isGreaterThan(10_000_000_000L);
+  }
+
+  @Test
+  void theSampleOfFormat1Opens() {
+    Session opened = Bookmark.read(FORMAT_1, Catalog.BUILT_IN).open();
+    assertThat(SessionTest.state(opened)).isEqualTo(SessionTest.state(eventful()));
+    assertThat(opened.interventions()).isEqualTo(eventful().interventions());
+  }
+
+  @Test
+  void opensAfterAnEditorAddedAByteOrderMarkAndCarriageReturns() throws IOException {
+    String text = "\uFEFF" + Files.readString(FORMAT_1).replace("\n", "\r\n");
+    Path file = Files.writeString(folder.resolve("windows.bookmark"), text);
+    assertThat(Bookmark.read(file, Catalog.BUILT_IN).open().nowNanos()).isEqualTo(500_000_001);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "bookmark_format = 1 | bookmark_format = 2 | b:2: this bookmark has format 2",
+        "-7                  | 7                   | does not come to the state that was saved",
+        "[500000]            | [500001]            | does not come to the state that was saved",
+        "[500000]            | [5000               | row of the tables is damaged",
+        "backoffs.1 = [2]    | #                   | backoffs is missing or cut short",
+        "node = 2            | node = 3            | there is no node '3'",
+        "\"dcf\"             | \"sdar\"            | the replay failed: only controller dcf",
+        "\"dcf\"             | \"mine\"            | --plugins",
+        "0.800000000         | 0.05                | put them in time order"
+      })
+  void aDamagedOrNewerOneIsRefused(String old, String edited, String message) throws IOException {
+    String text = Files.readString(FORMAT_1).replace(old, edited);
+    assertThatThrownBy(() -> Bookmark.parse(text, "b", Catalog.BUILT_IN).open())
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void aModelIsNoBookmark() {
+    Path model = Path.of("models/paper-k5.toml");
+    assertThat(Bookmark.isBookmark(model)).isFalse();
+    assertThatThrownBy(() -> Bookmark.read(model, Catalog.BUILT_IN))
+        .hasMessageContaining("not a bookmark");
+  }
+
+  @Test
+  void theDefaultNameIsNeverThatOfAnExistingFile() throws IOException {
+    Path first = Files.writeString(folder.resolve("break-1.bookmark"), "mine");
+    assertThat(Bookmark.of(eventful()).saveIn(folder)).hasFileName("break-2.bookmark");
+    assertThat(first).hasContent("mine");
+  }
+}
