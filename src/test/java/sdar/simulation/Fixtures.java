@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import sdar.cell.Event;
@@ -31,6 +32,14 @@ public final class Fixtures {
 
   public static Scenario scenario(String settings) {
     return builder(settings).build();
+  }
+
+  /** Sets each setting to one of its values; a choice reads like {@code "phy 11a 11b"}. */
+  public static void chooseAtRandom(ScenarioBuilder builder, Random random, String... choices) {
+    for (String choice : choices) {
+      String[] words = choice.split(" ", -1);
+      builder.set(words[0], words[1 + random.nextInt(words.length - 1)]);
+    }
   }
 
   /** The settings among the columns of a reference row. */

@@ -48,30 +48,30 @@ class RandomCellsTest {
             .set("rate", rates)
             .set("buffer", buffers)
             .set("seed", seed);
-    for (String choice :
-        List.of(
-            "controller sdar dcf dcf",
-            "rules standard ns3 ns2",
-            "phy 11b 11a 11g",
-            "access basic rts",
-            "payload 1 200 1500",
-            "cw_min 1 7 31",
-            "cw_max 31 1023",
-            "attempts 1 2 7 inf",
-            "traffic poisson periodic on-off",
-            "on_s 0.01 0.2",
-            "off_s 0 0.05",
-            "warmup 0 0.1")) {
-      String[] nameAndValues = choice.split(" ", 2);
-      builder.set(nameAndValues[0], pick(random, nameAndValues[1]));
-    }
+    Fixtures.chooseAtRandom(
+        builder,
+        random,
+        "controller sdar dcf dcf",
+        "rules standard ns3 ns2",
+        "phy 11b 11a 11g",
+        "access basic rts",
+        "payload 1 200 1500",
+        "cw_min 1 7 31",
+        "cw_max 31 1023",
+        "attempts 1 2 7 inf",
+        "traffic poisson periodic on-off",
+        "on_s 0.01 0.2",
+        "off_s 0 0.05",
+        "warmup 0 0.1");
     if (random.nextBoolean()) {
-      builder
-          .set("idle_arrival", pick(random, "at-once after-difs backoff"))
-          .set("collider_wait", pick(random, "timeout-difs eifs-difs"))
-          .set("others_wait", pick(random, "eifs difs eifs-difs"))
-          .set("timeout_us", pick(random, "0.001 50 3000"))
-          .set("sensing_us", pick(random, "0.001 9 20"));
+      Fixtures.chooseAtRandom(
+          builder,
+          random,
+          "idle_arrival at-once after-difs backoff",
+          "collider_wait timeout-difs eifs-difs",
+          "others_wait eifs difs eifs-difs",
+          "timeout_us 0.001 50 3000",
+          "sensing_us 0.001 9 20");
     }
     return builder.build();
   }
