@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Catalog;
 import sdar.scenario.Names;
@@ -33,20 +32,21 @@ public final class Model {
 
   private record TableKey(Setting<?> setting, Path path, List<String> nodeNames) {}
 
+  private record Loaded(NodeTable table, List<String> notes) {}
+
   private final Catalog catalog;
   private final ScenarioBuilder builder;
   private final Map<Setting<?>, TableFile> tableFiles = new HashMap<>();
-  private final List<String> notes = new ArrayList<>();
 
   /** Shared with copies, so that a sweep reads each file once. */
-  private final Map<TableKey, NodeTable> tables;
+  private final Map<TableKey, Loaded> tables;
 
   /** Starts from the defaults. */
   public Model(Catalog catalog) {
     this(catalog, Scenario.builder(catalog), new ConcurrentHashMap<>());
   }
 
-  private Model(Catalog catalog, ScenarioBuilder builder, Map<TableKey, NodeTable> tables) {
+  private Model(Catalog catalog, ScenarioBuilder builder, Map<TableKey, Loaded> tables) {
     this.catalog = catalog;
     this.builder = builder;
     this.tables = tables;
@@ -113,27 +113,35 @@ public final class Model {
     List<String> names = List.of();
     TableFile arrivals = tableFiles.get(Settings.ARRIVALS);
     if (arrivals != null) {
-      TableKey key = new TableKey(Settings.ARRIVALS, arrivals.path(), names);
-      NodeTable table = table(key, () -> NodeTables.arrivals(key.path()));
+      NodeTable table = table(Settings.ARRIVALS, arrivals, names);
       filled.arrivals(table, arrivals.place());
       names = table.names();
     }
     TableFile backoffs = tableFiles.get(Settings.BACKOFFS);
     if (backoffs != null) {
-      TableKey key = new TableKey(Settings.BACKOFFS, backoffs.path(), names);
-      filled.backoffs(
-          table(key, () -> NodeTables.backoffs(key.path(), key.nodeNames())), backoffs.place());
+      filled.backoffs(table(Settings.BACKOFFS, backoffs, names), backoffs.place());
     }
     return filled;
   }
 
   /** What the user should know of how the tables were read, by this model and by its copies. */
   public List<String> notes() {
-    return List.copyOf(notes);
+    return tables.values().stream().flatMap(loaded -> loaded.notes().stream()).sorted().toList();
   }
 
-  private NodeTable table(TableKey key, Supplier<NodeTable> reader) {
-    return tables.computeIfAbsent(key, unread -> reader.get());
+  private NodeTable table(Setting<?> setting, TableFile file, List<String> nodeNames) {
+    TableKey key = new TableKey(setting, file.path(), nodeNames);
+    return tables.computeIfAbsent(key, unread -> load(key, file.place())).table();
+  }
+
+  private static Loaded load(TableKey key, String place) {
+    TextFiles.requireFile(key.path(), place);
+    List<String> notes = new ArrayList<>();
+    NodeTable table =
+        key.setting().equals(Settings.ARRIVALS)
+            ? NodeTables.arrivals(key.path(), notes::add)
+            : NodeTables.backoffs(key.path(), key.nodeNames(), notes::add);
+    return new Loaded(table, notes);
   }
 
   private static boolean isTable(Setting<?> setting) {

@@ -1,40 +1,78 @@
 package sdar.config;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import sdar.scenario.NodeTable;
-import sdar.scenario.Numbers;
+import sdar.scenario.Setting;
+import sdar.scenario.Settings;
+import sdar.scenario.Syntax;
 
-/** Reads the tables of arrivals and of backoffs. */
+/**
+ * Reads the tables of arrivals and of backoffs, in one pass. A fault is a {@link
+ * sdar.scenario.BadInputException} with its line.
+ */
 public final class NodeTables {
+  public static final long MAX_BYTES = 4L << 30;
+
+  private static final List<String> SLOTS_KEYS =
+      List.of("slots", "backoff", "backoffslots", "counter", "slot");
+  private static final Setting<Integer> SLOTS =
+      new Setting<>("slots", "", Syntax.whole(0, Settings.MAX_COUNTER), "", "");
+
   private NodeTables() {}
 
-  /** Each node's arrival instants. */
-  public static NodeTable arrivals(Path file) {
-    return read(file, 1, 9);
+  /**
+   * Each node's arrival instants.
+   *
+   * @param notes hears what was left out or adjusted
+   */
+  public static NodeTable arrivals(Path file, Consumer<String> notes) {
+    return Lines.read(file, MAX_BYTES, lines -> new ArrivalRows(lines).read(notes));
   }
 
-  /** Each node's counters. Nodes may have the names that they have in the arrivals. */
-  public static NodeTable backoffs(Path file, List<String> nodeNames) {
-    return read(file, 0, 0);
+  /**
+   * Each node's counters, in the order of the rows.
+   *
+   * @param nodeNames the names that the nodes have in the arrivals, if they have any
+   * @param notes hears what was left out or adjusted
+   */
+  public static NodeTable backoffs(Path file, List<String> nodeNames, Consumer<String> notes) {
+    return Lines.read(
+        file,
+        MAX_BYTES,
+        lines -> backoffs(lines, nodeNames, sentence -> notes.accept(file + ": " + sentence)));
   }
 
-  private static NodeTable read(Path file, int nodeColumn, int decimals) {
-    List<List<Long>> values = new ArrayList<>();
-    for (String line : TextFiles.readAll(file, 1 << 28).lines().skip(1).toList()) {
-      String[] cells = line.split(",", -1);
-      int node = Numbers.parse(cells[nodeColumn]).intValue();
-      while (values.size() <= node) {
-        values.add(new ArrayList<>());
-      }
-      values
-          .get(node)
-          .add(Numbers.parse(cells[1 - nodeColumn]).movePointRight(decimals).longValue());
+  private static NodeTable backoffs(Lines lines, List<String> nodeNames, Consumer<String> notes) {
+    Sheet sheet = Sheet.find(lines, NodeColumn.KEYS, SLOTS_KEYS, "node,slots");
+    int nodeColumn = sheet.column(NodeColumn.KEYS);
+    int slotsColumn = sheet.column(SLOTS_KEYS);
+    NodeColumn nodes = new NodeColumn(sheet, nodeNames);
+    while (sheet.next()) {
+      nodes.add(sheet.required(nodeColumn), slots(sheet.required(slotsColumn), sheet));
     }
-    return new NodeTable(
-        file.toString(),
-        values.stream().map(row -> row.stream().mapToLong(v -> v).toArray()).toArray(long[][]::new),
-        List.of());
+    List<String> names = nodes.names();
+    if (!names.isEmpty()) {
+      notes.accept("no arrivals have these names, so they are nodes 0, 1, ... in alphabetical order.");
+    }
+    leftOut(sheet.comments(), "starting with #", notes);
+    return new NodeTable(lines.file().toString(), nodes.takeValues(), names);
+  }
+
+  private static int slots(String cell, Sheet sheet) {
+    boolean isShortAndPlain = cell.length() < 6 && cell.chars().allMatch(c -> c >= '0' && c <= '9');
+    return isShortAndPlain ? Integer.parseInt(cell) : SLOTS.read(withPoint(cell), sheet.place());
+  }
+
+  /** A whole number such as {@code 5,0}, with a point. Three zeros could be a thousand. */
+  static String withPoint(String whole) {
+    return whole.replaceFirst(",(?=0{1,2}$|0{4,}$)", ".");
+  }
+
+  static void leftOut(long rows, String which, Consumer<String> notes) {
+    if (rows > 0) {
+      notes.accept("left out " + rows + (rows == 1 ? " row " : " rows ") + which + ".");
+    }
   }
 }

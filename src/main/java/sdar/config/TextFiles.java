@@ -1,18 +1,20 @@
 package sdar.config;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import sdar.files.Failures;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Names;
 
-/** Finds and opens users' text files. Not API. */
+/** Finds the files that users name. Not API. */
 public final class TextFiles {
+  private static final int MOST_NEIGHBOURS = 1000;
+
   private TextFiles() {}
 
   /** A path as a user typed it at some place. */
@@ -27,19 +29,38 @@ public final class TextFiles {
     }
   }
 
+  /** A path that stands in a file, which may have been written on Windows. */
   static Path sibling(Path file, String text, String place) {
-    return file.resolveSibling(path(text, place));
+    if (text.chars().anyMatch(Character::isISOControl)) {
+      throw new BadInputException(
+          place, "in the path " + Names.quote(text) + " a \\ began an escape; write / instead");
+    }
+    Path asWritten = file.resolveSibling(path(text, place));
+    return Files.exists(asWritten)
+        ? asWritten
+        : file.resolveSibling(path(text.replace('\\', '/'), place));
   }
 
-  static String readAll(Path file, int maxBytes) {
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(maxBytes + 1);
-      if (bytes.length > maxBytes) {
-        throw new BadInputException(file.toString(), "the file is too large");
-      }
-      return new String(bytes, UTF_8);
-    } catch (IOException e) {
-      throw new BadInputException(file.toString(), Failures.cause(e));
+  /** Refuses a folder or a missing file, which was named at some place. */
+  static void requireFile(Path file, String place) {
+    if (Files.isDirectory(file)) {
+      throw new BadInputException(place, file + " is a folder; name a file in it");
+    }
+    if (Files.notExists(file)) {
+      String mend = nearest(file).map(near -> "did you mean " + near + "?").orElse("check its path");
+      throw new BadInputException(place, "no such file: " + file + "; " + mend);
+    }
+  }
+
+  private static Optional<Path> nearest(Path missing) {
+    try (Stream<Path> files = Files.list(missing.toAbsolutePath().resolveSibling("."))) {
+      List<String> names =
+          files.limit(MOST_NEIGHBOURS).map(file -> file.getFileName().toString()).sorted().toList();
+      return Names.nearest(missing.getFileName().toString(), names)
+          .map(missing::resolveSibling)
+          .filter(Files::isRegularFile);
+    } catch (IOException | UncheckedIOException | InvalidPathException noFolder) {
+      return Optional.empty();
     }
   }
 }

@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
@@ -18,12 +20,15 @@ import org.tomlj.TomlTable;
 import sdar.config.TomlNode.Kind;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Names;
-import sdar.scenario.Numbers;
 
 /** The way in for every TOML file: models, experiments, layouts and bookmarks. Not API. */
 public final class TomlFile {
   public static final int MAX_BYTES = 1 << 20;
   public static final int MAX_NESTING = 16;
+
+  private static final int LONGEST_CAUSE = 120;
+  private static final Pattern REPEATED_KEY =
+      Pattern.compile("(.*) previously defined at line ([0-9]+).*");
 
   private final Path file;
 
@@ -33,17 +38,15 @@ public final class TomlFile {
 
   /** The top table of a file in any common encoding; bad input if it is missing or malformed. */
   public static TomlNode read(Path file) {
-    return parse(TextFiles.readAll(file, MAX_BYTES), file);
+    return parse(Lines.read(file, MAX_BYTES, TomlFile::joined), file);
   }
 
   /** The top table of a text. The file names it in messages, and anchors its paths. */
   public static TomlNode parse(String text, Path file) {
-    TomlParseResult result =
-        Toml.parse(text, TomlParseOptions.sourceless().withMaxNestingDepth(MAX_NESTING));
+    TomlParseOptions options = TomlParseOptions.sourceless().withMaxNestingDepth(MAX_NESTING);
+    TomlParseResult result = Toml.parse(LooseToml.toStrict(text, file), options);
     if (result.hasErrors()) {
-      TomlParseError error = result.errors().get(0);
-      throw new BadInputException(
-          file + ":" + error.position().line(), "not valid TOML: " + error.getMessage());
+      throw syntaxError(result.errors().get(0), text, file);
     }
     return new TomlFile(file).node("", 0, result);
   }
@@ -64,7 +67,7 @@ public final class TomlFile {
       }
       return new TomlNode(file, line, key, Kind.LIST, "", items);
     }
-    return new TomlNode(file, line, key, Kind.VALUE, text(value), List.of());
+    return new TomlNode(file, line, key, Kind.VALUE, value.toString(), List.of());
   }
 
   private List<TomlNode> entries(TomlTable table) {
@@ -78,7 +81,7 @@ public final class TomlFile {
           node(Names.normal(key), line, Objects.requireNonNull(table.get(List.of(key))));
       Integer earlier = lines.put(entry.key(), line);
       if (earlier != null) {
-        throw entry.problem(Names.quote(key) + " is also set on line " + earlier + "; keep one");
+        throw entry.problem(twice(key, earlier));
       }
       entries.add(entry);
     }
@@ -89,14 +92,33 @@ public final class TomlFile {
     return position == null ? 0 : position.line();
   }
 
-  private static String text(Object value) {
-    if (value instanceof Double number) {
-      if (number.isNaN() || number.isInfinite()) {
-        return number.isNaN() ? "nan" : number > 0 ? "inf" : "-inf";
-      }
-      String plain = Numbers.format(number);
-      return plain.length() > 40 ? number.toString() : plain;
+  private static String joined(Lines lines) {
+    StringBuilder text = new StringBuilder();
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      text.append(line).append('\n');
     }
-    return value.toString();
+    return text.toString();
+  }
+
+  private static BadInputException syntaxError(TomlParseError error, String text, Path file) {
+    int line = error.position().line();
+    String source = text.lines().skip(line - 1L).findFirst().orElse("").strip();
+    String cause = String.valueOf(error.getMessage()).replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
+    Matcher repeated = REPEATED_KEY.matcher(cause);
+    if (repeated.matches()) {
+      return new BadInputException(file + ":" + line, twice(repeated.group(1), repeated.group(2)));
+    }
+    String mend = cause.contains("escape") ? "in a path, write / for \\" : "a line is name = value";
+    return new BadInputException(
+        file + ":" + line,
+        (source.isEmpty() ? "the file" : Names.quote(source))
+            + " is not valid TOML ("
+            + cause.substring(0, Math.min(cause.length(), LONGEST_CAUSE))
+            + "); "
+            + mend);
+  }
+
+  private static String twice(String key, Object earlierLine) {
+    return Names.quote(key) + " is also set on line " + earlierLine + "; keep one";
   }
 }

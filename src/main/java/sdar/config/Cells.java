@@ -1,0 +1,65 @@
+package sdar.config;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Parts a row of a table into cells. It is more forgiving than a CSV library, because Wireshark
+ * writes a quote within quotes as {@code ""} or {@code \"}, depending on its version.
+ */
+final class Cells {
+  private Cells() {}
+
+  /**
+   * The cells without their padding and quotes, or null if the text ends within quotes. A space as
+   * the separator stands for any run of spaces and tabs.
+   */
+  static @Nullable List<String> of(String row, char separator) {
+    String text = separator == ' ' ? row.strip().replace('\t', ' ') : row;
+    List<String> cells = new ArrayList<>();
+    for (int start = 0, end = 0; end < text.length(); start = end + 1) {
+      start = afterSpaces(text, start);
+      if (start < text.length() && text.charAt(start) == '"') {
+        int closing = closingQuote(text, start + 1, separator);
+        if (closing < 0) {
+          return null;
+        }
+        cells.add(text.substring(start + 1, closing).replace("\"\"", "\"").strip());
+        end = cellEnd(text, closing, separator);
+      } else {
+        end = cellEnd(text, start, separator);
+        cells.add(text.substring(start, end).strip());
+      }
+    }
+    return cells;
+  }
+
+  private static int closingQuote(String text, int from, char separator) {
+    for (int at = text.indexOf('"', from); at >= 0; at = text.indexOf('"', at + 1)) {
+      int next = separator == ' ' ? at + 1 : afterSpaces(text, at + 1);
+      if (next == text.length() || text.charAt(next) == separator) {
+        return at;
+      }
+      boolean doubled = text.charAt(at + 1) == '"';
+      boolean escapedAtEnd = text.charAt(at - 1) == '\\' && at + 2 == text.length();
+      if (doubled && !escapedAtEnd) {
+        at++;
+      }
+    }
+    return -1;
+  }
+
+  private static int cellEnd(String text, int from, char separator) {
+    int at = text.indexOf(separator, from);
+    return at < 0 ? text.length() : at;
+  }
+
+  private static int afterSpaces(String text, int from) {
+    int at = from;
+    while (at < text.length() && text.charAt(at) == ' ') {
+      at++;
+    }
+    return at;
+  }
+}

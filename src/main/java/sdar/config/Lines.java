@@ -1,0 +1,135 @@
+package sdar.config;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import sdar.files.Failures;
+import sdar.scenario.BadInputException;
+
+/** The lines of a user's text file, in any common encoding and with any line ends. */
+final class Lines {
+  /** The longest line, in characters. */
+  static final int MAX_LENGTH = 1 << 20;
+
+  private static final char BYTE_ORDER_MARK = '\uFEFF';
+  private static final char DOS_END_OF_FILE = 0x1a;
+
+  private final Path file;
+  private final long maxBytes;
+  private final Reader reader;
+  private final char[] buffer = new char[1 << 16];
+  private final StringBuilder line = new StringBuilder();
+  private int position;
+  private int limit;
+  private long charsRead;
+  private long number;
+  private boolean afterReturn;
+
+  private Lines(Path file, long maxBytes, Reader reader) {
+    this.file = file;
+    this.maxBytes = maxBytes;
+    this.reader = reader;
+  }
+
+  /** What a function makes of a file's lines. A file that cannot be read is bad input. */
+  static <T> T read(Path file, long maxBytes, Function<Lines, T> use) {
+    TextFiles.requireFile(file, "");
+    try (InputStream in = Files.newInputStream(file)) {
+      if (Files.size(file) > maxBytes) {
+        throw tooLarge(file, maxBytes);
+      }
+      return use.apply(new Lines(file, maxBytes, new Decoder(in)));
+    } catch (Decoder.NotTextException e) {
+      throw new BadInputException(file.toString(), String.valueOf(e.getMessage()));
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+  }
+
+  /** The next line without its end, or null after the last. */
+  @Nullable String next() {
+    line.setLength(0);
+    number++;
+    while (position < limit || fill()) {
+      int start = position;
+      while (position < limit && isOrdinary(buffer[position])) {
+        position++;
+      }
+      line.append(buffer, start, position - start);
+      afterReturn &= position == start;
+      if (line.length() > MAX_LENGTH) {
+        throw problem("the line is longer than the limit of " + MAX_LENGTH + " characters");
+      }
+      if (position < limit && endsLine(buffer[position++])) {
+        return line.toString();
+      }
+    }
+    return line.isEmpty() ? null : line.toString();
+  }
+
+  Path file() {
+    return file;
+  }
+
+  /** The number, from 1, of the line last read. */
+  long number() {
+    return number;
+  }
+
+  /** A fault in the line last read. */
+  BadInputException problem(String causeAndMend) {
+    return problem(number, causeAndMend);
+  }
+
+  BadInputException problem(long lineNumber, String causeAndMend) {
+    return new BadInputException(file + ":" + lineNumber, causeAndMend);
+  }
+
+  private static boolean isOrdinary(char c) {
+    return (c >= ' ' && c < '\u00a0') || (c > '\u00a0' && c != BYTE_ORDER_MARK);
+  }
+
+  /** Takes a character that is not ordinary. */
+  private boolean endsLine(char c) {
+    boolean secondHalf = afterReturn && c == '\n';
+    afterReturn = c == '\r';
+    switch (c) {
+      case '\n', '\r' -> {
+        return !secondHalf;
+      }
+      case 0 -> throw problem("this is not text, as it holds a zero byte; save it as plain text");
+      case '\u00a0' -> line.append(' ');
+      case BYTE_ORDER_MARK, DOS_END_OF_FILE -> {}
+      default -> line.append(c);
+    }
+    return false;
+  }
+
+  private boolean fill() {
+    try {
+      position = 0;
+      limit = Math.max(0, reader.read(buffer));
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+    charsRead += limit;
+    if (charsRead > maxBytes) {
+      throw tooLarge(file, maxBytes); // A pipe has no size to look at beforehand.
+    }
+    return limit > 0;
+  }
+
+  private static BadInputException tooLarge(Path file, long maxBytes) {
+    return new BadInputException(
+        file.toString(),
+        "the file is larger than the limit of " + (maxBytes >> 20) + " MB; is it the right one?");
+  }
+
+  private static BadInputException unreadable(Path file, IOException failure) {
+    return new BadInputException(file.toString(), "cannot be read: " + Failures.cause(failure));
+  }
+}
