@@ -46,6 +46,9 @@ final class ModelOptions {
     if (file != null) {
       TomlNode table = TomlFile.read(file);
       model.setAll(table);
+      if (table.entries().isEmpty()) {
+        terminal.warn(file + " holds no setting, so the defaults stand.");
+      }
       if (table.find(Model.SWEEP).isPresent()) {
         terminal.note(file + " is an experiment: its [sweep] is left to 'sdar sweep'.");
       }

@@ -13,7 +13,8 @@ import sdar.scenario.NodeTable;
 /** Reads a table of arrivals: one made by hand, a Wireshark export, or a trace of our own. */
 final class ArrivalRows {
   /** The node columns of captures, in which a frame may have no sender. */
-  private static final Set<String> CAPTURE_KEYS = Set.of("source", "wscolsource", "wlansa", "wlanta");
+  private static final Set<String> CAPTURE_KEYS =
+      Set.of("source", "wscolsource", "wlansa", "wlanta");
 
   private static final List<String> LENGTH_KEYS =
       List.of("length", "framelen", "len", "size", "bytes", "payload");

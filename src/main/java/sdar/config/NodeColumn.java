@@ -23,8 +23,19 @@ import sdar.scenario.Syntax;
 final class NodeColumn {
   static final List<String> KEYS =
       List.of(
-          "node", "nodeid", "nodename", "station", "sta", "source", "src", "wscolsource", "wlansa",
-          "wlanta", "sender", "mac", "macaddress");
+          "node",
+          "nodeid",
+          "nodename",
+          "station",
+          "sta",
+          "source",
+          "src",
+          "wscolsource",
+          "wlansa",
+          "wlanta",
+          "sender",
+          "mac",
+          "macaddress");
 
   static final int MAX_NAME_LENGTH = 200;
 
@@ -108,9 +119,11 @@ final class NodeColumn {
       throw sheet.problem(
           "node " + Names.quote(name) + " is a name among numbers; name all nodes, or none");
     }
-    Named node = named.computeIfAbsent(identity(name), added -> new Named(name, LongStream.builder()));
+    Named node =
+        named.computeIfAbsent(identity(name), added -> new Named(name, LongStream.builder()));
     if (named.size() > Settings.MAX_NODES) {
-      throw sheet.problem("there are more names than the limit of " + Settings.MAX_NODES + " nodes");
+      throw sheet.problem(
+          "there are more names than the limit of " + Settings.MAX_NODES + " nodes");
     }
     return node.values();
   }
@@ -121,7 +134,9 @@ final class NodeColumn {
       throw sheet.problem(
           "no node of the arrivals is called "
               + Names.quote(name)
-              + Names.nearest(name, knownNames).map(near -> "; did you mean " + near + "?").orElse(""));
+              + Names.nearest(name, knownNames)
+                  .map(near -> "; did you mean " + near + "?")
+                  .orElse(""));
     }
     return node;
   }

@@ -54,7 +54,8 @@ public final class NodeTables {
     }
     List<String> names = nodes.names();
     if (!names.isEmpty()) {
-      notes.accept("no arrivals have these names, so they are nodes 0, 1, ... in alphabetical order.");
+      notes.accept(
+          "no arrivals have these names, so they are nodes 0, 1, ... in alphabetical order.");
     }
     leftOut(sheet.comments(), "starting with #", notes);
     return new NodeTable(lines.file().toString(), nodes.takeValues(), names);

@@ -2,6 +2,7 @@ package sdar.config;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Names;
 
@@ -9,7 +10,9 @@ import sdar.scenario.Names;
 final class Sheet {
   static final int ABSENT = -1;
 
-  private static final String SEPARATORS = ",;\t| ";
+  private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|', ' ');
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("#(N/?[AV]\\b|[A-Z/0]{3,8}[!?]|#{3,}[,;\\t])");
   private static final int MOST_LINES_ABOVE_HEADER = 100;
   private static final int MOST_LINES_IN_A_ROW = 100;
 
@@ -41,11 +44,13 @@ final class Sheet {
     for (String line = lines.next();
         line != null && lines.number() <= MOST_LINES_ABOVE_HEADER;
         line = lines.next()) {
-      for (char separator : SEPARATORS.toCharArray()) {
+      for (char separator : SEPARATORS) {
         List<String> cells = Cells.of(line.replaceFirst("^# *", ""), separator);
-        // A title may name both columns among its words.
-        boolean maybeTitle = cells != null && separator == ' ' && cells.size() > 2;
-        if (cells != null && !maybeTitle && hasAny(cells, one) && hasAny(cells, other)) {
+        // Parted at spaces, a title may name both columns among its many words.
+        if (cells != null
+            && (separator != ' ' || cells.size() == 2)
+            && hasAny(cells, one)
+            && hasAny(cells, other)) {
           return new Sheet(lines, separator, cells);
         }
       }
@@ -94,7 +99,7 @@ final class Sheet {
   boolean next() {
     for (String line = lines.next(); line != null; line = lines.next()) {
       rowLine = lines.number();
-      if (line.startsWith("#")) {
+      if (line.startsWith("#") && !SPREADSHEET_ERROR.matcher(line).lookingAt()) {
         comments++;
         continue;
       }

@@ -47,7 +47,8 @@ public final class TextFiles {
       throw new BadInputException(place, file + " is a folder; name a file in it");
     }
     if (Files.notExists(file)) {
-      String mend = nearest(file).map(near -> "did you mean " + near + "?").orElse("check its path");
+      String mend =
+          nearest(file).map(near -> "did you mean " + near + "?").orElse("check its path");
       throw new BadInputException(place, "no such file: " + file + "; " + mend);
     }
   }

@@ -22,9 +22,21 @@ final class TimeColumn {
   /** What the column may be called, the likeliest first. The last three name another unit. */
   static final List<String> KEYS =
       List.of(
-          "times", "time", "timesec", "timeseconds", "frametimerelative", "frametimeepoch",
-          "wscoltime", "arrivaltime", "arrivaltimes", "timestamp", "seconds", "t", "timems",
-          "timeus", "timens");
+          "times",
+          "time",
+          "timesec",
+          "timeseconds",
+          "frametimerelative",
+          "frametimeepoch",
+          "wscoltime",
+          "arrivaltime",
+          "arrivaltimes",
+          "timestamp",
+          "seconds",
+          "t",
+          "timems",
+          "timeus",
+          "timens");
 
   private static final Pattern CLOCK =
       Pattern.compile(
@@ -143,7 +155,8 @@ final class TimeColumn {
     }
     keepForm(parts.group("year") == null ? Form.TIME_OF_DAY : Form.DATE, text);
     try {
-      LocalTime time = LocalTime.of(part(parts, "hour"), part(parts, "minute"), part(parts, "second"));
+      LocalTime time =
+          LocalTime.of(part(parts, "hour"), part(parts, "minute"), part(parts, "second"));
       ZoneOffset zone = ZoneOffset.of(Objects.requireNonNullElse(parts.group("zone"), "Z"));
       long seconds =
           form == Form.DATE ? date(parts).toEpochSecond(time, zone) : time.toSecondOfDay();
@@ -174,7 +187,8 @@ final class TimeColumn {
   }
 
   private BadInputException unreadable(String text) {
-    return problem(text, "is neither a number, such as 0.25, nor a date, such as 2024-01-31 13:00:00.25");
+    return problem(
+        text, "is neither a number, such as 0.25, nor a date, such as 2024-01-31 13:00:00.25");
   }
 
   private BadInputException problem(String text, String fault) {

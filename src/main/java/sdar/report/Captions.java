@@ -15,13 +15,15 @@ import static sdar.scenario.Settings.SEED;
 import static sdar.scenario.Settings.TRAFFIC;
 import static sdar.scenario.Settings.WARMUP;
 
+import java.util.Collections;
+import java.util.List;
 import sdar.scenario.Access;
 import sdar.scenario.NodeLoad;
 import sdar.scenario.Scenario;
+import sdar.scenario.Setting;
 
 /** A scenario in a few lines, to stand above a table. */
 public final class Captions {
-  private static final int LONGEST_LIST = 24;
   private static final int LONGEST_PATH = 50;
 
   private Captions() {}
@@ -40,23 +42,19 @@ public final class Captions {
 
   /** The traffic and the buffers. */
   public static String load(Scenario scenario) {
-    if (scenario.loads().stream().allMatch(NodeLoad::isSaturated)) {
+    List<NodeLoad> queues = scenario.loads().stream().filter(load -> !load.isSaturated()).toList();
+    int saturated = scenario.nodes() - queues.size();
+    if (queues.isEmpty()) {
       return "every node saturated";
     }
-    String arrivals =
-        scenario.arrivals().isPresent()
-            ? "arrivals from " + Legible.shortened(scenario.text(ARRIVALS), LONGEST_PATH)
-            : "%s arrivals at %s packets/s per node"
-                .formatted(
-                    scenario.get(TRAFFIC).equals(Scenario.POISSON)
-                        ? "Poisson"
-                        : scenario.get(TRAFFIC),
-                    Legible.shortened(scenario.text(RATE), LONGEST_LIST));
     String buffers =
-        scenario.loads().stream().allMatch(NodeLoad::isUnbounded)
+        queues.stream().allMatch(NodeLoad::isUnbounded)
             ? "infinite buffers"
-            : "buffers of " + Legible.shortened(scenario.text(BUFFER), LONGEST_LIST);
-    return Legible.printable(arrivals) + ", " + buffers;
+            : "buffers of " + range(BUFFER, queues.stream().map(NodeLoad::buffer).toList());
+    return Legible.printable(arrivals(scenario, queues))
+        + ", "
+        + buffers
+        + (saturated == 0 ? "" : ", " + Legible.count(saturated, "node") + " saturated");
   }
 
   /** The controller, the length and the seed of a scenario that has been simulated. */
@@ -69,5 +67,22 @@ public final class Captions {
             scenario.text(SECONDS),
             scenario.text(WARMUP),
             scenario.text(SEED));
+  }
+
+  private static String arrivals(Scenario scenario, List<NodeLoad> queues) {
+    if (scenario.arrivals().isPresent()) {
+      return "arrivals from " + Legible.shortened(scenario.text(ARRIVALS), LONGEST_PATH);
+    }
+    String traffic = scenario.get(TRAFFIC);
+    return "%s arrivals at %s packets/s per node"
+        .formatted(
+            traffic.equals(Scenario.POISSON) ? "Poisson" : traffic,
+            range(RATE, queues.stream().map(NodeLoad::ratePps).toList()));
+  }
+
+  private static <T extends Comparable<T>> String range(Setting<List<T>> setting, List<T> values) {
+    String least = setting.syntax().write(List.of(Collections.min(values)));
+    String most = setting.syntax().write(List.of(Collections.max(values)));
+    return least.equals(most) ? least : least + " to " + most;
   }
 }

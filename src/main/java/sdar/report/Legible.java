@@ -27,7 +27,7 @@ public final class Legible {
     if (!Double.isFinite(value) || size == 0) {
       return size == 0 ? "0" : MISSING;
     }
-    if (size < 1e-4 || size >= 1e9) {
+    if (size < 1e-5 || size >= 1e9) {
       return String.format(Locale.ROOT, "%." + Math.min(2, digits - 1) + "e", value);
     }
     BigDecimal rounded = new BigDecimal(value, new MathContext(digits));

@@ -1,0 +1,81 @@
+package sdar.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import sdar.scenario.Settings;
+
+class CommandLineTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          rnu                         | did you mean run?
+          models/rts.toml             | put the command first
+          run --bufer 5               | did you mean --buffer?
+          run --fromat csv            | did you mean --format?
+          run -nodes 5                | did you mean --nodes?
+          run --zzzzzz                | 'sdar run --help' lists the flags
+          run --nodes                 | --nodes: a value is missing
+          run --nodes --rate 5        | --nodes: a value is missing
+          run --nodes 10001           | --nodes: nodes '10001' is out of range; it takes 1 to 10000
+          run --rate -5               | --rate: rate '-5' is out of range
+          run --nodes 10 --rate 62,5  | write decimals as 62.5
+          run --payload 1,000         | ambiguous
+          run --rate 40 80 90         | write a list without spaces
+          run --format xml            | --format: the value 'xml' is not known; it takes table, csv, json
+          run --controller dfc        | did you mean dcf?
+          run models/paper-k4.toml    | did you mean models/paper-k5.toml?
+          run models                  | models is a folder
+          run @pom.xml                | no such file: @pom.xml
+          run --arrivals absent.csv   | --arrivals: no such file: absent.csv
+          run --plugins pom.xml       | pom.xml: cannot be read as a plug-in's jar
+          """)
+  void badInputGetsOneLineAndExitCode2(String line, String message) {
+    Sdar sdar = Sdar.run(line);
+    assertThat(sdar.exitCode()).isEqualTo(2);
+    assertThat(sdar.out()).isEmpty();
+    assertThat(sdar.err()).startsWith("error: ").contains(message).hasLineCount(1);
+  }
+
+  @Test
+  void everyCommandHasHelpWithExamples() {
+    for (Commands.Entry entry : Commands.ALL) {
+      assertThat(Sdar.run("--help").out()).contains("  " + entry.name() + " ");
+      Sdar help = Sdar.run(entry.name() + " --help");
+      assertThat(help.exitCode()).isZero();
+      assertThat(help.out()).contains("Examples:\n  sdar " + entry.name());
+      assertThat(Sdar.run("help " + entry.name())).isEqualTo(help);
+    }
+  }
+
+  @Test
+  void theHelpOfRunListsEverySettingWithin100Columns() {
+    String help = Sdar.run("run --help").out();
+    Settings.all().forEach(setting -> assertThat(help).contains("  " + setting.flag() + " "));
+    assertThat(help.lines()).allMatch(line -> line.length() <= 100);
+  }
+
+  @Test
+  void resultsThatCannotBeWrittenGiveExitCode3() {
+    OutputStream full =
+        new OutputStream() {
+          @Override
+          public void write(int value) throws IOException {
+            throw new IOException("No space left on device");
+          }
+        };
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    assertThat(Main.run(List.of("run", "--seconds", "1"), full, err)).isEqualTo(3);
+    assertThat(err.toString(UTF_8))
+        .isEqualTo("error: cannot write to standard output: no space left on device\n");
+  }
+}

@@ -1,0 +1,172 @@
+package sdar.config;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import sdar.scenario.BadInputException;
+import sdar.scenario.NodeTable;
+
+/** In the tables here, {@code ~} stands for the end of a line. */
+class NodeTablesTest {
+  private static final List<List<Long>> ARRIVALS =
+      List.of(List.of(0L, 1_250_000_000L), List.of(500_000_001L));
+
+  private final List<String> notes = new ArrayList<>();
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "time_s,node~0,0~0.500000001,1~1.25,0",
+        "\uFEFFtime_s,node\r~0,0\r~0.500000001,1\r~1.25,0\r~",
+        "sep=;~time_s;node~0;0~0,500000001;1~1,250;0",
+        "time_s\tnode~0\t0~0,500000001\t1,0~1,25\t0",
+        "time_s,node~0,0~\"0,500000001\",1~\"1,25\",0",
+        "Arrival time at each node, 3\" apart~~ Node , Time (s) ,~~0, 1.25,~,,~1,0.500000001,~0,0,",
+        "note,time_s,node~\"two~lines, \"\"quoted\"\", \",0,0~,0.500000001,1~x,1.25,0",
+        "time_s,node~0,0~# then~time_s,node~0.5000000005,1~125E-2,0",
+        "# time_s node~0.0e+00   0.000e+00~5.00000001e-01 1.000e+00~1.25e+00 0.000e+00",
+        "time_ms,node~0,0~500.000001,1~\"1,250.0\",0",
+        "time_s,node~0.500000001,sta10~0,sta2~1.25,STA2",
+        "time_s,node~0.500000001,00:00:00:00:00:0a~0,00:00:00:00:00:09~1.25,00-00-00-00-00-09",
+        "time_s,node,event~0,0,arrival~0.1,0,attempt~0.1,,collision~0.500000001,1,arrival~1.25,0,arrival",
+        "Time,Source~1700000000.000000000,a~1700000000.500000001,b~1700000001.25,a",
+        "Time,Source~2023-12-31 23:59:59,a~2023-12-31 23:59:59.500000001,b~2024-01-01 00:00:00.25,a",
+        "Time;Source~2024-01-01T01:00:00+01:00;a~2024/001 00:00:00,500000001;b~2024-01-01 00:00:01.25Z;a",
+        "Time,Source~09:59:59.000,a~09:59:59.500000001,b~10:00:00.250,a"
+      })
+  void givesTheCleanResult(String table) throws IOException {
+    assertThat(values(arrivals(table))).isEqualTo(ARRIVALS);
+  }
+
+  @Test
+  void readsAWiresharkExportAsItComes() throws IOException {
+    NodeTable table =
+        arrivals(
+            """
+            "No.","Time","Source","Destination","Protocol","Length","Info"
+            "1","0.000000","Apple_01:02:03","Broadcast","802.11","98","Data, SN=1, SSID=\\"a, b\\""
+            "2","0.000100","","Apple_01:02:03 (RA)","802.11","14","Acknowledgement, Flags=C"
+            "3","0.4","Intel_0a:0b:0c (TA)","Cisco_00:00:01 (RA)","802.11","20","Request-to-send"
+            "4","0.500000001","Intel_0a:0b:0c","Cisco_00:00:01","802.11","1500","SSID=""x""\"
+            "5","1.250000","Apple_01:02:03","Cisco_00:00:01","802.11","98","QoS Data"
+            """);
+    assertThat(values(table)).isEqualTo(ARRIVALS);
+    assertThat(table.names()).containsExactly("Apple_01:02:03", "Intel_0a:0b:0c");
+    assertThat(String.join("\n", notes))
+        .contains("Length is not used", "left out 2 rows with no source");
+  }
+
+  @Test
+  void keepsNamesInAnyEncoding() throws IOException {
+    for (Charset charset : List.of(UTF_16, Charset.forName("windows-1252"))) {
+      Path file = Files.write(folder.resolve("in.csv"), "time_s,node\n1,Zoë€".getBytes(charset));
+      assertThat(NodeTables.arrivals(file, notes::add).names()).containsExactly("Zoë€");
+    }
+  }
+
+  @Test
+  void decodesLettersThatStraddleItsBuffers() throws IOException {
+    NodeTable table = arrivals("time_s,node\r~" + "1,ノード𝄞\r~".repeat(20_000));
+    assertThat(table.names()).containsExactly("ノード𝄞");
+    assertThat(table.count(0)).isEqualTo(20_000);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          0.5,1~0.7,0                        | :1: no header names the columns time_s,node
+          time_s,node,Node~1,0,1             | :1: two columns
+          time_s,node~0,5,1                  | :2: the row has 3 cells and the header 2
+          time_s,node~"1,000",1~2,1          | :2: '1,000' is ambiguous
+          time_s;node~1,000;1~0.5;1          | :2: '1,000' is ambiguous
+          time_s;node~0,5;1~1.000;1          | :3: '1.000' is ambiguous
+          time_s,node~1,0~#N/A,0             | :3: the time '#N/A' is neither
+          time_s,node~-1,0                   | :2: the time '-1' is negative
+          time_s,node~0,0~2e9,0              | :3: the time '2e9' stretches
+          time_s,node~1e30,0                 | :2: the time '1e30' is past the limit
+          time_s,node~1,0~10:00:00,0         | :3: the time '10:00:00' is not in the form
+          time_s,node~23:59:59,0~00:00:01,0  | :3: the time '00:00:01' may be on the next day
+          time_s,node~2024-02-30 10:00:00,0  | :2: the time '2024-02-30 10:00:00' is neither
+          time_s,node~1,                     | :2: 'node' is empty
+          time_s,node~1,10000                | :2: node '10000' is out of range
+          time_s,node~1,-1                   | :2: node '-1' is out of range
+          time_s,node~1,1.5                  | :2: node '1.5' is not a whole number
+          time_s,node~1,0~2,1O               | :3: node '1O' is a name among numbers
+          time_s,node~1,ap~2,1               | :3: node 1 is a number among names
+          time_s,node~1,"a~2,b               | :2: a quote opens here
+          time_s,node~~                      | no row under the header
+          No.,Time,Source~1,.4,a~2,.1,a~3,.5,a~4,.2,a~5,.1,a | like gaps between frames
+          """)
+  void namesTheLineAndTheCause(String table, String message) {
+    assertThatThrownBy(() -> arrivals(table))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void refusesWhatIsPastALimit() throws IOException {
+    String crowd =
+        IntStream.rangeClosed(0, 10_000).mapToObj(n -> "1,n" + n).collect(Collectors.joining("~"));
+    assertThatThrownBy(() -> arrivals("time_s,node~" + crowd))
+        .hasMessageContaining(":10002: there are more names than the limit of 10000");
+    assertThatThrownBy(() -> arrivals("x".repeat(Lines.MAX_LENGTH + 1)))
+        .hasMessageContaining(":1: the line is longer than the limit");
+    Path sparse = folder.resolve("huge.csv");
+    try (RandomAccessFile file = new RandomAccessFile(sparse.toFile(), "rw")) {
+      file.setLength(NodeTables.MAX_BYTES + 1);
+    }
+    assertThatThrownBy(() -> NodeTables.arrivals(sparse, notes::add))
+        .hasMessageContaining("limit of 4096 MB");
+  }
+
+  @Test
+  void saysHowToTurnACaptureOrAWorkbookIntoText() {
+    assertThatThrownBy(() -> arrivals("\n\r\r\n...")).hasMessageContaining("Export Packet");
+    assertThatThrownBy(() -> arrivals("PK\3\4...")).hasMessageContaining("save it as CSV");
+  }
+
+  @Test
+  void keepsTheOrderOfBackoffsAndFindsNodesByTheirNamesInTheArrivals() throws IOException {
+    List<String> names = List.of("ap", "laptop", "phone");
+    Path file = write("Slots;Node~9;Phone~3,0;ap~2;phone");
+    assertThat(values(NodeTables.backoffs(file, names, notes::add)))
+        .containsExactly(List.of(3L), List.of(), List.of(9L, 2L));
+    assertThatThrownBy(() -> NodeTables.backoffs(write("node,slots~fone,1"), names, notes::add))
+        .hasMessageContaining(":2: no node of the arrivals is called 'fone'");
+    assertThatThrownBy(() -> NodeTables.backoffs(write("node;slots~0;1,000"), names, notes::add))
+        .hasMessageContaining(":2: slots '1,000' is ambiguous");
+  }
+
+  static List<List<Long>> values(NodeTable table) {
+    return IntStream.range(0, table.nodes())
+        .mapToObj(n -> IntStream.range(0, table.count(n)).mapToObj(i -> table.value(n, i)).toList())
+        .toList();
+  }
+
+  private NodeTable arrivals(String table) throws IOException {
+    return NodeTables.arrivals(write(table), notes::add);
+  }
+
+  private Path write(String table) throws IOException {
+    return Files.writeString(folder.resolve("in.csv"), table.replace('~', '\n'));
+  }
+}
