@@ -51,11 +51,11 @@ final class Snapshot {
     return bytes.length;
   }
 
-  Run thaw() {
+  Run thaw() throws IOException {
     try (ObjectInputStream in = new Thawer()) {
       return (Run) in.readObject();
-    } catch (IOException | ClassNotFoundException e) {
-      throw new IllegalStateException("a snapshot of the cell could not be restored", e);
+    } catch (ClassNotFoundException e) {
+      throw new IOException("a snapshot of the cell could not be restored", e);
     }
   }
 

@@ -1,6 +1,7 @@
 package sdar.debug;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -27,6 +28,9 @@ final class Snapshots {
     }
     try {
       Snapshot snapshot = new Snapshot(run);
+      if (byTime.isEmpty()) {
+        snapshot.thaw(); // Proves that it can be, and spares the first step back the class loading.
+      }
       byTime.put(run.nowNanos(), snapshot);
       // A large cell is copied less often, so that copying stays a small part of the work.
       eventsApart = Math.max(LEAST_EVENTS_APART, snapshot.size() / 4);
@@ -43,7 +47,12 @@ final class Snapshots {
 
   /** The run as it was at the last snapshot at or before an instant. */
   Optional<Run> restore(long nanos) {
-    return Optional.ofNullable(byTime.floorEntry(nanos)).map(entry -> entry.getValue().thaw());
+    Map.Entry<Long, Snapshot> last = byTime.floorEntry(nanos);
+    try {
+      return last == null ? Optional.empty() : Optional.of(last.getValue().thaw());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Forgets those at or after an instant, from which the run now goes another way. */

@@ -150,6 +150,17 @@ class SessionTest {
   }
 
   @Test
+  void aPluginThatCannotBeCopiedStillRewindsAndIsNarrated() {
+    Session session = new Session(OwnController.scenario());
+    session.go(second(300));
+    List<Object> before = state(session);
+    session.go(Step.COLLISION);
+    assertThat(session.narration()).contains("collided").doesNotContain("counter", "probability");
+    session.stepBack();
+    assertThat(state(session)).isEqualTo(before);
+  }
+
+  @Test
   void aStepThatFindsNothingStaysWhereItWas() {
     Session session = session("nodes=1 rate=1");
     session.go(Step.TRANSMISSION);
