@@ -1,7 +1,6 @@
 package sdar.benchmark;
 
 import java.lang.management.ManagementFactory;
-import java.lang.ref.Reference;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -35,7 +34,6 @@ public final class RewindBenchmark {
     atMost(controller + ": heap at 10 h over heap at 2 h, MB", liveMegabytes() - early, 2);
     report(controller + ": simulated s per s", speed, "at least", 500, speed >= 500);
     atMost(controller + ": slowest step back at 10 h, ms", slowestStepBackMillis(session), 200);
-    Reference.reachabilityFence(session);
   }
 
   /** Plays until a simulated second, and gives the seconds that it took. */
