@@ -139,6 +139,9 @@ final class Narrator {
             .mapToLong(Event::timeNanos)
             .findFirst()
             .orElse(now);
+    if (session.history().startNanos() >= Math.max(1, fromNanos)) {
+      sentences.add("Only its last " + History.CAPACITY + " events are told.");
+    }
     int told = sentences.size();
     tellIdleSlots("", fromNanos, start);
     sentences.addAll(Story.of(channel, events));

@@ -14,8 +14,8 @@ final class Snapshots {
   private static final long MOST_BYTES = 32L << 20;
   private static final int LEAST_KEPT = 2;
 
-  /** Replaying this many events takes some ten milliseconds. */
-  private static final long LEAST_EVENTS_APART = 200_000;
+  /** Replaying this many events takes a few milliseconds, and stays short in a cold JVM. */
+  private static final long LEAST_EVENTS_APART = 50_000;
 
   private final TreeMap<Long, Snapshot> byTime = new TreeMap<>();
   private long eventsApart = LEAST_EVENTS_APART;
@@ -33,7 +33,7 @@ final class Snapshots {
       }
       byTime.put(run.nowNanos(), snapshot);
       // A large cell is copied less often, so that copying stays a small part of the work.
-      eventsApart = Math.max(LEAST_EVENTS_APART, snapshot.size() / 4);
+      eventsApart = Math.max(LEAST_EVENTS_APART, snapshot.size() / 16);
       thin(snapshot.events());
     } catch (IOException notSerializable) {
       eventsApart = Long.MAX_VALUE; // Replays then start at time 0: slower, but as right.

@@ -5,12 +5,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import sdar.cell.Cell;
+import sdar.cell.Channel;
 import sdar.cell.Event;
 
 /** How a run has gone from time 0 until now, in bounded memory: what the live charts show. */
 public final class Statistics implements Serializable {
   /** Queue lengths are followed over time for this many nodes. */
-  public static final int MOST_NODES_SAMPLED = 100;
+  private static final int MOST_NODES_SAMPLED = 100;
 
   /** Longer queues are counted with this length. */
   public static final int LONGEST_QUEUE = 1000;
@@ -25,16 +26,30 @@ public final class Statistics implements Serializable {
    * @param failed attempts that failed
    * @param timed delivered packets that have a delay
    * @param delayNanos their delays
-   * @param queueNanos for each sampled node, the integral of its queue's length
+   * @param queues the sampled nodes' queues
    */
   public record Sample(
-      long timeNanos,
-      long delivered,
-      long failed,
-      long timed,
-      double delayNanos,
-      List<Double> queueNanos)
+      long timeNanos, long delivered, long failed, long timed, double delayNanos, Queues queues)
       implements Serializable {}
+
+  /** For each sampled node, the integral of its queue's length over time. */
+  public static final class Queues implements Serializable {
+    // Not a list: a snapshot would copy tens of thousands of boxes, one by one.
+    private final double[] packetNanos;
+
+    private Queues(Channel channel) {
+      packetNanos = new double[Math.min(channel.scenario().nodes(), MOST_NODES_SAMPLED)];
+      Arrays.setAll(packetNanos, node -> channel.node(node).totals().queueNanos());
+    }
+
+    public int nodes() {
+      return packetNanos.length;
+    }
+
+    public double packetNanos(int node) {
+      return packetNanos[node];
+    }
+  }
 
   private final Cell cell;
   private final List<Sample> samples = new ArrayList<>();
@@ -132,11 +147,8 @@ public final class Statistics implements Serializable {
   }
 
   private Sample present() {
-    List<Double> queueNanos = new ArrayList<>();
-    for (int node = 0; node < Math.min(lengths.length, MOST_NODES_SAMPLED); node++) {
-      queueNanos.add(cell.channel().node(node).totals().queueNanos());
-    }
-    return new Sample(cell.nowNanos(), delivered, failed, timed, delayNanos, queueNanos);
+    return new Sample(
+        cell.nowNanos(), delivered, failed, timed, delayNanos, new Queues(cell.channel()));
   }
 
   /** Each part's share of the whole, up to the last that has one. */

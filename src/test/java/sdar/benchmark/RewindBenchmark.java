@@ -1,6 +1,7 @@
 package sdar.benchmark;
 
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryMXBean;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -54,8 +55,14 @@ public final class RewindBenchmark {
   }
 
   private static double liveMegabytes() {
-    ManagementFactory.getMemoryMXBean().gc();
-    return (double) ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6;
+    MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
+    long least = Long.MAX_VALUE;
+    // The serial collector leaves some dead objects in place, but for every fourth collection.
+    for (int collection = 0; collection < 4; collection++) {
+      memory.gc();
+      least = Math.min(least, memory.getHeapMemoryUsage().getUsed());
+    }
+    return (double) least / 1e6;
   }
 
   private void atMost(String label, double figure, int target) {

@@ -20,7 +20,6 @@ import sdar.scenario.Job;
 import sdar.scenario.Scenario;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
-import sim.display.GUIState;
 import sim.portrayal.Inspector;
 import sim.util.gui.PropertyField;
 
@@ -39,7 +38,6 @@ public final class ModelInspector extends Inspector {
           Settings.SECONDS, "Run",
           Settings.METHOD, "Analysis");
 
-  private final GUIState gui;
   private final Workbench workbench;
   private final List<Field> fields = new ArrayList<>();
   private final Sheet.Note message = new Sheet.Note(3);
@@ -50,8 +48,7 @@ public final class ModelInspector extends Inspector {
 
   private boolean refused;
 
-  public ModelInspector(GUIState gui, Workbench workbench) {
-    this.gui = gui;
+  public ModelInspector(Workbench workbench) {
     this.workbench = workbench;
     shown = workbench.read(Session::scenario);
     draft = new Draft(shown);
@@ -134,9 +131,6 @@ public final class ModelInspector extends Inspector {
       complain("Nothing changed: " + e.getMessage() + ".");
     }
     updateInspector();
-    if (gui.controller != null) {
-      gui.controller.refresh();
-    }
   }
 
   private void complain(String text) {

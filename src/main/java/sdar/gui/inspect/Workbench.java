@@ -1,7 +1,6 @@
 package sdar.gui.inspect;
 
 import java.util.function.Function;
-import sdar.debug.Intervention;
 import sdar.debug.Session;
 import sdar.scenario.Scenario;
 
@@ -10,9 +9,6 @@ public interface Workbench {
   /** Looks at the present session, which stands still meanwhile. */
   <T> T read(Function<Session, T> reader);
 
-  /** As {@link Session#intervene}; the inspector shows the message of bad input. */
-  void intervene(Intervention.Kind kind, int node, String value);
-
-  /** Replaces the session with one of another scenario, at time 0. */
+  /** Replaces the session with one of another scenario, at time 0, now or soon. */
   void restart(Scenario edited);
 }

@@ -12,7 +12,6 @@ import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JTextArea;
-import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import org.junit.jupiter.api.Test;
 import sdar.debug.Goal;
@@ -23,22 +22,14 @@ import sdar.scenario.NodeTable;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 import sdar.simulation.Fixtures;
-import sim.display.GUIState;
-import sim.engine.SimState;
 import sim.util.gui.PropertyField;
 
 class InspectorsTest implements Workbench {
-  private final GUIState gui = new GUIState(new SimState(1)) {};
   private Session session;
 
   @Override
   public <T> T read(Function<Session, T> reader) {
     return reader.apply(session);
-  }
-
-  @Override
-  public void intervene(Intervention.Kind kind, int node, String value) {
-    session.intervene(kind, node, value);
   }
 
   @Override
@@ -51,7 +42,7 @@ class InspectorsTest implements Workbench {
     restart(Fixtures.scenario("nodes=2 rate=10,20 payload=200 seconds=1"));
     SwingUtilities.invokeAndWait(
         () -> {
-          ModelInspector model = new ModelInspector(gui, this);
+          ModelInspector model = new ModelInspector(this);
           edit(model, "nodes", "3");
           assertThat(text(model)).contains("cannot be applied yet");
           press(model, "Apply and restart");
@@ -73,7 +64,7 @@ class InspectorsTest implements Workbench {
     Session before = session;
     SwingUtilities.invokeAndWait(
         () -> {
-          ModelInspector model = new ModelInspector(gui, this);
+          ModelInspector model = new ModelInspector(this);
           edit(model, "payload", "9999");
           assertThat(text(model)).contains("Nothing changed", "1 to 2304");
           assertThat(field(model, "payload").getValue()).isEqualTo("1000");
@@ -90,7 +81,7 @@ class InspectorsTest implements Workbench {
     restart(Fixtures.builder("").arrivals(NodeTable.of("gone.csv", new long[] {7}), "").build());
     SwingUtilities.invokeAndWait(
         () -> {
-          ModelInspector model = new ModelInspector(gui, this);
+          ModelInspector model = new ModelInspector(this);
           edit(model, "seed", "5");
           press(model, "Apply and restart");
         });
@@ -103,24 +94,23 @@ class InspectorsTest implements Workbench {
     restart(OwnController.scenario());
     SwingUtilities.invokeAndWait(
         () -> {
-          ModelInspector model = new ModelInspector(gui, this);
+          ModelInspector model = new ModelInspector(this);
           assertThat(field(model, "chance").getToolTipText()).contains("How often it tries.");
           edit(model, "chance", "0.25");
           press(model, "Apply and restart");
-          assertThat(text(new NodeInspector(gui, this, 1))).contains("mood", "bold at 0.25");
+          assertThat(text(new NodeInspector(this, 1))).contains("mood", "bold at 0.25");
         });
   }
 
   @Test
-  void aNodeTakesInterventionsAndShowsItsPacketsAges() throws Exception {
+  void aNodeShowsItsCounterAndItsPacketsAges() throws Exception {
     restart(Fixtures.scenario("controller=dcf rate=0 seconds=1"));
     SwingUtilities.invokeAndWait(
         () -> {
-          NodeInspector node = new NodeInspector(gui, this, 4);
-          type(node, "give packets", "lots");
-          assertThat(text(node)).contains("Nothing changed", "0 of 5");
-          type(node, "give packets", "2");
-          type(node, "set counter", "900");
+          NodeInspector node = new NodeInspector(this, 4);
+          assertThat(text(node)).contains("0 of 5");
+          session.intervene(Intervention.Kind.GIVE, 4, "2");
+          session.intervene(Intervention.Kind.COUNTER, 4, "900");
           session.go(new Goal.Time(2_050_000));
           node.updateInspector();
           // From DIFS, 50 µs, it has counted 100 slots of 20 µs.
@@ -131,12 +121,6 @@ class InspectorsTest implements Workbench {
   private static void edit(Container model, String name, String typed) {
     PropertyField field = field(model, name);
     field.setValue(field.newValue(typed));
-  }
-
-  private static void type(Container node, String name, String typed) {
-    JTextField field = find(node, JTextField.class, text -> name.equals(text.getName()));
-    field.setText(typed);
-    field.postActionEvent();
   }
 
   private static PropertyField field(Container model, String name) {

@@ -1,0 +1,28 @@
+package sdar.gui.chart;
+
+/** The charts on offer. */
+public enum ChartKind {
+  QUEUES("queues", "Queue lengths"),
+  QUEUE_DISTRIBUTION("queue-distribution", "Queue-length distribution"),
+  CONTENDERS("contenders", "Contender distribution"),
+  COLLISIONS("collisions", "Collision probability"),
+  THROUGHPUT("throughput", "Throughput per node"),
+  DELAY("delay", "Mean delay");
+
+  private final String word;
+  private final String title;
+
+  ChartKind(String word, String title) {
+    this.word = word;
+    this.title = title;
+  }
+
+  /** Its name in a layout. */
+  public String word() {
+    return word;
+  }
+
+  public String title() {
+    return title;
+  }
+}

@@ -1,0 +1,210 @@
+package sdar.gui.chart;
+
+import java.awt.BasicStroke;
+import java.awt.BorderLayout;
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.geom.Ellipse2D;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import javax.swing.JFrame;
+import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
+import org.jfree.chart.ChartPanel;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.StandardXYBarPainter;
+import org.jfree.chart.renderer.xy.XYBarRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.data.RangeType;
+import org.jfree.data.xy.XYBarDataset;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+import org.jfree.ui.RectangleEdge;
+import org.jfree.ui.RectangleInsets;
+import sdar.gui.chart.Figure.Curve;
+import sdar.gui.chart.Figure.Point;
+import sim.util.media.chart.TimeSeriesAttributes;
+import sim.util.media.chart.TimeSeriesChartGenerator;
+
+/**
+ * One MASON chart, shown without its panel of attributes and at the size that it is given. The
+ * generator's own window, with that panel, is in the right-click menu.
+ */
+final class ChartView extends JPanel {
+  private static final Font SMALL = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
+  private static final Color INK = new Color(0x333333);
+  private static final Color GRID = new Color(0xE4E4E4);
+
+  private final Generator generator = new Generator();
+  private final JFreeChart chart = generator.getChart();
+  private final XYPlot plot = chart.getXYPlot();
+  private final TextTitle note = new TextTitle("", SMALL.deriveFont(10f));
+  private final XYSeries bars = new XYSeries("simulated");
+  private final List<XYSeries> lines = new ArrayList<>();
+  private List<String> names = List.of();
+
+  ChartView(ChartKind kind) {
+    super(new BorderLayout());
+    generator.setTitle(kind.title());
+    style();
+    if (kind == ChartKind.QUEUE_DISTRIBUTION || kind == ChartKind.CONTENDERS) {
+      addBars();
+    }
+    ChartPanel panel = new ChartPanel(chart, false);
+    // Outside these sizes the panel would stretch a picture, and with it the letters.
+    panel.setMinimumDrawWidth(0);
+    panel.setMinimumDrawHeight(0);
+    panel.setMaximumDrawWidth(Integer.MAX_VALUE);
+    panel.setMaximumDrawHeight(Integer.MAX_VALUE);
+    panel.setPreferredSize(new Dimension(450, 290));
+    panel.setPopupMenu(menu(kind, panel));
+    panel.setDisplayToolTips(false);
+    add(panel);
+  }
+
+  JFreeChart chart() {
+    return chart;
+  }
+
+  /** Whether it is on the screen, here or in the generator's window. */
+  boolean isWatched() {
+    return isShowing() || generator.isShowing();
+  }
+
+  void draw(Figure figure) {
+    chart.setNotify(false);
+    generator.setXAxisLabel(figure.xLabel());
+    generator.setYAxisLabel(figure.yLabel());
+    note.setText(figure.note());
+    List<String> wanted = figure.curves().stream().map(Curve::name).toList();
+    if (!wanted.equals(names) || generator.getSeriesCount() != wanted.size()) {
+      names = wanted;
+      replaceLines(figure.curves());
+    }
+    fill(bars, figure.bars());
+    for (int index = 0; index < lines.size(); index++) {
+      fill(lines.get(index), figure.curves().get(index).points());
+    }
+    chart.setNotify(true);
+  }
+
+  void dispose() {
+    if (generator.getFrame() != null) {
+      generator.getFrame().dispose();
+    }
+  }
+
+  private void style() {
+    chart.getTitle().setFont(SMALL.deriveFont(Font.BOLD, 12f));
+    chart.getLegend().setItemFont(SMALL);
+    chart.getLegend().setLegendItemGraphicPadding(new RectangleInsets(0, 4, 0, 1));
+    chart.getLegend().setPosition(RectangleEdge.BOTTOM);
+    note.setPaint(new Color(0x555555));
+    chart.addSubtitle(note);
+    plot.setInsets(new RectangleInsets(4, 2, 0, 16));
+    plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+    plot.setOutlineVisible(false);
+    plot.setRangeGridlinesVisible(true);
+    plot.setRangeGridlinePaint(GRID);
+    plot.setRangeGridlineStroke(new BasicStroke(1));
+    plot.getRenderer().setBaseToolTipGenerator(null);
+    ((XYLineAndShapeRenderer) plot.getRenderer()).setBaseCreateEntities(false);
+    for (ValueAxis axis : List.of(plot.getDomainAxis(), plot.getRangeAxis())) {
+      axis.setLabelFont(SMALL);
+      axis.setTickLabelFont(SMALL.deriveFont(10f));
+      axis.setLabelPaint(INK);
+      axis.setTickLabelPaint(INK);
+      axis.setLabelInsets(new RectangleInsets(1, 1, 1, 1));
+      axis.setLowerMargin(0);
+      ((NumberAxis) axis).setRangeType(RangeType.POSITIVE);
+      ((NumberAxis) axis).setAutoRangeIncludesZero(true);
+      ((NumberAxis) axis)
+          .setNumberFormatOverride(
+              new DecimalFormat("0.#########", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+    }
+    plot.getDomainAxis().setUpperMargin(0);
+    plot.getDomainAxis().setAutoRangeMinimumSize(1e-3);
+    plot.getRangeAxis().setUpperMargin(0.1);
+    plot.getRangeAxis().setAutoRangeMinimumSize(1e-3);
+  }
+
+  private void addBars() {
+    XYBarRenderer renderer = new XYBarRenderer();
+    renderer.setBarPainter(new StandardXYBarPainter());
+    renderer.setShadowVisible(false);
+    renderer.setSeriesPaint(0, Figures.BARS);
+    plot.setDataset(1, new XYBarDataset(new XYSeriesCollection(bars), 0.8));
+    plot.setRenderer(1, renderer);
+    NumberAxis counts = (NumberAxis) plot.getDomainAxis();
+    counts.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
+    counts.setRangeType(RangeType.FULL);
+    counts.setAutoRangeStickyZero(false);
+  }
+
+  private void replaceLines(List<Curve> curves) {
+    generator.removeAllSeries();
+    lines.clear();
+    XYLineAndShapeRenderer renderer = (XYLineAndShapeRenderer) plot.getRenderer();
+    for (Curve curve : curves) {
+      XYSeries series = new XYSeries(curve.name(), false, true);
+      TimeSeriesAttributes look = (TimeSeriesAttributes) generator.addSeries(series, null);
+      look.setStrokeColor(curve.color());
+      look.setDashPattern(
+          switch (curve.style()) {
+            case DASHED, THIN_DASHED -> TimeSeriesAttributes.PATTERN_DASH;
+            case DOTTED -> TimeSeriesAttributes.PATTERN_DOT;
+            default -> TimeSeriesAttributes.PATTERN_SOLID;
+          });
+      look.setStretch(0.7);
+      look.setThickness(
+          switch (curve.style()) {
+            case FAINT, THIN, THIN_DASHED -> 1;
+            default -> 2;
+          });
+      renderer.setSeriesShape(lines.size(), new Ellipse2D.Double(-2.5, -2.5, 5, 5));
+      renderer.setSeriesShapesVisible(lines.size(), plot.getDataset(1) != null);
+      lines.add(series);
+    }
+  }
+
+  private static void fill(XYSeries series, List<Point> points) {
+    series.setNotify(false);
+    series.clear();
+    for (Point point : points) {
+      series.add(point.x(), Double.isFinite(point.y()) ? Double.valueOf(point.y()) : null, false);
+    }
+    series.setNotify(true);
+  }
+
+  private JPopupMenu menu(ChartKind kind, ChartPanel panel) {
+    JPopupMenu menu = new JPopupMenu();
+    menu.add("Export as PNG...").addActionListener(e -> Export.ask(this, kind.word(), ".png"));
+    menu.add("Export as PDF...").addActionListener(e -> Export.ask(this, kind.word(), ".pdf"));
+    menu.addSeparator();
+    menu.add("Undo zoom").addActionListener(e -> panel.restoreAutoBounds());
+    menu.add("Chart options...").addActionListener(e -> showGenerator());
+    return menu;
+  }
+
+  private void showGenerator() {
+    JFrame frame = generator.getFrame() == null ? generator.createFrame() : generator.getFrame();
+    frame.setVisible(true);
+  }
+
+  /**
+   * Without MASON's output buttons: movies need a library that we lack, and we export ourselves.
+   */
+  private static final class Generator extends TimeSeriesChartGenerator {
+    Generator() {
+      globalAttributes.remove(1);
+    }
+  }
+}

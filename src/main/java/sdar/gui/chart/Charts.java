@@ -1,0 +1,108 @@
+package sdar.gui.chart;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import javax.swing.JComponent;
+import javax.swing.Timer;
+import org.jspecify.annotations.Nullable;
+import sdar.debug.Session;
+
+/**
+ * The charts of one window. They hold nothing of a run but what they last drew, so they are right
+ * after any rewind. Use them on the Swing thread, which must be the one that moves the session.
+ */
+public final class Charts implements AutoCloseable {
+  /** Painting a chart costs as much as simulating many seconds. */
+  private static final int MILLIS_BETWEEN_DRAWS = 250;
+
+  private record Drawn(long version, Forecast.Outcome forecast) {}
+
+  private record Subject(Session session, Forecast forecast) {}
+
+  private final Map<ChartKind, ChartView> views = new EnumMap<>(ChartKind.class);
+  private final Map<ChartKind, Drawn> drawn = new EnumMap<>(ChartKind.class);
+
+  /** Catches up with a last step, a solution that comes in, or a chart that comes into view. */
+  private final Timer catchUp = new Timer(MILLIS_BETWEEN_DRAWS, tick -> drawIfDue());
+
+  private @Nullable Subject subject;
+  private long lastDrawNanos = System.nanoTime() - TimeUnit.SECONDS.toNanos(1);
+
+  /** A chart, to be placed anywhere. It is made on the first call. */
+  public JComponent view(ChartKind kind) {
+    return chart(kind);
+  }
+
+  /** Shows a session from now on. It may be called at any rate, as it draws by the wall clock. */
+  public void refresh(Session session) {
+    follow(session);
+    drawIfDue();
+  }
+
+  /** Waits for the prediction, and draws every chart, whether it is in view or not. */
+  public void settle(Session session) {
+    Subject shown = follow(session);
+    views.keySet().forEach(kind -> draw(kind, shown));
+  }
+
+  /** Writes a chart, as it is now, to a file whose name ends in .png or .pdf. */
+  public void export(ChartKind kind, Path file) throws IOException {
+    if (subject != null) {
+      draw(kind, subject);
+    }
+    Export.write(chart(kind).chart(), file);
+  }
+
+  /** Stops the solver and the drawing. */
+  @Override
+  public void close() {
+    catchUp.stop();
+    views.values().forEach(ChartView::dispose);
+    if (subject != null) {
+      subject.forecast().cancel();
+      subject = null;
+    }
+  }
+
+  private Subject follow(Session session) {
+    if (subject == null || subject.session() != session) {
+      if (subject != null) {
+        subject.forecast().cancel();
+      }
+      subject = new Subject(session, new Forecast());
+      drawn.clear();
+      catchUp.start();
+    }
+    return subject;
+  }
+
+  private void drawIfDue() {
+    long now = System.nanoTime();
+    if (subject == null
+        || TimeUnit.NANOSECONDS.toMillis(now - lastDrawNanos) < MILLIS_BETWEEN_DRAWS) {
+      return;
+    }
+    for (Map.Entry<ChartKind, ChartView> view : views.entrySet()) {
+      if (view.getValue().isWatched() && draw(view.getKey(), subject)) {
+        lastDrawNanos = now;
+      }
+    }
+  }
+
+  /** Draws a chart unless it is up to date, and says whether it did. */
+  private boolean draw(ChartKind kind, Subject shown) {
+    Drawn wanted = new Drawn(shown.session().version(), shown.forecast().peek());
+    if (wanted.equals(drawn.put(kind, wanted))) {
+      return false;
+    }
+    chart(kind).draw(Figures.of(kind, shown.session(), wanted.forecast()));
+    return true;
+  }
+
+  private ChartView chart(ChartKind kind) {
+    return views.computeIfAbsent(kind, ChartView::new);
+  }
+}
