@@ -39,6 +39,7 @@ final class LooseToml {
   private char previous = '\n';
 
   private boolean inValue;
+  private int tokens;
 
   private LooseToml(String text, Path file) {
     this.text = text;
@@ -57,6 +58,12 @@ final class LooseToml {
     if (token.group("space") != null) {
       // A comment may hold anything, though TOML bars some characters from it.
       strict.append(' ');
+    } else if (++tokens > TomlFile.MAX_TOKENS) {
+      throw problem(
+          token.start(),
+          "the file passes the limit of "
+              + TomlFile.MAX_TOKENS
+              + " keys, values, marks and lines; shorten it");
     } else if (token.group("string") != null) {
       word(token.group());
     } else if (token.group("curly") != null) {

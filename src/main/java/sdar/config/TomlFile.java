@@ -26,6 +26,9 @@ public final class TomlFile {
   public static final int MAX_BYTES = 1 << 20;
   public static final int MAX_NESTING = 16;
 
+  /** The most keys, values, marks and lines in all, since parsing takes memory for each. */
+  public static final int MAX_TOKENS = 100_000;
+
   private static final int LONGEST_CAUSE = 120;
   private static final Pattern REPEATED_KEY =
       Pattern.compile("(.*) previously defined at line ([0-9]+).*");

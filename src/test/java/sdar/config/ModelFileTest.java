@@ -123,6 +123,14 @@ class ModelFileTest {
     assertThatThrownBy(() -> read("#\n".repeat(TomlFile.MAX_BYTES / 2 + 1), UTF_8))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("limit of 1 MB");
+    assertThatThrownBy(() -> read("rate = [" + "1,".repeat(50_000) + "1]", UTF_8))
+        .hasMessageContaining("limit of 100000");
+  }
+
+  @Test
+  void takesARateAndABufferForEachOfTheMostNodes() throws IOException {
+    String list = "[\n" + "  123,  # one node\n".repeat(10_000) + "]\n";
+    assertThat(read("rate = " + list + "buffer = " + list, UTF_8).nodes()).isEqualTo(10_000);
   }
 
   @Test

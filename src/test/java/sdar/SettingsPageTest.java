@@ -1,0 +1,45 @@
+package sdar;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import sdar.scenario.Setting;
+import sdar.scenario.Settings;
+
+/** The table in docs/settings.md comes from the declarations. */
+class SettingsPageTest {
+  private static final Path PAGE = Path.of("docs/settings.md");
+  private static final String HEADER =
+      "| setting | meaning | values | default |\n|---|---|---|---|\n";
+
+  @Test
+  void thePageIsCurrent() throws IOException {
+    String page = Files.readString(PAGE);
+    String current = page.substring(0, page.indexOf(HEADER)) + table();
+    if (Boolean.getBoolean("sdar.updateDocs")) {
+      Files.writeString(PAGE, current);
+    }
+    assertThat(PAGE)
+        .as("to update it: mvn test -Dtest=SettingsPageTest -Dsdar.updateDocs")
+        .hasContent(current);
+  }
+
+  private static String table() {
+    StringBuilder table = new StringBuilder(HEADER);
+    for (Setting<?> setting : Settings.all()) {
+      String unit = setting.unit().isEmpty() ? "" : " (" + setting.unit() + ")";
+      table.append(
+          "| `%s`%s | %s | %s | %s |\n"
+              .formatted(
+                  setting.name(),
+                  unit,
+                  setting.help(),
+                  setting.syntax().description(),
+                  setting.defaultText()));
+    }
+    return table.toString();
+  }
+}

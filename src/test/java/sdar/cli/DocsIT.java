@@ -1,0 +1,60 @@
+package sdar.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The commands that the manual shows work, and its links lead somewhere. */
+class DocsIT {
+  private static final Pattern SHELL_BLOCK = Pattern.compile("(?ms)^ *```sh\\n(.*?)^ *```");
+  private static final Pattern LOCAL_LINK = Pattern.compile("\\]\\(([^):# ]+)(#[^)]*)?\\)");
+
+  @TempDir static Path checkout;
+
+  @BeforeAll
+  static void copyCheckout() throws Exception {
+    Shell.copyBuiltCheckout(checkout);
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void shellBlocksRun(Path page) throws Exception {
+    Shell.succeed(checkout, "rm -rf out");
+    for (String block : matches(SHELL_BLOCK, page)) {
+      Shell.succeed(checkout, block);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void linksLeadToFiles(Path page) throws IOException {
+    for (String link : matches(LOCAL_LINK, page)) {
+      assertThat(page.resolveSibling(link)).exists();
+    }
+  }
+
+  static List<Path> pages() throws IOException {
+    try (Stream<Path> docs = Files.walk(Path.of("docs"));
+        Stream<Path> validation = Files.list(Path.of("validation"));
+        Stream<Path> top = Files.list(Path.of(""))) {
+      return Stream.of(top, docs, validation)
+          .flatMap(files -> files)
+          .filter(file -> file.toString().endsWith(".md"))
+          .sorted()
+          .toList();
+    }
+  }
+
+  private static List<String> matches(Pattern pattern, Path page) throws IOException {
+    return pattern.matcher(Files.readString(page)).results().map(match -> match.group(1)).toList();
+  }
+}

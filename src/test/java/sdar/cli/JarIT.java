@@ -1,0 +1,74 @@
+package sdar.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The jar, copied alone to another folder. */
+class JarIT {
+  private static final String JAVA = "\"$JAVA_HOME/bin/java\" ";
+  private static final String SDAR = JAVA + "-jar sdar.jar ";
+
+  @TempDir static Path folder;
+
+  @BeforeAll
+  static void copyJar() throws Exception {
+    Files.copy(Path.of("target/sdar.jar"), folder.resolve("sdar.jar"));
+  }
+
+  @Test
+  void knowsItsVersion() throws Exception {
+    assertThat(Shell.succeed(folder, SDAR + "--version").out())
+        .matches("sdar \\d+\\.\\d+\\.\\S+\n");
+  }
+
+  @Test
+  void printsTheSameBytesInAnyLocale() throws Exception {
+    for (String format : List.of("table", "csv")) {
+      String line = "run --seconds 30 --phy 11G --buffer INF --format " + format;
+      for (String language : List.of("tr", "ar")) {
+        String locale = "-Duser.language=" + language + " -Dfile.encoding=ISO-8859-1 ";
+        assertThat(Shell.run(folder, JAVA + locale + "-jar sdar.jar " + line))
+            .isEqualTo(Sdar.run(line));
+      }
+    }
+  }
+
+  @Test
+  void runLoadsNeitherSwingNorSpark() throws Exception {
+    assertThat(Shell.succeed(folder, JAVA + "-verbose:class -jar sdar.jar run --seconds 1").out())
+        .contains("sdar.cli.RunCommand")
+        .doesNotContain("javax.swing", "java.awt", "org.apache.spark");
+  }
+
+  @Test
+  void readsArrivalsFromAPipe() throws Exception {
+    String script = "printf 'time_s,node\\n1,0\\n2,1\\n' | " + SDAR;
+    assertThat(Shell.succeed(folder, script + "run --arrivals /dev/stdin --format csv").cellRow())
+        .containsEntry("delivered", "2");
+  }
+
+  @Test
+  void runningOutOfMemoryGivesOneLineAndExitCode3() throws Exception {
+    String endless = "(echo time_s,node; yes 1,0) | " + JAVA + "-Xmx16m -jar sdar.jar ";
+    Sdar sdar = Shell.run(folder, endless + "run --arrivals /dev/stdin");
+    assertThat(sdar.exitCode()).isEqualTo(3);
+    assertThat(sdar.err()).contains("error: out of memory", "-Xmx").doesNotContain("\tat ");
+  }
+
+  @Test
+  void carriesItsNoticesAndDataButNotWhatItMustLeaveOut() throws Exception {
+    try (JarFile jar = new JarFile(folder.resolve("sdar.jar").toFile())) {
+      assertThat(jar.stream().map(JarEntry::getName))
+          .contains("META-INF/licenses/sdar/LICENSE", "models/paper-k5.toml", "validation/ns2.csv")
+          .noneMatch(name -> name.matches("(sim/app|org/apache/spark|com/itextpdf)/.*"));
+    }
+  }
+}
