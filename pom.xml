@@ -204,6 +204,7 @@
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>**/module-info.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
                     <!-- Copies of the Apache licence, which stands once in META-INF/licenses. -->
                     <exclude>META-INF/LICENSE</exclude>
                   </excludes>
