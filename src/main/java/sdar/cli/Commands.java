@@ -12,7 +12,13 @@ final class Commands {
 
   // Lambdas, because a reference to a constructor would load its class at once.
   static final List<Entry> ALL =
-      List.of(new Entry("run", "[MODEL]", "simulate one cell", () -> new RunCommand()));
+      List.of(
+          new Entry("run", "[MODEL]", "simulate one cell", () -> new RunCommand()),
+          new Entry(
+              "gui",
+              "[MODEL or BOOKMARK]",
+              "step through it in MASON's console",
+              () -> new GuiCommand()));
 
   private Commands() {}
 

@@ -1,0 +1,133 @@
+package sdar.cli;
+
+import com.beust.jcommander.Parameter;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import sdar.debug.Breakpoint;
+import sdar.debug.Durations;
+import sdar.debug.Goal;
+import sdar.debug.Session;
+import sdar.gui.Display;
+import sdar.gui.Gui;
+import sdar.gui.Source;
+import sdar.gui.layout.Layout;
+import sdar.gui.layout.LayoutFile;
+import sdar.scenario.BadInputException;
+import sdar.scenario.Job;
+import sdar.scenario.Nanos;
+import sdar.scenario.Scenario;
+import sdar.scenario.Settings;
+
+/** {@code sdar gui}: steps through a cell in MASON's console. */
+final class GuiCommand implements Command {
+  private final ModelOptions model = new ModelOptions();
+
+  @Parameter(
+      names = "--layout",
+      placeholder = "FILE",
+      description = "The views, the stride and the breakpoints; or teaching, queues or debugging.")
+  private @Nullable Path layoutFile;
+
+  @Parameter(
+      names = "--break",
+      placeholder = "CONDITION",
+      description = "Set a breakpoint: " + Breakpoint.SYNTAX + ".")
+  private List<String> conditions = new ArrayList<>();
+
+  @Parameter(
+      names = "--at",
+      placeholder = "SECONDS",
+      description = "Start at this simulated time, such as 1.5 or 250ms.")
+  private @Nullable String at;
+
+  @Parameter(
+      names = "--snapshot",
+      placeholder = "FILE.png",
+      description = "Save a picture of the windows, and exit.")
+  private @Nullable Path snapshot;
+
+  @Override
+  public Optional<ModelOptions> model() {
+    return Optional.of(model);
+  }
+
+  @Override
+  public List<String> examples() {
+    return List.of(
+        "sdar gui models/three-node-collision.toml --layout gui-configs/teaching.toml",
+        "sdar gui --controller dcf --rate 60 --break 'stage>=3'",
+        "sdar gui break-1.bookmark",
+        "sdar gui models/paper-k5.toml --snapshot cell.png --at 30");
+  }
+
+  @Override
+  public ExitCode run(Terminal terminal) throws IOException {
+    Source source = source(terminal);
+    Layout layout = layoutFile == null ? LayoutFile.byDefault() : LayoutFile.read(layoutFile);
+    List<Breakpoint> breakpoints = breakpoints(source.scenario(), layout);
+    Optional<Long> startNanos = Optional.ofNullable(at).map(text -> Durations.parse(text, "--at"));
+    checkSnapshotName();
+    Display.require();
+
+    Session session = source.open();
+    session.setBreakpoints(
+        Stream.concat(session.breakpoints().stream(), breakpoints.stream()).distinct().toList());
+    startNanos.ifPresent(nanos -> goTo(session, nanos, terminal));
+    try (Gui gui = Gui.open(session, model.file(), layout)) {
+      if (snapshot == null) {
+        gui.awaitClose();
+      } else {
+        gui.snapshot(snapshot);
+      }
+    }
+    return ExitCode.DONE;
+  }
+
+  private Source source(Terminal terminal) {
+    Optional<Source> saved = model.file().flatMap(file -> Source.savedIn(file, model.catalog()));
+    if (saved.isPresent()) {
+      model
+          .flags()
+          .keySet()
+          .forEach(setting -> terminal.warn(setting.flag() + " has no effect on a saved run."));
+      return saved.get();
+    }
+    Scenario scenario = model.scenario(Job.SIMULATE, terminal);
+    if (scenario.get(Settings.REPLICATIONS) > 1
+        && model.flags().containsKey(Settings.REPLICATIONS)) {
+      terminal.warn("--replications has no effect here: the windows show the first.");
+    }
+    return new Source.Fresh(scenario);
+  }
+
+  /** Those of the flags. The layout's are read here only to be refused before a window opens. */
+  private List<Breakpoint> breakpoints(Scenario scenario, Layout layout) {
+    layout.breakpoints(scenario);
+    return conditions.stream().map(text -> Breakpoint.parse(text, scenario, "--break")).toList();
+  }
+
+  /** A slip such as {@code --snapshot cell.toml} must not overwrite the model. */
+  private void checkSnapshotName() {
+    if (snapshot != null
+        && !snapshot.toString().toLowerCase(Locale.ROOT).endsWith(".png")
+        && !snapshot.startsWith("/dev")) {
+      throw new BadInputException("--snapshot", "the picture is a PNG; end its name with .png");
+    }
+  }
+
+  private static void goTo(Session session, long nanos, Terminal terminal) {
+    try (ProgressBar bar = terminal.progress("simulating")) {
+      session.aim(new Goal.Time(nanos));
+      while (!session.proceed(Duration.ofMillis(100))) {
+        bar.at(Nanos.toSeconds(session.nowNanos()), Nanos.toSeconds(nanos));
+      }
+    }
+  }
+}

@@ -1,0 +1,176 @@
+package sdar.gui;
+
+import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.Container;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.swing.AbstractButton;
+import javax.swing.Box;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JMenu;
+import javax.swing.JPanel;
+import javax.swing.JSplitPane;
+import sdar.gui.control.Command;
+import sdar.gui.view.Times;
+import sim.display.Console;
+import sim.util.gui.PropertyField;
+
+/**
+ * MASON's Console, with safe files and room for the debugger's controls. The Console keeps its
+ * components to itself, so the few that must change are found by their places and labels.
+ */
+final class CellConsole extends Console {
+  private static final int TRANSPORT_BUTTONS = 3;
+
+  private final CellGui gui;
+  private final JLabel status = new JLabel();
+  private final PropertyField seedField;
+  private final AbstractButton playButton;
+
+  CellConsole(CellGui gui) {
+    super(gui);
+    this.gui = gui;
+    setTitle("sdar console");
+    setIncrementSeedOnStop(false);
+    // The seed's is the last of the Console tab's fields.
+    seedField = within(tab("Console"), PropertyField.class).reduce((a, b) -> b).orElseThrow();
+    playButton = (AbstractButton) transportBar().getComponent(0);
+    within(tab("Inspectors"), JSplitPane.class).findFirst().orElseThrow().setDividerLocation(24);
+    mendButtons();
+    mendTransportBar();
+    mendFileMenu();
+  }
+
+  /** Puts panels between the tabs and the play buttons. */
+  void addSections(List<JComponent> sections) {
+    Box stack = Box.createVerticalBox();
+    sections.forEach(stack::add);
+    JPanel south = new JPanel(new BorderLayout());
+    south.add(transportBar(), BorderLayout.SOUTH);
+    south.add(stack, BorderLayout.CENTER);
+    getContentPane().add(south, BorderLayout.SOUTH);
+  }
+
+  void showStatus(long nowNanos) {
+    String state =
+        switch (getPlayState()) {
+          case PS_PLAYING -> "playing";
+          case PS_PAUSED -> "paused";
+          default -> "stopped";
+        };
+    status.setText("  " + state + " at " + Times.instant(nowNanos));
+    playButton.setToolTipText(getPlayState() == PS_PAUSED ? "One stride" : "Play from time 0");
+  }
+
+  void showSeed(long seed) {
+    if (seed == (int) seed) {
+      seedField.newValue(Long.toString(seed)); // What "Increment Seed on Stop" adds to.
+    }
+    seedField.setValue(Long.toString(seed));
+  }
+
+  long seed() {
+    return Long.parseLong(seedField.getValue());
+  }
+
+  @Override
+  public synchronized void pressPlay() {
+    super.pressPlay();
+    gui.debugger().changed();
+  }
+
+  @Override
+  public synchronized void pressPause() {
+    boolean wasPlaying = getPlayState() == PS_PLAYING;
+    gui.player().abandon();
+    super.pressPause();
+    gui.playStateChanged(wasPlaying);
+  }
+
+  @Override
+  public synchronized void pressStop() {
+    boolean wasPlaying = getPlayState() == PS_PLAYING;
+    gui.player().abandon();
+    super.pressStop();
+    gui.playStateChanged(wasPlaying);
+  }
+
+  @Override
+  public void doOpen() {
+    gui.documents().open(this);
+  }
+
+  @Override
+  public void doSave() {
+    gui.documents().saveCheckpoint(this);
+  }
+
+  @Override
+  public void doSaveAs() {
+    gui.documents().saveCheckpointAs(this);
+  }
+
+  /** Closes the windows. Unlike MASON's, it leaves ending the program to whoever opened them. */
+  @Override
+  public void doClose() {
+    setShouldRepeat(false);
+    pressStop();
+    removeAllInspectors(true);
+    allControllers.remove(this);
+    dispose();
+    gui.quit();
+  }
+
+  private void mendButtons() {
+    button(tab("Inspectors"), "Detatch").ifPresent(button -> button.setText("Detach"));
+    // Layouts take the place of MASON's saved defaults.
+    button(tab("Console"), "Simulation").ifPresent(save -> save.getParent().setVisible(false));
+    button(tab("Displays"), "Reset").ifPresent(reset -> reset.getParent().setVisible(false));
+  }
+
+  /** MASON's clock would lag behind a step back, or any other move that it did not make. */
+  private void mendTransportBar() {
+    Box bar = transportBar();
+    while (bar.getComponentCount() > TRANSPORT_BUTTONS) {
+      bar.remove(TRANSPORT_BUTTONS);
+    }
+    bar.add(status);
+    playButton.setName("console play");
+    bar.getComponent(1).setName("console pause");
+    bar.getComponent(2).setName("console stop");
+    ((JComponent) bar.getComponent(1)).setToolTipText("Pause, or play on");
+    ((JComponent) bar.getComponent(2)).setToolTipText("Stop; the next play starts from time 0");
+  }
+
+  /** New would offer other simulations, and MASON's Quit ends the JVM. */
+  private void mendFileMenu() {
+    JMenu file = getJMenuBar().getMenu(0);
+    file.remove(0);
+    file.remove(file.getItemCount() - 1);
+    file.add(new Command("Quit", this::doClose));
+  }
+
+  private Box transportBar() {
+    BorderLayout layout = (BorderLayout) getContentPane().getLayout();
+    return (Box) layout.getLayoutComponent(BorderLayout.SOUTH);
+  }
+
+  private Component tab(String title) {
+    return getTabPane().getComponentAt(getTabPane().indexOfTab(title));
+  }
+
+  private static Optional<AbstractButton> button(Component root, String text) {
+    return within(root, AbstractButton.class).filter(b -> text.equals(b.getText())).findFirst();
+  }
+
+  static <T> Stream<T> within(Component root, Class<T> type) {
+    Stream<T> below =
+        root instanceof Container container
+            ? Stream.of(container.getComponents()).flatMap(child -> within(child, type))
+            : Stream.empty();
+    return type.isInstance(root) ? Stream.concat(Stream.of(type.cast(root)), below) : below;
+  }
+}

@@ -1,0 +1,200 @@
+package sdar.gui;
+
+import java.io.File;
+import java.lang.reflect.InvocationTargetException;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import javax.swing.SwingUtilities;
+import sdar.debug.Goal;
+import sdar.debug.Session;
+import sdar.gui.control.BreakpointSection;
+import sdar.gui.control.Debugger;
+import sdar.gui.control.InterventionSection;
+import sdar.gui.control.Player;
+import sdar.gui.inspect.ModelInspector;
+import sdar.gui.layout.Speed;
+import sdar.scenario.Settings;
+import sim.display.GUIState;
+import sim.portrayal.Inspector;
+
+/**
+ * The debugger as MASON sees it. The Console's play thread only sets the beat: each of its steps
+ * hands a piece of work to the Swing thread.
+ */
+public final class CellGui extends GUIState {
+  private static final long TICK_MILLIS = 10;
+
+  private final ConsoleState.Clock clock;
+  private final Debugger debugger;
+  private final ConsoleTransport transport = new ConsoleTransport(this::console);
+  private final FailureReporter failures = new FailureReporter(this);
+  private final Player player;
+  private final Desk desk = new Desk(this);
+  private final Documents documents = new Documents(this);
+  private final CellConsole console;
+  private final MainWindow window;
+  private final CompletableFuture<Void> closed = new CompletableFuture<>();
+  private volatile boolean flatOut;
+
+  /** Makes the windows, paused where the session is, and does not yet show them. */
+  CellGui(Session session) {
+    this(new Debugger(session), new ConsoleState.Clock());
+  }
+
+  private CellGui(Debugger debugger, ConsoleState.Clock clock) {
+    super(new ConsoleState.Live(debugger, clock));
+    this.clock = clock;
+    this.debugger = debugger;
+    player = new Player(debugger, transport, failures::report);
+    console = new CellConsole(this);
+    window = new MainWindow(this);
+    console.addSections(
+        List.of(new BreakpointSection(debugger), new InterventionSection(debugger, player)));
+    console.registerFrame(window);
+    console.showSeed(seed());
+    debugger.observe(this::refresh);
+    transport.pause();
+  }
+
+  /** For the Console, which finds it by its name. */
+  public static String getName() {
+    return "sdar";
+  }
+
+  /** For the Console's About tab. */
+  public static Object getInfo() {
+    return CellGui.class.getResource("about.html");
+  }
+
+  @Override
+  public Inspector getInspector() {
+    return new ModelInspector(desk);
+  }
+
+  /** Called when the Console leaves its stopped state: a new run, unless a step has woken it. */
+  @Override
+  public void start() {
+    super.start();
+    clock.set(debugger.session().nowNanos());
+    desk.inspectSelected();
+    if (transport.isResuming()) {
+      return;
+    }
+    if (console.seed() != seed()) {
+      documents.restart(debugger.session().scenario().with(Settings.SEED.name(), console.seed()));
+    } else {
+      Session session = debugger.session();
+      session.go(new Goal.Time(0));
+      while (!session.interventions().isEmpty()) {
+        session.undoIntervention();
+      }
+      debugger.replace(session);
+    }
+  }
+
+  /** One stride for the step button; for the play thread, one beat. */
+  @Override
+  public boolean step() {
+    clock.countStep();
+    if (SwingUtilities.isEventDispatchThread()) {
+      player.step();
+      return true;
+    }
+    try {
+      if (!flatOut) {
+        Thread.sleep(TICK_MILLIS);
+      }
+      SwingUtilities.invokeAndWait(this::tick);
+    } catch (InterruptedException paused) {
+      Thread.currentThread().interrupt();
+    } catch (InvocationTargetException e) {
+      SwingUtilities.invokeLater(() -> failures.report(e));
+    }
+    return true;
+  }
+
+  /** Unlike MASON's, this admits no foreign class. The run is replayed in the background. */
+  @Override
+  public boolean readNewStateFromCheckpoint(File file) {
+    documents.openCheckpoint(file.toPath());
+    return true;
+  }
+
+  @Override
+  public void quit() {
+    documents.cancel();
+    window.close();
+    failures.uninstall();
+    closed.complete(null);
+  }
+
+  Debugger debugger() {
+    return debugger;
+  }
+
+  Player player() {
+    return player;
+  }
+
+  Desk desk() {
+    return desk;
+  }
+
+  Documents documents() {
+    return documents;
+  }
+
+  FailureReporter failures() {
+    return failures;
+  }
+
+  CellConsole console() {
+    return console;
+  }
+
+  MainWindow window() {
+    return window;
+  }
+
+  /** Done when the windows have closed. Any thread. */
+  Future<Void> closed() {
+    return closed;
+  }
+
+  /** Puts another session in the windows. */
+  void show(Session session) {
+    player.abandon();
+    desk.closeInspectors();
+    debugger.replace(session);
+    console.showSeed(seed());
+    console.getModelInspector().updateInspector();
+  }
+
+  void playStateChanged(boolean wasPlaying) {
+    if (wasPlaying && !failures.isReporting()) {
+      player.playEnded();
+    }
+    debugger.changed();
+  }
+
+  private void tick() {
+    if (!documents.isOpening()) {
+      player.tick();
+      clock.set(debugger.session().nowNanos());
+    }
+  }
+
+  private void refresh() {
+    flatOut = !documents.isOpening() && player.speed().equals(Speed.FULL);
+    clock.set(debugger.session().nowNanos());
+    desk.followSelection();
+    console.showStatus(debugger.session().nowNanos());
+    // With the schedule that does nothing, this runs what MASON's inspectors have asked for.
+    super.step();
+  }
+
+  private long seed() {
+    return debugger.session().scenario().get(Settings.SEED);
+  }
+}

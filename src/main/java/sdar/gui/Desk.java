@@ -1,0 +1,80 @@
+package sdar.gui;
+
+import java.util.function.Function;
+import sdar.debug.Goal;
+import sdar.debug.Session;
+import sdar.gui.inspect.NodeInspector;
+import sdar.gui.inspect.Workbench;
+import sdar.gui.view.NodeText;
+import sdar.gui.view.Scene;
+import sdar.scenario.Scenario;
+import sim.util.Bag;
+
+/** What the views and the inspectors may ask of the debugger. */
+final class Desk implements Scene, Workbench {
+  private static final int NONE = -1;
+
+  private final CellGui gui;
+  private int inspectedNode = NONE;
+
+  Desk(CellGui gui) {
+    this.gui = gui;
+  }
+
+  @Override
+  public Session session() {
+    return gui.debugger().session();
+  }
+
+  @Override
+  public int selectedNode() {
+    return gui.debugger().selectedNode();
+  }
+
+  @Override
+  public void select(int node) {
+    inspectedNode = node;
+    gui.debugger().select(node);
+    inspectSelected();
+  }
+
+  @Override
+  public void goTo(long nanos) {
+    gui.player().go(new Goal.Time(nanos));
+  }
+
+  @Override
+  public <T> T read(Function<Session, T> reader) {
+    return reader.apply(session());
+  }
+
+  @Override
+  public void restart(Scenario edited) {
+    gui.player().halt();
+    gui.documents().restart(edited);
+  }
+
+  /** Opens the selected node's inspector in the Console, and brings that tab to the front. */
+  void inspectSelected() {
+    inspectedNode = selectedNode();
+    gui.console()
+        .setInspectors(
+            new Bag(new Object[] {new NodeInspector(this, selectedNode())}),
+            new Bag(new Object[] {NodeText.title(session().scenario(), selectedNode())}));
+  }
+
+  /** Follows a selection that the user did not make, and leaves the Console on its tab. */
+  void followSelection() {
+    if (inspectedNode != selectedNode()) {
+      int tab = gui.console().getTabPane().getSelectedIndex();
+      inspectSelected();
+      gui.console().getTabPane().setSelectedIndex(tab);
+    }
+  }
+
+  /** Also the detached ones, since the next session may not have their nodes. */
+  void closeInspectors() {
+    gui.console().removeAllInspectors(true);
+    inspectedNode = NONE;
+  }
+}

@@ -1,0 +1,194 @@
+package sdar.gui;
+
+import java.awt.Component;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javax.swing.SwingUtilities;
+import javax.swing.filechooser.FileNameExtensionFilter;
+import org.jspecify.annotations.Nullable;
+import sdar.debug.Bookmark;
+import sdar.debug.Breakpoint;
+import sdar.debug.Session;
+import sdar.gui.control.Dialogs;
+import sdar.gui.layout.LayoutFile;
+import sdar.scenario.BadInputException;
+import sdar.scenario.Catalog;
+import sdar.scenario.Scenario;
+
+/** Opens and saves files. Whatever fails is said in a dialog, and changes nothing. */
+final class Documents {
+  private static final String BOOKMARK = Bookmark.EXTENSION.substring(1);
+
+  /** Something that writes a file. */
+  private interface Saver {
+    void save(Path file) throws IOException;
+  }
+
+  private final CellGui gui;
+  private Path folder = Path.of("");
+  private @Nullable Path checkpoint;
+  private @Nullable FutureTask<Session> opening;
+
+  Documents(CellGui gui) {
+    this.gui = gui;
+  }
+
+  boolean isOpening() {
+    return opening != null;
+  }
+
+  /** Gives up a session that is being made. */
+  void cancel() {
+    if (opening != null) {
+      opening.cancel(true);
+      opening = null;
+    }
+  }
+
+  void open(Component parent) {
+    gui.player().halt();
+    var filter =
+        new FileNameExtensionFilter(
+            "Models, bookmarks and checkpoints", "toml", BOOKMARK, Checkpoint.EXTENSION);
+    Dialogs.chooseToOpen(parent, "Open", folder, filter).ifPresent(this::open);
+  }
+
+  void open(Path file) {
+    gui.player().halt();
+    Catalog catalog = catalog();
+    replaceSession(() -> Source.read(file, catalog).open(), session -> opened(file));
+  }
+
+  /** Throws at once if the file is not a checkpoint. */
+  void openCheckpoint(Path file) {
+    replaceSession(Checkpoint.read(file, catalog())::open, session -> opened(file));
+  }
+
+  /** Notes the file that the session has come from. */
+  void opened(Path file) {
+    folder = folderOf(file);
+    checkpoint = Checkpoint.isCheckpoint(file) ? file : null;
+    gui.window().setTitle(file.getFileName() + " – sdar");
+  }
+
+  /** Starts another cell, with those breakpoints that it has the nodes for. */
+  void restart(Scenario scenario) {
+    replaceSession(
+        new Source.Fresh(scenario)::open,
+        session -> {
+          List<Breakpoint> earlier = gui.debugger().session().breakpoints();
+          session.setBreakpoints(
+              earlier.stream().filter(b -> b.node() < scenario.nodes()).toList());
+        });
+  }
+
+  void openLayout(Component parent) {
+    var filter = new FileNameExtensionFilter("Layouts", "toml");
+    Optional<Path> file = Dialogs.chooseToOpen(parent, "Open a layout", folder, filter);
+    try {
+      file.map(LayoutFile::read).ifPresent(gui.window()::apply);
+    } catch (BadInputException e) {
+      Dialogs.refuse(parent, "The layout was not opened", String.valueOf(e.getMessage()));
+    }
+  }
+
+  void saveBookmark(Component parent) {
+    choose(parent, "Save a bookmark", "place", BOOKMARK)
+        .ifPresent(file -> save(parent, file, Bookmark.of(gui.debugger().session())::save));
+  }
+
+  void savePicture(Component parent) {
+    choose(parent, "Save a picture of the windows", "sdar", "png")
+        .ifPresent(file -> save(parent, file, to -> Snapshot.write(Snapshot.of(gui), to)));
+  }
+
+  void saveCheckpoint(Component parent) {
+    if (checkpoint == null) {
+      saveCheckpointAs(parent);
+    } else {
+      saveCheckpoint(parent, checkpoint);
+    }
+  }
+
+  void saveCheckpointAs(Component parent) {
+    choose(parent, "Save a checkpoint", "place", Checkpoint.EXTENSION)
+        .ifPresent(file -> saveCheckpoint(parent, file));
+  }
+
+  private void saveCheckpoint(Component parent, Path file) {
+    if (save(parent, file, ((ConsoleState) gui.state)::save)) {
+      checkpoint = file;
+    }
+  }
+
+  private Optional<Path> choose(Component parent, String title, String name, String extension) {
+    gui.player().halt();
+    return Dialogs.chooseToSave(parent, title, folder.resolve(name + "." + extension), extension);
+  }
+
+  private boolean save(Component parent, Path file, Saver saver) {
+    try {
+      saver.save(file);
+    } catch (IOException e) {
+      Dialogs.refuse(parent, "Nothing was saved", String.valueOf(e.getMessage()));
+      return false;
+    }
+    folder = folderOf(file);
+    gui.debugger().tell("Saved as " + file + ".");
+    gui.debugger().changed();
+    return true;
+  }
+
+  /** Makes a session on another thread, since a pilot run or a replay may take long. */
+  private void replaceSession(Supplier<Session> maker, Consumer<Session> beforeShowing) {
+    cancel();
+    FutureTask<Session> task = new FutureTask<>(maker::get);
+    opening = task;
+    Thread thread =
+        new Thread(
+            () -> {
+              task.run();
+              SwingUtilities.invokeLater(() -> finish(task, beforeShowing));
+            },
+            "sdar opening");
+    thread.setDaemon(true);
+    thread.start();
+    gui.debugger().changed();
+  }
+
+  private void finish(FutureTask<Session> task, Consumer<Session> beforeShowing) {
+    if (!task.equals(opening)) {
+      return;
+    }
+    opening = null;
+    try {
+      Session session = task.get();
+      beforeShowing.accept(session);
+      gui.show(session);
+    } catch (ExecutionException e) {
+      gui.player().halt();
+      if (e.getCause() instanceof BadInputException bad) {
+        Dialogs.refuse(gui.window(), "Nothing was opened", String.valueOf(bad.getMessage()));
+      } else {
+        Dialogs.showFailure(
+            gui.window(), "Nothing was opened.", e.getCause() == null ? e : e.getCause());
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private Catalog catalog() {
+    return gui.debugger().session().scenario().catalog();
+  }
+
+  private static Path folderOf(Path file) {
+    return file.toAbsolutePath().resolveSibling("");
+  }
+}

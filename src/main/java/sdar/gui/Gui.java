@@ -1,0 +1,90 @@
+package sdar.gui;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import javax.swing.SwingUtilities;
+import sdar.debug.Session;
+import sdar.gui.layout.Layout;
+
+/** The windows, for the thread that opens them. That must not be the Swing thread. */
+public final class Gui implements AutoCloseable {
+  private final CellGui gui;
+
+  private Gui(CellGui gui) {
+    this.gui = gui;
+  }
+
+  /**
+   * Shows a session, paused where it is. From now on it belongs to the Swing thread.
+   *
+   * @param file where it came from, if from a file
+   */
+  public static Gui open(Session session, Optional<Path> file, Layout layout) {
+    return onSwingThread(
+        () -> {
+          Display.setLook();
+          CellGui gui = new CellGui(session);
+          file.ifPresent(gui.documents()::opened);
+          gui.window().apply(layout);
+          Tiling.show(gui.window(), gui.console());
+          return new Gui(gui);
+        });
+  }
+
+  /** Leaves the windows to the user, until they are closed. */
+  public void awaitClose() {
+    SwingUtilities.invokeLater(gui.failures()::install);
+    await(gui.closed());
+  }
+
+  /** Saves a PNG of the windows, once the charts have their predictions. */
+  public void snapshot(Path file) throws IOException {
+    run(() -> gui.window().charts().settle(gui.debugger().session()));
+    Snapshot.write(onSwingThread(() -> Snapshot.of(gui)), file);
+  }
+
+  @Override
+  public void close() {
+    if (!gui.closed().isDone()) {
+      run(gui.console()::doClose);
+    }
+  }
+
+  CellGui parts() {
+    return gui;
+  }
+
+  static void run(Runnable work) {
+    onSwingThread(
+        () -> {
+          work.run();
+          return work;
+        });
+  }
+
+  static <T> T onSwingThread(Callable<T> work) {
+    FutureTask<T> task = new FutureTask<>(work);
+    SwingUtilities.invokeLater(task);
+    return await(task);
+  }
+
+  private static <T> T await(Future<T> future) {
+    try {
+      return future.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package sdar.gui;
+
+import java.awt.Toolkit;
+import java.awt.event.InputEvent;
+import javax.swing.JMenu;
+import javax.swing.JMenuBar;
+import javax.swing.JRadioButtonMenuItem;
+import sdar.gui.control.Command;
+import sdar.gui.control.RunCommands;
+import sdar.gui.layout.LayoutFile;
+import sdar.gui.layout.StepSize;
+
+/** The main window's menus, which are also the one list of the keys. */
+final class Menus extends JMenuBar {
+  private static final String CONTROL =
+      Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx() == InputEvent.META_DOWN_MASK
+          ? "meta "
+          : "control ";
+
+  private final CellGui gui;
+  private final MainWindow window;
+
+  Menus(CellGui gui, MainWindow window, RunCommands run) {
+    this.gui = gui;
+    this.window = window;
+    add(fileMenu());
+    add(runMenu(run));
+    add(viewMenu());
+  }
+
+  private JMenu fileMenu() {
+    Documents documents = gui.documents();
+    JMenu menu = menu("File");
+    group(
+        menu,
+        new Command("Open…", CONTROL + "O", () -> documents.open(window)),
+        new Command("Save Bookmark…", CONTROL + "S", () -> documents.saveBookmark(window)),
+        new Command("Save Picture…", CONTROL + "P", () -> documents.savePicture(window)));
+    group(menu, new Command("Quit", CONTROL + "Q", () -> gui.console().doClose()));
+    return menu;
+  }
+
+  private JMenu runMenu(RunCommands run) {
+    JMenu menu = menu("Run");
+    group(menu, run.playOrPause, run.playFast, run.halt, run.slower, run.faster);
+    group(menu, run.back, run.slot, run.transmission, run.collision, run.nodeEvent, run.step);
+    JMenu strides = new JMenu("Stride");
+    for (StepSize size : StepSize.NAMED) {
+      JRadioButtonMenuItem item =
+          new JRadioButtonMenuItem(new Command(size.word(), () -> gui.player().setStride(size)));
+      gui.debugger().observe(() -> item.setSelected(gui.player().stride().equals(size)));
+      strides.add(item);
+    }
+    menu.add(strides);
+    group(menu, run.toTime, run.toStart, run.toEnd, run.results);
+    return menu;
+  }
+
+  private JMenu viewMenu() {
+    JMenu menu = menu("View");
+    group(
+        menu,
+        new Command("Select the Previous Node", "UP", () -> selectNeighbour(-1)),
+        new Command("Select the Next Node", "DOWN", () -> selectNeighbour(1)));
+    group(
+        menu,
+        new Command("Zoom the Timeline In", "PLUS", () -> window.timeline().zoom(2)),
+        new Command("Zoom the Timeline Out", "MINUS", () -> window.timeline().zoom(0.5)),
+        new Command("Scroll the Timeline Back", "PAGE_UP", () -> window.timeline().scroll(-0.5)),
+        new Command("Scroll the Timeline On", "PAGE_DOWN", () -> window.timeline().scroll(0.5)));
+    menu.addSeparator();
+    for (int i = 0; i < LayoutFile.SHIPPED.size(); i++) {
+      String name = LayoutFile.SHIPPED.get(i);
+      Runnable apply = () -> window.apply(LayoutFile.shipped(name));
+      menu.add(new Command("Layout: " + name, CONTROL + (i + 1), apply));
+    }
+    menu.add(new Command("Open a Layout…", () -> gui.documents().openLayout(window)));
+    menu.add(new Command("Tile the Windows", () -> Tiling.tile(window, gui.console())));
+    return menu;
+  }
+
+  private void selectNeighbour(int offset) {
+    Desk desk = gui.desk();
+    desk.select(Math.floorMod(desk.selectedNode() + offset, desk.session().scenario().nodes()));
+  }
+
+  private static JMenu menu(String name) {
+    JMenu menu = new JMenu(name);
+    menu.setMnemonic(name.charAt(0));
+    return menu;
+  }
+
+  private static void group(JMenu menu, Command... commands) {
+    if (menu.getItemCount() > 0) {
+      menu.addSeparator();
+    }
+    for (Command command : commands) {
+      menu.add(command);
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package sdar.gui;
+
+import java.awt.Dimension;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import javax.swing.JComponent;
+import javax.swing.JSplitPane;
+import javax.swing.JTabbedPane;
+import sdar.gui.layout.Layout;
+import sdar.gui.layout.View;
+
+/** Arranges views as a layout says, with dividers that the user can drag. */
+final class Panes {
+  private Panes() {}
+
+  static JComponent of(List<Layout.Row> rows, Function<View, JComponent> views) {
+    return split(
+        JSplitPane.VERTICAL_SPLIT,
+        rows,
+        Layout.Row::height,
+        row ->
+            split(
+                JSplitPane.HORIZONTAL_SPLIT,
+                row.panes(),
+                Layout.Pane::width,
+                pane -> tabs(pane.views(), views)));
+  }
+
+  private static JComponent tabs(List<View> shown, Function<View, JComponent> views) {
+    if (shown.size() == 1) {
+      JComponent only = views.apply(shown.get(0));
+      only.setVisible(true); // It may have been a hidden tab.
+      return only;
+    }
+    JTabbedPane tabs = new JTabbedPane();
+    tabs.setTabLayoutPolicy(JTabbedPane.SCROLL_TAB_LAYOUT);
+    tabs.setFont(tabs.getFont().deriveFont(12f));
+    tabs.setFocusable(false);
+    shown.forEach(view -> tabs.addTab(title(view), views.apply(view)));
+    return tabs;
+  }
+
+  private static String title(View view) {
+    String word = view.word().replace("queue-distribution", "lengths");
+    return Character.toUpperCase(word.charAt(0)) + word.substring(1);
+  }
+
+  private static <T> JComponent split(
+      int orientation, List<T> parts, ToDoubleFunction<T> size, Function<T, JComponent> content) {
+    JComponent first = content.apply(parts.get(0));
+    first.setMinimumSize(new Dimension());
+    if (parts.size() == 1) {
+      return first;
+    }
+    JComponent rest = split(orientation, parts.subList(1, parts.size()), size, content);
+    double share = size.applyAsDouble(parts.get(0)) / parts.stream().mapToDouble(size).sum();
+    return new Split(orientation, first, rest, share);
+  }
+
+  /** A split that keeps its proportions when it is resized. */
+  private static final class Split extends JSplitPane {
+    private double share;
+    private int length;
+
+    Split(int orientation, JComponent first, JComponent second, double share) {
+      super(orientation, true, first, second);
+      this.share = share;
+      setMinimumSize(new Dimension());
+    }
+
+    @Override
+    public void doLayout() {
+      int now = getOrientation() == VERTICAL_SPLIT ? getHeight() : getWidth();
+      if (now != length) {
+        length = now;
+        setDividerLocation((int) Math.round(share * now));
+      } else if (now > 0) {
+        share = (double) getDividerLocation() / now;
+      }
+      super.doLayout();
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package sdar.gui;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import sdar.config.Model;
+import sdar.config.TomlFile;
+import sdar.debug.Bookmark;
+import sdar.debug.Session;
+import sdar.scenario.BadInputException;
+import sdar.scenario.Catalog;
+import sdar.scenario.Scenario;
+import sdar.scenario.Settings;
+
+/** What a session is made from. Opening one may take long, so it is not for the Swing thread. */
+public sealed interface Source {
+  Scenario scenario();
+
+  Session open();
+
+  /** A cell, at time 0. */
+  record Fresh(Scenario scenario) implements Source {
+    @Override
+    public Session open() {
+      try {
+        return new Session(scenario);
+      } catch (BadInputException | CancellationException e) {
+        throw e;
+      } catch (RuntimeException failureInThePilotRun) {
+        // A model that throws is what a debugger is for: do without the pilot, and meet it there.
+        return new Session(
+            scenario.toBuilder()
+                .unset(Settings.PRECISION.name())
+                .set(Settings.WARMUP, 0.0)
+                .build());
+      }
+    }
+  }
+
+  /** A place that was saved. */
+  record Saved(Bookmark bookmark) implements Source {
+    @Override
+    public Scenario scenario() {
+      return bookmark.scenario();
+    }
+
+    @Override
+    public Session open() {
+      return bookmark.open();
+    }
+  }
+
+  /** The place in a bookmark or a checkpoint; empty for any other file. */
+  static Optional<Source> savedIn(Path file, Catalog catalog) {
+    if (Checkpoint.isCheckpoint(file)) {
+      return Optional.of(new Saved(Checkpoint.read(file, catalog)));
+    }
+    return Bookmark.isBookmark(file)
+        ? Optional.of(new Saved(Bookmark.read(file, catalog)))
+        : Optional.empty();
+  }
+
+  /** A model, a bookmark or a checkpoint. */
+  static Source read(Path file, Catalog catalog) {
+    return savedIn(file, catalog)
+        .orElseGet(
+            () -> {
+              Model model = new Model(catalog);
+              model.setAll(TomlFile.read(file));
+              return new Fresh(model.build());
+            });
+  }
+}

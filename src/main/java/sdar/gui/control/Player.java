@@ -1,0 +1,207 @@
+package sdar.gui.control;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Consumer;
+import javax.swing.SwingUtilities;
+import sdar.cell.Cell;
+import sdar.debug.Goal;
+import sdar.debug.Intervention;
+import sdar.debug.Session;
+import sdar.gui.layout.Speed;
+import sdar.gui.layout.StepSize;
+import sdar.scenario.Nanos;
+
+/**
+ * Moves a session. All work is done on the Swing thread, in pieces so short that the windows keep
+ * answering. Steps that are asked for during a long one wait their turn.
+ */
+public final class Player {
+  private static final Duration PIECE = Duration.ofMillis(12);
+  private static final int MOST_WAITING = 64;
+
+  /** A play that could not keep up, or was held up, does not race to make up for it. */
+  private static final long LONGEST_TICK_NANOS = 200_000_000;
+
+  /** Faster than this, nobody could read along. */
+  private static final double FASTEST_NARRATED = 0.01;
+
+  private final Debugger debugger;
+  private final Transport transport;
+  private final Consumer<Throwable> onFailure;
+  private final Pacer redraws = new Pacer();
+  private final Deque<Consumer<Session>> waiting = new ArrayDeque<>();
+  private Speed speed = Speed.FULL;
+  private StepSize stride = StepSize.NAMED.get(0);
+  private boolean moving;
+  private boolean pieceQueued;
+  private long lastTickNanos = System.nanoTime();
+
+  public Player(Debugger debugger, Transport transport, Consumer<Throwable> onFailure) {
+    this.debugger = debugger;
+    this.transport = transport;
+    this.onFailure = onFailure;
+  }
+
+  public Speed speed() {
+    return speed;
+  }
+
+  public void setSpeed(Speed newSpeed) {
+    speed = newSpeed;
+    debugger.changed();
+  }
+
+  public StepSize stride() {
+    return stride;
+  }
+
+  public void setStride(StepSize newStride) {
+    stride = newStride;
+    debugger.changed();
+  }
+
+  /** Whether it plays, or has a step to finish. */
+  public boolean isBusy() {
+    return transport.isPlaying() || moving || !waiting.isEmpty();
+  }
+
+  public void go(Goal goal) {
+    enqueue(session -> session.aim(goal));
+  }
+
+  public void step() {
+    enqueue(session -> session.aim(stride.goalFrom(session.nowNanos())));
+  }
+
+  public void stepBack() {
+    enqueue(Session::stepBack);
+  }
+
+  /** As {@link Session#intervene}. A play goes on; a step that is under way ends here. */
+  public void intervene(Intervention.Kind kind, int node, String value) {
+    debugger.intervene(kind, node, value);
+    abandon();
+  }
+
+  public void undoIntervention() {
+    abandon();
+    debugger.undoIntervention();
+  }
+
+  public void play() {
+    transport.play();
+  }
+
+  /** Ends the play or the steps under way, wherever they have got to. */
+  public void halt() {
+    transport.pause();
+    abandon();
+    debugger.changed();
+  }
+
+  /** Forgets the steps that are under way or waiting. */
+  public void abandon() {
+    waiting.clear();
+    moving = false;
+    lastTickNanos = System.nanoTime();
+  }
+
+  /** Tells where a play has ended, unless it has told everything on its way. */
+  public void playEnded() {
+    if (!isNarrated()) {
+      debugger.narrate();
+    }
+  }
+
+  /** Plays on for the time that has passed since the last call, or for one piece. */
+  public void tick() {
+    if (transport.isPlaying()) {
+      guard(this::playOn);
+    }
+  }
+
+  private void playOn() {
+    Session session = debugger.session();
+    long from = session.nowNanos();
+    long wallNanos = System.nanoTime();
+    double span =
+        speed.factor() * Math.max(1, Math.min(wallNanos - lastTickNanos, LONGEST_TICK_NANOS));
+    lastTickNanos = wallNanos;
+    session.aim(new Goal.Play(Math.min(Nanos.after(from, span), transport.limitNanos())));
+    session.proceed(PIECE);
+    if (session.hit().isPresent() || session.nowNanos() >= Cell.HORIZON_NANOS) {
+      debugger.narrate();
+      halt();
+      return;
+    }
+    if (isNarrated()) {
+      debugger.tell(session.narrationSince(from));
+    }
+    redraws.runIfDue(debugger::changed, isNarrated());
+  }
+
+  private boolean isNarrated() {
+    return speed.factor() <= FASTEST_NARRATED;
+  }
+
+  private void enqueue(Consumer<Session> move) {
+    transport.pause();
+    if (waiting.size() < MOST_WAITING) {
+      waiting.add(move);
+    }
+    queuePiece();
+  }
+
+  private void queuePiece() {
+    if (!pieceQueued && (moving || !waiting.isEmpty())) {
+      pieceQueued = true;
+      SwingUtilities.invokeLater(
+          () -> {
+            pieceQueued = false;
+            guard(this::workOnePiece);
+            queuePiece();
+          });
+    }
+  }
+
+  private void workOnePiece() {
+    Session session = debugger.session();
+    if (!moving) {
+      if (waiting.isEmpty()) {
+        return;
+      }
+      waiting.remove().accept(session);
+    }
+    moving = !session.proceed(PIECE);
+    if (moving) {
+      redraws.runIfDue(debugger::changed, false);
+      return;
+    }
+    if (session.hit().isPresent()) {
+      waiting.clear(); // The Console's button may have asked for many steps at once.
+    }
+    debugger.narrate();
+    debugger.changed();
+  }
+
+  private void guard(Runnable work) {
+    try {
+      work.run();
+    } catch (RuntimeException | Error e) {
+      retreat();
+      onFailure.accept(e);
+    }
+  }
+
+  /** An exception leaves an event half done. Replaying to just before it gives a sound state. */
+  private void retreat() {
+    Session session = debugger.session();
+    try {
+      session.go(new Goal.Time(Math.max(0, session.nowNanos() - 1)));
+    } catch (RuntimeException | Error again) {
+      // The first exception is the one to show.
+    }
+  }
+}

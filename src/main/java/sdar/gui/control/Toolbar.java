@@ -1,0 +1,91 @@
+package sdar.gui.control;
+
+import java.awt.Dimension;
+import java.awt.Font;
+import javax.swing.BorderFactory;
+import javax.swing.Box;
+import javax.swing.Icon;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JSlider;
+import javax.swing.JToolBar;
+import javax.swing.SwingConstants;
+import sdar.gui.layout.Speed;
+import sdar.gui.view.Palette;
+import sdar.gui.view.Times;
+
+/** The buttons that step and play, the speed, and the clock. */
+public final class Toolbar extends JToolBar {
+  private final Debugger debugger;
+  private final Player player;
+  private final JButton play;
+  private final JButton nodeEvent;
+  private final JSlider speed = new JSlider(0, Speed.STOPS.size() - 1);
+  private final JLabel speedLabel = new JLabel("300 µs a second");
+  private final JLabel clock = new JLabel("", SwingConstants.RIGHT);
+
+  public Toolbar(Debugger debugger, Player player, RunCommands commands) {
+    this.debugger = debugger;
+    this.player = player;
+    setBorder(
+        BorderFactory.createCompoundBorder(
+            BorderFactory.createMatteBorder(0, 0, 1, 0, Palette.RULE),
+            BorderFactory.createEmptyBorder(2, 4, 3, 10)));
+    button("Back", Glyph.BACK, "Undo the last step (←)", commands.back);
+    play = button("Pause", Glyph.PLAY, "Play or pause (Space)", commands.playOrPause);
+    button("Fast", Glyph.FAST, "Play at full speed, until a breakpoint (F)", commands.playFast);
+    addSeparator();
+    button("Slot", Glyph.STEP, "One channel slot (S)", commands.slot);
+    button(
+        "Transmission", Glyph.TRANSMISSION, "To the next transmission (T)", commands.transmission);
+    button("Collision", Glyph.COLLISION, "To the next collision (C)", commands.collision);
+    nodeEvent =
+        button("Node", Glyph.STEP, "To the selected node's next event (N)", commands.nodeEvent);
+    button("Go to", Glyph.CLOCK, "Go to a time, earlier or later (G)", commands.toTime);
+    addSeparator();
+    speed.setName("speed");
+    speed.setFocusable(false);
+    speed.setToolTipText("Simulated time in each second of a play (comma and full stop)");
+    speed.setPreferredSize(new Dimension(110, speed.getPreferredSize().height));
+    speed.setMaximumSize(speed.getPreferredSize());
+    speed.addChangeListener(event -> followSlider());
+    add(speed);
+    add(speedLabel);
+    add(Box.createHorizontalGlue());
+    clock.setName("clock");
+    clock.setFont(clock.getFont().deriveFont(Font.BOLD, 15f));
+    clock.setToolTipText("Simulated time");
+    add(clock);
+    // Nothing shifts when their texts change.
+    play.setHorizontalAlignment(SwingConstants.LEFT);
+    play.setPreferredSize(play.getPreferredSize());
+    play.setMaximumSize(play.getPreferredSize());
+    speedLabel.setMinimumSize(new Dimension());
+    debugger.observe(this::refresh);
+  }
+
+  private void refresh() {
+    play.setText(player.isBusy() ? "Pause" : "Play");
+    play.setIcon(player.isBusy() ? Glyph.PAUSE : Glyph.PLAY);
+    nodeEvent.setText("Node " + debugger.selectedNode());
+    speed.setValue(player.speed().stop());
+    speedLabel.setText(player.speed().label());
+    clock.setText(Times.instant(debugger.session().nowNanos()));
+  }
+
+  private void followSlider() {
+    if (speed.getValue() != player.speed().stop()) {
+      player.setSpeed(Speed.STOPS.get(speed.getValue()));
+    }
+  }
+
+  private JButton button(String text, Icon icon, String tip, Command command) {
+    JButton button = new JButton(text, icon);
+    button.setName(text);
+    button.setToolTipText(tip);
+    button.setFocusable(false);
+    button.addActionListener(command);
+    add(button);
+    return button;
+  }
+}

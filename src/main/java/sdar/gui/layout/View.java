@@ -1,0 +1,38 @@
+package sdar.gui.layout;
+
+import java.util.List;
+import java.util.stream.Stream;
+import sdar.gui.chart.ChartKind;
+import sdar.scenario.Names;
+
+/** Something that a pane of the main window can show. */
+public sealed interface View {
+  /** As a layout file has it. */
+  String word();
+
+  /** The views that are not charts. */
+  enum Picture implements View {
+    CELL,
+    TIMELINE,
+    NARRATION;
+
+    @Override
+    public String word() {
+      return Names.normal(name());
+    }
+  }
+
+  /** One of the charts. */
+  record Chart(ChartKind kind) implements View {
+    @Override
+    public String word() {
+      return kind.word();
+    }
+  }
+
+  static List<View> all() {
+    return Stream.<View>concat(
+            Stream.of(Picture.values()), Stream.of(ChartKind.values()).map(Chart::new))
+        .toList();
+  }
+}

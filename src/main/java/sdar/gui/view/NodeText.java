@@ -1,0 +1,92 @@
+package sdar.gui.view;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import sdar.cell.Node;
+import sdar.cell.NodeState;
+import sdar.cell.NodeState.Activity;
+import sdar.report.Legible;
+import sdar.scenario.Scenario;
+
+/** The words and figures that the views put on a node. */
+public final class NodeText {
+  private static final int LONGEST_NAME = 40;
+
+  private NodeText() {}
+
+  /** Such as "Node 3" or "Node 3 (printer)". Swing never takes this for HTML, whatever the name. */
+  public static String title(Scenario scenario, int node) {
+    String name = name(scenario, node);
+    return "Node " + node + (name.equals(Integer.toString(node)) ? "" : " (" + name + ")");
+  }
+
+  private static String name(Scenario scenario, int node) {
+    return Legible.shortened(Legible.printable(scenario.nodeName(node)), LONGEST_NAME);
+  }
+
+  /** Its number, which the narration uses, and then any name. */
+  static String label(Scenario scenario, int node) {
+    String name = name(scenario, node);
+    return name.equals(Integer.toString(node)) ? name : node + " " + name;
+  }
+
+  static String laneName(Scenario scenario, int node) {
+    String label = label(scenario, node);
+    return label.contains(" ") ? label : "node " + label;
+  }
+
+  static String word(Activity activity) {
+    return activity.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Its packets against its buffer. */
+  static String queue(Node node) {
+    if (node.load().isSaturated()) {
+      return "saturated";
+    }
+    return node.queueLength() + "/" + (node.load().isUnbounded() ? "∞" : node.load().buffer());
+  }
+
+  /** What its controller shows of it, and how long its oldest packet has waited. */
+  static List<Map.Entry<String, String>> properties(Node node) {
+    List<Map.Entry<String, String>> lines = new ArrayList<>();
+    node.state()
+        .properties()
+        .forEach(
+            (name, value) -> {
+              if (!name.equals("counts_from_s")) {
+                lines.add(Map.entry(wording(name), value(value)));
+              }
+            });
+    for (long arrival : node.arrivalNanos(1)) {
+      if (arrival >= 0) {
+        lines.add(Map.entry("age", Times.span(node.channel().nowNanos() - arrival)));
+      }
+    }
+    return lines;
+  }
+
+  static String summary(Node node) {
+    NodeState state = node.state();
+    return "%s: %s, queue %s%s"
+        .formatted(
+            title(node.channel().scenario(), node.id()),
+            word(state.activity()),
+            queue(node),
+            properties(node).stream()
+                .map(property -> ", " + property.getKey() + " " + property.getValue())
+                .collect(joining()));
+  }
+
+  static String value(Object value) {
+    return value instanceof Double number ? Legible.number(number, 2) : String.valueOf(value);
+  }
+
+  private static String wording(String property) {
+    return property.equals("attempt_probability") ? "chance" : property.replace('_', ' ');
+  }
+}

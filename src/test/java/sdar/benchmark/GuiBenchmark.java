@@ -1,0 +1,129 @@
+package sdar.benchmark;
+
+import java.awt.GraphicsEnvironment;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import javax.swing.RepaintManager;
+import javax.swing.SwingUtilities;
+import sdar.gui.Source;
+import sdar.gui.User;
+import sdar.scenario.Catalog;
+import sdar.scenario.Nanos;
+import sdar.scenario.Scenario;
+
+/** The windows with their default views, on the paper's cell. Needs a display, or xvfb-run. */
+public final class GuiBenchmark {
+  private static final long HOUR_NANOS = 3600 * Nanos.PER_SECOND;
+  private static final int HOURS = 10;
+
+  private static boolean allMet = true;
+
+  private GuiBenchmark() {}
+
+  public static void main(String[] args) throws Exception {
+    if (GraphicsEnvironment.isHeadless()) {
+      System.exit(underXvfb());
+    }
+    Scenario paper = Source.read(Path.of("models/paper-k5.toml"), Catalog.BUILT_IN).scenario();
+    for (String controller : List.of(Scenario.SDAR, Scenario.DCF)) {
+      System.out.println("controller " + controller);
+      try (User user = new User(paper.with("controller", controller))) {
+        stepBack(user);
+        playForHours(user);
+      }
+    }
+    System.exit(allMet ? 0 : 1);
+  }
+
+  /** From the key to the finished painting: after a jump, and after steps. */
+  private static void stepBack(User user) throws Exception {
+    user.goTo("10min");
+    double slowest = 0;
+    for (int round = 0; round < 20; round++) {
+      if (round >= 10) {
+        user.press("C");
+      }
+      paint();
+      long began = System.nanoTime();
+      user.press("LEFT");
+      paint();
+      slowest = Math.max(slowest, millisSince(began));
+    }
+    report("slowest of 20 steps back at 10 minutes, ms", slowest, "under 200", slowest < 200);
+  }
+
+  private static void playForHours(User user) throws Exception {
+    List<Double> answers = new ArrayList<>();
+    List<Double> megabytes = new ArrayList<>();
+    long from = user.nowNanos();
+    double playedMillis = 0;
+    for (int hour = 1; hour <= HOURS; hour++) {
+      long began = System.nanoTime();
+      user.startPressing("F");
+      for (long now = 0; now < from + hour * HOUR_NANOS; ) {
+        Thread.sleep(7);
+        long asked = System.nanoTime();
+        now = user.nowNanos(); // Waits in the Swing thread's queue, as a click would.
+        answers.add(millisSince(asked));
+      }
+      user.press("ESCAPE");
+      playedMillis += millisSince(began);
+      megabytes.add(liveMegabytes());
+    }
+    double speed = Nanos.toSeconds(user.nowNanos() - from) / (playedMillis / 1e3);
+    double slowest = Collections.max(answers);
+    double growth = Collections.max(megabytes) / megabytes.get(0);
+    report("full speed, simulated seconds a second", speed, "at least 500", speed >= 500);
+    report("slowest of " + answers.size() + " answers, ms", slowest, "within 100", slowest <= 100);
+    report("heap after 1 hour, MB", megabytes.get(0), "", true);
+    report(
+        "largest heap after 2 to 10 hours, MB",
+        Collections.max(megabytes),
+        "flat, within 20%",
+        growth <= 1.2);
+  }
+
+  private static void paint() throws Exception {
+    SwingUtilities.invokeAndWait(
+        () -> {
+          RepaintManager.currentManager(null).validateInvalidComponents();
+          RepaintManager.currentManager(null).paintDirtyRegions();
+        });
+  }
+
+  private static double liveMegabytes() {
+    System.gc();
+    return (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1e6;
+  }
+
+  private static double millisSince(long nanos) {
+    return (System.nanoTime() - nanos) / 1e6;
+  }
+
+  private static void report(String figure, double value, String target, boolean met) {
+    allMet &= met;
+    String verdict = target.isEmpty() ? "" : "target " + target + (met ? "" : "  MISSED");
+    System.out.printf(Locale.ROOT, "  %-46s %8.1f   %s%n", figure, value, verdict);
+  }
+
+  private static int underXvfb() throws Exception {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    return new ProcessBuilder(
+            "xvfb-run",
+            "-a",
+            "-s",
+            "-screen 0 1920x1080x24",
+            java,
+            "-XX:+UseParallelGC",
+            "-Djava.awt.headless=false",
+            "-cp",
+            System.getProperty("java.class.path"),
+            GuiBenchmark.class.getName())
+        .inheritIO()
+        .start()
+        .waitFor();
+  }
+}
