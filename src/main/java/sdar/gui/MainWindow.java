@@ -93,6 +93,7 @@ final class MainWindow extends JFrame {
 
   void close() {
     keys.close();
+    cell.close();
     charts.close();
     dispose();
   }

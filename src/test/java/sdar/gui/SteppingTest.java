@@ -5,6 +5,7 @@ import static sdar.simulation.Fixtures.scenario;
 
 import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -18,6 +19,7 @@ import sdar.debug.Session;
 import sdar.gui.layout.LayoutFile;
 import sdar.report.Csv;
 import sdar.report.ResultRows;
+import sdar.scenario.Catalog;
 import sdar.simulation.SimulationResult;
 import sim.display.Console;
 
@@ -114,6 +116,19 @@ class SteppingTest {
       assertThat(user.fromSession(Session::interventions)).isEmpty();
       user.click("console play");
       assertThat(user.state()).isEqualTo(afterThreeSlots);
+    }
+  }
+
+  @Test
+  void aPlayInACellThatFallsSilentEndsAtItsLastEvent() {
+    Source three = Source.read(Path.of("models/three-node-collision.toml"), Catalog.BUILT_IN);
+    try (User user = new User(three, LayoutFile.shipped("teaching"))) {
+      user.press("F");
+      // The collision at 110, its timeout and DIFS, 9 idle slots, and three exchanges with 2 DIFS.
+      assertThat(user.nowNanos())
+          .isEqualTo(1000L * (110 + 940 + 222 + 50 + 9 * 20 + 3 * 1198 + 2 * 50));
+      assertThat(user.narration())
+          .contains("Nothing happens after this.", "all reached 0 and collided");
     }
   }
 

@@ -132,6 +132,16 @@ public final class User implements AutoCloseable {
     awaitRest();
   }
 
+  /** Types a letter into the question that is open, cancels it, and gives what its field held. */
+  String answerAfterTyping(char letter) {
+    JOptionPane question = awaitDialog(JOptionPane.class);
+    JTextField field = awaitDialog(JTextField.class);
+    act(() -> field.dispatchEvent(new KeyEvent(field, KeyEvent.KEY_TYPED, 0, 0, 0, letter)));
+    String answer = read(field::getText);
+    act(() -> question.setValue(JOptionPane.CANCEL_OPTION));
+    return answer;
+  }
+
   void addBreakpoint(String kind, String threshold, String node) {
     choose("breakpoint kind", kind);
     type("breakpoint threshold", threshold);

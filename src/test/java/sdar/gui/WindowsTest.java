@@ -95,6 +95,8 @@ class WindowsTest {
       user.pressIn(user.find(JTextField.class, "breakpoint node"), "C");
       user.awaitRest();
       assertThat(user.nowNanos()).as("typing is not a command").isEqualTo(before);
+      user.startPressing("G");
+      assertThat(user.answerAfterTyping('g')).as("the key's own letter").doesNotContain("g");
       user.pressIn(user.gui.console(), "C");
       user.awaitRest();
       assertThat(user.narration().lines().findFirst().orElseThrow()).contains("collided");

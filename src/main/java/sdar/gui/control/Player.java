@@ -3,9 +3,11 @@ package sdar.gui.control;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
 import sdar.cell.Cell;
+import sdar.cell.Event;
 import sdar.debug.Goal;
 import sdar.debug.Intervention;
 import sdar.debug.Session;
@@ -131,15 +133,28 @@ public final class Player {
     lastTickNanos = wallNanos;
     session.aim(new Goal.Play(Math.min(Nanos.after(from, span), transport.limitNanos())));
     session.proceed(PIECE);
-    if (session.hit().isPresent() || session.nowNanos() >= Cell.HORIZON_NANOS) {
+    if (session.hit().isPresent()) {
       debugger.narrate();
       halt();
+      return;
+    }
+    if (session.nowNanos() >= Cell.HORIZON_NANOS) {
+      returnToLastEvent(session);
       return;
     }
     if (isNarrated()) {
       debugger.tell(session.narrationSince(from));
     }
     redraws.runIfDue(debugger::changed, isNarrated());
+  }
+
+  /** A cell that falls silent races to the end of time, where there is nothing to see. */
+  private void returnToLastEvent(Session session) {
+    List<Event> last = session.history().latest(1);
+    session.go(new Goal.Time(last.isEmpty() ? 0 : last.get(0).timeNanos()));
+    halt();
+    debugger.alert("Nothing happens after this.");
+    debugger.changed();
   }
 
   private boolean isNarrated() {

@@ -69,6 +69,13 @@ public final class CellView extends JPanel {
     return new Point((int) card.getCenterX(), (int) card.getCenterY());
   }
 
+  /** Frees the hidden windows of MASON's display. */
+  public void close() {
+    display.quit();
+    display.optionPane.dispose();
+    display.skipFrame.dispose();
+  }
+
   private void showScrollBars(boolean shown) {
     display.display.setVerticalScrollBarPolicy(
         shown

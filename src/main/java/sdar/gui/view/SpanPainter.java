@@ -52,7 +52,7 @@ final class SpanPainter {
     }
     Color fill = Marks.color(span.kind(), span.collided());
     Color color = Palette.textOn(fill);
-    double size = Math.max(9, Math.min(12, box.getHeight() - 2));
+    double size = Math.max(9, Math.min(box.getHeight() < 20 ? 11 : 12, box.getHeight() - 2));
     if (span.kind() == Kind.COUNTDOWN && span.counter() > 0 && drawCount(pen, span, box)) {
       return;
     }
@@ -61,7 +61,8 @@ final class SpanPainter {
     } else {
       pen.plain(size);
     }
-    String label = pen.firstFitting(box.getWidth() - 3, labels(span, box));
+    double padding = span.collided() ? 12 : 3; // Leaves some stripes in view.
+    String label = pen.firstFitting(box.getWidth() - padding, labels(span, box));
     if (label.isEmpty()) {
       return;
     }
