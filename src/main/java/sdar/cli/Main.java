@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.util.List;
 import java.util.Objects;
+import sdar.files.AtomicFile;
 import sdar.files.Failures;
 import sdar.scenario.BadInputException;
 
@@ -16,6 +17,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    Runtime.getRuntime().addShutdownHook(new Thread(AtomicFile::discardDrafts));
     Terminal terminal =
         new Terminal(
             new FileOutputStream(FileDescriptor.out),

@@ -24,6 +24,7 @@ final class ArrivalRows {
           .map(kind -> Names.normal(kind.name()))
           .collect(Collectors.toUnmodifiableSet());
 
+  private final Lines lines;
   private final String file;
   private final Sheet sheet;
   private final TimeColumn times;
@@ -41,6 +42,7 @@ final class ArrivalRows {
   private long laterFramesAtEarlierTimes;
 
   ArrivalRows(Lines lines) {
+    this.lines = lines;
     file = lines.file().toString();
     sheet = Sheet.find(lines, TimeColumn.KEYS, NodeColumn.KEYS, "time_s,node");
     times = new TimeColumn(sheet);
@@ -63,7 +65,7 @@ final class ArrivalRows {
       Arrays.setAll(ofNode, index -> ofNode[index] - origin);
       Arrays.sort(ofNode);
     }
-    tell(sentence -> notes.accept(file + ": " + sentence));
+    tell(names, sentence -> notes.accept(file + ": " + sentence));
     return new NodeTable(file, instants, names);
   }
 
@@ -108,7 +110,10 @@ final class ArrivalRows {
     }
   }
 
-  private void tell(Consumer<String> notes) {
+  private void tell(List<String> names, Consumer<String> notes) {
+    if (lines.hasGuessedEncoding() && !names.isEmpty()) {
+      notes.accept("it was read as Windows-1252; if names look wrong, save it as UTF-8.");
+    }
     int length = sheet.column(LENGTH_KEYS);
     if (length != Sheet.ABSENT) {
       notes.accept(sheet.title(length) + " is not used: every packet has the size of payload.");

@@ -40,6 +40,7 @@ final class Decoder extends Reader {
   private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER_BYTES).flip();
   private final CharsetDecoder decoder;
   private boolean ended;
+  private boolean guessed;
 
   /** Reads the first bytes; fails with advice if they are those of a well-known binary format. */
   Decoder(InputStream in) throws IOException {
@@ -66,6 +67,7 @@ final class Decoder extends Reader {
     while (chars.hasRemaining()) {
       CoderResult result = decoder.decode(bytes, chars, ended);
       if (result.isError() && chars.hasRemaining()) {
+        guessed = true;
         chars.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
       } else if (result.isOverflow() || ended) {
         break;
@@ -74,6 +76,11 @@ final class Decoder extends Reader {
       }
     }
     return chars.position() == offset ? -1 : chars.position() - offset;
+  }
+
+  /** Whether any byte so far was taken as Windows-1252. */
+  boolean hasGuessed() {
+    return guessed;
   }
 
   @Override

@@ -2,7 +2,6 @@ package sdar.config;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Function;
@@ -20,7 +19,7 @@ final class Lines {
 
   private final Path file;
   private final long maxBytes;
-  private final Reader reader;
+  private final Decoder reader;
   private final char[] buffer = new char[1 << 16];
   private final StringBuilder line = new StringBuilder();
   private int position;
@@ -29,7 +28,7 @@ final class Lines {
   private long number;
   private boolean afterReturn;
 
-  private Lines(Path file, long maxBytes, Reader reader) {
+  private Lines(Path file, long maxBytes, Decoder reader) {
     this.file = file;
     this.maxBytes = maxBytes;
     this.reader = reader;
@@ -69,6 +68,11 @@ final class Lines {
       }
     }
     return line.isEmpty() ? null : line.toString();
+  }
+
+  /** Whether the file is not Unicode, so that its letters outside ASCII may be misread. */
+  boolean hasGuessedEncoding() {
+    return reader.hasGuessed();
   }
 
   Path file() {

@@ -108,7 +108,9 @@ final class NodeColumn {
       return ofName(cell);
     }
     if (!named.isEmpty()) {
-      throw sheet.problem("node " + cell + " is a number among names; name all nodes, or none");
+      throw sheet.problem(
+          "node %s is a number, but %s above it is a name; name all nodes, or none"
+              .formatted(cell, Names.quote(names().get(0))));
     }
     int node = isNumber ? NUMBER.read(NodeTables.withPoint(cell), sheet.place()) : known(cell);
     return numbered.computeIfAbsent(node, added -> LongStream.builder());

@@ -17,6 +17,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +33,8 @@ public final class AtomicFile implements Closeable {
   public interface Content<T> {
     void writeTo(T out) throws IOException;
   }
+
+  private static final Set<Path> DRAFTS = ConcurrentHashMap.newKeySet();
 
   private final Path name;
   private final Path target;
@@ -55,6 +59,7 @@ public final class AtomicFile implements Closeable {
     }
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
     draft = target.resolveSibling(".sdar-" + unique + ".part");
+    DRAFTS.add(draft);
     channel = FileChannel.open(draft, WRITE, CREATE_NEW);
   }
 
@@ -86,6 +91,11 @@ public final class AtomicFile implements Closeable {
     }
   }
 
+  /** Deletes every unfinished file, for a program that is being stopped. */
+  public static void discardDrafts() {
+    DRAFTS.forEach(unfinished -> unfinished.toFile().delete());
+  }
+
   /** Takes the file's text; it is buffered. */
   public Writer writer() {
     return writer;
@@ -111,6 +121,7 @@ public final class AtomicFile implements Closeable {
     try (channel) {
       if (draft != null) {
         Files.deleteIfExists(draft);
+        DRAFTS.remove(draft);
       }
     }
   }

@@ -64,6 +64,21 @@ class JarIT {
   }
 
   @Test
+  void aStoppedRunLeavesNoPartOfItsTrace() throws Exception {
+    Shell.succeed(
+        folder,
+        "mkdir traces; "
+            + SDAR
+            + """
+            run --seconds 1e8 --warmup 0 --trace traces/t.csv --trace-to 1 &
+            until [ -n "$(ls -A traces)" ]; do kill -0 $!; sleep 0.2; done
+            kill $!
+            wait
+            """);
+    assertThat(folder.resolve("traces")).isEmptyDirectory();
+  }
+
+  @Test
   void carriesItsNoticesAndDataButNotWhatItMustLeaveOut() throws Exception {
     try (JarFile jar = new JarFile(folder.resolve("sdar.jar").toFile())) {
       assertThat(jar.stream().map(JarEntry::getName))

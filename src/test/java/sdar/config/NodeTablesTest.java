@@ -79,6 +79,7 @@ class NodeTablesTest {
       Path file = Files.write(folder.resolve("in.csv"), "time_s,node\n1,Zoë€".getBytes(charset));
       assertThat(NodeTables.arrivals(file, notes::add).names()).containsExactly("Zoë€");
     }
+    assertThat(notes).singleElement().asString().contains("read as Windows-1252");
   }
 
   @Test
@@ -111,7 +112,7 @@ class NodeTablesTest {
           time_s,node~1,-1                   | :2: node '-1' is out of range
           time_s,node~1,1.5                  | :2: node '1.5' is not a whole number
           time_s,node~1,0~2,1O               | :3: node '1O' is a name among numbers
-          time_s,node~1,ap~2,1               | :3: node 1 is a number among names
+          time_s,node~1,ap~2,1               | :3: node 1 is a number, but 'ap' above it is a name
           time_s,node~1,"a~2,b               | :2: a quote opens here
           time_s,node~~                      | no row under the header
           No.,Time,Source~1,.4,a~2,.1,a~3,.5,a~4,.2,a~5,.1,a | like gaps between frames
