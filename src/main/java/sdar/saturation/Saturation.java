@@ -1,5 +1,8 @@
 package sdar.saturation;
 
+import java.io.Serializable;
+import java.util.List;
+import java.util.stream.IntStream;
 import sdar.scenario.Backoff;
 import sdar.scenario.ChannelSlots;
 import sdar.scenario.Nanos;
@@ -12,7 +15,13 @@ import sdar.scenario.Nanos;
  * @param cellThroughputPps Θsat,n, the packets a second of all n together
  */
 public record Saturation(
-    double attemptProbability, double collisionProbability, double cellThroughputPps) {
+    double attemptProbability, double collisionProbability, double cellThroughputPps)
+    implements Serializable {
+
+  /** The figures of 1, 2, … nodes, up to some number. */
+  public static List<Saturation> upTo(int nodes, Backoff backoff, ChannelSlots slots) {
+    return IntStream.rangeClosed(1, nodes).mapToObj(count -> of(count, backoff, slots)).toList();
+  }
 
   public static Saturation of(int nodes, Backoff backoff, ChannelSlots slots) {
     FixedPoint point = FixedPoint.of(nodes, backoff);

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import sdar.scenario.NodeLoad;
 import sdar.scenario.Scenario;
@@ -27,6 +28,15 @@ public record Stability(double loadPps, double stableBelowPps, double unstableAb
 
   /** Empty unless every node with traffic has Poisson arrivals and an infinite buffer. */
   public static Optional<Stability> of(Scenario scenario) {
+    return of(scenario, nodes -> Saturation.of(nodes, scenario.backoff(), scenario.slots()));
+  }
+
+  /** The same, from the scenario's {@link Saturation#upTo} that is already at hand. */
+  public static Optional<Stability> of(Scenario scenario, List<Saturation> saturation) {
+    return of(scenario, nodes -> saturation.get(nodes - 1));
+  }
+
+  private static Optional<Stability> of(Scenario scenario, IntFunction<Saturation> saturation) {
     List<NodeLoad> active = scenario.loads().stream().filter(load -> load.ratePps() > 0).toList();
     if (!scenario.hasPoissonTraffic()
         || active.isEmpty()
@@ -35,14 +45,16 @@ public record Stability(double loadPps, double stableBelowPps, double unstableAb
     }
     DoubleSummaryStatistics throughputs =
         IntStream.rangeClosed(1, active.size())
-            .mapToDouble(nodes -> throughput(nodes, scenario))
+            .mapToDouble(nodes -> saturation.apply(nodes).cellThroughputPps())
             .summaryStatistics();
     boolean equalRates = active.stream().distinct().count() == 1;
     return Optional.of(
         new Stability(
             active.stream().mapToDouble(NodeLoad::ratePps).sum(),
             throughputs.getMin(),
-            equalRates ? throughput(active.size(), scenario) : throughputs.getMax()));
+            equalRates
+                ? saturation.apply(active.size()).cellThroughputPps()
+                : throughputs.getMax()));
   }
 
   public Verdict verdict() {
@@ -52,7 +64,8 @@ public record Stability(double loadPps, double stableBelowPps, double unstableAb
     return loadPps > unstableAbovePps ? Verdict.UNSTABLE : Verdict.NOT_DECIDED;
   }
 
-  private static double throughput(int nodes, Scenario scenario) {
-    return Saturation.of(nodes, scenario.backoff(), scenario.slots()).cellThroughputPps();
+  /** The share of the proven capacity that the load leaves free; negative if it is above it. */
+  public double margin() {
+    return 1 - loadPps / stableBelowPps;
   }
 }

@@ -4,18 +4,15 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import sdar.measure.Outcome;
 import sdar.saturation.Stability;
 import sdar.saturation.Stability.Verdict;
+import sdar.scenario.NodeNames;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 
 /** Tells the user why a measure is missing, or should be doubted. */
 final class Notes {
-  private static final int MOST_LISTED = 8;
-
   private final Scenario scenario;
   private final List<String> sentences = new ArrayList<>();
 
@@ -75,25 +72,7 @@ final class Notes {
   }
 
   private void about(IntPredicate concerns, String text) {
-    int[] nodes = IntStream.range(0, scenario.nodes()).filter(concerns).toArray();
-    if (nodes.length > 0) {
-      sentences.add(subject(nodes) + ": " + text);
-    }
-  }
-
-  private String subject(int[] nodes) {
-    if (nodes.length == 1) {
-      return "Node " + nodes[0];
-    }
-    if (nodes.length == scenario.nodes()) {
-      return "All nodes";
-    }
-    String listed =
-        IntStream.of(nodes)
-            .limit(MOST_LISTED)
-            .mapToObj(Integer::toString)
-            .collect(Collectors.joining(", "));
-    int more = nodes.length - MOST_LISTED;
-    return "Nodes " + listed + (more > 0 ? " and " + more + " more" : "");
+    NodeNames.subject(scenario.nodes(), concerns)
+        .ifPresent(subject -> sentences.add(subject + ": " + text));
   }
 }

@@ -1,0 +1,67 @@
+package sdar.analysis;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Set;
+import sdar.saturation.Saturation;
+import sdar.scenario.Admission;
+import sdar.scenario.NodeLoad;
+import sdar.scenario.Scenario;
+import sdar.scenario.Settings;
+
+/**
+ * A cell as the chains see it. Silent nodes are left out.
+ *
+ * @param groups the nodes whose queues come and go
+ * @param saturated how many more are never empty
+ * @param contention what a slot brings
+ * @param admission when a delivered packet frees its place
+ */
+record Queues(List<Group> groups, int saturated, Contention contention, Admission admission) {
+
+  static Queues of(Scenario scenario) {
+    List<Group> groups =
+        scenario.loads().stream()
+            .filter(load -> load.ratePps() > 0 && !load.isSaturated())
+            .collect(groupingBy(load -> load, LinkedHashMap::new, counting()))
+            .entrySet()
+            .stream()
+            .map(alike -> new Group(alike.getKey(), alike.getValue().intValue()))
+            .toList();
+    int saturated = (int) scenario.loads().stream().filter(NodeLoad::isSaturated).count();
+    return new Queues(
+        groups, saturated, new Contention(scenario), scenario.get(Settings.ADMISSION));
+  }
+
+  /** How many nodes the groups hold. */
+  int count() {
+    return groups.stream().mapToInt(Group::nodes).sum();
+  }
+
+  /** This cell, with some groups taken as never empty. */
+  Queues saturating(Set<Group> flooded) {
+    return new Queues(
+        groups.stream().filter(group -> !flooded.contains(group)).toList(),
+        saturated + flooded.stream().mapToInt(Group::nodes).sum(),
+        contention,
+        admission);
+  }
+
+  /** Whether any set of contenders sends faster than packets come, so that no backlog can last. */
+  boolean alwaysDrains() {
+    double loadPps = groups.stream().mapToDouble(group -> group.nodes() * group.ratePps()).sum();
+    return saturated == 0
+        && contention.saturation().stream()
+            .limit(count())
+            .mapToDouble(Saturation::cellThroughputPps)
+            .allMatch(throughputPps -> loadPps < throughputPps);
+  }
+
+  /** The places that a node's own departure frees for the arrivals of the same slot. */
+  int placesFreedEarly() {
+    return admission == Admission.PAPER ? 1 : 0;
+  }
+}

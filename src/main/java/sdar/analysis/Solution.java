@@ -1,0 +1,54 @@
+package sdar.analysis;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import sdar.saturation.Saturation;
+import sdar.saturation.Stability;
+import sdar.scenario.Method;
+import sdar.scenario.Scenario;
+
+/**
+ * What the coupled-queue model predicts for a cell.
+ *
+ * @param scenario what was solved
+ * @param method the chain that was used: never {@code AUTO}
+ * @param states the size of that chain, as it was solved
+ * @param branches the only solution, or the light and then the congested one
+ * @param saturation the figures of 1, 2, … saturated nodes, up to all of the cell's
+ * @param notes why a measure is missing, and whether the cell can collapse, as sentences
+ */
+public record Solution(
+    Scenario scenario,
+    Method method,
+    long states,
+    List<Branch> branches,
+    List<Saturation> saturation,
+    List<String> notes)
+    implements Serializable {
+  public Solution {
+    branches = List.copyOf(branches);
+    saturation = List.copyOf(saturation);
+    notes = List.copyOf(notes);
+  }
+
+  /** The only branch, or the light one. */
+  public Branch lightest() {
+    return branches.get(0);
+  }
+
+  /** The only branch, or the congested one. */
+  public Branch mostCongested() {
+    return branches.get(branches.size() - 1);
+  }
+
+  /** Whether there are two branches. */
+  public boolean canCollapse() {
+    return branches.size() > 1;
+  }
+
+  /** What the load alone proves; empty unless all traffic goes into infinite buffers. */
+  public Optional<Stability> stability() {
+    return Stability.of(scenario, saturation);
+  }
+}

@@ -1,0 +1,29 @@
+package sdar.scenario;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Names some of a cell's nodes in a sentence. Not API. */
+public final class NodeNames {
+  private static final int MOST_LISTED = 8;
+
+  private NodeNames() {}
+
+  /** Such as {@code Node 3}, {@code Nodes 0, 2} or {@code All nodes}; empty if none is meant. */
+  public static Optional<String> subject(int nodesInCell, IntPredicate meant) {
+    int[] nodes = IntStream.range(0, nodesInCell).filter(meant).toArray();
+    if (nodes.length <= 1) {
+      return IntStream.of(nodes).mapToObj(node -> "Node " + node).findFirst();
+    }
+    if (nodes.length == nodesInCell) {
+      return Optional.of("All nodes");
+    }
+    String listed =
+        IntStream.of(nodes).limit(MOST_LISTED).mapToObj(Integer::toString).collect(joining(", "));
+    int more = nodes.length - MOST_LISTED;
+    return Optional.of("Nodes " + listed + (more > 0 ? " and " + more + " more" : ""));
+  }
+}
