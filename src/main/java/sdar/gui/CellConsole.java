@@ -166,6 +166,7 @@ final class CellConsole extends Console {
     return within(root, AbstractButton.class).filter(b -> text.equals(b.getText())).findFirst();
   }
 
+  /** The components of a type in a tree, from its root. */
   static <T> Stream<T> within(Component root, Class<T> type) {
     Stream<T> below =
         root instanceof Container container

@@ -56,6 +56,7 @@ public final class Gui implements AutoCloseable {
     }
   }
 
+  /** For tests, which work the windows as a user would. */
   CellGui parts() {
     return gui;
   }

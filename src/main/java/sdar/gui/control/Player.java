@@ -215,6 +215,7 @@ public final class Player {
     Session session = debugger.session();
     try {
       session.go(new Goal.Time(Math.max(0, session.nowNanos() - 1)));
+      debugger.narrate();
     } catch (RuntimeException | Error again) {
       // The first exception is the one to show.
     }

@@ -30,7 +30,7 @@ abstract class Section extends JPanel {
             BorderFactory.createEmptyBorder(4, 8, 6, 8)));
     heading.setFont(heading.getFont().deriveFont(Font.BOLD));
     list.setVisibleRowCount(2);
-    list.setPrototypeCellValue("");
+
     list.setFixedCellHeight(17);
     list.setFixedCellWidth(100);
   }

@@ -47,9 +47,7 @@ public final class CellView extends JPanel {
     display.insideDisplay.addMouseWheelListener(mouse);
     display.insideDisplay.setName("cell");
     add(display, BorderLayout.CENTER);
-    Legend legend = new Legend();
-    legend.setItems(legendItems());
-    add(legend, BorderLayout.SOUTH);
+    add(new Legend(legendItems()), BorderLayout.SOUTH);
   }
 
   @Override

@@ -18,12 +18,10 @@ final class Legend extends JComponent {
   /** A mark, drawn into a small box, and its meaning. */
   record Item(String label, BiConsumer<Pen, Rectangle2D> mark) {}
 
-  private List<Item> items = List.of();
+  private final List<Item> items;
 
-  void setItems(List<Item> newItems) {
-    items = newItems;
-    revalidate();
-    repaint();
+  Legend(List<Item> items) {
+    this.items = items;
   }
 
   @Override

@@ -47,8 +47,7 @@ final class NodePortrayal extends SimplePortrayal2D {
 
   @Override
   public String getStatus(LocationWrapper wrapper) {
-    // Display2D sets this in HTML.
-    return NodeText.summary((Node) wrapper.getObject()).replace("&", "&amp;").replace("<", "&lt;");
+    return NodeText.summary((Node) wrapper.getObject());
   }
 
   private static void drawFull(Pen pen, Rectangle2D card, Node node, NodeState state) {

@@ -3,7 +3,7 @@ package sdar.gui.view;
 import java.awt.Color;
 import sdar.cell.NodeState.Activity;
 
-/** The colours, from Okabe and Ito's set for colour-blind readers, and their greys. */
+/** The colours, after Okabe and Ito's set for colour-blind readers. */
 public final class Palette {
   public static final Color INK = new Color(0x1F2933);
   public static final Color MUTED = new Color(0x5F6B76);

@@ -60,11 +60,9 @@ final class Pen implements AutoCloseable {
   /** A text, cut short if it is too wide. */
   String shortened(String text, double room) {
     String shown = text;
-    for (int length = Math.min(text.length(), (int) room); width(shown) > room; length--) {
-      shown = length > 0 ? text.substring(0, length) + "…" : "";
-      if (shown.isEmpty()) {
-        break;
-      }
+    int length = Math.min(text.length(), (int) room);
+    while (!shown.isEmpty() && width(shown) > room) {
+      shown = length > 0 ? text.substring(0, length--) + "…" : "";
     }
     return shown;
   }

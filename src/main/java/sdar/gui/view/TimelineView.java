@@ -38,8 +38,7 @@ public final class TimelineView extends JPanel {
   public TimelineView(Scene scene) {
     super(new BorderLayout());
     this.scene = scene;
-    Legend legend = new Legend();
-    legend.setItems(Marks.legend());
+
     JPanel plot =
         new JPanel(new BorderLayout()) {
           @Override
@@ -53,7 +52,7 @@ public final class TimelineView extends JPanel {
     plot.add(lanes, BorderLayout.EAST);
     plot.add(times, BorderLayout.SOUTH);
     add(plot, BorderLayout.CENTER);
-    add(legend, BorderLayout.SOUTH);
+    add(new Legend(Marks.legend()), BorderLayout.SOUTH);
     times.setName("timeline scroll");
     times.addAdjustmentListener(event -> followScrollBar());
     lanes.addAdjustmentListener(event -> canvas.repaint());
