@@ -21,6 +21,9 @@
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
     <!-- The launcher builds in a folder of its own. -->
     <sdar.build>${project.basedir}/target</sdar.build>
+    <spark.version>4.3.0</spark.version>
+    <!-- The tag of tests that only their profile runs. -->
+    <skipped.tags>spark</skipped.tags>
   </properties>
 
   <dependencies>
@@ -92,6 +95,50 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
+    </dependency>
+
+    <!-- Just enough of Spark to compile against; spark-submit brings the rest. -->
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-core_2.13</artifactId>
+      <version>${spark.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-common-utils_2.13</artifactId>
+      <version>${spark.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-common-utils-java_2.13</artifactId>
+      <version>${spark.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.scala-lang</groupId>
+      <artifactId>scala-library</artifactId>
+      <version>2.13.18</version>
+      <scope>provided</scope>
     </dependency>
 
     <dependency>
@@ -190,6 +237,25 @@
             <configuration>
               <outputFile>${project.build.directory}/sdar.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- Under spark-submit, the cluster's own copies of these would come first. -->
+              <relocations>
+                <relocation>
+                  <pattern>org.apache.commons.codec</pattern>
+                  <shadedPattern>sdar.shaded.codec</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.csv</pattern>
+                  <shadedPattern>sdar.shaded.csv</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.io</pattern>
+                  <shadedPattern>sdar.shaded.io</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.beust.jcommander</pattern>
+                  <shadedPattern>sdar.shaded.jcommander</shadedPattern>
+                </relocation>
+              </relocations>
               <filters>
                 <filter>
                   <artifact>*:mason</artifact>
@@ -237,6 +303,12 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.6</version>
+        <configuration>
+          <excludedGroups>${skipped.tags}</excludedGroups>
+          <systemPropertyVariables>
+            <spark.version>${spark.version}</spark.version>
+          </systemPropertyVariables>
+        </configuration>
         <executions>
           <execution>
             <goals>
@@ -258,6 +330,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Also tests the jar on a Spark cluster of two executors on this machine. -->
+      <id>spark</id>
+      <properties>
+        <skipped.tags>nothing</skipped.tags>
+      </properties>
+    </profile>
     <profile>
       <!-- Formatter, linter and null checker. -Dquick leaves them out. -->
       <id>lint</id>

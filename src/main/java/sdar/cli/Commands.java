@@ -18,7 +18,12 @@ final class Commands {
               "gui",
               "[MODEL or BOOKMARK]",
               "step through it in MASON's console",
-              () -> new GuiCommand()));
+              () -> new GuiCommand()),
+          new Entry(
+              "sweep",
+              "EXPERIMENT --out DIR",
+              "many runs, a table and a report",
+              () -> new SweepCommand()));
 
   private Commands() {}
 

@@ -46,14 +46,19 @@ public final class ResultRows {
 
   /** The simulated measures with their intervals, the counts, and {@code unstable}. */
   public static Row outcome(Outcome outcome) {
-    Counts counts = outcome.counts();
     return simulated(outcome.measures())
+        .putAll(counts(outcome.counts()))
+        .put("unstable", outcome.unstable());
+  }
+
+  /** A column for each count of packets. */
+  public static Row counts(Counts counts) {
+    return new Row()
         .put("arrived", counts.arrived())
         .put("delivered", counts.delivered())
         .put("blocked", counts.blocked())
         .put("discarded", counts.discarded())
-        .put("queued", counts.queued())
-        .put("unstable", outcome.unstable());
+        .put("queued", counts.queued());
   }
 
   /** A column for each measure that a simulation gives, and one for each interval. */

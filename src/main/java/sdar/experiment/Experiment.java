@@ -1,0 +1,161 @@
+package sdar.experiment;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import sdar.config.Model;
+import sdar.config.TomlNode;
+import sdar.scenario.BadInputException;
+import sdar.scenario.Catalog;
+import sdar.scenario.Job;
+import sdar.scenario.NodeLoad;
+import sdar.scenario.Numbers;
+import sdar.scenario.Scenario;
+import sdar.scenario.Setting;
+import sdar.scenario.Settings;
+
+/**
+ * A model and its axes. Its points are every combination of their values, the last axis fastest.
+ */
+public final class Experiment {
+  /** The value of {@code controller} that stands for the analytic solution. */
+  public static final String ANALYSIS = "analysis";
+
+  public static final int MAX_POINTS = 1_000_000;
+
+  private final Model base;
+  private final List<Axis> axes;
+  private final int size;
+
+  private Experiment(Model base, List<Axis> axes) {
+    this.base = base;
+    this.axes = List.copyOf(axes);
+    this.size = axes.stream().mapToInt(axis -> axis.values().size()).reduce(1, Math::multiplyExact);
+  }
+
+  /**
+   * Reads an experiment's file. A flag overrides the file, so it narrows an axis to its one value.
+   *
+   * @throws BadInputException if a value is wrong by itself; {@link Plan} checks that they agree
+   */
+  public static Experiment read(TomlNode file, Catalog catalog, Map<Setting<?>, String> flags) {
+    Axes reader = new Axes(catalog);
+    Map<String, Axis> axes = new LinkedHashMap<>();
+    file.find(Model.SWEEP)
+        .ifPresent(sweep -> reader.read(sweep).forEach(axis -> axes.put(axis.name(), axis)));
+    Model base = new Model(catalog);
+    for (TomlNode entry : file.entries()) {
+      if (entry.key().equals(Axis.RATE_FACTOR)) {
+        throw entry.problem(Axis.RATE_FACTOR + " is an axis; move it below [sweep]");
+      } else if (entry.key().equals(Settings.CONTROLLER.name())
+          && Axes.isAnalysis(Settings.CONTROLLER, entry.text())) {
+        axes.putIfAbsent(entry.key(), reader.single(Settings.CONTROLLER, ANALYSIS, entry.place()));
+      } else if (!entry.key().equals(Model.SWEEP)) {
+        base.set(entry);
+      }
+    }
+    flags.forEach(
+        (setting, text) -> {
+          if (axes.containsKey(setting.name()) || Axes.isAnalysis(setting, text)) {
+            axes.put(setting.name(), reader.single(setting, text, setting.flag()));
+          } else {
+            base.set(setting.name(), text, setting.flag());
+          }
+        });
+    return new Experiment(base, List.copyOf(axes.values()));
+  }
+
+  public List<Axis> axes() {
+    return axes;
+  }
+
+  public boolean varies(String name) {
+    return axes.stream().anyMatch(axis -> axis.name().equals(name));
+  }
+
+  /** The number of points. */
+  public int size() {
+    return size;
+  }
+
+  /**
+   * Makes a point; none is kept.
+   *
+   * @throws BadInputException if its settings disagree
+   */
+  public Point point(int index) {
+    Map<String, String> values = valuesAt(index);
+    try {
+      Scenario scenario = unscaled(values);
+      for (Axis axis : axes) {
+        if (axis.name().equals(Axis.RATE_FACTOR)) {
+          scenario = scaled(scenario, requireNonNull(values.get(axis.name())), axis.place());
+        }
+      }
+      boolean solved = ANALYSIS.equals(values.get(Settings.CONTROLLER.name()));
+      return new Point(index, values, solved ? Job.SOLVE : Job.SIMULATE, scenario);
+    } catch (BadInputException e) {
+      throw values.isEmpty()
+          ? e
+          : new BadInputException(e.getMessage() + " (at " + Point.label(values) + ")");
+    }
+  }
+
+  /** What the user should know of how the tables were read. */
+  public List<String> notes() {
+    return base.notes();
+  }
+
+  /** The first point before any rate factor: it has the settings that all points share. */
+  Scenario origin() {
+    return unscaled(valuesAt(0));
+  }
+
+  private Map<String, String> valuesAt(int index) {
+    Objects.checkIndex(index, size);
+    Map<String, String> values = new LinkedHashMap<>();
+    int stride = size;
+    for (Axis axis : axes) {
+      stride /= axis.values().size();
+      values.put(axis.name(), axis.values().get(index / stride % axis.values().size()));
+    }
+    return Collections.unmodifiableMap(values);
+  }
+
+  private Scenario unscaled(Map<String, String> values) {
+    Model model = base.copy();
+    for (Axis axis : axes) {
+      String value = requireNonNull(values.get(axis.name()));
+      boolean solved = axis.name().equals(Settings.CONTROLLER.name()) && value.equals(ANALYSIS);
+      if (!solved && !axis.name().equals(Axis.RATE_FACTOR)) {
+        model.set(axis.name(), value, axis.place());
+      }
+    }
+    return model.build();
+  }
+
+  /** Multiplies in decimal, so that 3 times 0.1 is 0.3. A saturated node stays so. */
+  private static Scenario scaled(Scenario scenario, String factor, String place) {
+    if (scenario.arrivals().isPresent()) {
+      throw new BadInputException(
+          place, Axis.RATE_FACTOR + " cannot scale arrivals from a file; remove one of the two");
+    }
+    Function<Double, String> times =
+        rate ->
+            rate == NodeLoad.SATURATED
+                ? "saturated"
+                : Numbers.format(
+                    new BigDecimal(Numbers.format(rate))
+                        .multiply(new BigDecimal(factor))
+                        .doubleValue());
+    String rates = scenario.get(Settings.RATE).stream().map(times).collect(joining(","));
+    return scenario.toBuilder().set(Settings.RATE.name(), rates, place).build();
+  }
+}

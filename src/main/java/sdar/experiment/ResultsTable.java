@@ -1,0 +1,82 @@
+package sdar.experiment;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import sdar.measure.Counts;
+import sdar.measure.Estimate;
+import sdar.measure.Measure;
+import sdar.measure.Measures;
+import sdar.report.Csv;
+import sdar.report.ResultRows;
+import sdar.report.Row;
+import sdar.report.Value;
+import sdar.scenario.Scenario;
+import sdar.scenario.Settings;
+
+/** The rows of {@code results.csv}: those of {@code sdar run}, with a few more columns. */
+public final class ResultsTable {
+  private static final Reading NOTHING = new Reading(new Measures(Map.of()), null, false);
+
+  private ResultsTable() {}
+
+  public static void write(Results results, Appendable out) throws IOException {
+    List<String> columns = rows(results.get(0)).get(0).columns();
+    out.append(Csv.header(columns));
+    for (Finding finding : results) {
+      for (Row row : rows(finding)) {
+        out.append(Csv.line(row, columns));
+      }
+    }
+  }
+
+  /** For each answer a row per node and one for the cell; for a failed run, only the cell's. */
+  public static List<Row> rows(Finding finding) {
+    Scenario scenario = finding.point().scenario();
+    Row shared = settingsAndStatus(finding);
+    if (finding.result().failed()) {
+      Row empty = row(scenario, ResultRows.CELL, "", NOTHING).put("unstable", Value.MISSING);
+      return List.of(empty.putAll(shared));
+    }
+    List<Row> rows = new ArrayList<>();
+    for (Answer answer : finding.result().answers()) {
+      for (int node = 0; node < answer.nodes().size(); node++) {
+        rows.add(row(scenario, node, answer.branch(), answer.nodes().get(node)).putAll(shared));
+      }
+      rows.add(row(scenario, ResultRows.CELL, answer.branch(), answer.cell()).putAll(shared));
+    }
+    return rows;
+  }
+
+  private static Row row(Scenario scenario, int node, String branch, Reading reading) {
+    Measure attempts = Measure.ATTEMPT_PROBABILITY;
+    Counts counts = reading.counts();
+    Row counted = ResultRows.counts(counts == null ? Counts.NONE : counts);
+    if (counts == null) {
+      counted.columns().forEach(column -> counted.put(column, Value.MISSING));
+    }
+    return ResultRows.node(scenario, node)
+        .put("branch", branch)
+        .putAll(ResultRows.simulated(reading.measures()))
+        .put(
+            attempts.column(),
+            reading.measures().find(attempts).map(Estimate::value).orElse(Double.NaN))
+        .putAll(counted)
+        .put("unstable", reading.unstable());
+  }
+
+  private static Row settingsAndStatus(Finding finding) {
+    Point point = finding.point();
+    RunResult result = finding.result();
+    Row row = ResultRows.settings(point.job(), point.scenario());
+    row.put(Settings.CONTROLLER.name(), point.controller());
+    result.chosen().forEach((name, text) -> row.put(name, Value.ofSetting(text)));
+    String factor = point.values().get(Axis.RATE_FACTOR);
+    if (factor != null) {
+      row.put(Axis.RATE_FACTOR, Value.ofSetting(factor));
+    }
+    return row.put("status", result.failed() ? "failed" : "ok")
+        .put("note", result.failed() ? result.failure() : String.join(" ", result.notes()));
+  }
+}

@@ -1,0 +1,221 @@
+package sdar.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.CRC32;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import sdar.scenario.Setting;
+import sdar.scenario.Settings;
+
+class SweepCommandTest {
+  private static final String SMALL = "nodes = 2|seconds = 2|[sweep]|rate = [100, 200]";
+  private static final List<String> RUN_FLAGS = Settings.all().stream().map(Setting::name).toList();
+
+  @TempDir Path folder;
+
+  @Test
+  void theTableIsTheSameForAnyThreadCountAndAfterShards() throws IOException {
+    String text =
+        "seconds = 2|[sweep]|controller = [\"sdar\", \"dcf\", \"analysis\"]|rate = [30, 60, 90]";
+    sweep(text, "one", "--threads 1");
+    sweep(text, "five", "--threads 5");
+    sweep(text, "parts", "--shard 1/2");
+    assertThat(folder.resolve("parts/results.csv")).doesNotExist();
+    sweep(text, "parts", "--shard 2/2");
+    assertThat(sweep(text, "parts", "").err()).contains("9 already done, 0 to do");
+
+    assertThat(rows("one")).hasSize(9 * 11);
+    assertThat(table("five")).isEqualTo(table("one")).isEqualTo(table("parts"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "rate = [33, 77]|seconds = 3|replications = 2|[sweep]|rate_factor = [0.7, 3]|controller = [\"sdar\", \"dcf\"]",
+        "nodes = 2|precision = 0.1|seconds = 1|[sweep]|seed = [-5, 6]",
+        "controller = \"dcf\"|[sweep]|arrivals = [\"a.csv\"]|buffer = [1, [1, \"inf\"]]"
+      })
+  void everyRowRerunsAloneFromItsColumns(String text) throws IOException {
+    Files.writeString(folder.resolve("a.csv"), "time_s,node\n0.1,0\n0.1,1\n0.1001,1\n0.3,0\n");
+    sweep(text, "out", "");
+    assertThat(rows("out")).hasSizeGreaterThan(5);
+    for (Map<String, String> row : rows("out")) {
+      Object[] flags =
+          RUN_FLAGS.stream()
+              .filter(name -> !row.get(name).isEmpty())
+              .map(name -> "--" + name + "=" + row.get(name))
+              .toArray();
+      assertThat(Sdar.run("run --format csv", flags).rows())
+          .filteredOn(alone -> alone.get("node").equals(row.get("node")))
+          .singleElement()
+          .satisfies(alone -> assertThat(row).containsAllEntriesOf(alone));
+    }
+  }
+
+  @Test
+  void controllersShareArrivals() throws IOException {
+    sweep("seconds = 5|warmup = 1|[sweep]|controller = [\"sdar\", \"dcf\"]", "out", "");
+    List<String> arrived = rows("out").stream().map(row -> row.get("arrived")).toList();
+    assertThat(arrived.subList(0, 11)).isEqualTo(arrived.subList(11, 22));
+  }
+
+  @Test
+  void addedValuesRunOnlyWhatIsNewAndRemovedOnesAreKept() throws IOException {
+    String more = SMALL.replace("100, 200", "50, 100.0, 200");
+    sweep(SMALL, "out", "");
+    assertThat(sweep(more, "out", "--dry-run").out()).startsWith("3 runs").contains("1 to do");
+    assertThat(sweep(more, "out", "").err()).contains("2 already done, 1 to do");
+    sweep(more, "fresh", "");
+    assertThat(table("out")).isEqualTo(table("fresh"));
+
+    assertThat(sweep(more, "out", "--rate 50").err()).contains("keeps 2 runs");
+    assertThat(rows("out")).hasSize(3);
+    assertThat(sweep(more, "out", "").err()).contains("0 to do");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "nodes = 2; nodes = 3; nodes was '2', and is now '3'",
+        "nodes = 2; nodes = 2|seed = 9; seed was the default",
+        "rate =; payload =; its axes were [rate]",
+        "100, 200; 7, 8; none of its runs"
+      })
+  void aDifferentExperimentIsRefused(String old, String changed, String message)
+      throws IOException {
+    sweep(SMALL, "out", "");
+    String before = table("out");
+    assertRefused(attempt(SMALL.replace(old, changed), "out", ""), message);
+    assertThat(table("out")).isEqualTo(before);
+  }
+
+  @Test
+  void aTableMayMoveButNotChange() throws IOException {
+    String text = "arrivals = \"a.csv\"|[sweep]|buffer = [1, 2]";
+    Files.writeString(folder.resolve("a.csv"), "time_s,node\n0.1,0\n");
+    sweep(text, "out", "");
+    Files.writeString(folder.resolve("b.csv"), "time_s,node\r\n0.10,0\r\n");
+    assertThat(sweep(text.replace("a.csv", "b.csv"), "out", "").err()).contains("0 to do");
+    Files.writeString(folder.resolve("a.csv"), "time_s,node\n0.2,0\n");
+    assertRefused(attempt(text, "out", ""), "a.csv have changed");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"results.csv", "report.html", "plots", "journal.txt", "experiment.id"})
+  void foreignFilesStayAsTheyAre(String name) throws IOException {
+    Path foreign = Files.createDirectory(folder.resolve("out")).resolve(name);
+    Files.writeString(foreign, "mine = 1");
+    assertRefused(attempt(SMALL, "out", ""), "another folder");
+    assertThat(foreign).hasContent("mine = 1");
+  }
+
+  @Test
+  void aTornOrDamagedLineCostsOnlyItsRun() throws IOException {
+    sweep(SMALL, "out", "");
+    String expected = table("out");
+    Path journal = folder.resolve("out/journal.txt");
+    String whole = Files.readString(journal);
+    for (String broken :
+        List.of(
+            whole.substring(0, whole.length() - 1),
+            whole.substring(0, whole.length() - 99),
+            whole.replaceFirst("false", "true"))) {
+      Files.writeString(journal, broken);
+      assertThat(sweep(SMALL, "out", "").err()).contains("1 already done, 1 to do");
+      assertThat(table("out")).isEqualTo(expected);
+      assertThat(sweep(SMALL, "out", "").err()).contains("0 to do");
+    }
+  }
+
+  @Test
+  void aFailedRunIsMarkedAndTheRestGoOn() throws IOException {
+    String text =
+        "nodes = 1|seconds = 1|[sweep]|controller = [\"analysis\", \"sdar\"]|traffic = [\"periodic\", \"poisson\"]";
+    Sdar result = attempt(text, "out", "");
+    assertThat(result.exitCode()).isEqualTo(3);
+    assertThat(result.err())
+        .contains("1 of 4 runs failed", "controller = analysis, traffic = periodic");
+    assertThat(rows("out"))
+        .extracting(row -> row.get("status"))
+        .containsExactly("failed", "ok", "ok", "ok", "ok", "ok", "ok");
+    assertThat(rows("out").get(0).get("note")).contains("Poisson");
+    assertThat(attempt(text, "out", "").err()).contains("3 already done, 1 to do");
+  }
+
+  @Test
+  void aCellThatCanCollapseHasRowsForBothBranches() throws IOException {
+    sweep("controller = \"analysis\"|nodes = 50|buffer = 20|[sweep]|rate = [11]", "out", "");
+    assertThat(rows("out"))
+        .filteredOn(row -> row.get("node").equals("all"))
+        .extracting(row -> row.get("branch"))
+        .containsExactly("light", "congested");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--shard 3/2, is not a shard",
+    "--threads 0, out of range",
+    "--cw-max 7, above cw_max"
+  })
+  void badInputWritesNothing(String flags, String message) throws IOException {
+    assertRefused(attempt(SMALL, "out", flags), message);
+    assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  @Test
+  void aFolderOfFormat1OpensAndANewerOneIsRefused() throws IOException {
+    Path sample = Path.of("src/test/resources/sweep-format-1");
+    Path out = Files.createDirectory(folder.resolve("out"));
+    for (String name : List.of("experiment.id", "journal.txt")) {
+      Files.copy(sample.resolve(name), out.resolve(name));
+    }
+    Object[] arguments = {sample.resolve("experiment.toml"), "--out", out};
+    assertThat(Sdar.run("sweep", arguments).err()).contains("3 already done, 0 to do");
+    List<Map<String, String>> stored =
+        new Sdar(0, Files.readString(sample.resolve("results.csv")), "").rows();
+    assertThat(rows("out"))
+        .zipSatisfy(stored, (now, then) -> assertThat(now).containsAllEntriesOf(then));
+
+    CRC32 crc = new CRC32();
+    crc.update("2 anything".getBytes(UTF_8));
+    Files.writeString(out.resolve("journal.txt"), "%08x 2 anything\n".formatted(crc.getValue()));
+    assertRefused(Sdar.run("sweep", arguments), "a newer sdar wrote this journal");
+    Files.writeString(out.resolve("experiment.id"), "sdar_sweep = 2");
+    assertRefused(Sdar.run("sweep", arguments), "a newer sdar wrote this folder");
+  }
+
+  private static void assertRefused(Sdar result, String message) {
+    assertThat(result.err()).contains(message);
+    assertThat(result.exitCode()).isEqualTo(2);
+  }
+
+  private Sdar attempt(String text, String out, String flags) throws IOException {
+    Path file = Files.writeString(folder.resolve("e.toml"), text.replace('|', '\n'));
+    return Sdar.run("sweep " + flags, file, "--out", folder.resolve(out));
+  }
+
+  private Sdar sweep(String text, String out, String flags) throws IOException {
+    Sdar result = attempt(text, out, flags);
+    assertThat(result.exitCode()).as(result.err()).isZero();
+    return result;
+  }
+
+  private String table(String out) throws IOException {
+    return Files.readString(folder.resolve(out).resolve("results.csv"));
+  }
+
+  private List<Map<String, String>> rows(String out) throws IOException {
+    return new Sdar(0, table(out), "").rows();
+  }
+}

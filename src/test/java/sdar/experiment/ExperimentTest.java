@@ -1,0 +1,114 @@
+package sdar.experiment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import sdar.config.TomlFile;
+import sdar.scenario.BadInputException;
+import sdar.scenario.Catalog;
+import sdar.scenario.Scenario;
+import sdar.scenario.Settings;
+import sdar.simulation.Simulation;
+
+class ExperimentTest {
+  static Experiment read(String text) {
+    return Experiment.read(
+        TomlFile.parse(text.replace('|', '\n'), Path.of("e.toml")), Catalog.BUILT_IN, Map.of());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "{ from = 0.1, to = 0.5, step = 0.1 }; 0.1 0.2 0.3 0.4 0.5",
+        "{ from = 10, to = 35, step = 10 }; 10 20 30",
+        "{ from = 3, to = 1, step = -1 }; 3 2 1",
+        "[{ from = 1, to = 2 }, 2.0, 62.5, \"Saturated\"]; 1 2 62.5 saturated",
+        "[[40, 80], [50, 100]]; 40,80 50,100",
+        "7; 7"
+      })
+  void spellsOutAnAxis(String axis, String values) {
+    assertThat(read("[sweep]|rate = " + axis).axes().get(0).values())
+        .containsExactly(values.split(" "));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "[sweep]|rate = []; e.toml:2: the axis rate has no value",
+        "[sweep]|rat = [1]; did you mean rate?",
+        "[sweep]|factor = [1]; did you mean rate_factor?",
+        "rate_factor = 2; move it below [sweep]",
+        "[sweep]|rate = \"10:100:5\"; write a range as",
+        "[sweep]|rate = { from = 1, to = 2, step = 0 }; never reaches its end",
+        "[sweep]|rate = { from = 2, to = 1 }; give a step below 0",
+        "[sweep]|rate = { from = 1, step = 2 }; to is missing",
+        "[sweep]|rate = { from = 0, to = 1e900, step = 1e-900 }; take a larger step",
+        "[sweep]|seed = { from = 1, to = 1e6 }|rate = { from = 1, to = 1e6 }; 1000000000000 runs",
+        "[sweep]|nodes = { from = 1, to = 2, step = 0.5 }; not a whole number",
+        "data_rate = 11|[sweep]|phy = [\"11b\", \"11a\"]; (at phy = 11a)"
+      })
+  void refuses(String text, String message) {
+    assertThatThrownBy(() -> new Plan(read(text)))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void theFactorScalesInDecimalAndLeavesSaturatedNodes() {
+    Point point = read("rate = [3, 6, \"saturated\"]|[sweep]|rate_factor = [0.1]").point(0);
+    assertThat(point.scenario().text(Settings.RATE)).isEqualTo("0.3,0.6,saturated");
+  }
+
+  @Test
+  void settingsThatARunIgnoresDoNotRepeatIt() {
+    Plan plan =
+        new Plan(
+            read(
+                "[sweep]|controller = [\"dcf\", \"analysis\"]|seed = [1, 2, 3]|admission = [\"physical\", \"paper\"]"));
+    assertThat(plan.experiment().size()).isEqualTo(12);
+    assertThat(plan.runs()).hasSize(3 + 2);
+    assertThat(plan.solves()).isEqualTo(2);
+    assertThat(plan.warnings()).isEmpty();
+  }
+
+  @Test
+  void warnsOfAnAxisThatNoRunUses() {
+    assertThat(new Plan(read("[sweep]|on_s = [1, 2]")).warnings())
+        .containsExactly("e.toml:2: on_s has no effect: traffic is not on-off");
+  }
+
+  @Test
+  void runsInMemoryAsTheSimulationDoesAlone() {
+    Results results =
+        Results.of(read("seconds = 2|[sweep]|rate = [10, 70]"), 2, (done, planned) -> {});
+    Scenario alone = Scenario.builder().set("seconds", 2).set("rate", 70).build();
+    assertThat(results.get(1).result().answers().get(0).cell().measures())
+        .isEqualTo(Simulation.run(alone).cell().measures());
+  }
+
+  @Property(tries = 30, seed = "5")
+  void shardsPartTheRunsEvenly(
+      @ForAll @IntRange(min = 1, max = 40) int runs,
+      @ForAll @IntRange(min = 1, max = 9) int shards) {
+    List<Plan.Run> all = new Plan(read("[sweep]|seed = { from = 1, to = " + runs + " }")).runs();
+    List<Plan.Run> dealt = new ArrayList<>();
+    for (int number = 0; number < shards; number++) {
+      List<Plan.Run> share = Shard.parse(number + "/" + shards, "").of(all);
+      assertThat(share).hasSizeBetween(runs / shards, runs / shards + 1);
+      dealt.addAll(share);
+    }
+    assertThat(dealt).containsExactlyInAnyOrderElementsOf(all);
+  }
+}
