@@ -142,11 +142,23 @@ final class SweepCommand implements Command {
             + missing.size()
             + " to do");
     if (!missing.isEmpty()) {
+      Thread farewell = new Thread(() -> terminal.status("Stopped; the same command carries on."));
+      Runtime.getRuntime().addShutdownHook(farewell);
       try (Runner runner = executor.start(model.plugins());
           ProgressBar bar = terminal.progress("sweeping")) {
         new Workers(runner, executor.threads(runner), bar)
             .run(plan.experiment(), missing, folder::record);
+      } finally {
+        withdraw(farewell);
       }
+    }
+  }
+
+  private static void withdraw(Thread shutdownHook) {
+    try {
+      Runtime.getRuntime().removeShutdownHook(shutdownHook);
+    } catch (IllegalStateException alreadyStopping) {
+      // The hook is running, as it should.
     }
   }
 
