@@ -41,6 +41,11 @@ record Queues(List<Group> groups, int saturated, Contention contention, Admissio
     return groups.stream().mapToInt(Group::nodes).sum();
   }
 
+  /** What arrives at all the groups. */
+  double loadPps() {
+    return groups.stream().mapToDouble(group -> group.nodes() * group.ratePps()).sum();
+  }
+
   /** This cell, with some groups taken as never empty. */
   Queues saturating(Set<Group> flooded) {
     return new Queues(
@@ -52,7 +57,7 @@ record Queues(List<Group> groups, int saturated, Contention contention, Admissio
 
   /** Whether any set of contenders sends faster than packets come, so that no backlog can last. */
   boolean alwaysDrains() {
-    double loadPps = groups.stream().mapToDouble(group -> group.nodes() * group.ratePps()).sum();
+    double loadPps = loadPps();
     return saturated == 0
         && contention.saturation().stream()
             .limit(count())

@@ -131,8 +131,7 @@ final class ReducedSolver {
   }
 
   private void requireAffordable(List<Window> windows) {
-    double meanRatePps =
-        queues.groups().stream().mapToDouble(g -> g.nodes() * g.ratePps()).sum() / count;
+    double meanRatePps = queues.loadPps() / count;
     double work = 0;
     double numbers = 0;
     for (int group = 0; group < places.length; group++) {

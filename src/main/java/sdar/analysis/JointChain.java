@@ -1,0 +1,133 @@
+package sdar.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The joint process of all the queues, with no approximation: one {@link Axis} for each group. */
+final class JointChain {
+  private final Queues queues;
+  private final int[] places;
+  private final List<Axis> axes = new ArrayList<>();
+
+  // By state.
+  private final int[] busy;
+  private final int[] packets;
+
+  JointChain(Queues queues, int[] places) {
+    this.queues = queues;
+    this.places = places;
+    int states = 1;
+    for (int index = 0; index < places.length; index++) {
+      Group group = queues.groups().get(index);
+      Census census = new Census(group.nodes(), places[index]);
+      Arrivals[] arrivals = Arrivals.bySlot(group.ratePps(), places[index], queues.contention());
+      axes.add(new Axis(census, states, arrivals));
+      states *= census.states();
+    }
+    busy = new int[states];
+    packets = new int[states];
+    for (Axis axis : axes) {
+      for (int state = 0; state < states; state++) {
+        for (int length : axis.lengths(state)) {
+          busy[state] += Math.min(length, 1);
+          packets[state] += length;
+        }
+      }
+    }
+  }
+
+  int states() {
+    return busy.length;
+  }
+
+  /** The packets in all the queues of a state. */
+  int packets(int state) {
+    return packets[state];
+  }
+
+  /** The most packets that a slot adds, but for a negligible chance. */
+  int mostArrivals() {
+    double mean = queues.loadPps() * queues.contention().longestSeconds();
+    return Math.min(packets[states() - 1], Arrivals.reachOfMean(mean) + 4);
+  }
+
+  /** For each state, about the chance that a slot is not just an idle one without an arrival. */
+  double[] activity() {
+    Contention contention = queues.contention();
+    double quiet = StrictMath.exp(-queues.loadPps() * contention.seconds(Slot.IDLE));
+    double[] activity = new double[states()];
+    Arrays.setAll(
+        activity,
+        s -> contenders(s) == 0 ? 1 : 1 - quiet * contention.probability(Slot.IDLE, contenders(s)));
+    return activity;
+  }
+
+  /** Where one slot takes a vector of probabilities. */
+  double[] step(double[] before) {
+    Interruption.check();
+    double[] after = success(before);
+    for (Slot slot : List.of(Slot.IDLE, Slot.COLLISION)) {
+      double[] part = new double[before.length];
+      Arrays.setAll(part, s -> before[s] * queues.contention().probability(slot, contenders(s)));
+      axes.forEach(axis -> feed(axis, part, slot));
+      Vectors.add(after, 1, part);
+    }
+    return after;
+  }
+
+  Equilibrium equilibrium(double[] probabilities) {
+    List<TaggedQueue> solved = new ArrayList<>();
+    int count = queues.count();
+    for (int index = 0; index < places.length; index++) {
+      Group group = queues.groups().get(index);
+      double[][] table = new double[count][places[index] + 1];
+      for (int state = 0; state < states(); state++) {
+        for (int length : axes.get(index).lengths(state)) {
+          table[busy[state] - Math.min(length, 1)][length] += probabilities[state] / group.nodes();
+        }
+      }
+      solved.add(new TaggedQueue(queues, group, new Window(places[index], 0, count - 1), table));
+    }
+    return new Equilibrium(queues, solved, states());
+  }
+
+  /** Goes through the groups, keeping apart the cases in which the sender has been met. */
+  private double[] success(double[] before) {
+    double[] unsent = new double[before.length];
+    Arrays.setAll(unsent, s -> before[s] * queues.contention().successOfEach(contenders(s)));
+    double[] sent = new double[before.length];
+    for (Axis axis : axes) {
+      if (queues.placesFreedEarly() > 0) {
+        axis.send(unsent, sent, sent);
+        feed(axis, sent, Slot.SUCCESS);
+        feed(axis, unsent, Slot.SUCCESS);
+      } else {
+        feedAndThenSend(axis, unsent, sent);
+      }
+    }
+    Vectors.add(sent, queues.saturated(), unsent);
+    return sent;
+  }
+
+  /** Only a queue that was non-empty at the start can send, so the empty ones are fed last. */
+  private static void feedAndThenSend(Axis axis, double[] unsent, double[] sent) {
+    double[] emptied = new double[sent.length];
+    axis.feedBusy(sent, Slot.SUCCESS);
+    axis.feedBusy(unsent, Slot.SUCCESS);
+    axis.send(unsent, sent, emptied);
+    axis.feedEmpty(sent, Slot.SUCCESS, 0);
+    axis.feedEmpty(unsent, Slot.SUCCESS, 0);
+    axis.feedEmpty(emptied, Slot.SUCCESS, 1);
+    Vectors.add(sent, 1, emptied);
+  }
+
+  private static void feed(Axis axis, double[] vector, Slot slot) {
+    axis.feedBusy(vector, slot);
+    axis.feedEmpty(vector, slot, 0);
+  }
+
+  private int contenders(int state) {
+    return queues.saturated() + busy[state];
+  }
+}
