@@ -8,6 +8,7 @@ import java.util.Arrays;
  */
 final class Balance {
   private static final int MOST_ROUNDS = 300;
+  private static final int POLISHING_SLOTS = 600;
   private static final double TOLERANCE = 1e-12;
   private static final double MOST_LAST_CHANGE = 1e-9;
 
@@ -31,7 +32,7 @@ final class Balance {
       double[] residual = netInflow(chain, balanced, scale);
       if (Vectors.length(residual) < TOLERANCE
           && Vectors.largest(Vectors.difference(balanced, guess)) < MOST_LAST_CHANGE) {
-        return balanced;
+        return chain.hasRareArrivals() ? polished(chain, balanced) : balanced;
       }
       double[] solved =
           Krylov.solve(
@@ -46,6 +47,18 @@ final class Balance {
       Vectors.normalise(guess);
     }
     throw new NotConvergedException("exact", MOST_ROUNDS);
+  }
+
+  /**
+   * A node's delay rests on its holding two packets, which at a tiny rate is too rare for the
+   * tolerance. Such a queue soon forgets its past, so plain slots, which never subtract, mend it.
+   */
+  private static double[] polished(JointChain chain, double[] balanced) {
+    double[] probabilities = balanced;
+    for (int slot = 0; slot < POLISHING_SLOTS; slot++) {
+      probabilities = chain.step(probabilities);
+    }
+    return probabilities;
   }
 
   private static double[] netInflow(JointChain chain, double[] vector, double[] scale) {

@@ -74,7 +74,8 @@ final class ExactSolver {
       double mean = group.ratePps() * queues.contention().longestSeconds();
       double perState = group.nodes() * (double) Math.min(cut[index], Arrivals.reachOfMean(mean));
       jumps += perState;
-      tableEntries += Census.states(group.nodes(), cut[index]) * perState * (1 + group.nodes() / 8.0);
+      tableEntries +=
+          Census.states(group.nodes(), cut[index]) * perState * (1 + group.nodes() / 8.0);
     }
     double slots = 100 + 12.0 * Arrays.stream(cut).max().orElseThrow();
     return states(cut) <= MOST_STATES

@@ -52,6 +52,12 @@ final class JointChain {
     return Math.min(packets[states() - 1], Arrivals.reachOfMean(mean) + 4);
   }
 
+  /** Whether some node gets a packet in fewer than 1 in 10,000 slots, however long they are. */
+  boolean hasRareArrivals() {
+    double seconds = queues.contention().longestSeconds();
+    return queues.groups().stream().anyMatch(group -> group.ratePps() * seconds < 1e-4);
+  }
+
   /** For each state, about the chance that a slot is not just an idle one without an arrival. */
   double[] activity() {
     Contention contention = queues.contention();

@@ -96,9 +96,15 @@ final class ReducedSolver {
     requireAffordable(windows);
     Coupling coupling = new Coupling(queues, windows);
     // More places mean more congestion, so only the light end may go on from the last solution.
-    guess =
-        Iteration.fixedPoint(
-            coupling::improve, guess == null || congested ? coupling.firstGuess(congested) : guess);
+    double[] start = guess == null || congested ? coupling.firstGuess(congested) : guess;
+    if (columns < count) {
+      // The iteration moves toward the edge, so a window that is already too narrow stays so.
+      Equilibrium rough = coupling.equilibrium(coupling.improve(start));
+      if (shareAtEdge(rough) > TaggedQueue.NEGLIGIBLE_EDGE) {
+        return rough;
+      }
+    }
+    guess = Iteration.fixedPoint(coupling::improve, start);
     return coupling.equilibrium(guess);
   }
 

@@ -15,6 +15,18 @@ final class Commands {
       List.of(
           new Entry("run", "[MODEL]", "simulate one cell", () -> new RunCommand()),
           new Entry(
+              "solve",
+              "[MODEL]",
+              "predict it from the coupled-queue model",
+              () -> new SolveCommand()),
+          new Entry(
+              "check", "[MODEL]", "both, side by side, with a verdict", () -> new CheckCommand()),
+          new Entry(
+              "capacity",
+              "[MODEL]",
+              "the highest rate, or most nodes, that meets a target",
+              () -> new CapacityCommand()),
+          new Entry(
               "gui",
               "[MODEL or BOOKMARK]",
               "step through it in MASON's console",

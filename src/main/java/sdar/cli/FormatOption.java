@@ -25,6 +25,10 @@ final class FormatOption {
     return format == Format.TABLE;
   }
 
+  boolean isJson() {
+    return format == Format.JSON;
+  }
+
   /** Writes a result to standard output, as its table or as its rows. */
   void print(Terminal terminal, Supplier<String> table, Iterable<Row> rows) throws IOException {
     switch (format) {

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.util.List;
 import java.util.Objects;
+import sdar.analysis.NotConvergedException;
 import sdar.files.AtomicFile;
 import sdar.files.Failures;
 import sdar.scenario.BadInputException;
@@ -88,6 +89,9 @@ public final class Main {
     }
     if (failure instanceof IOException) {
       return Objects.requireNonNullElse(failure.getMessage(), "input/output error");
+    }
+    if (failure instanceof NotConvergedException) {
+      return String.valueOf(failure.getMessage());
     }
     if (failure instanceof OutOfMemoryError) {
       return "out of memory with a heap of "

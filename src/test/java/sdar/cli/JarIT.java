@@ -30,6 +30,15 @@ class JarIT {
   }
 
   @Test
+  void solvesChecksAndSizesACell() throws Exception {
+    for (String line : List.of("solve", "check", "capacity --max-delay 0.003 --seconds 50")) {
+      assertThat(
+              Shell.run(folder, JAVA + "-Duser.language=tr -jar sdar.jar " + line + " --nodes 3"))
+          .isEqualTo(Sdar.run(line + " --nodes 3"));
+    }
+  }
+
+  @Test
   void printsTheSameBytesInAnyLocale() throws Exception {
     for (String format : List.of("table", "csv")) {
       String line = "run --seconds 30 --phy 11G --buffer INF --format " + format;

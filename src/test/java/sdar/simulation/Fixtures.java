@@ -43,7 +43,7 @@ public final class Fixtures {
   }
 
   /** The settings among the columns of a reference row. */
-  static ScenarioBuilder builder(Map<String, String> row) {
+  public static ScenarioBuilder builder(Map<String, String> row) {
     ScenarioBuilder builder = Scenario.builder();
     row.forEach(
         (column, text) ->
@@ -51,7 +51,7 @@ public final class Fixtures {
     return builder;
   }
 
-  static List<Map<String, String>> rows(String file) {
+  public static List<Map<String, String>> rows(String file) {
     CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
     try (var parser = format.parse(Files.newBufferedReader(Path.of("validation", file)))) {
       return parser.stream().map(CSVRecord::toMap).toList();

@@ -1,0 +1,52 @@
+package sdar.analysis;
+
+import java.io.Serializable;
+import java.util.Set;
+import sdar.measure.Estimate;
+import sdar.measure.Measure;
+import sdar.measure.Measures;
+import sdar.scenario.BadInputException;
+
+/**
+ * A limit on one of the cell's measures.
+ *
+ * @param measure the mean delay, a percentile of delay, or the blocking probability
+ * @param limit its highest allowed value, in the measure's unit
+ */
+public record Target(Measure measure, double limit) implements Serializable {
+  private static final Set<Measure> LIMITED =
+      Set.of(
+          Measure.MEAN_DELAY, Measure.P95_DELAY, Measure.P99_DELAY, Measure.BLOCKING_PROBABILITY);
+
+  public Target {
+    if (!LIMITED.contains(measure)) {
+      throw new BadInputException("a target limits delay or blocking, not " + measure.label());
+    }
+    boolean probability = measure == Measure.BLOCKING_PROBABILITY;
+    if (!(limit > 0) || (probability && limit >= 1)) {
+      throw new BadInputException(
+          "the limit must be above 0" + (probability ? " and below 1, such as 0.01" : " seconds"));
+    }
+  }
+
+  /** Whether the whole interval lies within the limit. A missing measure does not. */
+  public boolean isMetBy(Measures measures) {
+    return measures
+        .find(measure)
+        .filter(found -> found.value() + (found.hasInterval() ? found.halfWidth() : 0) <= limit)
+        .isPresent();
+  }
+
+  /** The model has no percentiles, so it takes delays as exponential: a first guess only. */
+  boolean isMetBy(Prediction cell) {
+    if (cell.unstable() || measure.hasInterval()) {
+      return !cell.unstable() && isMetBy(cell.measures());
+    }
+    double means = -StrictMath.log(measure == Measure.P95_DELAY ? 0.05 : 0.01);
+    return cell.measures()
+        .find(Measure.MEAN_DELAY)
+        .map(Estimate::value)
+        .filter(mean -> mean * means <= limit)
+        .isPresent();
+  }
+}

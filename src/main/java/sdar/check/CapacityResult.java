@@ -1,0 +1,31 @@
+package sdar.check;
+
+import java.io.Serializable;
+import java.util.List;
+import sdar.analysis.LoadScale;
+import sdar.analysis.Target;
+import sdar.simulation.SimulationResult;
+
+/**
+ * The highest load that meets some targets, as packets/s at the busiest node or as nodes.
+ *
+ * @param kind what was raised
+ * @param targets what had to hold
+ * @param predicted the model's answer; NaN if no load meets the targets there
+ * @param capacity the answer that simulation bore out; NaN if no load meets the targets
+ * @param simulation the run at that answer, or else at the least load
+ * @param notes what limited the answer, and what to doubt, as sentences
+ */
+public record CapacityResult(
+    LoadScale.Kind kind,
+    List<Target> targets,
+    double predicted,
+    double capacity,
+    SimulationResult simulation,
+    List<String> notes)
+    implements Serializable {
+  public CapacityResult {
+    targets = List.copyOf(targets);
+    notes = List.copyOf(notes);
+  }
+}

@@ -1,0 +1,114 @@
+package sdar.check;
+
+import static sdar.measure.Measure.BLOCKING_PROBABILITY;
+import static sdar.measure.Measure.COLLISION_PROBABILITY;
+import static sdar.measure.Measure.MEAN_DELAY;
+import static sdar.measure.Measure.MEAN_QUEUE;
+import static sdar.measure.Measure.MEAN_SERVICE;
+import static sdar.measure.Measure.THROUGHPUT;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import sdar.analysis.Analysis;
+import sdar.analysis.Branch;
+import sdar.analysis.Solution;
+import sdar.measure.Estimate;
+import sdar.measure.Measure;
+import sdar.measure.Measures;
+import sdar.scenario.Admission;
+import sdar.scenario.Method;
+import sdar.scenario.NodeLoad;
+import sdar.scenario.Scenario;
+import sdar.scenario.Settings;
+import sdar.simulation.Simulation;
+import sdar.simulation.SimulationResult;
+
+/** Verifies a simulation against the coupled-queue model. */
+public final class Check {
+  private static final List<Measure> COMPARED =
+      List.of(
+          THROUGHPUT,
+          COLLISION_PROBABILITY,
+          MEAN_DELAY,
+          MEAN_SERVICE,
+          MEAN_QUEUE,
+          BLOCKING_PROBABILITY);
+
+  private Check() {}
+
+  /** Solves, simulates and compares, with the default tolerance. It throws as those do. */
+  public static CheckResult run(Scenario scenario) {
+    Solution solution = Analysis.solve(scenario);
+    return compare(Simulation.run(scenario), solution, Tolerance.DEFAULT);
+  }
+
+  /** Compares results that are at hand. They must have the same number of nodes. */
+  public static CheckResult compare(
+      SimulationResult simulation, Solution solution, Tolerance tolerance) {
+    if (simulation.nodes().size() != solution.scenario().nodes()) {
+      throw new IllegalArgumentException("the simulation and the solution differ in their nodes");
+    }
+    Branch branch = nearest(solution, simulation.cell().measures());
+    boolean strict =
+        solution.method() == Method.EXACT
+            && solution.scenario().get(Settings.ADMISSION) == Admission.PHYSICAL
+            && simulation.scenario().get(Settings.CONTROLLER).equals(Scenario.SDAR)
+            && !branch.cell().unstable();
+    List<Comparison> comparisons = comparisons(simulation, branch, strict, tolerance);
+    CheckResult bare =
+        new CheckResult(
+            simulation, solution, branch.kind(), strict, tolerance, comparisons, List.of());
+    List<String> notes =
+        Stream.of(solution.notes(), simulation.notes(), Causes.of(bare))
+            .flatMap(List::stream)
+            .distinct()
+            .toList();
+    return new CheckResult(
+        simulation, solution, branch.kind(), strict, tolerance, comparisons, notes);
+  }
+
+  /** Alike nodes are compared as a whole only: their own rows would add noise and nothing else. */
+  private static List<Comparison> comparisons(
+      SimulationResult simulation, Branch branch, boolean strict, Tolerance tolerance) {
+    List<NodeLoad> loads = simulation.scenario().loads();
+    int nodes = loads.stream().distinct().count() > 1 ? loads.size() : 0;
+    Judge judge =
+        new Judge(
+            strict,
+            tolerance,
+            (nodes + 1) * COMPARED.size(),
+            simulation.cell().measures().find(THROUGHPUT).map(Estimate::degreesOfFreedom).orElse(1),
+            loads.stream().mapToInt(NodeLoad::buffer).max().orElseThrow());
+    List<Comparison> comparisons = new ArrayList<>();
+    for (int node = 0; node < nodes; node++) {
+      for (Measure measure : COMPARED) {
+        judge
+            .compare(node, measure, simulation.nodes().get(node), branch.nodes().get(node))
+            .ifPresent(comparisons::add);
+      }
+    }
+    for (Measure measure : COMPARED) {
+      judge
+          .compare(Comparison.CELL, measure, simulation.cell(), branch.cell())
+          .ifPresent(comparisons::add);
+    }
+    return comparisons;
+  }
+
+  /**
+   * By the collision probability, which every busy cell has and in which branches lie far apart.
+   */
+  private static Branch nearest(Solution solution, Measures simulated) {
+    return solution.branches().stream()
+        .min(
+            Comparator.comparingDouble(
+                branch -> Math.abs(collisions(branch.cell().measures()) - collisions(simulated))))
+        .orElseThrow();
+  }
+
+  private static double collisions(Measures measures) {
+    return measures.find(COLLISION_PROBABILITY).map(Estimate::value).orElse(0.0);
+  }
+}

@@ -1,0 +1,103 @@
+package sdar.check;
+
+import java.util.Optional;
+import org.apache.commons.math3.distribution.TDistribution;
+import sdar.analysis.Prediction;
+import sdar.measure.Estimate;
+import sdar.measure.Measure;
+import sdar.measure.Outcome;
+
+/** Decides whether one simulated measure bears out its prediction. */
+final class Judge {
+  /** For all comparisons together. It is well under the 1% promised, as batch means are skewed. */
+  private static final double FALSE_ALARMS = 0.001;
+
+  /** With fewer attempts, batch means are nothing like normal. */
+  private static final int FEWEST_ATTEMPTS = 500;
+
+  /** An interval wider than this share of the value could hide a real fault. */
+  private static final double WIDEST_INTERVAL = 0.1;
+
+  /** Failures come at least in pairs, and often again at once. */
+  private static final int FAILURES_IN_A_BURST = 4;
+
+  /** Bursts of blocking grow with the buffer; they are taken to stop growing here. */
+  private static final int LONGEST_BURST = 100;
+
+  private final boolean strict;
+  private final Tolerance tolerance;
+  private final int blockedInABurst;
+
+  /** The standard errors that chance explains, by Bonferroni's bound, and a 95% interval's. */
+  private final double chanceErrors;
+
+  private final double intervalErrors;
+
+  Judge(boolean strict, Tolerance tolerance, int comparisons, int degreesOfFreedom, int buffer) {
+    this.strict = strict;
+    this.tolerance = tolerance;
+    blockedInABurst = 2 + Math.min(buffer, LONGEST_BURST);
+    TDistribution student = new TDistribution(null, Math.max(1, degreesOfFreedom));
+    chanceErrors = student.inverseCumulativeProbability(1 - FALSE_ALARMS / comparisons / 2);
+    intervalErrors = student.inverseCumulativeProbability(0.975);
+  }
+
+  /** Empty if neither side has the measure. */
+  Optional<Comparison> compare(int node, Measure measure, Outcome outcome, Prediction prediction) {
+    Estimate simulated = outcome.measures().find(measure).orElse(Estimate.of(Double.NaN));
+    double predicted = prediction.measures().find(measure).map(Estimate::value).orElse(Double.NaN);
+    if (Double.isNaN(simulated.value()) && Double.isNaN(predicted)) {
+      return Optional.empty();
+    }
+    double chance = chance(measure, simulated, predicted, outcome);
+    double floor = isProbability(measure) ? tolerance.probabilityFloor() : 0;
+    double allowed = strict ? chance : Math.max(floor, tolerance.relative() * predicted);
+    double gap = Math.abs(simulated.value() - predicted);
+    boolean vague =
+        !isProbability(measure) && simulated.halfWidth() > WIDEST_INTERVAL * simulated.value();
+    Verdict verdict;
+    if (simulated.value() == 0
+        && predicted == 0
+        && prediction.measures().value(Measure.THROUGHPUT) == 0) {
+      verdict = Verdict.AGREE;
+    } else if (outcome.measured().attempts() < FEWEST_ATTEMPTS) {
+      verdict = Verdict.INCONCLUSIVE;
+    } else if (Double.isNaN(gap)) {
+      verdict =
+          outcome.unstable() != prediction.unstable() ? Verdict.DISAGREE : Verdict.INCONCLUSIVE;
+    } else if (gap > (strict ? 0 : allowed) + (vague ? 2 * chance : chance)) {
+      // A run that has missed the long excursions has both too low a mean and too narrow an
+      // interval.
+      verdict = Verdict.DISAGREE;
+    } else {
+      verdict =
+          gap <= allowed && !vague && simulated.hasInterval()
+              ? Verdict.AGREE
+              : Verdict.INCONCLUSIVE;
+    }
+    return Optional.of(new Comparison(node, measure, simulated, predicted, allowed, verdict));
+  }
+
+  /**
+   * The greatest gap that chance explains. Batches that saw few rare events, or none, understate
+   * it; so for those it is at least Bernstein's bound on the predicted count, coming in bursts.
+   */
+  private double chance(Measure measure, Estimate simulated, double predicted, Outcome outcome) {
+    double fromBatches = chanceErrors * simulated.halfWidth() / intervalErrors;
+    if (!isProbability(measure)) {
+      return Math.max(fromBatches, 1e-9 * predicted);
+    }
+    boolean failures = measure == Measure.COLLISION_PROBABILITY;
+    double trials =
+        (double) (failures ? outcome.measured().attempts() : outcome.measured().arrived());
+    double burst = (failures ? FAILURES_IN_A_BURST : blockedInABurst) / trials;
+    double fromCounts =
+        chanceErrors * Math.sqrt(burst * predicted * (1 - predicted))
+            + chanceErrors * chanceErrors * burst / 3;
+    return Math.max(fromBatches, fromCounts);
+  }
+
+  private static boolean isProbability(Measure measure) {
+    return measure == Measure.COLLISION_PROBABILITY || measure == Measure.BLOCKING_PROBABILITY;
+  }
+}

@@ -1,0 +1,16 @@
+package sdar.check;
+
+import java.util.Locale;
+
+/** Whether a simulation bears out a prediction, from best to worst. */
+public enum Verdict {
+  AGREE,
+  /** The run was too short to tell. */
+  INCONCLUSIVE,
+  DISAGREE;
+
+  /** Its name in the column {@code verdict}. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

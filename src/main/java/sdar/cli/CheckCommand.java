@@ -1,0 +1,83 @@
+package sdar.cli;
+
+import com.beust.jcommander.Parameter;
+import com.beust.jcommander.ParametersDelegate;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import sdar.analysis.Analysis;
+import sdar.analysis.Solution;
+import sdar.check.Check;
+import sdar.check.CheckResult;
+import sdar.check.Tolerance;
+import sdar.report.CheckReport;
+import sdar.scenario.BadInputException;
+import sdar.scenario.Job;
+import sdar.scenario.Scenario;
+import sdar.simulation.Simulation;
+
+/** {@code sdar check}: simulates and solves one cell, and says whether they agree. */
+final class CheckCommand implements Command {
+  private final ModelOptions model = new ModelOptions();
+
+  @ParametersDelegate private final FormatOption format = new FormatOption();
+
+  @Parameter(
+      names = "--tolerance",
+      placeholder = "FRACTION",
+      description = "The gap allowed where the model is an approximation; 0.1 by default.")
+  private @Nullable Double relative;
+
+  @Parameter(
+      names = "--tolerance-floor",
+      placeholder = "PROBABILITY",
+      description = "The least gap allowed there for a probability; 0.005 by default.")
+  private @Nullable Double floor;
+
+  @Override
+  public Optional<ModelOptions> model() {
+    return Optional.of(model);
+  }
+
+  @Override
+  public List<String> examples() {
+    return List.of(
+        "sdar check models/paper-k5.toml",
+        "sdar check models/paper-k5.toml --controller dcf --tolerance 0.15",
+        "sdar check --rate 100,200,300 --buffer 3 --format csv");
+  }
+
+  @Override
+  public ExitCode run(Terminal terminal) throws IOException {
+    Tolerance tolerance =
+        new Tolerance(
+            fraction("--tolerance", relative, Tolerance.DEFAULT.relative()),
+            fraction("--tolerance-floor", floor, Tolerance.DEFAULT.probabilityFloor()));
+    Scenario scenario = model.scenario(Job.SIMULATE_AND_SOLVE, terminal);
+    Solution solution = Analysis.solve(scenario);
+    CheckResult result;
+    try (ProgressBar bar = terminal.progress("simulating")) {
+      result = Check.compare(Simulation.run(scenario, null, bar), solution, tolerance);
+    }
+    if (result.strict() && (relative != null || floor != null)) {
+      terminal.warn(
+          (relative != null ? "--tolerance" : "--tolerance-floor")
+              + " has no effect: SDAR against the exact chain is a strict test");
+    }
+    format.print(terminal, () -> CheckReport.table(result), CheckReport.rows(result));
+    result.notes().forEach(terminal::note);
+    return switch (result.verdict()) {
+      case AGREE -> ExitCode.DONE;
+      case INCONCLUSIVE -> ExitCode.INCONCLUSIVE;
+      case DISAGREE -> ExitCode.DISAGREEMENT;
+    };
+  }
+
+  private static double fraction(String flag, @Nullable Double given, double otherwise) {
+    if (given != null && (given < 0 || given > 1)) {
+      throw new BadInputException(flag, "give a fraction from 0 to 1, such as 0.05 for 5%");
+    }
+    return given == null ? otherwise : given;
+  }
+}

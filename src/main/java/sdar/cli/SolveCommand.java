@@ -1,0 +1,40 @@
+package sdar.cli;
+
+import com.beust.jcommander.ParametersDelegate;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import sdar.analysis.Analysis;
+import sdar.analysis.Solution;
+import sdar.report.SolveRows;
+import sdar.report.SolveTable;
+import sdar.scenario.Job;
+
+/** {@code sdar solve}: predicts one cell from the coupled-queue model. */
+final class SolveCommand implements Command {
+  private final ModelOptions model = new ModelOptions();
+
+  @ParametersDelegate private final FormatOption format = new FormatOption();
+
+  @Override
+  public Optional<ModelOptions> model() {
+    return Optional.of(model);
+  }
+
+  @Override
+  public List<String> examples() {
+    return List.of(
+        "sdar solve models/paper-k5.toml",
+        "sdar solve --nodes 50 --buffer 20 --rate 11",
+        "sdar solve --rate 40,80,saturated --buffer inf --format json",
+        "sdar solve --method reduced --admission paper --rate 60");
+  }
+
+  @Override
+  public ExitCode run(Terminal terminal) throws IOException {
+    Solution solution = Analysis.solve(model.scenario(Job.SOLVE, terminal));
+    format.print(terminal, () -> SolveTable.of(solution), SolveRows.of(solution, format.isJson()));
+    solution.notes().forEach(terminal::note);
+    return ExitCode.DONE;
+  }
+}

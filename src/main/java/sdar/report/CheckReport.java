@@ -1,0 +1,100 @@
+package sdar.report;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import sdar.check.CheckResult;
+import sdar.check.Comparison;
+import sdar.check.Verdict;
+import sdar.measure.Measure;
+import sdar.measure.Measures;
+import sdar.scenario.Job;
+import sdar.scenario.Numbers;
+import sdar.scenario.Scenario;
+
+/** A check as rows, one for each comparison, and as a table for people. */
+public final class CheckReport {
+  private static final int MOST_LINES = 60;
+
+  private CheckReport() {}
+
+  public static Iterable<Row> rows(CheckResult result) {
+    Scenario scenario = result.simulation().scenario();
+    Row shared =
+        new Row()
+            .put("branch", result.branch().label())
+            .put("test", result.strict() ? "strict" : "tolerance")
+            .put("tolerance", result.strict() ? Double.NaN : result.tolerance().relative())
+            .putAll(SolveRows.settings(Job.SIMULATE_AND_SOLVE, scenario, result.solution()));
+    return () ->
+        result.comparisons().stream().map(row -> row(scenario, row).putAll(shared)).iterator();
+  }
+
+  public static String table(CheckResult result) {
+    Scenario scenario = result.simulation().scenario();
+    TextTable table =
+        new TextTable("llrlrrl")
+            .add("node", "measure", "simulated", "95%", "predicted", "gap", "verdict");
+    List<Comparison> all = result.comparisons();
+    List<Comparison> shown = all.size() <= MOST_LINES ? all : notable(all);
+    shown.forEach(row -> table.add(line(row)));
+    return String.join(
+        "\n",
+        Captions.cell(scenario),
+        Captions.load(scenario),
+        Captions.run(scenario),
+        SolveTable.caption(result.solution())
+            + (result.solution().canCollapse() ? ", " + result.branch().label() + " branch" : ""),
+        "",
+        table
+            + (shown.size() < all.size() ? "Some rows are left out; --format csv has all.\n" : ""),
+        "verdict: " + result.verdict().label() + ", " + test(result) + "\n");
+  }
+
+  /** The worst of the nodes' rows, and the cell's. */
+  private static List<Comparison> notable(List<Comparison> all) {
+    return Stream.concat(
+            all.stream()
+                .filter(row -> row.node() != Comparison.CELL && row.verdict() != Verdict.AGREE)
+                .sorted(Comparator.comparing(Comparison::verdict).reversed())
+                .limit(MOST_LINES / 2),
+            all.stream().filter(row -> row.node() == Comparison.CELL))
+        .toList();
+  }
+
+  private static Row row(Scenario scenario, Comparison row) {
+    return ResultRows.node(scenario, row.node() == Comparison.CELL ? ResultRows.CELL : row.node())
+        .put("measure", row.measure().column())
+        .put("simulated", row.simulated().value())
+        .put("simulated_ci", row.simulated().halfWidth())
+        .put("predicted", row.predicted())
+        .put("gap", row.gap())
+        .put("allowed_gap", row.allowedGap())
+        .put("verdict", row.verdict().label());
+  }
+
+  private static List<String> line(Comparison row) {
+    Measure measure = row.measure();
+    String unit = Legible.unit(measure);
+    double percent = 100 * row.gap() / row.predicted();
+    return List.of(
+        row.node() == Comparison.CELL ? "all" : Integer.toString(row.node()),
+        measure.label() + (unit.isEmpty() ? "" : ", " + unit),
+        Legible.value(measure, row.simulated().value()),
+        Legible.interval(measure, new Measures(Map.of(measure, row.simulated()))),
+        Legible.value(measure, row.predicted()),
+        Math.abs(percent) < 1e4 ? String.format(Locale.ROOT, "%+.1f%%", percent) : Legible.MISSING,
+        row.verdict().label());
+  }
+
+  private static String test(CheckResult result) {
+    return result.strict()
+        ? "by a strict statistical test"
+        : "with a tolerance of %s%%, and at least %s for a probability"
+            .formatted(
+                Numbers.format(100 * result.tolerance().relative(), 6),
+                Numbers.format(result.tolerance().probabilityFloor()));
+  }
+}

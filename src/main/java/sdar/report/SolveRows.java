@@ -1,0 +1,104 @@
+package sdar.report;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import sdar.analysis.Branch;
+import sdar.analysis.Distribution;
+import sdar.analysis.Prediction;
+import sdar.analysis.Solution;
+import sdar.saturation.Saturation;
+import sdar.saturation.Stability;
+import sdar.scenario.Job;
+import sdar.scenario.Scenario;
+
+/** The rows of a solution: for each branch, the nodes if they differ, then the cell. */
+public final class SolveRows {
+  private final Solution solution;
+  private final boolean withArrays;
+  private final Row shared;
+
+  private SolveRows(Solution solution, boolean withArrays) {
+    this.solution = solution;
+    this.withArrays = withArrays;
+    Optional<Stability> stability = solution.stability();
+    shared =
+        new Row()
+            .put("stability", stability.map(SolveRows::verdict).orElse(""))
+            .put("stability_margin", stability.map(Stability::margin).orElse(Double.NaN))
+            .put("states", solution.states())
+            .putAll(settings(Job.SOLVE, solution.scenario(), solution));
+  }
+
+  /** The rows, made as they are read. Only JSON can hold the arrays. */
+  public static Iterable<Row> of(Solution solution, boolean withArrays) {
+    SolveRows rows = new SolveRows(solution, withArrays);
+    return () -> solution.branches().stream().flatMap(rows::of).iterator();
+  }
+
+  /** The settings, with the method that was used in place of {@code auto}. */
+  static Row settings(Job job, Scenario scenario, Solution solution) {
+    return ResultRows.settings(job, scenario).put("method", method(solution));
+  }
+
+  static String method(Solution solution) {
+    return solution.method().name().toLowerCase(Locale.ROOT);
+  }
+
+  static String verdict(Stability stability) {
+    return stability.verdict().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+
+  /** How many nodes get rows of their own. */
+  static int nodesApart(Scenario scenario) {
+    return scenario.loads().stream().distinct().count() > 1 ? scenario.nodes() : 0;
+  }
+
+  private Stream<Row> of(Branch branch) {
+    int nodes = nodesApart(solution.scenario());
+    return IntStream.rangeClosed(0, nodes)
+        .mapToObj(node -> row(branch, node < nodes ? node : ResultRows.CELL));
+  }
+
+  private Row row(Branch branch, int node) {
+    Prediction prediction = node == ResultRows.CELL ? branch.cell() : branch.nodes().get(node);
+    Row row =
+        ResultRows.node(solution.scenario(), node)
+            .put("branch", branch.kind().label())
+            .putAll(ResultRows.predicted(prediction.measures()))
+            .put("unstable", prediction.unstable())
+            .putAll(shared);
+    if (withArrays) {
+      putDistribution(row, "queue_length", prediction.queueLength());
+    }
+    if (withArrays && node == ResultRows.CELL) {
+      putDistribution(row, "contenders", Optional.of(branch.contenders()));
+      row.put("saturation_attempt_probability", saturation(Saturation::attemptProbability))
+          .put("saturation_collision_probability", saturation(Saturation::collisionProbability))
+          .put("saturation_cell_throughput_pps", saturation(Saturation::cellThroughputPps));
+    }
+    return row;
+  }
+
+  private Value saturation(ToDoubleFunction<Saturation> figure) {
+    return array(solution.saturation().stream().mapToDouble(figure));
+  }
+
+  private static void putDistribution(Row row, String name, Optional<Distribution> distribution) {
+    row.put(name + "_first", distribution.map(d -> Value.of(d.first())).orElse(Value.MISSING))
+        .put(
+            name + "_distribution",
+            distribution.map(d -> array(Arrays.stream(d.probabilities()))).orElse(Value.MISSING));
+  }
+
+  private static Value array(DoubleStream values) {
+    return new Value(
+        values.mapToObj(value -> Value.of(value).text()).collect(joining(", ", "[", "]")), false);
+  }
+}

@@ -1,0 +1,71 @@
+package sdar.benchmark;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.util.List;
+import java.util.Locale;
+import sdar.analysis.Analysis;
+import sdar.scenario.BadInputException;
+import sdar.scenario.Scenario;
+import sdar.simulation.Fixtures;
+
+/** Times the chains and the refusals in CPU seconds, each in a new JVM with a heap of 256 MB. */
+public final class AnalysisBenchmark {
+  private record Trial(String settings, int warmUps, String outcome, double targetSeconds) {}
+
+  private static final List<Trial> TRIALS =
+      List.of(
+          new Trial("method=reduced nodes=10 buffer=5 rate=70", 200, "1 branch", 0.01),
+          new Trial("method=reduced nodes=50 buffer=50 rate=11", 0, "2 branches", 3),
+          new Trial("method=reduced nodes=100 buffer=50 rate=5", 0, "2 branches", 10),
+          new Trial("method=exact nodes=10 buffer=5 rate=65", 0, "1 branch", 5),
+          new Trial("method=exact nodes=10000 buffer=1000000", 0, "refused", 2),
+          new Trial("nodes=50 buffer=1000000 rate=10.07", 0, "refused", 2));
+
+  private AnalysisBenchmark() {}
+
+  public static void main(String[] args) throws IOException, InterruptedException {
+    if (args.length == 1) {
+      System.out.print(time(TRIALS.get(Integer.parseInt(args[0]))));
+      return;
+    }
+    boolean allMet = true;
+    for (int index = 0; index < TRIALS.size(); index++) {
+      Trial trial = TRIALS.get(index);
+      String[] found =
+          Forks.java(List.of("-Xmx256m"), AnalysisBenchmark.class.getName(), String.valueOf(index))
+              .split(",", -1);
+      double seconds = Double.parseDouble(found[1]);
+      boolean met = found[0].equals(trial.outcome) && seconds <= trial.targetSeconds;
+      allMet &= met;
+      System.out.printf(
+          Locale.ROOT,
+          "%-44s %-10s %8.4f s  target %5.2f s  %s%n",
+          trial.settings,
+          found[0],
+          seconds,
+          trial.targetSeconds,
+          met ? "met" : "MISSED");
+    }
+    System.exit(allMet ? 0 : 1);
+  }
+
+  private static String time(Trial trial) {
+    Scenario scenario = Fixtures.scenario(trial.settings);
+    for (int round = 0; round < trial.warmUps; round++) {
+      outcome(scenario);
+    }
+    long before = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+    String outcome = outcome(scenario);
+    long nanos = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - before;
+    return outcome + "," + (double) nanos / 1e9;
+  }
+
+  private static String outcome(Scenario scenario) {
+    try {
+      return Analysis.solve(scenario).canCollapse() ? "2 branches" : "1 branch";
+    } catch (BadInputException tooLarge) {
+      return "refused";
+    }
+  }
+}

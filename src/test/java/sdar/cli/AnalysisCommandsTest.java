@@ -1,0 +1,48 @@
+package sdar.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** {@code solve}, {@code check} and {@code capacity}, as a script sees them. */
+class AnalysisCommandsTest {
+  @Test
+  void solveLabelsBothBranchesAndWarns() {
+    Sdar sdar = Sdar.run("solve --nodes 30 --buffer 20 --rate 19.5 --format csv");
+    assertThat(sdar.rows())
+        .extracting(row -> row.get("branch"))
+        .containsExactly("light", "congested");
+    assertThat(sdar.cellRow()).containsEntry("method", "reduced");
+    assertThat(sdar.err()).contains("can collapse");
+  }
+
+  @Test
+  void solveGivesDistributionsInJson() {
+    assertThat(Sdar.run("solve --rate 40,saturated --format json").out())
+        .contains("\"queue_length_distribution\": [0.", "\"contenders_first\": 1");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "check --nodes 4, 0, verdict: agree",
+    "check --nodes 4 --controller dcf --rate 10, 1, verdict: disagree",
+    "check --nodes 4 --controller dcf --rate 10 --tolerance 0.3, 0, tolerance of 30%",
+    "check --nodes 4 --seconds 0.5, 4, too short",
+    "check --nodes 4 --tolerance 0.2, 0, --tolerance has no effect",
+    "check --tolerance 5, 2, --tolerance: give a fraction",
+    "check --traffic periodic, 2, --traffic: the model covers Poisson",
+    "solve --method exact --nodes 50 --buffer 50, 2, --method: the exact chain",
+    "solve --rate 70 --buffer inf, 0, stability: unstable",
+    "capacity --max-blocking 0.01 --seconds 100, 0, packets/s per node",
+    "capacity, 2, needs a target",
+    "capacity --max-blocking 5, 2, --max-blocking: the limit",
+    "capacity --max-delay 0.01 --rate saturated, 2, no load to raise"
+  })
+  void endsWith(String line, int exitCode, String words) {
+    Sdar sdar = Sdar.run(line);
+    assertThat(sdar.out() + sdar.err()).contains(words);
+    assertThat(sdar.exitCode()).isEqualTo(exitCode);
+  }
+}
