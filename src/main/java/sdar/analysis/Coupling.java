@@ -69,12 +69,26 @@ final class Coupling {
         emptying[column][group] = share(logs[column][1], busy) * staysEmpty[group];
       }
     }
+    double[] never = byGroup(group -> Double.NEGATIVE_INFINITY);
     double[] improved = guess.clone();
     for (int column = 0; column < columns; column++) {
-      setEmptying(improved, column, logBusy[column], emptying[column]);
-      setWaking(improved, column, logEmpty[column]);
+      double[] emptyAbove = column + 1 < columns ? logEmpty[column + 1] : never;
+      double[] busyBelow = column > 0 ? logBusy[column - 1] : never;
+      setEmptying(improved, column, conditional(logBusy[column], emptyAbove), emptying[column]);
+      setWaking(improved, column, conditional(logEmpty[column], busyBelow));
     }
     return improved;
+  }
+
+  /**
+   * Each group's log chance of one case, given the number of non-empty queues that it shares with
+   * the other case. On a rare number the chains differ by many decades, and plain probabilities
+   * would let one group speak for all.
+   */
+  private static double[] conditional(double[] logCase, double[] logOther) {
+    double[] logs = new double[logCase.length];
+    Arrays.setAll(logs, g -> StrictMath.log(share(logCase[g], logSum(logCase[g], logOther[g]))));
+    return logs;
   }
 
   Equilibrium equilibrium(double[] guess) {
@@ -169,7 +183,7 @@ final class Coupling {
     return logPart == Double.NEGATIVE_INFINITY ? 0 : StrictMath.exp(logPart - logWhole);
   }
 
-  private static double logSum(double[] logs) {
+  private static double logSum(double... logs) {
     double greatest = Double.NEGATIVE_INFINITY;
     for (double log : logs) {
       greatest = Math.max(greatest, log);

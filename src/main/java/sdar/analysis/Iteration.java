@@ -13,7 +13,7 @@ import java.util.function.UnaryOperator;
  */
 final class Iteration {
   private static final double TOLERANCE = 1e-10;
-  private static final int MOST_ROUNDS = 2000;
+  private static final int MOST_ROUNDS = 500;
   private static final int MEMORY = 8;
 
   /** The most that extrapolation may add to any coordinate in one round. */

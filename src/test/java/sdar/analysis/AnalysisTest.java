@@ -122,6 +122,13 @@ class AnalysisTest {
   }
 
   @Test
+  void aFewHeavyNodesAmongHundredsOfLightOnesSettle() {
+    Solution solution = solve("rate=2x201.64,300x1.34426 buffer=2x2,300x5 cw_min=3");
+    Measures light = solution.mostCongested().nodes().get(2).measures();
+    assertThat(light.value(THROUGHPUT)).isBetween(0.0, 1.34426);
+  }
+
+  @Test
   void autoTakesTheExactChainOnlyWhenItIsSmall() {
     assertThat(solve("nodes=4").method()).isEqualTo(Method.EXACT);
     assertThat(solve("buffer=50").method()).isEqualTo(Method.REDUCED);
