@@ -10,6 +10,7 @@ import sdar.cell.Event;
 import sdar.cell.Node;
 import sdar.measure.Totals;
 import sdar.report.Legible;
+import sdar.report.ResultRows;
 import sdar.report.Row;
 import sdar.report.TextTable;
 import sdar.scenario.Nanos;
@@ -54,7 +55,7 @@ public final class StopReport {
     Totals totals = node.totals();
     Row row = new Row();
     row.put("time_s", Nanos.toSeconds(session.nowNanos()));
-    row.put("node", node.id());
+    row.putAll(ResultRows.node(session.scenario(), node.id()));
     row.put("state", activity(node));
     row.put("queued", node.queueLength());
     row.put("arrived", totals.arrived());
@@ -84,7 +85,7 @@ public final class StopReport {
     for (Node node : nodes) {
       Totals totals = node.totals();
       List<String> cells =
-          new ArrayList<>(List.of("" + node.id(), activity(node), queue(node), oldest(node)));
+          new ArrayList<>(List.of(label(node), activity(node), queue(node), oldest(node)));
       Map<String, Object> own = node.state().properties();
       properties.forEach(
           name -> cells.add(property(name, own.getOrDefault(name, Legible.MISSING))));
@@ -103,6 +104,12 @@ public final class StopReport {
           : Legible.number(number);
     }
     return String.valueOf(value);
+  }
+
+  private String label(Node node) {
+    String number = Integer.toString(node.id());
+    String name = session.scenario().nodeName(node.id());
+    return name.equals(number) ? number : Legible.shortened(name, 24) + " = " + number;
   }
 
   private static String activity(Node node) {

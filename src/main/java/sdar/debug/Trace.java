@@ -4,17 +4,22 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.BitSet;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import sdar.cell.CellListener;
 import sdar.cell.Event;
+import sdar.report.Csv;
+import sdar.report.ResultRows;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
 
 /** Writes a cell's events as CSV, as they happen. A failure to write ends the run. */
 public final class Trace implements CellListener {
-  private static final String HEADER = "time_s,node,event,queue,attempt,counter,delay_s\n";
+  private static final String HEADER =
+      "time_s,node,event,queue,attempt,counter,delay_s,node_name\n";
 
   /**
    * Which events are written.
@@ -52,6 +57,7 @@ public final class Trace implements CellListener {
   private final Writer out;
   private final Scenario scenario;
   private final Filter filter;
+  private final List<String> lineEnds;
   private final Senders senders = new Senders();
   private final StringBuilder line = new StringBuilder();
   private long rows;
@@ -61,6 +67,10 @@ public final class Trace implements CellListener {
     this.out = out;
     this.scenario = scenario;
     this.filter = filter;
+    lineEnds =
+        IntStream.range(0, scenario.nodes())
+            .mapToObj(node -> "," + Csv.line(ResultRows.node(scenario, node), List.of("node_name")))
+            .toList();
     out.write(HEADER);
   }
 
@@ -115,7 +125,7 @@ public final class Trace implements CellListener {
       appendSeconds(event.value());
     }
     try {
-      out.append(line.append('\n'));
+      out.append(line.append(lineEnds.get(node)));
       rows++;
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -162,6 +162,14 @@ class RunDebuggingTest {
   }
 
   @Test
+  void aNamedNodeIsTracedByItsNameWhichStaysText() throws IOException {
+    Path arrivals = Files.writeString(folder.resolve("in.csv"), "time_s,node\n0.1,=sum\n0.2,b\n");
+    assertThat(trace("run --trace-nodes =sum --arrivals " + arrivals))
+        .isNotEmpty()
+        .allMatch(row -> row.get("node_name").equals("'=sum"));
+  }
+
+  @Test
   void anOutputNeverReplacesAnInput() throws IOException {
     Path arrivals = Files.writeString(folder.resolve("in.csv"), "time_s,node\n0.1,0\n");
     Sdar run = Sdar.run("run --arrivals", arrivals, "--trace", folder.resolve("./in.csv"));
