@@ -126,7 +126,11 @@ public record Bookmark(
     return text.toString();
   }
 
-  /** Writes a file. If that fails, one that was there stays as it was. */
+  /**
+   * Writes a file. If that fails, one that was there stays as it was.
+   *
+   * @throws BadInputException if it would be too long to read again
+   */
   public void save(Path file) throws IOException {
     AtomicFile.writeText(file, out -> BookmarkText.write(this, out));
   }
@@ -143,7 +147,7 @@ public record Bookmark(
       try {
         save(file);
         return file;
-      } catch (IOException e) {
+      } catch (IOException | BadInputException e) {
         Files.deleteIfExists(file);
         throw e;
       }

@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.Optional;
 import sdar.config.TomlFile;
 import sdar.config.TomlNode;
+import sdar.report.Legible;
+import sdar.scenario.BadInputException;
 import sdar.scenario.Catalog;
 import sdar.scenario.NodeTable;
 import sdar.scenario.Scenario;
@@ -31,7 +33,24 @@ final class BookmarkText {
 
   private BookmarkText() {}
 
+  /** Bad input, before anything is written, if the text could not be read again. */
   static void write(Bookmark bookmark, Appendable out) throws IOException {
+    StringBuilder head = new StringBuilder();
+    writeHead(bookmark, head);
+    try {
+      TomlFile.parse(head.toString(), Path.of("bookmark"));
+    } catch (BadInputException tooLong) {
+      throw new BadInputException(
+          "a bookmark with %s and %s would be too long to open again; take some back"
+              .formatted(
+                  Legible.count(bookmark.interventions().size(), "intervention"),
+                  Legible.count(bookmark.breakpoints().size(), "breakpoint")));
+    }
+    out.append(head);
+    BookmarkTables.write(bookmark.scenario(), out);
+  }
+
+  private static void writeHead(Bookmark bookmark, Appendable out) throws IOException {
     Scenario scenario = bookmark.scenario();
     out.append("# A place in a run of sdar. Open it with: sdar gui FILE\n");
     out.append(FORMAT_KEY + " = " + FORMAT + "\n");
@@ -53,7 +72,6 @@ final class BookmarkText {
       out.append("node = " + made.node() + "\n");
       entry(out, "value", made.valueText());
     }
-    BookmarkTables.write(scenario, out);
   }
 
   static Bookmark read(BufferedReader lines, Path file, Catalog catalog) throws IOException {

@@ -17,6 +17,7 @@ import sdar.scenario.Nanos;
 
 /** A stopped session: every node's state, and the last events. */
 public final class StopReport {
+  private static final int LONGEST_NAME = 24;
   private static final int LAST_EVENTS = 20;
   private static final int WIDTH = 100;
 
@@ -109,7 +110,7 @@ public final class StopReport {
   private String label(Node node) {
     String number = Integer.toString(node.id());
     String name = session.scenario().nodeName(node.id());
-    return name.equals(number) ? number : Legible.shortened(name, 24) + " = " + number;
+    return name.equals(number) ? number : number + " (" + Legible.shortened(name, LONGEST_NAME) + ")";
   }
 
   private static String activity(Node node) {

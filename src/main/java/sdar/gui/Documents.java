@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
@@ -62,7 +63,17 @@ final class Documents {
   void open(Path file) {
     gui.player().halt();
     Catalog catalog = catalog();
-    replaceSession(() -> Source.read(file, catalog).open(), session -> opened(file));
+    List<String> warnings = new CopyOnWriteArrayList<>();
+    replaceSession(
+        () -> Source.read(file, catalog, warnings::add).open(),
+        session -> {
+          opened(file);
+          if (!warnings.isEmpty()) {
+            // Later, so that the cell that they speak of is on the screen.
+            SwingUtilities.invokeLater(
+                () -> Dialogs.warn(gui.window(), "Opened, with warnings", warnings));
+          }
+        });
   }
 
   /** Throws at once if the file is not a checkpoint. */
@@ -135,7 +146,7 @@ final class Documents {
   private boolean save(Component parent, Path file, Saver saver) {
     try {
       saver.save(file);
-    } catch (IOException e) {
+    } catch (IOException | BadInputException e) {
       Dialogs.refuse(parent, "Nothing was saved", String.valueOf(e.getMessage()));
       return false;
     }

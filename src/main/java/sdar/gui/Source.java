@@ -3,12 +3,15 @@ package sdar.gui;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import sdar.config.Model;
 import sdar.config.TomlFile;
+import sdar.config.TomlNode;
 import sdar.debug.Bookmark;
 import sdar.debug.Session;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Catalog;
+import sdar.scenario.Job;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 
@@ -62,12 +65,26 @@ public sealed interface Source {
 
   /** A model, a bookmark or a checkpoint. */
   static Source read(Path file, Catalog catalog) {
-    return savedIn(file, catalog)
-        .orElseGet(
-            () -> {
-              Model model = new Model(catalog);
-              model.setAll(TomlFile.read(file));
-              return new Fresh(model.build());
-            });
+    return read(file, catalog, warning -> {});
+  }
+
+  /** Also tells what the command line would warn of. */
+  static Source read(Path file, Catalog catalog, Consumer<String> warnings) {
+    return savedIn(file, catalog).orElseGet(() -> new Fresh(readModel(file, catalog, warnings)));
+  }
+
+  private static Scenario readModel(Path file, Catalog catalog, Consumer<String> warnings) {
+    TomlNode table = TomlFile.read(file);
+    Model model = new Model(catalog).setAll(table);
+    Scenario scenario = model.build();
+    if (table.entries().isEmpty()) {
+      warnings.accept(file + " holds no setting, so the defaults stand.");
+    }
+    if (table.find(Model.SWEEP).isPresent()) {
+      warnings.accept(file + " is an experiment: its [sweep] is left to 'sdar sweep'.");
+    }
+    model.notes().forEach(warnings);
+    Job.SIMULATE_AND_SOLVE.warnings(scenario).forEach(warnings);
+    return scenario;
   }
 }

@@ -170,6 +170,17 @@ class RunDebuggingTest {
   }
 
   @Test
+  void aStopTellsTheNamesOfTheNodes() throws IOException {
+    Path arrivals = Files.writeString(folder.resolve("in.csv"), "time_s,node\n0.1,a\n0.2,b\n");
+    String line = "run --break queue=1@b --arrivals " + arrivals;
+    Path bookmark = folder.resolve("stop.bookmark");
+    assertThat(Sdar.run(line + " --bookmark", bookmark).out()).contains("1 (b)  counting");
+    assertThat(Sdar.run(line + " --format csv --bookmark", bookmark).rows())
+        .extracting(row -> row.get("node_name"))
+        .containsExactly("a", "b");
+  }
+
+  @Test
   void anOutputNeverReplacesAnInput() throws IOException {
     Path arrivals = Files.writeString(folder.resolve("in.csv"), "time_s,node\n0.1,0\n");
     Sdar run = Sdar.run("run --arrivals", arrivals, "--trace", folder.resolve("./in.csv"));

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,6 +104,22 @@ class BookmarkTest {
     assertThatThrownBy(() -> Bookmark.parse(text, "b", Catalog.BUILT_IN).open())
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void oneTooLongToReopenIsRefusedOnSaving() throws IOException {
+    Session session = new Session(Fixtures.scenario("warmup=0"));
+    Path file = folder.resolve("many.bookmark");
+    IntStream.range(0, 4000).forEach(count -> session.intervene(Kind.GIVE, 1, "1"));
+    Bookmark.of(session).save(file);
+    IntStream.range(0, 1000).forEach(count -> session.intervene(Kind.GIVE, 1, "1"));
+    assertThatThrownBy(() -> Bookmark.of(session).save(file))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("5,000 interventions");
+    assertThatThrownBy(() -> Bookmark.of(session).saveIn(folder))
+        .isInstanceOf(BadInputException.class);
+    assertThat(folder.toFile().list()).containsExactly("many.bookmark");
+    assertThat(Bookmark.read(file, Catalog.BUILT_IN).open().interventions()).hasSize(4000);
   }
 
   @Test

@@ -65,6 +65,18 @@ class SavingTest {
   }
 
   @Test
+  void aModelOpensWithTheWarningsOfTheCommandLine() throws IOException {
+    Path model = Files.writeString(folder.resolve("m.toml"), "nodes = 4\non_s = 2\n[sweep]\n");
+    try (User user = new User(scenario("warmup=0"))) {
+      user.startPressing("control O");
+      user.chooseFile(model);
+      assertThat(user.dismissMessage().replace('\n', ' '))
+          .contains("on_s has no effect", "[sweep]");
+      assertThat(user.fromSession(Session::scenario).nodes()).isEqualTo(4);
+    }
+  }
+
+  @Test
   void whatCannotBeOpenedOrSavedIsSaidAndChangesNothing() throws IOException {
     Path junk = Files.writeString(folder.resolve("junk.checkpoint"), "junk");
     try (User user = new User(scenario("warmup=0"))) {

@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
@@ -25,6 +26,12 @@ public final class Dialogs {
   /** Says why something was refused or could not be done. */
   public static void refuse(Component parent, String title, String message) {
     JOptionPane.showMessageDialog(parent, paragraph(message), title, JOptionPane.WARNING_MESSAGE);
+  }
+
+  /** Says what the user should know of something that was done. */
+  public static void warn(Component parent, String title, List<String> warnings) {
+    Object[] paragraphs = warnings.stream().map(Dialogs::paragraph).toArray();
+    JOptionPane.showMessageDialog(parent, paragraphs, title, JOptionPane.WARNING_MESSAGE);
   }
 
   /** Shows an exception, with its stack for whoever wrote the code. */
