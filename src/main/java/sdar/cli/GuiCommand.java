@@ -99,7 +99,7 @@ final class GuiCommand implements Command {
           .forEach(setting -> terminal.warn(setting.flag() + " has no effect on a saved run."));
       return saved.get();
     }
-    Scenario scenario = model.scenario(Job.SIMULATE, terminal);
+    Scenario scenario = model.scenario(Job.SIMULATE_AND_SOLVE, terminal);
     if (scenario.get(Settings.REPLICATIONS) > 1
         && model.flags().containsKey(Settings.REPLICATIONS)) {
       terminal.warn("--replications has no effect here: the windows show the first.");

@@ -62,16 +62,14 @@ public final class Statistics implements Serializable {
   private final long[] lengths;
   private final long[] lengthSinceNanos;
   private final double[] nanosAtLength = new double[LONGEST_QUEUE + 1];
-  private final long[] nanosWithContenders;
-  private int contenders;
-  private long contendersSinceNanos;
+  private final Contenders contenders;
 
   Statistics(Cell cell) {
     int nodes = cell.channel().scenario().nodes();
     this.cell = cell;
     lengths = new long[nodes];
     lengthSinceNanos = new long[nodes];
-    nanosWithContenders = new long[nodes + 1];
+    contenders = new Contenders(cell.channel().scenario());
     cell.at(0, this::takeSample);
   }
 
@@ -92,16 +90,16 @@ public final class Statistics implements Serializable {
     return shares(nanos);
   }
 
-  /** By number, the share of time that so many nodes have had a packet. */
+  /** By number, the share of time in slots that began with so many nodes holding a packet. */
   public double[] contenderDistribution() {
-    double[] nanos = Arrays.stream(nanosWithContenders).asDoubleStream().toArray();
-    nanos[contenders] += (double) (cell.nowNanos() - contendersSinceNanos);
-    return shares(nanos);
+    return shares(contenders.nanos(cell.nowNanos()));
   }
 
   void add(Event event) {
     switch (event.kind()) {
       case ARRIVAL, DISCARDED -> changeLength(event);
+      case ATTEMPT -> contenders.attempt(event.timeNanos());
+      case SUCCESS, COLLISION -> contenders.busyUntil(event.value());
       case FAILED -> failed++;
       case DELIVERED -> {
         changeLength(event);
@@ -119,9 +117,10 @@ public final class Statistics implements Serializable {
     int node = event.node();
     long now = event.timeNanos();
     addPendingLength(nanosAtLength, node, now);
-    nanosWithContenders[contenders] += now - contendersSinceNanos;
-    contenders += Long.signum(event.queueLength()) - Long.signum(lengths[node]);
-    contendersSinceNanos = now;
+    int change = Long.signum(event.queueLength()) - Long.signum(lengths[node]);
+    if (change != 0) {
+      contenders.change(change, now);
+    }
     lengths[node] = event.queueLength();
     lengthSinceNanos[node] = now;
   }

@@ -110,7 +110,9 @@ public final class StopReport {
   private String label(Node node) {
     String number = Integer.toString(node.id());
     String name = session.scenario().nodeName(node.id());
-    return name.equals(number) ? number : number + " (" + Legible.shortened(name, LONGEST_NAME) + ")";
+    return name.equals(number)
+        ? number
+        : number + " (" + Legible.shortened(name, LONGEST_NAME) + ")";
   }
 
   private static String activity(Node node) {

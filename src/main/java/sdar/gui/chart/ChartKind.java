@@ -25,4 +25,8 @@ public enum ChartKind {
   public String title() {
     return title;
   }
+
+  boolean isPredicted() {
+    return this != QUEUES;
+  }
 }

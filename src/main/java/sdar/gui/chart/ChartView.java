@@ -42,6 +42,7 @@ final class ChartView extends JPanel {
   private static final Font SMALL = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
   private static final Color INK = new Color(0x333333);
   private static final Color GRID = new Color(0xE4E4E4);
+  private static final int MOST_DOTS = 40;
 
   private final Generator generator = new Generator();
   private final JFreeChart chart = generator.getChart();
@@ -91,7 +92,10 @@ final class ChartView extends JPanel {
     }
     fill(bars, figure.bars());
     for (int index = 0; index < lines.size(); index++) {
-      fill(lines.get(index), figure.curves().get(index).points());
+      List<Point> points = figure.curves().get(index).points();
+      fill(lines.get(index), points);
+      boolean dotted = plot.getDataset(1) != null && points.size() <= MOST_DOTS;
+      ((XYLineAndShapeRenderer) plot.getRenderer()).setSeriesShapesVisible(index, dotted);
     }
     chart.setNotify(true);
   }
@@ -170,7 +174,7 @@ final class ChartView extends JPanel {
             default -> 2;
           });
       renderer.setSeriesShape(lines.size(), new Ellipse2D.Double(-2.5, -2.5, 5, 5));
-      renderer.setSeriesShapesVisible(lines.size(), plot.getDataset(1) != null);
+
       lines.add(series);
     }
   }
@@ -186,8 +190,8 @@ final class ChartView extends JPanel {
 
   private JPopupMenu menu(ChartKind kind, ChartPanel panel) {
     JPopupMenu menu = new JPopupMenu();
-    menu.add("Export as PNG...").addActionListener(e -> Export.ask(this, kind.word(), ".png"));
-    menu.add("Export as PDF...").addActionListener(e -> Export.ask(this, kind.word(), ".pdf"));
+    menu.add("Export as PNG...").addActionListener(e -> Export.ask(this, kind.word(), "png"));
+    menu.add("Export as PDF...").addActionListener(e -> Export.ask(this, kind.word(), "pdf"));
     menu.addSeparator();
     menu.add("Undo zoom").addActionListener(e -> panel.restoreAutoBounds());
     menu.add("Chart options...").addActionListener(e -> showGenerator());

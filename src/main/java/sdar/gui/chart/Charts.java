@@ -1,7 +1,5 @@
 package sdar.gui.chart;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -9,6 +7,7 @@ import javax.swing.JComponent;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 import sdar.debug.Session;
+import sdar.scenario.Scenario;
 
 /**
  * The charts of one window. They hold nothing of a run but what they last drew, so they are right
@@ -45,15 +44,10 @@ public final class Charts implements AutoCloseable {
   /** Waits for the prediction, and draws every chart, whether it is in view or not. */
   public void settle(Session session) {
     Subject shown = follow(session);
-    views.keySet().forEach(kind -> draw(kind, shown));
-  }
-
-  /** Writes a chart, as it is now, to a file whose name ends in .png or .pdf. */
-  public void export(ChartKind kind, Path file) throws IOException {
-    if (subject != null) {
-      draw(kind, subject);
+    if (views.keySet().stream().anyMatch(ChartKind::isPredicted)) {
+      shown.forecast().await();
     }
-    Export.write(chart(kind).chart(), file);
+    views.keySet().forEach(kind -> draw(kind, shown));
   }
 
   /** Stops the solver and the drawing. */
@@ -72,7 +66,8 @@ public final class Charts implements AutoCloseable {
       if (subject != null) {
         subject.forecast().cancel();
       }
-      subject = new Subject(session, new Forecast());
+      Scenario scenario = session.scenario();
+      subject = new Subject(session, new Forecast(() -> Forecast.solve(scenario)));
       drawn.clear();
       catchUp.start();
     }
@@ -94,7 +89,9 @@ public final class Charts implements AutoCloseable {
 
   /** Draws a chart unless it is up to date, and says whether it did. */
   private boolean draw(ChartKind kind, Subject shown) {
-    Drawn wanted = new Drawn(shown.session().version(), shown.forecast().peek());
+    Forecast.Outcome forecast =
+        kind.isPredicted() ? shown.forecast().peek() : Forecast.Outcome.PENDING;
+    Drawn wanted = new Drawn(shown.session().version(), forecast);
     if (wanted.equals(drawn.put(kind, wanted))) {
       return false;
     }

@@ -6,19 +6,12 @@ import com.lowagie.text.pdf.PdfWriter;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.io.ByteArrayOutputStream;
-import java.io.File;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Locale;
 import javax.imageio.ImageIO;
-import javax.swing.JFileChooser;
-import javax.swing.JOptionPane;
 import org.jfree.chart.JFreeChart;
 import sdar.files.AtomicFile;
-import sdar.scenario.BadInputException;
+import sdar.gui.control.Dialogs;
 
 /** Charts as files. MASON's own encoder would swallow a failure, after emptying the target. */
 final class Export {
@@ -28,49 +21,28 @@ final class Export {
 
   private Export() {}
 
-  /** Writes a PNG or a PDF, as the file's name says. */
-  static void write(JFreeChart chart, Path file) throws IOException {
-    if (endsWith(file, ".pdf")) {
-      AtomicFile.writeBytes(file, out -> out.write(pdf(chart)));
-    } else if (endsWith(file, ".png")) {
-      AtomicFile.writeBytes(file, out -> writePng(chart, out));
-    } else {
-      throw new BadInputException(file.toString(), "a chart's file must end in .png or .pdf");
-    }
-  }
-
-  /** Asks for a file, and writes the chart there. */
+  /** Asks for a file, and writes the chart there as a "png" or a "pdf". */
   static void ask(ChartView view, String name, String extension) {
-    JFileChooser chooser = new JFileChooser(new File("").getAbsoluteFile());
-    chooser.setSelectedFile(new File(name + extension));
-    if (chooser.showSaveDialog(view) != JFileChooser.APPROVE_OPTION) {
-      return;
-    }
+    Dialogs.chooseToSave(view, "Export the chart", Path.of(name + "." + extension), extension)
+        .ifPresent(file -> write(view, file, extension.equals("pdf")));
+  }
+
+  private static void write(ChartView view, Path file, boolean asPdf) {
     try {
-      Path chosen = chooser.getSelectedFile().toPath();
-      boolean known = endsWith(chosen, ".png") || endsWith(chosen, ".pdf");
-      Path file = known ? chosen : Path.of(chosen + extension);
-      if (!Files.exists(file) || mayReplace(view, file)) {
-        write(view.chart(), file);
-      }
-    } catch (IOException | InvalidPathException e) {
-      JOptionPane.showMessageDialog(
-          view, "The chart was not saved: " + e.getMessage(), "Export", JOptionPane.ERROR_MESSAGE);
+      AtomicFile.writeBytes(file, out -> out.write(asPdf ? pdf(view.chart()) : png(view.chart())));
+    } catch (IOException e) {
+      Dialogs.refuse(view, "Nothing was saved", String.valueOf(e.getMessage()));
     }
   }
 
-  private static boolean mayReplace(ChartView view, Path file) {
-    String question = "Replace " + file.getFileName() + "?";
-    return JOptionPane.showConfirmDialog(view, question, "Export", JOptionPane.YES_NO_OPTION)
-        == JOptionPane.YES_OPTION;
-  }
-
-  private static void writePng(JFreeChart chart, OutputStream out) throws IOException {
+  private static byte[] png(JFreeChart chart) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     ImageIO.write(
         chart.createBufferedImage(
             WIDTH * PIXELS_PER_POINT, HEIGHT * PIXELS_PER_POINT, WIDTH, HEIGHT, null),
         "png",
-        out);
+        bytes);
+    return bytes.toByteArray();
   }
 
   private static byte[] pdf(JFreeChart chart) {
@@ -84,9 +56,5 @@ final class Export {
       graphics.dispose();
     }
     return bytes.toByteArray();
-  }
-
-  private static boolean endsWith(Path file, String extension) {
-    return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
   }
 }

@@ -17,7 +17,7 @@ import sdar.scenario.Nanos;
 
 /** Each node's queue length over the whole run, as means over equal intervals. */
 final class QueueFigure {
-  private static final int MOST_INTERVALS = 64;
+
   private static final List<Color> COLORS =
       Stream.of(0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0x000000, 0x56B4E9)
           .map(Color::new)
@@ -29,16 +29,7 @@ final class QueueFigure {
   private final List<Sample> samples;
 
   private QueueFigure(List<Sample> all) {
-    int stride = 1;
-    while (all.size() - 2 > MOST_INTERVALS * stride) {
-      stride *= 2;
-    }
-    // A last interval much shorter than the others would be a spike, so it joins the one before.
-    samples = new ArrayList<>();
-    for (int index = 0; index == 0 || index + stride / 2 < all.size() - 1; index += stride) {
-      samples.add(all.get(index));
-    }
-    samples.add(all.get(all.size() - 1));
+    samples = Figures.thinned(all);
   }
 
   static Figure of(Session session) {

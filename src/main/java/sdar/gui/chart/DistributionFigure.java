@@ -1,0 +1,72 @@
+package sdar.gui.chart;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import sdar.analysis.Branch;
+import sdar.analysis.Distribution;
+import sdar.debug.Session;
+import sdar.debug.Statistics;
+import sdar.gui.chart.Figure.Point;
+import sdar.gui.chart.Forecast.Outcome;
+
+/** The simulated shares of time as bars, under the predicted ones. */
+final class DistributionFigure {
+  /** A predicted tail that holds less than this would only stretch the axis. */
+  private static final double UNSEEN = 1e-3;
+
+  private DistributionFigure() {}
+
+  static Figure ofQueues(Session session, Outcome forecast) {
+    int longest = Statistics.LONGEST_QUEUE;
+    double[] shares = session.statistics().queueDistribution();
+    Figure figure = of(session, forecast, "", shares, longest, b -> b.cell().queueLength());
+    boolean lumped =
+        shares.length > longest
+            || figure.curves().stream().anyMatch(curve -> curve.points().size() > longest);
+    String label = "packets in a queue" + (lumped ? " (" + longest + " stands for more too)" : "");
+    return new Figure(label, figure.yLabel(), figure.bars(), figure.curves(), figure.note());
+  }
+
+  static Figure ofContenders(Session session, Outcome forecast) {
+    return of(
+        session,
+        forecast,
+        "nodes with a packet as a slot begins",
+        session.statistics().contenderDistribution(),
+        session.scenario().nodes(),
+        branch -> Optional.of(branch.contendersOverTime()));
+  }
+
+  private static Figure of(
+      Session session,
+      Outcome forecast,
+      String xLabel,
+      double[] shares,
+      int most,
+      Function<Branch, Optional<Distribution>> law) {
+    Predicted predicted =
+        Predicted.of(
+            session,
+            forecast,
+            law.andThen(found -> found.map(d -> points(d, shares.length, most))));
+    List<Point> bars =
+        IntStream.range(0, shares.length).mapToObj(n -> new Point(n, shares[n])).toList();
+    return new Figure(xLabel, "share of time", bars, predicted.curves(), predicted.note());
+  }
+
+  /** From 0 to where both the bars and the bulk have ended. All past the most count with it. */
+  private static List<Point> points(Distribution law, int bars, int most) {
+    int last = law.last();
+    double tail = law.probability(last);
+    while (last > most || (last >= bars && tail < UNSEEN)) {
+      last--;
+      tail += law.probability(last);
+    }
+    double atMost = tail;
+    return IntStream.rangeClosed(0, last)
+        .mapToObj(n -> new Point(n, n == most ? atMost : law.probability(n)))
+        .toList();
+  }
+}

@@ -1,0 +1,69 @@
+package sdar.gui.chart;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import sdar.analysis.Branch;
+import sdar.debug.Durations;
+import sdar.debug.Intervention;
+import sdar.debug.Session;
+import sdar.gui.chart.Figure.Curve;
+import sdar.gui.chart.Figure.Point;
+import sdar.gui.chart.Figure.Style;
+import sdar.gui.chart.Forecast.Outcome;
+import sdar.scenario.NodeLoad;
+
+/** The predicted side of a chart: a curve for each branch, and a note on them or their absence. */
+record Predicted(List<Curve> curves, String note) {
+  private static final Color LIGHT = new Color(0xD55E00);
+
+  /**
+   * What a forecast says of a session as it now stands.
+   *
+   * @param points those of a branch, if it has this quantity
+   */
+  static Predicted of(
+      Session session, Outcome forecast, Function<Branch, Optional<List<Point>>> points) {
+    List<Intervention> made =
+        session.interventions().stream().filter(i -> i.timeNanos() <= session.nowNanos()).toList();
+    // Given packets and a set counter wear off, while a new rate makes another cell.
+    Outcome valid =
+        made.stream()
+            .filter(intervention -> intervention.kind() == Intervention.Kind.RATE)
+            .findFirst()
+            .map(i -> Outcome.none("a rate was changed at " + Durations.rounded(i.timeNanos())))
+            .orElse(forecast);
+    List<Curve> curves = new ArrayList<>();
+    for (Branch branch : valid.branches()) {
+      points.apply(branch).ifPresent(line -> curves.add(curve(branch.kind(), line)));
+    }
+    if (valid.branches().isEmpty()) {
+      return new Predicted(curves, valid.note());
+    }
+    if (curves.isEmpty()) {
+      return new Predicted(
+          curves, Outcome.none(whyMissing(session, valid.branches().get(0))).note());
+    }
+    return new Predicted(
+        curves, valid.note() + (made.isEmpty() ? "" : " It leaves out the interventions."));
+  }
+
+  private static String whyMissing(Session session, Branch branch) {
+    if (branch.cell().unstable()) {
+      return "a queue grows without bound";
+    }
+    return session.scenario().loads().stream().anyMatch(NodeLoad::isSaturated)
+        ? "a saturated node has no queue or delay"
+        : "no packets get through";
+  }
+
+  private static Curve curve(Branch.Kind kind, List<Point> points) {
+    return switch (kind) {
+      case ONLY -> new Curve("predicted", LIGHT, Style.DASHED, points);
+      case LIGHT -> new Curve("predicted, light", LIGHT, Style.DASHED, points);
+      case CONGESTED -> new Curve("predicted, congested", Color.BLACK, Style.DOTTED, points);
+    };
+  }
+}

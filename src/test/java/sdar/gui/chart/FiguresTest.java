@@ -1,0 +1,143 @@
+package sdar.gui.chart;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static sdar.simulation.Fixtures.scenario;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import sdar.analysis.Analysis;
+import sdar.debug.Goal;
+import sdar.debug.Intervention.Kind;
+import sdar.debug.Session;
+import sdar.gui.chart.Figure.Curve;
+import sdar.gui.chart.Figure.Point;
+import sdar.gui.chart.Forecast.Outcome;
+import sdar.measure.Measure;
+import sdar.scenario.Nanos;
+import sdar.simulation.Simulation;
+
+/** What the charts say, apart from how they are drawn. */
+class FiguresTest {
+  private static Session at(int seconds, String settings) {
+    Session session = new Session(scenario(settings + " warmup=0"));
+    session.go(new Goal.Time(seconds * Nanos.PER_SECOND));
+    return session;
+  }
+
+  private static Figure figure(ChartKind kind, Session session) {
+    return Figures.of(kind, session, Forecast.solve(session.scenario()));
+  }
+
+  private static double last(Figure figure, String name) {
+    List<Point> points =
+        figure.curves().stream().filter(c -> c.name().equals(name)).toList().get(0).points();
+    return points.get(points.size() - 1).y();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "sdar, COLLISIONS, COLLISION_PROBABILITY, 1",
+    "sdar, THROUGHPUT, THROUGHPUT, 1",
+    "sdar, DELAY, MEAN_DELAY, 1000",
+    "dcf, COLLISIONS, COLLISION_PROBABILITY, 1",
+    "dcf, THROUGHPUT, THROUGHPUT, 1",
+    "dcf, DELAY, MEAN_DELAY, 1000"
+  })
+  void aRunningLineEndsOnTheResultOfRunAndThePredictedOneIsThatOfSolve(
+      String controller, ChartKind kind, Measure measure, double scale) {
+    Session session = at(5, "nodes=4 rate=100,150,150,200 seconds=5 controller=" + controller);
+    Figure figure = figure(kind, session);
+    double run = Simulation.run(session.scenario()).cell().measures().value(measure);
+    double solved = Analysis.solve(session.scenario()).lightest().cell().measures().value(measure);
+    assertThat(last(figure, "since time 0")).isCloseTo(scale * run, within(1e-9));
+    assertThat(last(figure, "predicted")).isCloseTo(scale * solved, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"CONTENDERS", "QUEUE_DISTRIBUTION"})
+  void theBarsOfSdarMeetThePredictedPoints(ChartKind kind) {
+    Figure figure = figure(kind, at(300, "nodes=4 buffer=3 rate=130"));
+    List<Point> predicted = figure.curves().get(0).points();
+    assertThat(figure.bars()).hasSameSizeAs(predicted);
+    for (Point bar : figure.bars()) {
+      assertThat(bar.y()).isCloseTo(predicted.get((int) bar.x()).y(), within(0.01));
+    }
+  }
+
+  @Test
+  void aCellThatCanCollapseHasBothBranchesOnEveryPredictedChart() {
+    Session session = at(1, "nodes=50 buffer=20 rate=11 rules=ns2");
+    Outcome forecast = Forecast.solve(session.scenario());
+    for (ChartKind kind : ChartKind.values()) {
+      assertThat(Figures.of(kind, session, forecast).curves())
+          .extracting(Curve::name)
+          .filteredOn(name -> name.startsWith("predicted"))
+          .hasSize(kind == ChartKind.QUEUES ? 0 : 2);
+    }
+    Figure delay = Figures.of(ChartKind.DELAY, session, forecast);
+    assertThat(last(delay, "predicted, light")).isLessThan(20);
+    assertThat(last(delay, "predicted, congested")).isGreaterThan(500);
+  }
+
+  @Test
+  void queuesPastTheLongestThatIsCountedShareItsPlace() {
+    Figure figure = figure(ChartKind.QUEUE_DISTRIBUTION, at(10, "nodes=1 buffer=1500 rate=2000"));
+    assertThat(figure.xLabel()).contains("1000");
+    assertThat(figure.bars()).hasSize(1001);
+    assertThat(last(figure, "predicted")).isCloseTo(1, within(1e-6));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "traffic=periodic, THROUGHPUT, Poisson",
+    "nodes=50 buffer=50 rate=5 method=exact, CONTENDERS, too large",
+    "buffer=inf rate=200, DELAY, without bound",
+    "rate=saturated, QUEUE_DISTRIBUTION, saturated",
+    "rate=0, COLLISIONS, no packets"
+  })
+  void aMissingPredictionIsExplained(String settings, ChartKind kind, String reason) {
+    Figure figure = figure(kind, at(1, settings));
+    assertThat(figure.note()).startsWith("No prediction").contains(reason);
+    assertThat(figure.curves()).noneMatch(curve -> curve.name().startsWith("predicted"));
+  }
+
+  @Test
+  void aChangedRateEndsThePredictionUntilTheRunGoesBackBeforeIt() {
+    Session session = at(1, "nodes=3");
+    session.intervene(Kind.GIVE, 0, "2");
+    assertThat(figure(ChartKind.CONTENDERS, session).note()).contains("leaves out");
+    session.go(new Goal.Time(2 * Nanos.PER_SECOND));
+    session.intervene(Kind.RATE, 0, "300");
+    assertThat(figure(ChartKind.CONTENDERS, session).note()).contains("rate was changed at 2 s");
+    assertThat(figure(ChartKind.CONTENDERS, session).curves()).isEmpty();
+    session.go(new Goal.Time(Nanos.PER_SECOND / 2));
+    assertThat(figure(ChartKind.CONTENDERS, session).note()).endsWith("chain of SDAR.");
+  }
+
+  @Test
+  void aForecastAnswersWhileItSolvesAndCancellingInterruptsTheSolver() throws Exception {
+    CountDownLatch begun = new CountDownLatch(1);
+    CompletableFuture<Boolean> interrupted = new CompletableFuture<>();
+    Forecast forecast =
+        new Forecast(
+            () -> {
+              begun.countDown();
+              try {
+                Thread.sleep(Long.MAX_VALUE);
+              } catch (InterruptedException e) {
+                interrupted.complete(true);
+              }
+              return Outcome.none("it was stopped");
+            });
+    assertThat(forecast.peek()).isEqualTo(Outcome.PENDING);
+    begun.await();
+    forecast.cancel();
+    assertThat(interrupted.get(1, TimeUnit.MINUTES)).isTrue();
+  }
+}
