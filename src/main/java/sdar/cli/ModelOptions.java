@@ -1,6 +1,7 @@
 package sdar.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,6 +64,21 @@ final class ModelOptions {
   Model withFlags(Model model) {
     flags.forEach((setting, text) -> model.set(setting.name(), text, setting.flag()));
     return model;
+  }
+
+  /** The file, the plug-ins and the flags, as words for a shell. */
+  String asTyped() {
+    List<String> words = new ArrayList<>();
+    file().ifPresent(path -> words.add(quoted(path)));
+    plugins.jars().forEach(jar -> words.add("--plugins " + quoted(jar)));
+    flags.forEach((setting, text) -> words.add(setting.flag() + " " + quoted(text)));
+    return String.join(" ", words);
+  }
+
+  /** A text as one word for a shell. */
+  static String quoted(Object word) {
+    String text = word.toString();
+    return text.matches("[\\w./,:=+-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 
   void setFile(Path file) {

@@ -21,6 +21,7 @@ import sdar.experiment.Runner;
 import sdar.experiment.Shard;
 import sdar.experiment.Workers;
 import sdar.experiment.folder.SweepFolder;
+import sdar.experiment.page.SweepPage;
 import sdar.files.AtomicFile;
 import sdar.scenario.BadInputException;
 
@@ -84,7 +85,7 @@ final class SweepCommand implements Command {
     try (SweepFolder folder = SweepFolder.open(path, plan, shard)) {
       work(plan, share, folder, terminal);
       if (shard == null) {
-        publish(folder.results(), path, terminal);
+        publish(folder.results(), file, path, terminal);
       } else {
         terminal.status(
             "Shard " + shard + " has ended. After the last, sweep without --shard to gather them.");
@@ -162,11 +163,14 @@ final class SweepCommand implements Command {
     }
   }
 
-  private void publish(Results results, Path folder, Terminal terminal) throws IOException {
+  private void publish(Results results, Path file, Path folder, Terminal terminal)
+      throws IOException {
     Path table = folder.resolve(SweepFolder.RESULTS);
     AtomicFile.writeText(table, text -> ResultsTable.write(results, text));
-    terminal.status(
-        "Wrote " + table + ". Its column 'note' says why a measure is missing or in doubt.");
+    String command = "sdar sweep " + model.asTyped() + " --out " + ModelOptions.quoted(folder);
+    SweepPage.Origin origin =
+        new SweepPage.Origin("Sweep of " + file.getFileName(), command, "sdar " + Help.version());
+    terminal.status("Wrote " + table + " and " + SweepPage.write(results, origin, folder) + ".");
   }
 
   private static ExitCode reportFailures(

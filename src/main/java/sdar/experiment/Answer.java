@@ -2,6 +2,7 @@ package sdar.experiment;
 
 import java.io.Serializable;
 import java.util.List;
+import sdar.report.ResultRows;
 
 /**
  * A simulation's result, or one branch of a solution.
@@ -13,5 +14,10 @@ import java.util.List;
 public record Answer(String branch, List<Reading> nodes, Reading cell) implements Serializable {
   public Answer {
     nodes = List.copyOf(nodes);
+  }
+
+  /** The reading of a node, or of the {@link ResultRows#CELL}. */
+  public Reading of(int node) {
+    return node == ResultRows.CELL ? cell : nodes.get(node);
   }
 }

@@ -114,7 +114,7 @@ public final class Experiment {
   }
 
   /** The first point before any rate factor: it has the settings that all points share. */
-  Scenario origin() {
+  public Scenario origin() {
     return unscaled(valuesAt(0));
   }
 

@@ -91,6 +91,17 @@ public final class AtomicFile implements Closeable {
     }
   }
 
+  /** Makes a folder, and those above it, if they are missing. */
+  public static void createFolders(Path folder) throws IOException {
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+    } catch (IOException e) {
+      throw Failures.cannotWrite(folder, e);
+    }
+  }
+
   /** Deletes every unfinished file, for a program that is being stopped. */
   public static void discardDrafts() {
     DRAFTS.forEach(unfinished -> unfinished.toFile().delete());

@@ -52,6 +52,26 @@ public final class Legible {
     return measure.unit().equals("s") ? "ms" : measure.unit();
   }
 
+  /** What turns a measure's own unit into its {@link #unit}. */
+  public static double scale(Measure measure) {
+    return measure.unit().equals("s") ? 1e3 : 1;
+  }
+
+  /** A measure's name with its {@link #unit}, such as {@code mean delay (ms)}. */
+  public static String heading(Measure measure) {
+    return withUnit(measure.label(), unit(measure));
+  }
+
+  /** A name, with its unit in brackets if it has one. */
+  public static String withUnit(String name, String unit) {
+    return unit.isEmpty() ? name : name + " (" + unit + ")";
+  }
+
+  /** The value of a measure with its interval if it has one, such as {@code 3.70 ± 0.03}. */
+  public static String estimate(Measure measure, Measures measures) {
+    return (value(measure, measures) + " " + interval(measure, measures)).strip();
+  }
+
   /** A value of a measure, in its {@link #unit}. */
   public static String value(Measure measure, double value) {
     return number(value * scale(measure));
@@ -96,9 +116,5 @@ public final class Legible {
     }
     lines.add(line.toString());
     return lines;
-  }
-
-  private static double scale(Measure measure) {
-    return measure.unit().equals("s") ? 1e3 : 1;
   }
 }

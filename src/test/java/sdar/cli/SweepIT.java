@@ -29,8 +29,9 @@ class SweepIT {
     succeed("\"${sweep[@]}\" --out whole");
   }
 
+  /** TERM stops Java as Ctrl-C does, and is not ignored when the tests run in the background. */
   @ParameterizedTest
-  @ValueSource(strings = {"KILL", "INT"})
+  @ValueSource(strings = {"KILL", "TERM"})
   void carriesOnAfterASignal(String signal) throws Exception {
     succeed(
         """

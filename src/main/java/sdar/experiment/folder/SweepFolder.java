@@ -17,13 +17,15 @@ import sdar.experiment.Results;
 import sdar.experiment.RunId;
 import sdar.experiment.RunResult;
 import sdar.experiment.Shard;
-import sdar.files.Failures;
+import sdar.files.AtomicFile;
+import sdar.report.page.Page;
+import sdar.report.plot.Figure;
 import sdar.scenario.BadInputException;
 
 /** A folder that one sweep, or one of its shards, has taken. */
 public final class SweepFolder implements Closeable {
   public static final String RESULTS = "results.csv";
-  private static final List<String> OUTPUTS = List.of(RESULTS, "report.html", "plots");
+  private static final List<String> OUTPUTS = List.of(RESULTS, Page.FILE, Figure.FOLDER);
 
   private final Plan plan;
   private final FolderLock lock;
@@ -54,13 +56,7 @@ public final class SweepFolder implements Closeable {
    */
   public static SweepFolder open(Path folder, Plan plan, @Nullable Shard shard) throws IOException {
     refuseForeignFiles(folder);
-    try {
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
-    } catch (IOException e) {
-      throw Failures.cannotWrite(folder, e);
-    }
+    AtomicFile.createFolders(folder);
     FolderLock lock = FolderLock.take(folder, shard);
     try {
       return new SweepFolder(folder, plan, shard, lock);

@@ -1,0 +1,88 @@
+package sdar.experiment.page;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import sdar.experiment.Axis;
+import sdar.experiment.Experiment;
+import sdar.experiment.Finding;
+import sdar.experiment.Results;
+import sdar.report.Legible;
+import sdar.report.page.Cell;
+import sdar.report.page.Page;
+import sdar.scenario.Scenario;
+import sdar.scenario.Setting;
+import sdar.scenario.Settings;
+
+/** The report of a sweep. */
+public final class SweepPage {
+  /**
+   * Where the results came from.
+   *
+   * @param title the experiment's name
+   * @param command the command line that gives them
+   * @param program the program and its version
+   */
+  public record Origin(String title, String command, String program) {}
+
+  private static final int MOST_VALUES = 24;
+
+  private SweepPage() {}
+
+  /** Writes the page and its plots into a folder, and returns the page's path. */
+  public static Path write(Results results, Origin origin, Path folder) throws IOException {
+    Experiment experiment = results.experiment();
+    SweepPlots plots = new SweepPlots(experiment);
+    SweepTable table = new SweepTable(experiment.axes());
+    int failed = 0;
+    for (Finding finding : results) {
+      plots.add(finding);
+      table.add(finding);
+      failed += finding.result().failed() ? 1 : 0;
+    }
+    Page page = new Page(origin.title());
+    if (failed > 0) {
+      page.banner(
+          "%s of %s failed, and the plots have gaps there. The table's notes say why."
+              .formatted(Legible.count(failed), Legible.count(results.size(), "point")),
+          Cell.Style.BAD);
+    }
+    plots.addTo(page.section("Plots"));
+    table.addTo(page.section("Table"));
+    page.section("Experiment")
+        .paragraph(Legible.count(results.size(), "point") + ", from " + origin.program() + ":")
+        .code(origin.command())
+        .paragraph("A setting that is not listed has its default.")
+        .table(List.of("setting", "values"), settings(experiment));
+    Path file = page.save(folder);
+    plots.removeStale(folder);
+    return file;
+  }
+
+  private static List<List<Cell>> settings(Experiment experiment) {
+    List<List<Cell>> rows = new ArrayList<>();
+    for (Axis axis : experiment.axes()) {
+      rows.add(List.of(Cell.words(Roles.label(axis)), Cell.words(listed(axis.values()))));
+    }
+    Scenario origin = experiment.origin();
+    for (Setting<?> setting : origin.catalog().settings()) {
+      boolean given = origin.placeOf(setting).isPresent();
+      if ((given || setting.equals(Settings.SEED)) && !experiment.varies(setting.name())) {
+        String label = Legible.withUnit(setting.name(), setting.unit());
+        rows.add(List.of(Cell.words(label), Cell.words(origin.text(setting))));
+      }
+    }
+    return rows;
+  }
+
+  private static String listed(List<String> values) {
+    return values.size() <= MOST_VALUES
+        ? String.join("; ", values)
+        : "%s; …; %s (%s)"
+            .formatted(
+                String.join("; ", values.subList(0, 3)),
+                values.get(values.size() - 1),
+                Legible.count(values.size(), "value"));
+  }
+}

@@ -1,0 +1,83 @@
+package sdar.experiment.page;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import sdar.experiment.Answer;
+import sdar.experiment.Axis;
+import sdar.experiment.Finding;
+import sdar.experiment.RunResult;
+import sdar.measure.Measure;
+import sdar.measure.Measures;
+import sdar.report.Legible;
+import sdar.report.page.Cell;
+import sdar.report.page.Page;
+
+/** The cell's rows of a sweep, as far as a browser can show them, with their notes below. */
+final class SweepTable {
+  private record Line(List<String> values, Measures measures, Cell remark) {}
+
+  private static final int MOST_LINES = 1000;
+  private static final int LONGEST_VALUE = 40;
+
+  private final List<Axis> axes;
+  private final List<Line> lines = new ArrayList<>();
+  private final Map<String, Integer> footnotes = new LinkedHashMap<>();
+  private int pointsLeftOut;
+
+  SweepTable(List<Axis> axes) {
+    this.axes = axes;
+  }
+
+  void add(Finding finding) {
+    if (lines.size() >= MOST_LINES) {
+      pointsLeftOut++;
+      return;
+    }
+    List<String> values = List.copyOf(finding.point().values().values());
+    RunResult result = finding.result();
+    if (result.failed()) {
+      Cell remark = Cell.verdict("failed " + footnote(result.failure()), false);
+      lines.add(new Line(values, new Measures(Map.of()), remark));
+    }
+    for (Answer answer : result.answers()) {
+      String branch = result.answers().size() > 1 ? answer.branch() + " " : "";
+      Cell remark = Cell.number(branch + footnote(String.join(" ", result.notes())));
+      lines.add(new Line(values, answer.cell().measures(), remark));
+    }
+  }
+
+  void addTo(Page page) {
+    page.paragraph(
+        "The cell as a whole, with 95% half-widths; throughput and queue length are means per"
+            + " node. results.csv has each node too, and all the digits."
+            + (pointsLeftOut == 0
+                ? ""
+                : " It also has the " + Legible.count(pointsLeftOut, "further point") + "."));
+    List<Measure> measures =
+        Arrays.stream(Measure.values())
+            .filter(m -> lines.stream().anyMatch(line -> line.measures().find(m).isPresent()))
+            .toList();
+    List<String> headings = new ArrayList<>(axes.stream().map(Roles::label).toList());
+    measures.forEach(measure -> headings.add(Legible.heading(measure)));
+    headings.add("note");
+    page.table(headings, lines.stream().map(line -> cells(line, measures)).toList());
+    footnotes.forEach((text, number) -> page.paragraph("[" + number + "] " + text));
+  }
+
+  private static List<Cell> cells(Line line, List<Measure> measures) {
+    List<Cell> cells = new ArrayList<>();
+    line.values().forEach(value -> cells.add(Cell.words(Legible.shortened(value, LONGEST_VALUE))));
+    measures.forEach(measure -> cells.add(Cell.number(Legible.estimate(measure, line.measures()))));
+    cells.add(line.remark());
+    return cells;
+  }
+
+  private String footnote(String text) {
+    return text.isEmpty()
+        ? ""
+        : "[" + footnotes.computeIfAbsent(text, unseen -> footnotes.size() + 1) + "]";
+  }
+}

@@ -1,0 +1,149 @@
+package sdar.report.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static sdar.report.Markup.escape;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import sdar.files.AtomicFile;
+import sdar.report.plot.Figure;
+
+/** A report in one file, with no script and nothing to fetch. Every text given is escaped. */
+public final class Page {
+  public static final String FILE = "report.html";
+
+  private final String title;
+  private final StringBuilder body = new StringBuilder();
+  private final List<String> sections = new ArrayList<>();
+  private final List<Figure> figures = new ArrayList<>();
+
+  public Page(String title) {
+    this.title = title;
+  }
+
+  /** Starts a section, which the top of the page links to. */
+  public Page section(String heading) {
+    sections.add(heading);
+    return add("<h2 id=\"" + anchor(heading) + "\">" + escape(heading) + "</h2>");
+  }
+
+  public Page heading(String text) {
+    return add(element("h3", text));
+  }
+
+  public Page paragraph(String text) {
+    return add(element("p", text));
+  }
+
+  /** A sentence that stands out. */
+  public Page banner(String text, Cell.Style style) {
+    return add("<p class=\"banner " + name(style) + "\">" + escape(text) + "</p>");
+  }
+
+  public Page list(List<String> items) {
+    add("<ul>");
+    items.forEach(item -> add(element("li", item)));
+    return add("</ul>");
+  }
+
+  public Page code(String text) {
+    return add(element("pre", text));
+  }
+
+  /** A table with a row or more. A heading is aligned as its column's first cell. */
+  public Page table(List<String> headings, List<List<Cell>> rows) {
+    add("<div class=\"table\"><table><thead><tr>");
+    for (int column = 0; column < headings.size(); column++) {
+      boolean numeric = rows.get(0).get(column).style() == Cell.Style.NUMBER;
+      cell("th", numeric ? Cell.number(headings.get(column)) : Cell.words(headings.get(column)));
+    }
+    add("</tr></thead><tbody>");
+    for (List<Cell> row : rows) {
+      body.append("<tr>");
+      row.forEach(each -> cell("td", each));
+      add("</tr>");
+    }
+    return add("</tbody></table></div>");
+  }
+
+  /** What the content adds shows only after a click on the summary. */
+  public Page folded(String summary, Runnable content) {
+    add("<details>" + element("summary", summary));
+    content.run();
+    return add("</details>");
+  }
+
+  /** Figures side by side, as far as they fit. */
+  public Page figures(List<Figure> group) {
+    figures.addAll(group);
+    add("<div class=\"figures\">");
+    for (Figure figure : group) {
+      String file = escape(Figure.FOLDER + "/" + figure.name());
+      add("<figure>" + figure.plot().svg() + "<figcaption>" + escape(figure.caption()));
+      add("<span><a href=\"%1$s.svg\">SVG</a> <a href=\"%1$s.pdf\">PDF</a></span>".formatted(file));
+      add("</figcaption></figure>");
+    }
+    return add("</div>");
+  }
+
+  /** Writes its figures' files and then itself into a folder, and returns the page's path. */
+  public Path save(Path folder) throws IOException {
+    for (Figure figure : figures) {
+      figure.save(folder);
+    }
+    AtomicFile.writeString(folder.resolve(FILE), html());
+    return folder.resolve(FILE);
+  }
+
+  private String html() throws IOException {
+    StringBuilder links = new StringBuilder();
+    sections.forEach(s -> links.append("<a href=\"#" + anchor(s) + "\">" + escape(s) + "</a>\n"));
+    try (InputStream style = requireNonNull(Page.class.getResourceAsStream("page.css"))) {
+      return """
+      <!DOCTYPE html>
+      <html lang="en">
+      <head>
+      <meta charset="utf-8">
+      <meta name="viewport" content="width=device-width, initial-scale=1">
+      <title>%1$s</title>
+      <style>
+      %2$s</style>
+      </head>
+      <body>
+      <h1>%1$s</h1>
+      <nav>
+      %3$s</nav>
+      %4$s</body>
+      </html>
+      """
+          .formatted(escape(title), new String(style.readAllBytes(), UTF_8), links, body);
+    }
+  }
+
+  private void cell(String tag, Cell cell) {
+    body.append(
+        "<%1$s class=\"%2$s\">%3$s</%1$s>".formatted(tag, name(cell.style()), escape(cell.text())));
+  }
+
+  private Page add(String html) {
+    body.append(html).append('\n');
+    return this;
+  }
+
+  private static String element(String tag, String text) {
+    return "<" + tag + ">" + escape(text) + "</" + tag + ">";
+  }
+
+  private static String anchor(String heading) {
+    return heading.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+  }
+
+  private static String name(Cell.Style style) {
+    return style.name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,5 @@
+/** HTML pages that stand alone. */
+@NullMarked
+package sdar.report.page;
+
+import org.jspecify.annotations.NullMarked;

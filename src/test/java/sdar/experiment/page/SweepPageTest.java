@@ -1,0 +1,75 @@
+package sdar.experiment.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import sdar.cli.Sdar;
+
+class SweepPageTest {
+  @TempDir Path folder;
+
+  @Test
+  void standsAloneWithItsPlotsTableAndCommand() throws IOException {
+    String page = sweep("controller = ['dcf', 'analysis']\nrate = [10, 20]", "--nodes", "3");
+    assertThat(page)
+        .contains("<svg", "rate (packets/s)", "full DCF", "e.toml --nodes 3 --out ", "20.00")
+        .doesNotContain("<script", "src=", "url(", "href=\"http");
+    assertThat(folder.resolve("out/plots/mean_delay_s.svg")).content().startsWith("<svg");
+    assertThat(folder.resolve("out/plots/mean_delay_s.pdf")).isNotEmptyFile();
+  }
+
+  @Test
+  void drawsBothBranches() throws IOException {
+    assertThat(sweep("controller = ['analysis']\nrate = [15, 19.5]", "--nodes=30", "--buffer=20"))
+        .contains("analysis, congested", "stroke-dasharray", ">light [", ">congested [");
+  }
+
+  @Test
+  void aSecondAxisIsColourAndAThirdMorePlots() throws IOException {
+    assertThat(sweep("payload = [100, 500]\nrate = [1, 2, 3, 4]\nnodes = [2, 3, 4]\nseed = [1, 2]"))
+        .contains(">nodes = 4</text>", "<h3>payload = 500</h3>", "mean over the seeds");
+  }
+
+  @Test
+  void unlikeNodesAreDrawnApart() throws IOException {
+    assertThat(sweep("rate_factor = [1, 2]", "--rate", "10,10,30"))
+        .contains(">node 0</text>", ">node 2</text>")
+        .doesNotContain(">node 1</text>");
+  }
+
+  @Test
+  void namesStayText() throws IOException {
+    Files.writeString(folder.resolve("<i>.csv"), "time_s,node\n0.1,a\n");
+    Files.writeString(folder.resolve("b.csv"), "time_s,node\n0.1,a\n");
+    assertThat(sweep("arrivals = ['<i>.csv', 'b.csv']"))
+        .contains("&lt;i&gt;")
+        .doesNotContain("<i>");
+  }
+
+  @Test
+  void aFailedPointIsSaidSo() throws IOException {
+    assertThat(sweep("controller = ['analysis']\ntraffic = ['poisson', 'periodic']", "--nodes=2"))
+        .contains("1 of 2 points failed", "failed [1]", "not periodic arrivals");
+  }
+
+  @Test
+  void stalePlotsGoAndTheUsersFilesStay() throws IOException {
+    sweep("rate = [10, 500]");
+    Path blocking = folder.resolve("out/plots/blocking_probability.svg");
+    Path own = Files.copy(blocking, blocking.resolveSibling("blocking_probability-final.svg"));
+    sweep("rate = [10]");
+    assertThat(blocking).doesNotExist();
+    assertThat(own).exists();
+  }
+
+  private String sweep(String axes, String... flags) throws IOException {
+    Path file = Files.writeString(folder.resolve("e.toml"), "seconds = 5\n[sweep]\n" + axes);
+    Sdar sdar = Sdar.run("sweep " + String.join(" ", flags), file, "--out", folder.resolve("out"));
+    assertThat(sdar.err()).contains("report.html");
+    return Files.readString(folder.resolve("out/report.html"));
+  }
+}
