@@ -35,7 +35,12 @@ final class Commands {
               "sweep",
               "EXPERIMENT --out DIR",
               "many runs, a table and a report",
-              () -> new SweepCommand()));
+              () -> new SweepCommand()),
+          new Entry(
+              "validate",
+              "--out DIR",
+              "the paper's figures, beside ns-2 and ns-3",
+              () -> new ValidateCommand()));
 
   private Commands() {}
 

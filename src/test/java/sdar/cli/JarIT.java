@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,6 +37,25 @@ class JarIT {
               Shell.run(folder, JAVA + "-Duser.language=tr -jar sdar.jar " + line + " --nodes 3"))
           .isEqualTo(Sdar.run(line + " --nodes 3"));
     }
+  }
+
+  @Test
+  void sweeps() throws Exception {
+    Files.writeString(folder.resolve("e.toml"), "seconds = 5\n[sweep]\nrate = [0.5, 20]\n");
+    Shell.succeed(folder, JAVA + "-Duser.language=ar -jar sdar.jar sweep e.toml --out swept");
+    String inArabic = Files.readString(folder.resolve("swept/report.html"));
+    Shell.succeed(folder, SDAR + "sweep e.toml --out swept");
+    assertThat(folder.resolve("swept/report.html")).hasContent(inArabic);
+  }
+
+  @Test
+  void validates() throws Exception {
+    assertThat(Shell.succeed(folder, SDAR + "validate --out validation").out())
+        .contains("80 of 80 agree", "38 of 38 agree", "6 of 6 agree");
+    String page = Files.readString(folder.resolve("validation/report.html"));
+    assertThat(page).contains("agrees with every reference");
+    assertThat(Pattern.compile(">ns-2</text>").matcher(page).results()).hasSize(14);
+    assertThat(folder.resolve("validation/plots/collapse-sdar.pdf")).isNotEmptyFile();
   }
 
   @Test

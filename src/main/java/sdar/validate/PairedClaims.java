@@ -1,0 +1,131 @@
+package sdar.validate;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+import static sdar.report.ResultRows.CELL;
+import static sdar.scenario.Scenario.DCF;
+import static sdar.scenario.Scenario.SDAR;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import sdar.experiment.page.Panel;
+import sdar.measure.Measure;
+import sdar.report.Legible;
+
+/** The paper's claims that hold one curve against another, load by load. */
+final class PairedClaims {
+  /** The mismatch that the paper itself reports, and still calls a match. */
+  private static final double MATCH = 0.05;
+
+  private PairedClaims() {}
+
+  /**
+   * The lightest node against the heaviest. A load at which chance hides the order counts for
+   * neither side.
+   *
+   * @param order 1 if the lightest is said to have the higher value, or -1
+   */
+  static Claim lighterNode(List<Study> studies, Measure measure, int order) {
+    Claim.Trial trial =
+        new Claim.Trial(
+            "The lighter node has the %s %s."
+                .formatted(order > 0 ? "higher" : "lower", measure.label()));
+    for (Study study : studies) {
+      for (String controller : List.of(DCF, SDAR)) {
+        int heaviest = study.scenario().nodes() - 1;
+        List<Pair> pairs =
+            Pair.along(study.track(controller, 0), study.track(controller, heaviest), measure);
+        List<Pair> as = pairs.stream().filter(pair -> pair.order() == order).toList();
+        List<Pair> against = pairs.stream().filter(pair -> pair.order() == -order).toList();
+        List<Pair> unclear = pairs.stream().filter(pair -> pair.order() == 0).toList();
+        as.forEach(unused -> trial.count(true));
+        against.forEach(unused -> trial.count(false));
+        unclear.forEach(unused -> trial.countUnclear());
+        Pair middle = pairs.get(pairs.size() * 2 / 3);
+        trial.say(
+            "%s, %s: so at %s of %s loads, such as %s against %s at %s packets/s%s%s."
+                .formatted(
+                    Panel.label(controller),
+                    Legible.count(heaviest + 1, "node"),
+                    as.size(),
+                    pairs.size(),
+                    Legible.value(measure, middle.value().value()),
+                    (Legible.value(measure, middle.base().value()) + " " + Legible.unit(measure))
+                        .strip(),
+                    middle.load(),
+                    loads("; the reverse at ", against),
+                    loads("; too close to tell at ", unclear)));
+      }
+    }
+    return trial.claim();
+  }
+
+  /** One source against another, for each measure, in every cell given. */
+  static Claim match(
+      String statement, String source, String base, List<Study> studies, List<Measure> measures) {
+    Claim.Trial trial = new Claim.Trial(statement);
+    trial.say("A match is taken as within 5%, but for chance.");
+    measures.forEach(measure -> match(trial, source, base, studies, measure));
+    return trial.claim();
+  }
+
+  private static void match(
+      Claim.Trial trial, String source, String base, List<Study> studies, Measure measure) {
+    record Case(Study study, Pair pair) {}
+    List<Case> cases = new ArrayList<>();
+    for (Study study : studies) {
+      for (int node : study.subjects()) {
+        Pair.along(study.track(source, node), study.track(base, node), measure)
+            .forEach(pair -> cases.add(new Case(study, pair)));
+      }
+    }
+    cases.forEach(each -> trial.count(each.pair().isWithin(MATCH)));
+    List<Case> misses = cases.stream().filter(each -> !each.pair().isWithin(MATCH)).toList();
+    List<String> where = new ArrayList<>();
+    for (Study study : misses.stream().map(Case::study).distinct().toList()) {
+      Set<String> missed =
+          misses.stream()
+              .filter(each -> each.study() == study)
+              .map(each -> each.pair().load())
+              .collect(toSet());
+      where.add(study.description() + " at " + ranges(study.track(base, CELL).xs(), missed));
+    }
+    Case widest =
+        (misses.isEmpty() ? cases : misses)
+            .stream()
+                .max(Comparator.comparing(each -> Math.abs(each.pair().relativeGap())))
+                .orElseThrow();
+    trial.say(
+        "%s: a match at %s of %s points. The widest gap is %s, %s against %s, for %s at %s packets/s.%s"
+            .formatted(
+                Legible.heading(measure),
+                cases.size() - misses.size(),
+                cases.size(),
+                Gaps.percent(widest.pair().relativeGap()),
+                Legible.value(measure, widest.pair().value().value()),
+                Legible.value(measure, widest.pair().base().value()),
+                widest.study().description(),
+                widest.pair().load(),
+                misses.isEmpty() ? "" : " No match: " + String.join("; ", where) + "."));
+  }
+
+  /** The marked loads, with each run of neighbours as a range. */
+  private static String ranges(List<String> loads, Set<String> marked) {
+    List<String> ranges = new ArrayList<>();
+    for (int from = 0, to = 0; from < loads.size(); from = ++to) {
+      if (marked.contains(loads.get(from))) {
+        while (to + 1 < loads.size() && marked.contains(loads.get(to + 1))) {
+          to++;
+        }
+        ranges.add(loads.get(from) + (to > from ? " to " + loads.get(to) : ""));
+      }
+    }
+    return String.join(", ", ranges);
+  }
+
+  private static String loads(String lead, List<Pair> pairs) {
+    return pairs.isEmpty() ? "" : pairs.stream().map(Pair::load).collect(joining(", ", lead, ""));
+  }
+}

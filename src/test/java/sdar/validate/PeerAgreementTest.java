@@ -1,0 +1,34 @@
+package sdar.validate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import sdar.measure.Measure;
+
+/** DCF against every row measured with ns-2 and ns-3, by the rule in validation/README.md. */
+class PeerAgreementTest {
+  @ParameterizedTest
+  @CsvSource({"ns2, 80", "ns3, 38"})
+  void everyRowAgrees(String table, int rows) {
+    Comparison comparison =
+        Comparison.of(table, Rule.PEER, new Inputs(Path.of("")).references(table));
+    assertThat(comparison.lines()).hasSize(rows).allMatch(comparison::agrees);
+    for (Comparison.Line line : comparison.lines()) {
+      for (Measure percentile : List.of(Measure.P95_DELAY, Measure.P99_DELAY)) {
+        // The peers give no interval for these; their mean's own is up to 13%.
+        line.reference()
+            .measures()
+            .find(percentile)
+            .ifPresent(
+                theirs ->
+                    assertThat(line.ours().value(percentile))
+                        .as("%s of %s", percentile, line.reference())
+                        .isCloseTo(theirs.value(), withinPercentage(15)));
+      }
+    }
+  }
+}
