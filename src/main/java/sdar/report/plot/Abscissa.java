@@ -22,7 +22,8 @@ final class Abscissa {
     double[] numbers =
         values.stream().mapToDouble(Dot::number).filter(Double::isFinite).distinct().toArray();
     scale = numbers.length == 0 ? Optional.empty() : Optional.of(scaleFor(numbers));
-    numbersShare = scale.isEmpty() ? 0 : Math.max(0.4, 1 - 0.2 * words.size());
+    double beside = words.isEmpty() ? 1 : Math.max(0.4, 0.9 - 0.15 * words.size());
+    numbersShare = scale.isEmpty() ? 0 : beside;
   }
 
   double share(String x) {

@@ -44,9 +44,9 @@ final class Painter {
   /** Paints it, and returns its height. */
   double paint() {
     paintVerticalAxis();
-    paintHorizontalAxis();
+    double baseline = paintHorizontalAxis();
     plot.series().forEach(this::paintSeries);
-    return paintLegend(BOTTOM + 3.5 * LINE_HEIGHT) + 8;
+    return paintLegend(baseline + 1.5 * LINE_HEIGHT) + 8;
   }
 
   /** Times and queues that span decades get a logarithmic scale; all else starts at 0. */
@@ -77,23 +77,28 @@ final class Painter {
         true);
   }
 
-  private void paintHorizontalAxis() {
-    double takenUpTo = 0;
+  /** Returns its last baseline. A label that would touch the one before goes on a second line. */
+  private double paintHorizontalAxis() {
+    double[] takenUpTo = {0, 0};
     for (Abscissa.Tick tick : across.ticks()) {
       Spot foot = new Spot(left + tick.share() * (RIGHT - left), BOTTOM);
       canvas.line(List.of(foot, foot.plus(0, 3)), Look.INK, 0.7, false);
       double halfWidth = Typeface.width(tick.label()) / 2;
       double middle = Math.min(foot.x(), WIDTH - halfWidth - 1);
-      if (middle - halfWidth > takenUpTo) {
-        canvas.text(tick.label(), new Spot(middle, BOTTOM + LINE_HEIGHT), Anchor.MIDDLE, false);
-        takenUpTo = middle + halfWidth + 4;
+      int line = middle - halfWidth > takenUpTo[0] ? 0 : 1;
+      if (middle - halfWidth > takenUpTo[line]) {
+        Spot at = new Spot(middle, BOTTOM + (line + 1) * LINE_HEIGHT);
+        canvas.text(tick.label(), at, Anchor.MIDDLE, false);
+        takenUpTo[line] = middle + halfWidth + 4;
       }
     }
     List<Spot> frame =
         List.of(new Spot(left, TOP), new Spot(left, BOTTOM), new Spot(RIGHT, BOTTOM));
     canvas.line(frame, Look.INK, 0.7, false);
-    Spot below = new Spot((left + RIGHT) / 2, BOTTOM + 2 * LINE_HEIGHT + 1);
+    Spot below =
+        new Spot((left + RIGHT) / 2, BOTTOM + (takenUpTo[1] > 0 ? 3 : 2) * LINE_HEIGHT + 1);
     canvas.text(plot.xLabel(), below, Anchor.MIDDLE, false);
+    return below.y();
   }
 
   private void paintSeries(Plot.Series series) {

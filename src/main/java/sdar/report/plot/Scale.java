@@ -40,7 +40,7 @@ record Scale(double low, double high, boolean logarithmic, List<Double> ticks) {
     int first = (int) Math.floor(Math.log10(low));
     int last = (int) Math.floor(Math.log10(high));
     int decadesApart = 1 + (last - first) / (MOST_STEPS + 1);
-    List<Integer> digits = high / low < 500 ? List.of(1, 2, 5) : List.of(1);
+    List<Integer> digits = high / low < 4000 ? List.of(1, 2, 5) : List.of(1);
     List<Double> ticks =
         IntStream.rangeClosed(first, last)
             .filter(decade -> decade % decadesApart == 0)

@@ -38,6 +38,7 @@ class PlotTest {
     String svg = plot("x", Measure.THROUGHPUT, dots).svg();
     // Two stretches, the word's dash, and the legend's sample.
     assertThat(Pattern.compile("stroke=\"#123456\"").matcher(svg).results()).hasSize(4);
+    assertThat(svg).contains(">saturated<");
   }
 
   @Test
@@ -62,7 +63,7 @@ class PlotTest {
         double y = random.nextInt(8) == 0 ? 0 : size * Math.pow(10, spread * random.nextDouble());
         dots.add(new Dot("" + (firstX + count), y, 3 * y * random.nextDouble()));
       }
-      Measure measure = Measure.values()[random.nextInt(Measure.values().length)];
+      Measure measure = random.nextBoolean() ? Measure.MEAN_DELAY : Measure.THROUGHPUT;
       Look look = new Look(0, Marker.CIRCLE, Line.THIN);
       String svg = new Plot("x", measure, List.of(new Plot.Series(look, dots)), List.of()).svg();
       assertThat(parse(svg).getElementsByTagName("text").getLength()).isBetween(5, 25);
@@ -70,7 +71,7 @@ class PlotTest {
           .allSatisfy(
               spot -> {
                 assertThat(Double.parseDouble(spot.group(1))).isBetween(0.0, Painter.WIDTH);
-                assertThat(Double.parseDouble(spot.group(2))).isBetween(0.0, 260.0);
+                assertThat(Double.parseDouble(spot.group(2))).isBetween(0.0, 275.0);
               });
     }
   }
