@@ -15,6 +15,7 @@ import javax.swing.JMenuItem;
 import javax.swing.KeyStroke;
 import javax.swing.MenuSelectionManager;
 import javax.swing.SwingUtilities;
+import javax.swing.ToolTipManager;
 import javax.swing.text.JTextComponent;
 
 /** Makes the menus' keys work in every window and pane, except while the user types. */
@@ -48,9 +49,16 @@ final class Keys implements KeyEventDispatcher {
     Action action = isCommand(event) ? actions.get(strokeOf(event)) : null;
     lastPressTaken = action != null;
     if (action != null) {
+      hideTip();
       action.actionPerformed(null);
     }
     return action != null;
+  }
+
+  /** It would go on telling of what was under the pointer before the key. */
+  private static void hideTip() {
+    ToolTipManager.sharedInstance().setEnabled(false);
+    ToolTipManager.sharedInstance().setEnabled(true);
   }
 
   private boolean isCommand(KeyEvent event) {

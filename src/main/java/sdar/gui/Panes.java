@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import javax.swing.JComponent;
 import javax.swing.JSplitPane;
 import javax.swing.JTabbedPane;
+import org.jspecify.annotations.Nullable;
 import sdar.gui.layout.Layout;
 import sdar.gui.layout.View;
 
@@ -37,8 +38,14 @@ final class Panes {
     tabs.setTabLayoutPolicy(JTabbedPane.SCROLL_TAB_LAYOUT);
     tabs.setFont(tabs.getFont().deriveFont(12f));
     tabs.setFocusable(false);
-    shown.forEach(view -> tabs.addTab(title(view), views.apply(view)));
+    shown.forEach(view -> tabs.addTab(title(view), null, views.apply(view), tip(view)));
     return tabs;
+  }
+
+  private static @Nullable String tip(View view) {
+    return view instanceof View.Chart chart
+        ? chart.kind().title() + ". A right click on the chart exports it."
+        : null;
   }
 
   private static String title(View view) {

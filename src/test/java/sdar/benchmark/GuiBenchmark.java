@@ -33,6 +33,9 @@ public final class GuiBenchmark {
       try (User user = new User(paper.with("controller", controller))) {
         stepBack(user);
         playForHours(user);
+        System.out.println("  with the four charts of the queues layout, which has no targets:");
+        user.press("control 3");
+        playWithCharts(user);
       }
     }
     System.exit(allMet ? 0 : 1);
@@ -61,16 +64,7 @@ public final class GuiBenchmark {
     long from = user.nowNanos();
     double playedMillis = 0;
     for (int hour = 1; hour <= HOURS; hour++) {
-      long began = System.nanoTime();
-      user.startPressing("F");
-      for (long now = 0; now < from + hour * HOUR_NANOS; ) {
-        Thread.sleep(7);
-        long asked = System.nanoTime();
-        now = user.nowNanos(); // Waits in the Swing thread's queue, as a click would.
-        answers.add(millisSince(asked));
-      }
-      user.press("ESCAPE");
-      playedMillis += millisSince(began);
+      playedMillis += playUntil(user, from + hour * HOUR_NANOS, answers);
       megabytes.add(liveMegabytes());
     }
     double speed = Nanos.toSeconds(user.nowNanos() - from) / (playedMillis / 1e3);
@@ -84,6 +78,33 @@ public final class GuiBenchmark {
         Collections.max(megabytes),
         "flat, within 20%",
         growth <= 1.2);
+  }
+
+  private static void playWithCharts(User user) throws Exception {
+    List<Double> answers = new ArrayList<>();
+    long from = user.nowNanos();
+    double millis = playUntil(user, from + 2 * HOUR_NANOS, answers);
+    report(
+        "full speed, simulated seconds a second",
+        Nanos.toSeconds(user.nowNanos() - from) / (millis / 1e3),
+        "",
+        true);
+    report("slowest of " + answers.size() + " answers, ms", Collections.max(answers), "", true);
+  }
+
+  /** Notes how long each answer of the window takes, and gives the time of the whole, in ms. */
+  private static double playUntil(User user, long untilNanos, List<Double> answers)
+      throws Exception {
+    long began = System.nanoTime();
+    user.startPressing("F");
+    for (long now = 0; now < untilNanos; ) {
+      Thread.sleep(7);
+      long asked = System.nanoTime();
+      now = user.nowNanos(); // Waits in the Swing thread's queue, as a click would.
+      answers.add(millisSince(asked));
+    }
+    user.press("ESCAPE");
+    return millisSince(began);
   }
 
   private static void paint() throws Exception {

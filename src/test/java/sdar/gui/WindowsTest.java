@@ -7,12 +7,16 @@ import java.awt.Component;
 import java.awt.GraphicsEnvironment;
 import java.awt.Point;
 import java.awt.Rectangle;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.awt.event.MouseMotionListener;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import javax.imageio.ImageIO;
 import javax.swing.AbstractButton;
 import javax.swing.JComponent;
@@ -27,6 +31,7 @@ import sdar.cell.TrafficPlugin;
 import sdar.cli.Sdar;
 import sdar.debug.Session;
 import sdar.gui.layout.LayoutFile;
+import sdar.gui.view.CellView;
 import sdar.gui.view.Palette;
 import sdar.gui.view.TimelineView;
 import sdar.scenario.Catalog;
@@ -53,6 +58,31 @@ class WindowsTest {
         }
         return node.channel().nowNanos() + 10_000_000;
       };
+    }
+  }
+
+  @Test
+  void aTipTellsWhatASmallCardHasNoRoomFor() {
+    try (User user = new User(scenario("controller=dcf nodes=100 rate=5 warmup=0"))) {
+      CellView view = user.gui.window().cell();
+      Component cards = user.find(Component.class, "cell");
+      List<String> tips = new CopyOnWriteArrayList<>();
+      // As Swing's manager of tips does, which itself would follow the real pointer.
+      MouseMotionListener asker =
+          new MouseAdapter() {
+            @Override
+            public void mouseMoved(MouseEvent event) {
+              tips.add(String.valueOf(view.getToolTipText(event)));
+            }
+          };
+      user.act(
+          () -> {
+            view.addMouseMotionListener(asker);
+            Point at = view.middleOf(57);
+            cards.dispatchEvent(
+                new MouseEvent(cards, MouseEvent.MOUSE_MOVED, 0, 0, at.x, at.y, 0, false));
+          });
+      assertThat(tips.get(0)).contains("Node 57", "window 31", "failures 0");
     }
   }
 

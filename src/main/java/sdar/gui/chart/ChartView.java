@@ -43,6 +43,7 @@ final class ChartView extends JPanel {
   private static final Color INK = new Color(0x333333);
   private static final Color GRID = new Color(0xE4E4E4);
   private static final int MOST_DOTS = 40;
+  private static final int MOST_PLAIN_BARS = 150;
 
   private final Generator generator = new Generator();
   private final JFreeChart chart = generator.getChart();
@@ -91,6 +92,10 @@ final class ChartView extends JPanel {
       replaceLines(figure.curves());
     }
     fill(bars, figure.bars());
+    if (plot.getRenderer(1) instanceof XYBarRenderer renderer) {
+      // So many would be thinner than a pixel.
+      renderer.setDrawBarOutline(figure.bars().size() > MOST_PLAIN_BARS);
+    }
     for (int index = 0; index < lines.size(); index++) {
       List<Point> points = figure.curves().get(index).points();
       fill(lines.get(index), points);
@@ -134,8 +139,11 @@ final class ChartView extends JPanel {
           .setNumberFormatOverride(
               new DecimalFormat("0.#########", DecimalFormatSymbols.getInstance(Locale.ROOT)));
     }
+    // Room around each figure, or the ticks crowd until they touch.
+    plot.getDomainAxis().setTickLabelInsets(new RectangleInsets(2, 10, 2, 10));
+    plot.getRangeAxis().setTickLabelInsets(new RectangleInsets(5, 4, 5, 4));
     plot.getDomainAxis().setUpperMargin(0);
-    plot.getDomainAxis().setAutoRangeMinimumSize(1e-3);
+    plot.getDomainAxis().setAutoRangeMinimumSize(1);
     plot.getRangeAxis().setUpperMargin(0.1);
     plot.getRangeAxis().setAutoRangeMinimumSize(1e-3);
   }
@@ -144,6 +152,8 @@ final class ChartView extends JPanel {
     XYBarRenderer renderer = new XYBarRenderer();
     renderer.setBarPainter(new StandardXYBarPainter());
     renderer.setShadowVisible(false);
+    renderer.setSeriesOutlinePaint(0, Figures.BARS);
+    renderer.setSeriesOutlineStroke(0, new BasicStroke(2));
     renderer.setSeriesPaint(0, Figures.BARS);
     plot.setDataset(1, new XYBarDataset(new XYSeriesCollection(bars), 0.8));
     plot.setRenderer(1, renderer);
@@ -151,6 +161,8 @@ final class ChartView extends JPanel {
     counts.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
     counts.setRangeType(RangeType.FULL);
     counts.setAutoRangeStickyZero(false);
+    counts.setLowerMargin(0.02);
+    counts.setUpperMargin(0.02);
   }
 
   private void replaceLines(List<Curve> curves) {

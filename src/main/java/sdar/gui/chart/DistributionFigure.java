@@ -21,12 +21,10 @@ final class DistributionFigure {
   static Figure ofQueues(Session session, Outcome forecast) {
     int longest = Statistics.LONGEST_QUEUE;
     double[] shares = session.statistics().queueDistribution();
-    Figure figure = of(session, forecast, "", shares, longest, b -> b.cell().queueLength());
-    boolean lumped =
-        shares.length > longest
-            || figure.curves().stream().anyMatch(curve -> curve.points().size() > longest);
-    String label = "packets in a queue" + (lumped ? " (" + longest + " stands for more too)" : "");
-    return new Figure(label, figure.yLabel(), figure.bars(), figure.curves(), figure.note());
+    String label =
+        "packets in a queue"
+            + (shares.length > longest ? ", last bar: " + longest + " or more" : "");
+    return of(session, forecast, label, shares, longest, branch -> branch.cell().queueLength());
   }
 
   static Figure ofContenders(Session session, Outcome forecast) {

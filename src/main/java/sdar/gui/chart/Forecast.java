@@ -12,6 +12,7 @@ import sdar.analysis.NotConvergedException;
 import sdar.analysis.Solution;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Scenario;
+import sdar.scenario.Settings;
 
 /** What the analysis says of a scenario. It is solved on its own thread, once it is asked for. */
 final class Forecast {
@@ -44,7 +45,10 @@ final class Forecast {
     try {
       Solution solution = Analysis.solve(scenario);
       String method = solution.method().name().toLowerCase(Locale.ROOT);
-      return new Outcome(solution.branches(), "Predicted by the " + method + " chain of SDAR.");
+      String controller = scenario.get(Settings.CONTROLLER);
+      String other = controller.equals(Scenario.SDAR) ? "" : " Simulated: " + controller + ".";
+      return new Outcome(
+          solution.branches(), "Predicted by the " + method + " chain of SDAR." + other);
     } catch (BadInputException tooLarge) {
       return Outcome.none("the chain is too large; 'sdar solve' says more");
     } catch (NotConvergedException e) {

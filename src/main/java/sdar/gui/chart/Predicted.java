@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import sdar.analysis.Branch;
-import sdar.debug.Durations;
 import sdar.debug.Intervention;
 import sdar.debug.Session;
 import sdar.gui.chart.Figure.Curve;
 import sdar.gui.chart.Figure.Point;
 import sdar.gui.chart.Figure.Style;
 import sdar.gui.chart.Forecast.Outcome;
+import sdar.gui.view.Times;
 import sdar.scenario.NodeLoad;
 
 /** The predicted side of a chart: a curve for each branch, and a note on them or their absence. */
@@ -33,7 +33,7 @@ record Predicted(List<Curve> curves, String note) {
         made.stream()
             .filter(intervention -> intervention.kind() == Intervention.Kind.RATE)
             .findFirst()
-            .map(i -> Outcome.none("a rate was changed at " + Durations.rounded(i.timeNanos())))
+            .map(i -> Outcome.none("a rate was changed at " + Times.span(i.timeNanos())))
             .orElse(forecast);
     List<Curve> curves = new ArrayList<>();
     for (Branch branch : valid.branches()) {

@@ -6,14 +6,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import sdar.debug.Durations;
 import sdar.debug.Session;
 import sdar.debug.Statistics.Queues;
 import sdar.debug.Statistics.Sample;
 import sdar.gui.chart.Figure.Curve;
 import sdar.gui.chart.Figure.Point;
 import sdar.gui.chart.Figure.Style;
-import sdar.scenario.Nanos;
 
 /** Each node's queue length over the whole run, as means over equal intervals. */
 final class QueueFigure {
@@ -26,21 +24,23 @@ final class QueueFigure {
   /** Each colour serves a solid and a dashed line. */
   private static final int MOST_NODES_NAMED = 2 * COLORS.size();
 
+  private final TimeAxis time;
   private final List<Sample> samples;
 
-  private QueueFigure(List<Sample> all) {
-    samples = Figures.thinned(all);
+  private QueueFigure(Session session) {
+    time = TimeAxis.of(session);
+    samples = time.samples();
   }
 
   static Figure of(Session session) {
-    QueueFigure figure = new QueueFigure(session.statistics().samples());
+    QueueFigure figure = new QueueFigure(session);
     int nodes = figure.samples.get(0).queues().nodes();
     String note =
         session.nowNanos() == 0
-            ? ""
-            : "Means over each " + Durations.rounded(figure.samples.get(1).timeNanos()) + ".";
+            ? "Play or step to fill this chart."
+            : "Means over each " + figure.time.interval() + ".";
     return new Figure(
-        Figures.TIME,
+        figure.time.label(),
         "packets",
         List.of(),
         nodes <= MOST_NODES_NAMED ? figure.named(nodes) : figure.crowd(nodes),
@@ -88,7 +88,7 @@ final class QueueFigure {
         area += end.queues().packetNanos(node) - start.queues().packetNanos(node);
       }
       double nodeNanos = (double) (end.timeNanos() - start.timeNanos()) * (toNode - fromNode);
-      points.add(new Point(Nanos.toSeconds(end.timeNanos()), area / nodeNanos));
+      points.add(new Point(time.x(end.timeNanos()), area / nodeNanos));
     }
     return points;
   }

@@ -4,7 +4,6 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import sdar.debug.Durations;
 import sdar.debug.Session;
 import sdar.debug.Statistics.Sample;
 import sdar.gui.chart.Figure.Curve;
@@ -27,8 +26,8 @@ record RunningFigure(
     ToDoubleFunction<Sample> denominator) {
   private static final Color RECENT = new Color(0xA9D3EE);
 
-  /** How far a prediction reaches before anything has been simulated. */
-  private static final long SHORTEST_AXIS_NANOS = 1_000_000;
+  /** With fewer packets in an interval, its own value is only noise. */
+  private static final int LEAST_PACKETS = 20;
 
   static RunningFigure collisions() {
     return new RunningFigure(
@@ -58,14 +57,17 @@ record RunningFigure(
   }
 
   Figure of(Session session, Outcome forecast) {
-    List<Sample> samples = Figures.thinned(session.statistics().samples());
+    TimeAxis time = TimeAxis.of(session);
+    List<Sample> samples = time.samples();
     List<Point> running = new ArrayList<>();
     List<Point> recent = new ArrayList<>();
     for (int index = 1; index < samples.size(); index++) {
-      running.add(between(samples.get(0), samples.get(index)));
-      recent.add(between(samples.get(index - 1), samples.get(index)));
+      Sample sample = samples.get(index);
+      double x = time.x(sample.timeNanos());
+      running.add(new Point(x, between(samples.get(0), sample)));
+      recent.add(new Point(x, between(samples.get(index - 1), sample)));
     }
-    double end = Nanos.toSeconds(Math.max(session.nowNanos(), SHORTEST_AXIS_NANOS));
+    double end = session.nowNanos() == 0 ? 1 : time.x(session.nowNanos());
     Predicted predicted =
         Predicted.of(
             session,
@@ -73,20 +75,19 @@ record RunningFigure(
             branch -> branch.cell().measures().find(measure).map(e -> level(e.value(), end)));
     List<Curve> curves = new ArrayList<>(predicted.curves());
     curves.add(new Curve("since time 0", Figures.SIMULATED, Style.BOLD, running));
-    if (recent.size() > 1) {
-      String interval = Durations.rounded(samples.get(1).timeNanos());
-      curves.add(new Curve("in each " + interval, RECENT, Style.FAINT, recent));
+    if (samples.get(samples.size() - 1).delivered() >= (long) LEAST_PACKETS * recent.size()) {
+      curves.add(new Curve("in each " + time.interval(), RECENT, Style.FAINT, recent));
     }
-    return new Figure(Figures.TIME, label, List.of(), curves, predicted.note());
+    return new Figure(time.label(), label, List.of(), curves, predicted.note());
   }
 
-  private Point between(Sample start, Sample end) {
+  private double between(Sample start, Sample end) {
     double part = numerator.applyAsDouble(end) - numerator.applyAsDouble(start);
     double whole = denominator.applyAsDouble(end) - denominator.applyAsDouble(start);
-    return new Point(Nanos.toSeconds(end.timeNanos()), scale * part / whole);
+    return scale * part / whole;
   }
 
-  private List<Point> level(double value, double endSeconds) {
-    return List.of(new Point(0, scale * value), new Point(endSeconds, scale * value));
+  private List<Point> level(double value, double end) {
+    return List.of(new Point(0, scale * value), new Point(end, scale * value));
   }
 }

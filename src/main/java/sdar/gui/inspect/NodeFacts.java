@@ -9,8 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import sdar.cell.Node;
 import sdar.cell.NodeState;
-import sdar.debug.Durations;
 import sdar.debug.StopReport;
+import sdar.gui.view.Times;
 import sdar.measure.Totals;
 import sdar.report.Legible;
 import sdar.scenario.Nanos;
@@ -19,6 +19,7 @@ import sdar.scenario.NodeLoad;
 /** What the inspector says of a node. */
 final class NodeFacts {
   private static final int MOST_AGES = 10;
+  private static final char NO_BREAK_SPACE = '\u00A0';
   private static final Map<String, String> PROPERTIES =
       Map.of(
           "counter", "The idle slots that it must still count before it sends.",
@@ -48,7 +49,7 @@ final class NodeFacts {
             (name, value) ->
                 facts.add(
                     new Fact(
-                        name,
+                        wording(name),
                         StopReport.property(name, value),
                         PROPERTIES.getOrDefault(name, "A property of the controller's own."))));
     return facts;
@@ -72,7 +73,8 @@ final class NodeFacts {
     }
     long more = node.queueLength() - arrivals.length;
     return Arrays.stream(arrivals)
-        .mapToObj(arrival -> Durations.rounded(node.channel().nowNanos() - arrival))
+        .mapToObj(arrival -> Times.span(node.channel().nowNanos() - arrival))
+        .map(age -> age.replace(' ', NO_BREAK_SPACE))
         .collect(
             joining(
                 ", ",
@@ -111,6 +113,10 @@ final class NodeFacts {
             "mean queue",
             queues ? withUnit(sums.queueNanos() / nanos, "packets") : Legible.MISSING,
             "The time average of its queue's length."));
+  }
+
+  private static String wording(String property) {
+    return property.equals("counts_from_s") ? "counts from (s)" : property.replace('_', ' ');
   }
 
   private static String rate(Node node) {

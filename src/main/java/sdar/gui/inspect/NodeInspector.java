@@ -13,7 +13,7 @@ import sim.portrayal.Inspector;
 
 /** One node: its contention, its packets and its statistics. */
 public final class NodeInspector extends Inspector {
-  private static final int VALUE_WIDTH = 140;
+  private static final int VALUE_WIDTH = 136;
 
   private final Workbench workbench;
   private final List<JLabel> values = new ArrayList<>();

@@ -132,7 +132,10 @@ final class CellPortrayal extends FieldPortrayal2D {
         && properties.get("attempt_probability") instanceof Double chance) {
       String contenders = Legible.count(count, "contender");
       return new String[] {
-        contenders + ", each attempts with chance " + NodeText.value(chance),
+        contenders
+            + (count == 1 ? ", which" : ", each")
+            + " attempts with chance "
+            + NodeText.value(chance),
         contenders + ", chance " + NodeText.value(chance),
         contenders
       };

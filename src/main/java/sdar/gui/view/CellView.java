@@ -14,6 +14,8 @@ import java.util.Optional;
 import javax.swing.JPanel;
 import javax.swing.JViewport;
 import javax.swing.ScrollPaneConstants;
+import javax.swing.SwingUtilities;
+import javax.swing.ToolTipManager;
 import org.jspecify.annotations.Nullable;
 import sdar.cell.Node;
 import sdar.cell.NodeState.Activity;
@@ -46,6 +48,7 @@ public final class CellView extends JPanel {
     display.insideDisplay.addMouseMotionListener(mouse);
     display.insideDisplay.addMouseWheelListener(mouse);
     display.insideDisplay.setName("cell");
+    ToolTipManager.sharedInstance().registerComponent(this);
     add(display, BorderLayout.CENTER);
     add(new Legend(legendItems()), BorderLayout.SOUTH);
   }
@@ -58,6 +61,14 @@ public final class CellView extends JPanel {
     display.detatchAll();
     display.attach(portrayal, "Nodes");
     display.insideDisplay.invalidate();
+  }
+
+  @Override
+  public @Nullable String getToolTipText(MouseEvent event) {
+    Point point = SwingUtilities.convertPoint(this, event.getPoint(), display.insideDisplay);
+    return display.getBounds().contains(event.getPoint())
+        ? cardAt(point).map(portrayal::getStatus).orElse(null)
+        : null;
   }
 
   /** The middle of a node's card, on the component named "cell". */
@@ -120,6 +131,7 @@ public final class CellView extends JPanel {
     public void mousePressed(MouseEvent event) {
       grabbed = event.getPoint();
       display.insideDisplay.requestFocus();
+      passToTip(event);
     }
 
     @Override
@@ -128,9 +140,23 @@ public final class CellView extends JPanel {
     }
 
     @Override
+    public void mouseEntered(MouseEvent event) {
+      passToTip(event);
+    }
+
+    @Override
     public void mouseMoved(MouseEvent event) {
-      display.insideDisplay.setToolTipText(
-          cardAt(event.getPoint()).map(portrayal::getStatus).orElse(null));
+      passToTip(event);
+    }
+
+    @Override
+    public void mouseExited(MouseEvent event) {
+      passToTip(event);
+    }
+
+    /** MASON's display ignores any tip but its own, which would take a node's name for HTML. */
+    private void passToTip(MouseEvent event) {
+      dispatchEvent(SwingUtilities.convertMouseEvent(display.insideDisplay, event, CellView.this));
     }
 
     @Override

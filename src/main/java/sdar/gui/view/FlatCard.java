@@ -20,7 +20,9 @@ record FlatCard(Rectangle2D area) {
 
   /** What the figures on it are, under DCF. */
   String key() {
-    return hasRoomForWindow() ? "node, counter/window ×failures" : "node, counter";
+    return hasRoomForWindow()
+        ? "node, counter/window ×failures"
+        : "node, counter; point at a card for its window and failures";
   }
 
   void draw(Pen pen, Node node, NodeState state) {

@@ -43,7 +43,11 @@ public final class NarrationView extends JPanel {
       Chronicle.Entry entry = entries.get(i);
       Color color = entry.alert() ? Palette.COLLIDED : i == 0 ? Palette.INK : Palette.MUTED;
       append(document, Times.instant(entry.nanos()) + "   ", 11, Palette.ACCENT);
-      append(document, entry.text().replace('\n', ' ') + "\n", i == 0 ? 14 : 12, color);
+      append(
+          document,
+          Times.withMicroSign(entry.text()).replace('\n', ' ') + "\n",
+          i == 0 ? 14 : 12,
+          color);
     }
     SimpleAttributeSet spacing = new SimpleAttributeSet();
     StyleConstants.setSpaceBelow(spacing, 5);

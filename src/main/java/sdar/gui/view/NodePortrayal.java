@@ -94,7 +94,7 @@ final class NodePortrayal extends SimplePortrayal2D {
     double y = area.getY() + step / 2 + 1;
     Color color = state.activity() == Activity.EMPTY ? Palette.MUTED : Palette.INK;
     for (int i = 0; i < Math.min(3, lines.size()); i++, y += step) {
-      pen.bold((i == 0 ? 14 : 11) * unit);
+      pen.bold((i == 0 && gauged ? 14 : 11) * unit);
       String value = pen.shortened(lines.get(i).getValue(), area.getWidth() * 0.7);
       pen.right(value, area.getMaxX(), y, color);
       double room = area.getWidth() - pen.width(value) - 2;

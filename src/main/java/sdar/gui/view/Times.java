@@ -13,6 +13,11 @@ public final class Times {
 
   /** To three digits, in the unit that suits it. */
   public static String span(long nanos) {
-    return Durations.rounded(nanos).replace("us", "µs");
+    return withMicroSign(Durations.rounded(nanos));
+  }
+
+  /** A terminal's text has "us", which the windows can spell properly. */
+  static String withMicroSign(String text) {
+    return text.replaceAll("(?<=[0-9] )us\\b", "µs");
   }
 }

@@ -114,7 +114,8 @@ class InspectorsTest implements Workbench {
           session.go(new Goal.Time(2_050_000));
           node.updateInspector();
           // From DIFS, 50 µs, it has counted 100 slots of 20 µs.
-          assertThat(text(node)).contains("counter \n800", "2 of 5", "first: 2.05 ms, 2.05 ms.");
+          assertThat(text(node))
+              .contains("counter \n800", "2 of 5", "first: 2.05\u00A0ms, 2.05\u00A0ms.");
         });
   }
 
