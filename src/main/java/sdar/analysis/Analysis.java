@@ -53,32 +53,28 @@ public final class Analysis {
 
   private static Solution solveCovered(Scenario scenario) {
     Queues offered = Queues.of(scenario);
+    Method method = scenario.get(Settings.METHOD);
+    if (method == Method.EXACT) {
+      ExactSolver.requireHope(offered);
+    }
+    ReducedSolver.requireHope(offered);
     Overload overload = Overload.of(offered);
     Queues queues = offered.saturating(overload.unstable());
-    Method method = scenario.get(Settings.METHOD);
     if (queues.count() <= 1) {
       // With no other queue to assume anything of, the reduced chain is the exact one.
       Method name = method == Method.AUTO ? Method.EXACT : method;
       return solution(scenario, name, ReducedSolver.solve(queues, overload));
     }
     if (method == Method.EXACT) {
-      ExactSolver exact = new ExactSolver(queues, ExactSolver.MOST_WORK);
-      exact.requireHope();
-      Equilibrium solved = exact.solve(ReducedSolver.solve(queues, overload));
+      Equilibrium solved = ExactSolver.solve(ReducedSolver.mostCongested(queues, overload));
       return solution(scenario, Method.EXACT, List.of(solved));
     }
     List<Equilibrium> reduced = ReducedSolver.solve(queues, overload);
-    return (method == Method.AUTO ? exactIfQuick(queues, reduced) : Optional.<Equilibrium>empty())
+    return Optional.of(reduced.get(reduced.size() - 1))
+        .filter(guide -> method == Method.AUTO)
+        .flatMap(ExactSolver::solveIfQuick)
         .map(exact -> solution(scenario, Method.EXACT, List.of(exact)))
         .orElseGet(() -> solution(scenario, Method.REDUCED, reduced));
-  }
-
-  private static Optional<Equilibrium> exactIfQuick(Queues queues, List<Equilibrium> reduced) {
-    try {
-      return Optional.of(new ExactSolver(queues, ExactSolver.QUICK_WORK).solve(reduced));
-    } catch (TooLargeException | NotConvergedException slow) {
-      return Optional.empty();
-    }
   }
 
   private static Solution solution(Scenario scenario, Method method, List<Equilibrium> solved) {

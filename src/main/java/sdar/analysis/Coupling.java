@@ -43,14 +43,23 @@ final class Coupling {
                     : StrictMath.exp(-group.ratePps() * seconds));
   }
 
-  /** The guess that every non-empty queue holds one packet, or else that none ever empties. */
-  double[] firstGuess(boolean congested) {
+  /** The guess that every non-empty queue holds one packet. */
+  double[] lightGuess() {
+    return guess(new double[groups.size()], staysEmpty);
+  }
+
+  /** The guess that queues are as long as in an outline, however many are non-empty. */
+  double[] guessFrom(Outline outline) {
+    double[] emptying = byGroup(outline::emptyingProbability);
+    Arrays.setAll(emptying, group -> emptying[group] * staysEmpty[group]);
+    return guess(byGroup(group -> StrictMath.log(outline.busyProbability(group))), emptying);
+  }
+
+  private double[] guess(double[] logBusy, double[] emptying) {
     double[] guess = new double[2 * groups.size() * columns];
-    double[] alike = new double[groups.size()];
-    double[] emptying = congested ? new double[groups.size()] : staysEmpty;
     for (int column = 0; column < columns; column++) {
-      setEmptying(guess, column, alike, emptying);
-      setWaking(guess, column, alike);
+      setEmptying(guess, column, logBusy, emptying);
+      setWaking(guess, column, new double[groups.size()]);
     }
     return guess;
   }

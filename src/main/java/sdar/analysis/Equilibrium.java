@@ -28,7 +28,12 @@ record Equilibrium(Queues queues, List<TaggedQueue> solved, long states) {
                 .toList());
   }
 
-  /** The same, with each slot weighted by its length. */
+  /** The mean number of the groups' queues that are non-empty at a slot boundary. */
+  double meanBusy() {
+    return contenders().shifted(-queues.saturated()).mean();
+  }
+
+  /** {@link #contenders}, with each slot weighted by its length. */
   Distribution contendersOverTime() {
     Distribution bySlot = contenders();
     return Distribution.of(

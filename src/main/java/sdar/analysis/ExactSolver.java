@@ -1,13 +1,17 @@
 package sdar.analysis;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.util.Arrays;
-import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
 
 /** Sizes the exact chain, cutting long buffers where their tails are negligible, and solves it. */
 final class ExactSolver {
   // The work of a few seconds, and of about a minute.
-  static final double QUICK_WORK = 2e8;
-  static final double MOST_WORK = 3e9;
+  private static final double QUICK_WORK = 2e8;
+  private static final double MOST_WORK = 3e9;
 
   private static final double MOST_STATES = 250_000;
   private static final double MOST_TABLE_ENTRIES = 3e7;
@@ -16,33 +20,56 @@ final class ExactSolver {
   private static final double REDUCED_TAIL = 1e-13;
 
   private final Queues queues;
-  private final double mostWork;
   private final int[] places;
 
-  ExactSolver(Queues queues, double mostWork) {
+  private ExactSolver(Queues queues, ToIntFunction<Group> places) {
     this.queues = queues;
-    this.mostWork = mostWork;
-    places = queues.groups().stream().mapToInt(Group::buffer).toArray();
+    this.places = queues.groups().stream().mapToInt(places).toArray();
   }
 
-  /** Refuses at once a chain that would be too large however short its queues stay. */
-  void requireHope() {
-    if (!isAffordable(Arrays.stream(places).map(buffer -> Math.min(buffer, 2)).toArray())) {
-      throw tooLarge();
+  /** Refuses at once a chain that would be too large with far shorter queues than are likely. */
+  static void requireHope(Queues offered) {
+    Queues queues = Overload.likelyStable(offered);
+    if (queues.count() > 1) {
+      Outline outline = Outline.congested(queues);
+      ToIntFunction<Group> shortest =
+          group -> Math.min(group.buffer(), Math.max(2, outline.places(group) / 4));
+      if (!new ExactSolver(queues, shortest).isAffordable(MOST_WORK)) {
+        throw new ExactSolver(queues, outline::longest).tooLarge();
+      }
     }
   }
 
-  /** Solves it, with the reduced solutions as a guide to how long the queues get. */
-  Equilibrium solve(List<Equilibrium> reduced) {
-    List<TaggedQueue> guide = reduced.get(reduced.size() - 1).solved();
-    Arrays.setAll(places, group -> placesSuggestedBy(guide.get(group)));
-    while (isAffordable(places)) {
+  /** Solves it, with the most congested reduced solution as a guide to how long the queues get. */
+  static Equilibrium solve(Equilibrium reduced) {
+    // Once work has been spent, a cut that proves too short may grow past the limit.
+    return guidedBy(reduced).solve(MOST_WORK, 4 * MOST_WORK);
+  }
+
+  /** The same, if it takes a few seconds at most. */
+  static Optional<Equilibrium> solveIfQuick(Equilibrium reduced) {
+    try {
+      return Optional.of(guidedBy(reduced).solve(QUICK_WORK, QUICK_WORK));
+    } catch (TooLargeException | NotConvergedException slow) {
+      return Optional.empty();
+    }
+  }
+
+  private static ExactSolver guidedBy(Equilibrium reduced) {
+    Map<Group, Integer> suggested =
+        reduced.solved().stream()
+            .collect(toMap(TaggedQueue::group, ExactSolver::placesSuggestedBy));
+    return new ExactSolver(reduced.queues(), group -> suggested.getOrDefault(group, 0));
+  }
+
+  private Equilibrium solve(double firstWork, double laterWork) {
+    for (double work = firstWork; isAffordable(work); work = laterWork) {
       JointChain chain = new JointChain(queues, places.clone());
       Equilibrium solution = chain.equilibrium(Balance.of(chain));
       if (solution.solved().stream().allMatch(TaggedQueue::hasPlacesEnough)) {
         return solution;
       }
-      Arrays.setAll(places, group -> placesAfter(solution.solved().get(group), places[group]));
+      Arrays.setAll(places, group -> solution.solved().get(group).placesNeeded());
     }
     throw tooLarge();
   }
@@ -53,46 +80,39 @@ final class ExactSolver {
     while (longest > 0 && length.probability(longest) < REDUCED_TAIL) {
       longest--;
     }
-    return Math.min(queue.group().buffer(), Math.max(2, longest + 1));
+    // Near the knee, where queues grow long together, they have been seen to reach twice as far.
+    double stretch = Math.min(2, Math.max(1, 0.75 + longest / 64.0));
+    return Math.min(queue.group().buffer(), Math.max(2, (int) (stretch * longest) + 1));
   }
 
-  /** Follows the tail, as if it were geometric, to where it is negligible. */
-  private static int placesAfter(TaggedQueue queue, int places) {
-    if (queue.hasPlacesEnough()) {
-      return places;
-    }
-    double decades = StrictMath.log10(Math.min(queue.overflow(), 0.1));
-    double factor = Math.min(3, (StrictMath.log10(TaggedQueue.NEGLIGIBLE_EDGE) - 1) / decades);
-    return (int) Math.min(queue.group().buffer(), Math.ceil(places * factor));
-  }
-
-  private boolean isAffordable(int[] cut) {
+  private boolean isAffordable(double mostWork) {
     double jumps = 0;
     double tableEntries = 0;
-    for (int index = 0; index < cut.length; index++) {
+    for (int index = 0; index < places.length; index++) {
       Group group = queues.groups().get(index);
       double mean = group.ratePps() * queues.contention().longestSeconds();
-      double perState = group.nodes() * (double) Math.min(cut[index], Arrivals.reachOfMean(mean));
+      double perState =
+          group.nodes() * (double) Math.min(places[index], Arrivals.reachOfMean(mean));
       jumps += perState;
       tableEntries +=
-          Census.states(group.nodes(), cut[index]) * perState * (1 + group.nodes() / 8.0);
+          Census.states(group.nodes(), places[index]) * perState * (1 + group.nodes() / 8.0);
     }
-    double slots = 100 + 12.0 * Arrays.stream(cut).max().orElseThrow();
-    return states(cut) <= MOST_STATES
+    double slots = 100 + 12.0 * Arrays.stream(places).max().orElseThrow();
+    return states() <= MOST_STATES
         && tableEntries <= MOST_TABLE_ENTRIES
-        && states(cut) * jumps * slots <= mostWork;
+        && states() * jumps * slots <= mostWork;
   }
 
-  private double states(int[] cut) {
+  private double states() {
     double states = 1;
-    for (int group = 0; group < cut.length; group++) {
-      states *= Census.states(queues.groups().get(group).nodes(), cut[group]);
+    for (int group = 0; group < places.length; group++) {
+      states *= Census.states(queues.groups().get(group).nodes(), places[group]);
     }
     return states;
   }
 
   private TooLargeException tooLarge() {
     return new TooLargeException(
-        "exact", states(places), "use method reduced, or simulate it with 'sdar run'");
+        "exact", states(), "use method reduced, or simulate it with 'sdar run'");
   }
 }

@@ -16,4 +16,9 @@ record Group(NodeLoad load, int nodes) {
   int buffer() {
     return load.buffer();
   }
+
+  /** The places beyond which nothing lies, if each is rarer than the last by e to this power. */
+  int placesFor(double decay) {
+    return (int) Math.min(buffer(), 1 - 1.1 * StrictMath.log(TaggedQueue.NEGLIGIBLE_EDGE) / decay);
+  }
 }

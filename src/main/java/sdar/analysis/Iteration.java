@@ -12,7 +12,6 @@ import java.util.function.UnaryOperator;
  * leap to another branch; so a step may neither go against the plain one nor far beyond it.
  */
 final class Iteration {
-  private static final double TOLERANCE = 1e-10;
   private static final int MOST_ROUNDS = 500;
   private static final int MEMORY = 8;
 
@@ -30,18 +29,22 @@ final class Iteration {
   private record Change(double[] residual, double[] image) {}
 
   private final Deque<Change> changes = new ArrayDeque<>();
+  private final UnaryOperator<double[]> map;
+  private double[] image;
+  private double[] residual;
+  private int rounds = 1;
 
-  private Iteration() {}
-
-  static double[] fixedPoint(UnaryOperator<double[]> map, double[] start) {
-    return new Iteration().run(map, start);
+  /** Takes the first round. */
+  Iteration(UnaryOperator<double[]> map, double[] start) {
+    this.map = map;
+    image = map.apply(start);
+    residual = Vectors.difference(image, start);
   }
 
-  private double[] run(UnaryOperator<double[]> map, double[] start) {
-    double[] image = map.apply(start);
-    double[] residual = Vectors.difference(image, start);
-    for (int round = 1; round < MOST_ROUNDS; round++) {
-      if (Vectors.largest(residual) < TOLERANCE) {
+  /** Goes on until a round moves no coordinate as far as a tolerance. */
+  double[] within(double tolerance) {
+    for (; rounds < MOST_ROUNDS; rounds++) {
+      if (Vectors.largest(residual) < tolerance) {
         return image;
       }
       double[] guess = leap(residual);

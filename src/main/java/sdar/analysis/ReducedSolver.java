@@ -2,157 +2,154 @@ package sdar.analysis;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 
 /**
- * Solves the reduced chains from the light or the congested end. It starts with a small {@link
- * Window}, and widens it until its edges hold nothing, so that large buffers and cells cost little.
+ * Solves the reduced chains from the light and the congested end. Each starts with the {@link Cut}
+ * that an {@link Outline} suggests, and grows it until its edges hold nothing, so that large
+ * buffers and cells cost little.
  */
 final class ReducedSolver {
-  /** Buffers up to this size are not cut short, unless there are many groups. */
+  /** Alike nodes with buffers up to this size are not cut short, and no other cut starts longer. */
   static final int SHORT_BUFFER = 64;
 
-  private static final int FEW_GROUPS = 4;
-  private static final int FIRST_PLACES_OF_MANY_GROUPS = 8;
-  private static final int FIRST_COLUMNS = 24;
-
   /**
-   * In a cell with more queues, each end is solved apart from the other. The whole chain would show
-   * only the likelier of two states between which the cell all but never passes.
+   * In a cell with more queues, the light end is solved apart from the other. The whole chain would
+   * show only the likelier of two states between which the cell all but never passes.
    */
   private static final int LARGE_CELL = 256;
 
-  // The limits on one round: about a second, and 128 MB.
-  private static final double MOST_WORK = 3e9;
-  private static final double MOST_NUMBERS = 16e6;
+  /** Solutions whose mean numbers of non-empty queues are this close are the same one. */
+  private static final double SAME_BRANCH = 0.995;
+
+  private static final int FEWEST_PLACES = 6;
+
+  /** Tolerances: one round, rough, fine. A cut that is too small is given up after any of them. */
+  private static final double[] STAGES = {Double.POSITIVE_INFINITY, 1e-3, 1e-10};
+
+  private record Step(Cut cut, Equilibrium solution) {}
 
   private final Queues queues;
-  private final boolean congested;
-  private final Overload overload;
-  private final int count;
-  private final int[] places;
-  private int columns;
-  private double @Nullable [] guess;
+  private final Outline light;
+  private final Outline congested;
+  private final Outline worst;
 
-  private ReducedSolver(Queues queues, boolean congested, Overload overload) {
+  /** For a cell with at least one group. */
+  private ReducedSolver(Queues queues) {
     this.queues = queues;
-    this.congested = congested;
-    this.overload = overload;
-    count = queues.count();
-    places = queues.groups().stream().mapToInt(this::firstPlaces).toArray();
-    columns = count > LARGE_CELL || queues.alwaysDrains() ? Math.min(FIRST_COLUMNS, count) : count;
+    light = Outline.light(queues);
+    congested = Outline.congested(queues);
+    worst = Outline.worst(queues);
+  }
+
+  /** Refuses at once a cell whose chains would grow too large. */
+  static void requireHope(Queues offered) {
+    Queues queues = Overload.likelyStable(offered);
+    if (!queues.groups().isEmpty()) {
+      ReducedSolver solver = new ReducedSolver(queues);
+      solver.lightCut(Integer.MAX_VALUE).requireAffordable();
+      solver.congestedCut(Integer.MAX_VALUE, Overload.NONE).requireAffordable();
+    }
   }
 
   /** The one solution, or the light and the congested one. */
   static List<Equilibrium> solve(Queues queues, Overload overload) {
-    if (queues.groups().isEmpty()) {
-      return List.of(Equilibrium.fixed(queues));
+    Equilibrium last = mostCongested(queues, overload);
+    if (queues.groups().isEmpty() || queues.alwaysDrains()) {
+      return List.of(last);
     }
-    ReducedSolver fromLight = new ReducedSolver(queues, false, Overload.NONE);
-    if (queues.alwaysDrains()) {
-      return List.of(fromLight.solve().orElseThrow());
-    }
-    Equilibrium congested = mostCongested(queues, overload);
-    return fromLight
-        .solve()
-        .filter(light -> differ(light, congested))
-        .map(light -> List.of(light, congested))
-        .orElse(List.of(congested));
+    return new ReducedSolver(queues)
+        .lightBelow(SAME_BRANCH * last.meanBusy())
+        .map(first -> List.of(first, last))
+        .orElse(List.of(last));
   }
 
   static Equilibrium mostCongested(Queues queues, Overload overload) {
-    return queues.groups().isEmpty()
-        ? Equilibrium.fixed(queues)
-        : new ReducedSolver(queues, true, overload).solve().orElseThrow();
+    return overload
+        .backlogged()
+        .filter(solved -> solved.queues().equals(queues))
+        .orElseGet(() -> mostCongested(queues, overload, rough -> false));
   }
 
-  private static boolean differ(Equilibrium light, Equilibrium congested) {
-    return congested.contenders().mean() > light.contenders().mean() * (1 + 1e-5);
+  /** The same, or an earlier and rougher solution if that is already enough. */
+  static Equilibrium mostCongested(
+      Queues queues, Overload overload, Predicate<Equilibrium> isEnough) {
+    if (queues.groups().isEmpty()) {
+      return Equilibrium.fixed(queues);
+    }
+    ReducedSolver solver = new ReducedSolver(queues);
+    boolean drains = queues.alwaysDrains();
+    Cut cut = drains ? solver.lightCut(SHORT_BUFFER) : solver.congestedCut(SHORT_BUFFER, overload);
+    return solver.settle(cut, drains, step -> isEnough.test(step.solution)).solution;
   }
 
-  /** Empty if a large cell has no light solution. */
-  private Optional<Equilibrium> solve() {
+  /** Empty if the light end rises to this many non-empty queues; more places only add to them. */
+  private Optional<Equilibrium> lightBelow(double meanBusy) {
+    Cut first = lightCut(SHORT_BUFFER);
+    int widest = Math.max(LARGE_CELL, 2 * first.columns());
+    Predicate<Step> collapses =
+        step -> {
+          double atEdge =
+              queues.count() > LARGE_CELL ? step.cut.shareAtEdge(step.solution, true) : 0;
+          return step.solution.meanBusy() >= meanBusy
+              || atEdge > 1 - TaggedQueue.NEGLIGIBLE_EDGE
+              || (atEdge > TaggedQueue.NEGLIGIBLE_EDGE && step.cut.columns() > widest);
+        };
+    return Optional.of(settle(first, true, collapses))
+        .filter(collapses.negate())
+        .map(Step::solution);
+  }
+
+  /** Iterates, growing the cut, until the solution is fine or the caller has seen enough. */
+  private Step settle(Cut first, boolean fromLight, Predicate<Step> isEnough) {
+    Cut cut = first;
+    double[] guess = null;
     while (true) {
-      Equilibrium solution = solveWindow();
-      double atEdge = shareAtEdge(solution);
-      if (columns < count && atEdge > TaggedQueue.NEGLIGIBLE_EDGE) {
-        boolean hopeless = columns > LARGE_CELL || atEdge > 1 - TaggedQueue.NEGLIGIBLE_EDGE;
-        if (hopeless && !congested && !queues.alwaysDrains()) {
-          return Optional.empty();
+      cut.requirePossible();
+      Coupling coupling = new Coupling(queues, cut.windows());
+      if (guess == null) {
+        guess = fromLight ? coupling.lightGuess() : coupling.guessFrom(worst);
+      }
+      Iteration iteration = new Iteration(coupling::improve, guess);
+      Cut grown = cut;
+      for (int stage = cut.hasEdge(fromLight) ? 0 : 1; grown.equals(cut); stage++) {
+        guess = iteration.within(STAGES[stage]);
+        Step step = new Step(cut, coupling.equilibrium(guess));
+        // The iteration moves toward one edge, so a cut that is too narrow there at once stays so.
+        grown = stage == 0 ? cut.widenedFor(step.solution, fromLight) : cut.grownFor(step.solution);
+        if (isEnough.test(step) || (stage == STAGES.length - 1 && grown.equals(cut))) {
+          return step;
         }
-        columns = Math.min(2 * columns, count);
-        guess = null;
-      } else if (!addPlaces(solution)) {
-        return Optional.of(solution);
       }
+      guess = grown.columns() == cut.columns() ? guess : null;
+      cut = grown;
     }
   }
 
-  private Equilibrium solveWindow() {
-    int fewest = congested ? count - columns : 0;
-    List<Window> windows =
-        IntStream.of(places).mapToObj(n -> new Window(n, fewest, fewest + columns - 1)).toList();
-    requireAffordable(windows);
-    Coupling coupling = new Coupling(queues, windows);
-    // More places mean more congestion, so only the light end may go on from the last solution.
-    double[] start = guess == null || congested ? coupling.firstGuess(congested) : guess;
-    if (columns < count) {
-      // The iteration moves toward the edge, so a window that is already too narrow stays so.
-      Equilibrium rough = coupling.equilibrium(coupling.improve(start));
-      if (shareAtEdge(rough) > TaggedQueue.NEGLIGIBLE_EDGE) {
-        return rough;
-      }
-    }
-    guess = Iteration.fixedPoint(coupling::improve, start);
-    return coupling.equilibrium(guess);
+  private Cut lightCut(int mostPlaces) {
+    boolean apart = queues.count() > LARGE_CELL || queues.alwaysDrains();
+    return Cut.of(
+        queues,
+        group -> places(group, Math.min(mostPlaces, light.places(group))),
+        apart ? light.fewest() : Outline.best(queues).fewest(),
+        apart ? light.most() : worst.most());
   }
 
-  /** The share of slots in the window's outermost column. */
-  private double shareAtEdge(Equilibrium solution) {
-    int edge = queues.saturated() + (congested ? count - columns : columns - 1);
-    Distribution contenders = solution.contenders();
-    return contenders.probability(edge) + contenders.probability(edge + 1);
+  /** Too few places could hide the congested solution, so a queue that may flood gets enough. */
+  private Cut congestedCut(int mostPlaces, Overload overload) {
+    return Cut.of(
+        queues,
+        group -> {
+          int toFlood =
+              group.buffer() > SHORT_BUFFER ? overload.placesToFlood(group) : worst.places(group);
+          return places(group, Math.max(toFlood, Math.min(mostPlaces, congested.places(group))));
+        },
+        congested.fewest(),
+        worst.most());
   }
 
-  /** Doubles the places of the groups that need more, and says whether any did. */
-  private boolean addPlaces(Equilibrium solution) {
-    boolean added = false;
-    for (int group = 0; group < places.length; group++) {
-      TaggedQueue queue = solution.solved().get(group);
-      if (!queue.hasPlacesEnough()) {
-        places[group] = Math.min(2 * places[group], queue.group().buffer());
-        added = true;
-      }
-    }
-    return added;
-  }
-
-  private int firstPlaces(Group group) {
-    int usual = queues.groups().size() > FEW_GROUPS ? FIRST_PLACES_OF_MANY_GROUPS : SHORT_BUFFER;
-    if (group.buffer() > SHORT_BUFFER) {
-      return Math.max(Math.min(usual, SHORT_BUFFER / 2), overload.placesToFlood(group));
-    }
-    return congested ? group.buffer() : Math.min(usual, group.buffer());
-  }
-
-  private void requireAffordable(List<Window> windows) {
-    double meanRatePps = queues.loadPps() / count;
-    double work = 0;
-    double numbers = 0;
-    for (int group = 0; group < places.length; group++) {
-      Window window = windows.get(group);
-      work += TaggedChain.work(queues, queues.groups().get(group), window, meanRatePps);
-      numbers = Math.max(numbers, window.states() * (Math.min(window.places(), columns) + 8));
-    }
-    if (work > MOST_WORK || numbers > MOST_NUMBERS) {
-      throw new TooLargeException(
-          "reduced",
-          windows.stream().mapToDouble(Window::states).sum(),
-          "simulate it with 'sdar run', or give it "
-              + (places.length > FEW_GROUPS
-                  ? "fewer distinct rates"
-                  : "smaller buffers or a load further from saturation"));
-    }
+  private int places(Group group, int estimate) {
+    boolean whole = queues.groups().size() == 1 && group.buffer() <= SHORT_BUFFER;
+    return whole ? group.buffer() : Math.min(group.buffer(), Math.max(FEWEST_PLACES, estimate));
   }
 }

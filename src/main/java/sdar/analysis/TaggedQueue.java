@@ -90,6 +90,23 @@ final class TaggedQueue {
     return !isCutShort() || neverFills() || neverDrains();
   }
 
+  /** The window's places, or if they are too few, those to which its tail points. */
+  int placesNeeded() {
+    int places = window.places();
+    if (hasPlacesEnough()) {
+      return places;
+    }
+    Distribution length = length();
+    int near = places / 2;
+    int far = Math.max(near + 1, 3 * places / 4);
+    double slope =
+        StrictMath.log(length.probability(far) / length.probability(near)) / (far - near);
+    double edge = slope > 0 && !group.load().isUnbounded() ? empty : overflow();
+    int more = (int) (1.1 * StrictMath.log(10 * edge / NEGLIGIBLE_EDGE) / Math.abs(slope));
+    // A queue that seems balanced on the edge of flooding may only be held there by the cut.
+    return Math.min(group.buffer(), places + Math.min(3 * places, Math.max(more, 1 + places / 8)));
+  }
+
   /** The share of arrivals that find the window's places taken. */
   double overflow() {
     return Math.min(1, blocked / seconds / group.ratePps());

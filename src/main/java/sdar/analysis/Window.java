@@ -16,4 +16,9 @@ record Window(int places, int fewestOthers, int mostOthers) {
   double states() {
     return (places + 1.0) * columns();
   }
+
+  /** About how many numbers its solution holds in memory. */
+  double numbers() {
+    return states() * (Math.min(places, columns()) + 8);
+  }
 }

@@ -137,10 +137,38 @@ class AnalysisTest {
         .hasMessageContainingAll("1.0e+29 states", "method reduced");
   }
 
+  /** An interrupt stops any chain at its first state, so these refusals come before that. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "nodes=50 buffer=1000000 rate=10.07",
+        "nodes=100 buffer=50 rate=5 method=exact",
+        "rate=5x10,5x20,5x30 buffer=inf method=exact"
+      })
+  void aChainTooLargeIsRefusedBeforeAnyIsSolved(String settings) {
+    Thread.currentThread().interrupt();
+    try {
+      assertThatThrownBy(() -> solve(settings))
+          .isInstanceOf(BadInputException.class)
+          .hasMessageContainingAll("too large", "states", "sdar run");
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
+  }
+
+  /** The whole chain has over 30,000 states. A stable queue delivers what it is offered. */
+  @Test
+  void aLargeCellIsSolvedAroundItsOwnContenders() {
+    Solution solution = solve("rate=35xsaturated,354x0.35 buffer=inf");
+    assertThat(solution.states()).isLessThan(10_000);
+    assertThat(solution.lightest().nodes().get(35).measures().value(THROUGHPUT))
+        .isCloseTo(0.35, withinPercentage(1e-6));
+  }
+
   @Test
   void anIterationThatNeverSettlesIsAnError() {
-    assertThatThrownBy(() -> Iteration.fixedPoint(x -> new double[] {x[0] + 1}, new double[1]))
-        .isInstanceOf(NotConvergedException.class);
+    Iteration endless = new Iteration(x -> new double[] {x[0] + 1}, new double[1]);
+    assertThatThrownBy(() -> endless.within(0.5)).isInstanceOf(NotConvergedException.class);
   }
 
   @Test

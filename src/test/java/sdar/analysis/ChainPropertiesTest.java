@@ -75,7 +75,8 @@ class ChainPropertiesTest {
     List<Window> windows =
         queues.groups().stream().map(g -> new Window(g.buffer(), 0, queues.count() - 1)).toList();
     Coupling coupling = new Coupling(queues, windows);
-    TaggedChain chain = coupling.chain(0, coupling.improve(coupling.firstGuess(congested)));
+    double[] guess = congested ? coupling.guessFrom(Outline.worst(queues)) : coupling.lightGuess();
+    TaggedChain chain = coupling.chain(0, coupling.improve(guess));
     for (int state = 0; state < chain.states(); state++) {
       double[] row = new double[chain.fall() + chain.rise() + 1];
       chain.addSteps(state, row);
