@@ -1,6 +1,8 @@
 package sdar.benchmark;
 
 import java.awt.GraphicsEnvironment;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -115,9 +117,14 @@ public final class GuiBenchmark {
         });
   }
 
+  /** As the collector left it: a moment later, threads have taken tens of megabytes as buffers. */
   private static double liveMegabytes() {
     System.gc();
-    return (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1e6;
+    return ManagementFactory.getMemoryPoolMXBeans().stream()
+            .filter(pool -> pool.getType() == MemoryType.HEAP)
+            .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+            .sum()
+        / 1e6;
   }
 
   private static double millisSince(long nanos) {

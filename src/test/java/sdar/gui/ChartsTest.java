@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.JMenuItem;
 import org.jfree.chart.ChartPanel;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.data.xy.XYDataset;
 import org.junit.jupiter.api.Test;
@@ -89,8 +90,11 @@ class ChartsTest {
       user.press("T");
       assertThat(user.nowNanos()).isPositive();
       assertThat(user.read(() -> note(delay))).startsWith("Solving");
+      ValueAxis time = user.read(() -> delay.getChart().getXYPlot().getDomainAxis());
+      user.act(() -> time.setRange(50, 60));
       user.act(() -> user.gui.desk().restart(scenario("traffic=periodic warmup=0")));
       user.await(() -> note(delay).contains("Poisson") && !isSolving());
+      assertThat(user.read(time::isAutoRange)).as("the zoom ends too").isTrue();
     }
   }
 

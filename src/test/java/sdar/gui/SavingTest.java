@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import sdar.debug.Intervention;
 import sdar.debug.Session;
 import sdar.gui.layout.LayoutFile;
 import sdar.scenario.Catalog;
@@ -73,6 +75,22 @@ class SavingTest {
       assertThat(user.dismissMessage().replace('\n', ' '))
           .contains("on_s has no effect", "[sweep]");
       assertThat(user.fromSession(Session::scenario).nodes()).isEqualTo(4);
+    }
+  }
+
+  @Test
+  void aCheckpointTooLongToReopenIsRefused() {
+    try (User user = new User(scenario("warmup=0"))) {
+      user.act(
+          () ->
+              IntStream.range(0, 5000)
+                  .forEach(
+                      count ->
+                          user.gui.debugger().session().intervene(Intervention.Kind.GIVE, 1, "1")));
+      user.chooseInConsoleMenu("Save As...");
+      user.chooseFile(folder.resolve("long"));
+      assertThat(user.dismissMessage()).contains("5,000 interventions");
+      assertThat(folder).isEmptyDirectory();
     }
   }
 

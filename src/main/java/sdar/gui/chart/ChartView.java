@@ -67,7 +67,7 @@ final class ChartView extends JPanel {
     panel.setMaximumDrawWidth(Integer.MAX_VALUE);
     panel.setMaximumDrawHeight(Integer.MAX_VALUE);
     panel.setPreferredSize(new Dimension(450, 290));
-    panel.setPopupMenu(menu(kind, panel));
+    panel.setPopupMenu(menu(kind));
     panel.setDisplayToolTips(false);
     add(panel);
   }
@@ -83,6 +83,9 @@ final class ChartView extends JPanel {
 
   void draw(Figure figure) {
     chart.setNotify(false);
+    if (!figure.xLabel().equals(generator.getXAxisLabel())) {
+      undoZoom(); // It was in another unit.
+    }
     generator.setXAxisLabel(figure.xLabel());
     generator.setYAxisLabel(figure.yLabel());
     note.setText(figure.note());
@@ -103,6 +106,11 @@ final class ChartView extends JPanel {
       ((XYLineAndShapeRenderer) plot.getRenderer()).setSeriesShapesVisible(index, dotted);
     }
     chart.setNotify(true);
+  }
+
+  void undoZoom() {
+    plot.getDomainAxis().setAutoRange(true);
+    plot.getRangeAxis().setAutoRange(true);
   }
 
   void dispose() {
@@ -200,12 +208,12 @@ final class ChartView extends JPanel {
     series.setNotify(true);
   }
 
-  private JPopupMenu menu(ChartKind kind, ChartPanel panel) {
+  private JPopupMenu menu(ChartKind kind) {
     JPopupMenu menu = new JPopupMenu();
     menu.add("Export as PNG...").addActionListener(e -> Export.ask(this, kind.word(), "png"));
     menu.add("Export as PDF...").addActionListener(e -> Export.ask(this, kind.word(), "pdf"));
     menu.addSeparator();
-    menu.add("Undo zoom").addActionListener(e -> panel.restoreAutoBounds());
+    menu.add("Undo zoom").addActionListener(e -> undoZoom());
     menu.add("Chart options...").addActionListener(e -> showGenerator());
     return menu;
   }

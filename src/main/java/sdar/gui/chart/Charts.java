@@ -69,6 +69,7 @@ public final class Charts implements AutoCloseable {
       Scenario scenario = session.scenario();
       subject = new Subject(session, new Forecast(() -> Forecast.solve(scenario)));
       drawn.clear();
+      views.values().forEach(ChartView::undoZoom);
       catchUp.start();
     }
     return subject;
