@@ -2,8 +2,10 @@ package sdar.config;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import sdar.cell.Event;
 import sdar.scenario.BadInputException;
@@ -24,6 +26,10 @@ final class ArrivalRows {
           .map(kind -> Names.normal(kind.name()))
           .collect(Collectors.toUnmodifiableSet());
 
+  private static final Pattern IPV4 = Pattern.compile("(\\d{1,3}\\.){3}\\d{1,3}");
+  private static final Pattern IPV6 =
+      Pattern.compile("[\\da-f:]*::[\\da-f:]*|([\\da-f]+:){7}[\\da-f]+");
+
   private final Lines lines;
   private final String file;
   private final Sheet sheet;
@@ -32,9 +38,11 @@ final class ArrivalRows {
   private final int nodeColumn;
   private final int eventColumn;
   private final int frameColumn;
+  private final int infoColumn;
   private final boolean isCapture;
   private long arrivals;
   private long withoutSender;
+  private long beacons;
   private long otherEvents;
 
   private String lastFrame = "";
@@ -51,6 +59,7 @@ final class ArrivalRows {
     eventColumn = sheet.column(List.of("event"));
     isCapture = CAPTURE_KEYS.contains(sheet.key(nodeColumn));
     frameColumn = isCapture ? sheet.column(List.of("no")) : Sheet.ABSENT;
+    infoColumn = isCapture ? sheet.column(List.of("info")) : Sheet.ABSENT;
   }
 
   NodeTable read(Consumer<String> notes) {
@@ -65,20 +74,23 @@ final class ArrivalRows {
       Arrays.setAll(ofNode, index -> ofNode[index] - origin);
       Arrays.sort(ofNode);
     }
-    tell(names, sentence -> notes.accept(file + ": " + sentence));
+    Consumer<String> aboutFile = sentence -> notes.accept(file + ": " + sentence);
+    tell(names, aboutFile);
+    doubtNodes(names, instants, aboutFile);
     return new NodeTable(file, instants, names);
   }
 
   private void takeRow() {
     long nanos = times.read();
     watchOrder(nanos);
-    if (OTHER_EVENTS.contains(sheet.cell(eventColumn))) {
+    if (OTHER_EVENTS.contains(sheet.cell(eventColumn).toLowerCase(Locale.ROOT))) {
       otherEvents++;
     } else if (isCapture && isControlFrame(sheet.cell(nodeColumn))) {
       withoutSender++;
     } else {
       nodes.add(sheet.required(nodeColumn), nanos);
       arrivals++;
+      beacons += sheet.cell(infoColumn).startsWith("Beacon frame") ? 1 : 0;
     }
   }
 
@@ -108,6 +120,33 @@ final class ArrivalRows {
           "the times fall as often as they rise, like gaps between frames; in Wireshark, choose"
               + " View > Time Display Format > Seconds Since First Captured Packet, and export again");
     }
+  }
+
+  /** Names the ways in which the table may hold other nodes or packets than its user thinks. */
+  private void doubtNodes(List<String> names, long[][] instants, Consumer<String> notes) {
+    if (instants[0].length == 0) {
+      notes.accept(
+          "nodes count from 0, and node 0 has no row, so it is a silent node of the cell.");
+    }
+    if (isCapture && names.stream().map(ArrivalRows::ipVersion).distinct().count() > 1) {
+      notes.accept(
+          "the sources mix kinds of address, so one station may count as several nodes; in"
+              + " Wireshark, set the Source column's type to Hardware src addr.");
+    }
+    if (beacons > 0) {
+      notes.accept(
+          "beacons count as arrivals (%s of %s); to keep only new data, export with the display"
+                  .formatted(beacons, arrivals)
+              + " filter wlan.fc.type == 2 && wlan.fc.retry == 0.");
+    }
+  }
+
+  /** 0 for any other name. */
+  private static int ipVersion(String name) {
+    if (IPV4.matcher(name).matches()) {
+      return 4;
+    }
+    return IPV6.matcher(name).matches() ? 6 : 0;
   }
 
   private void tell(List<String> names, Consumer<String> notes) {

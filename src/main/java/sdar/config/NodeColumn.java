@@ -78,6 +78,10 @@ final class NodeColumn {
     values.add(value);
   }
 
+  boolean isEmpty() {
+    return numbered.isEmpty() && named.isEmpty();
+  }
+
   /** The nodes' names in the order of their numbers; empty if the table gave numbers. */
   List<String> names() {
     return named.values().stream().map(Named::name).toList();
@@ -102,6 +106,9 @@ final class NodeColumn {
   private LongStream.Builder valuesOf(String cell) {
     if (cell.length() > MAX_NAME_LENGTH) {
       throw sheet.problem("a node's name is longer than the limit of " + MAX_NAME_LENGTH);
+    }
+    if (Sheet.isSpreadsheetError(cell)) {
+      throw sheet.problem(Names.quote(cell) + " is a spreadsheet's error, not a node; mend it");
     }
     boolean isNumber = NUMERIC.matcher(cell).matches();
     if (!isNumber && knownNames.isEmpty()) {

@@ -3,14 +3,15 @@ package sdar.config;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import sdar.scenario.BadInputException;
 import sdar.scenario.NodeTable;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
 import sdar.scenario.Syntax;
 
 /**
- * Reads the tables of arrivals and of backoffs, in one pass. A fault is a {@link
- * sdar.scenario.BadInputException} with its line.
+ * Reads the tables of arrivals and of backoffs, in one pass. A fault is a {@link BadInputException}
+ * with its line.
  */
 public final class NodeTables {
   public static final long MAX_BYTES = 4L << 30;
@@ -51,6 +52,9 @@ public final class NodeTables {
     NodeColumn nodes = new NodeColumn(sheet, nodeNames);
     while (sheet.next()) {
       nodes.add(sheet.required(nodeColumn), slots(sheet.required(slotsColumn), sheet));
+    }
+    if (nodes.isEmpty()) {
+      throw new BadInputException(lines.file().toString(), "no row is under the header; add some");
     }
     List<String> names = nodes.names();
     if (!names.isEmpty()) {

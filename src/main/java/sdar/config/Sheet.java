@@ -66,6 +66,11 @@ final class Sheet {
             "no header names the columns " + example + "; the file starts " + Names.quote(first));
   }
 
+  /** Whether a text starts as a failed formula's cell does, such as {@code #N/A}. */
+  static boolean isSpreadsheetError(String text) {
+    return SPREADSHEET_ERROR.matcher(text).lookingAt();
+  }
+
   /** The column with the first of these keys that the header has, or {@link #ABSENT}. */
   int column(List<String> wanted) {
     for (String key : wanted) {
@@ -99,7 +104,7 @@ final class Sheet {
   boolean next() {
     for (String line = lines.next(); line != null; line = lines.next()) {
       rowLine = lines.number();
-      if (line.startsWith("#") && !SPREADSHEET_ERROR.matcher(line).lookingAt()) {
+      if (line.startsWith("#") && !isSpreadsheetError(line)) {
         comments++;
         continue;
       }

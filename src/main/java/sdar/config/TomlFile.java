@@ -24,10 +24,10 @@ import sdar.scenario.Names;
 /** The way in for every TOML file: models, experiments, layouts and bookmarks. Not API. */
 public final class TomlFile {
   public static final int MAX_BYTES = 1 << 20;
-  public static final int MAX_NESTING = 16;
+  static final int MAX_NESTING = 16;
 
   /** The most keys, values, marks and lines in all, since parsing takes memory for each. */
-  public static final int MAX_TOKENS = 100_000;
+  static final int MAX_TOKENS = 100_000;
 
   private static final int LONGEST_CAUSE = 120;
   private static final Pattern REPEATED_KEY =
@@ -46,6 +46,9 @@ public final class TomlFile {
 
   /** The top table of a text. The file names it in messages, and anchors its paths. */
   public static TomlNode parse(String text, Path file) {
+    if (text.isBlank()) {
+      return new TomlNode(file, 0, "", Kind.EMPTY_FILE, "", List.of());
+    }
     TomlParseOptions options = TomlParseOptions.sourceless().withMaxNestingDepth(MAX_NESTING);
     TomlParseResult result = Toml.parse(LooseToml.toStrict(text, file), options);
     if (result.hasErrors()) {

@@ -19,7 +19,9 @@ public final class TomlNode {
   enum Kind {
     VALUE,
     LIST,
-    TABLE
+    TABLE,
+    /** The top table of a file that has not even a comment. */
+    EMPTY_FILE
   }
 
   private final Path file;
@@ -49,7 +51,11 @@ public final class TomlNode {
   }
 
   public boolean isTable() {
-    return kind == Kind.TABLE;
+    return kind == Kind.TABLE || isEmptyFile();
+  }
+
+  boolean isEmptyFile() {
+    return kind == Kind.EMPTY_FILE;
   }
 
   public boolean isList() {

@@ -76,6 +76,11 @@ public final class FilesBenchmark {
     refuse("a model with too many rates", "rate = [" + "1,".repeat(500_000) + "1]");
     refuse("the longest list that is parsed", "rate = [" + "1,".repeat(49_000) + "1]");
     refuse("a model with a fault on every line", "a b ]\n".repeat(33_000));
+    refuse("too many nodes", "nodes = 10001");
+    refuse("too many nodes in a list", "rate = \"2000000000x1\"");
+    refuse("a buffer too long", "buffer = 1000001");
+    refuse("a rate too high", "rate = 1e8");
+    refuse("a run too long", "seconds = 1e999999999");
     refuse("a table of one endless line", "1,".repeat(20_000_000), "--arrivals");
     try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
       sparse.setLength(NodeTables.MAX_BYTES + 1);

@@ -45,7 +45,7 @@ class NodeTablesTest {
         "time_ms,node~0,0~500.000001,1~\"1,250.0\",0",
         "time_s,node~0.500000001,sta10~0,sta2~1.25,STA2",
         "time_s,node~0.500000001,00:00:00:00:00:0a~0,00:00:00:00:00:09~1.25,00-00-00-00-00-09",
-        "time_s,node,event~0,0,arrival~0.1,0,attempt~0.1,,collision~0.500000001,1,arrival~1.25,0,arrival",
+        "time_s,node,event~0,0,arrival~0.1,0,Attempt~0.1,,collision~0.500000001,1,arrival~1.25,0,arrival",
         "Time,Source~1700000000.000000000,a~1700000000.500000001,b~1700000001.25,a",
         "Time,Source~2023-12-31 23:59:59,a~2023-12-31 23:59:59.500000001,b~2024-01-01 00:00:00.25,a",
         "Time;Source~2024-01-01T01:00:00+01:00;a~2024/001 00:00:00,500000001;b~2024-01-01 00:00:01.25Z;a",
@@ -71,6 +71,28 @@ class NodeTablesTest {
     assertThat(table.names()).containsExactly("Apple_01:02:03", "Intel_0a:0b:0c");
     assertThat(String.join("\n", notes))
         .contains("Length is not used", "left out 2 rows with no source");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          time_s,node~1,1~2,2                              | node 0 has no row
+          Time,Source~1,Apple_01:02:03~2,192.168.0.5       | one station may count as several
+          Time,Source~1,fe80::1~2,192.168.0.5              | one station may count as several
+          Time,Source,Info~1,ap,Beacon frame~2,ap,QoS Data | beacons count as arrivals (1 of 2)
+          """)
+  void saysWhatItsUserMayNotExpect(String table, String note) throws IOException {
+    arrivals(table);
+    assertThat(notes).singleElement().asString().contains(note);
+  }
+
+  @Test
+  void refusesWhatAFailedExportLeaves() {
+    assertThatThrownBy(() -> NodeTables.backoffs(write("node,slots~"), List.of(), notes::add))
+        .hasMessageContaining("no row is under the header");
+    assertThatThrownBy(() -> Model.read(write(" ~"))).hasMessageContaining("the file is empty");
   }
 
   @Test
@@ -113,6 +135,7 @@ class NodeTablesTest {
           time_s,node~1,1.5                  | :2: node '1.5' is not a whole number
           time_s,node~1,0~2,1O               | :3: node '1O' is a name among numbers
           time_s,node~1,ap~2,1               | :3: node 1 is a number, but 'ap' above it is a name
+          time_s,node~1,a~2,#REF!            | :3: '#REF!' is a spreadsheet's error
           time_s,node~1,"a~2,b               | :2: a quote opens here
           time_s,node~~                      | no row under the header
           No.,Time,Source~1,.4,a~2,.1,a~3,.5,a~4,.2,a~5,.1,a | like gaps between frames
