@@ -2,6 +2,7 @@ package sdar.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import sdar.saturation.Saturation;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Method;
 import sdar.scenario.Scenario;
@@ -85,12 +86,8 @@ public final class Analysis {
             : List.of(
                 Branches.of(Branch.Kind.LIGHT, solved.get(0), scenario.loads()),
                 Branches.of(Branch.Kind.CONGESTED, last, scenario.loads()));
-    return new Solution(
-        scenario,
-        method,
-        last.states(),
-        branches,
-        last.queues().contention().saturation(),
-        Notes.on(scenario, branches));
+    List<Saturation> saturation = last.queues().contention().saturation();
+    List<String> notes = Notes.on(scenario, branches, saturation);
+    return new Solution(scenario, method, last.states(), branches, saturation, notes);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import sdar.measure.Measure;
+import sdar.saturation.Saturation;
 import sdar.scenario.NodeLoad;
 import sdar.scenario.NodeNames;
 import sdar.scenario.Numbers;
@@ -18,7 +19,7 @@ final class Notes {
     this.scenario = scenario;
   }
 
-  static List<String> on(Scenario scenario, List<Branch> branches) {
+  static List<String> on(Scenario scenario, List<Branch> branches, List<Saturation> saturation) {
     Notes notes = new Notes(scenario);
     if (branches.size() > 1) {
       notes.sentences.add(
@@ -26,7 +27,19 @@ final class Notes {
               + " the light one, until a burst tips it into the congested one, where it may stay.");
     }
     notes.onMissingMeasures(branches.get(branches.size() - 1).nodes());
+    if (branches.get(0).cell().unstable() && notes.onlyFewCarryTheLoad(saturation)) {
+      notes.sentences.add(
+          "A few contenders could carry this load, so a cell that starts empty may run light for"
+              + " a long time before it collapses.");
+    }
     return notes.sentences;
+  }
+
+  private boolean onlyFewCarryTheLoad(List<Saturation> saturation) {
+    double loadPps = scenario.loads().stream().mapToDouble(NodeLoad::ratePps).sum();
+    int active = (int) scenario.loads().stream().filter(load -> load.ratePps() > 0).count();
+    return loadPps > saturation.get(active - 1).cellThroughputPps()
+        && saturation.stream().limit(active).anyMatch(few -> loadPps < few.cellThroughputPps());
   }
 
   private void onMissingMeasures(List<Prediction> nodes) {
@@ -34,7 +47,8 @@ final class Notes {
     nodes.stream()
         .filter(Prediction::unstable)
         .findFirst()
-        .map(node -> Numbers.format(node.measures().value(Measure.THROUGHPUT), 5))
+        .map(node -> node.measures().value(Measure.THROUGHPUT))
+        .map(pps -> pps < 1e-6 ? "almost no" : Numbers.format(pps, 5))
         .ifPresent(
             share ->
                 about(

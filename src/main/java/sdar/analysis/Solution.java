@@ -6,6 +6,7 @@ import java.util.Optional;
 import sdar.saturation.Saturation;
 import sdar.saturation.Stability;
 import sdar.scenario.Method;
+import sdar.scenario.NodeLoad;
 import sdar.scenario.Scenario;
 
 /**
@@ -16,7 +17,7 @@ import sdar.scenario.Scenario;
  * @param states the size of that chain, as it was solved
  * @param branches the only solution, or the light and then the congested one
  * @param saturation the figures of 1, 2, … saturated nodes, up to all of the cell's
- * @param notes why a measure is missing, and whether the cell can collapse, as sentences
+ * @param notes as sentences: first that the cell can collapse, if so; then why a measure is missing
  */
 public record Solution(
     Scenario scenario,
@@ -45,6 +46,19 @@ public record Solution(
   /** Whether there are two branches. */
   public boolean canCollapse() {
     return branches.size() > 1;
+  }
+
+  /**
+   * Whether this is the reduced chain's one solution for a load that nearly fills the channel,
+   * where it is known to underestimate delay and blocking.
+   */
+  public boolean isOptimistic() {
+    double loadPps = scenario.loads().stream().mapToDouble(NodeLoad::ratePps).sum();
+    return method == Method.REDUCED
+        && !canCollapse()
+        && !lightest().cell().unstable()
+        && loadPps > 0.85 * saturation.get(0).cellThroughputPps()
+        && saturation.stream().anyMatch(some -> loadPps < some.cellThroughputPps());
   }
 
   /** What the load alone proves; empty unless all traffic goes into infinite buffers. */

@@ -2,7 +2,6 @@ package sdar.analysis;
 
 import java.io.Serializable;
 import java.util.Set;
-import sdar.measure.Estimate;
 import sdar.measure.Measure;
 import sdar.measure.Measures;
 import sdar.scenario.BadInputException;
@@ -34,19 +33,6 @@ public record Target(Measure measure, double limit) implements Serializable {
     return measures
         .find(measure)
         .filter(found -> found.value() + (found.hasInterval() ? found.halfWidth() : 0) <= limit)
-        .isPresent();
-  }
-
-  /** The model has no percentiles, so it takes delays as exponential: a first guess only. */
-  boolean isMetBy(Prediction cell) {
-    if (cell.unstable() || measure.hasInterval()) {
-      return !cell.unstable() && isMetBy(cell.measures());
-    }
-    double means = -StrictMath.log(measure == Measure.P95_DELAY ? 0.05 : 0.01);
-    return cell.measures()
-        .find(Measure.MEAN_DELAY)
-        .map(Estimate::value)
-        .filter(mean -> mean * means <= limit)
         .isPresent();
   }
 }

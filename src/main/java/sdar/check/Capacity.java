@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import sdar.analysis.LoadScale;
-import sdar.analysis.ModelCapacity;
 import sdar.analysis.Target;
 import sdar.measure.Measure;
+import sdar.measure.Totals;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Scenario;
 import sdar.simulation.Progress;
@@ -21,6 +21,9 @@ public final class Capacity {
 
   /** A run must be long enough to block this many packets at the limit, to tell it from less. */
   private static final double FEWEST_BLOCKED = 20;
+
+  /** Delays come in bursts, and a run with fewer packets has seen too few of those. */
+  private static final int FEWEST_DELIVERED = 10_000;
 
   private final LoadScale scale;
   private final List<Target> targets;
@@ -87,19 +90,30 @@ public final class Capacity {
       notes.add("No load meets the targets: even the least that was tried misses them.");
     } else if (found.getAsDouble() == scale.most()) {
       notes.add(
-          "The targets hold at the highest load that was tried, so they set no limit. Full buffers"
-              + " cap the delay; limit the blocking too.");
+          "The targets hold at the highest load that was tried, so they set no limit."
+              + (run.cell().measured().blocked() > 0
+                  ? " Full buffers cap the delay; limit the blocking too."
+                  : ""));
     } else if (limitedByCollapse) {
       notes.add(
           "Above this load the cell can collapse into a congested state that misses the targets,"
               + " though a run that starts empty may look well for a long time.");
     }
-    for (Target target : targets) {
-      if (target.measure() == Measure.BLOCKING_PROBABILITY
-          && target.limit() * (double) run.cell().measured().arrived() < FEWEST_BLOCKED) {
-        notes.add("The runs are too short to measure so little blocking; give them more seconds.");
-      }
+    if (found.isPresent() && model.wasBlindAt(found.getAsDouble())) {
+      notes.add(
+          "Near this load the model's chain is too large to solve, so its own answer is too low,"
+              + " and it cannot say whether the cell can collapse.");
+    }
+    if (found.isPresent() && targets.stream().anyMatch(target -> isTooShort(run, target))) {
+      notes.add("The runs are too short to be sure of this answer; give them more seconds.");
     }
     return notes;
+  }
+
+  private static boolean isTooShort(SimulationResult run, Target target) {
+    Totals counts = run.cell().measured();
+    return target.measure() == Measure.BLOCKING_PROBABILITY
+        ? target.limit() * (double) counts.arrived() < FEWEST_BLOCKED
+        : counts.delivered() < FEWEST_DELIVERED;
   }
 }

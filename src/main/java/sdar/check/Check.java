@@ -61,12 +61,18 @@ public final class Check {
         new CheckResult(
             simulation, solution, branch.kind(), strict, tolerance, comparisons, List.of());
     List<String> notes =
-        Stream.of(solution.notes(), simulation.notes(), Causes.of(bare))
+        Stream.of(newsOf(solution, simulation), simulation.notes(), Causes.of(bare))
             .flatMap(List::stream)
             .distinct()
             .toList();
     return new CheckResult(
         simulation, solution, branch.kind(), strict, tolerance, comparisons, notes);
+  }
+
+  /** Both sides say why measures are missing; where they agree, once is enough. */
+  private static List<String> newsOf(Solution solution, SimulationResult simulation) {
+    boolean agree = solution.mostCongested().cell().unstable() == simulation.cell().unstable();
+    return agree ? solution.notes().subList(0, solution.canCollapse() ? 1 : 0) : solution.notes();
   }
 
   /** Alike nodes are compared as a whole only: their own rows would add noise and nothing else. */

@@ -74,6 +74,9 @@ final class CapacityCommand implements Command {
     if (find == LoadScale.Kind.NODES && model.flags().containsKey(Settings.NODES)) {
       terminal.warn("--nodes has no effect: it is what is searched for");
     }
+    if (model.flags().containsKey(Settings.METHOD)) {
+      terminal.warn("--method has no effect: the search uses the reduced chain, then simulates");
+    }
     CapacityResult result;
     try (ProgressBar bar = terminal.progress("searching")) {
       result = Capacity.find(scenario, find, targets, bar);

@@ -35,6 +35,11 @@ final class SolveCommand implements Command {
     Solution solution = Analysis.solve(model.scenario(Job.SOLVE, terminal));
     format.print(terminal, () -> SolveTable.of(solution), SolveRows.of(solution, format.isJson()));
     solution.notes().forEach(terminal::note);
+    if (solution.isOptimistic()) {
+      terminal.note(
+          "This near to capacity the reduced chain underestimates delay and blocking, with long"
+              + " buffers many times over; confirm them with 'sdar check'.");
+    }
     return ExitCode.DONE;
   }
 }

@@ -60,11 +60,18 @@ public final class CapacityReport {
     if (Double.isNaN(level)) {
       return "none";
     }
+    Scenario scenario = result.simulation().scenario();
+    // The scale is rebuilt from rounded rates, so its end may have moved a little.
+    String bound =
+        level > 0.99995 * new LoadScale(scenario, result.kind()).most() ? "at least " : "";
     if (result.kind() == LoadScale.Kind.NODES) {
-      return Legible.count((long) level, "node");
+      return bound + Legible.count((long) level, "node");
     }
-    boolean alike = SolveRows.nodesApart(result.simulation().scenario()) == 0;
-    return Numbers.format(level) + " packets/s " + (alike ? "per node" : "at the busiest node");
+    boolean alike = SolveRows.nodesApart(scenario) == 0;
+    return bound
+        + Numbers.format(level)
+        + " packets/s "
+        + (alike ? "per node" : "at the busiest node");
   }
 
   private static double limit(CapacityResult result, Measure measure) {

@@ -78,7 +78,8 @@ public final class CheckReport {
   private static List<String> line(Comparison row) {
     Measure measure = row.measure();
     String unit = Legible.unit(measure);
-    double percent = 100 * row.gap() / row.predicted();
+    // Adding 0 turns a gap that rounds to -0.0 into +0.0.
+    double percent = Math.rint(1000 * row.gap() / row.predicted()) / 10 + 0;
     return List.of(
         row.node() == Comparison.CELL ? "all" : Integer.toString(row.node()),
         measure.label() + (unit.isEmpty() ? "" : ", " + unit),

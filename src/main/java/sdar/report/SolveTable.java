@@ -108,14 +108,19 @@ public final class SolveTable {
   }
 
   private static String stability(Stability stability) {
+    // A share of next to no capacity says nothing.
+    String margin =
+        stability.margin() > -100
+            ? ", with a margin of " + Legible.number(100 * stability.margin(), 3) + "%"
+            : "";
     return """
 
-        stability: %s, with a margin of %s%%
+        stability: %s%s
         the load is %s packets/s; stable is proven below %s, and unstable above %s
         """
         .formatted(
             SolveRows.verdict(stability),
-            Legible.number(100 * stability.margin(), 3),
+            margin,
             Legible.number(stability.loadPps()),
             Legible.number(stability.stableBelowPps()),
             Legible.number(stability.unstableAbovePps()));

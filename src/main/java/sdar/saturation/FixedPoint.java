@@ -5,7 +5,7 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import sdar.scenario.Backoff;
 
 /**
- * The fixed point of n saturated nodes, which gives the same bits on every JDK.
+ * The fixed point of n saturated nodes, which gives the same bits on every JDK. Not API.
  *
  * @param attemptProbability βₙ, the chance that a node attempts in a slot
  * @param collisionProbability γₙ = 1 − (1 − βₙ)ⁿ⁻¹, the chance that an attempt fails

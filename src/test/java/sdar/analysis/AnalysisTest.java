@@ -143,7 +143,7 @@ class AnalysisTest {
       strings = {
         "nodes=50 buffer=1000000 rate=10.07",
         "nodes=100 buffer=50 rate=5 method=exact",
-        "rate=5x10,5x20,5x30 buffer=inf method=exact"
+        "rate=5x50,5x70 buffer=inf method=exact"
       })
   void aChainTooLargeIsRefusedBeforeAnyIsSolved(String settings) {
     Thread.currentThread().interrupt();

@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import sdar.analysis.Analysis;
 import sdar.scenario.BadInputException;
+import sdar.scenario.Numbers;
 import sdar.scenario.Scenario;
 import sdar.simulation.Fixtures;
 
@@ -20,7 +23,12 @@ public final class AnalysisBenchmark {
           new Trial("method=reduced nodes=100 buffer=50 rate=5", 0, "2 branches", 10),
           new Trial("method=exact nodes=10 buffer=5 rate=65", 0, "1 branch", 5),
           new Trial("method=exact nodes=10000 buffer=1000000", 0, "refused", 2),
-          new Trial("nodes=50 buffer=1000000 rate=10.07", 0, "refused", 2));
+          new Trial("method=exact nodes=100 buffer=50 rate=5", 0, "refused", 2),
+          new Trial("nodes=50 buffer=1000000 rate=10.07", 0, "refused", 2),
+          new Trial("buffer=50 rate=" + distinctRates(200, 350), 0, "refused", 2),
+          new Trial("buffer=5 rate=" + distinctRates(10_000, 300), 0, "refused", 2),
+          new Trial("buffer=5 rate=" + distinctRates(100, 450), 0, "1 branch", 3),
+          new Trial("buffer=inf rate=35xsaturated,354x0.35", 0, "1 branch", 3));
 
   private AnalysisBenchmark() {}
 
@@ -41,13 +49,20 @@ public final class AnalysisBenchmark {
       System.out.printf(
           Locale.ROOT,
           "%-44s %-10s %8.4f s  target %5.2f s  %s%n",
-          trial.settings,
+          trial.settings.substring(0, Math.min(44, trial.settings.length())),
           found[0],
           seconds,
           trial.targetSeconds,
           met ? "met" : "MISSED");
     }
     System.exit(allMet ? 0 : 1);
+  }
+
+  /** Rates in the proportions 1 to 2, evenly spread, with a given sum. */
+  private static String distinctRates(int nodes, double loadPps) {
+    return IntStream.range(0, nodes)
+        .mapToObj(node -> Numbers.format((1 + node / (nodes - 1.0)) * loadPps / nodes / 1.5, 6))
+        .collect(Collectors.joining(","));
   }
 
   private static String time(Trial trial) {
