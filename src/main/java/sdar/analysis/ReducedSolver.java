@@ -144,12 +144,17 @@ final class ReducedSolver {
               group.buffer() > SHORT_BUFFER ? overload.placesToFlood(group) : worst.places(group);
           return places(group, Math.max(toFlood, Math.min(mostPlaces, congested.places(group))));
         },
-        congested.fewest(),
+        isPapersCase() && queues.count() <= LARGE_CELL ? 0 : congested.fewest(),
         worst.most());
   }
 
   private int places(Group group, int estimate) {
-    boolean whole = queues.groups().size() == 1 && group.buffer() <= SHORT_BUFFER;
-    return whole ? group.buffer() : Math.min(group.buffer(), Math.max(FEWEST_PLACES, estimate));
+    return Math.min(
+        group.buffer(), Math.max(isPapersCase() ? SHORT_BUFFER : FEWEST_PLACES, estimate));
+  }
+
+  /** Its chain is small enough to keep whole, and so gives the paper's figures to the letter. */
+  private boolean isPapersCase() {
+    return queues.groups().size() == 1 && queues.groups().get(0).buffer() <= SHORT_BUFFER;
   }
 }

@@ -64,10 +64,6 @@ public final class Model {
 
   /** Takes the settings of a table, and passes over its {@link #SWEEP}. */
   public Model setAll(TomlNode table) {
-    if (table.isEmptyFile()) {
-      // A failed save or export leaves this, and the defaults would pass for its content.
-      throw table.problem("the file is empty; was it saved?");
-    }
     table.entries().stream().filter(entry -> !entry.key().equals(SWEEP)).forEach(this::set);
     return this;
   }

@@ -46,9 +46,6 @@ public final class TomlFile {
 
   /** The top table of a text. The file names it in messages, and anchors its paths. */
   public static TomlNode parse(String text, Path file) {
-    if (text.isBlank()) {
-      return new TomlNode(file, 0, "", Kind.EMPTY_FILE, "", List.of());
-    }
     TomlParseOptions options = TomlParseOptions.sourceless().withMaxNestingDepth(MAX_NESTING);
     TomlParseResult result = Toml.parse(LooseToml.toStrict(text, file), options);
     if (result.hasErrors()) {

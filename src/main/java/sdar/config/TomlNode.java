@@ -19,9 +19,7 @@ public final class TomlNode {
   enum Kind {
     VALUE,
     LIST,
-    TABLE,
-    /** The top table of a file that has not even a comment. */
-    EMPTY_FILE
+    TABLE
   }
 
   private final Path file;
@@ -51,11 +49,7 @@ public final class TomlNode {
   }
 
   public boolean isTable() {
-    return kind == Kind.TABLE || isEmptyFile();
-  }
-
-  boolean isEmptyFile() {
-    return kind == Kind.EMPTY_FILE;
+    return kind == Kind.TABLE;
   }
 
   public boolean isList() {

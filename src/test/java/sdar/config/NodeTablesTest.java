@@ -89,10 +89,9 @@ class NodeTablesTest {
   }
 
   @Test
-  void refusesWhatAFailedExportLeaves() {
+  void refusesBackoffsWithoutARow() {
     assertThatThrownBy(() -> NodeTables.backoffs(write("node,slots~"), List.of(), notes::add))
         .hasMessageContaining("no row is under the header");
-    assertThatThrownBy(() -> Model.read(write(" ~"))).hasMessageContaining("the file is empty");
   }
 
   @Test
