@@ -22,6 +22,9 @@ final class ReducedSolver {
   /** Solutions whose mean numbers of non-empty queues are this close are the same one. */
   private static final double SAME_BRANCH = 0.995;
 
+  /** Such queues empty often even in congestion, so one chain can hold both states of a cell. */
+  private static final int TINY_BUFFER = 8;
+
   private static final int FEWEST_PLACES = 6;
 
   /** Tolerances: one round, rough, fine. A cut that is too small is given up after any of them. */
@@ -137,6 +140,8 @@ final class ReducedSolver {
 
   /** Too few places could hide the congested solution, so a queue that may flood gets enough. */
   private Cut congestedCut(int mostPlaces, Overload overload) {
+    boolean whole =
+        isPapersCase() || queues.groups().stream().allMatch(group -> group.buffer() <= TINY_BUFFER);
     return Cut.of(
         queues,
         group -> {
@@ -144,7 +149,7 @@ final class ReducedSolver {
               group.buffer() > SHORT_BUFFER ? overload.placesToFlood(group) : worst.places(group);
           return places(group, Math.max(toFlood, Math.min(mostPlaces, congested.places(group))));
         },
-        isPapersCase() && queues.count() <= LARGE_CELL ? 0 : congested.fewest(),
+        whole && queues.count() <= LARGE_CELL ? 0 : congested.fewest(),
         worst.most());
   }
 

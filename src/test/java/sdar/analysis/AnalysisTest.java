@@ -122,6 +122,13 @@ class AnalysisTest {
   }
 
   @Test
+  void nearlyEqualRatesHaveTheBranchesOfEqualOnes() {
+    String cell = "method=reduced buffer=3 cw_min=7 rate=";
+    assertThat(solve(cell + "110x1.16,110x1.1600001").branches())
+        .hasSameSizeAs(solve(cell + "220x1.16").branches());
+  }
+
+  @Test
   void aFewHeavyNodesAmongHundredsOfLightOnesSettle() {
     Solution solution = solve("rate=2x201.64,300x1.34426 buffer=2x2,300x5 cw_min=3");
     Measures light = solution.mostCongested().nodes().get(2).measures();
