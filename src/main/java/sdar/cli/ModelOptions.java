@@ -10,8 +10,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sdar.config.Model;
 import sdar.config.Plugins;
-import sdar.config.TomlFile;
-import sdar.config.TomlNode;
 import sdar.scenario.Catalog;
 import sdar.scenario.Job;
 import sdar.scenario.Scenario;
@@ -45,14 +43,7 @@ final class ModelOptions {
   Scenario scenario(Job job, Terminal terminal) {
     Model model = new Model(catalog());
     if (file != null) {
-      TomlNode table = TomlFile.read(file);
-      model.setAll(table);
-      if (table.entries().isEmpty()) {
-        terminal.warn(file + " holds no setting, so the defaults stand.");
-      }
-      if (table.find(Model.SWEEP).isPresent()) {
-        terminal.note(file + " is an experiment: its [sweep] is left to 'sdar sweep'.");
-      }
+      model.setAll(file, terminal::warn, terminal::note);
     }
     Scenario scenario = withFlags(model).build();
     model.notes().forEach(terminal::note);

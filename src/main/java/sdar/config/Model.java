@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Catalog;
 import sdar.scenario.Names;
@@ -60,6 +61,19 @@ public final class Model {
   /** Takes the settings of a model file. */
   public Model setAll(Path file) {
     return setAll(TomlFile.read(file));
+  }
+
+  /** As {@link #setAll(Path)}, and tells of a file that is empty or an experiment. Not API. */
+  public Model setAll(Path file, Consumer<String> warnings, Consumer<String> notes) {
+    TomlNode table = TomlFile.read(file);
+    setAll(table);
+    if (table.entries().isEmpty()) {
+      warnings.accept(file + " holds no setting, so the defaults stand.");
+    }
+    if (table.find(SWEEP).isPresent()) {
+      notes.accept(file + " is an experiment: its [sweep] is left to 'sdar sweep'.");
+    }
+    return this;
   }
 
   /** Takes the settings of a table, and passes over its {@link #SWEEP}. */

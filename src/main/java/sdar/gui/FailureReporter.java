@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
-import sdar.gui.control.Dialogs;
+import sdar.gui.view.Dialogs;
 import sdar.gui.view.Times;
 
 /** Stops the play and shows an exception, wherever it was thrown. */

@@ -5,8 +5,6 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import sdar.config.Model;
-import sdar.config.TomlFile;
-import sdar.config.TomlNode;
 import sdar.debug.Bookmark;
 import sdar.debug.Session;
 import sdar.scenario.BadInputException;
@@ -74,15 +72,8 @@ public sealed interface Source {
   }
 
   private static Scenario readModel(Path file, Catalog catalog, Consumer<String> warnings) {
-    TomlNode table = TomlFile.read(file);
-    Model model = new Model(catalog).setAll(table);
+    Model model = new Model(catalog).setAll(file, warnings, warnings);
     Scenario scenario = model.build();
-    if (table.entries().isEmpty()) {
-      warnings.accept(file + " holds no setting, so the defaults stand.");
-    }
-    if (table.find(Model.SWEEP).isPresent()) {
-      warnings.accept(file + " is an experiment: its [sweep] is left to 'sdar sweep'.");
-    }
     model.notes().forEach(warnings);
     Job.SIMULATE_AND_SOLVE.warnings(scenario).forEach(warnings);
     return scenario;

@@ -6,7 +6,9 @@ import java.util.regex.Pattern;
 
 /** Numbers as users type them, and as the program writes them in any locale. Not API. */
 public final class Numbers {
-  private static final int LONGEST_NUMBER = 64;
+  /** Room for any double as {@link #format} writes it. */
+  private static final int LONGEST_NUMBER = 400;
+
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][+-]?[0-9]{1,3})?");
   private static final Pattern WITH_COMMAS = Pattern.compile("[+-]?[0-9.]+(,[0-9.]+)+");

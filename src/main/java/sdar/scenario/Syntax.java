@@ -11,6 +11,8 @@ import java.util.function.Predicate;
 
 /** The values that a setting takes: how they are read from text, written, and described. */
 public final class Syntax<T> {
+  private static final double SMALLEST = 1e-30;
+
   private final String description;
   private final Function<String, T> reader;
   private final Function<T, String> writer;
@@ -30,8 +32,7 @@ public final class Syntax<T> {
   /** A number in a closed range. */
   public static Syntax<Double> number(double min, double max) {
     String range = Numbers.format(min) + " to " + Numbers.format(max);
-    return new Syntax<>(
-            range, text -> Numbers.parse(text).doubleValue(), Numbers::format, List.of())
+    return new Syntax<>(range, Syntax::readNumber, Numbers::format, List.of())
         .where(value -> value >= min && value <= max, range);
   }
 
@@ -138,6 +139,14 @@ public final class Syntax<T> {
   /** Every valid value, if they are a few words; otherwise empty. */
   public List<String> words() {
     return words;
+  }
+
+  private static double readNumber(String text) {
+    BigDecimal value = Numbers.parse(text);
+    if (value.signum() != 0 && Math.abs(value.doubleValue()) < SMALLEST) {
+      throw new BadInputException(Names.quote(text) + " is too near 0 (the least is 1e-30)");
+    }
+    return value.doubleValue();
   }
 
   private static long readWhole(String text, long min, long max) {

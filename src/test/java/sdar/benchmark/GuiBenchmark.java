@@ -145,7 +145,6 @@ public final class GuiBenchmark {
             "-s",
             "-screen 0 1920x1080x24",
             java,
-            "-XX:+UseParallelGC",
             "-Djava.awt.headless=false",
             "-cp",
             System.getProperty("java.class.path"),

@@ -76,6 +76,8 @@ class ScenarioTest {
     "nodes=2.5, not a whole number",
     "controller=dfc, did you mean dcf?",
     "rate=-1, out of range",
+    "rate=1e-100, too near 0",
+    "seconds=1e-400, too near 0",
     "rate=NaN, not a number",
     "'rate=1,000', ambiguous",
     "'payload=1,000', ambiguous",

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import javax.imageio.ImageIO;
 import org.jfree.chart.JFreeChart;
 import sdar.files.AtomicFile;
-import sdar.gui.control.Dialogs;
+import sdar.gui.view.Dialogs;
 
 /** Charts as files. MASON's own encoder would swallow a failure, after emptying the target. */
 final class Export {

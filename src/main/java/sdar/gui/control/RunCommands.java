@@ -5,6 +5,7 @@ import java.util.Optional;
 import sdar.debug.Durations;
 import sdar.debug.Goal;
 import sdar.gui.layout.Speed;
+import sdar.gui.view.Dialogs;
 import sdar.report.RunTable;
 import sdar.scenario.BadInputException;
 

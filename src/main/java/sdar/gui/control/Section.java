@@ -12,6 +12,7 @@ import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
+import sdar.gui.view.Dialogs;
 import sdar.gui.view.Palette;
 import sdar.scenario.BadInputException;
 

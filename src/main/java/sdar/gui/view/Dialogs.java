@@ -1,4 +1,4 @@
-package sdar.gui.control;
+package sdar.gui.view;
 
 import java.awt.Component;
 import java.awt.Dimension;
