@@ -3,6 +3,7 @@ package sdar.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -19,13 +20,18 @@ public final class SweepBenchmark {
   private SweepBenchmark() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
-    double one = seconds(LONG_RUNS.formatted(60), 1);
-    double two = seconds(LONG_RUNS.formatted(60), 2);
-    boolean scales = one / two >= 1.8;
-    print(
-        "60 long runs: %.1f s on 1 thread, %.1f s on 2: %.2f times as fast (target: 1.8 or more)",
-        one, two, one / two);
-
+    // Pairs in turn, as a shared machine's speed drifts by more than the margin.
+    double[] gains = new double[5];
+    for (int pair = 0; pair < gains.length; pair++) {
+      double one = seconds(LONG_RUNS.formatted(60), 1);
+      double two = seconds(LONG_RUNS.formatted(60), 2);
+      gains[pair] = one / two;
+      print(
+          "60 long runs: %.1f s on 1 thread, %.1f s on 2: %.2f times as fast", one, two, one / two);
+    }
+    Arrays.sort(gains);
+    boolean scales = gains[gains.length / 2] >= 1.8;
+    print("median: %.2f (target: 1.8 or more)", gains[gains.length / 2]);
     double quarter = seconds(SHORT_RUNS.formatted(25_000), 2);
     double whole = seconds(SHORT_RUNS.formatted(100_000), 2);
     boolean linear = whole / quarter <= 4.4;
