@@ -75,7 +75,9 @@ final class RunCommand implements Command {
     if (!format.isTable()) {
       terminal.note(report.headline());
     }
-    terminal.note("Saved a bookmark; to see this slot: sdar gui " + breaks.save(session));
+    terminal.note(
+        "Saved a bookmark; to see this slot: sdar gui "
+            + ModelOptions.quoted(breaks.save(session)));
     if (trace.file().isPresent()) {
       trace.during(session.scenario(), terminal, listener -> replay(session, listener));
     }

@@ -22,7 +22,7 @@ final class Contenders implements Serializable {
   private long busySlotEndNanos;
 
   Contenders(Scenario scenario) {
-    idleSlotNanos = scenario.slots().idleNanos();
+    idleSlotNanos = scenario.simulatedSlots().idleNanos();
     nanosWith = new long[scenario.nodes() + 1];
   }
 

@@ -46,7 +46,7 @@ final class Lanes {
         .filter(made -> made.kind() == Intervention.Kind.COUNTER)
         .filter(made -> made.timeNanos() >= session.history().startNanos())
         .forEach(countersSet::add);
-    countdowns = new Countdowns(timeline, scenario.nodes(), Timeline.idleSlotNanos(scenario));
+    countdowns = new Countdowns(timeline, scenario.nodes(), scenario.simulatedSlots().idleNanos());
     collided = new boolean[scenario.nodes()];
     sentUntil = new long[scenario.nodes()];
     Arrays.fill(sentUntil, NONE);

@@ -161,7 +161,7 @@ final class Narrator {
         idleNanos += Math.min(toNanos, span.toNanos()) - Math.max(fromNanos, span.fromNanos());
       }
     }
-    long slots = idleNanos / Timeline.idleSlotNanos(channel.scenario());
+    long slots = idleNanos / channel.scenario().simulatedSlots().idleNanos();
     if (slots > 0) {
       String count = slots == 1 ? "an idle slot" : slots + " idle slots";
       sentences.add(Story.capital(opening + count + " passed."));

@@ -62,7 +62,7 @@ final class Tape {
   /** Goes to the last slot boundary before now, or stays at time 0. */
   void seekPreviousBoundary() {
     long end = nowNanos();
-    ChannelSlots slots = scenario.slots();
+    ChannelSlots slots = scenario.simulatedSlots();
     long reach =
         Math.min(
             2 * (slots.successNanos() + slots.collisionNanos()),

@@ -55,7 +55,7 @@ public final class Timeline {
     this.nowNanos = session.nowNanos();
     this.fromNanos = fromNanos;
     this.toNanos = Math.min(toNanos, nowNanos);
-    this.slotNanos = idleSlotNanos(session.scenario());
+    this.slotNanos = session.scenario().simulatedSlots().idleNanos();
   }
 
   /** The timeline between two instants. It stays as it is when the session moves on. */
@@ -127,10 +127,6 @@ public final class Timeline {
     if (nanos >= fromNanos && nanos <= toNanos) {
       starts.add(nanos);
     }
-  }
-
-  static long idleSlotNanos(Scenario scenario) {
-    return isDcf(scenario) ? scenario.timing().slotNanos() : scenario.slots().idleNanos();
   }
 
   static boolean isDcf(Scenario scenario) {

@@ -1,5 +1,6 @@
 package sdar.files;
 
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -26,6 +27,10 @@ public final class Failures {
     }
     String reason =
         failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+    if (failure instanceof FileNotFoundException && reason != null) {
+      reason =
+          reason.replaceFirst("(?s).* \\((.*)\\)", "$1"); // The path, and the cause in brackets.
+    }
     return Objects.requireNonNullElse(reason, "input/output error").toLowerCase(Locale.ROOT);
   }
 

@@ -24,19 +24,21 @@ public final class Catalog {
     Settings.all().forEach(setting -> settings.put(setting.name(), setting));
     for (Plugin plugin : plugins) {
       String place = "plug-in " + Names.quote(plugin.name());
-      List<String> words = choices(plugin.chosenBy()).stream().map(Names::normal).toList();
-      if (words.indexOf(Names.normal(plugin.name()))
-          != words.lastIndexOf(Names.normal(plugin.name()))) {
+      String name = Names.normal(plugin.name());
+      long namesakes =
+          choices(plugin.chosenBy()).stream().map(Names::normal).filter(name::equals).count();
+      if (namesakes > 1 || name.equals(ReservedNames.ANALYSIS)) {
         throw new BadInputException(place, "its name is taken; give it another");
       }
       for (Setting<?> setting : plugin.settings()) {
         if (!setting.name().matches("[a-z][a-z0-9_]*")
+            || ReservedNames.contains(setting.name())
             || settings.putIfAbsent(setting.name(), setting) != null) {
           throw new BadInputException(
               place,
               "the name of its setting "
                   + Names.quote(setting.name())
-                  + " is taken, or is not in lower_snake_case");
+                  + " is taken by a setting, a flag or a column, or is not in lower_snake_case");
         }
         setting.read(setting.defaultText(), place + ", default");
       }

@@ -10,4 +10,14 @@ import java.io.Serializable;
  * @param collisionNanos Tc + σ
  */
 public record ChannelSlots(long idleNanos, long successNanos, long collisionNanos)
-    implements Serializable {}
+    implements Serializable {
+
+  /** As the frames make them, whatever is given outright. */
+  static ChannelSlots of(Timing timing, DcfRules.OthersWait afterCollision) {
+    long idle = timing.slotNanos();
+    return new ChannelSlots(
+        idle,
+        timing.exchangeNanos() + timing.difsNanos() + idle,
+        timing.firstFrameNanos() + afterCollision.nanos(timing) + idle);
+  }
+}

@@ -137,7 +137,7 @@ public enum Job {
       return "the lengths of the slots are given outright";
     }
     for (Plugin plugin : scenario.catalog().plugins()) {
-      if (plugin.settings().contains(setting)
+      if (plugin.settings().stream().anyMatch(own -> own.name().equals(setting.name()))
           && (this == SOLVE || !scenario.get(plugin.chosenBy()).equals(plugin.name()))) {
         return "only a simulation with "
             + plugin.chosenBy().name()

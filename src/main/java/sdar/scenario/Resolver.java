@@ -154,9 +154,10 @@ final class Resolver {
   }
 
   ChannelSlots slots(Timing timing) {
-    long idle = nanos(SLOT_US, timing.slotNanos());
-    long success = nanos(SUCCESS_US, timing.exchangeNanos() + timing.difsNanos());
-    long collision = nanos(COLLISION_US, timing.firstFrameNanos() + get(OTHERS_WAIT).nanos(timing));
+    ChannelSlots usual = ChannelSlots.of(timing, get(OTHERS_WAIT));
+    long idle = nanos(SLOT_US, usual.idleNanos());
+    long success = nanos(SUCCESS_US, usual.successNanos() - usual.idleNanos());
+    long collision = nanos(COLLISION_US, usual.collisionNanos() - usual.idleNanos());
     return new ChannelSlots(idle, success + idle, collision + idle);
   }
 

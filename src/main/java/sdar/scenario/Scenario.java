@@ -151,6 +151,13 @@ public final class Scenario implements Serializable {
     return slots;
   }
 
+  /** As {@link #slots}, but under DCF without the lengths that are given outright. Not API. */
+  public ChannelSlots simulatedSlots() {
+    return get(Settings.CONTROLLER).equals(DCF)
+        ? ChannelSlots.of(timing, dcfRules.othersWait())
+        : slots;
+  }
+
   @Override
   public String toString() {
     return "Scenario" + given();

@@ -1,17 +1,26 @@
 package sdar.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sdar.cell.Node;
 import sdar.cell.Traffic;
 import sdar.cell.TrafficPlugin;
+import sdar.experiment.Experiment;
+import sdar.scenario.Catalog;
+import sdar.scenario.Job;
+import sdar.scenario.Names;
 import sdar.scenario.Nanos;
+import sdar.scenario.Scenario;
 import sdar.scenario.Setting;
 import sdar.scenario.Syntax;
 
@@ -77,6 +86,58 @@ class PluginsTest {
     Sdar sdar = Sdar.run("run --plugins", listing("example.Absent"));
     assertThat(sdar.exitCode()).isEqualTo(2);
     assertThat(sdar.err()).contains("example.Absent").hasLineCount(1);
+  }
+
+  /** It makes its setting anew for each call. */
+  private record Named(String name, String setting) implements TrafficPlugin {
+    @Override
+    public List<Setting<?>> settings() {
+      return List.of(new Setting<>(setting, "", Syntax.whole(0, 9), "1", ""));
+    }
+
+    @Override
+    public Traffic create(Node node, double ratePps) {
+      return Traffic.NONE;
+    }
+  }
+
+  @Test
+  void aPluginCannotTakeTheNameOfAColumnOrAFlag() throws IOException {
+    Set<String> names = new TreeSet<>();
+    for (String command : List.of("run", "solve", "check", "capacity --max-delay 0.01")) {
+      String json = Sdar.run(command + " --nodes 1 --seconds 1 --format json").out();
+      names.addAll(matches("\"(\\w+)\": ", json));
+    }
+    Path experiment = Files.writeString(folder.resolve("e.toml"), "[sweep]\nrate_factor = [1]");
+    Sdar.run("sweep --seconds 1", experiment, "--out", folder.resolve("out"));
+    names.addAll(matches("(\\w+)", Files.readAllLines(folder.resolve("out/results.csv")).get(0)));
+    for (Commands.Entry command : Commands.ALL) {
+      matches("--([a-z][a-z0-9-]*)", Sdar.run(command.name() + " --help").out())
+          .forEach(flag -> names.add(Names.normal(flag)));
+    }
+
+    assertThat(names)
+        .contains("queued", "states", "gap", "capacity", "status", "dry_run")
+        .allSatisfy(
+            name ->
+                assertThatThrownBy(() -> new Catalog(List.of(new Named("own", name))))
+                    .hasMessageContaining("'" + name + "' is taken"));
+    assertThatThrownBy(() -> new Catalog(List.of(new Named(Experiment.ANALYSIS, "size"))))
+        .hasMessageContaining("its name is taken");
+  }
+
+  @Test
+  void aPluginsSettingIsKnownByItsName() {
+    Scenario poisson =
+        Scenario.builder(new Catalog(List.of(new Named("own", "size"))))
+            .set("size", "2", "--size")
+            .build();
+    assertThat(Job.SIMULATE.warnings(poisson))
+        .containsExactly("--size has no effect: only a simulation with traffic own uses it");
+  }
+
+  private static List<String> matches(String pattern, String text) {
+    return Pattern.compile(pattern).matcher(text).results().map(found -> found.group(1)).toList();
   }
 
   private Path listing(String className) throws IOException {

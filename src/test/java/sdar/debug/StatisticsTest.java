@@ -52,6 +52,17 @@ class StatisticsTest {
         .containsExactly(new double[] {1000 / 2248.0, 1248 / 2248.0}, within(1e-5));
   }
 
+  @Test
+  void slotLengthsGivenForTheAnalysisChangeNothingThatIsSeenOfDcf() {
+    Session plain = SessionTest.session("controller=dcf rate=60");
+    Session given = SessionTest.session("controller=dcf rate=60 slot_us=500 success_us=1");
+    plain.go(new Goal.Time(Nanos.PER_SECOND));
+    given.go(new Goal.Time(Nanos.PER_SECOND));
+    assertThat(given.statistics().contenderDistribution())
+        .containsExactly(plain.statistics().contenderDistribution());
+    assertThat(given.scenario().simulatedSlots()).isEqualTo(plain.scenario().slots());
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"nodes=5 buffer=3 rate=115", "nodes=3 buffer=2,4,3 rate=60,250,140"})
   void simulatedSdarHasTheDistributionsOfTheExactChain(String cell) {

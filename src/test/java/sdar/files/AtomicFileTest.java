@@ -3,6 +3,7 @@ package sdar.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,5 +45,12 @@ class AtomicFileTest {
     Path lost = folder.resolve("no/such/b.csv");
     assertThatThrownBy(() -> AtomicFile.writeString(lost, "b"))
         .hasMessage("cannot write " + lost + ": no such file or folder");
+  }
+
+  @Test
+  void aCauseDoesNotRepeatThePath() {
+    IOException failure = new FileNotFoundException("Out (2)/journal.txt (Permission denied)");
+    assertThat(Failures.cannotWrite(Path.of("journal.txt"), failure))
+        .hasMessage("cannot write journal.txt: permission denied");
   }
 }

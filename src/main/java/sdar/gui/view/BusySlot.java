@@ -17,7 +17,7 @@ import sdar.scenario.ChannelSlots;
 record BusySlot(SortedSet<Integer> senders) {
   static Optional<BusySlot> at(Session session) {
     long now = session.nowNanos();
-    ChannelSlots slots = session.scenario().slots();
+    ChannelSlots slots = session.scenario().simulatedSlots();
     long reach = 2 * (slots.successNanos() + slots.collisionNanos());
     List<Event> events = session.history().between(now - reach, now);
     SortedSet<Integer> senders = new TreeSet<>();

@@ -28,7 +28,7 @@ final class SpanPainter {
   SpanPainter(Scenario scenario, LaneGrid grid, List<Span> allSpans) {
     this.scenario = scenario;
     this.grid = grid;
-    slotWidth = grid.pixels(scenario.slots().idleNanos());
+    slotWidth = grid.pixels(scenario.simulatedSlots().idleNanos());
     for (Span span : allSpans) {
       if (span.node() != Event.CHANNEL && isSent(span)) {
         senders.computeIfAbsent(span.fromNanos(), start -> new ArrayList<>()).add(span.node());
@@ -80,7 +80,7 @@ final class SpanPainter {
     if (pen.width(Integer.toString(span.counter())) > slotWidth - 1) {
       return false;
     }
-    long slot = scenario.slots().idleNanos();
+    long slot = scenario.simulatedSlots().idleNanos();
     long first = Math.max(0, (grid.window().fromNanos() - span.fromNanos()) / slot);
     long end = Math.min(span.toNanos(), grid.window().toNanos());
     for (long count = first; span.fromNanos() + count * slot + slot * 3 / 4 < end; count++) {

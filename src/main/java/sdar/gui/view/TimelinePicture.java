@@ -46,7 +46,7 @@ final class TimelinePicture {
         session.history().between(from, to).stream()
             .filter(event -> grid.shows(event.node()) && MARKED.contains(event.kind()))
             .toList();
-    slotWidth = grid.pixels(scenario.slots().idleNanos());
+    slotWidth = grid.pixels(scenario.simulatedSlots().idleNanos());
     boundaries =
         slotWidth < LEAST_BOUNDARY_PITCH ? busyBoundaries() : timeline.boundaries(MOST_BOUNDARIES);
   }

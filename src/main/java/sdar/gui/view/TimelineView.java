@@ -95,7 +95,7 @@ public final class TimelineView extends JPanel {
   public void refresh() {
     Session session = scene.session();
     if (session != shownSession) {
-      long usual = USUAL_EXCHANGES_SHOWN * session.scenario().slots().successNanos();
+      long usual = USUAL_EXCHANGES_SHOWN * session.scenario().simulatedSlots().successNanos();
       window = new TimeWindow(0, chosenSpanNanos.orElse(usual));
     }
     if (session != shownSession || session.nowNanos() != shownNanos) {
@@ -114,7 +114,8 @@ public final class TimelineView extends JPanel {
   private void zoom(double factor, double share) {
     Session session = scene.session();
     long kept = session.nowNanos() - session.history().startNanos();
-    long longest = Math.max(kept + kept / 16, 50 * session.scenario().slots().successNanos());
+    long longest =
+        Math.max(kept + kept / 16, 50 * session.scenario().simulatedSlots().successNanos());
     long span =
         Math.min((long) (window.spanNanos() / factor), Math.max(longest, window.spanNanos()));
     show(window.resized(span, share));
