@@ -133,7 +133,7 @@ public final class LoadScale {
       throw new BadInputException(
           place, "silent and saturated nodes have no load to raise; give some node a rate");
     }
-    if (kind == Kind.NODES && scenario.loads().stream().distinct().count() > 1) {
+    if (kind == Kind.NODES && !scenario.hasAlikeNodes()) {
       throw new BadInputException(
           place, "to find the most nodes, give them all one rate and one buffer");
     }

@@ -3,7 +3,6 @@ package sdar.check;
 import java.util.ArrayList;
 import java.util.List;
 import sdar.analysis.Prediction;
-import sdar.measure.Estimate;
 import sdar.measure.Measure;
 import sdar.scenario.Admission;
 import sdar.scenario.DcfRules.IdleArrival;
@@ -108,7 +107,7 @@ final class Causes {
   }
 
   private double simulated(Measure measure) {
-    return result.simulation().cell().measures().find(measure).map(Estimate::value).orElse(0.0);
+    return result.simulation().cell().measures().valueOr(measure, 0.0);
   }
 
   private void when(boolean applies, String sentence) {

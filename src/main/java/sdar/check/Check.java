@@ -79,7 +79,7 @@ public final class Check {
   private static List<Comparison> comparisons(
       SimulationResult simulation, Branch branch, boolean strict, Tolerance tolerance) {
     List<NodeLoad> loads = simulation.scenario().loads();
-    int nodes = loads.stream().distinct().count() > 1 ? loads.size() : 0;
+    int nodes = simulation.scenario().hasAlikeNodes() ? 0 : loads.size();
     Judge judge =
         new Judge(
             strict,
@@ -115,6 +115,6 @@ public final class Check {
   }
 
   private static double collisions(Measures measures) {
-    return measures.find(COLLISION_PROBABILITY).map(Estimate::value).orElse(0.0);
+    return measures.valueOr(COLLISION_PROBABILITY, 0.0);
   }
 }

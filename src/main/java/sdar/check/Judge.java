@@ -45,7 +45,7 @@ final class Judge {
   /** Empty if neither side has the measure. */
   Optional<Comparison> compare(int node, Measure measure, Outcome outcome, Prediction prediction) {
     Estimate simulated = outcome.measures().find(measure).orElse(Estimate.of(Double.NaN));
-    double predicted = prediction.measures().find(measure).map(Estimate::value).orElse(Double.NaN);
+    double predicted = prediction.measures().valueOr(measure, Double.NaN);
     if (Double.isNaN(simulated.value()) && Double.isNaN(predicted)) {
       return Optional.empty();
     }
@@ -66,8 +66,7 @@ final class Judge {
       verdict =
           outcome.unstable() != prediction.unstable() ? Verdict.DISAGREE : Verdict.INCONCLUSIVE;
     } else if (gap > (strict ? 0 : allowed) + (vague ? 2 * chance : chance)) {
-      // A run that has missed the long excursions has both too low a mean and too narrow an
-      // interval.
+      // A run that missed the long excursions has too low a mean, and too narrow an interval.
       verdict = Verdict.DISAGREE;
     } else {
       verdict =

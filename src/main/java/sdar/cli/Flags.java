@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import sdar.config.TextFiles;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Names;
-import sdar.scenario.Setting;
 import sdar.scenario.Syntax;
 
 /** A command's own flags, which JCommander finds and fills. */
@@ -71,9 +70,7 @@ final class Flags {
       return List::of; // A comma does not part the value of a flag that can be repeated.
     }
     Syntax<?> syntax = syntaxOf(type);
-    return syntax == null
-        ? null
-        : text -> new Setting<>("the value", "", syntax, "", "").read(text, flag);
+    return syntax == null ? null : text -> syntax.read("the value", text, flag);
   }
 
   private static @Nullable Syntax<?> syntaxOf(Class<?> type) {

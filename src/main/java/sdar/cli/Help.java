@@ -45,7 +45,7 @@ final class Help {
   static String of(Commands.Entry entry, Command command, List<Flag> flags) {
     StringBuilder text = new StringBuilder("Usage: sdar ");
     text.append((entry.name() + " " + entry.operands()).strip()).append(" [flags]\n\n");
-    text.append(Character.toUpperCase(entry.job().charAt(0))).append(entry.job().substring(1));
+    text.append(Legible.capital(entry.job()));
     text.append(".\n\nExamples:\n");
     command.examples().forEach(example -> text.append("  ").append(example).append('\n'));
     text.append("\nFlags:\n");

@@ -45,16 +45,11 @@ final class ModelOptions {
     if (file != null) {
       model.setAll(file, terminal::warn, terminal::note);
     }
-    Scenario scenario = withFlags(model).build();
+    flags.forEach((setting, text) -> model.set(setting.name(), text, setting.flag()));
+    Scenario scenario = model.build();
     model.notes().forEach(terminal::note);
     job.warnings(scenario).forEach(terminal::warn);
     return scenario;
-  }
-
-  /** Lays the flags over a model, and returns it. */
-  Model withFlags(Model model) {
-    flags.forEach((setting, text) -> model.set(setting.name(), text, setting.flag()));
-    return model;
   }
 
   /** The file, the plug-ins and the flags, as words for a shell. */

@@ -91,17 +91,17 @@ public final class Model {
               + "; settings stand at the top of the file, and only [sweep] follows them");
     }
     Setting<?> setting = catalog.require(entry.key(), entry.place());
-    boolean namesFile = isTable(setting) && !isNone(setting, entry.text());
+    boolean namesFile = setting.namesTable() && !setting.isUnsetBy(entry.text());
     return set(entry.key(), namesFile ? entry.path().toString() : entry.text(), entry.place());
   }
 
   /** Takes a setting given at a place that messages name, such as {@code --rate}. */
   public Model set(String name, String text, String place) {
     Setting<?> setting = catalog.require(name, place);
-    if (isNone(setting, text)) {
+    if (setting.isUnsetBy(text)) {
       tableFiles.remove(setting);
       builder.unset(name);
-    } else if (isTable(setting)) {
+    } else if (setting.namesTable()) {
       tableFiles.put(setting, new TableFile(TextFiles.path(text, place), place));
     } else {
       builder.set(name, text, place);
@@ -156,14 +156,5 @@ public final class Model {
             ? NodeTables.arrivals(key.path(), notes::add)
             : NodeTables.backoffs(key.path(), key.nodeNames(), notes::add);
     return new Loaded(table, notes);
-  }
-
-  private static boolean isTable(Setting<?> setting) {
-    return setting.equals(Settings.ARRIVALS) || setting.equals(Settings.BACKOFFS);
-  }
-
-  /** A setting whose default is {@code none} can be taken back with that word. */
-  private static boolean isNone(Setting<?> setting, String text) {
-    return setting.defaultText().equals("none") && Names.normal(text).equals("none");
   }
 }

@@ -12,7 +12,6 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import sdar.scenario.Names;
-import sdar.scenario.Setting;
 import sdar.scenario.Settings;
 import sdar.scenario.Syntax;
 
@@ -39,8 +38,7 @@ final class NodeColumn {
 
   static final int MAX_NAME_LENGTH = 200;
 
-  private static final Setting<Integer> NUMBER =
-      new Setting<>("node", "", Syntax.whole(0, Settings.MAX_NODES - 1), "", "");
+  private static final Syntax<Integer> NUMBER = Syntax.whole(0, Settings.MAX_NODES - 1);
   private static final Pattern NUMERIC = Pattern.compile("[+-]?\\d+([.,]\\d*)?([eE][+-]\\d+)?");
   private static final Pattern MAC_ADDRESS =
       Pattern.compile("([0-9a-f]{2}[:-]){5}[0-9a-f]{2}|([0-9a-f]{4}\\.){2}[0-9a-f]{4}");
@@ -119,7 +117,8 @@ final class NodeColumn {
           "node %s is a number, but %s above it is a name; name all nodes, or none"
               .formatted(cell, Names.quote(names().get(0))));
     }
-    int node = isNumber ? NUMBER.read(NodeTables.withPoint(cell), sheet.place()) : known(cell);
+    int node =
+        isNumber ? NUMBER.read("node", NodeTables.withPoint(cell), sheet.place()) : known(cell);
     return numbered.computeIfAbsent(node, added -> LongStream.builder());
   }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import sdar.scenario.BadInputException;
 import sdar.scenario.NodeTable;
-import sdar.scenario.Setting;
 import sdar.scenario.Settings;
 import sdar.scenario.Syntax;
 
@@ -18,8 +17,7 @@ public final class NodeTables {
 
   private static final List<String> SLOTS_KEYS =
       List.of("slots", "backoff", "backoffslots", "counter", "slot");
-  private static final Setting<Integer> SLOTS =
-      new Setting<>("slots", "", Syntax.whole(0, Settings.MAX_COUNTER), "", "");
+  private static final Syntax<Integer> SLOTS = Syntax.whole(0, Settings.MAX_COUNTER);
 
   private NodeTables() {}
 
@@ -67,7 +65,9 @@ public final class NodeTables {
 
   private static int slots(String cell, Sheet sheet) {
     boolean isShortAndPlain = cell.length() < 6 && cell.chars().allMatch(c -> c >= '0' && c <= '9');
-    return isShortAndPlain ? Integer.parseInt(cell) : SLOTS.read(withPoint(cell), sheet.place());
+    return isShortAndPlain
+        ? Integer.parseInt(cell)
+        : SLOTS.read("slots", withPoint(cell), sheet.place());
   }
 
   /** A whole number such as {@code 5,0}, with a point. Three zeros could be a thousand. */

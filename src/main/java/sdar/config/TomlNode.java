@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Names;
-import sdar.scenario.Setting;
 import sdar.scenario.Syntax;
 
 /**
@@ -66,7 +65,7 @@ public final class TomlNode {
 
   /** The value that its text stands for. */
   public <T> T read(Syntax<T> syntax) {
-    return new Setting<>(key, "", syntax, "", "").read(text(), place());
+    return syntax.read(key, text(), place());
   }
 
   /** Its text as a path, which is relative to its file. */

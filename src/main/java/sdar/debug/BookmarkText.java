@@ -140,7 +140,7 @@ final class BookmarkText {
           new Intervention(
               time,
               kind,
-              NodeNames.find(node.text(), scenario, node.place()),
+              NodeFinder.find(node.text(), scenario, node.place()),
               kind.read(value.text(), value.place())));
     }
     return List.copyOf(script);

@@ -82,6 +82,6 @@ final class BreakpointSyntax {
   private static int node(@Nullable String text, Scenario scenario, String place) {
     return text == null || List.of("any", "all", "*").contains(Names.normal(text))
         ? Breakpoint.ANY
-        : NodeNames.find(text, scenario, place);
+        : NodeFinder.find(text, scenario, place);
   }
 }

@@ -2,7 +2,6 @@ package sdar.debug;
 
 import sdar.cell.Channel;
 import sdar.cell.Node;
-import sdar.scenario.BadInputException;
 import sdar.scenario.NodeLoad;
 import sdar.scenario.Numbers;
 import sdar.scenario.Settings;
@@ -42,12 +41,7 @@ public record Intervention(long timeNanos, Kind kind, int node, double value) {
     }
 
     double read(String text, String place) {
-      try {
-        return syntax.read(text);
-      } catch (BadInputException e) {
-        throw new BadInputException(
-            place, noun + " " + e.getMessage() + "; it takes " + syntax.description());
-      }
+      return syntax.read(noun, text, place);
     }
 
     private static Syntax<Double> wholeNumbers(int min, int max) {

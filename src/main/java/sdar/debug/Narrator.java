@@ -9,6 +9,7 @@ import sdar.cell.Event;
 import sdar.cell.Node;
 import sdar.cell.NodeState.Activity;
 import sdar.debug.Breakpoint.Hit;
+import sdar.report.Legible;
 import sdar.scenario.Numbers;
 
 /** Tells in plain words how a session came to its present, and how things stand there. */
@@ -71,8 +72,8 @@ final class Narrator {
           case COLLISION -> "frames collided";
           case BLOCK -> node + " blocked a packet";
           case DISCARD -> node + " discarded a packet";
-          case QUEUE -> node + "'s queue held " + Story.count(event.queueLength(), "packet");
-          case STAGE -> node + "'s packet had failed " + Story.count(event.value(), "time");
+          case QUEUE -> node + "'s queue held " + Legible.count(event.queueLength(), "packet");
+          case STAGE -> node + "'s packet had failed " + Legible.count(event.value(), "time");
           case DELAY -> node + " delivered a packet after " + Durations.rounded(event.value());
         };
     return "Breakpoint %s: at %s s, %s."
@@ -164,7 +165,7 @@ final class Narrator {
     long slots = idleNanos / channel.scenario().simulatedSlots().idleNanos();
     if (slots > 0) {
       String count = slots == 1 ? "an idle slot" : slots + " idle slots";
-      sentences.add(Story.capital(opening + count + " passed."));
+      sentences.add(Legible.capital(opening + count + " passed."));
     }
   }
 

@@ -152,7 +152,7 @@ public final class Session {
    * @throws BadInputException if it cannot be done; then nothing changes
    */
   public List<Intervention> intervene(Intervention.Kind kind, int node, String value) {
-    int known = NodeNames.find(Integer.toString(node), scenario, "");
+    int known = NodeFinder.find(Integer.toString(node), scenario, "");
     List<Intervention> dropped =
         tape.intervene(new Intervention(nowNanos(), kind, known, kind.read(value, "")));
     leftNanos = 0;

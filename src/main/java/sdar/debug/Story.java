@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import sdar.cell.Channel;
 import sdar.cell.Event;
 import sdar.cell.Event.Kind;
+import sdar.report.Legible;
 import sdar.scenario.Backoff;
 
 /** Sentences for a stretch of events that holds at most one transmission. */
@@ -90,7 +91,7 @@ final class Story {
     for (Event last : where(failures, failure -> discarders.contains(failure.node()))) {
       sentences.add(
           "%s discarded its packet after %s."
-              .formatted(subject(List.of(last)), count(last.value(), "failed attempt")));
+              .formatted(subject(List.of(last)), Legible.count(last.value(), "failed attempt")));
     }
     if (dcf && senders.size() > 1 && !nodes(failures).containsAll(nodes(senders))) {
       sentences.add("A sender learns that only when its timeout ends.");
@@ -122,7 +123,7 @@ final class Story {
     if (!arrivals.isEmpty()) {
       String packets = arrivals.size() == 1 ? "a packet" : arrivals.size() + " packets";
       sentences.add(
-          capital(
+          Legible.capital(
               (meanwhile ? "meanwhile " : "") + packets + " arrived at " + list(arrivals) + "."));
     }
     List<Event> blocks = only(events, Kind.BLOCKED);
@@ -154,7 +155,7 @@ final class Story {
   }
 
   private static String subject(List<Event> events) {
-    return capital(list(events));
+    return Legible.capital(list(events));
   }
 
   private static String list(List<Event> events) {
@@ -166,14 +167,6 @@ final class Story {
     return nodes.size() > MOST_LISTED
         ? nodes.size() + " nodes"
         : (nodes.size() == 1 ? "node " : "nodes ") + and(nodes);
-  }
-
-  static String count(long count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
-  }
-
-  static String capital(String text) {
-    return Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 
   private static String and(List<?> items) {

@@ -40,14 +40,14 @@ public final class Trace implements CellListener {
         if (item.strip().equalsIgnoreCase("all")) {
           nodes.set(0, scenario.nodes());
         } else if (range.matches()) {
-          int first = NodeNames.find(range.group(1), scenario, place);
-          int last = NodeNames.find(range.group(2), scenario, place);
+          int first = NodeFinder.find(range.group(1), scenario, place);
+          int last = NodeFinder.find(range.group(2), scenario, place);
           if (first > last) {
             throw new BadInputException(place, "a range goes upward: write " + last + "-" + first);
           }
           nodes.set(first, last + 1);
         } else {
-          nodes.set(NodeNames.find(item, scenario, place));
+          nodes.set(NodeFinder.find(item, scenario, place));
         }
       }
       return nodes;

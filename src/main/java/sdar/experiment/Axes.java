@@ -13,7 +13,7 @@ import sdar.scenario.Syntax;
 
 /** Reads the {@code [sweep]} table. */
 final class Axes {
-  private static final String NONE = "none";
+
   private static final Setting<Double> FACTOR =
       new Setting<>(Axis.RATE_FACTOR, "", Syntax.number(0, 1e9), "1", "");
 
@@ -76,22 +76,18 @@ final class Axes {
       return new Range(item);
     }
     Setting<?> setting = setting(entry);
-    boolean namesFile = Tables.isTable(setting) && !isNone(setting, item.text());
+    boolean namesFile = setting.namesTable() && !setting.isUnsetBy(item.text());
     return List.of(namesFile ? item.path().toString() : item.text());
   }
 
   private String canonical(Setting<?> setting, String text, String place) {
-    if (isAnalysis(setting, text) || isNone(setting, text)) {
+    if (isAnalysis(setting, text) || setting.isUnsetBy(text)) {
       return Names.normal(text);
     }
-    if (!Tables.isTable(setting) && text.matches("[0-9.]+ *(:|\\.\\.|-|to) *[0-9].*")) {
+    if (!setting.namesTable() && text.matches("[0-9.]+ *(:|\\.\\.|-|to) *[0-9].*")) {
       throw new BadInputException(
           place, "write a range as " + setting.name() + " = { from = 10, to = 100, step = 5 }");
     }
     return catalog.canonical(setting, text, place);
-  }
-
-  private static boolean isNone(Setting<?> setting, String text) {
-    return setting.defaultText().equals(NONE) && Names.normal(text).equals(NONE);
   }
 }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import sdar.measure.Counts;
-import sdar.measure.Estimate;
 import sdar.measure.Measure;
 import sdar.measure.Measures;
 import sdar.report.Csv;
@@ -59,9 +58,7 @@ public final class ResultsTable {
     return ResultRows.node(scenario, node)
         .put("branch", branch)
         .putAll(ResultRows.simulated(reading.measures()))
-        .put(
-            attempts.column(),
-            reading.measures().find(attempts).map(Estimate::value).orElse(Double.NaN))
+        .put(attempts.column(), reading.measures().valueOr(attempts, Double.NaN))
         .putAll(counted)
         .put("unstable", reading.unstable());
   }

@@ -16,13 +16,9 @@ import sdar.scenario.Settings;
 final class Tables {
   private final IdentityHashMap<NodeTable, String> digests = new IdentityHashMap<>();
 
-  static boolean isTable(Setting<?> setting) {
-    return setting.equals(Settings.ARRIVALS) || setting.equals(Settings.BACKOFFS);
-  }
-
   /** A setting's canonical text, with a digest in place of a file's name. */
   String content(Scenario scenario, Setting<?> setting) {
-    if (!isTable(setting)) {
+    if (!setting.namesTable()) {
       return scenario.text(setting);
     }
     return (setting.equals(Settings.ARRIVALS) ? scenario.arrivals() : scenario.backoffs())

@@ -1,6 +1,5 @@
 package sdar.gui;
 
-import java.util.function.Function;
 import sdar.debug.Goal;
 import sdar.debug.Session;
 import sdar.gui.inspect.NodeInspector;
@@ -41,11 +40,6 @@ final class Desk implements Scene, Workbench {
   @Override
   public void goTo(long nanos) {
     gui.player().go(new Goal.Time(nanos));
-  }
-
-  @Override
-  public <T> T read(Function<Session, T> reader) {
-    return reader.apply(session());
   }
 
   @Override

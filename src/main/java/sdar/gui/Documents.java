@@ -116,7 +116,7 @@ final class Documents {
 
   void savePicture(Component parent) {
     choose(parent, "Save a picture of the windows", "sdar", "png")
-        .ifPresent(file -> save(parent, file, to -> Snapshot.write(Snapshot.of(gui), to)));
+        .ifPresent(file -> save(parent, file, to -> Screenshot.write(Screenshot.of(gui), to)));
   }
 
   void saveCheckpoint(Component parent) {

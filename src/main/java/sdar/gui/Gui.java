@@ -46,7 +46,7 @@ public final class Gui implements AutoCloseable {
   /** Saves a PNG of the windows, once the charts have their predictions. */
   public void snapshot(Path file) throws IOException {
     run(() -> gui.window().charts().settle(gui.debugger().session()));
-    Snapshot.write(onSwingThread(() -> Snapshot.of(gui)), file);
+    Screenshot.write(onSwingThread(() -> Screenshot.of(gui)), file);
   }
 
   @Override

@@ -10,6 +10,7 @@ import javax.swing.JTabbedPane;
 import org.jspecify.annotations.Nullable;
 import sdar.gui.layout.Layout;
 import sdar.gui.layout.View;
+import sdar.report.Legible;
 
 /** Arranges views as a layout says, with dividers that the user can drag. */
 final class Panes {
@@ -49,8 +50,7 @@ final class Panes {
   }
 
   private static String title(View view) {
-    String word = view.word().replace("queue-distribution", "lengths");
-    return Character.toUpperCase(word.charAt(0)) + word.substring(1);
+    return Legible.capital(view.word().replace("queue-distribution", "lengths"));
   }
 
   private static <T> JComponent split(

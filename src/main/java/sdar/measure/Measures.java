@@ -33,4 +33,9 @@ public record Measures(Map<Measure, Estimate> estimates) implements Serializable
         .orElseThrow(() -> new NoSuchElementException("there is no " + measure.label()))
         .value();
   }
+
+  /** The value of a measure, or a fallback if it does not exist here. */
+  public double valueOr(Measure measure, double fallback) {
+    return find(measure).map(Estimate::value).orElse(fallback);
+  }
 }

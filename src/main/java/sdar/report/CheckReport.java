@@ -65,7 +65,7 @@ public final class CheckReport {
   }
 
   private static Row row(Scenario scenario, Comparison row) {
-    return ResultRows.node(scenario, row.node() == Comparison.CELL ? ResultRows.CELL : row.node())
+    return ResultRows.node(scenario, row.node())
         .put("measure", row.measure().column())
         .put("simulated", row.simulated().value())
         .put("simulated_ci", row.simulated().halfWidth())

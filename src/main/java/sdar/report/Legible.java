@@ -98,6 +98,11 @@ public final class Legible {
     return safe.toString();
   }
 
+  /** A text, which must not be empty, with its first letter in upper case. */
+  public static String capital(String text) {
+    return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
   /** A text cut to a width, ending in {@code ...} if it was longer. */
   public static String shortened(String text, int width) {
     return text.length() <= width ? text : text.substring(0, width - 3) + "...";

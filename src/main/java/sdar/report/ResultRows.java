@@ -2,6 +2,7 @@ package sdar.report;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import sdar.check.Comparison;
 import sdar.measure.Counts;
 import sdar.measure.Estimate;
 import sdar.measure.Measure;
@@ -14,7 +15,7 @@ import sdar.simulation.SimulationResult;
 /** The rows of a simulation's result, and the groups of columns that other results share. */
 public final class ResultRows {
   /** In place of a node's number: the cell as a whole. */
-  public static final int CELL = -1;
+  public static final int CELL = Comparison.CELL;
 
   private ResultRows() {}
 
@@ -80,7 +81,7 @@ public final class ResultRows {
   public static Row predicted(Measures measures) {
     Row row = new Row();
     for (Measure measure : Measure.values()) {
-      row.put(measure.column(), measures.find(measure).map(Estimate::value).orElse(Double.NaN));
+      row.put(measure.column(), measures.valueOr(measure, Double.NaN));
     }
     return row;
   }

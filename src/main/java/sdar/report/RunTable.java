@@ -119,8 +119,7 @@ public final class RunTable {
   private static String cell(SimulationResult result) {
     Scenario scenario = result.scenario();
     double packetsPerSecond =
-        scenario.nodes()
-            * result.cell().measures().find(THROUGHPUT).map(e -> e.value()).orElse(Double.NaN);
+        scenario.nodes() * result.cell().measures().valueOr(THROUGHPUT, Double.NaN);
     double megabits = packetsPerSecond * scenario.get(Settings.PAYLOAD) * Byte.SIZE / 1e6;
     return measures(result.cell())
         .add("payload carried", Legible.number(megabits), "", "Mb/s in the cell")

@@ -57,7 +57,7 @@ public final class SolveRows {
 
   /** How many nodes get rows of their own. */
   static int nodesApart(Scenario scenario) {
-    return scenario.loads().stream().distinct().count() > 1 ? scenario.nodes() : 0;
+    return scenario.hasAlikeNodes() ? 0 : scenario.nodes();
   }
 
   private Stream<Row> of(Branch branch) {

@@ -91,7 +91,7 @@ public final class Catalog {
       Syntax<String> words = Syntax.oneOf(choices(setting), Function.identity());
       Syntax<String> described =
           words.where(word -> true, words.description() + ", or a plug-in given with --plugins");
-      return new Setting<>(setting.name(), "", described, "", "").canonical(text, place);
+      return described.read(setting.name(), text, place);
     }
     return setting.canonical(text, place);
   }

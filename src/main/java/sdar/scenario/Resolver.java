@@ -53,7 +53,7 @@ import org.jspecify.annotations.Nullable;
 /** Fills in the defaults, and checks that the settings agree with each other. */
 final class Resolver {
   private static final int DEFAULT_NODES = 10;
-  private static final int DEFAULT_CW_MAX = 1023;
+
   private static final double DEFAULT_SECONDS = 1000;
 
   private final ScenarioBuilder input;
@@ -71,6 +71,7 @@ final class Resolver {
             PHY,
             PAYLOAD,
             ACCESS,
+            CW_MAX,
             ATTEMPTS,
             TRAFFIC,
             ON_S,
@@ -133,7 +134,7 @@ final class Resolver {
 
   Backoff backoff() {
     int cwMin = fill(CW_MIN, get(PHY).cwMin());
-    int cwMax = fill(CW_MAX, DEFAULT_CW_MAX);
+    int cwMax = get(CW_MAX);
     if (cwMin > cwMax) {
       throw new BadInputException(
           place(input.given.containsKey(CW_MAX.name()) ? CW_MAX : CW_MIN),

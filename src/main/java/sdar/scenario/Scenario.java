@@ -112,6 +112,11 @@ public final class Scenario implements Serializable {
     return loads;
   }
 
+  /** Whether all nodes have the same rate and the same buffer. */
+  public boolean hasAlikeNodes() {
+    return loads.stream().allMatch(loads.get(0)::equals);
+  }
+
   /** A node's name in the arrivals table, or else its number. */
   public String nodeName(int node) {
     List<String> names = arrivals().map(NodeTable::names).orElse(List.of());

@@ -31,7 +31,7 @@ public final class ScenarioBuilder {
   /** Sets a value from text, given at a place that messages name, such as a file's line. */
   public ScenarioBuilder set(String name, String text, String place) {
     Setting<?> setting = catalog.require(name, place);
-    if (setting.equals(Settings.ARRIVALS) || setting.equals(Settings.BACKOFFS)) {
+    if (setting.namesTable()) {
       throw new BadInputException(
           place,
           setting.name() + " takes a table; read its file, and call " + setting.name() + "()");

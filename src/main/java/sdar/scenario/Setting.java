@@ -38,4 +38,14 @@ public record Setting<T>(
   public String canonical(String text, String place) {
     return syntax.write(read(text, place));
   }
+
+  /** Whether its text names a file, from which a {@link NodeTable} is read. Not API. */
+  public boolean namesTable() {
+    return equals(Settings.ARRIVALS) || equals(Settings.BACKOFFS);
+  }
+
+  /** Whether a text is the word {@code none}, and that is its default. Not API. */
+  public boolean isUnsetBy(String text) {
+    return defaultText.equals("none") && Names.normal(text).equals("none");
+  }
 }

@@ -126,6 +126,14 @@ public final class Syntax<T> {
     return reader.apply(text.strip());
   }
 
+  /**
+   * As {@link #read(String)}, but the failure names what was read, where, and what it takes. Not
+   * API.
+   */
+  public T read(String subject, String text, String place) {
+    return new Setting<>(subject, "", this, "", "").read(text, place);
+  }
+
   /** The canonical text of a value. */
   public String write(T value) {
     return writer.apply(value);

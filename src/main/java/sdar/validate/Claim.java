@@ -2,6 +2,7 @@ package sdar.validate;
 
 import java.util.ArrayList;
 import java.util.List;
+import sdar.report.Legible;
 
 /**
  * Something that the paper says, and what our runs say of it.
@@ -45,7 +46,7 @@ record Claim(String statement, Verdict verdict, List<String> evidence) {
     }
 
     void say(String sentence) {
-      evidence.add(Character.toUpperCase(sentence.charAt(0)) + sentence.substring(1));
+      evidence.add(Legible.capital(sentence));
     }
 
     Claim claim() {

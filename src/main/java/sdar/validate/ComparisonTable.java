@@ -10,8 +10,8 @@ import java.util.function.Predicate;
 import sdar.measure.Measure;
 import sdar.measure.Measures;
 import sdar.report.Legible;
-import sdar.report.page.Cell;
 import sdar.report.page.Page;
+import sdar.report.page.TableCell;
 import sdar.scenario.Scenario;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
@@ -42,7 +42,7 @@ final class ComparisonTable {
         .map(Line::failure)
         .filter(failure -> !failure.isEmpty())
         .distinct()
-        .forEach(failure -> page.banner("A run failed: " + failure, Cell.Style.BAD));
+        .forEach(failure -> page.banner("A run failed: " + failure, TableCell.Style.BAD));
   }
 
   private List<Measure> measures(Predicate<Measure> wanted) {
@@ -66,25 +66,26 @@ final class ComparisonTable {
         headings, comparison.lines().stream().map(line -> row(line, measures, judged)).toList());
   }
 
-  private List<Cell> row(Line line, List<Measure> measures, boolean judged) {
+  private List<TableCell> row(Line line, List<Measure> measures, boolean judged) {
     Reference reference = line.reference();
     Scenario scenario = reference.scenario();
-    List<Cell> cells = new ArrayList<>();
+    List<TableCell> cells = new ArrayList<>();
     if (judged) {
       boolean agrees = comparison.agrees(line);
-      cells.add(Cell.verdict(agrees ? "agrees" : "differs", agrees));
+      cells.add(TableCell.verdict(agrees ? "agrees" : "differs", agrees));
     }
-    LEADING.forEach(setting -> cells.add(Cell.number(scenario.text(setting))));
-    cells.add(Cell.words(otherSettings(scenario)));
+    LEADING.forEach(setting -> cells.add(TableCell.number(scenario.text(setting))));
+    cells.add(TableCell.words(otherSettings(scenario)));
     String node = reference.text("node").isEmpty() ? "all" : reference.text("node");
-    cells.add(Cell.number((node + " " + reference.text("branch").replace("only", "")).strip()));
+    cells.add(
+        TableCell.number((node + " " + reference.text("branch").replace("only", "")).strip()));
     Measures theirs = reference.measures();
     for (Measure measure : measures) {
-      cells.add(Cell.number(Legible.estimate(measure, theirs)));
-      cells.add(Cell.number(Legible.estimate(measure, line.ours())));
+      cells.add(TableCell.number(Legible.estimate(measure, theirs)));
+      cells.add(TableCell.number(Legible.estimate(measure, line.ours())));
       String gap = gap(measure, theirs, line.ours());
       boolean fails = judged && !comparison.agrees(line, measure);
-      cells.add(fails ? Cell.verdict(gap, false) : Cell.number(gap));
+      cells.add(fails ? TableCell.verdict(gap, false) : TableCell.number(gap));
     }
     return cells;
   }

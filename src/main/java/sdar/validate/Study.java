@@ -115,7 +115,7 @@ final class Study {
   }
 
   private boolean hasEqualRates() {
-    return scenario().loads().stream().distinct().count() == 1;
+    return scenario().hasAlikeNodes();
   }
 
   private static String group(int node) {

@@ -5,8 +5,8 @@ import sdar.experiment.page.Panel;
 import sdar.measure.Measure;
 import sdar.report.Captions;
 import sdar.report.Legible;
-import sdar.report.page.Cell;
 import sdar.report.page.Page;
+import sdar.report.page.TableCell;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 
@@ -31,17 +31,21 @@ final class ValidationPage {
 
   private void addSummary(String program) {
     if (findings.agrees()) {
-      page.banner(program + " agrees with every reference.", Cell.Style.GOOD);
+      page.banner(program + " agrees with every reference.", TableCell.Style.GOOD);
     } else {
-      page.banner(program + " disagrees with a reference; see the rows marked so.", Cell.Style.BAD);
+      page.banner(
+          program + " disagrees with a reference; see the rows marked so.", TableCell.Style.BAD);
     }
     page.table(
         List.of("comparison", "cases"),
         findings.scores().stream()
-            .map(s -> List.of(Cell.words(s.title()), Cell.verdict(s.toString(), s.agrees())))
+            .map(
+                s ->
+                    List.of(
+                        TableCell.words(s.title()), TableCell.verdict(s.toString(), s.agrees())))
             .toList());
     page.paragraph(
-        "The paper is Panda and Kumar's “State Dependent Attempt Rate Modeling of Single Cell IEEE"
+        "The paper is Panda and Kumar's “State Dependent Attempt Rate Modeling of Single TableCell IEEE"
             + " 802.11 WLANs with Homogeneous Nodes and Poisson Packet Arrivals”. The command 'sdar"
             + " validate --out DIR' makes this page, and puts what it ran in DIR/"
             + Validation.INPUTS
@@ -68,11 +72,11 @@ final class ValidationPage {
                 + " most twice the combined 95% half-width. A claim that holds only in part is a"
                 + " finding about the model, and no failure of the program.");
     for (Claim claim : findings.claims()) {
-      Cell.Style style =
+      TableCell.Style style =
           switch (claim.verdict()) {
-            case HOLDS, WHERE_MEASURABLE -> Cell.Style.GOOD;
-            case IN_PART -> Cell.Style.MIXED;
-            case FAILS -> Cell.Style.BAD;
+            case HOLDS, WHERE_MEASURABLE -> TableCell.Style.GOOD;
+            case IN_PART -> TableCell.Style.MIXED;
+            case FAILS -> TableCell.Style.BAD;
           };
       page.banner(claim.statement() + " This " + claim.verdict().words + ".", style);
       page.list(claim.evidence());
@@ -86,7 +90,9 @@ final class ValidationPage {
         .paragraph(
             ("%s; %s (models/collapse.toml). The analysis has a light solution, with a mean delay"
                     + " of %s ms, and a congested one, with %s ms. Each run starts empty. It counts"
-                    + " as congested while its delay is over half the latter. The analysis is that of SDAR; full DCF has another capacity, so it need not collapse at the same load.")
+                    + " as congested while its delay is over half the latter. The analysis is that"
+                    + " of SDAR; full DCF has another capacity, so it need not collapse"
+                    + " at the same load.")
                 .formatted(
                     Captions.cell(scenario),
                     Captions.load(scenario),
@@ -100,10 +106,10 @@ final class ValidationPage {
             .map(
                 run ->
                     List.of(
-                        Cell.words(Panel.label(run.controller())),
-                        Cell.number(Integer.toString(run.seed())),
-                        Cell.number(collapse.collapseSeconds(run).orElse(never)),
-                        Cell.number(Math.round(100 * collapse.congestedShare(run)) + "%")))
+                        TableCell.words(Panel.label(run.controller())),
+                        TableCell.number(Integer.toString(run.seed())),
+                        TableCell.number(collapse.collapseSeconds(run).orElse(never)),
+                        TableCell.number(Math.round(100 * collapse.congestedShare(run)) + "%")))
             .toList());
   }
 
@@ -122,12 +128,12 @@ final class ValidationPage {
             findings.replays().stream().map(ValidationPage::row).toList());
   }
 
-  private static List<Cell> row(Replay replay) {
+  private static List<TableCell> row(Replay replay) {
     return List.of(
-        Cell.verdict(replay.agrees() ? "agrees" : "differs", replay.agrees()),
-        Cell.words(replay.name()),
-        Cell.words(Captions.cell(replay.scenario())),
-        Cell.number(Legible.count(replay.events())),
-        Cell.words(replay.agrees() ? "none" : replay.difference()));
+        TableCell.verdict(replay.agrees() ? "agrees" : "differs", replay.agrees()),
+        TableCell.words(replay.name()),
+        TableCell.words(Captions.cell(replay.scenario())),
+        TableCell.number(Legible.count(replay.events())),
+        TableCell.words(replay.agrees() ? "none" : replay.difference()));
   }
 }

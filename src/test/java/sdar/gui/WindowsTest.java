@@ -148,7 +148,7 @@ class WindowsTest {
         user.awaitRest();
         user.press("control " + (i + 1), "UP", "T", "T", "T", "MINUS");
         assertThat(user.read(() -> user.gui.debugger().selectedNode())).isLessThan(cell.nodes());
-        BufferedImage picture = user.read(() -> Snapshot.of(user.gui));
+        BufferedImage picture = user.read(() -> Screenshot.of(user.gui));
         assertThat(
                 share(picture, Palette.SENDING.getRGB())
                     + share(picture, Palette.COLLIDED.getRGB()))

@@ -9,8 +9,8 @@ import sdar.experiment.Experiment;
 import sdar.experiment.Finding;
 import sdar.experiment.Results;
 import sdar.report.Legible;
-import sdar.report.page.Cell;
 import sdar.report.page.Page;
+import sdar.report.page.TableCell;
 import sdar.scenario.Scenario;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
@@ -46,7 +46,7 @@ public final class SweepPage {
       page.banner(
           "%s of %s failed, and the plots have gaps there. The table's notes say why."
               .formatted(Legible.count(failed), Legible.count(results.size(), "point")),
-          Cell.Style.BAD);
+          TableCell.Style.BAD);
     }
     plots.addTo(page.section("Plots"));
     table.addTo(page.section("Table"));
@@ -60,17 +60,17 @@ public final class SweepPage {
     return file;
   }
 
-  private static List<List<Cell>> settings(Experiment experiment) {
-    List<List<Cell>> rows = new ArrayList<>();
+  private static List<List<TableCell>> settings(Experiment experiment) {
+    List<List<TableCell>> rows = new ArrayList<>();
     for (Axis axis : experiment.axes()) {
-      rows.add(List.of(Cell.words(Roles.label(axis)), Cell.words(listed(axis.values()))));
+      rows.add(List.of(TableCell.words(Roles.label(axis)), TableCell.words(listed(axis.values()))));
     }
     Scenario origin = experiment.origin();
     for (Setting<?> setting : origin.catalog().settings()) {
       boolean given = origin.placeOf(setting).isPresent();
       if ((given || setting.equals(Settings.SEED)) && !experiment.varies(setting.name())) {
         String label = Legible.withUnit(setting.name(), setting.unit());
-        rows.add(List.of(Cell.words(label), Cell.words(origin.text(setting))));
+        rows.add(List.of(TableCell.words(label), TableCell.words(origin.text(setting))));
       }
     }
     return rows;

@@ -12,12 +12,12 @@ import sdar.experiment.RunResult;
 import sdar.measure.Measure;
 import sdar.measure.Measures;
 import sdar.report.Legible;
-import sdar.report.page.Cell;
 import sdar.report.page.Page;
+import sdar.report.page.TableCell;
 
 /** The cell's rows of a sweep, as far as a browser can show them, with their notes below. */
 final class SweepTable {
-  private record Line(List<String> values, Measures measures, Cell remark) {}
+  private record Line(List<String> values, Measures measures, TableCell remark) {}
 
   private static final int MOST_LINES = 1000;
   private static final int LONGEST_VALUE = 40;
@@ -39,12 +39,12 @@ final class SweepTable {
     List<String> values = List.copyOf(finding.point().values().values());
     RunResult result = finding.result();
     if (result.failed()) {
-      Cell remark = Cell.verdict("failed " + footnote(result.failure()), false);
+      TableCell remark = TableCell.verdict("failed " + footnote(result.failure()), false);
       lines.add(new Line(values, new Measures(Map.of()), remark));
     }
     for (Answer answer : result.answers()) {
       String branch = result.answers().size() > 1 ? answer.branch() + " " : "";
-      Cell remark = Cell.number(branch + footnote(String.join(" ", result.notes())));
+      TableCell remark = TableCell.number(branch + footnote(String.join(" ", result.notes())));
       lines.add(new Line(values, answer.cell().measures(), remark));
     }
   }
@@ -67,10 +67,12 @@ final class SweepTable {
     footnotes.forEach((text, number) -> page.paragraph("[" + number + "] " + text));
   }
 
-  private static List<Cell> cells(Line line, List<Measure> measures) {
-    List<Cell> cells = new ArrayList<>();
-    line.values().forEach(value -> cells.add(Cell.words(Legible.shortened(value, LONGEST_VALUE))));
-    measures.forEach(measure -> cells.add(Cell.number(Legible.estimate(measure, line.measures()))));
+  private static List<TableCell> cells(Line line, List<Measure> measures) {
+    List<TableCell> cells = new ArrayList<>();
+    line.values()
+        .forEach(value -> cells.add(TableCell.words(Legible.shortened(value, LONGEST_VALUE))));
+    measures.forEach(
+        measure -> cells.add(TableCell.number(Legible.estimate(measure, line.measures()))));
     cells.add(line.remark());
     return cells;
   }

@@ -30,10 +30,7 @@ final class Draft {
    * @throws BadInputException if the setting cannot take that value; then nothing changes
    */
   void edit(Setting<?> setting, String typed) {
-    String text = typed.strip();
-    if (text.equalsIgnoreCase("none") && setting.defaultText().equals("none")) {
-      text = "";
-    }
+    String text = setting.isUnsetBy(typed) ? "" : typed.strip();
     String canonical = text.isEmpty() ? "" : base.catalog().canonical(setting, text, "");
     if (canonical.equals(base.given().getOrDefault(setting.name(), ""))) {
       edits.remove(setting.name());

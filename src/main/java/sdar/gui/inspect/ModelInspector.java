@@ -13,7 +13,6 @@ import java.util.Optional;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import sdar.debug.Session;
 import sdar.report.Legible;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Job;
@@ -40,7 +39,7 @@ public final class ModelInspector extends Inspector {
 
   private final Workbench workbench;
   private final List<Field> fields = new ArrayList<>();
-  private final Sheet.Note message = new Sheet.Note(3);
+  private final Form.Note message = new Form.Note(3);
   private Draft draft;
 
   /** The draft when it was last valid, whose defaults the fields show. */
@@ -50,12 +49,12 @@ public final class ModelInspector extends Inspector {
 
   public ModelInspector(Workbench workbench) {
     this.workbench = workbench;
-    shown = workbench.read(Session::scenario);
+    shown = workbench.session().scenario();
     draft = new Draft(shown);
     setTitle("Model");
     setLayout(new BorderLayout());
     add(header(), BorderLayout.NORTH);
-    add(sheet(), BorderLayout.CENTER);
+    add(form(), BorderLayout.CENTER);
     revert();
   }
 
@@ -63,7 +62,7 @@ public final class ModelInspector extends Inspector {
   @Override
   @SuppressWarnings("ReferenceEquality") // Each session has its own scenario.
   public void updateInspector() {
-    if (workbench.read(Session::scenario) != draft.base()) {
+    if (workbench.session().scenario() != draft.base()) {
       revert();
     }
   }
@@ -82,21 +81,21 @@ public final class ModelInspector extends Inspector {
     return header;
   }
 
-  private Sheet sheet() {
-    Sheet sheet = new Sheet();
+  private Form form() {
+    Form form = new Form();
     for (Setting<?> setting : shown.catalog().settings()) {
       if (fields.size() == Settings.all().size()) {
-        sheet.addHeading("Plug-ins");
+        form.addHeading("Plug-ins");
       } else if (HEADINGS.containsKey(setting)) {
-        sheet.addHeading(HEADINGS.get(setting));
+        form.addHeading(HEADINGS.get(setting));
       }
-      fields.add(new Field(setting, shown.catalog().choices(setting), sheet));
+      fields.add(new Field(setting, shown.catalog().choices(setting), form));
     }
-    return sheet;
+    return form;
   }
 
   private void revert() {
-    shown = workbench.read(Session::scenario);
+    shown = workbench.session().scenario();
     draft = new Draft(shown);
     fields.forEach(Field::refresh);
     message.say(HINT);
@@ -151,7 +150,7 @@ public final class ModelInspector extends Inspector {
     private final List<String> choices;
     private final JLabel label;
 
-    Field(Setting<?> setting, List<String> choices, Sheet sheet) {
+    Field(Setting<?> setting, List<String> choices, Form form) {
       super(null, "0", true, choices, choices.isEmpty() ? SHOW_TEXTFIELD : SHOW_LIST);
       this.setting = setting;
       this.choices = choices;
@@ -162,7 +161,7 @@ public final class ModelInspector extends Inspector {
           setting.unit().isEmpty() || setting.name().endsWith("_" + setting.unit())
               ? ""
               : " (" + setting.unit() + ")";
-      label = sheet.addRow(Legible.shortened(setting.name() + unit, 24) + " ", this, "");
+      label = form.addRow(Legible.shortened(setting.name() + unit, 24) + " ", this, "");
     }
 
     @Override
@@ -181,7 +180,7 @@ public final class ModelInspector extends Inspector {
       Optional<String> ignored = Job.SIMULATE_AND_SOLVE.whyIgnored(setting, shown);
       label.setFont(label.getFont().deriveFont(given ? Font.BOLD : Font.PLAIN));
       label.setEnabled(ignored.isEmpty());
-      Sheet.describe(
+      Form.describe(
           "%s Values: %s. Default: %s.%s"
               .formatted(
                   setting.help(),

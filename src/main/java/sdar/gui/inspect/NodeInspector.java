@@ -17,7 +17,7 @@ public final class NodeInspector extends Inspector {
 
   private final Workbench workbench;
   private final List<JLabel> values = new ArrayList<>();
-  private final Sheet.Note ages = new Sheet.Note(2);
+  private final Form.Note ages = new Form.Note(2);
   private List<String> shownNames = List.of();
   private int node;
 
@@ -30,10 +30,7 @@ public final class NodeInspector extends Inspector {
 
   @Override
   public void updateInspector() {
-    workbench.read(this::show);
-  }
-
-  private Node show(Session session) {
+    Session session = workbench.session();
     node = Math.min(node, session.scenario().nodes() - 1); // An edited model may have fewer.
     Node shown = session.cell().channel().node(node);
     String name = session.scenario().nodeName(node);
@@ -52,28 +49,27 @@ public final class NodeInspector extends Inspector {
       values.get(row).setText(facts.get(row).value());
     }
     ages.say(NodeFacts.ages(shown));
-    return shown;
   }
 
   private void layOut(List<Fact> contention, List<Fact> queue, List<Fact> statistics) {
-    Sheet sheet = new Sheet();
+    Form form = new Form();
     values.clear();
-    addFacts(sheet, getTitle(), contention);
-    addFacts(sheet, "Queue", queue);
-    sheet.add(ages);
-    addFacts(sheet, "Since time 0", statistics);
+    addFacts(form, getTitle(), contention);
+    addFacts(form, "Queue", queue);
+    form.add(ages);
+    addFacts(form, "Since time 0", statistics);
     removeAll();
-    add(sheet, BorderLayout.CENTER);
+    add(form, BorderLayout.CENTER);
     revalidate();
   }
 
-  private void addFacts(Sheet sheet, String heading, List<Fact> facts) {
-    sheet.addHeading(heading);
+  private void addFacts(Form form, String heading, List<Fact> facts) {
+    form.addHeading(heading);
     for (Fact fact : facts) {
-      JLabel value = Sheet.label(" ");
+      JLabel value = Form.label(" ");
       value.setPreferredSize(new Dimension(VALUE_WIDTH, value.getPreferredSize().height));
       values.add(value);
-      sheet.addRow(Legible.shortened(fact.name(), 22) + " ", value, fact.description());
+      form.addRow(Legible.shortened(fact.name(), 22) + " ", value, fact.description());
     }
   }
 }

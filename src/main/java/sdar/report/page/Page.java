@@ -41,7 +41,7 @@ public final class Page {
   }
 
   /** A sentence that stands out. */
-  public Page banner(String text, Cell.Style style) {
+  public Page banner(String text, TableCell.Style style) {
     return add("<p class=\"banner " + name(style) + "\">" + escape(text) + "</p>");
   }
 
@@ -56,14 +56,16 @@ public final class Page {
   }
 
   /** A table with a row or more. A heading is aligned as its column's first cell. */
-  public Page table(List<String> headings, List<List<Cell>> rows) {
+  public Page table(List<String> headings, List<List<TableCell>> rows) {
     add("<div class=\"table\"><table><thead><tr>");
     for (int column = 0; column < headings.size(); column++) {
-      boolean numeric = rows.get(0).get(column).style() == Cell.Style.NUMBER;
-      cell("th", numeric ? Cell.number(headings.get(column)) : Cell.words(headings.get(column)));
+      boolean numeric = rows.get(0).get(column).style() == TableCell.Style.NUMBER;
+      cell(
+          "th",
+          numeric ? TableCell.number(headings.get(column)) : TableCell.words(headings.get(column)));
     }
     add("</tr></thead><tbody>");
-    for (List<Cell> row : rows) {
+    for (List<TableCell> row : rows) {
       body.append("<tr>");
       row.forEach(each -> cell("td", each));
       add("</tr>");
@@ -125,7 +127,7 @@ public final class Page {
     }
   }
 
-  private void cell(String tag, Cell cell) {
+  private void cell(String tag, TableCell cell) {
     body.append(
         "<%1$s class=\"%2$s\">%3$s</%1$s>".formatted(tag, name(cell.style()), escape(cell.text())));
   }
@@ -143,7 +145,7 @@ public final class Page {
     return heading.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
   }
 
-  private static String name(Cell.Style style) {
+  private static String name(TableCell.Style style) {
     return style.name().toLowerCase(Locale.ROOT);
   }
 }

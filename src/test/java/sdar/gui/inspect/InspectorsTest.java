@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.Component;
 import java.awt.Container;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.swing.JButton;
@@ -28,8 +27,8 @@ class InspectorsTest implements Workbench {
   private Session session;
 
   @Override
-  public <T> T read(Function<Session, T> reader) {
-    return reader.apply(session);
+  public Session session() {
+    return session;
   }
 
   @Override

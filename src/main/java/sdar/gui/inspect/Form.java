@@ -9,10 +9,11 @@ import javax.swing.JTextArea;
 import javax.swing.UIManager;
 import javax.swing.text.DefaultCaret;
 import sdar.report.Legible;
+import sdar.report.Markup;
 import sim.util.gui.LabelledList;
 
 /** Labelled rows under headings, narrow enough for the Console's tabs. */
-final class Sheet extends LabelledList {
+final class Form extends LabelledList {
   private static final Color COMPLAINT = new Color(0xB03A00);
   private static final int TOOLTIP_WIDTH = 60;
 
@@ -32,7 +33,7 @@ final class Sheet extends LabelledList {
   }
 
   static void describe(String description, JComponent... components) {
-    String escaped = description.replace("&", "&amp;").replace("<", "&lt;");
+    String escaped = Markup.escape(description);
     String html = "<html>" + String.join("<br>", Legible.wrapped(escaped, TOOLTIP_WIDTH));
     for (JComponent component : components) {
       component.setToolTipText(html);
@@ -58,7 +59,7 @@ final class Sheet extends LabelledList {
       setWrapStyleWord(true);
       setFont(UIManager.getFont("Label.font"));
       setBorder(BorderFactory.createEmptyBorder(2, 2, 2, 2));
-      // A moving caret would scroll the sheet at every update.
+      // A moving caret would scroll the form at every update.
       ((DefaultCaret) getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
     }
 

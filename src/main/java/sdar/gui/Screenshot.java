@@ -11,10 +11,10 @@ import sdar.files.AtomicFile;
 import sdar.gui.view.Palette;
 
 /** A picture of the two windows. They paint it, so nothing else on the screen can get into it. */
-final class Snapshot {
+final class Screenshot {
   private static final int GAP = 2;
 
-  private Snapshot() {}
+  private Screenshot() {}
 
   static BufferedImage of(CellGui gui) {
     gui.window().validate();

@@ -6,8 +6,8 @@ import sdar.scenario.Names;
 import sdar.scenario.Scenario;
 
 /** Finds the nodes that users mean. */
-final class NodeNames {
-  private NodeNames() {}
+final class NodeFinder {
+  private NodeFinder() {}
 
   /** The node with this number, or with this name in the arrivals table. */
   static int find(String text, Scenario scenario, String place) {

@@ -1,0 +1,25 @@
+package sdar.report.page;
+
+/** A cell of a page's table. */
+public record TableCell(String text, Style style) {
+  /** How it is set. Each is a class of the style sheet. */
+  public enum Style {
+    WORDS,
+    NUMBER,
+    GOOD,
+    MIXED,
+    BAD
+  }
+
+  public static TableCell words(String text) {
+    return new TableCell(text, Style.WORDS);
+  }
+
+  public static TableCell number(String text) {
+    return new TableCell(text, Style.NUMBER);
+  }
+
+  public static TableCell verdict(String text, boolean good) {
+    return new TableCell(text, good ? Style.GOOD : Style.BAD);
+  }
+}
