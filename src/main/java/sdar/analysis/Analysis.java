@@ -39,7 +39,7 @@ public final class Analysis {
   }
 
   /** Why the model does not cover a scenario's traffic, with the place; empty if it does. */
-  public static Optional<String> whyNotCovered(Scenario scenario) {
+  private static Optional<String> whyNotCovered(Scenario scenario) {
     if (scenario.hasPoissonTraffic()) {
       return Optional.empty();
     }

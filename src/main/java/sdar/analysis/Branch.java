@@ -29,7 +29,7 @@ public record Branch(
     /** Where it stays after that. */
     CONGESTED;
 
-    /** Its name in the column {@code branch}. */
+    /** Its name in the column {@code branch}. Not API. */
     public String label() {
       return name().toLowerCase(Locale.ROOT);
     }

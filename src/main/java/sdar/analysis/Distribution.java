@@ -89,6 +89,7 @@ public final class Distribution implements Serializable {
     return probabilities.clone();
   }
 
+  /** The expected value. */
   public double mean() {
     return IntStream.rangeClosed(first, last()).mapToDouble(n -> n * probability(n)).sum();
   }

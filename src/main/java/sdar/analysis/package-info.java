@@ -1,6 +1,9 @@
 /**
  * Predicts a cell from the coupled-queue model, by its Markov chains. It knows neither MASON nor
- * the simulator. Start at {@link sdar.analysis.Analysis}.
+ * the simulator. Start at {@link sdar.analysis.Analysis}. API.
+ *
+ * <p>A later release may add components to a record and constants to an enum. So the constructor of
+ * a record is API only where it has Javadoc of its own.
  */
 @NullMarked
 package sdar.analysis;

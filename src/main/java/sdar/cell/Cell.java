@@ -21,7 +21,7 @@ import sim.engine.Steppable;
  * steps, the schedule's time is the start of the last stride and {@link #nowNanos} its end.
  */
 public class Cell extends SimState {
-  /** The end of simulated time, past the longest warm-up and run together. */
+  /** The end of simulated time, past the longest warm-up and run together. Not API. */
   public static final long HORIZON_NANOS = 3 * Nanos.ofSeconds(Settings.MAX_SECONDS_EACH);
 
   private static final Stride ALL_THE_WAY = Stride.ofNanos(HORIZON_NANOS);
@@ -29,6 +29,7 @@ public class Cell extends SimState {
   /** Something to do at an exact instant. */
   @FunctionalInterface
   public interface Action extends Serializable {
+    /** Called once, at that instant. */
     void run();
   }
 
@@ -43,7 +44,7 @@ public class Cell extends SimState {
   private boolean paused;
 
   /**
-   * A cell that is ready for {@link #start}.
+   * A cell that is ready for {@link #start}. Not API.
    *
    * @param replication which of the seed's independent runs this is, from 0
    */
@@ -67,10 +68,12 @@ public class Cell extends SimState {
     new Mover().scheduleAtPresent();
   }
 
+  /** Its nodes and listeners. Starting again replaces it. */
   public final Channel channel() {
     return channel;
   }
 
+  /** The cell's clock, which between steps is ahead of the schedule's. */
   public final long nowNanos() {
     return channel.nowNanos();
   }

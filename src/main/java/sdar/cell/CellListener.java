@@ -6,5 +6,6 @@ package sdar.cell;
  */
 @FunctionalInterface
 public interface CellListener {
+  /** Called on the thread that steps the cell, as the event happens. */
   void on(Event event);
 }

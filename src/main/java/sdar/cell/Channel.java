@@ -45,18 +45,22 @@ public final class Channel implements Serializable {
     this.controller = assembly.controller(this);
   }
 
+  /** The cell's settings, with those of any plug-in. */
   public Scenario scenario() {
     return scenario;
   }
 
+  /** The simulated time. */
   public long nowNanos() {
     return nowNanos;
   }
 
+  /** The node with a number, from 0. */
   public Node node(int id) {
     return nodes[id];
   }
 
+  /** All nodes, in the order of their numbers. */
   public List<Node> nodes() {
     return List.of(nodes);
   }
@@ -71,11 +75,13 @@ public final class Channel implements Serializable {
     return stream;
   }
 
+  /** Has a listener hear every event from now on, after those that were added before it. */
   public void addListener(CellListener listener) {
     listeners =
         Stream.concat(Stream.of(listeners), Stream.of(listener)).toArray(CellListener[]::new);
   }
 
+  /** Has a listener hear no more; it need not have been added. */
   public void removeListener(CellListener listener) {
     listeners = Stream.of(listeners).filter(l -> !l.equals(listener)).toArray(CellListener[]::new);
   }
@@ -94,6 +100,7 @@ public final class Channel implements Serializable {
 
   /**
    * A digest of the trajectory so far. Two runs that differ anywhere all but surely differ in it.
+   * Not API.
    */
   public long fingerprint() {
     long digest = nowNanos ^ RandomStream.mix(attempts);

@@ -9,6 +9,7 @@ public interface ControllerPlugin extends Plugin {
   /** A controller for one run. Its settings are in {@code channel.scenario()}. */
   Controller create(Channel channel);
 
+  /** Always {@link Settings#CONTROLLER}. */
   @Override
   default Setting<String> chosenBy() {
     return Settings.CONTROLLER;

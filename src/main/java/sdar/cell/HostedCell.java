@@ -26,6 +26,7 @@ public final class HostedCell implements Serializable {
 
   /**
    * Starts a cell at the schedule's present time; call it in or after the host's {@code start()}.
+   * Not API.
    *
    * @param secondsPerTick the seconds that one unit of the schedule's time stands for
    */
@@ -47,6 +48,7 @@ public final class HostedCell implements Serializable {
     return channel;
   }
 
+  /** The node with a number, from 0. */
   public Node node(int id) {
     return channel.node(id);
   }

@@ -61,6 +61,7 @@ public final class Node implements Steppable {
     return id;
   }
 
+  /** The medium that it shares, with the clock and the scenario. */
   public Channel channel() {
     return channel;
   }
@@ -75,6 +76,7 @@ public final class Node implements Steppable {
     return queue.length();
   }
 
+  /** Whether it has no packet. */
   public boolean isEmpty() {
     return queue.length() == 0;
   }
@@ -94,6 +96,7 @@ public final class Node implements Steppable {
     return isEmpty() ? 0 : channel.nowNanos() - busySinceNanos;
   }
 
+  /** What its controller says of it now. */
   public NodeState state() {
     return channel.controller().stateOf(this, channel.nowNanos());
   }
@@ -159,7 +162,7 @@ public final class Node implements Steppable {
         });
   }
 
-  /** Takes in the packet that is due now, if one is. */
+  /** Takes in the packet that is due now, if one is. Not API. */
   @Override
   public void step(@Nullable SimState state) {
     long now = channel.nowNanos();

@@ -13,6 +13,7 @@ import java.util.Map;
  *     attempt_probability}.
  */
 public record NodeState(Activity activity, Map<String, Object> properties) {
+  /** A controller's answer. The properties are copied. */
   public NodeState {
     properties = Collections.unmodifiableMap(new LinkedHashMap<>(properties));
   }

@@ -15,14 +15,14 @@ public sealed interface Stride extends Serializable {
     return new Span(nanos);
   }
 
-  /** The strides that end on a channel-slot boundary. */
+  /** The strides that end on a channel-slot boundary. Not API. */
   enum Boundary implements Stride {
     NEXT,
     AFTER_TRANSMISSION
   }
 
   /**
-   * A stride of fixed length.
+   * A stride of fixed length. Not API.
    *
    * @param nanos that length
    */

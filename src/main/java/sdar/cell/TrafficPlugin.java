@@ -14,6 +14,7 @@ public interface TrafficPlugin extends Plugin {
    */
   Traffic create(Node node, double ratePps);
 
+  /** Always {@link Settings#TRAFFIC}. */
   @Override
   default Setting<String> chosenBy() {
     return Settings.TRAFFIC;

@@ -5,8 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import sdar.analysis.LoadScale;
-import sdar.analysis.Target;
 import sdar.measure.Measure;
 import sdar.measure.Totals;
 import sdar.scenario.BadInputException;
@@ -62,6 +60,7 @@ public final class Capacity {
         targets,
         predicted.orElse(Double.NaN),
         found.orElse(Double.NaN),
+        scale.most(),
         run,
         notes(found, run));
   }

@@ -2,8 +2,6 @@ package sdar.check;
 
 import java.io.Serializable;
 import java.util.List;
-import sdar.analysis.LoadScale;
-import sdar.analysis.Target;
 import sdar.simulation.SimulationResult;
 
 /**
@@ -13,6 +11,7 @@ import sdar.simulation.SimulationResult;
  * @param targets what had to hold
  * @param predicted the model's answer; NaN if no load meets the targets there
  * @param capacity the answer that simulation bore out; NaN if no load meets the targets
+ * @param highestLevel the end of the search; an answer that reaches it is only a lower bound
  * @param simulation the run at that answer, or else at the least load
  * @param notes what limited the answer, and what to doubt, as sentences
  */
@@ -21,6 +20,7 @@ public record CapacityResult(
     List<Target> targets,
     double predicted,
     double capacity,
+    double highestLevel,
     SimulationResult simulation,
     List<String> notes)
     implements Serializable {

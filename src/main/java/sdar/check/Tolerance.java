@@ -12,6 +12,7 @@ import sdar.scenario.BadInputException;
 public record Tolerance(double relative, double probabilityFloor) implements Serializable {
   public static final Tolerance DEFAULT = new Tolerance(0.1, 0.005);
 
+  /** Bad input unless both are from 0 to 1. */
   public Tolerance {
     if (!(relative >= 0 && relative <= 1 && probabilityFloor >= 0 && probabilityFloor <= 1)) {
       throw new BadInputException("a tolerance is a fraction from 0 to 1, such as 0.05 for 5%");

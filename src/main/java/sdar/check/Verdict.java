@@ -9,7 +9,7 @@ public enum Verdict {
   INCONCLUSIVE,
   DISAGREE;
 
-  /** Its name in the column {@code verdict}. */
+  /** Its name in the column {@code verdict}. Not API. */
   public String label() {
     return name().toLowerCase(Locale.ROOT);
   }

@@ -26,7 +26,7 @@ import sdar.scenario.Settings;
  * }</pre>
  */
 public final class Model {
-  /** The table of axes that makes a model file an experiment. */
+  /** The table of axes that makes a model file an experiment. Not API. */
   public static final String SWEEP = "sweep";
 
   private record TableFile(Path path, String place) {}
@@ -77,12 +77,12 @@ public final class Model {
   }
 
   /** Takes the settings of a table, and passes over its {@link #SWEEP}. */
-  public Model setAll(TomlNode table) {
+  Model setAll(TomlNode table) {
     table.entries().stream().filter(entry -> !entry.key().equals(SWEEP)).forEach(this::set);
     return this;
   }
 
-  /** Takes the setting that a node's key names. A path is relative to the node's file. */
+  /** Takes the setting that a node's key names. A path is relative to the node's file. Not API. */
   public Model set(TomlNode entry) {
     if (entry.isTable() && catalog.find(entry.key()).isEmpty()) {
       throw entry.problem(

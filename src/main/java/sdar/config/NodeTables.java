@@ -13,6 +13,7 @@ import sdar.scenario.Syntax;
  * with its line.
  */
 public final class NodeTables {
+  /** The largest file. Not API. */
   public static final long MAX_BYTES = 4L << 30;
 
   private static final List<String> SLOTS_KEYS =

@@ -51,7 +51,7 @@ public final class TomlNode {
     return kind == Kind.TABLE;
   }
 
-  public boolean isList() {
+  boolean isList() {
     return kind == Kind.LIST;
   }
 

@@ -46,6 +46,7 @@ public abstract class SlottedController implements Controller {
   private long boundaryNanos;
   private long eventNanos = Nanos.NEVER;
 
+  /** For the channel that {@link sdar.cell.ControllerPlugin#create} is given. */
   protected SlottedController(Channel channel) {
     int nodes = channel.scenario().nodes();
     this.channel = channel;

@@ -16,7 +16,7 @@ import sdar.scenario.Settings;
  * @param node the node to watch, or {@link #ANY}
  */
 public record Breakpoint(Kind kind, long threshold, int node) {
-  public static final int ANY = -1;
+  static final int ANY = -1;
 
   /** The conditions by example, for help and messages. */
   public static final String SYNTAX =

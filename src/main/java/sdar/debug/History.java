@@ -24,7 +24,7 @@ public final class History implements Serializable {
   History() {}
 
   /** How many events the run has had, with the forgotten ones. */
-  public long count() {
+  long count() {
     return count;
   }
 

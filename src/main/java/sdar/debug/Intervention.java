@@ -51,7 +51,7 @@ public record Intervention(long timeNanos, Kind kind, int node, double value) {
   }
 
   /** The value as the user would type it. */
-  public String valueText() {
+  String valueText() {
     return kind.syntax.write(value);
   }
 

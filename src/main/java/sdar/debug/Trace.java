@@ -93,7 +93,7 @@ public final class Trace implements CellListener {
   }
 
   /** An event's name, in the trace and in listings. */
-  public static String word(Event.Kind kind) {
+  static String word(Event.Kind kind) {
     return switch (kind) {
       case ARRIVAL -> "arrival";
       case BLOCKED -> "blocked";

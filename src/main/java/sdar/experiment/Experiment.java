@@ -28,7 +28,7 @@ public final class Experiment {
   /** The value of {@code controller} that stands for the analytic solution. */
   public static final String ANALYSIS = "analysis";
 
-  public static final int MAX_POINTS = 1_000_000;
+  static final int MAX_POINTS = 1_000_000;
 
   private final Model base;
   private final List<Axis> axes;

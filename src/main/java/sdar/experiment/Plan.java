@@ -60,7 +60,7 @@ public final class Plan {
     return solves;
   }
 
-  public RunId idOf(int point) {
+  RunId idOf(int point) {
     return ids.get(point);
   }
 

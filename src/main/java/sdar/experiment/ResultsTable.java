@@ -31,7 +31,7 @@ public final class ResultsTable {
   }
 
   /** For each answer a row per node and one for the cell; for a failed run, only the cell's. */
-  public static List<Row> rows(Finding finding) {
+  static List<Row> rows(Finding finding) {
     Scenario scenario = finding.point().scenario();
     Row shared = settingsAndStatus(finding);
     if (finding.result().failed()) {

@@ -15,6 +15,7 @@ public record Counts(long arrived, long delivered, long blocked, long discarded,
     implements Serializable {
   public static final Counts NONE = new Counts(0, 0, 0, 0, 0);
 
+  /** The sums of both. */
   public Counts plus(Counts other) {
     return new Counts(
         arrived + other.arrived,

@@ -17,6 +17,7 @@ public record Estimate(double value, double halfWidth, int degreesOfFreedom)
     return new Estimate(value, Double.NaN, 0);
   }
 
+  /** Whether the half-width is a number. */
   public boolean hasInterval() {
     return !Double.isNaN(halfWidth);
   }

@@ -19,6 +19,7 @@ public record Measures(Map<Measure, Estimate> estimates) implements Serializable
     estimates = Collections.unmodifiableMap(copy);
   }
 
+  /** The estimate of a measure; empty if it does not exist here. */
   public Optional<Estimate> find(Measure measure) {
     return Optional.ofNullable(estimates.get(measure));
   }

@@ -28,10 +28,12 @@ public record Totals(
     implements Serializable {
   public static final Totals NONE = new Totals(0, 0, 0, 0, 0, 0, 0, 0, 0);
 
+  /** The sums of both, such as two nodes. */
   public Totals plus(Totals other) {
     return add(other, 1);
   }
 
+  /** What was added since some earlier totals. */
   public Totals minus(Totals other) {
     return add(other, -1);
   }
@@ -46,7 +48,7 @@ public record Totals(
     return delivered + discarded;
   }
 
-  /** How much the queue grew; counted from time 0, its length. */
+  /** How much the queue grew; counted from time 0, its length. Not API. */
   public long growth() {
     return arrived - blocked - departed();
   }

@@ -1,9 +1,9 @@
 package sdar.report;
 
 import java.util.List;
-import sdar.analysis.LoadScale;
-import sdar.analysis.Target;
 import sdar.check.CapacityResult;
+import sdar.check.LoadScale;
+import sdar.check.Target;
 import sdar.measure.Measure;
 import sdar.measure.Measures;
 import sdar.scenario.Job;
@@ -12,9 +12,6 @@ import sdar.scenario.Scenario;
 
 /** A capacity as one row, and as a table for people. Both show the run at that load. */
 public final class CapacityReport {
-  private static final List<Measure> LIMITED =
-      List.of(
-          Measure.MEAN_DELAY, Measure.P95_DELAY, Measure.P99_DELAY, Measure.BLOCKING_PROBABILITY);
 
   private CapacityReport() {}
 
@@ -25,7 +22,7 @@ public final class CapacityReport {
             .put("find", result.kind() == LoadScale.Kind.RATE ? "rate" : "nodes")
             .put("capacity", result.capacity())
             .put("predicted_capacity", result.predicted());
-    LIMITED.forEach(measure -> row.put("max_" + measure.column(), limit(result, measure)));
+    Target.MEASURES.forEach(measure -> row.put("max_" + measure.column(), limit(result, measure)));
     return List.of(
         row.putAll(ResultRows.outcome(result.simulation().cell()))
             .putAll(ResultRows.settings(Job.SIMULATE_AND_SOLVE, scenario)));
@@ -36,7 +33,7 @@ public final class CapacityReport {
     Measures measures = result.simulation().cell().measures();
     TextTable table =
         new TextTable("lrlrl").add("at this load", "value", "95% interval", "limit", "unit");
-    for (Measure measure : LIMITED) {
+    for (Measure measure : Target.MEASURES) {
       table.add(
           measure.label(),
           Legible.value(measure, measures),
@@ -60,14 +57,11 @@ public final class CapacityReport {
     if (Double.isNaN(level)) {
       return "none";
     }
-    Scenario scenario = result.simulation().scenario();
-    // The scale is rebuilt from rounded rates, so its end may have moved a little.
-    String bound =
-        level > 0.99995 * new LoadScale(scenario, result.kind()).most() ? "at least " : "";
+    String bound = level == result.highestLevel() ? "at least " : "";
     if (result.kind() == LoadScale.Kind.NODES) {
       return bound + Legible.count((long) level, "node");
     }
-    boolean alike = SolveRows.nodesApart(scenario) == 0;
+    boolean alike = result.simulation().scenario().hasAlikeNodes();
     return bound
         + Numbers.format(level)
         + " packets/s "

@@ -83,7 +83,7 @@ public final class Legible {
   }
 
   /** The half-width of a measure in its {@link #unit}, such as {@code ± 0.12}, or an empty text. */
-  public static String interval(Measure measure, Measures measures) {
+  static String interval(Measure measure, Measures measures) {
     return measures
         .find(measure)
         .filter(Estimate::hasInterval)

@@ -46,7 +46,7 @@ public final class ResultRows {
   }
 
   /** The simulated measures with their intervals, the counts, and {@code unstable}. */
-  public static Row outcome(Outcome outcome) {
+  static Row outcome(Outcome outcome) {
     return simulated(outcome.measures())
         .putAll(counts(outcome.counts()))
         .put("unstable", outcome.unstable());
@@ -78,7 +78,7 @@ public final class ResultRows {
   }
 
   /** A column for every measure, without intervals. */
-  public static Row predicted(Measures measures) {
+  static Row predicted(Measures measures) {
     Row row = new Row();
     for (Measure measure : Measure.values()) {
       row.put(measure.column(), measures.valueOr(measure, Double.NaN));

@@ -37,7 +37,7 @@ public final class Row {
   }
 
   /** The value in a column; missing if the row has no such column. */
-  public Value get(String column) {
+  Value get(String column) {
     return values.getOrDefault(column, Value.MISSING);
   }
 

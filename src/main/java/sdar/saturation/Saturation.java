@@ -23,6 +23,7 @@ public record Saturation(
     return IntStream.rangeClosed(1, nodes).mapToObj(count -> of(count, backoff, slots)).toList();
   }
 
+  /** The figures of one number of nodes, from 1 up. */
   public static Saturation of(int nodes, Backoff backoff, ChannelSlots slots) {
     FixedPoint point = FixedPoint.of(nodes, backoff);
     double attempt = point.attemptProbability();

@@ -31,7 +31,7 @@ public record Stability(double loadPps, double stableBelowPps, double unstableAb
     return of(scenario, nodes -> Saturation.of(nodes, scenario.backoff(), scenario.slots()));
   }
 
-  /** The same, from the scenario's {@link Saturation#upTo} that is already at hand. */
+  /** The same, from the scenario's {@link Saturation#upTo} that is already at hand. Not API. */
   public static Optional<Stability> of(Scenario scenario, List<Saturation> saturation) {
     return of(scenario, nodes -> saturation.get(nodes - 1));
   }
@@ -57,6 +57,7 @@ public record Stability(double loadPps, double stableBelowPps, double unstableAb
                 : throughputs.getMax()));
   }
 
+  /** Where the load stands against the two bounds. */
   public Verdict verdict() {
     if (loadPps < stableBelowPps) {
       return Verdict.STABLE;

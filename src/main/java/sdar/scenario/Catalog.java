@@ -45,6 +45,7 @@ public final class Catalog {
     }
   }
 
+  /** The plug-ins, in the order given. */
   public List<Plugin> plugins() {
     return plugins;
   }
@@ -59,7 +60,7 @@ public final class Catalog {
     return Optional.ofNullable(settings.get(Names.normal(name)));
   }
 
-  /** As {@link #find}, but an unknown name is bad input, with the nearest known one. */
+  /** As {@link #find}, but an unknown name is bad input, with the nearest known one. Not API. */
   public Setting<?> require(String name, String place) {
     return find(name)
         .orElseThrow(
@@ -73,7 +74,7 @@ public final class Catalog {
                             .orElse("; 'sdar run --help' lists the settings")));
   }
 
-  /** Every value of a setting that takes one of a few words; otherwise empty. */
+  /** Every value of a setting that takes one of a few words; otherwise empty. Not API. */
   public List<String> choices(Setting<?> setting) {
     List<String> words = new ArrayList<>(setting.syntax().words());
     if (setting.equals(Settings.CONTROLLER)) {
@@ -85,7 +86,7 @@ public final class Catalog {
     return List.copyOf(words);
   }
 
-  /** The canonical spelling of a setting's value; bad input if it has none. */
+  /** The canonical spelling of a setting's value; bad input if it has none. Not API. */
   public String canonical(Setting<?> setting, String text, String place) {
     if (setting.equals(Settings.CONTROLLER) || setting.equals(Settings.TRAFFIC)) {
       Syntax<String> words = Syntax.oneOf(choices(setting), Function.identity());

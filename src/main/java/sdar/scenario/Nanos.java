@@ -10,14 +10,17 @@ public final class Nanos {
 
   private Nanos() {}
 
+  /** Rounds to the nearest nanosecond. */
   public static long ofSeconds(double seconds) {
     return Math.round(seconds * PER_SECOND);
   }
 
+  /** Rounds to the nearest nanosecond. */
   public static long ofMicroseconds(double microseconds) {
     return Math.round(microseconds * PER_MICROSECOND);
   }
 
+  /** An instant or a span in seconds. */
   public static double toSeconds(long nanos) {
     return (double) nanos / PER_SECOND;
   }

@@ -17,6 +17,7 @@ public record NodeLoad(double ratePps, int buffer) implements Serializable {
     return ratePps == SATURATED;
   }
 
+  /** Whether its buffer is infinite. */
   public boolean isUnbounded() {
     return buffer == UNBOUNDED;
   }

@@ -12,7 +12,7 @@ public final class NodeTable implements Serializable {
   private final List<String> names;
 
   /**
-   * Takes over the arrays, which may be large: the caller must not change them afterwards.
+   * Takes over the arrays, which may be large: the caller must not change them afterwards. Not API.
    *
    * @param source where the table came from, as results name it
    * @param values for each node from 0, its values in order
@@ -33,6 +33,7 @@ public final class NodeTable implements Serializable {
         source, Arrays.stream(values).map(long[]::clone).toArray(long[][]::new), List.of());
   }
 
+  /** Where it came from, as results name it. */
   public String source() {
     return source;
   }
@@ -52,6 +53,7 @@ public final class NodeTable implements Serializable {
     return node < values.length ? values[node].length : 0;
   }
 
+  /** One of the {@link #count} values of a node, from index 0. */
   public long value(int node, int index) {
     return values[node][index];
   }
@@ -61,7 +63,7 @@ public final class NodeTable implements Serializable {
     return Arrays.stream(values).flatMapToLong(Arrays::stream).min().orElse(0);
   }
 
-  /** The largest value, or 0 if there is none. */
+  /** The largest value, or 0 if there is none. Not API. */
   public long max() {
     return Arrays.stream(values).flatMapToLong(Arrays::stream).max().orElse(0);
   }

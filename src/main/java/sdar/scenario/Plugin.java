@@ -14,7 +14,10 @@ public interface Plugin extends Serializable {
   /** The setting that chooses it: {@link Settings#CONTROLLER} or {@link Settings#TRAFFIC}. */
   Setting<String> chosenBy();
 
-  /** Its own settings. The default text of each must be a valid value. */
+  /**
+   * Its own settings. The default text of each must be a valid value, and its name must not be that
+   * of another setting, a flag or a column.
+   */
   default List<Setting<?>> settings() {
     return List.of();
   }

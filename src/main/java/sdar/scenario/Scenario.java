@@ -89,20 +89,22 @@ public final class Scenario implements Serializable {
     return Collections.unmodifiableMap(texts);
   }
 
-  /** Where a setting was given, such as {@code --rate}; empty if it took its default. */
+  /** Where a setting was given, such as {@code --rate}; empty if it took its default. Not API. */
   public Optional<String> placeOf(Setting<?> setting) {
     return Optional.ofNullable(input.given.get(setting.name())).map(Given::place);
   }
 
+  /** The settings and plug-ins that it knows. */
   public Catalog catalog() {
     return input.catalog;
   }
 
-  /** The plug-in that {@code controller} or {@code traffic} names, if it names one. */
+  /** The plug-in that {@code controller} or {@code traffic} names, if it names one. Not API. */
   public Optional<Plugin> plugin(Setting<String> chosenBy) {
     return input.catalog.plugin(chosenBy, get(chosenBy));
   }
 
+  /** The number of nodes. */
   public int nodes() {
     return loads.size();
   }
@@ -140,18 +142,22 @@ public final class Scenario implements Serializable {
             || loads.stream().allMatch(load -> load.isSaturated() || load.ratePps() == 0));
   }
 
+  /** The airtimes of its frames, and the gaps between them. */
   public Timing timing() {
     return timing;
   }
 
+  /** Its windows, and its limit on attempts. */
   public Backoff backoff() {
     return backoff;
   }
 
+  /** The details of the DCF: the rule set's, with the single rules that were given. */
   public DcfRules dcfRules() {
     return dcfRules;
   }
 
+  /** The lengths of the channel slots under SDAR and in the analysis. */
   public ChannelSlots slots() {
     return slots;
   }

@@ -81,6 +81,7 @@ public final class ScenarioBuilder {
     return this;
   }
 
+  /** Fills in the defaults, and checks that the settings agree. The builder stays usable. */
   public Scenario build() {
     return new Scenario(copy());
   }

@@ -13,12 +13,18 @@ package sdar.scenario;
 public record Setting<T>(
     String name, String unit, Syntax<T> syntax, String defaultText, String help) {
 
-  /** Its name on the command line, such as {@code --data-rate}. */
+  /**
+   * Declares a plug-in's setting. Its name is in lower_snake_case, and its default is a value's
+   * text.
+   */
+  public Setting {}
+
+  /** Its name on the command line, such as {@code --data-rate}. Not API. */
   public String flag() {
     return "--" + name.replace('_', '-');
   }
 
-  /** Reads a value, or fails with the place, the cause and the valid values. */
+  /** Reads a value, or fails with the place, the cause and the valid values. Not API. */
   public T read(String text, String place) {
     try {
       return syntax.read(text);
@@ -35,7 +41,7 @@ public record Setting<T>(
   }
 
   /** The canonical spelling of a valid text, such as {@code 5} for {@code 5.0}. */
-  public String canonical(String text, String place) {
+  String canonical(String text, String place) {
     return syntax.write(read(text, place));
   }
 

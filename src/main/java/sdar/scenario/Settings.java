@@ -14,10 +14,19 @@ import sdar.scenario.DcfRules.OthersWait;
 
 /** Every built-in setting, in the order of the result columns. */
 public final class Settings {
+  /** The most nodes of a cell. Not API. */
   public static final int MAX_NODES = 10_000;
+
+  /** The largest finite buffer. Not API. */
   public static final int MAX_BUFFER = 1_000_000;
+
+  /** The highest counter that can be dictated. Not API. */
   public static final int MAX_COUNTER = 1_000_000;
+
+  /** The highest finite rate. Not API. */
   public static final double MAX_RATE_PPS = 1e7;
+
+  /** The longest warm-up, and the longest run. Not API. */
   public static final double MAX_SECONDS_EACH = 1e9;
 
   private static final int MAX_WINDOW = 65_535;

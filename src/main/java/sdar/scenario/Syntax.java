@@ -144,7 +144,7 @@ public final class Syntax<T> {
     return description;
   }
 
-  /** Every valid value, if they are a few words; otherwise empty. */
+  /** Every valid value, if they are a few words; otherwise empty. Not API. */
   public List<String> words() {
     return words;
   }

@@ -39,6 +39,7 @@ public record Timing(
         phy.airtimeNanos(RTS_BYTES, controlRate, roundUp));
   }
 
+  /** SIFS and two slots. */
   public long difsNanos() {
     return difs(sifsNanos, slotNanos);
   }

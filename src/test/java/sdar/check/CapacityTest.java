@@ -2,16 +2,14 @@ package sdar.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static sdar.analysis.LoadScale.Kind.NODES;
-import static sdar.analysis.LoadScale.Kind.RATE;
+import static sdar.check.LoadScale.Kind.NODES;
+import static sdar.check.LoadScale.Kind.RATE;
 import static sdar.measure.Measure.BLOCKING_PROBABILITY;
 import static sdar.measure.Measure.MEAN_DELAY;
 import static sdar.measure.Measure.P99_DELAY;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import sdar.analysis.LoadScale;
-import sdar.analysis.Target;
 import sdar.measure.Measure;
 import sdar.scenario.Scenario;
 import sdar.simulation.Fixtures;

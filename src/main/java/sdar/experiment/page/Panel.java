@@ -41,7 +41,7 @@ public final class Panel {
     tracks.computeIfAbsent(new Name(group, controller), unseen -> new Track(node)).add(x, result);
   }
 
-  public Plot plot(Measure measure) {
+  Plot plot(Measure measure) {
     return plot(measure, "", Map.of());
   }
 

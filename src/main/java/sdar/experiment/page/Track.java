@@ -67,7 +67,7 @@ public final class Track {
     return branchesAt(x).stream().findFirst().flatMap(values -> values.of(measure).estimate());
   }
 
-  public boolean hasTwoBranches() {
+  boolean hasTwoBranches() {
     return stops.values().stream().anyMatch(branches -> branches.size() > 1);
   }
 
@@ -75,7 +75,7 @@ public final class Track {
    * Its curve in a look, and the congested branch dashed. Where two solutions give way to one, only
    * the branch that carries on is joined to it, so no line crosses the jump.
    */
-  public List<Series> series(Measure measure, Look look) {
+  List<Series> series(Measure measure, Look look) {
     List<Dot> solid = new ArrayList<>();
     List<Dot> dashed = new ArrayList<>();
     List<String> xs = xs();

@@ -77,22 +77,22 @@ public final class Player {
     enqueue(session -> session.aim(stride.goalFrom(session.nowNanos())));
   }
 
-  public void stepBack() {
+  void stepBack() {
     enqueue(Session::stepBack);
   }
 
   /** As {@link Session#intervene}. A play goes on; a step that is under way ends here. */
-  public void intervene(Intervention.Kind kind, int node, String value) {
+  void intervene(Intervention.Kind kind, int node, String value) {
     debugger.intervene(kind, node, value);
     abandon();
   }
 
-  public void undoIntervention() {
+  void undoIntervention() {
     abandon();
     debugger.undoIntervention();
   }
 
-  public void play() {
+  void play() {
     transport.play();
   }
 

@@ -33,7 +33,7 @@ public final class Chronicle {
     entries.clear();
   }
 
-  public List<Entry> entries() {
+  List<Entry> entries() {
     return List.copyOf(entries);
   }
 }

@@ -5,12 +5,12 @@ import sdar.cell.NodeState.Activity;
 
 /** The colours, after Okabe and Ito's set for colour-blind readers. */
 public final class Palette {
-  public static final Color INK = new Color(0x1F2933);
+  static final Color INK = new Color(0x1F2933);
   public static final Color MUTED = new Color(0x5F6B76);
   public static final Color RULE = new Color(0xCBD2D9);
   public static final Color ACCENT = new Color(0x0072B2);
-  public static final Color COUNTING = new Color(0x56B4E9);
-  public static final Color FROZEN = new Color(0xF5C15C);
+  static final Color COUNTING = new Color(0x56B4E9);
+  static final Color FROZEN = new Color(0xF5C15C);
   public static final Color SENDING = new Color(0x00916A);
   public static final Color COLLIDED = new Color(0xC44E00);
 

@@ -25,7 +25,7 @@ public record Plot(String xLabel, Measure measure, List<Series> series, List<Key
     return canvas.finish(Painter.WIDTH, new Painter(this, canvas).paint(), yLabel());
   }
 
-  public byte[] pdf() {
+  byte[] pdf() {
     PdfCanvas canvas = new PdfCanvas();
     return canvas.finish(Painter.WIDTH, new Painter(this, canvas).paint());
   }

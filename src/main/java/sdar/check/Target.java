@@ -1,7 +1,7 @@
-package sdar.analysis;
+package sdar.check;
 
 import java.io.Serializable;
-import java.util.Set;
+import java.util.List;
 import sdar.measure.Measure;
 import sdar.measure.Measures;
 import sdar.scenario.BadInputException;
@@ -13,12 +13,14 @@ import sdar.scenario.BadInputException;
  * @param limit its highest allowed value, in the measure's unit
  */
 public record Target(Measure measure, double limit) implements Serializable {
-  private static final Set<Measure> LIMITED =
-      Set.of(
+  /** The measures that can be limited. */
+  public static final List<Measure> MEASURES =
+      List.of(
           Measure.MEAN_DELAY, Measure.P95_DELAY, Measure.P99_DELAY, Measure.BLOCKING_PROBABILITY);
 
+  /** Bad input for another measure, or a limit that is out of range. */
   public Target {
-    if (!LIMITED.contains(measure)) {
+    if (!MEASURES.contains(measure)) {
       throw new BadInputException("a target limits delay or blocking, not " + measure.label());
     }
     boolean probability = measure == Measure.BLOCKING_PROBABILITY;
@@ -29,7 +31,7 @@ public record Target(Measure measure, double limit) implements Serializable {
   }
 
   /** Whether the whole interval lies within the limit. A missing measure does not. */
-  public boolean isMetBy(Measures measures) {
+  boolean isMetBy(Measures measures) {
     return measures
         .find(measure)
         .filter(found -> found.value() + (found.hasInterval() ? found.halfWidth() : 0) <= limit)

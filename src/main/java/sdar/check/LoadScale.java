@@ -1,4 +1,4 @@
-package sdar.analysis;
+package sdar.check;
 
 import java.util.List;
 import java.util.OptionalDouble;
@@ -10,7 +10,9 @@ import sdar.scenario.Numbers;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 
-/** A cell at any level of load, and the search for the highest level that passes a test. */
+/**
+ * The levels of load through which {@link Capacity} searches. Callers only choose its {@link Kind}.
+ */
 public final class LoadScale {
   /** What is raised. */
   public enum Kind {
@@ -37,7 +39,7 @@ public final class LoadScale {
    *
    * @throws BadInputException if that scenario has no such load to raise
    */
-  public LoadScale(Scenario scenario, Kind kind) {
+  LoadScale(Scenario scenario, Kind kind) {
     this.scenario = scenario;
     this.kind = kind;
     List<Double> rates =
@@ -56,16 +58,16 @@ public final class LoadScale {
             : rounded(Math.min(MOST_LOAD * fullPps, Settings.MAX_RATE_PPS));
   }
 
-  public double least() {
+  double least() {
     return least;
   }
 
-  public double most() {
+  double most() {
     return most;
   }
 
   /** The cell at a level. */
-  public Scenario at(double level) {
+  Scenario at(double level) {
     if (kind == Kind.NODES) {
       return scenario.toBuilder()
           .set(Settings.NODES, (int) level)
@@ -86,7 +88,7 @@ public final class LoadScale {
    * @param resolution the share of the level to which the answer is found, and the first step
    * @return the highest level that passed; empty if even the least does not
    */
-  public OptionalDouble highest(DoublePredicate passes, double start, double resolution) {
+  OptionalDouble highest(DoublePredicate passes, double start, double resolution) {
     double passing = Double.NaN;
     double failing = Double.NaN;
     double level = start;
