@@ -55,6 +55,19 @@ class CellTest {
   }
 
   @Test
+  void aRemovedListenerHearsNoMore() {
+    Replication cell = started("warmup=0");
+    List<Event> heard = new ArrayList<>();
+    CellListener listener = heard::add;
+    cell.channel().addListener(listener);
+    cell.runTo(Nanos.PER_SECOND);
+    cell.channel().removeListener(listener);
+    cell.runTo(2 * Nanos.PER_SECOND);
+
+    assertThat(heard).isNotEmpty().allMatch(event -> event.timeNanos() <= Nanos.PER_SECOND);
+  }
+
+  @Test
   void stridesEndOnBoundaries() {
     Replication cell = started(QUIET);
     cell.setStride(Stride.SLOT);

@@ -194,4 +194,11 @@ class RunDebuggingTest {
     assertThat(run.exitCode()).isEqualTo(3);
     assertThat(run.err()).contains("cannot write");
   }
+
+  @Test
+  void theCommandThatOpensABookmarkCanBePasted() {
+    Path file = folder.resolve("first stop.bookmark");
+    assertThat(Sdar.run("run --seconds 1 --break collision --bookmark", file).err())
+        .contains("sdar gui '" + file + "'");
+  }
 }
