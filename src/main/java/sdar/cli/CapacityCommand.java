@@ -11,10 +11,12 @@ import sdar.check.Capacity;
 import sdar.check.CapacityResult;
 import sdar.check.LoadScale;
 import sdar.check.Target;
+import sdar.debug.Durations;
 import sdar.measure.Measure;
 import sdar.report.CapacityReport;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Job;
+import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 
@@ -32,21 +34,21 @@ final class CapacityCommand implements Command {
 
   @Parameter(
       names = "--max-delay",
-      placeholder = "SECONDS",
-      description = "A limit on the mean delay.")
-  private @Nullable Double meanDelay;
+      placeholder = "TIME",
+      description = "A limit on the mean delay: seconds, or with a unit as in 10ms.")
+  private @Nullable String meanDelay;
 
   @Parameter(
       names = "--max-p95-delay",
-      placeholder = "SECONDS",
+      placeholder = "TIME",
       description = "A limit on the 95th percentile of delay.")
-  private @Nullable Double p95Delay;
+  private @Nullable String p95Delay;
 
   @Parameter(
       names = "--max-p99-delay",
-      placeholder = "SECONDS",
+      placeholder = "TIME",
       description = "A limit on the 99th percentile of delay.")
-  private @Nullable Double p99Delay;
+  private @Nullable String p99Delay;
 
   @Parameter(
       names = "--max-blocking",
@@ -89,9 +91,9 @@ final class CapacityCommand implements Command {
   private List<Target> targets() {
     List<Target> targets =
         Stream.of(
-                target("--max-delay", Measure.MEAN_DELAY, meanDelay),
-                target("--max-p95-delay", Measure.P95_DELAY, p95Delay),
-                target("--max-p99-delay", Measure.P99_DELAY, p99Delay),
+                delayTarget("--max-delay", Measure.MEAN_DELAY, meanDelay),
+                delayTarget("--max-p95-delay", Measure.P95_DELAY, p95Delay),
+                delayTarget("--max-p99-delay", Measure.P99_DELAY, p99Delay),
                 target("--max-blocking", Measure.BLOCKING_PROBABILITY, blocking))
             .flatMap(Optional::stream)
             .toList();
@@ -100,6 +102,11 @@ final class CapacityCommand implements Command {
           "capacity needs a target: --max-delay, --max-p95-delay, --max-p99-delay or --max-blocking");
     }
     return targets;
+  }
+
+  private static Optional<Target> delayTarget(String flag, Measure measure, @Nullable String time) {
+    return target(
+        flag, measure, time == null ? null : Nanos.toSeconds(Durations.parse(time, flag)));
   }
 
   private static Optional<Target> target(String flag, Measure measure, @Nullable Double limit) {

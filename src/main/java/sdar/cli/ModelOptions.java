@@ -5,11 +5,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sdar.config.Model;
 import sdar.config.Plugins;
+import sdar.debug.Bookmark;
+import sdar.scenario.BadInputException;
 import sdar.scenario.Catalog;
 import sdar.scenario.Job;
 import sdar.scenario.Scenario;
@@ -43,6 +46,7 @@ final class ModelOptions {
   Scenario scenario(Job job, Terminal terminal) {
     Model model = new Model(catalog());
     if (file != null) {
+      refuseOtherKinds(file);
       model.setAll(file, terminal::warn, terminal::note);
     }
     flags.forEach((setting, text) -> model.set(setting.name(), text, setting.flag()));
@@ -65,6 +69,16 @@ final class ModelOptions {
   static String quoted(Object word) {
     String text = word.toString();
     return text.matches("[\\w./,:=+-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+  }
+
+  private static void refuseOtherKinds(Path file) {
+    if (Bookmark.isBookmark(file) || file.toString().endsWith(".checkpoint")) {
+      throw new BadInputException(file.toString(), "this is a saved run; open it with 'sdar gui'");
+    }
+    if (file.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
+      throw new BadInputException(
+          file.toString(), "a model is a TOML file; give a table with --arrivals or --backoffs");
+    }
   }
 
   void setFile(Path file) {

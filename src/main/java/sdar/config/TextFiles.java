@@ -22,6 +22,10 @@ public final class TextFiles {
     if (text.isBlank()) {
       throw new BadInputException(place, "the file's name is empty");
     }
+    if (text.equals("-")) {
+      throw new BadInputException(
+          place, "'-' is not a file; name one, or /dev/stdin or /dev/stdout");
+    }
     try {
       return Path.of(text);
     } catch (InvalidPathException e) {

@@ -10,6 +10,7 @@ import sdar.cell.Node;
 import sdar.cell.NodeState.Activity;
 import sdar.debug.Breakpoint.Hit;
 import sdar.report.Legible;
+import sdar.scenario.Nanos;
 import sdar.scenario.Numbers;
 
 /** Tells in plain words how a session came to its present, and how things stand there. */
@@ -146,6 +147,7 @@ final class Narrator {
     int told = sentences.size();
     tellIdleSlots("", fromNanos, start);
     sentences.addAll(Story.of(channel, events));
+    tellHeadStart(events);
     tellIdleSlots("then ", start, now);
     if (sentences.size() == told && now > 0) {
       sentences.add(Durations.rounded(now - fromNanos) + " passed, with no event.");
@@ -153,6 +155,27 @@ final class Narrator {
     session.interventions().stream()
         .filter(made -> made.timeNanos() > fromNanos && made.timeNanos() <= now)
         .forEach(made -> sentences.add(made.describe()));
+  }
+
+  /** Under DCF the colliders may count before the others resume, so their counters have fallen. */
+  private void tellHeadStart(List<Event> events) {
+    long othersResume = 0;
+    for (Event event : events) {
+      if (event.kind() == Event.Kind.COLLISION) {
+        othersResume = event.value();
+      } else if (event.kind() == Event.Kind.FAILED
+          && channel.node(event.node()).state().properties().get("counts_from_s")
+              instanceof Double from) {
+        long ahead = Math.min(now, othersResume) - Nanos.ofSeconds(from);
+        long slots = ahead / channel.scenario().simulatedSlots().idleNanos();
+        if (slots > 0) {
+          sentences.add(
+              "The colliders wait less than the others, and have already counted %s."
+                  .formatted(Legible.count(slots, "slot")));
+        }
+        return;
+      }
+    }
   }
 
   private void tellIdleSlots(String opening, long fromNanos, long toNanos) {

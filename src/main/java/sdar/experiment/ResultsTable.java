@@ -11,7 +11,9 @@ import sdar.report.Csv;
 import sdar.report.ResultRows;
 import sdar.report.Row;
 import sdar.report.Value;
+import sdar.scenario.Job;
 import sdar.scenario.Scenario;
+import sdar.scenario.Setting;
 import sdar.scenario.Settings;
 
 /** The rows of {@code results.csv}: those of {@code sdar run}, with a few more columns. */
@@ -63,10 +65,23 @@ public final class ResultsTable {
         .put("unstable", reading.unstable());
   }
 
+  /** As {@code seconds} is for a solved point. An axis keeps its value, as it tells rows apart. */
+  private static boolean isForTheOtherJob(Setting<?> setting, Point point) {
+    return point.scenario().placeOf(setting).isPresent()
+        && !point.values().containsKey(setting.name())
+        && point.job().whyIgnored(setting, point.scenario()).isPresent()
+        && Job.SIMULATE_AND_SOLVE.whyIgnored(setting, point.scenario()).isEmpty();
+  }
+
   private static Row settingsAndStatus(Finding finding) {
     Point point = finding.point();
     RunResult result = finding.result();
     Row row = ResultRows.settings(point.job(), point.scenario());
+    for (Setting<?> setting : point.scenario().catalog().settings()) {
+      if (isForTheOtherJob(setting, point)) {
+        row.put(setting.name(), Value.MISSING);
+      }
+    }
     row.put(Settings.CONTROLLER.name(), point.controller());
     result.chosen().forEach((name, text) -> row.put(name, Value.ofSetting(text)));
     String factor = point.values().get(Axis.RATE_FACTOR);

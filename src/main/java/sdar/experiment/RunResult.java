@@ -15,6 +15,7 @@ import sdar.measure.Outcome;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Job;
 import sdar.scenario.Scenario;
+import sdar.scenario.Settings;
 import sdar.simulation.Progress;
 import sdar.simulation.Simulation;
 import sdar.simulation.SimulationResult;
@@ -77,7 +78,8 @@ public record RunResult(
   private static RunResult solved(Scenario scenario) {
     Solution solution = Analysis.solve(scenario);
     List<Answer> answers = solution.branches().stream().map(RunResult::answer).toList();
-    return new RunResult(answers, Map.of(), solution.notes(), "");
+    String method = Settings.METHOD.syntax().write(solution.method());
+    return new RunResult(answers, Map.of(Settings.METHOD.name(), method), solution.notes(), "");
   }
 
   private static Answer answer(Branch branch) {

@@ -30,8 +30,7 @@ public final class Names {
     return slip.or(
         () ->
             candidates.stream()
-                .filter(c -> typed.length() > 2)
-                .filter(c -> normal(c).contains(typed) || typed.contains(normal(c)))
+                .filter(c -> startsAWord(typed, normal(c)) || startsAWord(normal(c), typed))
                 .min(byDistance));
   }
 
@@ -39,6 +38,11 @@ public final class Names {
   public static String quote(String text) {
     String cut = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
     return "'" + cut.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ") + "'";
+  }
+
+  /** Whether a name, or a word in it, starts with a part of three letters or more. */
+  private static boolean startsAWord(String part, String name) {
+    return part.length() > 2 && ("_" + name).contains("_" + part);
   }
 
   /** Edit distance, in which swapping two neighbours is one edit. */

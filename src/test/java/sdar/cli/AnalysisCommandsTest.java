@@ -46,7 +46,7 @@ class AnalysisCommandsTest {
     "solve --rate 11 --nodes 50 --buffer inf, 0, may run light",
     "solve --rate 0.03 --nodes 5000 --buffer inf, 0, sends almost no packets/s",
     "capacity --max-delay 5 --seconds 5, 0, capacity: at least 633",
-    "capacity --max-delay 0.005 --seconds 0.5, 0, too short to be sure",
+    "capacity --max-delay 5ms --seconds 0.5, 0, too short to be sure",
     "capacity --max-delay 0.005 --seconds 5 --nodes 30 --method exact, 0, --method has no effect",
     "capacity, 2, needs a target",
     "capacity --max-blocking 5, 2, --max-blocking: the limit",

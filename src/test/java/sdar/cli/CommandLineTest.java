@@ -24,6 +24,12 @@ class CommandLineTest {
           run --fromat csv            | did you mean --format?
           run -nodes 5                | did you mean --nodes?
           run --zzzzzz                | 'sdar run --help' lists the flags
+          run --out x                 | 'sdar run --help' lists the flags
+          run a.bookmark              | open it with 'sdar gui'
+          run capture.csv             | --arrivals
+          run --trace -               | '-' is not a file
+          gui --layout teachng        | did you mean teaching?
+          capacity --max-delay 5kg    | 'kg' is not a unit of time
           run --nodes                 | --nodes: a value is missing
           run --nodes --rate 5        | --nodes: a value is missing
           run --nodes 10001           | --nodes: nodes '10001' is out of range; it takes 1 to 10000

@@ -42,7 +42,8 @@ class NarrationTest {
         .startsWith(
             "An idle slot passed. Nodes 0 and 1 both reached 0 and collided. Their windows grow to"
                 + " 63. Meanwhile a packet arrived at node 2. Nodes 0, 1 and 2 drew counters 5, 40"
-                + " and 20.");
+                + " and 20. The colliders wait less than the others, and have already counted 4"
+                + " slots."); // (364 - 222 - 50) / 20, from EIFS, the timeout, DIFS and the slot.
     // 90 + 940 (DATA) + 222 (timeout) + 50 (DIFS) + 5 × 20 + 940 + 10 + 248 (ACK) = 2600 µs.
     assertThat(after(session, Step.TRANSMISSION))
         .contains(

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sdar.cli.Sdar;
+import sdar.config.Model;
 import sdar.debug.Session;
 import sdar.gui.layout.LayoutFile;
 import sdar.report.Csv;
@@ -54,6 +55,17 @@ class SteppingTest {
       assertThat(csv.toString()).isEqualTo(Sdar.run(flags + " --format csv").out());
       user.startPressing("R");
       assertThat(user.dismissMessage()).startsWith(Sdar.run(flags).out().strip());
+    }
+  }
+
+  @Test
+  void aStepBackTellsNothingTwice() throws Exception {
+    try (User user = new User(Model.read(Path.of("models/three-node-collision.toml")))) {
+      user.press("C");
+      String before = user.narration();
+      user.press("T");
+      user.press("LEFT");
+      assertThat(user.narration()).contains("collided").isEqualTo(before);
     }
   }
 

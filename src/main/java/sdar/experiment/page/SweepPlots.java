@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,6 +24,10 @@ import sdar.report.ResultRows;
 import sdar.report.page.Page;
 import sdar.report.plot.Figure;
 import sdar.report.plot.Plot;
+import sdar.scenario.Job;
+import sdar.scenario.Method;
+import sdar.scenario.NodeLoad;
+import sdar.scenario.Settings;
 
 /** Each measure of a sweep against its main axis, in memory that does not grow with the runs. */
 final class SweepPlots {
@@ -38,7 +43,9 @@ final class SweepPlots {
   private final Roles roles;
   private final Map<String, Panels> panels = new LinkedHashMap<>();
   private final Set<String> names = new HashSet<>();
+  private final Set<String> methods = new HashSet<>();
   private boolean hasMorePanels;
+  private boolean hasSaturatedNodes;
 
   SweepPlots(Experiment experiment) {
     roles = new Roles(experiment);
@@ -46,6 +53,11 @@ final class SweepPlots {
 
   void add(Finding finding) {
     Point point = finding.point();
+    hasSaturatedNodes |= point.scenario().loads().stream().anyMatch(NodeLoad::isSaturated);
+    if (point.job() == Job.SOLVE && point.scenario().get(Settings.METHOD) == Method.AUTO) {
+      Optional.ofNullable(finding.result().chosen().get(Settings.METHOD.name()))
+          .ifPresent(methods::add);
+    }
     String title = roles.panel(point);
     if (panels.size() == MOST_PANELS && !panels.containsKey(title)) {
       hasMorePanels = true;
@@ -99,7 +111,7 @@ final class SweepPlots {
     List<Figure> figures = new ArrayList<>();
     for (Measure measure : Measure.values()) {
       Plot plot = panel.plot(measure);
-      if (plot.showsAnything()) {
+      if (plot.showsAnything() && (hasSaturatedNodes || measure != Measure.ATTEMPT_PROBABILITY)) {
         boolean isMean = measure == Measure.THROUGHPUT || measure == Measure.MEAN_QUEUE;
         String perNode = isMean && !suffix.startsWith("-nodes") ? " per node." : ".";
         figures.add(new Figure(measure.column() + suffix, owner + measure.label() + perNode, plot));
@@ -113,6 +125,10 @@ final class SweepPlots {
     List<String> sentences = new ArrayList<>();
     sentences.add("Markers are simulated, with a bar where the 95% interval is wider than they.");
     sentences.add("A measure that is 0 or missing throughout has no plot.");
+    if (methods.size() > 1) {
+      sentences.add(
+          "The analysis is the exact chain at some points and the reduced one at others, as the table says, so its curve may have a step; set method to keep to one.");
+    }
     if (roles.poolsSeeds()) {
       sentences.add(
           "Each marker is the mean over the seeds, and its interval is from their spread.");

@@ -14,6 +14,7 @@ import sdar.measure.Measures;
 import sdar.report.Legible;
 import sdar.report.page.Page;
 import sdar.report.page.TableCell;
+import sdar.scenario.Settings;
 
 /** The cell's rows of a sweep, as far as a browser can show them, with their notes below. */
 final class SweepTable {
@@ -43,7 +44,8 @@ final class SweepTable {
       lines.add(new Line(values, new Measures(Map.of()), remark));
     }
     for (Answer answer : result.answers()) {
-      String branch = result.answers().size() > 1 ? answer.branch() + " " : "";
+      String method = result.chosen().getOrDefault(Settings.METHOD.name(), "");
+      String branch = method + (result.answers().size() > 1 ? ", " + answer.branch() : "") + " ";
       TableCell remark = TableCell.number(branch + footnote(String.join(" ", result.notes())));
       lines.add(new Line(values, answer.cell().measures(), remark));
     }

@@ -70,7 +70,11 @@ public final class Debugger {
 
   void intervene(Intervention.Kind kind, int node, String value) {
     List<Intervention> dropped = session.intervene(kind, node, value);
-    narrate();
+    if (session.hit().isPresent()) {
+      narrate();
+    } else {
+      tell(session.interventions().get(session.interventions().size() - 1).describe());
+    }
     if (!dropped.isEmpty()) {
       alert(
           "The run takes a new course from here, without %s."
@@ -84,8 +88,7 @@ public final class Debugger {
     if (!all.isEmpty()) {
       Intervention last = all.get(all.size() - 1);
       session.undoIntervention();
-      chronicle.tell(
-          new Chronicle.Entry(Math.min(last.timeNanos(), session.nowNanos()), "", false));
+      chronicle.forgetAfter(Math.min(last.timeNanos(), session.nowNanos()));
       tell("Taken back: " + last.describe());
       changed();
     }
@@ -108,6 +111,10 @@ public final class Debugger {
    * that has met a breakpoint is selected.
    */
   void narrate() {
+    if (session.hit().isEmpty() && chronicle.hasComeBackTo(session.nowNanos())) {
+      chronicle.forgetAfter(session.nowNanos());
+      return;
+    }
     long told = chronicle.toldUntil(session.nowNanos());
     for (Recap recap : Recap.of(session, MOST_RECAPS)) {
       if (recap.fromNanos() >= told) {

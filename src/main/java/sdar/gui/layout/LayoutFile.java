@@ -35,8 +35,10 @@ public final class LayoutFile {
 
   /** A file, or where there is none of that name, the shipped layout. */
   public static Layout read(Path file) {
-    return SHIPPED.contains(file.toString()) && !Files.isRegularFile(file)
-        ? shipped(file.toString())
+    boolean isName = file.toString().matches("\\w+") && !Files.isRegularFile(file);
+    return isName
+        ? shipped(
+            Syntax.oneOf(SHIPPED, name -> name).read("the layout", file.toString(), "--layout"))
         : new LayoutFile().layout(TomlFile.read(file));
   }
 

@@ -15,7 +15,8 @@ public final class Chronicle {
 
   /** Adds an entry, and forgets those of later instants, which have been stepped back over. */
   public void tell(Entry entry) {
-    entries.removeIf(old -> old.nanos() > entry.nanos() || old.equals(entry));
+    forgetAfter(entry.nanos());
+    entries.remove(entry);
     if (!entry.text().isEmpty()) {
       entries.addFirst(entry);
     }
@@ -27,6 +28,16 @@ public final class Chronicle {
   /** The instant of the newest entry that is not later than this one, or 0. */
   public long toldUntil(long nanos) {
     return entries.stream().mapToLong(Entry::nanos).filter(at -> at <= nanos).max().orElse(0);
+  }
+
+  /** Whether an instant has an entry, and the clock has come back to it from a later one. */
+  public boolean hasComeBackTo(long nanos) {
+    return entries.stream().anyMatch(entry -> entry.nanos() == nanos)
+        && entries.getFirst().nanos() > nanos;
+  }
+
+  public void forgetAfter(long nanos) {
+    entries.removeIf(entry -> entry.nanos() > nanos);
   }
 
   public void clear() {

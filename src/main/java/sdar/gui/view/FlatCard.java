@@ -38,7 +38,7 @@ record FlatCard(Rectangle2D area) {
     double y = area.getY() + headHeight() / (hasTwoLines() ? 3.6 : 2);
     pen.bold(size);
     String name = NodeText.label(node.channel().scenario(), node.id());
-    name = pen.shortened(name, (right - left) * 0.75);
+    name = pen.shortenedLabel(name, (right - left) * 0.75);
     pen.left(name, left, y, ink);
     double rest = right - left - pen.width(name) - 2;
     pen.plain(size - 1);

@@ -72,7 +72,7 @@ final class NodePortrayal extends SimplePortrayal2D {
     double room = right - left - pen.width(activity) - 4;
     pen.bold(13 * unit);
     String name = NodeText.label(node.channel().scenario(), node.id());
-    pen.left(pen.shortened(name, room), left, head.getCenterY(), Palette.textOn(color));
+    pen.left(pen.shortenedLabel(name, room), left, head.getCenterY(), Palette.textOn(color));
 
     double line = (card.getHeight() - headHeight - 6 * unit) / 4.5;
     double y = head.getMaxY() + 4 * unit + line / 2;

@@ -67,6 +67,16 @@ final class Pen implements AutoCloseable {
     return shown;
   }
 
+  /** A node's number and name, cut at the name's start, as addresses differ at their end. */
+  String shortenedLabel(String label, double room) {
+    int name = label.indexOf(' ') + 1;
+    String shown = label;
+    for (int from = name + 1; name > 0 && from < label.length() && width(shown) > room; from++) {
+      shown = label.substring(0, name) + "…" + label.substring(from);
+    }
+    return shortened(shown, room);
+  }
+
   void left(String text, double x, double middle, Color color) {
     graphics.setColor(color);
     double baseline = middle + graphics.getFont().getSize2D() * 0.36;

@@ -105,7 +105,7 @@ final class TimelinePicture {
       } else {
         pen.plain(lane.getHeight() < 20 ? 11 : 12);
       }
-      String name = pen.shortened(NodeText.laneName(scenario, node), grid.gutter() - 12);
+      String name = pen.shortenedLabel(NodeText.laneName(scenario, node), grid.gutter() - 12);
       pen.left(name, 8, lane.getCenterY(), Palette.INK);
       pen.box(0, lane.getMaxY() - 1, grid.width(), 1, Palette.pale(Palette.EMPTY, 0.7));
     }

@@ -25,7 +25,21 @@ class SweepPageTest {
   @Test
   void drawsBothBranches() throws IOException {
     assertThat(sweep("controller = ['analysis']\nrate = [15, 19.5]", "--nodes=30", "--buffer=20"))
-        .contains("analysis, congested", "stroke-dasharray", ">light [", ">congested [");
+        .contains(
+            "analysis, congested",
+            "stroke-dasharray",
+            ">reduced, light [",
+            ">reduced, congested [");
+  }
+
+  @Test
+  void saysWhichChainSolvedEachPoint() throws IOException {
+    assertThat(sweep("controller = ['analysis']\nbuffer = [1, 40]"))
+        .contains("the exact chain at some points");
+    assertThat(new Sdar(0, Files.readString(folder.resolve("out/results.csv")), "").rows())
+        .filteredOn(row -> row.get("node").equals("all"))
+        .map(row -> row.get("method") + row.get("seconds"))
+        .containsExactly("exact", "reduced");
   }
 
   @Test
