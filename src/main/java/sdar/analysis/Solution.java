@@ -3,6 +3,7 @@ package sdar.analysis;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import sdar.saturation.Saturation;
 import sdar.saturation.Stability;
 import sdar.scenario.Method;
@@ -46,6 +47,14 @@ public record Solution(
   /** Whether there are two branches. */
   public boolean canCollapse() {
     return branches.size() > 1;
+  }
+
+  /** Its notes, with a caution where only a simulation would show its error. Not API. */
+  public List<String> notesWhenUnchecked() {
+    String caution =
+        "This near to capacity the reduced chain underestimates delay and blocking, with long"
+            + " buffers many times over; confirm them with 'sdar check'.";
+    return isOptimistic() ? Stream.concat(notes.stream(), Stream.of(caution)).toList() : notes;
   }
 
   /**

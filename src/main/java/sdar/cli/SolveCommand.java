@@ -34,12 +34,7 @@ final class SolveCommand implements Command {
   public ExitCode run(Terminal terminal) throws IOException {
     Solution solution = Analysis.solve(model.scenario(Job.SOLVE, terminal));
     format.print(terminal, () -> SolveTable.of(solution), SolveRows.of(solution, format.isJson()));
-    solution.notes().forEach(terminal::note);
-    if (solution.isOptimistic()) {
-      terminal.note(
-          "This near to capacity the reduced chain underestimates delay and blocking, with long"
-              + " buffers many times over; confirm them with 'sdar check'.");
-    }
+    solution.notesWhenUnchecked().forEach(terminal::note);
     return ExitCode.DONE;
   }
 }

@@ -79,7 +79,8 @@ public record RunResult(
     Solution solution = Analysis.solve(scenario);
     List<Answer> answers = solution.branches().stream().map(RunResult::answer).toList();
     String method = Settings.METHOD.syntax().write(solution.method());
-    return new RunResult(answers, Map.of(Settings.METHOD.name(), method), solution.notes(), "");
+    return new RunResult(
+        answers, Map.of(Settings.METHOD.name(), method), solution.notesWhenUnchecked(), "");
   }
 
   private static Answer answer(Branch branch) {

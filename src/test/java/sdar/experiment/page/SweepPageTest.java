@@ -34,8 +34,8 @@ class SweepPageTest {
 
   @Test
   void saysWhichChainSolvedEachPoint() throws IOException {
-    assertThat(sweep("controller = ['analysis']\nbuffer = [1, 40]"))
-        .contains("the exact chain at some points");
+    assertThat(sweep("controller = ['analysis']\nbuffer = [1, 40]", "--rate=58"))
+        .contains("the exact chain at some points", "underestimates delay");
     assertThat(new Sdar(0, Files.readString(folder.resolve("out/results.csv")), "").rows())
         .filteredOn(row -> row.get("node").equals("all"))
         .map(row -> row.get("method") + row.get("seconds"))
