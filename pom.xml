@@ -21,6 +21,8 @@
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
     <!-- The launcher builds in a folder of its own. -->
     <sdar.build>${project.basedir}/target</sdar.build>
+    <!-- The newest that runs on JDK 17. -->
+    <formatter.version>1.28.0</formatter.version>
     <spark.version>4.3.0</spark.version>
     <!-- The tag of tests that only their profile runs. -->
     <skipped.tags>spark</skipped.tags>
@@ -331,6 +333,16 @@
 
   <profiles>
     <profile>
+      <!-- Spotless refuses the older formatter here. -->
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+    <profile>
       <!-- Also tests the jar on a Spark cluster of two executors on this machine. -->
       <id>spark</id>
       <properties>
@@ -405,7 +417,7 @@
                   <include>docs/example-plugin/src/*/java/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
