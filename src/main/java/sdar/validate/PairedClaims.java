@@ -98,11 +98,12 @@ final class PairedClaims {
                 .max(Comparator.comparing(each -> Math.abs(each.pair().relativeGap())))
                 .orElseThrow();
     trial.say(
-        "%s: a match at %s of %s points. The widest gap is %s, %s against %s, for %s at %s packets/s.%s"
+        "%s: a match at %s of %s points. The widest %s is %s, %s against %s, for %s at %s packets/s.%s"
             .formatted(
                 Legible.heading(measure),
                 cases.size() - misses.size(),
                 cases.size(),
+                misses.isEmpty() ? "gap" : "mismatch",
                 Gaps.percent(widest.pair().relativeGap()),
                 Legible.value(measure, widest.pair().value().value()),
                 Legible.value(measure, widest.pair().base().value()),

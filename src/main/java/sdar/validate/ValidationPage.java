@@ -45,7 +45,7 @@ final class ValidationPage {
                         TableCell.words(s.title()), TableCell.verdict(s.toString(), s.agrees())))
             .toList());
     page.paragraph(
-        "The paper is Panda and Kumar's “State Dependent Attempt Rate Modeling of Single TableCell IEEE"
+        "The paper is Panda and Kumar's “State Dependent Attempt Rate Modeling of Single Cell IEEE"
             + " 802.11 WLANs with Homogeneous Nodes and Poisson Packet Arrivals”. The command 'sdar"
             + " validate --out DIR' makes this page, and puts what it ran in DIR/"
             + Validation.INPUTS

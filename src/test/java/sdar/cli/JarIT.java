@@ -53,7 +53,8 @@ class JarIT {
     assertThat(Shell.succeed(folder, SDAR + "validate --out validation").out())
         .contains("80 of 80 agree", "38 of 38 agree", "6 of 6 agree");
     String page = Files.readString(folder.resolve("validation/report.html"));
-    assertThat(page).contains("agrees with every reference");
+    assertThat(page)
+        .contains("agrees with every reference", "Modeling of Single Cell IEEE 802.11 WLANs");
     assertThat(Pattern.compile(">ns-2</text>").matcher(page).results()).hasSize(14);
     assertThat(folder.resolve("validation/plots/collapse-sdar.pdf")).isNotEmptyFile();
   }

@@ -74,7 +74,8 @@ class VerdictsTest {
     List<Study> light = List.of(study("k5", "", "rate = [5, 10, 15]"));
     Claim claim = PairedClaims.match("", "sdar", "dcf", light, List.of(Measure.MEAN_DELAY));
     assertThat(claim.verdict()).isEqualTo(Verdict.FAILS);
-    assertThat(String.join(" ", claim.evidence())).contains("0 of 3 points", "at 5 to 15");
+    assertThat(String.join(" ", claim.evidence()))
+        .contains("0 of 3 points", "widest mismatch", "at 5 to 15");
   }
 
   @Test
