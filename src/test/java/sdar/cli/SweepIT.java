@@ -29,13 +29,13 @@ class SweepIT {
     succeed("\"${sweep[@]}\" --out whole");
   }
 
-  /** TERM stops Java as Ctrl-C does, and is not ignored when the tests run in the background. */
+  /** Tests that run in the background inherit an ignored INT, which a shell cannot take back. */
   @ParameterizedTest
-  @ValueSource(strings = {"KILL", "TERM"})
+  @ValueSource(strings = {"KILL", "INT", "TERM"})
   void carriesOnAfterASignal(String signal) throws Exception {
     succeed(
         """
-        "${sweep[@]}" --out SIGNAL --threads 1 &
+        perl -e '$SIG{INT} = "DEFAULT"; exec @ARGV' "${sweep[@]}" --out SIGNAL --threads 1 &
         await_lines SIGNAL/journal.txt 3
         kill -SIGNAL $!
         wait $! || true
