@@ -2,6 +2,8 @@ package sdar.experiment;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import sdar.scenario.Job;
 import sdar.scenario.Scenario;
@@ -24,6 +26,13 @@ public record Point(int index, Map<String, String> values, Job job, Scenario sce
   /** Its values in words, such as {@code rate = 40, controller = dcf}. */
   public String label() {
     return label(values);
+  }
+
+  /** The same, for some of the axes. */
+  public String label(List<Axis> axes) {
+    Map<String, String> some = new LinkedHashMap<>(values);
+    some.keySet().retainAll(axes.stream().map(Axis::name).toList());
+    return label(some);
   }
 
   static String label(Map<String, String> values) {

@@ -78,7 +78,7 @@ public record RunResult(
   private static RunResult solved(Scenario scenario) {
     Solution solution = Analysis.solve(scenario);
     List<Answer> answers = solution.branches().stream().map(RunResult::answer).toList();
-    String method = Settings.METHOD.syntax().write(solution.method());
+    String method = solution.method().label();
     return new RunResult(
         answers, Map.of(Settings.METHOD.name(), method), solution.notesWhenUnchecked(), "");
   }

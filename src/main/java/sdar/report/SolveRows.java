@@ -44,11 +44,7 @@ public final class SolveRows {
 
   /** The settings, with the method that was used in place of {@code auto}. */
   static Row settings(Job job, Scenario scenario, Solution solution) {
-    return ResultRows.settings(job, scenario).put("method", method(solution));
-  }
-
-  static String method(Solution solution) {
-    return solution.method().name().toLowerCase(Locale.ROOT);
+    return ResultRows.settings(job, scenario).put("method", solution.method().label());
   }
 
   static String verdict(Stability stability) {

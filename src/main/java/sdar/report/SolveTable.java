@@ -49,7 +49,7 @@ public final class SolveTable {
   static String caption(Solution solution) {
     return "%s chain of %s, %s admission"
         .formatted(
-            SolveRows.method(solution),
+            solution.method().label(),
             Legible.count(solution.states(), "state"),
             solution.scenario().text(Settings.ADMISSION));
   }

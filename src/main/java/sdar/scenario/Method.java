@@ -7,5 +7,10 @@ public enum Method {
   /** One tagged queue and the number of other non-empty nodes. */
   REDUCED,
   /** The joint process of all the queues. */
-  EXACT
+  EXACT;
+
+  /** Its name in the column {@code method}. Not API. */
+  public String label() {
+    return Settings.METHOD.syntax().write(this);
+  }
 }

@@ -5,16 +5,16 @@ import sdar.measure.Estimate;
 import sdar.measure.RatioEstimator;
 
 /**
- * Turns standard errors into 95% intervals.
+ * Turns standard errors into 95% intervals. Not API.
  *
  * @param degreesOfFreedom one less than the samples
  * @param quantile the 97.5% point of Student's t
  */
-record StudentT(int degreesOfFreedom, double quantile) {
+public record StudentT(int degreesOfFreedom, double quantile) {
   /** The usual case, which saves loading the library's tables at start-up. */
   private static final StudentT TWENTY_SAMPLES = new StudentT(19, 2.093024054408);
 
-  static StudentT forSamples(int samples) {
+  public static StudentT forSamples(int samples) {
     if (samples - 1 == TWENTY_SAMPLES.degreesOfFreedom) {
       return TWENTY_SAMPLES;
     }
@@ -23,6 +23,10 @@ record StudentT(int degreesOfFreedom, double quantile) {
   }
 
   Estimate estimate(RatioEstimator ratio) {
-    return new Estimate(ratio.ratio(), quantile * ratio.standardError(), degreesOfFreedom);
+    return estimate(ratio.ratio(), ratio.standardError());
+  }
+
+  public Estimate estimate(double value, double standardError) {
+    return new Estimate(value, quantile * standardError, degreesOfFreedom);
   }
 }

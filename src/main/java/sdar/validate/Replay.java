@@ -2,6 +2,7 @@ package sdar.validate;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -58,12 +59,10 @@ record Replay(String name, Scenario scenario, int events, String difference) {
   }
 
   private static String difference(List<Moment> expected, List<Moment> ours) {
-    for (int index = 0; index < Math.max(expected.size(), ours.size()); index++) {
-      if (!describe(expected, index).equals(describe(ours, index))) {
-        return "ns-3 has " + describe(expected, index) + "; we have " + describe(ours, index);
-      }
-    }
-    return "";
+    int first = Arrays.mismatch(expected.toArray(), ours.toArray());
+    return first < 0
+        ? ""
+        : "ns-3 has " + describe(expected, first) + "; we have " + describe(ours, first);
   }
 
   private static String describe(List<Moment> moments, int index) {

@@ -67,7 +67,7 @@ final class Study {
 
   /** Each node if their rates differ, or else the cell. */
   List<Integer> subjects() {
-    return hasEqualRates()
+    return scenario().hasAlikeNodes()
         ? List.of(ResultRows.CELL)
         : IntStream.range(0, scenario().nodes()).boxed().toList();
   }
@@ -84,7 +84,8 @@ final class Study {
   /** The paper's figures of this cell, in its order. */
   List<Figure> figures() {
     Panel panel =
-        new Panel((hasEqualRates() ? "rate per node" : "rate of node 0") + " (packets/s)");
+        new Panel(
+            (scenario().hasAlikeNodes() ? "rate per node" : "rate of node 0") + " (packets/s)");
     for (Finding finding : findings) {
       String x = x(finding.point().scenario());
       for (int node : subjects()) {
@@ -94,7 +95,7 @@ final class Study {
     List<Figure> figures = new ArrayList<>();
     figures.add(figure("collisions", Measure.COLLISION_PROBABILITY, panel));
     figures.add(figure("throughput", Measure.THROUGHPUT, panel));
-    if (!hasEqualRates()) {
+    if (!scenario().hasAlikeNodes()) {
       figures.add(figure("service", Measure.MEAN_SERVICE, panel));
     }
     figures.add(figure("delay", Measure.MEAN_DELAY, panel));
@@ -112,10 +113,6 @@ final class Study {
     }
     String caption = "The " + measure.label() + " of " + description + ".";
     return new Figure(subject + "-" + name, caption, panel.plot(measure, "ns-2", measured));
-  }
-
-  private boolean hasEqualRates() {
-    return scenario().hasAlikeNodes();
   }
 
   private static String group(int node) {

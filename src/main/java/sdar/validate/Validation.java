@@ -1,10 +1,11 @@
 package sdar.validate;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import sdar.experiment.folder.ForeignFiles;
 import sdar.files.AtomicFile;
 import sdar.report.TextTable;
 import sdar.report.page.Page;
@@ -43,18 +44,8 @@ public record Validation(boolean agrees, String summary, Path report) {
   }
 
   private static void claim(Path folder) throws IOException {
-    if (Files.exists(folder) && !Files.isDirectory(folder)) {
-      throw new BadInputException(folder.toString(), "this is a file; give --out a folder");
-    }
-    if (!Files.exists(folder.resolve(MARK))) {
-      for (String name : List.of(Page.FILE, Figure.FOLDER, INPUTS)) {
-        if (Files.exists(folder.resolve(name))) {
-          throw new BadInputException(
-              folder.resolve(name).toString(),
-              "this is not from 'sdar validate'; move it, or give --out another folder");
-        }
-      }
-    }
+    List<Path> outputs = Stream.of(Page.FILE, Figure.FOLDER, INPUTS).map(folder::resolve).toList();
+    ForeignFiles.refuse(folder, outputs, folder.resolve(MARK), "'sdar validate'");
     AtomicFile.createFolders(folder.resolve(INPUTS));
     AtomicFile.writeString(folder.resolve(MARK), MARK_TEXT);
   }

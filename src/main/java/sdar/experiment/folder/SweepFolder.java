@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileLock;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -116,24 +115,12 @@ public final class SweepFolder implements Closeable {
   }
 
   private static void refuseForeignFiles(Path folder) throws IOException {
-    if (!Files.exists(folder)) {
-      return;
-    }
-    if (!Files.isDirectory(folder)) {
-      throw new BadInputException(folder.toString(), "this is a file; give --out a folder");
-    }
-    Optional<Path> found =
-        Stream.concat(OUTPUTS.stream().map(folder::resolve), JournalIndex.journals(folder).stream())
-            .filter(file -> Files.exists(file, LinkOption.NOFOLLOW_LINKS))
-            .findFirst();
-    // The manifest is written first, so looking for it last is safe while other shards start.
-    if (found.isPresent() && !Files.exists(folder.resolve(Manifest.NAME))) {
-      throw new BadInputException(
-          found.get().toString(),
-          "this is not from a sweep, as there is no "
-              + Manifest.NAME
-              + " beside it; move it, or give --out another folder");
-    }
+    List<Path> journals = Files.isDirectory(folder) ? JournalIndex.journals(folder) : List.of();
+    ForeignFiles.refuse(
+        folder,
+        Stream.concat(OUTPUTS.stream().map(folder::resolve), journals.stream()).toList(),
+        folder.resolve(Manifest.NAME),
+        "a sweep, as there is no " + Manifest.NAME + " beside it");
   }
 
   private static Optional<Manifest> storedManifest(Path folder, Manifest now) {

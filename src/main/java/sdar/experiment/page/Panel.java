@@ -1,7 +1,6 @@
 package sdar.experiment.page;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,7 +68,6 @@ public final class Panel {
     }
     List<Plot.Key> keys = new ArrayList<>();
     legend.forEach((label, look) -> keys.add(new Plot.Key(label, look)));
-    keys.sort(Comparator.comparing(key -> key.look().marker() == Marker.SWATCH));
     return new Plot(xLabel, measure, series, keys);
   }
 

@@ -1,6 +1,5 @@
 package sdar.experiment.page;
 
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.Comparator;
@@ -64,12 +63,12 @@ final class Roles {
 
   /** What a point's colour stands for, or an empty text. */
   String group(Point point) {
-    return describe(colors.stream().toList(), point);
+    return point.label(colors.stream().toList());
   }
 
   /** What sets a point's plots apart from the others, or an empty text. */
   String panel(Point point) {
-    return describe(splits, point);
+    return point.label(splits);
   }
 
   /** One node of each load, if they differ and are few enough to tell apart. */
@@ -113,11 +112,5 @@ final class Roles {
     return kinds.size() > 1 && kinds.size() <= Look.COLORS.size()
         ? kinds.stream().map(loads::indexOf).toList()
         : List.of();
-  }
-
-  private static String describe(List<Axis> axes, Point point) {
-    return axes.stream()
-        .map(axis -> axis.name() + " = " + point.values().get(axis.name()))
-        .collect(joining(", "));
   }
 }

@@ -1,8 +1,8 @@
 package sdar.experiment.page;
 
 import java.util.Optional;
-import org.apache.commons.math3.distribution.TDistribution;
 import sdar.measure.Estimate;
+import sdar.simulation.StudentT;
 
 /** One measure over runs that differ only in their seeds. */
 final class SeedMean {
@@ -27,8 +27,7 @@ final class SeedMean {
     if (runs < 2) {
       return latest;
     }
-    double quantile = new TDistribution(null, runs - 1).inverseCumulativeProbability(0.975);
     return Optional.of(
-        new Estimate(mean, quantile * Math.sqrt(squares / (runs - 1) / runs), runs - 1));
+        StudentT.forSamples(runs).estimate(mean, Math.sqrt(squares / (runs - 1) / runs)));
   }
 }

@@ -1,7 +1,6 @@
 package sdar.gui.chart;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -44,7 +43,7 @@ final class Forecast {
     }
     try {
       Solution solution = Analysis.solve(scenario);
-      String method = solution.method().name().toLowerCase(Locale.ROOT);
+      String method = solution.method().label();
       String controller = scenario.get(Settings.CONTROLLER);
       String other = controller.equals(Scenario.SDAR) ? "" : " Simulated: " + controller + ".";
       return new Outcome(

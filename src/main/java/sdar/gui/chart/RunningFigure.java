@@ -11,17 +11,13 @@ import sdar.gui.chart.Figure.Point;
 import sdar.gui.chart.Figure.Style;
 import sdar.gui.chart.Forecast.Outcome;
 import sdar.measure.Measure;
+import sdar.report.Legible;
 import sdar.scenario.Nanos;
 
-/**
- * A measure of the cell over time, against its predicted level. Each is a ratio of two sums.
- *
- * @param scale from the measure's unit to that of the label
- */
+/** A measure of the cell over time, against its predicted level. Each is a ratio of two sums. */
 record RunningFigure(
     Measure measure,
     String label,
-    double scale,
     ToDoubleFunction<Sample> numerator,
     ToDoubleFunction<Sample> denominator) {
   private static final Color RECENT = new Color(0xA9D3EE);
@@ -33,7 +29,6 @@ record RunningFigure(
     return new RunningFigure(
         Measure.COLLISION_PROBABILITY,
         "failures per attempt",
-        1,
         sample -> (double) sample.failed(),
         sample -> (double) (sample.failed() + sample.delivered()));
   }
@@ -42,7 +37,6 @@ record RunningFigure(
     return new RunningFigure(
         Measure.THROUGHPUT,
         "packets/s",
-        1,
         sample -> (double) sample.delivered(),
         sample -> nodes * Nanos.toSeconds(sample.timeNanos()));
   }
@@ -51,7 +45,6 @@ record RunningFigure(
     return new RunningFigure(
         Measure.MEAN_DELAY,
         "delay (ms)",
-        1e3,
         sample -> sample.delayNanos() / Nanos.PER_SECOND,
         sample -> (double) sample.timed());
   }
@@ -84,10 +77,11 @@ record RunningFigure(
   private double between(Sample start, Sample end) {
     double part = numerator.applyAsDouble(end) - numerator.applyAsDouble(start);
     double whole = denominator.applyAsDouble(end) - denominator.applyAsDouble(start);
-    return scale * part / whole;
+    return Legible.scale(measure) * part / whole;
   }
 
   private List<Point> level(double value, double end) {
-    return List.of(new Point(0, scale * value), new Point(end, scale * value));
+    double y = Legible.scale(measure) * value;
+    return List.of(new Point(0, y), new Point(end, y));
   }
 }
