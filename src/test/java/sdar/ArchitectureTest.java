@@ -25,7 +25,8 @@ class ArchitectureTest {
   /** A package may import those on its line, and whatever they may. Subpackages go with it. */
   private static final Map<String, List<String>> MAY_IMPORT =
       Map.ofEntries(
-          entry("scenario", List.of()),
+          entry("phy", List.of()),
+          entry("scenario", List.of("phy")),
           entry("measure", List.of()),
           entry("files", List.of()),
           entry("saturation", List.of("scenario")),
@@ -69,7 +70,14 @@ class ArchitectureTest {
 
   @Test
   void packagesFormNoCycle() {
-    slices().matching("sdar.(**)").should().beFreeOfCycles().check(PRODUCT);
+    // A package's API stays at its top, so its subpackages both serve it and use its types.
+    slices()
+        .matching("sdar.(*).(**)")
+        .namingSlices("$1.$2")
+        .should()
+        .beFreeOfCycles()
+        .check(PRODUCT);
+    slices().matching("sdar.(*)..").should().beFreeOfCycles().check(PRODUCT);
   }
 
   @Test

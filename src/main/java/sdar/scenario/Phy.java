@@ -3,29 +3,27 @@ package sdar.scenario;
 import static sdar.scenario.Nanos.PER_MICROSECOND;
 
 import java.util.List;
+import sdar.phy.DsssMode;
+import sdar.phy.OfdmMode;
+import sdar.phy.TxMode;
 
 /** A physical layer: 802.11b with the long preamble, 802.11a, or 802.11g with the short slot. */
 public enum Phy {
-  B("11b", 20, 10, 192, 0, 31),
-  A("11a", 9, 16, 20, 0, 15),
-  G("11g", 9, 10, 20, 6, 15);
-
-  private static final int OFDM_SYMBOL_US = 4;
-  private static final int OFDM_SERVICE_AND_TAIL_BITS = 22;
+  B("11b", 20, 10, 192, 31),
+  A("11a", 9, 16, 20, 15),
+  G("11g", 9, 10, 20, 15);
 
   private final String label;
   private final long slotNanos;
   private final long sifsNanos;
   private final long headerNanos;
-  private final long signalExtensionNanos;
   private final int cwMin;
 
-  Phy(String label, int slotUs, int sifsUs, int headerUs, int signalExtensionUs, int cwMin) {
+  Phy(String label, int slotUs, int sifsUs, int headerUs, int cwMin) {
     this.label = label;
     this.slotNanos = slotUs * PER_MICROSECOND;
     this.sifsNanos = sifsUs * PER_MICROSECOND;
     this.headerNanos = headerUs * PER_MICROSECOND;
-    this.signalExtensionNanos = signalExtensionUs * PER_MICROSECOND;
     this.cwMin = cwMin;
   }
 
@@ -49,14 +47,10 @@ public enum Phy {
     return dataRate >= 24 ? 24 : dataRate >= 12 ? 12 : 6;
   }
 
-  long airtimeNanos(int bytes, double megabitsPerSecond, boolean roundUp) {
-    if (this == B) {
-      double micros = 8 * bytes / megabitsPerSecond;
-      return headerNanos + Nanos.ofMicroseconds(roundUp ? Math.ceil(micros) : micros);
-    }
-    double symbols =
-        Math.ceil((OFDM_SERVICE_AND_TAIL_BITS + 8 * bytes) / (OFDM_SYMBOL_US * megabitsPerSecond));
-    return headerNanos + Nanos.ofMicroseconds(OFDM_SYMBOL_US * symbols) + signalExtensionNanos;
+  TxMode mode(double megabitsPerSecond, boolean roundUp) {
+    return this == B
+        ? new DsssMode(megabitsPerSecond, roundUp)
+        : new OfdmMode(megabitsPerSecond, this == G);
   }
 
   long slotNanos() {

@@ -49,6 +49,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import sdar.phy.TxMode;
+import sdar.scenario.profile.Flow;
+import sdar.scenario.profile.Link;
+import sdar.scenario.profile.MacParameters;
+import sdar.scenario.profile.NodeProfile;
+import sdar.scenario.profile.QueueProfile;
 
 /** Fills in the defaults, and checks that the settings agree with each other. */
 final class Resolver {
@@ -160,6 +166,46 @@ final class Resolver {
     long success = nanos(SUCCESS_US, usual.successNanos() - usual.idleNanos());
     long collision = nanos(COLLISION_US, usual.collisionNanos() - usual.idleNanos());
     return new ChannelSlots(idle, success + idle, collision + idle);
+  }
+
+  MacParameters mac(Timing timing) {
+    return new MacParameters(
+        timing.slotNanos(),
+        timing.sifsNanos(),
+        timing.eifsNanos(),
+        get(MAC_OVERHEAD),
+        get(ACCESS) == Access.RTS ? 0 : Integer.MAX_VALUE,
+        4,
+        false,
+        0,
+        false,
+        false,
+        false,
+        mode(get(PHY).rates().get(0)));
+  }
+
+  NodeProfile profile(NodeLoad load, Backoff backoff) {
+    Link link = new Link(mode(get(DATA_RATE)), mode(get(CONTROL_RATE)), 0);
+    AccessCategory category = AccessCategory.BEST_EFFORT;
+    return new NodeProfile(
+        false,
+        link,
+        link,
+        List.of(new QueueProfile(category, load.buffer(), 2, backoff, 0, 0)),
+        List.of(
+            new Flow(
+                Flow.PASSIVE_RECEIVER,
+                category,
+                load.ratePps(),
+                get(TRAFFIC),
+                get(ON_S),
+                get(OFF_S),
+                List.of(get(PAYLOAD)))),
+        Nanos.NEVER);
+  }
+
+  private TxMode mode(double megabitsPerSecond) {
+    return get(PHY).mode(megabitsPerSecond, get(ROUND_AIRTIME));
   }
 
   private double defaultSeconds() {

@@ -6,6 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import sdar.scenario.profile.Flow;
+import sdar.scenario.profile.Link;
+import sdar.scenario.profile.MacParameters;
+import sdar.scenario.profile.NodeGroup;
+import sdar.scenario.profile.NodeProfile;
 
 /**
  * One cell and how to run it: immutable, and valid.
@@ -28,6 +34,8 @@ public final class Scenario implements Serializable {
   private final Backoff backoff;
   private final DcfRules dcfRules;
   private final ChannelSlots slots;
+  private final MacParameters mac;
+  private final List<NodeProfile> profiles;
 
   Scenario(ScenarioBuilder input) {
     Resolver resolver = new Resolver(input);
@@ -37,6 +45,8 @@ public final class Scenario implements Serializable {
     this.backoff = resolver.backoff();
     this.dcfRules = resolver.dcfRules(timing);
     this.slots = resolver.slots(timing);
+    this.mac = resolver.mac(timing);
+    this.profiles = loads.stream().map(load -> resolver.profile(load, backoff)).toList();
     this.values = resolver.values;
   }
 
@@ -112,6 +122,39 @@ public final class Scenario implements Serializable {
   /** Each node's rate and buffer. With dictated arrivals the rates are 0. */
   public List<NodeLoad> loads() {
     return loads;
+  }
+
+  /** Each node's resolved settings. Not API. */
+  public List<NodeProfile> profiles() {
+    return profiles;
+  }
+
+  /** The groups of stations, in order; empty in a cell without groups. Not API. */
+  public List<NodeGroup> groups() {
+    return List.of();
+  }
+
+  /** The number of the access point, which is the last; empty if it is not a node. */
+  public OptionalInt accessPoint() {
+    return OptionalInt.empty();
+  }
+
+  /** How a node sends to another, or to {@link Flow#PASSIVE_RECEIVER}. Not API. */
+  public Link link(int sender, int receiver) {
+    NodeProfile profile = profiles.get(sender);
+    return profile.accessPoint() && receiver != Flow.PASSIVE_RECEIVER
+        ? profiles.get(receiver).downlink()
+        : profile.uplink();
+  }
+
+  /** The MAC's settings that hold for the whole cell. Not API. */
+  public MacParameters mac() {
+    return mac;
+  }
+
+  /** Which of each node's data frames are lost, counted from 1 and in order. Not API. */
+  public Optional<NodeTable> errors() {
+    return Optional.empty();
   }
 
   /** Whether all nodes have the same rate and the same buffer. */

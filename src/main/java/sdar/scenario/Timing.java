@@ -28,15 +28,15 @@ public record Timing(
 
   static Timing of(
       Phy phy, Access access, int dataBytes, double dataRate, double controlRate, boolean roundUp) {
-    long slowestAck = phy.airtimeNanos(ACK_BYTES, phy.rates().get(0), roundUp);
+    long slowestAck = phy.mode(phy.rates().get(0), roundUp).airtimeNanos(ACK_BYTES);
     return new Timing(
         access,
         phy.slotNanos(),
         phy.sifsNanos(),
         phy.sifsNanos() + slowestAck + difs(phy.sifsNanos(), phy.slotNanos()),
-        phy.airtimeNanos(dataBytes, dataRate, roundUp),
-        phy.airtimeNanos(ACK_BYTES, controlRate, roundUp),
-        phy.airtimeNanos(RTS_BYTES, controlRate, roundUp));
+        phy.mode(dataRate, roundUp).airtimeNanos(dataBytes),
+        phy.mode(controlRate, roundUp).airtimeNanos(ACK_BYTES),
+        phy.mode(controlRate, roundUp).airtimeNanos(RTS_BYTES));
   }
 
   /** SIFS and two slots. */

@@ -1,0 +1,35 @@
+package sdar.scenario.profile;
+
+import java.io.Serializable;
+import java.util.List;
+import sdar.scenario.AccessCategory;
+import sdar.scenario.NodeLoad;
+
+/**
+ * The packets of one kind that a node sends to one destination.
+ *
+ * @param destination a node's number, or {@link #PASSIVE_RECEIVER}
+ * @param ratePps the long-run mean rate, or {@link NodeLoad#SATURATED}
+ * @param traffic the arrival process, as the setting {@code traffic} names it
+ * @param payloadBytes the sizes, which are equally likely; mostly just one
+ */
+public record Flow(
+    int destination,
+    AccessCategory category,
+    double ratePps,
+    String traffic,
+    double onSeconds,
+    double offSeconds,
+    List<Integer> payloadBytes)
+    implements Serializable {
+  /** The destination in a cell whose access point only acknowledges, and so is not a node. */
+  public static final int PASSIVE_RECEIVER = -1;
+
+  public Flow {
+    payloadBytes = List.copyOf(payloadBytes);
+  }
+
+  public boolean isSaturated() {
+    return ratePps == NodeLoad.SATURATED;
+  }
+}

@@ -1,0 +1,21 @@
+package sdar.scenario.profile;
+
+import java.io.Serializable;
+import sdar.scenario.AccessCategory;
+import sdar.scenario.Backoff;
+
+/**
+ * The settings of one transmit queue. DCF's is best effort, with AIFSN 2 and no TXOP limit.
+ *
+ * @param buffer the packets that it holds, or {@link sdar.scenario.NodeLoad#UNBOUNDED}
+ * @param txopNanos the TXOP limit; 0 allows one exchange
+ * @param maxAmpduBytes the largest aggregate that both the setting and the PHY allow; 0 for none
+ */
+public record QueueProfile(
+    AccessCategory category,
+    int buffer,
+    int aifsn,
+    Backoff backoff,
+    long txopNanos,
+    int maxAmpduBytes)
+    implements Serializable {}
