@@ -12,8 +12,8 @@ import sdar.scenario.Settings;
  * result, whatever the strides; it may be run on past that.
  */
 public final class Replication extends Cell {
-  private final @Nullable Pool shared;
-  private @Nullable Pool pool;
+  private final @Nullable SamplePool shared;
+  private @Nullable SamplePool pool;
 
   /**
    * Replication 0 of a scenario, ready for {@link #start}. A warm-up that is not given is chosen
@@ -23,7 +23,7 @@ public final class Replication extends Cell {
     this(WarmUp.choose(scenario).scenario(), 0, null);
   }
 
-  Replication(Scenario planned, int index, @Nullable Pool shared) {
+  Replication(Scenario planned, int index, @Nullable SamplePool shared) {
     super(planned, index, ScenarioAssembly.INSTANCE);
     this.shared = shared;
   }
@@ -31,8 +31,8 @@ public final class Replication extends Cell {
   @Override
   public void start() {
     super.start();
-    pool = shared == null ? new Pool(scenario(), 1) : shared;
-    Recorder.attach(this, pool);
+    pool = shared == null ? new SamplePool(scenario(), 1) : shared;
+    BatchRecorder.attach(this, pool);
   }
 
   /** Its scenario, with the warm-up set. */
@@ -52,6 +52,6 @@ public final class Replication extends Cell {
 
   /** The result of this one replication, once the clock has reached {@link #endNanos}. */
   public Optional<SimulationResult> result() {
-    return Optional.ofNullable(pool).filter(Pool::isComplete).map(Pool::result);
+    return Optional.ofNullable(pool).filter(SamplePool::isComplete).map(SamplePool::result);
   }
 }

@@ -32,22 +32,22 @@ public final class Simulation {
   /** As {@link #run(Scenario)}, with progress. A listener hears no pilot or trial run. */
   public static SimulationResult run(
       Scenario scenario, @Nullable CellListener listener, Progress progress) {
-    if (!Precision.isAsked(scenario)) {
+    if (!StoppingRule.isAsked(scenario)) {
       return runOnce(scenario, listener, progress);
     }
     // Each trial starts afresh, so that the result is that of a plain run of the same length.
     Scenario trial = scenario;
     SimulationResult result = runOnce(trial, null, progress);
-    for (Optional<Double> longer = Precision.longerRun(result);
+    for (Optional<Double> longer = StoppingRule.longerRun(result);
         longer.isPresent();
-        longer = Precision.longerRun(result)) {
+        longer = StoppingRule.longerRun(result)) {
       trial = trial.toBuilder().set(Settings.SECONDS, longer.get()).build();
       result = runOnce(trial, null, progress);
     }
     if (listener != null) {
       result = runOnce(trial, listener, progress);
     }
-    return Precision.shortfall(result).map(result::withNote).orElse(result);
+    return StoppingRule.shortfall(result).map(result::withNote).orElse(result);
   }
 
   /**
@@ -55,7 +55,7 @@ public final class Simulation {
    * or under {@code precision} the whole simulation.
    */
   public static Scenario plan(Scenario scenario) {
-    return Precision.isAsked(scenario)
+    return StoppingRule.isAsked(scenario)
         ? run(scenario).scenario()
         : WarmUp.choose(scenario).scenario();
   }
@@ -73,7 +73,7 @@ public final class Simulation {
       Scenario scenario, @Nullable CellListener listener, Progress progress) {
     WarmUp warmUp = WarmUp.choose(scenario);
     int replications = scenario.get(Settings.REPLICATIONS);
-    Pool pool = new Pool(warmUp.scenario(), replications);
+    SamplePool pool = new SamplePool(warmUp.scenario(), replications);
     for (int index = 0; index < replications; index++) {
       Replication cell = new Replication(warmUp.scenario(), index, pool);
       cell.start();
@@ -82,7 +82,7 @@ public final class Simulation {
       }
       double each = Nanos.toSeconds(cell.endNanos());
       double before = index * each;
-      Pace.runTo(
+      InterruptibleRun.runTo(
           cell,
           cell.endNanos(),
           () -> progress.at(before + Nanos.toSeconds(cell.nowNanos()), replications * each));

@@ -32,7 +32,7 @@ record WarmUp(Scenario scenario, boolean settled) {
     int known = 0;
     for (long length = Nanos.ofSeconds(Math.max(Math.rint(seconds / 50), 1)); ; length *= 2) {
       while (known < WINDOWS) {
-        Pace.runTo(pilot, length / WINDOWS * ++known, () -> {});
+        InterruptibleRun.runTo(pilot, length / WINDOWS * ++known, () -> {});
         sums[known] =
             pilot.channel().nodes().stream().map(Node::totals).reduce(Totals.NONE, Totals::plus);
       }
@@ -56,6 +56,6 @@ record WarmUp(Scenario scenario, boolean settled) {
       backlog[window] = during.queueNanos();
       failures[window] = (double) during.failed();
     }
-    return Math.max(Series.transientLength(backlog), Series.transientLength(failures));
+    return Math.max(TimeSeries.transientLength(backlog), TimeSeries.transientLength(failures));
   }
 }

@@ -8,21 +8,21 @@ import sdar.measure.RatioEstimator;
 import sdar.measure.Totals;
 
 /** Cuts the measured time of one replication into batches, and hands what it saw to a pool. */
-final class Recorder implements Serializable {
+final class BatchRecorder implements Serializable {
   static final int BATCHES = 20;
 
   /** A shorter backlog shows nothing: a stable queue often has one. */
   private static final int TELLING_BACKLOG = 50;
 
   private final Replication cell;
-  private final Pool pool;
+  private final SamplePool pool;
   private final Totals[] atBatchStart;
   private final RatioEstimator[] growth;
   private final RatioEstimator cellGrowth = new RatioEstimator();
   private final double[] backlogByBatch = new double[BATCHES];
   private int batch;
 
-  private Recorder(Replication cell, Pool pool) {
+  private BatchRecorder(Replication cell, SamplePool pool) {
     this.cell = cell;
     this.pool = pool;
     atBatchStart = new Totals[cell.scenario().nodes()];
@@ -31,8 +31,8 @@ final class Recorder implements Serializable {
     Arrays.setAll(growth, node -> new RatioEstimator());
   }
 
-  static void attach(Replication cell, Pool pool) {
-    Recorder recorder = new Recorder(cell, pool);
+  static void attach(Replication cell, SamplePool pool) {
+    BatchRecorder recorder = new BatchRecorder(cell, pool);
     // With no warm-up, what arrives at time 0 is measured too.
     if (cell.warmupNanos() > 0) {
       cell.at(cell.warmupNanos(), recorder::endWarmUp);
@@ -66,7 +66,7 @@ final class Recorder implements Serializable {
       cell.at(startOfBatch(batch + 1), this::endBatch);
     } else {
       nodes.forEach(node -> pool.addEnd(node, keepsGrowing(node)));
-      pool.endReplication(Series.isCorrelated(backlogByBatch));
+      pool.endReplication(TimeSeries.isCorrelated(backlogByBatch));
     }
   }
 

@@ -8,7 +8,7 @@ import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 
 /** Decides how long a run must be for the precision that is asked. */
-final class Precision {
+final class StoppingRule {
   /** Half-widths are noisy themselves, so aim a little past the length that they suggest. */
   private static final double MARGIN = 1.3;
 
@@ -18,7 +18,7 @@ final class Precision {
   /** With fewer, the intervals are themselves not to be trusted. */
   private static final int LEAST_PACKETS = 100;
 
-  private Precision() {}
+  private StoppingRule() {}
 
   static boolean isAsked(Scenario scenario) {
     return scenario.find(Settings.PRECISION).isPresent() && scenario.arrivals().isEmpty();

@@ -14,7 +14,7 @@ import sdar.measure.Totals;
 import sdar.scenario.Nanos;
 
 /** The samples of one row of a result, a node or the cell, and the estimates that they give. */
-final class Tally implements Serializable {
+final class RowStatistics implements Serializable {
   private final int nodes;
   private final int queues;
   private final Map<Measure, RatioEstimator> ratios = new EnumMap<>(Measure.class);
@@ -28,7 +28,7 @@ final class Tally implements Serializable {
    * @param nodes how many nodes the row covers
    * @param queues how many of them are not saturated, and so have a delay, a length and blocking
    */
-  Tally(int nodes, int queues, int nodesInCell) {
+  RowStatistics(int nodes, int queues, int nodesInCell) {
     this.nodes = nodes;
     this.queues = queues;
     this.delays = new DelayHistogram(nodesInCell);

@@ -12,11 +12,11 @@ import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 
 /** Tells the user why a measure is missing, or should be doubted. */
-final class Notes {
+final class ResultNotes {
   private final Scenario scenario;
   private final List<String> sentences = new ArrayList<>();
 
-  Notes(Scenario scenario) {
+  ResultNotes(Scenario scenario) {
     this.scenario = scenario;
   }
 
@@ -24,7 +24,7 @@ final class Notes {
     return sentences;
   }
 
-  void onMissingMeasures(List<Outcome> nodes, Instability instability, BitSet untimed) {
+  void onMissingMeasures(List<Outcome> nodes, UnstableQueues instability, BitSet untimed) {
     about(
         instability.nodes()::get,
         "unstable, as "

@@ -13,15 +13,15 @@ import sdar.measure.Totals;
 import sdar.scenario.Scenario;
 
 /** Pools the batches of a scenario's replications into one result. */
-final class Pool implements Serializable {
+final class SamplePool implements Serializable {
   /** From this many on, whole replications are the samples; fewer would give a very wide t. */
   private static final int ENOUGH_REPLICATIONS = 5;
 
   private final Scenario scenario;
   private final int replications;
   private final int batchesPerSample;
-  private final Tally[] nodes;
-  private final Tally cell;
+  private final RowStatistics[] nodes;
+  private final RowStatistics cell;
   private final BitSet growing = new BitSet();
   private final BitSet untimed = new BitSet();
 
@@ -30,15 +30,15 @@ final class Pool implements Serializable {
   private int batches;
   private int correlatedReplications;
 
-  Pool(Scenario scenario, int replications) {
+  SamplePool(Scenario scenario, int replications) {
     this.scenario = scenario;
     this.replications = replications;
-    batchesPerSample = replications < ENOUGH_REPLICATIONS ? 1 : Recorder.BATCHES;
+    batchesPerSample = replications < ENOUGH_REPLICATIONS ? 1 : BatchRecorder.BATCHES;
     int count = scenario.nodes();
-    nodes = new Tally[count];
-    Arrays.setAll(nodes, id -> new Tally(1, isSaturated(id) ? 0 : 1, count));
+    nodes = new RowStatistics[count];
+    Arrays.setAll(nodes, id -> new RowStatistics(1, isSaturated(id) ? 0 : 1, count));
     int queues = (int) scenario.loads().stream().filter(load -> !load.isSaturated()).count();
-    cell = new Tally(count, queues, count);
+    cell = new RowStatistics(count, queues, count);
     sample = new Totals[count];
     Arrays.fill(sample, Totals.NONE);
   }
@@ -88,18 +88,18 @@ final class Pool implements Serializable {
   }
 
   boolean isComplete() {
-    return batches == replications * Recorder.BATCHES;
+    return batches == replications * BatchRecorder.BATCHES;
   }
 
   SimulationResult result() {
     StudentT student = StudentT.forSamples(batches / batchesPerSample);
-    Instability instability = Instability.of(scenario, growing);
+    UnstableQueues instability = UnstableQueues.of(scenario, growing);
     List<Outcome> outcomes = new ArrayList<>();
     for (int id = 0; id < nodes.length; id++) {
       outcomes.add(nodes[id].outcome(student, instability.nodes().get(id), untimed.get(id)));
     }
     Outcome whole = cell.outcome(student, !instability.nodes().isEmpty(), !untimed.isEmpty());
-    Notes notes = new Notes(scenario);
+    ResultNotes notes = new ResultNotes(scenario);
     notes.onMissingMeasures(outcomes, instability, untimed);
     if (!whole.unstable()) {
       notes.onHiddenOverload();

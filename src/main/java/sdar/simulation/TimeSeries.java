@@ -1,8 +1,8 @@
 package sdar.simulation;
 
 /** Tests on a series of observations over equal, successive times. */
-final class Series {
-  private Series() {}
+final class TimeSeries {
+  private TimeSeries() {}
 
   /**
    * MSER: how many of the first observations, at most half, to drop for the least standard error of

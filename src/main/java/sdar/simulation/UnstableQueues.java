@@ -15,10 +15,10 @@ import sdar.scenario.Settings;
  * @param nodes their numbers
  * @param reason the evidence, as a clause
  */
-record Instability(BitSet nodes, String reason) {
+record UnstableQueues(BitSet nodes, String reason) {
 
   /** Under SDAR the load may decide; otherwise what the backlogs did. */
-  static Instability of(Scenario scenario, BitSet growing) {
+  static UnstableQueues of(Scenario scenario, BitSet growing) {
     Optional<Stability> stability =
         scenario.get(Settings.CONTROLLER).equals(Scenario.SDAR)
             ? Stability.of(scenario)
@@ -26,10 +26,10 @@ record Instability(BitSet nodes, String reason) {
     Verdict verdict = stability.map(Stability::verdict).orElse(Verdict.NOT_DECIDED);
     // Dictated arrivals come to an end, so they have no long run to be unstable in.
     if (verdict == Verdict.STABLE || scenario.arrivals().isPresent()) {
-      return new Instability(new BitSet(), "");
+      return new UnstableQueues(new BitSet(), "");
     }
     if (verdict == Verdict.NOT_DECIDED) {
-      return new Instability(growing, "the backlog kept growing and did not clear");
+      return new UnstableQueues(growing, "the backlog kept growing and did not clear");
     }
     BitSet nodes = (BitSet) growing.clone();
     double highest = scenario.loads().stream().mapToDouble(NodeLoad::ratePps).max().orElseThrow();
@@ -38,7 +38,7 @@ record Instability(BitSet nodes, String reason) {
         nodes.set(node);
       }
     }
-    return new Instability(
+    return new UnstableQueues(
         nodes,
         "the load of %s packets/s is above the %s that the cell can carry"
             .formatted(
