@@ -183,6 +183,9 @@
           <include>gui-configs/**</include>
           <include>validation/*.csv</include>
           <include>validation/replay/**</include>
+          <include>validation/mixed/**</include>
+          <include>validation/aggregation/**</include>
+          <include>validation/worked/**</include>
         </includes>
       </resource>
       <resource>
