@@ -1,6 +1,7 @@
 package sdar.config;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import sdar.scenario.BadInputException;
@@ -42,6 +43,33 @@ public final class NodeTables {
         file,
         MAX_BYTES,
         lines -> backoffs(lines, nodeNames, sentence -> notes.accept(file + ": " + sentence)));
+  }
+
+  /**
+   * The numbers of each node's data frames that are lost, in rising order. Not API.
+   *
+   * @param nodeNames the names that the nodes have in the arrivals, if they have any
+   * @param notes hears what was left out or adjusted
+   */
+  public static NodeTable errors(Path file, List<String> nodeNames, Consumer<String> notes) {
+    return Lines.read(file, MAX_BYTES, lines -> errors(lines, nodeNames));
+  }
+
+  private static NodeTable errors(Lines lines, List<String> nodeNames) {
+    Sheet sheet = Sheet.find(lines, NodeColumn.KEYS, List.of("frame"), "node,frame");
+    int nodeColumn = sheet.column(NodeColumn.KEYS);
+    int frameColumn = sheet.column(List.of("frame"));
+    Syntax<Integer> frame = Syntax.whole(0, Integer.MAX_VALUE);
+    NodeColumn nodes = new NodeColumn(sheet, nodeNames);
+    while (sheet.next()) {
+      nodes.add(
+          sheet.required(nodeColumn),
+          frame.read("frame", withPoint(sheet.required(frameColumn)), sheet.place()));
+    }
+    List<String> names = nodes.names();
+    long[][] frames = nodes.takeValues();
+    Arrays.setAll(frames, node -> Arrays.stream(frames[node]).sorted().distinct().toArray());
+    return new NodeTable(lines.file().toString(), frames, names);
   }
 
   private static NodeTable backoffs(Lines lines, List<String> nodeNames, Consumer<String> notes) {

@@ -4,12 +4,29 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** A sequence of whole numbers for each node: arrival instants in nanoseconds, or counters. */
+/**
+ * A sequence of whole numbers for each node: arrival instants in nanoseconds, backoff counters, or
+ * the numbers of lost frames. A row may also have a size, a destination and an access category.
+ */
 public final class NodeTable implements Serializable {
+  /** The destination of a row that names none, such as a group-addressed frame. Not API. */
+  public static final int NO_DESTINATION = -1;
+
+  private static final AccessCategory[] CATEGORIES = AccessCategory.values();
+
   private final String source;
   private final long[][] values;
   private final List<String> names;
+
+  // The rest is set only on a fresh copy, by the methods that return one.
+  private int @Nullable [][] bytes;
+  private int @Nullable [][] destinations;
+  private byte @Nullable [][] categories;
+  private int accessPoints;
+  private boolean isFromPcap;
+  private double speed = 1;
 
   /**
    * Takes over the arrays, which may be large: the caller must not change them afterwards. Not API.
@@ -55,21 +72,144 @@ public final class NodeTable implements Serializable {
 
   /** One of the {@link #count} values of a node, from index 0. */
   public long value(int node, int index) {
-    return values[node][index];
+    return scaled(values[node][index]);
+  }
+
+  /** A packet's size, or 0 if its row gives none. Not API. */
+  public int bytes(int node, int index) {
+    return bytes == null ? 0 : bytes[node][index];
+  }
+
+  /** The node that a packet is for, or {@link #NO_DESTINATION}. Not API. */
+  public int destination(int node, int index) {
+    return destinations == null ? NO_DESTINATION : destinations[node][index];
+  }
+
+  /** A row's category: best effort if it gives none. Not API. */
+  public AccessCategory category(int node, int index) {
+    return categories == null ? AccessCategory.BEST_EFFORT : CATEGORIES[categories[node][index]];
+  }
+
+  /** Whether there is a column of sizes. Not API. */
+  public boolean hasSizes() {
+    return bytes != null;
+  }
+
+  /** Whether there is a column of destinations. Not API. */
+  public boolean hasDestinations() {
+    return destinations != null;
+  }
+
+  /** Whether there is a column of categories. Not API. */
+  public boolean hasCategories() {
+    return categories != null;
+  }
+
+  /** How many of the nodes are access points. They are the last. Not API. */
+  public int accessPoints() {
+    return accessPoints;
+  }
+
+  /** Whether it was read from a pcap or pcapng file. Not API. */
+  public boolean isFromPcap() {
+    return isFromPcap;
+  }
+
+  /** This table with a size for each row. Takes over the arrays. Not API. */
+  public NodeTable withSizes(int[][] sizes) {
+    requireShape(Arrays.stream(sizes).mapToInt(row -> row.length));
+    NodeTable table = copy();
+    table.bytes = sizes;
+    return table;
+  }
+
+  /** This table without its column of sizes. Not API. */
+  public NodeTable withoutSizes() {
+    NodeTable table = copy();
+    table.bytes = null;
+    return table;
+  }
+
+  /** This table with a destination for each row. Takes over the arrays. Not API. */
+  public NodeTable withDestinations(int[][] nodes) {
+    requireShape(Arrays.stream(nodes).mapToInt(row -> row.length));
+    NodeTable table = copy();
+    table.destinations = nodes;
+    return table;
+  }
+
+  /** This table with the ordinal of a category for each row. Takes over the arrays. Not API. */
+  public NodeTable withCategories(byte[][] ordinals) {
+    requireShape(Arrays.stream(ordinals).mapToInt(row -> row.length));
+    NodeTable table = copy();
+    table.categories = ordinals;
+    return table;
+  }
+
+  /** This table with its last nodes as access points. Not API. */
+  public NodeTable withAccessPoints(int count) {
+    if (count < 0 || count > nodes()) {
+      throw new IllegalArgumentException(count + " access points among " + nodes() + " nodes");
+    }
+    NodeTable table = copy();
+    table.accessPoints = count;
+    return table;
+  }
+
+  /** This table, marked as read from a pcap or pcapng file. Not API. */
+  public NodeTable markedAsPcap() {
+    NodeTable table = copy();
+    table.isFromPcap = true;
+    return table;
+  }
+
+  /**
+   * This table with the times that it was made with divided by a factor, to the nearest nanosecond.
+   * The factor replaces an earlier one, so 1 gives the times back. No row is copied. Not API.
+   */
+  public NodeTable atSpeed(double factor) {
+    if (!(factor > 0)) {
+      throw new IllegalArgumentException("the speed must be positive, not " + factor);
+    }
+    NodeTable table = copy();
+    table.speed = factor;
+    return table;
   }
 
   /** The smallest value, or 0 if there is none. */
   long min() {
-    return Arrays.stream(values).flatMapToLong(Arrays::stream).min().orElse(0);
+    return scaled(Arrays.stream(values).flatMapToLong(Arrays::stream).min().orElse(0));
   }
 
   /** The largest value, or 0 if there is none. Not API. */
   public long max() {
-    return Arrays.stream(values).flatMapToLong(Arrays::stream).max().orElse(0);
+    return scaled(Arrays.stream(values).flatMapToLong(Arrays::stream).max().orElse(0));
   }
 
   boolean isSorted() {
     return Arrays.stream(values)
         .allMatch(row -> IntStream.range(1, row.length).allMatch(i -> row[i - 1] <= row[i]));
+  }
+
+  private long scaled(long value) {
+    return speed == 1 ? value : Math.round(value / speed);
+  }
+
+  private void requireShape(IntStream lengths) {
+    int[] counts = IntStream.range(0, nodes()).map(this::count).toArray();
+    if (!Arrays.equals(lengths.toArray(), counts)) {
+      throw new IllegalArgumentException("a column must have one entry for each row");
+    }
+  }
+
+  private NodeTable copy() {
+    NodeTable copy = new NodeTable(source, values, names);
+    copy.bytes = bytes;
+    copy.destinations = destinations;
+    copy.categories = categories;
+    copy.accessPoints = accessPoints;
+    copy.isFromPcap = isFromPcap;
+    copy.speed = speed;
+    return copy;
   }
 }
