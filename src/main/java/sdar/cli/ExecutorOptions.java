@@ -3,8 +3,8 @@ package sdar.cli;
 import com.beust.jcommander.Parameter;
 import org.jspecify.annotations.Nullable;
 import sdar.config.Plugins;
-import sdar.experiment.Runner;
-import sdar.experiment.spark.SparkRunner;
+import sdar.experiment.RunExecutor;
+import sdar.experiment.spark.SparkExecutor;
 import sdar.scenario.BadInputException;
 
 /** Where the runs of a sweep are done, and how many at once. */
@@ -42,11 +42,11 @@ final class ExecutorOptions {
     }
   }
 
-  Runner start(Plugins plugins) {
-    return executor == Executor.SPARK ? SparkRunner.start(plugins.jars()) : Runner.LOCAL;
+  RunExecutor start(Plugins plugins) {
+    return executor == Executor.SPARK ? SparkExecutor.start(plugins.jars()) : RunExecutor.LOCAL;
   }
 
-  int threads(Runner runner) {
+  int threads(RunExecutor runner) {
     return threads == null ? runner.width() : threads;
   }
 }

@@ -11,15 +11,15 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import sdar.config.TomlFile;
-import sdar.experiment.Axis;
 import sdar.experiment.Experiment;
-import sdar.experiment.Plan;
-import sdar.experiment.Results;
 import sdar.experiment.ResultsTable;
+import sdar.experiment.RunExecutor;
 import sdar.experiment.RunId;
-import sdar.experiment.Runner;
 import sdar.experiment.Shard;
-import sdar.experiment.Workers;
+import sdar.experiment.SweepAxis;
+import sdar.experiment.SweepPlan;
+import sdar.experiment.SweepResults;
+import sdar.experiment.WorkerThreads;
 import sdar.experiment.folder.SweepFolder;
 import sdar.experiment.page.SweepPage;
 import sdar.files.AtomicFile;
@@ -75,8 +75,8 @@ final class SweepCommand implements Command {
     }
     executor.check();
     Shard shard = shardText == null ? null : Shard.parse(shardText, "--shard");
-    Plan plan = plan(file, terminal);
-    List<Plan.Run> share = shard == null ? plan.runs() : shard.of(plan.runs());
+    SweepPlan plan = plan(file, terminal);
+    List<SweepPlan.Run> share = shard == null ? plan.runs() : shard.of(plan.runs());
     if (dryRun) {
       describe(plan, shard, share, terminal);
       return ExitCode.DONE;
@@ -94,9 +94,9 @@ final class SweepCommand implements Command {
     }
   }
 
-  private Plan plan(Path file, Terminal terminal) {
+  private SweepPlan plan(Path file, Terminal terminal) {
     Experiment experiment = Experiment.read(TomlFile.read(file), model.catalog(), model.flags());
-    Plan plan = new Plan(experiment);
+    SweepPlan plan = new SweepPlan(experiment);
     if (experiment.axes().isEmpty()) {
       terminal.warn(file + " has no axis, so there is one run; list some below a line [sweep].");
     }
@@ -105,26 +105,28 @@ final class SweepCommand implements Command {
     return plan;
   }
 
-  private void describe(Plan plan, @Nullable Shard shard, List<Plan.Run> share, Terminal terminal)
+  private void describe(
+      SweepPlan plan, @Nullable Shard shard, List<SweepPlan.Run> share, Terminal terminal)
       throws IOException {
     Predicate<RunId> done = out == null ? id -> false : SweepFolder.peek(out, plan);
     int all = plan.runs().size();
     terminal.println(
         runs(all) + ": " + (all - plan.solves()) + " simulated, " + plan.solves() + " solved");
-    for (Axis axis : plan.experiment().axes()) {
+    for (SweepAxis axis : plan.experiment().axes()) {
       int count = axis.values().size();
       terminal.println("  " + axis.name() + ": " + count + (count == 1 ? " value" : " values"));
     }
     if (shard != null) {
       terminal.println("Shard " + shard + " has " + runs(share.size()) + ".");
     }
-    long finished = share.stream().map(Plan.Run::id).filter(done).count();
+    long finished = share.stream().map(SweepPlan.Run::id).filter(done).count();
     if (finished > 0) {
       terminal.println(finished + " already done, " + (share.size() - finished) + " to do");
     }
   }
 
-  private void work(Plan plan, List<Plan.Run> share, SweepFolder folder, Terminal terminal) {
+  private void work(
+      SweepPlan plan, List<SweepPlan.Run> share, SweepFolder folder, Terminal terminal) {
     if (folder.damagedLines() > 0) {
       terminal.warn("Passed over the journals' damaged lines (" + folder.damagedLines() + ").");
     }
@@ -134,7 +136,7 @@ final class SweepCommand implements Command {
               + runs(folder.runsLeftOut())
               + " of other axis values, which the results leave out.");
     }
-    List<Plan.Run> missing = share.stream().filter(run -> !folder.has(run.id())).toList();
+    List<SweepPlan.Run> missing = share.stream().filter(run -> !folder.has(run.id())).toList();
     terminal.status(
         runs(share.size())
             + ": "
@@ -145,9 +147,9 @@ final class SweepCommand implements Command {
     if (!missing.isEmpty()) {
       Thread farewell = new Thread(() -> terminal.status("Stopped; the same command carries on."));
       Runtime.getRuntime().addShutdownHook(farewell);
-      try (Runner runner = executor.start(model.plugins());
+      try (RunExecutor runner = executor.start(model.plugins());
           ProgressBar bar = terminal.progress("sweeping")) {
-        new Workers(runner, executor.threads(runner), bar)
+        new WorkerThreads(runner, executor.threads(runner), bar)
             .run(plan.experiment(), missing, folder::record);
       } finally {
         withdraw(farewell);
@@ -163,7 +165,7 @@ final class SweepCommand implements Command {
     }
   }
 
-  private void publish(Results results, Path file, Path folder, Terminal terminal)
+  private void publish(SweepResults results, Path file, Path folder, Terminal terminal)
       throws IOException {
     Path table = folder.resolve(SweepFolder.RESULTS);
     AtomicFile.writeText(table, text -> ResultsTable.write(results, text));
@@ -174,8 +176,8 @@ final class SweepCommand implements Command {
   }
 
   private static ExitCode reportFailures(
-      Plan plan, List<Plan.Run> share, SweepFolder folder, Terminal terminal) {
-    List<Plan.Run> failed = share.stream().filter(run -> !folder.has(run.id())).toList();
+      SweepPlan plan, List<SweepPlan.Run> share, SweepFolder folder, Terminal terminal) {
+    List<SweepPlan.Run> failed = share.stream().filter(run -> !folder.has(run.id())).toList();
     if (failed.isEmpty()) {
       return ExitCode.DONE;
     }
@@ -184,7 +186,7 @@ final class SweepCommand implements Command {
             + " of "
             + runs(share.size())
             + " failed; the same command tries them again.");
-    for (Plan.Run run : failed.subList(0, Math.min(failed.size(), FAILURES_SHOWN))) {
+    for (SweepPlan.Run run : failed.subList(0, Math.min(failed.size(), FAILURES_SHOWN))) {
       String label = plan.experiment().point(run.point()).label();
       terminal.status(
           "  " + (label.isEmpty() ? "" : label + ": ") + folder.read(run.id()).failure());

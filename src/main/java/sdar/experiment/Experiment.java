@@ -31,10 +31,10 @@ public final class Experiment {
   static final int MAX_POINTS = 1_000_000;
 
   private final Model base;
-  private final List<Axis> axes;
+  private final List<SweepAxis> axes;
   private final int size;
 
-  private Experiment(Model base, List<Axis> axes) {
+  private Experiment(Model base, List<SweepAxis> axes) {
     this.base = base;
     this.axes = List.copyOf(axes);
     this.size = axes.stream().mapToInt(axis -> axis.values().size()).reduce(1, Math::multiplyExact);
@@ -43,19 +43,20 @@ public final class Experiment {
   /**
    * Reads an experiment's file. A flag overrides the file, so it narrows an axis to its one value.
    *
-   * @throws BadInputException if a value is wrong by itself; {@link Plan} checks that they agree
+   * @throws BadInputException if a value is wrong by itself; {@link SweepPlan} checks that they
+   *     agree
    */
   public static Experiment read(TomlNode file, Catalog catalog, Map<Setting<?>, String> flags) {
-    Axes reader = new Axes(catalog);
-    Map<String, Axis> axes = new LinkedHashMap<>();
+    AxisReader reader = new AxisReader(catalog);
+    Map<String, SweepAxis> axes = new LinkedHashMap<>();
     file.find(Model.SWEEP)
         .ifPresent(sweep -> reader.read(sweep).forEach(axis -> axes.put(axis.name(), axis)));
     Model base = new Model(catalog);
     for (TomlNode entry : file.entries()) {
-      if (entry.key().equals(Axis.RATE_FACTOR)) {
-        throw entry.problem(Axis.RATE_FACTOR + " is an axis; move it below [sweep]");
+      if (entry.key().equals(SweepAxis.RATE_FACTOR)) {
+        throw entry.problem(SweepAxis.RATE_FACTOR + " is an axis; move it below [sweep]");
       } else if (entry.key().equals(Settings.CONTROLLER.name())
-          && Axes.isAnalysis(Settings.CONTROLLER, entry.text())) {
+          && AxisReader.isAnalysis(Settings.CONTROLLER, entry.text())) {
         axes.putIfAbsent(entry.key(), reader.single(Settings.CONTROLLER, ANALYSIS, entry.place()));
       } else if (!entry.key().equals(Model.SWEEP)) {
         base.set(entry);
@@ -63,7 +64,7 @@ public final class Experiment {
     }
     flags.forEach(
         (setting, text) -> {
-          if (axes.containsKey(setting.name()) || Axes.isAnalysis(setting, text)) {
+          if (axes.containsKey(setting.name()) || AxisReader.isAnalysis(setting, text)) {
             axes.put(setting.name(), reader.single(setting, text, setting.flag()));
           } else {
             base.set(setting.name(), text, setting.flag());
@@ -72,7 +73,7 @@ public final class Experiment {
     return new Experiment(base, List.copyOf(axes.values()));
   }
 
-  public List<Axis> axes() {
+  public List<SweepAxis> axes() {
     return axes;
   }
 
@@ -90,21 +91,21 @@ public final class Experiment {
    *
    * @throws BadInputException if its settings disagree
    */
-  public Point point(int index) {
+  public SweepPoint point(int index) {
     Map<String, String> values = valuesAt(index);
     try {
       Scenario scenario = unscaled(values);
-      for (Axis axis : axes) {
-        if (axis.name().equals(Axis.RATE_FACTOR)) {
+      for (SweepAxis axis : axes) {
+        if (axis.name().equals(SweepAxis.RATE_FACTOR)) {
           scenario = scaled(scenario, requireNonNull(values.get(axis.name())), axis.place());
         }
       }
       boolean solved = ANALYSIS.equals(values.get(Settings.CONTROLLER.name()));
-      return new Point(index, values, solved ? Job.SOLVE : Job.SIMULATE, scenario);
+      return new SweepPoint(index, values, solved ? Job.SOLVE : Job.SIMULATE, scenario);
     } catch (BadInputException e) {
       throw values.isEmpty()
           ? e
-          : new BadInputException(e.getMessage() + " (at " + Point.label(values) + ")");
+          : new BadInputException(e.getMessage() + " (at " + SweepPoint.label(values) + ")");
     }
   }
 
@@ -122,7 +123,7 @@ public final class Experiment {
     Objects.checkIndex(index, size);
     Map<String, String> values = new LinkedHashMap<>();
     int stride = size;
-    for (Axis axis : axes) {
+    for (SweepAxis axis : axes) {
       stride /= axis.values().size();
       values.put(axis.name(), axis.values().get(index / stride % axis.values().size()));
     }
@@ -131,10 +132,10 @@ public final class Experiment {
 
   private Scenario unscaled(Map<String, String> values) {
     Model model = base.copy();
-    for (Axis axis : axes) {
+    for (SweepAxis axis : axes) {
       String value = requireNonNull(values.get(axis.name()));
       boolean solved = axis.name().equals(Settings.CONTROLLER.name()) && value.equals(ANALYSIS);
-      if (!solved && !axis.name().equals(Axis.RATE_FACTOR)) {
+      if (!solved && !axis.name().equals(SweepAxis.RATE_FACTOR)) {
         model.set(axis.name(), value, axis.place());
       }
     }
@@ -145,7 +146,8 @@ public final class Experiment {
   private static Scenario scaled(Scenario scenario, String factor, String place) {
     if (scenario.arrivals().isPresent()) {
       throw new BadInputException(
-          place, Axis.RATE_FACTOR + " cannot scale arrivals from a file; remove one of the two");
+          place,
+          SweepAxis.RATE_FACTOR + " cannot scale arrivals from a file; remove one of the two");
     }
     Function<Double, String> times =
         rate ->

@@ -18,14 +18,14 @@ import sdar.scenario.Settings;
 
 /** The rows of {@code results.csv}: those of {@code sdar run}, with a few more columns. */
 public final class ResultsTable {
-  private static final Reading NOTHING = new Reading(new Measures(Map.of()), null, false);
+  private static final RowResult NOTHING = new RowResult(new Measures(Map.of()), null, false);
 
   private ResultsTable() {}
 
-  public static void write(Results results, Appendable out) throws IOException {
+  public static void write(SweepResults results, Appendable out) throws IOException {
     List<String> columns = rows(results.get(0)).get(0).columns();
     out.append(Csv.header(columns));
-    for (Finding finding : results) {
+    for (PointResult finding : results) {
       for (Row row : rows(finding)) {
         out.append(Csv.line(row, columns));
       }
@@ -33,7 +33,7 @@ public final class ResultsTable {
   }
 
   /** For each answer a row per node and one for the cell; for a failed run, only the cell's. */
-  static List<Row> rows(Finding finding) {
+  static List<Row> rows(PointResult finding) {
     Scenario scenario = finding.point().scenario();
     Row shared = settingsAndStatus(finding);
     if (finding.result().failed()) {
@@ -41,7 +41,7 @@ public final class ResultsTable {
       return List.of(empty.putAll(shared));
     }
     List<Row> rows = new ArrayList<>();
-    for (Answer answer : finding.result().answers()) {
+    for (BranchResult answer : finding.result().answers()) {
       for (int node = 0; node < answer.nodes().size(); node++) {
         rows.add(row(scenario, node, answer.branch(), answer.nodes().get(node)).putAll(shared));
       }
@@ -50,7 +50,7 @@ public final class ResultsTable {
     return rows;
   }
 
-  private static Row row(Scenario scenario, int node, String branch, Reading reading) {
+  private static Row row(Scenario scenario, int node, String branch, RowResult reading) {
     Measure attempts = Measure.ATTEMPT_PROBABILITY;
     Counts counts = reading.counts();
     Row counted = ResultRows.counts(counts == null ? Counts.NONE : counts);
@@ -66,15 +66,15 @@ public final class ResultsTable {
   }
 
   /** As {@code seconds} is for a solved point. An axis keeps its value, as it tells rows apart. */
-  private static boolean isForTheOtherJob(Setting<?> setting, Point point) {
+  private static boolean isForTheOtherJob(Setting<?> setting, SweepPoint point) {
     return point.scenario().placeOf(setting).isPresent()
         && !point.values().containsKey(setting.name())
         && point.job().whyIgnored(setting, point.scenario()).isPresent()
         && Job.SIMULATE_AND_SOLVE.whyIgnored(setting, point.scenario()).isEmpty();
   }
 
-  private static Row settingsAndStatus(Finding finding) {
-    Point point = finding.point();
+  private static Row settingsAndStatus(PointResult finding) {
+    SweepPoint point = finding.point();
     RunResult result = finding.result();
     Row row = ResultRows.settings(point.job(), point.scenario());
     for (Setting<?> setting : point.scenario().catalog().settings()) {
@@ -84,9 +84,9 @@ public final class ResultsTable {
     }
     row.put(Settings.CONTROLLER.name(), point.controller());
     result.chosen().forEach((name, text) -> row.put(name, Value.ofSetting(text)));
-    String factor = point.values().get(Axis.RATE_FACTOR);
+    String factor = point.values().get(SweepAxis.RATE_FACTOR);
     if (factor != null) {
-      row.put(Axis.RATE_FACTOR, Value.ofSetting(factor));
+      row.put(SweepAxis.RATE_FACTOR, Value.ofSetting(factor));
     }
     return row.put("status", result.failed() ? "failed" : "ok")
         .put("note", result.failed() ? result.failure() : String.join(" ", result.notes()));

@@ -24,7 +24,7 @@ public record RunId(long high, long low) {
   }
 
   /** Defaults are left out, so that a setting added in a later release changes no id. */
-  static RunId of(Point point, Tables tables) {
+  static RunId of(SweepPoint point, TableDigests tables) {
     Scenario scenario = point.scenario();
     // A plug-in may read any setting.
     boolean readsAll =

@@ -29,7 +29,7 @@ import sdar.simulation.SimulationResult;
  * @param failure why the run broke, or empty
  */
 public record RunResult(
-    List<Answer> answers, Map<String, String> chosen, List<String> notes, String failure)
+    List<BranchResult> answers, Map<String, String> chosen, List<String> notes, String failure)
     implements Serializable {
   public RunResult {
     answers = List.copyOf(answers);
@@ -66,29 +66,29 @@ public record RunResult(
     SimulationResult result = Simulation.run(scenario, null, progress);
     Map<String, String> chosen = new HashMap<>(result.scenario().given());
     chosen.entrySet().removeAll(scenario.given().entrySet());
-    List<Reading> nodes = result.nodes().stream().map(RunResult::measured).toList();
-    Answer answer = new Answer("", nodes, measured(result.cell()));
+    List<RowResult> nodes = result.nodes().stream().map(RunResult::measured).toList();
+    BranchResult answer = new BranchResult("", nodes, measured(result.cell()));
     return new RunResult(List.of(answer), chosen, result.notes(), "");
   }
 
-  private static Reading measured(Outcome outcome) {
-    return new Reading(outcome.measures(), outcome.counts(), outcome.unstable());
+  private static RowResult measured(Outcome outcome) {
+    return new RowResult(outcome.measures(), outcome.counts(), outcome.unstable());
   }
 
   private static RunResult solved(Scenario scenario) {
     Solution solution = Analysis.solve(scenario);
-    List<Answer> answers = solution.branches().stream().map(RunResult::answer).toList();
+    List<BranchResult> answers = solution.branches().stream().map(RunResult::answer).toList();
     String method = solution.method().label();
     return new RunResult(
         answers, Map.of(Settings.METHOD.name(), method), solution.notesWhenUnchecked(), "");
   }
 
-  private static Answer answer(Branch branch) {
-    List<Reading> nodes = branch.nodes().stream().map(RunResult::predicted).toList();
-    return new Answer(branch.kind().label(), nodes, predicted(branch.cell()));
+  private static BranchResult answer(Branch branch) {
+    List<RowResult> nodes = branch.nodes().stream().map(RunResult::predicted).toList();
+    return new BranchResult(branch.kind().label(), nodes, predicted(branch.cell()));
   }
 
-  private static Reading predicted(Prediction prediction) {
-    return new Reading(prediction.measures(), null, prediction.unstable());
+  private static RowResult predicted(Prediction prediction) {
+    return new RowResult(prediction.measures(), null, prediction.unstable());
   }
 }

@@ -31,8 +31,8 @@ public record Shard(int number, int count) {
   }
 
   /** Its runs. They are dealt in the order of their ids, which spreads the slow ones. */
-  public List<Plan.Run> of(List<Plan.Run> runs) {
-    List<Plan.Run> shuffled =
+  public List<SweepPlan.Run> of(List<SweepPlan.Run> runs) {
+    List<SweepPlan.Run> shuffled =
         runs.stream().sorted(Comparator.comparingLong(run -> run.id().high())).toList();
     return IntStream.iterate(number - 1, index -> index < runs.size(), index -> index + count)
         .mapToObj(shuffled::get)

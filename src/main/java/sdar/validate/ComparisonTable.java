@@ -15,20 +15,20 @@ import sdar.report.page.TableCell;
 import sdar.scenario.Scenario;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
-import sdar.validate.Comparison.Line;
+import sdar.validate.ReferenceComparison.Line;
 
 /** A comparison on a page: each row with the reference's value, ours and the gap. */
 final class ComparisonTable {
   private static final List<Setting<?>> LEADING =
       List.of(Settings.NODES, Settings.RATE, Settings.BUFFER);
 
-  private final Comparison comparison;
+  private final ReferenceComparison comparison;
 
-  private ComparisonTable(Comparison comparison) {
+  private ComparisonTable(ReferenceComparison comparison) {
     this.comparison = comparison;
   }
 
-  static void addTo(Page page, Comparison comparison) {
+  static void addTo(Page page, ReferenceComparison comparison) {
     ComparisonTable table = new ComparisonTable(comparison);
     page.heading(comparison.title()).paragraph(comparison.rule().inWords);
     table.add(page, table.measures(comparison.rule().judged::contains), true);
@@ -67,7 +67,7 @@ final class ComparisonTable {
   }
 
   private List<TableCell> row(Line line, List<Measure> measures, boolean judged) {
-    Reference reference = line.reference();
+    ReferenceRow reference = line.reference();
     Scenario scenario = reference.scenario();
     List<TableCell> cells = new ArrayList<>();
     if (judged) {
@@ -116,6 +116,6 @@ final class ComparisonTable {
     if (theirs.find(measure).isEmpty() || ours.find(measure).isEmpty()) {
       return Legible.MISSING;
     }
-    return Gaps.percent(Gaps.relative(ours.value(measure), theirs.value(measure)));
+    return Differences.percent(Differences.relative(ours.value(measure), theirs.value(measure)));
   }
 }

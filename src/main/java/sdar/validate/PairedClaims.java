@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import sdar.experiment.page.Panel;
+import sdar.experiment.page.CurveSet;
 import sdar.measure.Measure;
 import sdar.report.Legible;
 
@@ -27,27 +27,28 @@ final class PairedClaims {
    *
    * @param order 1 if the lightest is said to have the higher value, or -1
    */
-  static Claim lighterNode(List<Study> studies, Measure measure, int order) {
-    Claim.Trial trial =
-        new Claim.Trial(
+  static PaperClaim lighterNode(List<PaperExperiment> studies, Measure measure, int order) {
+    PaperClaim.Trial trial =
+        new PaperClaim.Trial(
             "The lighter node has the %s %s."
                 .formatted(order > 0 ? "higher" : "lower", measure.label()));
-    for (Study study : studies) {
+    for (PaperExperiment study : studies) {
       for (String controller : List.of(DCF, SDAR)) {
         int heaviest = study.scenario().nodes() - 1;
-        List<Pair> pairs =
-            Pair.along(study.track(controller, 0), study.track(controller, heaviest), measure);
-        List<Pair> as = pairs.stream().filter(pair -> pair.order() == order).toList();
-        List<Pair> against = pairs.stream().filter(pair -> pair.order() == -order).toList();
-        List<Pair> unclear = pairs.stream().filter(pair -> pair.order() == 0).toList();
+        List<EstimatePair> pairs =
+            EstimatePair.along(
+                study.track(controller, 0), study.track(controller, heaviest), measure);
+        List<EstimatePair> as = pairs.stream().filter(pair -> pair.order() == order).toList();
+        List<EstimatePair> against = pairs.stream().filter(pair -> pair.order() == -order).toList();
+        List<EstimatePair> unclear = pairs.stream().filter(pair -> pair.order() == 0).toList();
         as.forEach(unused -> trial.count(true));
         against.forEach(unused -> trial.count(false));
         unclear.forEach(unused -> trial.countUnclear());
-        Pair middle = pairs.get(pairs.size() * 2 / 3);
+        EstimatePair middle = pairs.get(pairs.size() * 2 / 3);
         trial.say(
             "%s, %s: so at %s of %s loads, such as %s against %s at %s packets/s%s%s."
                 .formatted(
-                    Panel.label(controller),
+                    CurveSet.label(controller),
                     Legible.count(heaviest + 1, "node"),
                     as.size(),
                     pairs.size(),
@@ -63,28 +64,36 @@ final class PairedClaims {
   }
 
   /** One source against another, for each measure, in every cell given. */
-  static Claim match(
-      String statement, String source, String base, List<Study> studies, List<Measure> measures) {
-    Claim.Trial trial = new Claim.Trial(statement);
+  static PaperClaim match(
+      String statement,
+      String source,
+      String base,
+      List<PaperExperiment> studies,
+      List<Measure> measures) {
+    PaperClaim.Trial trial = new PaperClaim.Trial(statement);
     trial.say("A match is taken as within 5%, but for chance.");
     measures.forEach(measure -> match(trial, source, base, studies, measure));
     return trial.claim();
   }
 
   private static void match(
-      Claim.Trial trial, String source, String base, List<Study> studies, Measure measure) {
-    record Case(Study study, Pair pair) {}
+      PaperClaim.Trial trial,
+      String source,
+      String base,
+      List<PaperExperiment> studies,
+      Measure measure) {
+    record Case(PaperExperiment study, EstimatePair pair) {}
     List<Case> cases = new ArrayList<>();
-    for (Study study : studies) {
+    for (PaperExperiment study : studies) {
       for (int node : study.subjects()) {
-        Pair.along(study.track(source, node), study.track(base, node), measure)
+        EstimatePair.along(study.track(source, node), study.track(base, node), measure)
             .forEach(pair -> cases.add(new Case(study, pair)));
       }
     }
     cases.forEach(each -> trial.count(each.pair().isWithin(MATCH)));
     List<Case> misses = cases.stream().filter(each -> !each.pair().isWithin(MATCH)).toList();
     List<String> where = new ArrayList<>();
-    for (Study study : misses.stream().map(Case::study).distinct().toList()) {
+    for (PaperExperiment study : misses.stream().map(Case::study).distinct().toList()) {
       Set<String> missed =
           misses.stream()
               .filter(each -> each.study() == study)
@@ -104,7 +113,7 @@ final class PairedClaims {
                 cases.size() - misses.size(),
                 cases.size(),
                 misses.isEmpty() ? "gap" : "mismatch",
-                Gaps.percent(widest.pair().relativeGap()),
+                Differences.percent(widest.pair().relativeGap()),
                 Legible.value(measure, widest.pair().value().value()),
                 Legible.value(measure, widest.pair().base().value()),
                 widest.study().description(),
@@ -126,7 +135,9 @@ final class PairedClaims {
     return String.join(", ", ranges);
   }
 
-  private static String loads(String lead, List<Pair> pairs) {
-    return pairs.isEmpty() ? "" : pairs.stream().map(Pair::load).collect(joining(", ", lead, ""));
+  private static String loads(String lead, List<EstimatePair> pairs) {
+    return pairs.isEmpty()
+        ? ""
+        : pairs.stream().map(EstimatePair::load).collect(joining(", ", lead, ""));
   }
 }

@@ -9,7 +9,7 @@ import sdar.experiment.folder.ForeignFiles;
 import sdar.files.AtomicFile;
 import sdar.report.TextTable;
 import sdar.report.page.Page;
-import sdar.report.plot.Figure;
+import sdar.report.plot.ReportFigure;
 import sdar.scenario.BadInputException;
 
 /**
@@ -38,19 +38,21 @@ public record Validation(boolean agrees, String summary, Path report) {
   public static Validation run(Path folder, String program, Consumer<String> stage)
       throws IOException {
     claim(folder);
-    Findings findings = Findings.of(Inputs.unpack(folder.resolve(INPUTS)), stage);
+    ValidationResults findings =
+        ValidationResults.of(ValidationInputs.unpack(folder.resolve(INPUTS)), stage);
     Path report = ValidationPage.of(findings, program).save(folder);
     return new Validation(findings.agrees(), summary(findings), report);
   }
 
   private static void claim(Path folder) throws IOException {
-    List<Path> outputs = Stream.of(Page.FILE, Figure.FOLDER, INPUTS).map(folder::resolve).toList();
+    List<Path> outputs =
+        Stream.of(Page.FILE, ReportFigure.FOLDER, INPUTS).map(folder::resolve).toList();
     ForeignFiles.refuse(folder, outputs, folder.resolve(MARK), "'sdar validate'");
     AtomicFile.createFolders(folder.resolve(INPUTS));
     AtomicFile.writeString(folder.resolve(MARK), MARK_TEXT);
   }
 
-  private static String summary(Findings findings) {
+  private static String summary(ValidationResults findings) {
     TextTable scores = new TextTable("lr");
     findings.scores().forEach(score -> scores.add(score.title(), score.toString()));
     TextTable claims = new TextTable("l");

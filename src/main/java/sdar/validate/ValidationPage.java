@@ -1,7 +1,7 @@
 package sdar.validate;
 
 import java.util.List;
-import sdar.experiment.page.Panel;
+import sdar.experiment.page.CurveSet;
 import sdar.measure.Measure;
 import sdar.report.Captions;
 import sdar.report.Legible;
@@ -12,14 +12,14 @@ import sdar.scenario.Settings;
 
 /** The report of a validation. */
 final class ValidationPage {
-  private final Findings findings;
+  private final ValidationResults findings;
   private final Page page = new Page("sdar against ns-2, ns-3 and the paper");
 
-  private ValidationPage(Findings findings) {
+  private ValidationPage(ValidationResults findings) {
     this.findings = findings;
   }
 
-  static Page of(Findings findings, String program) {
+  static Page of(ValidationResults findings, String program) {
     ValidationPage report = new ValidationPage(findings);
     report.addSummary(program);
     report.addFigures();
@@ -59,7 +59,7 @@ final class ValidationPage {
                 + " ns-2. The analysis is the reduced chain, which for unequal rates goes beyond the"
                 + " paper. A bar shows where a 95% interval is wider than its marker. An unstable"
                 + " queue has no delay.");
-    for (Study study : findings.studies()) {
+    for (PaperExperiment study : findings.studies()) {
       page.heading(study.description() + " (models/" + study.model() + ".toml)");
       page.figures(study.figures());
     }
@@ -71,7 +71,7 @@ final class ValidationPage {
             "Each is tried on the runs behind the figures. A gap is put down to chance if it is at"
                 + " most twice the combined 95% half-width. A claim that holds only in part is a"
                 + " finding about the model, and no failure of the program.");
-    for (Claim claim : findings.claims()) {
+    for (PaperClaim claim : findings.claims()) {
       TableCell.Style style =
           switch (claim.verdict()) {
             case HOLDS, WHERE_MEASURABLE -> TableCell.Style.GOOD;
@@ -84,7 +84,7 @@ final class ValidationPage {
   }
 
   private void addCollapse() {
-    Collapse collapse = findings.collapse();
+    CollapseRuns collapse = findings.collapse();
     Scenario scenario = collapse.solution().scenario();
     page.section("A cell that collapses")
         .paragraph(
@@ -98,7 +98,7 @@ final class ValidationPage {
                     Captions.load(scenario),
                     Legible.value(Measure.MEAN_DELAY, collapse.lightDelay()),
                     Legible.value(Measure.MEAN_DELAY, collapse.congestedDelay())))
-        .figures(Collapse.CONTROLLERS.stream().map(collapse::figure).toList());
+        .figures(CollapseRuns.CONTROLLERS.stream().map(collapse::figure).toList());
     String never = "not in " + scenario.text(Settings.SECONDS);
     page.table(
         List.of("controller", "seed", "first congested by (s)", "share of the time congested"),
@@ -106,7 +106,7 @@ final class ValidationPage {
             .map(
                 run ->
                     List.of(
-                        TableCell.words(Panel.label(run.controller())),
+                        TableCell.words(CurveSet.label(run.controller())),
                         TableCell.number(Integer.toString(run.seed())),
                         TableCell.number(collapse.collapseSeconds(run).orElse(never)),
                         TableCell.number(Math.round(100 * collapse.congestedShare(run)) + "%")))
@@ -119,7 +119,7 @@ final class ValidationPage {
             "Each measure has three columns: the reference's value, ours, and how far ours is above"
                 + " it. ± is a 95% half-width.");
     findings.comparisons().forEach(comparison -> ComparisonTable.addTo(page, comparison));
-    page.heading(Findings.REPLAYS)
+    page.heading(ValidationResults.REPLAYS)
         .paragraph(
             "Given ns-3's arrivals and backoff draws, every attempt, delivery, failure, discard and"
                 + " blocked arrival must come at the same nanosecond.")
@@ -128,7 +128,7 @@ final class ValidationPage {
             findings.replays().stream().map(ValidationPage::row).toList());
   }
 
-  private static List<TableCell> row(Replay replay) {
+  private static List<TableCell> row(ReplayComparison replay) {
     return List.of(
         TableCell.verdict(replay.agrees() ? "agrees" : "differs", replay.agrees()),
         TableCell.words(replay.name()),

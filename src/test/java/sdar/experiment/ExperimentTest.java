@@ -60,21 +60,21 @@ class ExperimentTest {
         "data_rate = 11|[sweep]|phy = [\"11b\", \"11a\"]; (at phy = 11a)"
       })
   void refuses(String text, String message) {
-    assertThatThrownBy(() -> new Plan(read(text)))
+    assertThatThrownBy(() -> new SweepPlan(read(text)))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
   }
 
   @Test
   void theFactorScalesInDecimalAndLeavesSaturatedNodes() {
-    Point point = read("rate = [3, 6, \"saturated\"]|[sweep]|rate_factor = [0.1]").point(0);
+    SweepPoint point = read("rate = [3, 6, \"saturated\"]|[sweep]|rate_factor = [0.1]").point(0);
     assertThat(point.scenario().text(Settings.RATE)).isEqualTo("0.3,0.6,saturated");
   }
 
   @Test
   void settingsThatARunIgnoresDoNotRepeatIt() {
-    Plan plan =
-        new Plan(
+    SweepPlan plan =
+        new SweepPlan(
             read(
                 "[sweep]|controller = [\"dcf\", \"analysis\"]|seed = [1, 2, 3]|admission = [\"physical\", \"paper\"]"));
     assertThat(plan.experiment().size()).isEqualTo(12);
@@ -85,14 +85,14 @@ class ExperimentTest {
 
   @Test
   void warnsOfAnAxisThatNoRunUses() {
-    assertThat(new Plan(read("[sweep]|on_s = [1, 2]")).warnings())
+    assertThat(new SweepPlan(read("[sweep]|on_s = [1, 2]")).warnings())
         .containsExactly("e.toml:2: on_s has no effect: traffic is not on-off");
   }
 
   @Test
   void runsInMemoryAsTheSimulationDoesAlone() {
-    Results results =
-        Results.of(read("seconds = 2|[sweep]|rate = [10, 70]"), 2, (done, planned) -> {});
+    SweepResults results =
+        SweepResults.of(read("seconds = 2|[sweep]|rate = [10, 70]"), 2, (done, planned) -> {});
     Scenario alone = Scenario.builder().set("seconds", 2).set("rate", 70).build();
     assertThat(results.get(1).result().answers().get(0).cell().measures())
         .isEqualTo(Simulation.run(alone).cell().measures());
@@ -102,10 +102,11 @@ class ExperimentTest {
   void shardsPartTheRunsEvenly(
       @ForAll @IntRange(min = 1, max = 40) int runs,
       @ForAll @IntRange(min = 1, max = 9) int shards) {
-    List<Plan.Run> all = new Plan(read("[sweep]|seed = { from = 1, to = " + runs + " }")).runs();
-    List<Plan.Run> dealt = new ArrayList<>();
+    List<SweepPlan.Run> all =
+        new SweepPlan(read("[sweep]|seed = { from = 1, to = " + runs + " }")).runs();
+    List<SweepPlan.Run> dealt = new ArrayList<>();
     for (int number = 0; number < shards; number++) {
-      List<Plan.Run> share = Shard.parse(number + "/" + shards, "").of(all);
+      List<SweepPlan.Run> share = Shard.parse(number + "/" + shards, "").of(all);
       assertThat(share).hasSizeBetween(runs / shards, runs / shards + 1);
       dealt.addAll(share);
     }

@@ -14,10 +14,11 @@ class PeerAgreementTest {
   @ParameterizedTest
   @CsvSource({"ns2, 80", "ns3, 38"})
   void everyRowAgrees(String table, int rows) {
-    Comparison comparison =
-        Comparison.of(table, Rule.PEER, new Inputs(Path.of("")).references(table));
+    ReferenceComparison comparison =
+        ReferenceComparison.of(
+            table, AgreementRule.PEER, new ValidationInputs(Path.of("")).references(table));
     assertThat(comparison.lines()).hasSize(rows).allMatch(comparison::agrees);
-    for (Comparison.Line line : comparison.lines()) {
+    for (ReferenceComparison.Line line : comparison.lines()) {
       for (Measure percentile : List.of(Measure.P95_DELAY, Measure.P99_DELAY)) {
         // The peers give no interval for these; their mean's own is up to 13%.
         line.reference()

@@ -15,17 +15,17 @@ class ReplayTest {
   @ParameterizedTest
   @ValueSource(strings = {"light", "knee", "crowded", "one-place", "rts", "unequal"})
   void givesTheRecordedEvents(String name) {
-    Replay replay = Replay.of(name, new Inputs(Path.of("")));
+    ReplayComparison replay = ReplayComparison.of(name, new ValidationInputs(Path.of("")));
     assertThat(replay.events()).isGreaterThan(1000);
     assertThat(replay.difference()).isEmpty();
   }
 
   @Test
   void oneNanosecondIsADifference(@TempDir Path folder) throws IOException {
-    Inputs inputs = Inputs.unpack(folder);
+    ValidationInputs inputs = ValidationInputs.unpack(folder);
     Path file = inputs.data("replay/knee/expected.csv");
     Files.writeString(file, Files.readString(file).replace("0.003681157,", "0.003681158,"));
-    Replay replay = Replay.of("knee", inputs);
+    ReplayComparison replay = ReplayComparison.of("knee", inputs);
     assertThat(replay.agrees()).isFalse();
     assertThat(replay.difference()).contains("3,681,158 ns", "3,681,157 ns");
   }

@@ -16,11 +16,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import sdar.cli.Sdar;
 import sdar.measure.Estimate;
 import sdar.measure.Measure;
-import sdar.validate.Claim.Verdict;
+import sdar.validate.PaperClaim.Verdict;
 
 /** The validation can fail, and the claims can be refuted. */
 class VerdictsTest {
-  private static final Inputs CHECKOUT = new Inputs(Path.of(""));
+  private static final ValidationInputs CHECKOUT = new ValidationInputs(Path.of(""));
 
   @TempDir Path folder;
 
@@ -28,7 +28,9 @@ class VerdictsTest {
   @ParameterizedTest
   @CsvSource({"THROUGHPUT, 10.2", "MEAN_DELAY, 11", "COLLISION_PROBABILITY, 12"})
   void theRuleForPeersIsAsStated(Measure measure, double allowed) {
-    assertThat(Rule.PEER.allowedGap(measure, new Estimate(100, 3, 0), new Estimate(90, 4, 19)))
+    assertThat(
+            AgreementRule.PEER.allowedGap(
+                measure, new Estimate(100, 3, 0), new Estimate(90, 4, 19)))
         .isCloseTo(allowed, within(1e-9));
   }
 
@@ -43,17 +45,18 @@ class VerdictsTest {
     "SOLVER, saturation, 1, attempts, 1",
     "EXACT_CHAIN, analytic, 31, buffer, 4",
   })
-  void aWrongRowDisagrees(Rule rule, String table, int index, String column, String text) {
-    Reference right = CHECKOUT.references(table).get(index);
+  void aWrongRowDisagrees(AgreementRule rule, String table, int index, String column, String text) {
+    ReferenceRow right = CHECKOUT.references(table).get(index);
     Map<String, String> wrong = new HashMap<>(right.columns());
     wrong.put(column, text);
-    Comparison comparison = Comparison.of("", rule, List.of(right, new Reference(wrong)));
+    ReferenceComparison comparison =
+        ReferenceComparison.of("", rule, List.of(right, new ReferenceRow(wrong)));
     assertThat(comparison.lines().stream().map(comparison::agrees)).containsExactly(true, false);
   }
 
   @Test
   void aCellWithOtherPacketsHasAnotherThreshold() throws IOException {
-    Study other = study("inf", "buffer = 'inf'\npayload = 1500", "rate = [20, 55, 80]");
+    PaperExperiment other = study("inf", "buffer = 'inf'\npayload = 1500", "rate = [20, 55, 80]");
     ThroughputClaims claims = new ThroughputClaims(other, other);
     assertThat(claims.threshold().verdict()).isEqualTo(Verdict.FAILS);
     assertThat(claims.throughputEqualsLoad().verdict()).isEqualTo(Verdict.IN_PART);
@@ -62,7 +65,7 @@ class VerdictsTest {
 
   @Test
   void aClaimTurnedAroundDoesNotHold() throws IOException {
-    List<Study> two = List.of(study("two", "rate = [1, 2]", "rate_factor = [150, 200]"));
+    List<PaperExperiment> two = List.of(study("two", "rate = [1, 2]", "rate_factor = [150, 200]"));
     Measure service = Measure.MEAN_SERVICE;
     assertThat(PairedClaims.lighterNode(two, service, 1).verdict()).isEqualTo(Verdict.HOLDS);
     assertThat(PairedClaims.lighterNode(two, service, -1).verdict()).isEqualTo(Verdict.FAILS);
@@ -71,8 +74,8 @@ class VerdictsTest {
   /** The standard lets a packet skip the backoff on an idle medium, which SDAR never does. */
   @Test
   void aMatchSaysAtWhichLoadsItFails() throws IOException {
-    List<Study> light = List.of(study("k5", "", "rate = [5, 10, 15]"));
-    Claim claim = PairedClaims.match("", "sdar", "dcf", light, List.of(Measure.MEAN_DELAY));
+    List<PaperExperiment> light = List.of(study("k5", "", "rate = [5, 10, 15]"));
+    PaperClaim claim = PairedClaims.match("", "sdar", "dcf", light, List.of(Measure.MEAN_DELAY));
     assertThat(claim.verdict()).isEqualTo(Verdict.FAILS);
     assertThat(String.join(" ", claim.evidence()))
         .contains("0 of 3 points", "widest mismatch", "at 5 to 15");
@@ -88,12 +91,12 @@ class VerdictsTest {
     assertThat(Sdar.run("validate").err()).contains("--out is missing");
   }
 
-  private Study study(String name, String settings, String axis) throws IOException {
-    Inputs inputs = Inputs.unpack(folder);
+  private PaperExperiment study(String name, String settings, String axis) throws IOException {
+    ValidationInputs inputs = ValidationInputs.unpack(folder);
     Files.writeString(
         inputs.model("figures-" + name),
         "seconds = 200\nmethod = 'reduced'\n%s\n[sweep]\ncontroller = ['dcf', 'sdar', 'analysis']\n%s\n"
             .formatted(settings, axis));
-    return new Study(name, "a cell", inputs);
+    return new PaperExperiment(name, "a cell", inputs);
   }
 }

@@ -12,8 +12,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import sdar.config.TomlFile;
 import sdar.config.TomlNode;
-import sdar.experiment.Axis;
-import sdar.experiment.Plan;
+import sdar.experiment.SweepAxis;
+import sdar.experiment.SweepPlan;
 import sdar.files.AtomicFile;
 import sdar.scenario.Names;
 import sdar.scenario.Syntax;
@@ -22,15 +22,15 @@ import sdar.scenario.Syntax;
  * Says which experiment a folder belongs to. The axes' values are not part of that: they may grow.
  *
  * @param axes the names of the axes, sorted
- * @param fixed the other settings, as {@link Plan#fixedSettings} gives them
+ * @param fixed the other settings, as {@link SweepPlan#fixedSettings} gives them
  * @param tables the digest of each table that was ever used, by the name of its file
  */
 record Manifest(List<String> axes, Map<String, String> fixed, Map<String, String> tables) {
   static final String NAME = "experiment.id";
   private static final int FORMAT = 1;
 
-  static Manifest of(Plan plan) {
-    List<String> axes = plan.experiment().axes().stream().map(Axis::name).sorted().toList();
+  static Manifest of(SweepPlan plan) {
+    List<String> axes = plan.experiment().axes().stream().map(SweepAxis::name).sorted().toList();
     return new Manifest(axes, plan.fixedSettings(), plan.tableDigests());
   }
 

@@ -11,8 +11,8 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import sdar.experiment.Answer;
-import sdar.experiment.Reading;
+import sdar.experiment.BranchResult;
+import sdar.experiment.RowResult;
 import sdar.experiment.RunResult;
 import sdar.measure.Counts;
 import sdar.measure.Estimate;
@@ -64,17 +64,17 @@ final class ResultCodec {
     }
   }
 
-  private static List<?> fields(Answer answer) {
+  private static List<?> fields(BranchResult answer) {
     List<?> nodes = answer.nodes().stream().map(ResultCodec::fields).toList();
     return List.of(answer.branch(), fields(answer.cell()), nodes);
   }
 
-  private static Answer answer(Item answer) {
-    List<Reading> nodes = answer.at(2).items().stream().map(ResultCodec::reading).toList();
-    return new Answer(answer.at(0).text(), nodes, reading(answer.at(1)));
+  private static BranchResult answer(Item answer) {
+    List<RowResult> nodes = answer.at(2).items().stream().map(ResultCodec::reading).toList();
+    return new BranchResult(answer.at(0).text(), nodes, reading(answer.at(1)));
   }
 
-  private static List<?> fields(Reading reading) {
+  private static List<?> fields(RowResult reading) {
     List<List<?>> estimates = new ArrayList<>();
     for (Measure measure : MEASURES) {
       estimates.add(reading.measures().find(measure).map(ResultCodec::fields).orElse(List.of()));
@@ -87,7 +87,7 @@ final class ResultCodec {
     return List.of(reading.unstable(), counts, estimates);
   }
 
-  private static Reading reading(Item reading) {
+  private static RowResult reading(Item reading) {
     Map<Measure, Estimate> estimates = new EnumMap<>(Measure.class);
     for (int index = 0; index < MEASURES.size(); index++) {
       Item one = reading.at(2).at(index);
@@ -101,7 +101,8 @@ final class ResultCodec {
         of.items().isEmpty()
             ? null
             : new Counts(of.whole(0), of.whole(1), of.whole(2), of.whole(3), of.whole(4));
-    return new Reading(new Measures(estimates), counts, Boolean.parseBoolean(reading.at(0).text()));
+    return new RowResult(
+        new Measures(estimates), counts, Boolean.parseBoolean(reading.at(0).text()));
   }
 
   private static List<Number> fields(Estimate estimate) {

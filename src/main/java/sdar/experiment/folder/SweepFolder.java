@@ -11,27 +11,27 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import sdar.experiment.Plan;
-import sdar.experiment.Results;
 import sdar.experiment.RunId;
 import sdar.experiment.RunResult;
 import sdar.experiment.Shard;
+import sdar.experiment.SweepPlan;
+import sdar.experiment.SweepResults;
 import sdar.files.AtomicFile;
 import sdar.report.page.Page;
-import sdar.report.plot.Figure;
+import sdar.report.plot.ReportFigure;
 import sdar.scenario.BadInputException;
 
 /** A folder that one sweep, or one of its shards, has taken. */
 public final class SweepFolder implements Closeable {
   public static final String RESULTS = "results.csv";
-  private static final List<String> OUTPUTS = List.of(RESULTS, Page.FILE, Figure.FOLDER);
+  private static final List<String> OUTPUTS = List.of(RESULTS, Page.FILE, ReportFigure.FOLDER);
 
-  private final Plan plan;
+  private final SweepPlan plan;
   private final FolderLock lock;
   private final JournalIndex index;
   private final Journal journal;
 
-  private SweepFolder(Path folder, Plan plan, @Nullable Shard shard, FolderLock lock)
+  private SweepFolder(Path folder, SweepPlan plan, @Nullable Shard shard, FolderLock lock)
       throws IOException {
     this.plan = plan;
     this.lock = lock;
@@ -53,7 +53,8 @@ public final class SweepFolder implements Closeable {
    *
    * @throws BadInputException if it is in use, or holds what this experiment must not replace
    */
-  public static SweepFolder open(Path folder, Plan plan, @Nullable Shard shard) throws IOException {
+  public static SweepFolder open(Path folder, SweepPlan plan, @Nullable Shard shard)
+      throws IOException {
     refuseForeignFiles(folder);
     AtomicFile.createFolders(folder);
     FolderLock lock = FolderLock.take(folder, shard);
@@ -66,7 +67,7 @@ public final class SweepFolder implements Closeable {
   }
 
   /** Which runs a folder has. It refuses what {@link #open} would, but locks and writes nothing. */
-  public static Predicate<RunId> peek(Path folder, Plan plan) throws IOException {
+  public static Predicate<RunId> peek(Path folder, SweepPlan plan) throws IOException {
     refuseForeignFiles(folder);
     return storedManifest(folder, Manifest.of(plan)).isPresent()
         ? scan(folder, plan)::hasSucceeded
@@ -93,8 +94,8 @@ public final class SweepFolder implements Closeable {
   }
 
   /** The whole experiment's results, once every run is journalled. */
-  public Results results() {
-    return new Results(plan, index::read);
+  public SweepResults results() {
+    return new SweepResults(plan, index::read);
   }
 
   /** The journals' lines that failed their checksum. */
@@ -136,7 +137,7 @@ public final class SweepFolder implements Closeable {
     return Optional.of(stored);
   }
 
-  private static JournalIndex scan(Path folder, Plan plan) throws IOException {
+  private static JournalIndex scan(Path folder, SweepPlan plan) throws IOException {
     JournalIndex index = new JournalIndex();
     index.scan(folder);
     if (Files.exists(folder.resolve(RESULTS))

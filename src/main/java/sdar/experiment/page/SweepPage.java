@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import sdar.experiment.Axis;
 import sdar.experiment.Experiment;
-import sdar.experiment.Finding;
-import sdar.experiment.Results;
+import sdar.experiment.PointResult;
+import sdar.experiment.SweepAxis;
+import sdar.experiment.SweepResults;
 import sdar.report.Legible;
 import sdar.report.page.Page;
 import sdar.report.page.TableCell;
@@ -31,12 +31,12 @@ public final class SweepPage {
   private SweepPage() {}
 
   /** Writes the page and its plots into a folder, and returns the page's path. */
-  public static Path write(Results results, Origin origin, Path folder) throws IOException {
+  public static Path write(SweepResults results, Origin origin, Path folder) throws IOException {
     Experiment experiment = results.experiment();
     SweepPlots plots = new SweepPlots(experiment);
     SweepTable table = new SweepTable(experiment.axes());
     int failed = 0;
-    for (Finding finding : results) {
+    for (PointResult finding : results) {
       plots.add(finding);
       table.add(finding);
       failed += finding.result().failed() ? 1 : 0;
@@ -62,8 +62,9 @@ public final class SweepPage {
 
   private static List<List<TableCell>> settings(Experiment experiment) {
     List<List<TableCell>> rows = new ArrayList<>();
-    for (Axis axis : experiment.axes()) {
-      rows.add(List.of(TableCell.words(Roles.label(axis)), TableCell.words(listed(axis.values()))));
+    for (SweepAxis axis : experiment.axes()) {
+      rows.add(
+          List.of(TableCell.words(AxisRoles.label(axis)), TableCell.words(listed(axis.values()))));
     }
     Scenario origin = experiment.origin();
     for (Setting<?> setting : origin.catalog().settings()) {

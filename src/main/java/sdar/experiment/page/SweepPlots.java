@@ -16,14 +16,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sdar.experiment.Experiment;
-import sdar.experiment.Finding;
-import sdar.experiment.Point;
+import sdar.experiment.PointResult;
+import sdar.experiment.SweepPoint;
 import sdar.measure.Measure;
 import sdar.report.Legible;
 import sdar.report.ResultRows;
 import sdar.report.page.Page;
-import sdar.report.plot.Figure;
 import sdar.report.plot.Plot;
+import sdar.report.plot.ReportFigure;
 import sdar.scenario.Job;
 import sdar.scenario.Method;
 import sdar.scenario.NodeLoad;
@@ -31,7 +31,7 @@ import sdar.scenario.Settings;
 
 /** Each measure of a sweep against its main axis, in memory that does not grow with the runs. */
 final class SweepPlots {
-  private record Panels(Panel cell, Panel nodes) {}
+  private record Panels(CurveSet cell, CurveSet nodes) {}
 
   private static final int MOST_PANELS = 8;
   private static final Pattern OWN_FILE =
@@ -40,7 +40,7 @@ final class SweepPlots {
               .map(Measure::column)
               .collect(Collectors.joining("|", "((?:", ")(?:-nodes)?(?:-[0-9])?)\\.(?:svg|pdf)")));
 
-  private final Roles roles;
+  private final AxisRoles roles;
   private final Map<String, Panels> panels = new LinkedHashMap<>();
   private final Set<String> names = new HashSet<>();
   private final Set<String> methods = new HashSet<>();
@@ -48,11 +48,11 @@ final class SweepPlots {
   private boolean hasSaturatedNodes;
 
   SweepPlots(Experiment experiment) {
-    roles = new Roles(experiment);
+    roles = new AxisRoles(experiment);
   }
 
-  void add(Finding finding) {
-    Point point = finding.point();
+  void add(PointResult finding) {
+    SweepPoint point = finding.point();
     hasSaturatedNodes |= point.scenario().loads().stream().anyMatch(NodeLoad::isSaturated);
     if (point.job() == Job.SOLVE && point.scenario().get(Settings.METHOD) == Method.AUTO) {
       Optional.ofNullable(finding.result().chosen().get(Settings.METHOD.name()))
@@ -65,7 +65,8 @@ final class SweepPlots {
     }
     Panels both =
         panels.computeIfAbsent(
-            title, unseen -> new Panels(new Panel(roles.xLabel()), new Panel(roles.xLabel())));
+            title,
+            unseen -> new Panels(new CurveSet(roles.xLabel()), new CurveSet(roles.xLabel())));
     for (String x : roles.x(point).stream().toList()) {
       both.cell().add(roles.group(point), point.controller(), ResultRows.CELL, x, finding.result());
       for (int node : roles.nodes()) {
@@ -94,7 +95,7 @@ final class SweepPlots {
 
   /** Removes the plots of an earlier sweep that this one did not make, and no other file. */
   void removeStale(Path reportFolder) throws IOException {
-    Path folder = reportFolder.resolve(Figure.FOLDER);
+    Path folder = reportFolder.resolve(ReportFigure.FOLDER);
     if (Files.isDirectory(folder)) {
       try (Stream<Path> files = Files.list(folder)) {
         for (Path file : files.toList()) {
@@ -107,14 +108,15 @@ final class SweepPlots {
     }
   }
 
-  private List<Figure> figures(Panel panel, String suffix, String owner) {
-    List<Figure> figures = new ArrayList<>();
+  private List<ReportFigure> figures(CurveSet panel, String suffix, String owner) {
+    List<ReportFigure> figures = new ArrayList<>();
     for (Measure measure : Measure.values()) {
       Plot plot = panel.plot(measure);
       if (plot.showsAnything() && (hasSaturatedNodes || measure != Measure.ATTEMPT_PROBABILITY)) {
         boolean isMean = measure == Measure.THROUGHPUT || measure == Measure.MEAN_QUEUE;
         String perNode = isMean && !suffix.startsWith("-nodes") ? " per node." : ".";
-        figures.add(new Figure(measure.column() + suffix, owner + measure.label() + perNode, plot));
+        figures.add(
+            new ReportFigure(measure.column() + suffix, owner + measure.label() + perNode, plot));
         names.add(measure.column() + suffix);
       }
     }
@@ -134,7 +136,7 @@ final class SweepPlots {
           "Each marker is the mean over the seeds, and its interval is from their spread.");
     }
     if (roles.thinsX()) {
-      sentences.add("Of the axis, " + Legible.count(Roles.MOST_XS, "value") + " are drawn.");
+      sentences.add("Of the axis, " + Legible.count(AxisRoles.MOST_XS, "value") + " are drawn.");
     }
     if (hasMorePanels) {
       sentences.add(

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import sdar.experiment.Answer;
-import sdar.experiment.Axis;
-import sdar.experiment.Finding;
+import sdar.experiment.BranchResult;
+import sdar.experiment.PointResult;
 import sdar.experiment.RunResult;
+import sdar.experiment.SweepAxis;
 import sdar.measure.Measure;
 import sdar.measure.Measures;
 import sdar.report.Legible;
@@ -23,16 +23,16 @@ final class SweepTable {
   private static final int MOST_LINES = 1000;
   private static final int LONGEST_VALUE = 40;
 
-  private final List<Axis> axes;
+  private final List<SweepAxis> axes;
   private final List<Line> lines = new ArrayList<>();
   private final Map<String, Integer> footnotes = new LinkedHashMap<>();
   private int pointsLeftOut;
 
-  SweepTable(List<Axis> axes) {
+  SweepTable(List<SweepAxis> axes) {
     this.axes = axes;
   }
 
-  void add(Finding finding) {
+  void add(PointResult finding) {
     if (lines.size() >= MOST_LINES) {
       pointsLeftOut++;
       return;
@@ -43,7 +43,7 @@ final class SweepTable {
       TableCell remark = TableCell.verdict("failed " + footnote(result.failure()), false);
       lines.add(new Line(values, new Measures(Map.of()), remark));
     }
-    for (Answer answer : result.answers()) {
+    for (BranchResult answer : result.answers()) {
       String method = result.chosen().getOrDefault(Settings.METHOD.name(), "");
       String branch = method + (result.answers().size() > 1 ? ", " + answer.branch() : "") + " ";
       TableCell remark = TableCell.number(branch + footnote(String.join(" ", result.notes())));
@@ -62,7 +62,7 @@ final class SweepTable {
         Arrays.stream(Measure.values())
             .filter(m -> lines.stream().anyMatch(line -> line.measures().find(m).isPresent()))
             .toList();
-    List<String> headings = new ArrayList<>(axes.stream().map(Roles::label).toList());
+    List<String> headings = new ArrayList<>(axes.stream().map(AxisRoles::label).toList());
     measures.forEach(measure -> headings.add(Legible.heading(measure)));
     headings.add("note");
     page.table(headings, lines.stream().map(line -> cells(line, measures)).toList());

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import sdar.files.AtomicFile;
-import sdar.report.plot.Figure;
+import sdar.report.plot.ReportFigure;
 
 /** A report in one file, with no script and nothing to fetch. Every text given is escaped. */
 public final class Page {
@@ -20,7 +20,7 @@ public final class Page {
   private final String title;
   private final StringBuilder body = new StringBuilder();
   private final List<String> sections = new ArrayList<>();
-  private final List<Figure> figures = new ArrayList<>();
+  private final List<ReportFigure> figures = new ArrayList<>();
 
   public Page(String title) {
     this.title = title;
@@ -81,11 +81,11 @@ public final class Page {
   }
 
   /** Figures side by side, as far as they fit. */
-  public Page figures(List<Figure> group) {
+  public Page figures(List<ReportFigure> group) {
     figures.addAll(group);
     add("<div class=\"figures\">");
-    for (Figure figure : group) {
-      String file = escape(Figure.FOLDER + "/" + figure.name());
+    for (ReportFigure figure : group) {
+      String file = escape(ReportFigure.FOLDER + "/" + figure.name());
       add("<figure>" + figure.plot().svg() + "<figcaption>" + escape(figure.caption()));
       add("<span><a href=\"%1$s.svg\">SVG</a> <a href=\"%1$s.pdf\">PDF</a></span>".formatted(file));
       add("</figcaption></figure>");
@@ -95,7 +95,7 @@ public final class Page {
 
   /** Writes its figures' files and then itself into a folder, and returns the page's path. */
   public Path save(Path folder) throws IOException {
-    for (Figure figure : figures) {
+    for (ReportFigure figure : figures) {
       figure.save(folder);
     }
     AtomicFile.writeString(folder.resolve(FILE), html());

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Draws a PDF of one page. Its font is embedded, as publishers ask. */
-final class PdfCanvas implements Canvas {
+final class PdfCanvas implements PlotCanvas {
   /** They wait for the page, whose height is known only at the end. */
   private final List<Consumer<PdfContentByte>> steps = new ArrayList<>();
 
@@ -46,7 +46,7 @@ final class PdfCanvas implements Canvas {
         };
     steps.add(
         page -> {
-          fillWith(Look.INK, page);
+          fillWith(SeriesStyle.INK, page);
           page.beginText();
           page.setFontAndSize(Typeface.FONT, (float) FONT_SIZE);
           page.showTextAligned(alignment, text, (float) at.x(), (float) -at.y(), upward ? 90 : 0);

@@ -15,19 +15,19 @@ import sdar.report.Legible;
  */
 public record Plot(String xLabel, Measure measure, List<Series> series, List<Key> legend) {
   /** Dots that belong together, in the order in which a line joins them. */
-  public record Series(Look look, List<Dot> dots) {}
+  public record Series(SeriesStyle look, List<DataPoint> dots) {}
 
   /** An entry of the legend. */
-  public record Key(String label, Look look) {}
+  public record Key(String label, SeriesStyle look) {}
 
   public String svg() {
     SvgCanvas canvas = new SvgCanvas();
-    return canvas.finish(Painter.WIDTH, new Painter(this, canvas).paint(), yLabel());
+    return canvas.finish(PlotPainter.WIDTH, new PlotPainter(this, canvas).paint(), yLabel());
   }
 
   byte[] pdf() {
     PdfCanvas canvas = new PdfCanvas();
-    return canvas.finish(Painter.WIDTH, new Painter(this, canvas).paint());
+    return canvas.finish(PlotPainter.WIDTH, new PlotPainter(this, canvas).paint());
   }
 
   /** Whether any value is above 0. */
@@ -39,7 +39,7 @@ public record Plot(String xLabel, Measure measure, List<Series> series, List<Key
     return Legible.heading(measure);
   }
 
-  Stream<Dot> dots() {
+  Stream<DataPoint> dots() {
     return series.stream().flatMap(each -> each.dots().stream());
   }
 }

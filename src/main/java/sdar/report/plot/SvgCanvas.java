@@ -9,7 +9,7 @@ import java.util.Locale;
 import sdar.report.Markup;
 
 /** Draws an SVG image, which can stand alone or inside a page. */
-final class SvgCanvas implements Canvas {
+final class SvgCanvas implements PlotCanvas {
   private final StringBuilder body = new StringBuilder();
 
   @Override
@@ -49,7 +49,7 @@ final class SvgCanvas implements Canvas {
             length(width),
             length(height),
             length(FONT_SIZE),
-            hex(Look.INK),
+            hex(SeriesStyle.INK),
             Markup.escape(title),
             body);
   }

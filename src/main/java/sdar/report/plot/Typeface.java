@@ -11,7 +11,7 @@ final class Typeface {
   private Typeface() {}
 
   static double width(String text) {
-    return FONT.getWidthPoint(text, (float) Canvas.FONT_SIZE);
+    return FONT.getWidthPoint(text, (float) PlotCanvas.FONT_SIZE);
   }
 
   private static BaseFont load() {

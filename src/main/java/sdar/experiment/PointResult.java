@@ -1,0 +1,4 @@
+package sdar.experiment;
+
+/** A point with the result of its run. */
+public record PointResult(SweepPoint point, RunResult result) {}

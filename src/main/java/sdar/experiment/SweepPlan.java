@@ -1,0 +1,109 @@
+package sdar.experiment;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import sdar.scenario.Job;
+import sdar.scenario.Scenario;
+import sdar.scenario.Setting;
+import sdar.scenario.Settings;
+
+/** The runs that an experiment takes. Points that differ only in ignored settings share one. */
+public final class SweepPlan {
+  /** A run, and the first point that needs it. */
+  public record Run(RunId id, int point) {}
+
+  private final Experiment experiment;
+  private final TableDigests tables = new TableDigests();
+  private final List<RunId> ids = new ArrayList<>();
+  private final List<Run> runs = new ArrayList<>();
+  private final Map<Setting<?>, String> neverUsed = new LinkedHashMap<>();
+  private int solves;
+
+  /**
+   * Checks every point.
+   *
+   * @throws BadInputException at the first whose settings disagree
+   */
+  public SweepPlan(Experiment experiment) {
+    this.experiment = experiment;
+    suspectFlagsAndAxes(experiment.point(0));
+    Set<RunId> seen = new HashSet<>();
+    for (int index = 0; index < experiment.size(); index++) {
+      SweepPoint point = experiment.point(index);
+      RunId id = RunId.of(point, tables);
+      ids.add(id);
+      if (seen.add(id)) {
+        runs.add(new Run(id, index));
+        solves += point.job() == Job.SOLVE ? 1 : 0;
+      }
+      neverUsed.keySet().removeIf(s -> point.job().whyIgnored(s, point.scenario()).isEmpty());
+    }
+  }
+
+  public Experiment experiment() {
+    return experiment;
+  }
+
+  /** In the order of their first points. */
+  public List<Run> runs() {
+    return Collections.unmodifiableList(runs);
+  }
+
+  /** How many of the runs are analytic solutions. */
+  public int solves() {
+    return solves;
+  }
+
+  RunId idOf(int point) {
+    return ids.get(point);
+  }
+
+  /** A warning for each flag or axis that has no effect at any point. */
+  public List<String> warnings() {
+    return List.copyOf(neverUsed.values());
+  }
+
+  /** The settings that are not axes and not at their default, with digests for the tables. */
+  public Map<String, String> fixedSettings() {
+    Scenario origin = experiment.origin();
+    Map<String, String> fixed = new TreeMap<>();
+    for (Setting<?> setting : origin.catalog().settings()) {
+      String content = tables.content(origin, setting);
+      if (origin.placeOf(setting).isPresent()
+          && !experiment.varies(setting.name())
+          && !content.equals(setting.defaultText())) {
+        fixed.put(setting.name(), content);
+      }
+    }
+    return fixed;
+  }
+
+  /** The digest of each table, by the name of its file. */
+  public Map<String, String> tableDigests() {
+    return tables.bySource();
+  }
+
+  private void suspectFlagsAndAxes(SweepPoint first) {
+    Scenario scenario = first.scenario();
+    for (Setting<?> setting : scenario.catalog().settings()) {
+      String place = scenario.placeOf(setting).orElse("");
+      boolean flag = place.startsWith("--");
+      if (flag || (!place.isEmpty() && experiment.varies(setting.name()))) {
+        String subject = flag ? place : place + ": " + setting.name();
+        first
+            .job()
+            .whyIgnored(setting, scenario)
+            .ifPresent(reason -> neverUsed.put(setting, subject + " has no effect: " + reason));
+      }
+    }
+    if (experiment.varies(Settings.CONTROLLER.name())) {
+      neverUsed.remove(Settings.CONTROLLER);
+    }
+  }
+}

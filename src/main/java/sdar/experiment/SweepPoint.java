@@ -1,0 +1,43 @@
+package sdar.experiment;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import sdar.scenario.Job;
+import sdar.scenario.Scenario;
+import sdar.scenario.Settings;
+
+/**
+ * One combination of the axes' values.
+ *
+ * @param index its place in the experiment, from 0
+ * @param values each axis's value, by name, in the order of the axes
+ * @param job whether it is simulated or solved
+ * @param scenario its settings, with the rates already scaled
+ */
+public record SweepPoint(int index, Map<String, String> values, Job job, Scenario scenario) {
+  /** The name of its controller, or {@link Experiment#ANALYSIS}. */
+  public String controller() {
+    return job == Job.SOLVE ? Experiment.ANALYSIS : scenario.get(Settings.CONTROLLER);
+  }
+
+  /** Its values in words, such as {@code rate = 40, controller = dcf}. */
+  public String label() {
+    return label(values);
+  }
+
+  /** The same, for some of the axes. */
+  public String label(List<SweepAxis> axes) {
+    Map<String, String> some = new LinkedHashMap<>(values);
+    some.keySet().retainAll(axes.stream().map(SweepAxis::name).toList());
+    return label(some);
+  }
+
+  static String label(Map<String, String> values) {
+    return values.entrySet().stream()
+        .map(value -> value.getKey() + " = " + value.getValue())
+        .collect(joining(", "));
+  }
+}

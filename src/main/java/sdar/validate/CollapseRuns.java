@@ -1,0 +1,120 @@
+package sdar.validate;
+
+import static sdar.measure.Measure.MEAN_DELAY;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import sdar.analysis.Analysis;
+import sdar.analysis.Branch;
+import sdar.analysis.Solution;
+import sdar.cell.Node;
+import sdar.experiment.page.CurveSet;
+import sdar.measure.Totals;
+import sdar.report.plot.DataPoint;
+import sdar.report.plot.Plot;
+import sdar.report.plot.ReportFigure;
+import sdar.report.plot.SeriesStyle;
+import sdar.report.plot.SeriesStyle.Line;
+import sdar.report.plot.SeriesStyle.Marker;
+import sdar.scenario.Nanos;
+import sdar.scenario.Scenario;
+import sdar.scenario.Settings;
+import sdar.simulation.Replication;
+
+/** A cell with two solutions, watched from empty queues under both controllers. */
+record CollapseRuns(Solution solution, List<Run> runs) {
+  /** The mean delay in each interval of one run. */
+  record Run(String controller, int seed, List<DataPoint> delays) {}
+
+  static final List<String> CONTROLLERS = List.of(Scenario.SDAR, Scenario.DCF);
+
+  private static final int SEEDS = 3;
+  private static final int INTERVALS = 200;
+
+  static CollapseRuns of(Scenario scenario) {
+    List<Run> runs =
+        CONTROLLERS.stream()
+            .flatMap(
+                controller ->
+                    IntStream.rangeClosed(1, SEEDS)
+                        .mapToObj(
+                            seed -> scenario.with("controller", controller).with("seed", seed)))
+            .toList()
+            .parallelStream()
+            .map(CollapseRuns::watch)
+            .toList();
+    return new CollapseRuns(Analysis.solve(scenario), runs);
+  }
+
+  double lightDelay() {
+    return delay(solution.lightest());
+  }
+
+  double congestedDelay() {
+    return delay(solution.mostCongested());
+  }
+
+  /** The end of the first interval whose delay is past half that of the congested solution. */
+  Optional<String> collapseSeconds(Run run) {
+    return run.delays().stream().filter(this::isCongested).map(DataPoint::x).findFirst();
+  }
+
+  /** The share of its intervals that a run spent so. */
+  double congestedShare(Run run) {
+    return (double) run.delays().stream().filter(this::isCongested).count() / INTERVALS;
+  }
+
+  ReportFigure figure(String controller) {
+    List<Plot.Series> series = new ArrayList<>();
+    List<Plot.Key> legend = new ArrayList<>();
+    for (Run run : runs.stream().filter(each -> each.controller().equals(controller)).toList()) {
+      SeriesStyle look =
+          new SeriesStyle(SeriesStyle.COLORS.get(run.seed() - 1), Marker.NONE, Line.THIN);
+      series.add(new Plot.Series(look, run.delays()));
+      legend.add(new Plot.Key("seed " + run.seed(), look));
+    }
+    String end = solution.scenario().text(Settings.SECONDS);
+    for (Branch branch : solution.branches()) {
+      Line line = branch.kind() == Branch.Kind.CONGESTED ? Line.DASHED : Line.SOLID;
+      SeriesStyle look = new SeriesStyle(SeriesStyle.INK, Marker.NONE, line);
+      List<DataPoint> level =
+          Stream.of("0", end).map(x -> new DataPoint(x, delay(branch), 0)).toList();
+      series.add(new Plot.Series(look, level));
+      legend.add(new Plot.Key("analysis, " + branch.kind().label(), look));
+    }
+    return new ReportFigure(
+        "collapse-" + controller,
+        "The mean delay over time under " + CurveSet.label(controller) + ".",
+        new Plot("time (s)", MEAN_DELAY, series, legend));
+  }
+
+  private boolean isCongested(DataPoint dot) {
+    return dot.y() > congestedDelay() / 2;
+  }
+
+  private static double delay(Branch branch) {
+    return branch.cell().measures().value(MEAN_DELAY);
+  }
+
+  private static Run watch(Scenario scenario) {
+    Replication cell = new Replication(scenario);
+    cell.start();
+    List<DataPoint> delays = new ArrayList<>();
+    Totals before = Totals.NONE;
+    for (int interval = 1; interval <= INTERVALS; interval++) {
+      cell.runTo(cell.endNanos() / INTERVALS * interval);
+      Totals now =
+          cell.channel().nodes().stream().map(Node::totals).reduce(Totals.NONE, Totals::plus);
+      Totals within = now.minus(before);
+      double delay = within.delayNanos() / (double) within.delivered() / Nanos.PER_SECOND;
+      delays.add(
+          new DataPoint(Long.toString(cell.nowNanos() / Nanos.PER_SECOND), delay, Double.NaN));
+      before = now;
+    }
+    return new Run(
+        scenario.get(Settings.CONTROLLER), scenario.get(Settings.SEED).intValue(), delays);
+  }
+}

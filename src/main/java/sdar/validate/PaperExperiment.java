@@ -1,0 +1,125 @@
+package sdar.validate;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import sdar.config.TomlFile;
+import sdar.experiment.Experiment;
+import sdar.experiment.PointResult;
+import sdar.experiment.SweepResults;
+import sdar.experiment.page.CurveSet;
+import sdar.experiment.page.SweepCurve;
+import sdar.measure.Measure;
+import sdar.report.ResultRows;
+import sdar.report.plot.DataPoint;
+import sdar.report.plot.ReportFigure;
+import sdar.scenario.Catalog;
+import sdar.scenario.Numbers;
+import sdar.scenario.Scenario;
+
+/** One of the paper's four cells over its range of load, with ns-2's points. */
+final class PaperExperiment {
+  private final String name;
+  private final String description;
+  private final List<PointResult> findings;
+  private final List<ReferenceRow> ns2;
+
+  /**
+   * Runs an experiment on all cores.
+   *
+   * @param name the end of its file's name, and of its set's in the table of ns-2
+   */
+  PaperExperiment(String name, String description, ValidationInputs inputs) {
+    this.name = name;
+    this.description = description;
+    Experiment experiment =
+        Experiment.read(TomlFile.read(inputs.model(model())), Catalog.BUILT_IN, Map.of());
+    int threads = Runtime.getRuntime().availableProcessors();
+    findings = List.copyOf(SweepResults.of(experiment, threads, (done, planned) -> {}));
+    for (PointResult finding : findings) {
+      if (finding.result().failed()) {
+        throw new IllegalStateException(
+            model() + " at " + finding.point().label() + ": " + finding.result().failure());
+      }
+    }
+    ns2 =
+        inputs.references("ns2").stream()
+            .filter(row -> row.text("set").equals("paper-" + name))
+            .toList();
+  }
+
+  String model() {
+    return "figures-" + name;
+  }
+
+  String description() {
+    return description;
+  }
+
+  /** Its cell, at some load. */
+  Scenario scenario() {
+    return findings.get(0).point().scenario();
+  }
+
+  /** Each node if their rates differ, or else the cell. */
+  List<Integer> subjects() {
+    return scenario().hasAlikeNodes()
+        ? List.of(ResultRows.CELL)
+        : IntStream.range(0, scenario().nodes()).boxed().toList();
+  }
+
+  /** A controller's results, or the analysis's, against the rate of node 0. */
+  SweepCurve track(String controller, int node) {
+    SweepCurve track = new SweepCurve(node);
+    findings.stream()
+        .filter(finding -> finding.point().controller().equals(controller))
+        .forEach(finding -> track.add(x(finding.point().scenario()), finding.result()));
+    return track;
+  }
+
+  /** The paper's figures of this cell, in its order. */
+  List<ReportFigure> figures() {
+    CurveSet panel =
+        new CurveSet(
+            (scenario().hasAlikeNodes() ? "rate per node" : "rate of node 0") + " (packets/s)");
+    for (PointResult finding : findings) {
+      String x = x(finding.point().scenario());
+      for (int node : subjects()) {
+        panel.add(group(node), finding.point().controller(), node, x, finding.result());
+      }
+    }
+    List<ReportFigure> figures = new ArrayList<>();
+    figures.add(figure("collisions", Measure.COLLISION_PROBABILITY, panel));
+    figures.add(figure("throughput", Measure.THROUGHPUT, panel));
+    if (!scenario().hasAlikeNodes()) {
+      figures.add(figure("service", Measure.MEAN_SERVICE, panel));
+    }
+    figures.add(figure("delay", Measure.MEAN_DELAY, panel));
+    return figures;
+  }
+
+  private ReportFigure figure(String subject, Measure measure, CurveSet panel) {
+    Map<String, List<DataPoint>> measured = new HashMap<>();
+    subjects().forEach(node -> measured.put(group(node), new ArrayList<>()));
+    for (ReferenceRow row : ns2) {
+      if (subjects().contains(row.node())) {
+        requireNonNull(measured.get(group(row.node())))
+            .add(DataPoint.of(x(row.scenario()), row.measures().find(measure)));
+      }
+    }
+    String caption = "The " + measure.label() + " of " + description + ".";
+    return new ReportFigure(subject + "-" + name, caption, panel.plot(measure, "ns-2", measured));
+  }
+
+  private static String group(int node) {
+    return node == ResultRows.CELL ? "" : "node " + node;
+  }
+
+  private static String x(Scenario scenario) {
+    return Numbers.format(scenario.loads().get(0).ratePps());
+  }
+}
