@@ -467,7 +467,7 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <excludePackageNames>
-                sdar.cli:sdar.gui:sdar.gui.*:sdar.debug:sdar.experiment:sdar.experiment.*:sdar.files:sdar.report:sdar.report.*:sdar.validate
+                sdar.cli:sdar.gui:sdar.gui.*:sdar.debug:sdar.debug.*:sdar.experiment:sdar.experiment.*:sdar.files:sdar.report:sdar.report.*:sdar.validate
               </excludePackageNames>
             </configuration>
             <executions>

@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sdar.config.Model;
 import sdar.config.Plugins;
-import sdar.debug.Bookmark;
+import sdar.debug.bookmark.Bookmark;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Catalog;
 import sdar.scenario.Job;

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import sdar.cell.CellListener;
 import sdar.debug.Durations;
-import sdar.debug.Trace;
+import sdar.debug.trace.TraceWriter;
 import sdar.files.AtomicFile;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Nanos;
@@ -63,7 +63,7 @@ final class TraceOptions {
       return work.apply(null);
     }
     try (AtomicFile out = AtomicFile.create(file)) {
-      Trace trace = new Trace(out.writer(), scenario, filter(scenario));
+      TraceWriter trace = new TraceWriter(out.writer(), scenario, filter(scenario));
       T result = work.apply(trace);
       out.commit();
       if (trace.rows() == 0) {
@@ -73,13 +73,14 @@ final class TraceOptions {
     }
   }
 
-  private Trace.Filter filter(Scenario scenario) {
+  private TraceWriter.Filter filter(Scenario scenario) {
     long first = from == null ? 0 : Durations.parse(from, "--trace-from");
     long last = to == null ? Nanos.NEVER : Durations.parse(to, "--trace-to");
     if (last < first) {
       throw new BadInputException("--trace-to", "it is before --trace-from; give a later time");
     }
     String listed = nodes.isEmpty() ? "all" : String.join(",", nodes);
-    return new Trace.Filter(Trace.Filter.readNodes(listed, scenario, "--trace-nodes"), first, last);
+    return new TraceWriter.Filter(
+        TraceWriter.Filter.readNodes(listed, scenario, "--trace-nodes"), first, last);
   }
 }

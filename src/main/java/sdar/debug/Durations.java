@@ -49,7 +49,7 @@ public final class Durations {
   }
 
   /** A span that {@link #parse} reads back exactly. */
-  static String exact(long nanos) {
+  public static String exact(long nanos) {
     int scale = scale(nanos);
     return BigDecimal.valueOf(nanos, scale).stripTrailingZeros().toPlainString() + unit(scale);
   }

@@ -40,7 +40,7 @@ public record Intervention(long timeNanos, Kind kind, int node, double value) {
       this.syntax = syntax;
     }
 
-    double read(String text, String place) {
+    public double read(String text, String place) {
       return syntax.read(noun, text, place);
     }
 
@@ -51,7 +51,7 @@ public record Intervention(long timeNanos, Kind kind, int node, double value) {
   }
 
   /** The value as the user would type it. */
-  String valueText() {
+  public String valueText() {
     return kind.syntax.write(value);
   }
 
@@ -68,7 +68,7 @@ public record Intervention(long timeNanos, Kind kind, int node, double value) {
     };
   }
 
-  void applyTo(Channel channel) {
+  public void applyTo(Channel channel) {
     Node target = channel.node(node);
     switch (kind) {
       case GIVE -> target.offer((int) value);

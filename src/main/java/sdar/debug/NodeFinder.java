@@ -6,11 +6,11 @@ import sdar.scenario.Names;
 import sdar.scenario.Scenario;
 
 /** Finds the nodes that users mean. */
-final class NodeFinder {
+public final class NodeFinder {
   private NodeFinder() {}
 
   /** The node with this number, or with this name in the arrivals table. */
-  static int find(String text, Scenario scenario, String place) {
+  public static int find(String text, Scenario scenario, String place) {
     String name = text.strip();
     if (name.matches("[0-9]{1,9}") && Integer.parseInt(name) < scenario.nodes()) {
       return Integer.parseInt(name);

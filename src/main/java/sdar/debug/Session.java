@@ -8,7 +8,13 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import sdar.cell.Cell;
-import sdar.debug.Breakpoint.Hit;
+import sdar.debug.breakpoint.Breakpoint;
+import sdar.debug.breakpoint.Breakpoint.Hit;
+import sdar.debug.history.EventHistory;
+import sdar.debug.narration.Narrator;
+import sdar.debug.rewind.MoveToGoal;
+import sdar.debug.rewind.RewindableRun;
+import sdar.debug.statistics.LiveStatistics;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
@@ -27,10 +33,10 @@ public final class Session {
   private static final int MOST_STEPS_REMEMBERED = 10_000;
 
   private final Scenario scenario;
-  private final Tape tape;
+  private final RewindableRun rewindable;
   private final Deque<Long> stepStarts = new ArrayDeque<>();
   private List<Breakpoint> breakpoints = List.of();
-  private @Nullable Move move;
+  private @Nullable MoveToGoal move;
   private boolean moving;
   private long version;
 
@@ -42,11 +48,11 @@ public final class Session {
     this(scenario, List.of());
   }
 
-  Session(Scenario scenario, List<Intervention> interventions) {
+  public Session(Scenario scenario, List<Intervention> interventions) {
     this.scenario = scenario;
     Scenario planned =
         Simulation.plan(scenario).toBuilder().unset(Settings.PRECISION.name()).build();
-    this.tape = new Tape(planned, interventions);
+    this.rewindable = new RewindableRun(planned, interventions);
   }
 
   /** The scenario as it was given. The cell's own also has the warm-up and length chosen. */
@@ -55,19 +61,19 @@ public final class Session {
   }
 
   public Replication cell() {
-    return tape.run().cell;
+    return rewindable.run().cell;
   }
 
   public long nowNanos() {
-    return tape.nowNanos();
+    return rewindable.nowNanos();
   }
 
-  public History history() {
-    return tape.run().history;
+  public EventHistory history() {
+    return rewindable.run().history;
   }
 
-  public Statistics statistics() {
-    return tape.run().statistics;
+  public LiveStatistics statistics() {
+    return rewindable.run().statistics;
   }
 
   /** A number that changes whenever the cell may have, so that a view knows when to redraw. */
@@ -88,7 +94,8 @@ public final class Session {
 
   /** Sets a goal for {@link #proceed}, in place of any that was not reached. */
   public void aim(Goal goal) {
-    Move next = new Move(tape, goal, leftNanos > nowNanos() ? leftNanos : Cell.HORIZON_NANOS);
+    MoveToGoal next =
+        new MoveToGoal(rewindable, goal, leftNanos > nowNanos() ? leftNanos : Cell.HORIZON_NANOS);
     if (!next.isStep()) {
       stepStarts.clear();
       leftNanos = 0;
@@ -118,14 +125,14 @@ public final class Session {
 
   /** Undoes the last step. After a play or a jump, or with no step left, goes back one slot. */
   public void stepBack() {
-    if (!tape.run().isAtBoundary()) {
+    if (!rewindable.run().isAtBoundary()) {
       leftNanos = nowNanos();
     }
     stepStarts.removeIf(start -> start >= nowNanos());
     if (stepStarts.isEmpty()) {
-      tape.seekPreviousBoundary();
+      rewindable.seekPreviousBoundary();
     } else {
-      tape.seek(stepStarts.removeLast());
+      rewindable.seek(stepStarts.removeLast());
     }
     changed();
   }
@@ -140,7 +147,7 @@ public final class Session {
 
   /** The breakpoint that ended the last move, if one did. */
   public Optional<Hit> hit() {
-    return Optional.ofNullable(move).flatMap(Move::hit);
+    return Optional.ofNullable(move).flatMap(MoveToGoal::hit);
   }
 
   /**
@@ -154,7 +161,7 @@ public final class Session {
   public List<Intervention> intervene(Intervention.Kind kind, int node, String value) {
     int known = NodeFinder.find(Integer.toString(node), scenario, "");
     List<Intervention> dropped =
-        tape.intervene(new Intervention(nowNanos(), kind, known, kind.read(value, "")));
+        rewindable.intervene(new Intervention(nowNanos(), kind, known, kind.read(value, "")));
     leftNanos = 0;
     changed();
     return dropped;
@@ -162,13 +169,13 @@ public final class Session {
 
   /** Every intervention in time order, with those that lie ahead after going back. */
   public List<Intervention> interventions() {
-    return tape.script();
+    return rewindable.script();
   }
 
   /** Takes back the last intervention, if there is one. The time stays. */
   public void undoIntervention() {
     if (!interventions().isEmpty()) {
-      tape.undoIntervention();
+      rewindable.undoIntervention();
       changed();
     }
   }
@@ -183,7 +190,7 @@ public final class Session {
     return Narrator.since(this, fromNanos);
   }
 
-  private void remember(Move done) {
+  private void remember(MoveToGoal done) {
     if (done.isStep() && nowNanos() > done.fromNanos()) {
       stepStarts.addLast(done.fromNanos());
       if (stepStarts.size() > MOST_STEPS_REMEMBERED) {

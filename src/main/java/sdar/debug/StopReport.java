@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import sdar.cell.Event;
 import sdar.cell.Node;
+import sdar.debug.trace.TraceWriter;
 import sdar.measure.Totals;
 import sdar.report.Legible;
 import sdar.report.ResultRows;
@@ -140,7 +141,7 @@ public final class StopReport {
       table.add(
           Durations.seconds(event.timeNanos()),
           ofChannel ? "all" : "" + event.node(),
-          Trace.word(event.kind()),
+          TraceWriter.word(event.kind()),
           ofChannel ? "" : "" + event.queueLength(),
           detail(event));
     }

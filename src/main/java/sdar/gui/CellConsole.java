@@ -13,8 +13,8 @@ import javax.swing.JLabel;
 import javax.swing.JMenu;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
-import sdar.gui.control.Command;
-import sdar.gui.view.Times;
+import sdar.gui.control.UserAction;
+import sdar.gui.view.TimeText;
 import sim.display.Console;
 import sim.util.gui.PropertyField;
 
@@ -61,7 +61,7 @@ final class CellConsole extends Console {
           case PS_PAUSED -> "paused";
           default -> "stopped";
         };
-    status.setText("  " + state + " at " + Times.instant(nowNanos));
+    status.setText("  " + state + " at " + TimeText.instant(nowNanos));
     playButton.setToolTipText(getPlayState() == PS_PAUSED ? "One stride" : "Play from time 0");
   }
 
@@ -150,7 +150,7 @@ final class CellConsole extends Console {
     JMenu file = getJMenuBar().getMenu(0);
     file.remove(0);
     file.remove(file.getItemCount() - 1);
-    file.add(new Command("Quit", this::doClose));
+    file.add(new UserAction("Quit", this::doClose));
   }
 
   private Box transportBar() {

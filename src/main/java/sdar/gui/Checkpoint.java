@@ -12,7 +12,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
-import sdar.debug.Bookmark;
+import sdar.debug.bookmark.Bookmark;
 import sdar.files.Failures;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Catalog;

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
-import sdar.debug.Bookmark;
+import sdar.debug.bookmark.Bookmark;
 import sdar.files.AtomicFile;
 import sdar.gui.control.Debugger;
 import sdar.scenario.Nanos;

@@ -5,12 +5,12 @@ import sdar.debug.Session;
 import sdar.gui.inspect.NodeInspector;
 import sdar.gui.inspect.Workbench;
 import sdar.gui.view.NodeText;
-import sdar.gui.view.Scene;
+import sdar.gui.view.ViewModel;
 import sdar.scenario.Scenario;
 import sim.util.Bag;
 
 /** What the views and the inspectors may ask of the debugger. */
-final class Desk implements Scene, Workbench {
+final class Desk implements ViewModel, Workbench {
   private static final int NONE = -1;
 
   private final CellGui gui;

@@ -5,8 +5,8 @@ import java.awt.event.InputEvent;
 import javax.swing.JMenu;
 import javax.swing.JMenuBar;
 import javax.swing.JRadioButtonMenuItem;
-import sdar.gui.control.Command;
 import sdar.gui.control.RunCommands;
+import sdar.gui.control.UserAction;
 import sdar.gui.layout.LayoutFile;
 import sdar.gui.layout.StepSize;
 
@@ -33,10 +33,10 @@ final class Menus extends JMenuBar {
     JMenu menu = menu("File");
     group(
         menu,
-        new Command("Open…", CONTROL + "O", () -> documents.open(window)),
-        new Command("Save Bookmark…", CONTROL + "S", () -> documents.saveBookmark(window)),
-        new Command("Save Picture…", CONTROL + "P", () -> documents.savePicture(window)));
-    group(menu, new Command("Quit", CONTROL + "Q", () -> gui.console().doClose()));
+        new UserAction("Open…", CONTROL + "O", () -> documents.open(window)),
+        new UserAction("Save Bookmark…", CONTROL + "S", () -> documents.saveBookmark(window)),
+        new UserAction("Save Picture…", CONTROL + "P", () -> documents.savePicture(window)));
+    group(menu, new UserAction("Quit", CONTROL + "Q", () -> gui.console().doClose()));
     return menu;
   }
 
@@ -47,7 +47,7 @@ final class Menus extends JMenuBar {
     JMenu strides = new JMenu("Stride");
     for (StepSize size : StepSize.NAMED) {
       JRadioButtonMenuItem item =
-          new JRadioButtonMenuItem(new Command(size.word(), () -> gui.player().setStride(size)));
+          new JRadioButtonMenuItem(new UserAction(size.word(), () -> gui.player().setStride(size)));
       gui.debugger().observe(() -> item.setSelected(gui.player().stride().equals(size)));
       strides.add(item);
     }
@@ -60,22 +60,22 @@ final class Menus extends JMenuBar {
     JMenu menu = menu("View");
     group(
         menu,
-        new Command("Select the Previous Node", "UP", () -> selectNeighbour(-1)),
-        new Command("Select the Next Node", "DOWN", () -> selectNeighbour(1)));
+        new UserAction("Select the Previous Node", "UP", () -> selectNeighbour(-1)),
+        new UserAction("Select the Next Node", "DOWN", () -> selectNeighbour(1)));
     group(
         menu,
-        new Command("Zoom the Timeline In", "PLUS", () -> window.timeline().zoom(2)),
-        new Command("Zoom the Timeline Out", "MINUS", () -> window.timeline().zoom(0.5)),
-        new Command("Scroll the Timeline Back", "PAGE_UP", () -> window.timeline().scroll(-0.5)),
-        new Command("Scroll the Timeline On", "PAGE_DOWN", () -> window.timeline().scroll(0.5)));
+        new UserAction("Zoom the Timeline In", "PLUS", () -> window.timeline().zoom(2)),
+        new UserAction("Zoom the Timeline Out", "MINUS", () -> window.timeline().zoom(0.5)),
+        new UserAction("Scroll the Timeline Back", "PAGE_UP", () -> window.timeline().scroll(-0.5)),
+        new UserAction("Scroll the Timeline On", "PAGE_DOWN", () -> window.timeline().scroll(0.5)));
     menu.addSeparator();
     for (int i = 0; i < LayoutFile.SHIPPED.size(); i++) {
       String name = LayoutFile.SHIPPED.get(i);
       Runnable apply = () -> window.apply(LayoutFile.shipped(name));
-      menu.add(new Command("Layout: " + name, CONTROL + (i + 1), apply));
+      menu.add(new UserAction("Layout: " + name, CONTROL + (i + 1), apply));
     }
-    menu.add(new Command("Open a Layout…", () -> gui.documents().openLayout(window)));
-    menu.add(new Command("Tile the Windows", () -> Tiling.tile(window, gui.console())));
+    menu.add(new UserAction("Open a Layout…", () -> gui.documents().openLayout(window)));
+    menu.add(new UserAction("Tile the Windows", () -> Tiling.tile(window, gui.console())));
     return menu;
   }
 
@@ -90,11 +90,11 @@ final class Menus extends JMenuBar {
     return menu;
   }
 
-  private static void group(JMenu menu, Command... commands) {
+  private static void group(JMenu menu, UserAction... commands) {
     if (menu.getItemCount() > 0) {
       menu.addSeparator();
     }
-    for (Command command : commands) {
+    for (UserAction command : commands) {
       menu.add(command);
     }
   }

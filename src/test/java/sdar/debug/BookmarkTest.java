@@ -14,6 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tomlj.Toml;
 import sdar.debug.Intervention.Kind;
+import sdar.debug.bookmark.Bookmark;
+import sdar.debug.breakpoint.Breakpoint;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Catalog;
 import sdar.scenario.NodeTable;

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sdar.cell.Event;
+import sdar.debug.breakpoint.Breakpoint;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Scenario;
 import sdar.simulation.Fixtures;

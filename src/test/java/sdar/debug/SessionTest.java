@@ -13,6 +13,7 @@ import sdar.cell.Node;
 import sdar.cell.Stride;
 import sdar.debug.Goal.Step;
 import sdar.debug.Intervention.Kind;
+import sdar.debug.breakpoint.Breakpoint;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;

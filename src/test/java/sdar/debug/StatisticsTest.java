@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import sdar.analysis.Analysis;
 import sdar.analysis.Branch;
 import sdar.analysis.Distribution;
+import sdar.debug.statistics.LiveStatistics;
 import sdar.scenario.Nanos;
 import sdar.scenario.NodeTable;
 import sdar.scenario.Scenario;
@@ -68,7 +69,7 @@ class StatisticsTest {
   void simulatedSdarHasTheDistributionsOfTheExactChain(String cell) {
     Scenario scenario = Fixtures.scenario(cell + " method=exact warmup=0");
     Branch exact = Analysis.solve(scenario).lightest();
-    List<Statistics> runs =
+    List<LiveStatistics> runs =
         IntStream.rangeClosed(1, RUNS)
             .mapToObj(
                 seed -> {
@@ -77,13 +78,13 @@ class StatisticsTest {
                   return session.statistics();
                 })
             .toList();
-    assertAgree(runs, Statistics::contenderDistribution, exact.contendersOverTime());
-    assertAgree(runs, Statistics::queueDistribution, exact.cell().queueLength().orElseThrow());
+    assertAgree(runs, LiveStatistics::contenderDistribution, exact.contendersOverTime());
+    assertAgree(runs, LiveStatistics::queueDistribution, exact.cell().queueLength().orElseThrow());
   }
 
   /** Within 4.5 standard errors, which one share in 10,000 would miss by chance. */
   private static void assertAgree(
-      List<Statistics> runs, Function<Statistics, double[]> shares, Distribution exact) {
+      List<LiveStatistics> runs, Function<LiveStatistics, double[]> shares, Distribution exact) {
     for (int value = 0; value <= exact.last(); value++) {
       int at = value;
       double[] seen = runs.stream().mapToDouble(run -> shares.apply(run)[at]).toArray();

@@ -13,8 +13,9 @@ import sdar.cell.Event;
 import sdar.cell.Node;
 import sdar.cell.NodeState;
 import sdar.cell.NodeState.Activity;
-import sdar.debug.Timeline.Kind;
-import sdar.debug.Timeline.Span;
+import sdar.debug.timeline.Timeline;
+import sdar.debug.timeline.Timeline.Kind;
+import sdar.debug.timeline.Timeline.Span;
 import sdar.scenario.Nanos;
 
 class TimelineTest {

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import sdar.analysis.Branch;
 import sdar.analysis.Distribution;
 import sdar.debug.Session;
-import sdar.debug.Statistics;
+import sdar.debug.statistics.LiveStatistics;
 import sdar.gui.chart.Figure.Point;
 import sdar.gui.chart.Forecast.Outcome;
 
@@ -19,7 +19,7 @@ final class DistributionFigure {
   private DistributionFigure() {}
 
   static Figure ofQueues(Session session, Outcome forecast) {
-    int longest = Statistics.LONGEST_QUEUE;
+    int longest = LiveStatistics.LONGEST_QUEUE;
     double[] shares = session.statistics().queueDistribution();
     String label =
         "packets in a queue"

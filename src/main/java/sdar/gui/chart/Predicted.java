@@ -12,7 +12,7 @@ import sdar.gui.chart.Figure.Curve;
 import sdar.gui.chart.Figure.Point;
 import sdar.gui.chart.Figure.Style;
 import sdar.gui.chart.Forecast.Outcome;
-import sdar.gui.view.Times;
+import sdar.gui.view.TimeText;
 import sdar.scenario.NodeLoad;
 
 /** The predicted side of a chart: a curve for each branch, and a note on them or their absence. */
@@ -33,7 +33,7 @@ record Predicted(List<Curve> curves, String note) {
         made.stream()
             .filter(intervention -> intervention.kind() == Intervention.Kind.RATE)
             .findFirst()
-            .map(i -> Outcome.none("a rate was changed at " + Times.span(i.timeNanos())))
+            .map(i -> Outcome.none("a rate was changed at " + TimeText.span(i.timeNanos())))
             .orElse(forecast);
     List<Curve> curves = new ArrayList<>();
     for (Branch branch : valid.branches()) {

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import sdar.debug.Session;
-import sdar.debug.Statistics.Sample;
+import sdar.debug.statistics.LiveStatistics.Sample;
 import sdar.gui.chart.Figure.Curve;
 import sdar.gui.chart.Figure.Point;
 import sdar.gui.chart.Figure.Style;

@@ -3,8 +3,8 @@ package sdar.gui.chart;
 import java.util.ArrayList;
 import java.util.List;
 import sdar.debug.Session;
-import sdar.debug.Statistics.Sample;
-import sdar.gui.view.Times;
+import sdar.debug.statistics.LiveStatistics.Sample;
+import sdar.gui.view.TimeText;
 import sdar.scenario.Nanos;
 
 /**
@@ -40,7 +40,7 @@ record TimeAxis(List<Sample> samples) {
 
   /** The time between samples, in words. */
   String interval() {
-    return Times.span(samples.get(1).timeNanos());
+    return TimeText.span(samples.get(1).timeNanos());
   }
 
   private boolean isShort() {

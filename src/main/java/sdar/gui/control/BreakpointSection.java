@@ -5,11 +5,11 @@ import java.util.List;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JTextField;
-import sdar.debug.Breakpoint;
 import sdar.debug.Session;
+import sdar.debug.breakpoint.Breakpoint;
 
 /** Sets and removes breakpoints. */
-public final class BreakpointSection extends Section {
+public final class BreakpointSection extends ConsoleSection {
   /** A kind of breakpoint, how its condition starts, and a threshold to begin with. */
   private enum Choice {
     COLLISION("collision", "collision", ""),

@@ -4,18 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import sdar.cell.Event;
-import sdar.debug.Breakpoint;
 import sdar.debug.Intervention;
-import sdar.debug.Recap;
 import sdar.debug.Session;
-import sdar.gui.view.Chronicle;
+import sdar.debug.breakpoint.Breakpoint;
+import sdar.debug.narration.Recap;
+import sdar.gui.view.narration.NarrationLog;
 import sdar.report.Legible;
 
 /** The session that the windows show, with the selected node and the chronicle so far. */
 public final class Debugger {
   private static final int MOST_RECAPS = 6;
 
-  private final Chronicle chronicle = new Chronicle();
+  private final NarrationLog chronicle = new NarrationLog();
   private final List<Runnable> observers = new ArrayList<>();
   private Session session;
   private int selectedNode;
@@ -29,7 +29,7 @@ public final class Debugger {
     return session;
   }
 
-  public Chronicle chronicle() {
+  public NarrationLog chronicle() {
     return chronicle;
   }
 
@@ -95,11 +95,11 @@ public final class Debugger {
   }
 
   public void tell(String text) {
-    chronicle.tell(new Chronicle.Entry(session.nowNanos(), text, false));
+    chronicle.tell(new NarrationLog.Entry(session.nowNanos(), text, false));
   }
 
   public void alert(String text) {
-    chronicle.tell(new Chronicle.Entry(session.nowNanos(), text, true));
+    chronicle.tell(new NarrationLog.Entry(session.nowNanos(), text, true));
   }
 
   public void changed() {
@@ -118,11 +118,11 @@ public final class Debugger {
     long told = chronicle.toldUntil(session.nowNanos());
     for (Recap recap : Recap.of(session, MOST_RECAPS)) {
       if (recap.fromNanos() >= told) {
-        chronicle.tell(new Chronicle.Entry(recap.toNanos(), recap.text(), false));
+        chronicle.tell(new NarrationLog.Entry(recap.toNanos(), recap.text(), false));
       }
     }
     chronicle.tell(
-        new Chronicle.Entry(session.nowNanos(), session.narration(), session.hit().isPresent()));
+        new NarrationLog.Entry(session.nowNanos(), session.narration(), session.hit().isPresent()));
     session
         .hit()
         .map(hit -> hit.event().node())

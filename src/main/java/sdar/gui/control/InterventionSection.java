@@ -6,10 +6,10 @@ import javax.swing.JTextField;
 import sdar.debug.Intervention;
 import sdar.debug.Session;
 import sdar.gui.view.NodeText;
-import sdar.gui.view.Times;
+import sdar.gui.view.TimeText;
 
 /** Changes the selected node, and lists the changes made. */
-public final class InterventionSection extends Section {
+public final class InterventionSection extends ConsoleSection {
   /** A kind of intervention, and a value to begin with. */
   private enum Choice {
     GIVE(Intervention.Kind.GIVE, "give packets", "1"),
@@ -74,6 +74,6 @@ public final class InterventionSection extends Section {
 
   private static String line(Intervention change, Session session) {
     String ahead = change.timeNanos() > session.nowNanos() ? " (ahead)" : "";
-    return Times.span(change.timeNanos()) + ahead + ": " + change.describe();
+    return TimeText.span(change.timeNanos()) + ahead + ": " + change.describe();
   }
 }

@@ -32,7 +32,7 @@ public final class Player {
   private final Debugger debugger;
   private final Transport transport;
   private final Consumer<Throwable> onFailure;
-  private final Pacer redraws = new Pacer();
+  private final RedrawPacer redraws = new RedrawPacer();
   private final Deque<Consumer<Session>> waiting = new ArrayDeque<>();
   private Speed speed = Speed.FULL;
   private StepSize stride = StepSize.NAMED.get(0);

@@ -11,21 +11,21 @@ import sdar.scenario.BadInputException;
 
 /** The commands that move the run, with their keys. */
 public final class RunCommands {
-  public final Command playOrPause;
-  public final Command playFast;
-  public final Command halt;
-  public final Command slower;
-  public final Command faster;
-  public final Command step;
-  public final Command back;
-  public final Command slot;
-  public final Command transmission;
-  public final Command collision;
-  public final Command nodeEvent;
-  public final Command toStart;
-  public final Command toEnd;
-  public final Command toTime;
-  public final Command results;
+  public final UserAction playOrPause;
+  public final UserAction playFast;
+  public final UserAction halt;
+  public final UserAction slower;
+  public final UserAction faster;
+  public final UserAction step;
+  public final UserAction back;
+  public final UserAction slot;
+  public final UserAction transmission;
+  public final UserAction collision;
+  public final UserAction nodeEvent;
+  public final UserAction toStart;
+  public final UserAction toEnd;
+  public final UserAction toTime;
+  public final UserAction results;
 
   private final Debugger debugger;
   private final Player player;
@@ -35,29 +35,30 @@ public final class RunCommands {
     this.debugger = debugger;
     this.player = player;
     this.parent = parent;
-    playOrPause = new Command("Play or Pause", "SPACE", this::playOrPause);
-    playFast = new Command("Play at Full Speed", "F", this::playFast);
-    halt = new Command("Pause", "ESCAPE", player::halt);
-    slower = new Command("Slower", "COMMA", () -> player.setSpeed(player.speed().shifted(-1)));
-    faster = new Command("Faster", "PERIOD", () -> player.setSpeed(player.speed().shifted(1)));
-    step = new Command("One Stride", "RIGHT", player::step);
-    back = new Command("One Step Back", "LEFT", player::stepBack);
-    slot = new Command("One Channel Slot", "S", () -> player.go(Goal.Step.SLOT));
-    transmission = new Command("Next Transmission", "T", () -> player.go(Goal.Step.TRANSMISSION));
-    collision = new Command("Next Collision", "C", () -> player.go(Goal.Step.COLLISION));
+    playOrPause = new UserAction("Play or Pause", "SPACE", this::playOrPause);
+    playFast = new UserAction("Play at Full Speed", "F", this::playFast);
+    halt = new UserAction("Pause", "ESCAPE", player::halt);
+    slower = new UserAction("Slower", "COMMA", () -> player.setSpeed(player.speed().shifted(-1)));
+    faster = new UserAction("Faster", "PERIOD", () -> player.setSpeed(player.speed().shifted(1)));
+    step = new UserAction("One Stride", "RIGHT", player::step);
+    back = new UserAction("One Step Back", "LEFT", player::stepBack);
+    slot = new UserAction("One Channel Slot", "S", () -> player.go(Goal.Step.SLOT));
+    transmission =
+        new UserAction("Next Transmission", "T", () -> player.go(Goal.Step.TRANSMISSION));
+    collision = new UserAction("Next Collision", "C", () -> player.go(Goal.Step.COLLISION));
     nodeEvent =
-        new Command(
+        new UserAction(
             "Selected Node's Next Event",
             "N",
             () -> player.go(new Goal.NodeEvent(debugger.selectedNode())));
-    toStart = new Command("Go to Time 0", "HOME", () -> player.go(new Goal.Time(0)));
+    toStart = new UserAction("Go to Time 0", "HOME", () -> player.go(new Goal.Time(0)));
     toEnd =
-        new Command(
+        new UserAction(
             "Go to the End of the Measured Run",
             "END",
             () -> player.go(new Goal.Time(debugger.session().cell().endNanos())));
-    toTime = new Command("Go to Time…", "G", this::askForTime);
-    results = new Command("Results…", "R", this::showResults);
+    toTime = new UserAction("Go to Time…", "G", this::askForTime);
+    results = new UserAction("Results…", "R", this::showResults);
   }
 
   private void playOrPause() {

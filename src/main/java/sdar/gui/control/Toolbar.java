@@ -12,7 +12,7 @@ import javax.swing.JToolBar;
 import javax.swing.SwingConstants;
 import sdar.gui.layout.Speed;
 import sdar.gui.view.Palette;
-import sdar.gui.view.Times;
+import sdar.gui.view.TimeText;
 
 /** The buttons that step and play, the speed, and the clock. */
 public final class Toolbar extends JToolBar {
@@ -31,17 +31,22 @@ public final class Toolbar extends JToolBar {
         BorderFactory.createCompoundBorder(
             BorderFactory.createMatteBorder(0, 0, 1, 0, Palette.RULE),
             BorderFactory.createEmptyBorder(2, 4, 3, 10)));
-    button("Back", Glyph.BACK, "Undo the last step (←)", commands.back);
-    play = button("Pause", Glyph.PLAY, "Play or pause (Space)", commands.playOrPause);
-    button("Fast", Glyph.FAST, "Play at full speed, until a breakpoint (F)", commands.playFast);
-    addSeparator();
-    button("Slot", Glyph.STEP, "One channel slot (S)", commands.slot);
+    button("Back", ToolbarIcon.BACK, "Undo the last step (←)", commands.back);
+    play = button("Pause", ToolbarIcon.PLAY, "Play or pause (Space)", commands.playOrPause);
     button(
-        "Transmission", Glyph.TRANSMISSION, "To the next transmission (T)", commands.transmission);
-    button("Collision", Glyph.COLLISION, "To the next collision (C)", commands.collision);
+        "Fast", ToolbarIcon.FAST, "Play at full speed, until a breakpoint (F)", commands.playFast);
+    addSeparator();
+    button("Slot", ToolbarIcon.STEP, "One channel slot (S)", commands.slot);
+    button(
+        "Transmission",
+        ToolbarIcon.TRANSMISSION,
+        "To the next transmission (T)",
+        commands.transmission);
+    button("Collision", ToolbarIcon.COLLISION, "To the next collision (C)", commands.collision);
     nodeEvent =
-        button("Node", Glyph.STEP, "To the selected node's next event (N)", commands.nodeEvent);
-    button("Go to", Glyph.CLOCK, "Go to a time, earlier or later (G)", commands.toTime);
+        button(
+            "Node", ToolbarIcon.STEP, "To the selected node's next event (N)", commands.nodeEvent);
+    button("Go to", ToolbarIcon.CLOCK, "Go to a time, earlier or later (G)", commands.toTime);
     addSeparator();
     speed.setName("speed");
     speed.setFocusable(false);
@@ -66,11 +71,11 @@ public final class Toolbar extends JToolBar {
 
   private void refresh() {
     play.setText(player.isBusy() ? "Pause" : "Play");
-    play.setIcon(player.isBusy() ? Glyph.PAUSE : Glyph.PLAY);
+    play.setIcon(player.isBusy() ? ToolbarIcon.PAUSE : ToolbarIcon.PLAY);
     nodeEvent.setText("Node " + debugger.selectedNode());
     speed.setValue(player.speed().stop());
     speedLabel.setText(player.speed().label());
-    clock.setText(Times.instant(debugger.session().nowNanos()));
+    clock.setText(TimeText.instant(debugger.session().nowNanos()));
   }
 
   private void followSlider() {
@@ -79,7 +84,7 @@ public final class Toolbar extends JToolBar {
     }
   }
 
-  private JButton button(String text, Icon icon, String tip, Command command) {
+  private JButton button(String text, Icon icon, String tip, UserAction command) {
     JButton button = new JButton(text, icon);
     button.setName(text);
     button.setToolTipText(tip);

@@ -10,7 +10,7 @@ import java.util.Map;
 import sdar.cell.Node;
 import sdar.cell.NodeState;
 import sdar.debug.StopReport;
-import sdar.gui.view.Times;
+import sdar.gui.view.TimeText;
 import sdar.measure.Totals;
 import sdar.report.Legible;
 import sdar.scenario.Nanos;
@@ -73,7 +73,7 @@ final class NodeFacts {
     }
     long more = node.queueLength() - arrivals.length;
     return Arrays.stream(arrivals)
-        .mapToObj(arrival -> Times.span(node.channel().nowNanos() - arrival))
+        .mapToObj(arrival -> TimeText.span(node.channel().nowNanos() - arrival))
         .map(age -> age.replace(' ', NO_BREAK_SPACE))
         .collect(
             joining(

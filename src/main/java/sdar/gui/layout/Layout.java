@@ -2,7 +2,7 @@ package sdar.gui.layout;
 
 import java.util.List;
 import java.util.OptionalLong;
-import sdar.debug.Breakpoint;
+import sdar.debug.breakpoint.Breakpoint;
 import sdar.scenario.Scenario;
 
 /**

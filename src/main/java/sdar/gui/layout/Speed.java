@@ -2,7 +2,7 @@ package sdar.gui.layout;
 
 import java.util.List;
 import java.util.stream.Stream;
-import sdar.gui.view.Times;
+import sdar.gui.view.TimeText;
 import sdar.scenario.Nanos;
 import sdar.scenario.Numbers;
 import sdar.scenario.Syntax;
@@ -42,6 +42,6 @@ public record Speed(double factor) {
     }
     return factor > 1
         ? Numbers.format(factor) + " × real time"
-        : Times.span(Nanos.ofSeconds(factor)) + " a second";
+        : TimeText.span(Nanos.ofSeconds(factor)) + " a second";
   }
 }

@@ -29,22 +29,22 @@ public final class NodeText {
   }
 
   /** Its number, which the narration uses, and then any name. */
-  static String label(Scenario scenario, int node) {
+  public static String label(Scenario scenario, int node) {
     String name = name(scenario, node);
     return name.equals(Integer.toString(node)) ? name : node + " " + name;
   }
 
-  static String laneName(Scenario scenario, int node) {
+  public static String laneName(Scenario scenario, int node) {
     String label = label(scenario, node);
     return label.contains(" ") ? label : "node " + label;
   }
 
-  static String word(Activity activity) {
+  public static String word(Activity activity) {
     return activity.name().toLowerCase(Locale.ROOT);
   }
 
   /** Its packets against its buffer. */
-  static String queue(Node node) {
+  public static String queue(Node node) {
     if (node.load().isSaturated()) {
       return "saturated";
     }
@@ -52,7 +52,7 @@ public final class NodeText {
   }
 
   /** What its controller shows of it, and how long its oldest packet has waited. */
-  static List<Map.Entry<String, String>> properties(Node node) {
+  public static List<Map.Entry<String, String>> properties(Node node) {
     List<Map.Entry<String, String>> lines = new ArrayList<>();
     node.state()
         .properties()
@@ -64,13 +64,13 @@ public final class NodeText {
             });
     for (long arrival : node.arrivalNanos(1)) {
       if (arrival >= 0) {
-        lines.add(Map.entry("age", Times.span(node.channel().nowNanos() - arrival)));
+        lines.add(Map.entry("age", TimeText.span(node.channel().nowNanos() - arrival)));
       }
     }
     return lines;
   }
 
-  static String summary(Node node) {
+  public static String summary(Node node) {
     NodeState state = node.state();
     return "%s: %s, queue %s%s"
         .formatted(
@@ -82,7 +82,7 @@ public final class NodeText {
                 .collect(joining()));
   }
 
-  static String value(Object value) {
+  public static String value(Object value) {
     return value instanceof Double number ? Legible.number(number, 2) : String.valueOf(value);
   }
 

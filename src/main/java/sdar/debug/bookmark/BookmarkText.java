@@ -1,0 +1,177 @@
+package sdar.debug.bookmark;
+
+import static java.util.stream.Collectors.joining;
+import static sdar.config.TomlFile.quote;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import sdar.config.TomlFile;
+import sdar.config.TomlNode;
+import sdar.debug.Durations;
+import sdar.debug.Intervention;
+import sdar.debug.NodeFinder;
+import sdar.debug.breakpoint.Breakpoint;
+import sdar.report.Legible;
+import sdar.scenario.BadInputException;
+import sdar.scenario.Catalog;
+import sdar.scenario.NodeTable;
+import sdar.scenario.Scenario;
+import sdar.scenario.ScenarioBuilder;
+import sdar.scenario.Settings;
+import sdar.scenario.Syntax;
+
+/** A bookmark as TOML. Every release must read every format that an earlier one wrote. */
+final class BookmarkText {
+  static final String FORMAT_KEY = "bookmark_format";
+
+  private static final int FORMAT = 1;
+  private static final String ARRIVALS = Settings.ARRIVALS.name();
+  private static final String BACKOFFS = Settings.BACKOFFS.name();
+  private static final Syntax<Intervention.Kind> KINDS = Syntax.oneOf(Intervention.Kind.class);
+
+  private BookmarkText() {}
+
+  /** Bad input, before anything is written, if the text could not be read again. */
+  static void write(Bookmark bookmark, Appendable out) throws IOException {
+    StringBuilder head = new StringBuilder();
+    writeHead(bookmark, head);
+    try {
+      TomlFile.parse(head.toString(), Path.of("bookmark"));
+    } catch (BadInputException tooLong) {
+      throw new BadInputException(
+          "a bookmark with %s and %s would be too long to open again; take some back"
+              .formatted(
+                  Legible.count(bookmark.interventions().size(), "intervention"),
+                  Legible.count(bookmark.breakpoints().size(), "breakpoint")));
+    }
+    out.append(head);
+    BookmarkTables.write(bookmark.scenario(), out);
+  }
+
+  private static void writeHead(Bookmark bookmark, Appendable out) throws IOException {
+    Scenario scenario = bookmark.scenario();
+    out.append("# A place in a run of sdar. Open it with: sdar gui FILE\n");
+    out.append(FORMAT_KEY + " = " + FORMAT + "\n");
+    entry(out, "time_s", Durations.seconds(bookmark.timeNanos()));
+    entry(out, "fingerprint", HexFormat.of().toHexDigits(bookmark.fingerprint()));
+    out.append("breakpoints = " + list(bookmark.breakpoints()) + "\n");
+    List<String> names = scenario.arrivals().map(NodeTable::names).orElse(List.of());
+    if (!names.isEmpty()) {
+      out.append("node_names = " + list(names) + "\n");
+    }
+    out.append("\n[settings]\n");
+    for (Map.Entry<String, String> setting : scenario.given().entrySet()) {
+      entry(out, setting.getKey(), setting.getValue());
+    }
+    for (Intervention made : bookmark.interventions()) {
+      out.append("\n[[intervention]]\n");
+      entry(out, "time_s", Durations.seconds(made.timeNanos()));
+      entry(out, "action", KINDS.write(made.kind()));
+      out.append("node = " + made.node() + "\n");
+      entry(out, "value", made.valueText());
+    }
+  }
+
+  static Bookmark read(BufferedReader lines, Path file, Catalog catalog) throws IOException {
+    StringBuilder head = new StringBuilder();
+    int count = 1;
+    for (String line = lines.readLine();
+        line != null && !line.strip().equals(BookmarkTables.HEADING);
+        line = lines.readLine(), count++) {
+      head.append(line.replace("\uFEFF", "")).append('\n');
+    }
+    TomlNode top = TomlFile.parse(head.toString(), file);
+    TomlNode format = top.require(FORMAT_KEY);
+    if (format.read(Syntax.whole(1, Integer.MAX_VALUE)) > FORMAT) {
+      throw format.problem(
+          "this bookmark has format %s, and this release reads up to %s; open it with a newer sdar"
+              .formatted(format.text(), FORMAT));
+    }
+    top.allowOnly(
+        List.of(
+            FORMAT_KEY,
+            "time_s",
+            "fingerprint",
+            "breakpoints",
+            "node_names",
+            "settings",
+            "intervention"));
+    Scenario scenario = scenario(top, BookmarkTables.read(lines, file, count), catalog);
+    return new Bookmark(
+        scenario,
+        interventions(items(top, "intervention"), scenario),
+        items(top, "breakpoints").stream()
+            .map(item -> Breakpoint.parse(item.text(), scenario, item.place()))
+            .toList(),
+        time(top),
+        fingerprint(top.require("fingerprint")),
+        file.toString());
+  }
+
+  private static Scenario scenario(TomlNode top, BookmarkTables tables, Catalog catalog) {
+    List<String> names = items(top, "node_names").stream().map(TomlNode::text).toList();
+    ScenarioBuilder builder = Scenario.builder(catalog);
+    for (TomlNode entry : top.require("settings").entries()) {
+      if (entry.key().equals(ARRIVALS)) {
+        builder.arrivals(tables.table(entry, names), entry.place());
+      } else if (entry.key().equals(BACKOFFS)) {
+        builder.backoffs(tables.table(entry, List.of()), entry.place());
+      } else {
+        builder.set(entry.key(), entry.text(), entry.place());
+      }
+    }
+    return builder.build();
+  }
+
+  private static List<Intervention> interventions(List<TomlNode> tables, Scenario scenario) {
+    List<Intervention> script = new ArrayList<>();
+    for (TomlNode table : tables) {
+      table.allowOnly(List.of("time_s", "action", "node", "value"));
+      Intervention.Kind kind = table.require("action").read(KINDS);
+      TomlNode node = table.require("node");
+      TomlNode value = table.require("value");
+      long time = time(table);
+      if (!script.isEmpty() && time < script.get(script.size() - 1).timeNanos()) {
+        throw table.problem("this intervention is earlier than the last; put them in time order");
+      }
+      script.add(
+          new Intervention(
+              time,
+              kind,
+              NodeFinder.find(node.text(), scenario, node.place()),
+              kind.read(value.text(), value.place())));
+    }
+    return List.copyOf(script);
+  }
+
+  private static long time(TomlNode table) {
+    TomlNode time = table.require("time_s");
+    return Durations.parse(time.text(), time.place());
+  }
+
+  private static long fingerprint(TomlNode entry) {
+    if (!entry.text().matches("[0-9a-fA-F]{16}")) {
+      throw entry.problem("the fingerprint must be 16 hexadecimal digits; use the original file");
+    }
+    return HexFormat.fromHexDigitsToLong(entry.text());
+  }
+
+  private static List<TomlNode> items(TomlNode table, String key) {
+    Optional<TomlNode> list = table.find(key);
+    return list.map(TomlNode::items).orElse(List.of());
+  }
+
+  private static void entry(Appendable out, String key, String text) throws IOException {
+    out.append(key + " = " + quote(text) + "\n");
+  }
+
+  private static String list(List<?> items) {
+    return items.stream().map(item -> quote(item.toString())).collect(joining(", ", "[", "]"));
+  }
+}

@@ -1,0 +1,89 @@
+package sdar.debug.breakpoint;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import sdar.debug.Durations;
+import sdar.debug.NodeFinder;
+import sdar.debug.breakpoint.Breakpoint.Kind;
+import sdar.scenario.BadInputException;
+import sdar.scenario.Names;
+import sdar.scenario.Scenario;
+import sdar.scenario.Syntax;
+
+/** Reads breakpoints: a word, perhaps a comparison with a value, and perhaps a node. */
+final class BreakpointSyntax {
+  private static final int LONGEST_TEXT = 200;
+  private static final Pattern CONDITION =
+      Pattern.compile(
+          "(?<word>[a-z]+(?:[-_ ](?:length|stage))?)\\s*(?<comparison>[<>=:!≥≤]*)\\s*(?<value>.*?)"
+              + "(?:\\s*(?:@\\s*(?:node\\b)?|(?:\\b(?:at|on)\\s+|,\\s*)?\\bnode\\b)\\s*=?(?<node>.*))?",
+          Pattern.CASE_INSENSITIVE);
+  private static final List<String> UPWARD = List.of("", ">", ">=", "=>", "≥", "=", "==", ":");
+  private static final Syntax<Kind> KINDS =
+      Syntax.oneOf(Kind.class)
+          .alias("collisions", Kind.COLLISION)
+          .alias("blocked", Kind.BLOCK)
+          .alias("blocking", Kind.BLOCK)
+          .alias("discarded", Kind.DISCARD)
+          .alias("queue_length", Kind.QUEUE)
+          .alias("backoff_stage", Kind.STAGE)
+          .alias("failures", Kind.STAGE);
+
+  private BreakpointSyntax() {}
+
+  static Breakpoint parse(String text, Scenario scenario, String place) {
+    Matcher parts = CONDITION.matcher(text.strip());
+    if (text.length() > LONGEST_TEXT || !parts.matches()) {
+      throw new BadInputException(
+          place, Names.quote(text) + " is not a condition; write " + Breakpoint.SYNTAX);
+    }
+    Kind kind;
+    try {
+      kind = KINDS.read(parts.group("word"));
+    } catch (BadInputException e) {
+      throw new BadInputException(place, e.getMessage() + "; write " + Breakpoint.SYNTAX);
+    }
+    long threshold = threshold(kind, parts.group("comparison"), parts.group("value"), place);
+    return new Breakpoint(kind, threshold, node(parts.group("node"), scenario, place));
+  }
+
+  private static long threshold(Kind kind, String comparison, String value, String place) {
+    String word = KINDS.write(kind);
+    if (kind == Kind.COLLISION || kind == Kind.BLOCK || kind == Kind.DISCARD) {
+      if (!comparison.isEmpty() || !value.isEmpty()) {
+        throw new BadInputException(
+            place, "%s takes no value; for one node, write %s@3".formatted(word, word));
+      }
+      return 0;
+    }
+    String example = "'" + word + (kind == Kind.DELAY ? ">20ms'" : ">=4'");
+    if (value.isEmpty()) {
+      throw new BadInputException(
+          place,
+          "%s needs a value, as in %s; a shell needs the quotes, or it takes > for a redirection"
+              .formatted(word, example));
+    }
+    if (!UPWARD.contains(comparison)) {
+      throw new BadInputException(place, word + " is compared by > or >=, as in " + example);
+    }
+    if (kind == Kind.DELAY) {
+      boolean inclusive = comparison.length() == 2 || comparison.equals("≥");
+      return Math.max(0, Durations.parse(value, place) - (inclusive ? 1 : 0));
+    }
+    int excess = comparison.equals(">") ? 1 : 0;
+    try {
+      return (long) Syntax.whole(1 - excess, Integer.MAX_VALUE - 1).read(value) + excess;
+    } catch (BadInputException e) {
+      throw new BadInputException(
+          place, "%s %s; it counts from 1, as in %s".formatted(word, e.getMessage(), example));
+    }
+  }
+
+  private static int node(@Nullable String text, Scenario scenario, String place) {
+    return text == null || List.of("any", "all", "*").contains(Names.normal(text))
+        ? Breakpoint.ANY
+        : NodeFinder.find(text, scenario, place);
+  }
+}

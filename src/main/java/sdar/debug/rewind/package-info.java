@@ -1,0 +1,5 @@
+/** Moving a run to any instant, by snapshots and replay. Not API. */
+@NullMarked
+package sdar.debug.rewind;
+
+import org.jspecify.annotations.NullMarked;

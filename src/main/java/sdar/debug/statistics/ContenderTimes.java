@@ -1,0 +1,63 @@
+package sdar.debug.statistics;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import sdar.scenario.Nanos;
+import sdar.scenario.Scenario;
+
+/**
+ * How long each number of nodes has contended. As in the analysis, a channel slot has the
+ * contenders of its start: a node that gets a packet within it counts from the next.
+ */
+final class ContenderTimes implements Serializable {
+  private final long idleSlotNanos;
+  private final long[] nanosWith;
+  private int counted;
+  private long countedSinceNanos;
+  private int backlogged;
+
+  /** The boundary from which the backlogged nodes are the counted ones. */
+  private long recountNanos = Nanos.NEVER;
+
+  private long busySlotEndNanos;
+
+  ContenderTimes(Scenario scenario) {
+    idleSlotNanos = scenario.simulatedSlots().idleNanos();
+    nanosWith = new long[scenario.nodes() + 1];
+  }
+
+  /** A node has got its first packet (1), or lost its last (−1). */
+  void change(int by, long nowNanos) {
+    if (recountNanos <= nowNanos) {
+      recount(recountNanos);
+    }
+    backlogged += by;
+    long idleNanos = Math.max(0, nowNanos - busySlotEndNanos);
+    recountNanos = busySlotEndNanos + idleNanos + Math.floorMod(-idleNanos, idleSlotNanos);
+  }
+
+  /** A busy slot begins at its first attempt, which under DCF may lie between idle boundaries. */
+  void attempt(long nowNanos) {
+    recount(Math.min(recountNanos, nowNanos));
+  }
+
+  void busyUntil(long slotEndNanos) {
+    busySlotEndNanos = slotEndNanos;
+  }
+
+  /** By number of contenders, the time until now. */
+  double[] nanos(long nowNanos) {
+    double[] nanos = Arrays.stream(nanosWith).asDoubleStream().toArray();
+    long boundary = Math.min(recountNanos, nowNanos);
+    nanos[counted] += (double) (boundary - countedSinceNanos);
+    nanos[backlogged] += (double) (nowNanos - boundary);
+    return nanos;
+  }
+
+  private void recount(long atNanos) {
+    nanosWith[counted] += atNanos - countedSinceNanos;
+    counted = backlogged;
+    countedSinceNanos = atNanos;
+    recountNanos = Nanos.NEVER;
+  }
+}

@@ -1,0 +1,155 @@
+package sdar.gui.view.cell;
+
+import static java.util.stream.Collectors.joining;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import sdar.cell.Channel;
+import sdar.cell.Node;
+import sdar.cell.NodeState.Activity;
+import sdar.gui.view.NodeText;
+import sdar.gui.view.Palette;
+import sdar.gui.view.SwingPen;
+import sdar.gui.view.ViewModel;
+import sdar.report.Legible;
+import sim.portrayal.DrawInfo2D;
+import sim.portrayal.FieldPortrayal2D;
+import sim.portrayal.LocationWrapper;
+import sim.util.Bag;
+
+/** The cell: a card for each node, linked to a bar that says what the medium is doing. */
+final class CellPortrayal extends FieldPortrayal2D {
+  private static final int MOST_SENDERS_NAMED = 6;
+
+  private final ViewModel scene;
+  private final NodePortrayal cards = new NodePortrayal();
+
+  CellPortrayal(ViewModel scene) {
+    this.scene = scene;
+    setField(scene);
+    setPortrayalForAll(cards);
+  }
+
+  @Override
+  protected void hitOrDraw(@Nullable Graphics2D graphics, DrawInfo2D info, Bag hits) {
+    Channel channel = scene.session().cell().channel();
+    CardGrid grid = new CardGrid(info.draw, channel.scenario().nodes());
+    if (graphics != null) {
+      drawCell(graphics, info, grid, channel);
+      return;
+    }
+    for (Node node : channel.nodes()) {
+      if (cards.hitObject(node, placed(info, grid, node))) {
+        hits.add(new LocationWrapper(node, node.id(), this));
+      }
+    }
+  }
+
+  private void drawCell(Graphics2D graphics, DrawInfo2D info, CardGrid grid, Channel channel) {
+    Optional<BusySlot> busy = BusySlot.at(scene.session());
+    Set<Integer> senders = busy.<Set<Integer>>map(BusySlot::senders).orElse(Set.of());
+    Color outcome = senders.size() > 1 ? Palette.COLLIDED : Palette.SENDING;
+    try (SwingPen pen = new SwingPen(graphics)) {
+      Rectangle2D selected = grid.card(scene.selectedNode());
+      double ring = Math.min(2.5, selected.getHeight() / 9);
+      for (Node node : channel.nodes()) {
+        DrawInfo2D place = placed(info, grid, node);
+        boolean sends = senders.contains(node.id());
+        if (grid.isLinked() && (sends || CardGrid.isFull(place.draw))) {
+          double x = place.draw.getCenterX();
+          double from = place.draw.getCenterY();
+          pen.line(
+              x, from, x, grid.bar().getCenterY(), sends ? 6 : 1, sends ? outcome : Palette.RULE);
+        }
+        if (sends) {
+          pen.fill(SwingPen.rounded(place.draw, ring, 3 * ring), outcome);
+        }
+        if (place.draw.intersects(info.clip)) {
+          cards.draw(node, graphics, place);
+        }
+      }
+      drawKey(pen, grid, channel);
+      double margin = senders.contains(scene.selectedNode()) ? ring + 1 : 1;
+      pen.outline(SwingPen.rounded(selected, margin, 2 * ring + margin - 1), 1.6, Palette.INK);
+      drawMedium(
+          pen,
+          grid.bar(),
+          busy.isPresent() ? outcome : Palette.EMPTY,
+          describe(busy, channel),
+          channel);
+    }
+  }
+
+  /** Says what the figures are, where the cards have no room to. */
+  private static void drawKey(SwingPen pen, CardGrid grid, Channel channel) {
+    CompactCard card = new CompactCard(grid.card(0));
+    boolean counters = channel.node(0).state().properties().containsKey("counter");
+    if (!CardGrid.isFull(card.area())) {
+      String key = !card.isLegible() ? "the wheel zooms in" : counters ? card.key() : "";
+      pen.plain(10);
+      pen.left(key, grid.bar().getX() + 2, grid.bar().getMaxY() + 6.5, Palette.MUTED);
+    }
+  }
+
+  private static void drawMedium(
+      SwingPen pen, Rectangle2D bar, Color color, String text, Channel channel) {
+    pen.fill(SwingPen.rounded(bar, 0, 6), color);
+    pen.bold(12);
+    String shown = pen.shortened(text, bar.getWidth() - 20);
+    double room = bar.getWidth() - 36 - pen.width(shown);
+    pen.left(shown, bar.getX() + 10, bar.getCenterY(), Palette.textOn(color));
+    pen.plain(12);
+    String contention = pen.firstFitting(room, contention(channel));
+    pen.right(contention, bar.getMaxX() - 10, bar.getCenterY(), Palette.textOn(color));
+  }
+
+  private static String describe(Optional<BusySlot> busy, Channel channel) {
+    if (busy.isEmpty()) {
+      return "The medium is idle";
+    }
+    var senders = busy.get().senders();
+    Activity first = channel.node(senders.first()).state().activity();
+    boolean over = first != Activity.SENDING && first != Activity.COLLIDED;
+    if (!busy.get().isCollision()) {
+      String title = NodeText.title(channel.scenario(), senders.first());
+      return title + (over ? " has just delivered a packet" : " is sending");
+    }
+    String who =
+        senders.size() > MOST_SENDERS_NAMED
+            ? Legible.count(senders.size(), "node")
+            : senders.headSet(senders.last()).stream()
+                .map(String::valueOf)
+                .collect(joining(", ", "Nodes ", " and " + senders.last()));
+    return who + (over ? " have just collided" : " collide");
+  }
+
+  /** How many contend, in ever fewer words. */
+  private static String[] contention(Channel channel) {
+    Map<String, Object> properties = channel.node(0).state().properties();
+    if (properties.get("contenders") instanceof Integer count
+        && count > 0
+        && properties.get("attempt_probability") instanceof Double chance) {
+      String contenders = Legible.count(count, "contender");
+      return new String[] {
+        contenders
+            + (count == 1 ? ", which" : ", each")
+            + " attempts with chance "
+            + NodeText.value(chance),
+        contenders + ", chance " + NodeText.value(chance),
+        contenders
+      };
+    }
+    long waiting = channel.nodes().stream().filter(node -> !node.isEmpty()).count();
+    String share = Legible.count(waiting) + " of " + Legible.count(channel.scenario().nodes());
+    return new String[] {"nodes with packets: " + share, share};
+  }
+
+  private DrawInfo2D placed(DrawInfo2D info, CardGrid grid, Node node) {
+    return new DrawInfo2D(info.gui, this, grid.card(node.id()), info.clip);
+  }
+}

@@ -1,0 +1,88 @@
+package sdar.gui.view.cell;
+
+import java.awt.Color;
+import java.awt.geom.Rectangle2D;
+import java.util.Map;
+import sdar.cell.Node;
+import sdar.cell.NodeState;
+import sdar.gui.view.NodeText;
+import sdar.gui.view.Palette;
+import sdar.gui.view.SwingPen;
+
+/**
+ * A card with no room for labels: the name and the backoff on the state's colour, and the queue
+ * below. All cards of one size say the same things, so that one key explains them.
+ */
+record CompactCard(Rectangle2D area) {
+  private static final double LEAST_WIDTH = 30;
+  private static final double LEAST_HEIGHT = 14;
+
+  boolean isLegible() {
+    return area.getWidth() >= LEAST_WIDTH && area.getHeight() >= LEAST_HEIGHT;
+  }
+
+  /** What the figures on it are, under DCF. */
+  String key() {
+    return hasRoomForWindow()
+        ? "node, counter/window ×failures"
+        : "node, counter; point at a card for its window and failures";
+  }
+
+  void draw(SwingPen pen, Node node, NodeState state) {
+    Color color = Palette.of(state.activity());
+    Color ink = Palette.textOn(color);
+    double left = area.getX() + 3;
+    double right = area.getMaxX() - 3;
+    double queueTop = area.getY() + headHeight();
+    pen.box(area, color);
+    pen.box(area.getX() + 1, queueTop, area.getWidth() - 2, queueHeight() - 1, Palette.PAPER);
+
+    double size = Math.min(12, Math.max(9, Math.min(headHeight() - 3, area.getWidth() / 5)));
+    double y = area.getY() + headHeight() / (hasTwoLines() ? 3.6 : 2);
+    pen.bold(size);
+    String name = NodeText.label(node.channel().scenario(), node.id());
+    name = pen.shortenedLabel(name, (right - left) * 0.75);
+    pen.left(name, left, y, ink);
+    double rest = right - left - pen.width(name) - 2;
+    pen.plain(size - 1);
+    if (hasTwoLines()) {
+      pen.right(pen.firstFitting(rest, NodeText.word(state.activity())), right, y, ink);
+      pen.left(pen.shortened(backoff(state), right - left), left, y + headHeight() * 0.46, ink);
+    } else {
+      pen.right(pen.firstFitting(rest, backoff(state)), right, y, ink);
+    }
+    double inset = queueHeight() > 9 ? 2 : 1;
+    double height = queueHeight() - 1 - 2 * inset;
+    QueueGauge.draw(
+        pen, new Rectangle2D.Double(left, queueTop + inset, right - left, height), node);
+  }
+
+  private String backoff(NodeState state) {
+    Map<String, Object> properties = state.properties();
+    if (!(properties.get("counter") instanceof Number counter)) {
+      return "";
+    }
+    if (!hasRoomForWindow()) {
+      return counter.toString();
+    }
+    boolean failed = properties.get("failures") instanceof Number count && count.intValue() > 0;
+    String failures = failed ? " ×" + properties.get("failures") : "";
+    return counter + "/" + properties.get("window") + failures;
+  }
+
+  private boolean hasRoomForWindow() {
+    return area.getWidth() >= (hasTwoLines() ? 84 : 110);
+  }
+
+  private boolean hasTwoLines() {
+    return headHeight() >= 26;
+  }
+
+  private double headHeight() {
+    return area.getHeight() - queueHeight();
+  }
+
+  private double queueHeight() {
+    return Math.rint(Math.min(16, area.getHeight() * 0.34));
+  }
+}

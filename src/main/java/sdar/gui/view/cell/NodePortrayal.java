@@ -1,0 +1,121 @@
+package sdar.gui.view.cell;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Map;
+import sdar.cell.Node;
+import sdar.cell.NodeState;
+import sdar.cell.NodeState.Activity;
+import sdar.gui.view.NodeText;
+import sdar.gui.view.Palette;
+import sdar.gui.view.SwingPen;
+import sim.portrayal.DrawInfo2D;
+import sim.portrayal.LocationWrapper;
+import sim.portrayal.SimplePortrayal2D;
+
+/** A node as a card, with as much detail as its size allows. */
+final class NodePortrayal extends SimplePortrayal2D {
+  @Override
+  public void draw(Object object, Graphics2D graphics, DrawInfo2D info) {
+    Node node = (Node) object;
+    Rectangle2D card = info.draw;
+    NodeState state = node.state();
+    if (!new CompactCard(card).isLegible()) {
+      graphics.setColor(Palette.of(state.activity()));
+      graphics.fill(card.getBounds());
+      return;
+    }
+    try (SwingPen pen = new SwingPen(graphics)) {
+      if (CardGrid.isFull(card)) {
+        drawFull(pen, card, node, state);
+      } else {
+        new CompactCard(card).draw(pen, node, state);
+      }
+    }
+  }
+
+  @Override
+  public boolean hitObject(Object object, DrawInfo2D range) {
+    return range.draw.intersects(range.clip);
+  }
+
+  @Override
+  public String getName(LocationWrapper wrapper) {
+    Node node = (Node) wrapper.getObject();
+    return NodeText.title(node.channel().scenario(), node.id());
+  }
+
+  @Override
+  public String getStatus(LocationWrapper wrapper) {
+    return NodeText.summary((Node) wrapper.getObject());
+  }
+
+  private static void drawFull(SwingPen pen, Rectangle2D card, Node node, NodeState state) {
+    double unit = Math.min(1.4, Math.min(card.getWidth() / 98, card.getHeight() / 100));
+    unit = Math.max(unit, 0.92);
+    double left = card.getX() + 6 * unit;
+    double right = card.getMaxX() - 6 * unit;
+    double headHeight = 20 * unit;
+    Color color = Palette.of(state.activity());
+    Shape shape = SwingPen.rounded(card, 0, 5);
+    pen.fill(shape, Palette.PAPER);
+    Rectangle2D head =
+        new Rectangle2D.Double(card.getX(), card.getY(), card.getWidth(), headHeight);
+    try (SwingPen inner = pen.within(head)) {
+      inner.fill(shape, color);
+    }
+    pen.outline(shape, 1, Palette.RULE);
+
+    String activity = NodeText.word(state.activity());
+    pen.plain(11 * unit);
+    pen.right(activity, right, head.getCenterY(), Palette.textOn(color));
+    double room = right - left - pen.width(activity) - 4;
+    pen.bold(13 * unit);
+    String name = NodeText.label(node.channel().scenario(), node.id());
+    pen.left(pen.shortenedLabel(name, room), left, head.getCenterY(), Palette.textOn(color));
+
+    double line = (card.getHeight() - headHeight - 6 * unit) / 4.5;
+    double y = head.getMaxY() + 4 * unit + line / 2;
+    pen.plain(11 * unit);
+    String length = NodeText.queue(node);
+    pen.right(length, right, y, Palette.MUTED);
+    double queueWidth = right - left - Math.max(pen.width(length), pen.width("5/5")) - 4;
+    QueueGauge.draw(pen, new Rectangle2D.Double(left, y - 6 * unit, queueWidth, 12 * unit), node);
+    Rectangle2D rest = new Rectangle2D.Double(left, y + line / 2, right - left, 3.5 * line);
+    drawProperties(pen, rest, node, unit);
+  }
+
+  /** Up to three lines, and after the first a gauge of the counter against its window. */
+  private static void drawProperties(SwingPen pen, Rectangle2D area, Node node, double unit) {
+    NodeState state = node.state();
+    List<Map.Entry<String, String>> lines = NodeText.properties(node);
+    boolean gauged = state.properties().containsKey("counter");
+    double step = area.getHeight() / (gauged ? 3.5 : 3.1);
+    double y = area.getY() + step / 2 + 1;
+    Color color = state.activity() == Activity.EMPTY ? Palette.MUTED : Palette.INK;
+    for (int i = 0; i < Math.min(3, lines.size()); i++, y += step) {
+      pen.bold((i == 0 && gauged ? 14 : 11) * unit);
+      String value = pen.shortened(lines.get(i).getValue(), area.getWidth() * 0.7);
+      pen.right(value, area.getMaxX(), y, color);
+      double room = area.getWidth() - pen.width(value) - 2;
+      pen.plain(11 * unit);
+      pen.left(pen.shortened(lines.get(i).getKey(), room), area.getX(), y, Palette.MUTED);
+      if (i == 0
+          && state.properties().get("counter") instanceof Number counter
+          && state.properties().get("window") instanceof Number window) {
+        double share = Math.min(1, counter.doubleValue() / Math.max(1, window.doubleValue()));
+        double top = y + step * 0.72 - 2 * unit;
+        pen.box(area.getX(), top, area.getWidth(), 4 * unit, Palette.EMPTY);
+        if (share > 0) {
+          boolean idle = state.activity() == Activity.EMPTY;
+          Color bar = idle ? Palette.RULE : Palette.of(state.activity());
+          pen.box(area.getX(), top, area.getWidth() * share, 4 * unit, bar);
+        }
+        y += step * 0.4;
+      }
+    }
+  }
+}
