@@ -4,12 +4,11 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import sdar.analysis.numeric.PoissonCounts;
+import sdar.analysis.numeric.Vectors;
 
 /** The probabilities of some whole numbers in a row; all others have none worth keeping. */
 public final class Distribution implements Serializable {
-  /** A tail this much less likely than the bulk changes no digit of a result. */
-  static final double NEGLIGIBLE = 1e-16;
-
   private final int first;
   private final double[] probabilities;
 
@@ -18,8 +17,8 @@ public final class Distribution implements Serializable {
     this.probabilities = probabilities;
   }
 
-  /** In proportion to the weights of {@code first} and the numbers after it. */
-  static Distribution of(int first, double... weights) {
+  /** In proportion to the weights of {@code first} and the numbers after it. Not API. */
+  public static Distribution of(int first, double... weights) {
     int from = 0;
     int to = weights.length;
     while (weights[from] == 0) {
@@ -33,31 +32,37 @@ public final class Distribution implements Serializable {
     return new Distribution(first + from, kept);
   }
 
-  static Distribution certain(int value) {
+  /** Of a number that is always the same. Not API. */
+  public static Distribution certain(int value) {
     return of(value, 1);
   }
 
-  /** The successes in some trials. Both odds are given, as either may be too small to subtract. */
-  static Distribution binomial(int trials, double success, double failure) {
+  /**
+   * The successes in some trials. Both odds are given, as either may be too small to subtract. Not
+   * API.
+   */
+  public static Distribution binomial(int trials, double success, double failure) {
     int mode = (int) Math.min(trials, (trials + 1) * success);
-    int reach = Math.min(trials, Arrivals.reachOfMean(trials * success * failure));
+    int reach = Math.min(trials, PoissonCounts.reachOfMean(trials * success * failure));
     double[] weights = new double[2 * reach + 1];
     weights[reach] = 1;
-    double least = NEGLIGIBLE * Math.min(1, trials * success);
+    double least = PoissonCounts.NEGLIGIBLE * Math.min(1, trials * success);
     for (int at = reach, n = mode; at < 2 * reach && n < trials && weights[at] > least; at++, n++) {
       weights[at + 1] = weights[at] * (trials - n) * success / ((n + 1) * failure);
     }
-    for (int at = reach, n = mode; at > 0 && n > 0 && weights[at] > NEGLIGIBLE; at--, n--) {
+    for (int at = reach, n = mode;
+        at > 0 && n > 0 && weights[at] > PoissonCounts.NEGLIGIBLE;
+        at--, n--) {
       weights[at - 1] = weights[at] * n * failure / ((trials - n + 1) * success);
     }
     return of(mode - reach, weights);
   }
 
-  /** A part of a mixture. */
-  record Weighted(Distribution distribution, int weight) {}
+  /** A part of a mixture. Not API. */
+  public record Weighted(Distribution distribution, int weight) {}
 
-  /** A draw from one of several distributions, each chosen in proportion to its weight. */
-  static Distribution mixture(List<Weighted> parts) {
+  /** A draw from one of several distributions, each chosen in proportion to its weight. Not API. */
+  public static Distribution mixture(List<Weighted> parts) {
     int first = parts.stream().mapToInt(part -> part.distribution.first).min().orElseThrow();
     int last = parts.stream().mapToInt(part -> part.distribution.last()).max().orElseThrow();
     double[] weights = new double[last - first + 1];
@@ -94,7 +99,8 @@ public final class Distribution implements Serializable {
     return IntStream.rangeClosed(first, last()).mapToDouble(n -> n * probability(n)).sum();
   }
 
-  Distribution shifted(int by) {
+  /** Of this number plus a constant. Not API. */
+  public Distribution shifted(int by) {
     return new Distribution(first + by, probabilities);
   }
 

@@ -11,7 +11,8 @@ public final class Prediction implements Serializable {
   private final @Nullable Distribution queueLength;
   private final boolean unstable;
 
-  Prediction(Measures measures, @Nullable Distribution queueLength, boolean unstable) {
+  /** Not API. */
+  public Prediction(Measures measures, @Nullable Distribution queueLength, boolean unstable) {
     this.measures = measures;
     this.queueLength = queueLength;
     this.unstable = unstable;

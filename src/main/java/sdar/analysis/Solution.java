@@ -1,10 +1,13 @@
 package sdar.analysis;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import sdar.measure.Measure;
+import sdar.saturation.FixedPoint;
 import sdar.saturation.Saturation;
+import sdar.saturation.SdarLimits;
 import sdar.saturation.Stability;
 import sdar.scenario.Method;
 import sdar.scenario.NodeLoad;
@@ -54,7 +57,14 @@ public record Solution(
     String caution =
         "This near to capacity the reduced chain underestimates delay and blocking, with long"
             + " buffers many times over; confirm them with 'sdar check'.";
-    return isOptimistic() ? Stream.concat(notes.stream(), Stream.of(caution)).toList() : notes;
+    List<String> all = new ArrayList<>(notes);
+    if (isOptimistic()) {
+      all.add(caution);
+    }
+    double collisions =
+        mostCongested().cell().measures().valueOr(Measure.COLLISION_PROBABILITY, 0.0);
+    SdarLimits.warning(FixedPoint.backoffOf(scenario), collisions).ifPresent(all::add);
+    return all;
   }
 
   /**

@@ -2,10 +2,10 @@ package sdar.analysis;
 
 import java.util.Locale;
 
-/** A chain is past the limits on time or memory. It leaves the package as bad input. */
-final class TooLargeException extends RuntimeException {
+/** A chain is past the limits on time or memory. It leaves the package as bad input. Not API. */
+public final class TooLargeException extends RuntimeException {
   /** The count of states may be infinite, if it overflowed. */
-  TooLargeException(String chain, double states, String alternative) {
+  public TooLargeException(String chain, double states, String alternative) {
     super(
         "the %s chain of this cell is too large to solve, with %s states; %s"
             .formatted(chain, spelled(states), alternative));

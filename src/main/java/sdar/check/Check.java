@@ -40,8 +40,16 @@ public final class Check {
 
   /** Solves, simulates and compares, with the default tolerance. It throws as those do. */
   public static CheckResult run(Scenario scenario) {
-    Solution solution = Analysis.solve(scenario);
+    Solution solution = Analysis.solve(asSimulated(scenario));
     return compare(Simulation.run(scenario), solution, Tolerance.DEFAULT);
+  }
+
+  /** The cell to solve: SDAR counts failed RTS frames, whatever the rules say. Not API. */
+  public static Scenario asSimulated(Scenario scenario) {
+    boolean differs =
+        scenario.get(Settings.CONTROLLER).equals(Scenario.SDAR)
+            && !scenario.dcfRules().countFailedRts();
+    return differs ? scenario.with(Settings.COUNT_FAILED_RTS.name(), true) : scenario;
   }
 
   /** Compares results that are at hand. They must have the same number of nodes. */

@@ -55,7 +55,7 @@ final class CheckCommand implements Command {
             fraction("--tolerance", relative, Tolerance.DEFAULT.relative()),
             fraction("--tolerance-floor", floor, Tolerance.DEFAULT.probabilityFloor()));
     Scenario scenario = model.scenario(Job.SIMULATE_AND_SOLVE, terminal);
-    Solution solution = Analysis.solve(scenario);
+    Solution solution = Analysis.solve(Check.asSimulated(scenario));
     CheckResult result;
     try (ProgressBar bar = terminal.progress("simulating")) {
       result = Check.compare(Simulation.run(scenario, null, bar), solution, tolerance);

@@ -2,7 +2,9 @@ package sdar.saturation;
 
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import sdar.scenario.Access;
 import sdar.scenario.Backoff;
+import sdar.scenario.Scenario;
 
 /**
  * The fixed point of n saturated nodes, which gives the same bits on every JDK. Not API.
@@ -11,6 +13,19 @@ import sdar.scenario.Backoff;
  * @param collisionProbability γₙ = 1 − (1 − βₙ)ⁿ⁻¹, the chance that an attempt fails
  */
 public record FixedPoint(double attemptProbability, double collisionProbability) {
+
+  /**
+   * The backoff that the analysis assumes: with no limit on attempts if failed RTS frames do not
+   * count toward it. The SDAR controller always counts them, as its seeds keep their trajectories.
+   */
+  public static Backoff backoffOf(Scenario scenario) {
+    Backoff given = scenario.backoff();
+    boolean counts =
+        scenario.timing().access() == Access.BASIC || scenario.dcfRules().countFailedRts();
+    return counts
+        ? given
+        : new Backoff(given.cwMin(), given.cwMax(), Backoff.UNLIMITED, given.drawIncludesWindow());
+  }
 
   /** Solves it for one node or more. */
   public static FixedPoint of(int nodes, Backoff backoff) {

@@ -17,6 +17,7 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import sdar.analysis.numeric.AndersonAcceleration;
 import sdar.measure.Measures;
 import sdar.saturation.Stability;
 import sdar.scenario.BadInputException;
@@ -174,7 +175,8 @@ class AnalysisTest {
 
   @Test
   void anIterationThatNeverSettlesIsAnError() {
-    Iteration endless = new Iteration(x -> new double[] {x[0] + 1}, new double[1]);
+    AndersonAcceleration endless =
+        new AndersonAcceleration("reduced", x -> new double[] {x[0] + 1}, new double[1]);
     assertThatThrownBy(() -> endless.within(0.5)).isInstanceOf(NotConvergedException.class);
   }
 

@@ -1,0 +1,116 @@
+package sdar.analysis;
+
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import sdar.scenario.BadInputException;
+import sdar.scenario.Method;
+import sdar.scenario.Nanos;
+import sdar.scenario.Scenario;
+import sdar.scenario.Setting;
+import sdar.scenario.Settings;
+import sdar.scenario.profile.Flow;
+import sdar.scenario.profile.NodeProfile;
+
+/** Which cells each method covers. It reads the settings alone, and so costs next to nothing. */
+final class Coverage {
+  private static final String SIMULATE = "; simulate the cell with 'sdar run'";
+
+  private final Scenario scenario;
+
+  private Coverage(Scenario scenario) {
+    this.scenario = scenario;
+  }
+
+  /** Why a method other than {@code AUTO} does not cover a cell; empty if it does. */
+  static Optional<String> whyNot(Method method, Scenario scenario) {
+    Coverage coverage = new Coverage(scenario);
+    return coverage.beyondEveryModel().or(() -> coverage.beyondSdarChains(method));
+  }
+
+  private Optional<String> beyondEveryModel() {
+    if (scenario.arrivals().isPresent()) {
+      return notPoisson(Settings.ARRIVALS, "arrivals from a file");
+    }
+    Optional<Flow> bursty =
+        flows()
+            .filter(flow -> !flow.isSaturated() && !flow.traffic().equals(Scenario.POISSON))
+            .findFirst();
+    if (bursty.isPresent()) {
+      return notPoisson(Settings.TRAFFIC, bursty.get().traffic() + " arrivals");
+    }
+    if (anyNode(node -> node.queues().stream().anyMatch(queue -> queue.maxAmpduBytes() > 0))) {
+      return noModelOf("aggregation: its models send one packet at a time");
+    }
+    if (scenario.mac().edca()) {
+      return noModelOf("EDCA: its models give each node one queue, which waits DIFS");
+    }
+    if (anyNode(node -> node.lifetimeNanos() != Nanos.NEVER)) {
+      return noModelOf("packets that expire (lifetime_s): its models do not know a packet's age");
+    }
+    if (scenario.errors().isPresent()) {
+      return noModelOf("frame errors from a file");
+    }
+    if (anyNode(Coverage::sharesQueueWithSaturatedFlow)) {
+      return noModelOf("a saturated flow that shares its queue with one that is not");
+    }
+    return Optional.empty();
+  }
+
+  private Optional<String> beyondSdarChains(Method method) {
+    return whatSdarLacks()
+        .map(what -> "method %s needs %s%s".formatted(method.label(), what, SIMULATE));
+  }
+
+  private Optional<String> whatSdarLacks() {
+    if (hasFrameErrors()) {
+      return Optional.of("a channel without frame errors");
+    }
+    try {
+      scenario.slots();
+    } catch (BadInputException severalAirtimes) {
+      return Optional.of("one airtime for all packets, and here sizes or bit rates differ");
+    }
+    try {
+      scenario.backoff();
+    } catch (BadInputException severalWindows) {
+      return Optional.of("the same contention window at all nodes");
+    }
+    return Optional.empty();
+  }
+
+  private boolean hasFrameErrors() {
+    return IntStream.range(0, scenario.nodes())
+        .anyMatch(
+            node ->
+                scenario.profiles().get(node).flows().stream()
+                    .filter(flow -> flow.ratePps() > 0)
+                    .anyMatch(flow -> scenario.link(node, flow.destination()).frameError() > 0));
+  }
+
+  private static boolean sharesQueueWithSaturatedFlow(NodeProfile node) {
+    return node.flows().stream().anyMatch(Flow::isSaturated)
+        && node.flows().stream().anyMatch(flow -> flow.ratePps() > 0 && !flow.isSaturated());
+  }
+
+  private Stream<Flow> flows() {
+    return scenario.profiles().stream()
+        .flatMap(node -> node.flows().stream())
+        .filter(flow -> flow.ratePps() > 0);
+  }
+
+  private boolean anyNode(Predicate<NodeProfile> test) {
+    return scenario.profiles().stream().anyMatch(test);
+  }
+
+  private Optional<String> notPoisson(Setting<?> setting, String what) {
+    return Optional.of(
+        "%sthe model covers Poisson arrivals and saturated nodes, not %s; simulate them with 'sdar run'"
+            .formatted(scenario.placeOf(setting).map(place -> place + ": ").orElse(""), what));
+  }
+
+  private static Optional<String> noModelOf(String what) {
+    return Optional.of("the analysis does not cover " + what + SIMULATE);
+  }
+}

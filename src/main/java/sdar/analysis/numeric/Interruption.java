@@ -1,0 +1,14 @@
+package sdar.analysis.numeric;
+
+import java.util.concurrent.CancellationException;
+
+/** Lets a long solve be stopped from another thread. */
+public final class Interruption {
+  private Interruption() {}
+
+  public static void check() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("the analysis was interrupted");
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package sdar.analysis.sdar;
+
+import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The groups with long buffers that, once backlogged, are served more slowly than they are fed.
+ *
+ * @param flooded those groups
+ * @param backlogged the cell with those groups taken as saturated, if there are any
+ */
+record OverloadedQueues(Set<AlikeQueues> flooded, Optional<SolvedQueues> backlogged) {
+  static final OverloadedQueues NONE = new OverloadedQueues(Set.of(), Optional.empty());
+
+  /** A rough solution is enough to let go of a group that needs less of its share than this. */
+  private static final double ROUGH_MARGIN = 0.97;
+
+  /** Takes all that may flood as backlogged, and lets go of those that drain, until none do. */
+  static OverloadedQueues of(CoupledQueues queues) {
+    if (queues.groups().isEmpty() || queues.alwaysDrains()) {
+      return NONE;
+    }
+    BirthDeathEstimate worst = BirthDeathEstimate.worst(queues);
+    Set<AlikeQueues> flooded =
+        queues.groups().stream()
+            .filter(group -> group.buffer() > ReducedSolver.SHORT_BUFFER && worst.floods(group))
+            .collect(toCollection(HashSet::new));
+    while (!flooded.isEmpty()) {
+      SolvedQueues backlogged =
+          ReducedSolver.mostCongested(
+              queues.saturating(flooded),
+              NONE,
+              rough -> flooded.stream().anyMatch(group -> drains(group, rough, ROUGH_MARGIN)));
+      if (!flooded.removeIf(group -> drains(group, backlogged, ROUGH_MARGIN))
+          && !flooded.removeIf(group -> drains(group, backlogged, 1))) {
+        return new OverloadedQueues(flooded, Optional.of(backlogged));
+      }
+    }
+    return NONE;
+  }
+
+  private static boolean drains(AlikeQueues group, SolvedQueues backlogged, double margin) {
+    return group.ratePps() < margin * backlogged.saturatedSending().deliveredPps();
+  }
+
+  /** The cell with the queues that an outline finds unstable taken as saturated. */
+  static CoupledQueues likelyStable(CoupledQueues queues) {
+    if (queues.groups().isEmpty() || queues.alwaysDrains()) {
+      return queues;
+    }
+    BirthDeathEstimate outline = BirthDeathEstimate.congested(queues);
+    return queues.saturating(
+        queues.groups().stream()
+            .filter(group -> group.load().isUnbounded() && outline.floods(group))
+            .collect(toSet()));
+  }
+
+  /** The groups whose queues grow without bound. */
+  Set<AlikeQueues> unstable() {
+    return flooded.stream().filter(group -> group.load().isUnbounded()).collect(toSet());
+  }
+
+  /** The places that a flooded queue needs so as never to drain; 0 for another. */
+  int placesToFlood(AlikeQueues group) {
+    if (!flooded.contains(group)) {
+      return 0;
+    }
+    // Counted down from a full buffer, lengths grow rarer by about this ratio a place.
+    double ratio = backlogged.orElseThrow().saturatedSending().deliveredPps() / group.ratePps();
+    return group.placesFor(Math.abs(StrictMath.log(ratio)));
+  }
+}

@@ -1,0 +1,151 @@
+package sdar.analysis.sdar;
+
+import java.util.Arrays;
+import sdar.analysis.Distribution;
+import sdar.analysis.numeric.BandedChain;
+import sdar.analysis.numeric.PoissonCounts;
+
+/**
+ * The paper's reduced chain: the length of one tagged queue, and how many other queues are
+ * non-empty. Both fall by at most 1 a slot, so the matrix is banded however states are numbered.
+ */
+final class ReducedChain implements BandedChain {
+  private final CoupledQueues queues;
+  private final StateWindow window;
+  private final OtherQueues others;
+  private final PoissonCounts[] arrivals;
+  private final int lengthStride;
+  private final int columnStride;
+
+  /** How many empty queues get a packet: by whether the tagged one is busy, column and slot. */
+  private final Distribution[][][] woken;
+
+  private final int rise;
+
+  ReducedChain(CoupledQueues queues, AlikeQueues tagged, StateWindow window, OtherQueues others) {
+    this.queues = queues;
+    this.window = window;
+    this.others = others;
+    arrivals = queues.contention().arrivals(tagged.ratePps(), window.places());
+    boolean lengthsAdjoin = window.places() < window.columns();
+    lengthStride = lengthsAdjoin ? 1 : window.columns();
+    columnStride = lengthsAdjoin ? window.places() + 1 : 1;
+    woken = new Distribution[2][window.columns()][];
+    int empty = queues.count() - 1 - window.fewestOthers();
+    int mostWoken = 0;
+    for (int busy = 0; busy < 2; busy++) {
+      for (int column = 0; column < window.columns(); column++) {
+        woken[busy][column] = wake(empty - column, others.wakeRatePps(column + busy));
+        for (Distribution count : woken[busy][column]) {
+          mostWoken = Math.max(mostWoken, Math.min(count.last(), window.columns() - 1));
+        }
+      }
+    }
+    int mostAdmitted =
+        Arrays.stream(arrivals).mapToInt(a -> a.mostAdmitted(window.places())).max().orElseThrow();
+    rise = mostAdmitted * lengthStride + mostWoken * columnStride;
+  }
+
+  /** About how many multiplications a solve takes, known before anything is built. */
+  static double work(
+      CoupledQueues queues, AlikeQueues tagged, StateWindow window, double wakeRatePps) {
+    double seconds = queues.contention().longestSeconds();
+    int lengths = window.places() + 1;
+    double admitted = Math.min(lengths, PoissonCounts.reachOfMean(tagged.ratePps() * seconds));
+    double waking = (queues.count() - 1 - window.fewestOthers()) * wakeRatePps * seconds;
+    double woken = Math.min(window.columns(), PoissonCounts.reachOfMean(waking));
+    double fall = Math.min(lengths, window.columns());
+    double rise = fall * (lengths <= window.columns() ? woken : admitted);
+    double buildingRow = 12 * admitted * woken + 500;
+    return window.states() * ((fall + 8) * rise + buildingRow);
+  }
+
+  /** The logarithms of the stationary probabilities, by column and then by length. */
+  double[][] logProbabilities() {
+    double[] logs = logWeights();
+    double logTotal = StrictMath.log(Arrays.stream(logs).map(StrictMath::exp).sum());
+    double[][] table = new double[window.columns()][window.places() + 1];
+    for (int column = 0; column < table.length; column++) {
+      for (int length = 0; length <= window.places(); length++) {
+        table[column][length] = logs[length * lengthStride + column * columnStride] - logTotal;
+      }
+    }
+    return table;
+  }
+
+  @Override
+  public int states() {
+    return (int) window.states();
+  }
+
+  @Override
+  public int fall() {
+    return Math.max(lengthStride, columnStride);
+  }
+
+  @Override
+  public int rise() {
+    return rise;
+  }
+
+  @Override
+  public void addSteps(int state, double[] row) {
+    int length = state / lengthStride % (window.places() + 1);
+    int column = state / columnStride % window.columns();
+    int busy = Math.min(length, 1);
+    int busyOthers = window.fewestOthers() + column;
+    int contenders = queues.saturated() + busy + busyOthers;
+    SlotOdds contention = queues.contention();
+    double each = contention.successOfEach(contenders);
+    double emptying = others.emptyingProbability(column + busy - 1);
+    double unchanged = queues.saturated() + busyOthers * (1 - emptying);
+
+    Steps steps = new Steps(length, column, row);
+    steps.add(SlotKind.IDLE, contention.probability(SlotKind.IDLE, contenders), 0, 0);
+    steps.add(SlotKind.COLLISION, contention.probability(SlotKind.COLLISION, contenders), 0, 0);
+    steps.add(SlotKind.SUCCESS, each * busy, 1, 0);
+    steps.add(SlotKind.SUCCESS, each * busyOthers * emptying, 0, 1);
+    steps.add(SlotKind.SUCCESS, each * unchanged, 0, 0);
+  }
+
+  private Distribution[] wake(int empty, double ratePps) {
+    Distribution[] bySlot = new Distribution[SlotKind.values().length];
+    for (SlotKind slot : SlotKind.values()) {
+      double mean = ratePps * queues.contention().seconds(slot);
+      bySlot[slot.index] =
+          Distribution.binomial(empty, -StrictMath.expm1(-mean), StrictMath.exp(-mean));
+    }
+    return bySlot;
+  }
+
+  /** The row of one state, as it is filled. */
+  private final class Steps {
+    private final int length;
+    private final int column;
+    private final double[] row;
+
+    Steps(int length, int column, double[] row) {
+      this.length = length;
+      this.column = column;
+      this.row = row;
+    }
+
+    /** Adds a slot in which the tagged queue sends 0 or 1 packets, and 0 or 1 others empty. */
+    void add(SlotKind slot, double probability, int sent, int emptied) {
+      if (probability == 0) {
+        return;
+      }
+      PoissonCounts own = arrivals[slot.index];
+      Distribution waking = woken[Math.min(length, 1)][column][slot.index];
+      int room = window.places() - length + sent * queues.placesFreedEarly();
+      for (int count = waking.first(); count <= waking.last(); count++) {
+        int next = Math.max(0, Math.min(column + count - emptied, window.columns() - 1));
+        int start = fall() + (next - column) * columnStride - sent * lengthStride;
+        double weight = probability * waking.probability(count);
+        for (int admitted = own.mostAdmitted(room); admitted >= 0; admitted--) {
+          row[start + admitted * lengthStride] += weight * own.admits(admitted, room);
+        }
+      }
+    }
+  }
+}

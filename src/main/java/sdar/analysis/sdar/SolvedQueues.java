@@ -1,0 +1,70 @@
+package sdar.analysis.sdar;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import sdar.analysis.Distribution;
+import sdar.analysis.NodeRates;
+
+/**
+ * A solved cell.
+ *
+ * @param queues what was solved
+ * @param solved a node of each group, in their order
+ * @param states the size of the chains that were solved
+ */
+record SolvedQueues(CoupledQueues queues, List<TaggedQueue> solved, long states) {
+
+  /** Of a cell with no group, in which nothing ever changes. */
+  static SolvedQueues fixed(CoupledQueues queues) {
+    return new SolvedQueues(queues, List.of(), 1);
+  }
+
+  /** The number of non-empty nodes at a slot boundary. */
+  Distribution contenders() {
+    return solved.isEmpty()
+        ? Distribution.certain(queues.saturated())
+        : Distribution.mixture(
+            solved.stream()
+                .map(queue -> new Distribution.Weighted(queue.contenders(), queue.group().nodes()))
+                .toList());
+  }
+
+  /** The mean number of the groups' queues that are non-empty at a slot boundary. */
+  double meanBusy() {
+    return contenders().shifted(-queues.saturated()).mean();
+  }
+
+  /** {@link #contenders}, with each slot weighted by its length. */
+  Distribution contendersOverTime() {
+    Distribution bySlot = contenders();
+    return Distribution.of(
+        bySlot.first(),
+        IntStream.rangeClosed(bySlot.first(), bySlot.last())
+            .mapToDouble(n -> bySlot.probability(n) * queues.contention().meanSeconds(n))
+            .toArray());
+  }
+
+  /** Of a saturated node, if there is one. */
+  double attemptProbability() {
+    return meanPerSlot(queues.contention()::attemptProbability);
+  }
+
+  /** Of a saturated node, if there is one. */
+  NodeRates.Sending saturatedSending() {
+    SlotOdds contention = queues.contention();
+    double seconds = meanPerSlot(contention::meanSeconds);
+    double failures =
+        meanPerSlot(n -> contention.attemptProbability(n) * contention.collisionProbability(n));
+    double delivered = meanPerSlot(contention::successOfEach);
+    return new NodeRates.Sending(
+        1, attemptProbability() / seconds, failures / seconds, delivered / seconds, 1);
+  }
+
+  private double meanPerSlot(IntToDoubleFunction byContenders) {
+    Distribution contenders = contenders();
+    return IntStream.rangeClosed(contenders.first(), contenders.last())
+        .mapToDouble(n -> contenders.probability(n) * byContenders.applyAsDouble(n))
+        .sum();
+  }
+}
