@@ -13,9 +13,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The commands that the manual shows work, and its links lead somewhere. */
+/** The commands that the manual shows work and print what it says, and its links lead somewhere. */
 class DocsIT {
-  private static final Pattern SHELL_BLOCK = Pattern.compile("(?ms)^ *```sh\\n(.*?)^ *```");
   private static final Pattern LOCAL_LINK = Pattern.compile("\\]\\(([^):# ]+)(#[^)]*)?\\)");
 
   @TempDir static Path checkout;
@@ -27,11 +26,8 @@ class DocsIT {
 
   @ParameterizedTest
   @MethodSource("pages")
-  void shellBlocksRun(Path page) throws Exception {
-    Shell.succeed(checkout, "rm -rf out");
-    for (String block : matches(SHELL_BLOCK, page)) {
-      Shell.succeed(checkout, block);
-    }
+  void commandsPrintWhatThePageShows(Path page) throws Exception {
+    ManualPage.check(page, checkout);
   }
 
   @ParameterizedTest
