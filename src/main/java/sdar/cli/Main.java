@@ -24,7 +24,11 @@ public final class Main {
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err),
             Terminal::isStandardErrorOnScreen);
-    System.exit(run(List.of(args), terminal).code);
+    ExitCode code = run(List.of(args), terminal);
+    // Spark on YARN takes any call of exit for a failure, even with code 0.
+    if (code != ExitCode.DONE) {
+      System.exit(code.code);
+    }
   }
 
   /** Runs a command line with the given streams, and returns its exit code. */

@@ -1,20 +1,27 @@
 package sdar.cli;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import sdar.scenario.Nanos;
 import sdar.simulation.Progress;
 
-/** A line with the share done and the time left. Any thread may move it, as often as it likes. */
+/**
+ * A line with the share done and the time left, or with the time spent where the share is not
+ * known. Any thread may move it, as often as it likes.
+ */
 final class ProgressBar implements Progress, AutoCloseable {
   private static final long QUIET_NANOS = Nanos.PER_SECOND;
   private static final long REDRAW_NANOS = Nanos.PER_SECOND / 5;
   private static final int WIDTH = 30;
 
-  private final String label;
   private final Consumer<String> screen;
   private final LongSupplier clockNanos;
+  private final long openedNanos;
+  private String label;
   private long nextDrawNanos;
+  private boolean closed;
 
   // The speed is taken from this point: work may start part-way, or start anew.
   private long firstNanos;
@@ -25,7 +32,35 @@ final class ProgressBar implements Progress, AutoCloseable {
     this.label = label;
     this.screen = screen;
     this.clockNanos = clockNanos;
-    this.nextDrawNanos = clockNanos.getAsLong() + QUIET_NANOS;
+    this.openedNanos = clockNanos.getAsLong();
+    this.nextDrawNanos = openedNanos + QUIET_NANOS;
+  }
+
+  /** Shows the time spent, each second until {@link #at} is first called or the bar is closed. */
+  ProgressBar ticking() {
+    CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, Runnable::run)
+        .execute(
+            () -> {
+              if (tick()) {
+                ticking();
+              }
+            });
+    return this;
+  }
+
+  /** Draws the time spent, unless a share is known by now or the work is over. */
+  synchronized boolean tick() {
+    boolean due = !closed && lastDone == Double.POSITIVE_INFINITY;
+    if (due) {
+      double seconds = Math.rint(Nanos.toSeconds(clockNanos.getAsLong() - openedNanos));
+      screen.accept(label + ", " + span(seconds) + " so far");
+    }
+    return due;
+  }
+
+  /** Names the step that is under way. */
+  synchronized void setLabel(String label) {
+    this.label = label;
   }
 
   /** The work done and planned, in any one unit. */
@@ -47,6 +82,7 @@ final class ProgressBar implements Progress, AutoCloseable {
 
   @Override
   public synchronized void close() {
+    closed = true;
     screen.accept("");
   }
 

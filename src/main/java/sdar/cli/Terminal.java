@@ -72,7 +72,7 @@ final class Terminal {
 
   /** A progress bar, which shows only on a screen and only for work that lasts. Close it. */
   ProgressBar progress(String label) {
-    return new ProgressBar(label, this::showBar, System::nanoTime);
+    return new ProgressBar(label, this::showBar, System::nanoTime).ticking();
   }
 
   /** Whether the results went to a program that stopped reading, as {@code head} does. */

@@ -22,6 +22,15 @@ class ProgressBarTest {
   }
 
   @Test
+  void showsTheTimeSpentUntilItKnowsAShare() {
+    seconds = 75;
+    bar.tick();
+    bar.at(0, 0);
+    assertThat(bar.tick()).isFalse();
+    assertThat(screen).containsExactly("work, 1 min 15 s so far");
+  }
+
+  @Test
   void takesTheTimeLeftFromTheWorkThatItSaw() {
     bar.at(40, 100);
     seconds = 30;
