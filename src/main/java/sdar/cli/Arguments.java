@@ -33,6 +33,7 @@ final class Arguments {
   }
 
   private final String commandName;
+  private final Command command;
   private final Optional<ModelOptions> model;
   private final Flags flags;
   private final List<Typed> typed = new ArrayList<>();
@@ -41,6 +42,7 @@ final class Arguments {
   /** Splits the words, and loads the plug-ins that they name. */
   Arguments(String commandName, Command command, List<String> words) {
     this.commandName = commandName;
+    this.command = command;
     this.model = command.model();
     this.flags = new Flags(command);
     split(new ArrayDeque<>(words));
@@ -71,7 +73,8 @@ final class Arguments {
         model.orElseThrow().setFlag(setting, one.requireValue());
       }
     }
-    int allowed = model.isPresent() ? 1 : 0;
+    int allowed =
+        model.isPresent() || (!operands.isEmpty() && command.takeOperand(operands.get(0))) ? 1 : 0;
     if (operands.size() > allowed) {
       throw new BadInputException(
           "unexpected "
@@ -80,7 +83,8 @@ final class Arguments {
                   ? "; " + commandName + " takes only flags"
                   : "; give one file, and write a list without spaces, as in --rate 40,80"));
     }
-    operands.forEach(file -> model.orElseThrow().setFile(TextFiles.path(file, commandName)));
+    model.ifPresent(
+        options -> operands.forEach(file -> options.setFile(TextFiles.path(file, commandName))));
     flags.parse(own);
   }
 

@@ -23,6 +23,13 @@ interface Command {
     return Optional.empty();
   }
 
+  /**
+   * Takes the word that is neither a flag nor its value; false if the command has no use for it.
+   */
+  default boolean takeOperand(String word) {
+    return false;
+  }
+
   /** Command lines for its help. */
   List<String> examples();
 }

@@ -40,7 +40,12 @@ final class Commands {
               "validate",
               "--out DIR",
               "the paper's figures, beside ns-2 and ns-3",
-              () -> new ValidateCommand()));
+              () -> new ValidateCommand()),
+          new Entry(
+              "models",
+              "[NAME]",
+              "list, print or copy the bundled models",
+              () -> new ModelsCommand()));
 
   private Commands() {}
 

@@ -9,6 +9,7 @@ import java.nio.file.FileSystemException;
 import java.util.List;
 import java.util.Objects;
 import sdar.analysis.NotConvergedException;
+import sdar.config.BundledModels;
 import sdar.files.AtomicFile;
 import sdar.files.Failures;
 import sdar.scenario.BadInputException;
@@ -81,6 +82,11 @@ public final class Main {
       return ExitCode.DONE;
     }
     arguments.apply();
+    command
+        .model()
+        .flatMap(ModelOptions::file)
+        .filter(BundledModels::standsInFor)
+        .ifPresent(file -> terminal.note("Using the bundled " + file + "."));
     return command.run(terminal);
   }
 

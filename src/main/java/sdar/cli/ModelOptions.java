@@ -1,5 +1,6 @@
 package sdar.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import sdar.config.BundledModels;
 import sdar.config.Model;
 import sdar.config.Plugins;
 import sdar.debug.bookmark.Bookmark;
@@ -81,8 +83,10 @@ final class ModelOptions {
     }
   }
 
+  /** A bare name that no file has may be that of a bundled model. */
   void setFile(Path file) {
-    this.file = file;
+    boolean isThere = Files.exists(file) && !Files.isDirectory(file);
+    this.file = isThere ? file : BundledModels.named(file.toString()).orElse(file);
   }
 
   void setPlugins(Plugins plugins) {

@@ -37,8 +37,8 @@ final class Lines {
   /** What a function makes of a file's lines. A file that cannot be read is bad input. */
   static <T> T read(Path file, long maxBytes, Function<Lines, T> use) {
     TextFiles.requireFile(file, "");
-    try (InputStream in = Files.newInputStream(file)) {
-      if (Files.size(file) > maxBytes) {
+    try (InputStream in = TextFiles.open(file)) {
+      if (Files.exists(file) && Files.size(file) > maxBytes) {
         throw tooLarge(file, maxBytes);
       }
       return use.apply(new Lines(file, maxBytes, new Decoder(in)));

@@ -1,6 +1,8 @@
 package sdar.config;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -50,11 +52,26 @@ public final class TextFiles {
     if (Files.isDirectory(file)) {
       throw new BadInputException(place, file + " is a folder; name a file in it");
     }
-    if (Files.notExists(file)) {
+    if (Files.notExists(file) && !BundledModels.standsInFor(file)) {
       String mend =
-          nearest(file).map(near -> "did you mean " + near + "?").orElse("check its path");
+          nearest(file)
+              .or(() -> nearestBundled(file))
+              .map(near -> "did you mean " + near + "?")
+              .orElse("check its path");
       throw new BadInputException(place, "no such file: " + file + "; " + mend);
     }
+  }
+
+  /** The bytes of a file, or of the bundled one that stands in for it. */
+  public static InputStream open(Path file) throws IOException {
+    return BundledModels.standsInFor(file)
+        ? new ByteArrayInputStream(BundledModels.read(file))
+        : Files.newInputStream(file);
+  }
+
+  private static Optional<Path> nearestBundled(Path missing) {
+    String name = missing.toString().replaceAll("^models/|\\.toml$", "");
+    return Names.nearest(name, BundledModels.names()).flatMap(BundledModels::named);
   }
 
   private static Optional<Path> nearest(Path missing) {

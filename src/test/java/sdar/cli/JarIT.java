@@ -39,6 +39,36 @@ class JarIT {
     }
   }
 
+  /** The windows need a display, and whole sweeps and validate have tests of their own. */
+  @Test
+  void passesTheExamplesOfItsHelp() throws Exception {
+    Path empty = Files.createDirectory(folder.resolve("empty"));
+    String help = Help.overview();
+    for (String command : List.of("run", "solve", "check", "capacity", "models", "sweep")) {
+      help += Sdar.run(command + " --help").out();
+    }
+    List<String> examples =
+        help.lines()
+            .filter(line -> line.startsWith("  sdar "))
+            .map(line -> line.startsWith("  sdar sweep") ? line + " --dry-run" : line)
+            .distinct()
+            .toList();
+    assertThat(examples).hasSizeGreaterThan(15);
+    for (String example : examples) {
+      Shell.succeed(empty, example.replaceFirst("sdar ", JAVA + "-jar ../sdar.jar "));
+    }
+  }
+
+  @Test
+  void runsABundledModelAsItRunsItsCopy() throws Exception {
+    Shell.succeed(folder, SDAR + "models three-node-collision --out mine");
+    Sdar bundled = Shell.succeed(folder, SDAR + "run three-node-collision --format csv");
+    Sdar copy = Shell.succeed(folder, SDAR + "run mine/three-node-collision.toml --format csv");
+    assertThat(bundled.err()).contains("Using the bundled models/three-node-collision.toml");
+    assertThat(bundled.out()).isEqualTo(copy.out().replace("mine/", "models/"));
+    assertThat(Shell.succeed(folder, SDAR + "models")).isEqualTo(Sdar.run("models"));
+  }
+
   @Test
   void sweeps() throws Exception {
     Files.writeString(folder.resolve("e.toml"), "seconds = 5\n[sweep]\nrate = [0.5, 20]\n");

@@ -1,0 +1,48 @@
+package sdar.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import sdar.config.BundledModels;
+
+class ModelsCommandTest {
+  @TempDir Path folder;
+
+  @Test
+  void listsEveryModelWithASentence() throws IOException {
+    assertThat(Sdar.run("models").out()).containsPattern("(?m)^paper-k5 +The paper's cell");
+    for (String name : BundledModels.names()) {
+      assertThat(BundledModels.summary(name)).as(name).matches(".{20,}[.?]");
+    }
+  }
+
+  @Test
+  void aNameStandsForItsFile() throws IOException {
+    assertThat(Sdar.run("models voice").out())
+        .isEqualTo(Files.readString(Path.of("models/voice.toml")));
+    assertThat(Sdar.run("run paper-two --seconds 1"))
+        .isEqualTo(Sdar.run("run models/paper-two.toml --seconds 1"));
+  }
+
+  @Test
+  void suggestsANearName() {
+    assertThat(Sdar.run("models voise").err()).contains("did you mean voice?");
+    assertThat(Sdar.run("run voise").err()).contains("did you mean models/voice.toml?");
+  }
+
+  @Test
+  void copiesAModelWithItsTablesButKeepsAnEditedCopy() throws IOException {
+    assertThat(Sdar.run("models three-node-collision --out", folder).exitCode()).isZero();
+    assertThat(folder.resolve("three-node-collision/backoffs.csv"))
+        .hasSameBinaryContentAs(Path.of("models/three-node-collision/backoffs.csv"));
+
+    Path edited = Files.writeString(folder.resolve("three-node-collision.toml"), "nodes = 4");
+    assertThat(Sdar.run("models --out", folder).exitCode()).isEqualTo(2);
+    assertThat(edited).hasContent("nodes = 4");
+    assertThat(folder.resolve("bursty.toml")).doesNotExist();
+  }
+}
