@@ -14,9 +14,9 @@ import sdar.debug.Durations;
 import sdar.debug.Goal;
 import sdar.debug.Session;
 import sdar.debug.breakpoint.Breakpoint;
-import sdar.gui.Display;
-import sdar.gui.Gui;
-import sdar.gui.Source;
+import sdar.gui.DebuggerWindows;
+import sdar.gui.DisplaySetup;
+import sdar.gui.SessionSource;
 import sdar.gui.layout.Layout;
 import sdar.gui.layout.LayoutFile;
 import sdar.scenario.BadInputException;
@@ -69,18 +69,18 @@ final class GuiCommand implements Command {
 
   @Override
   public ExitCode run(Terminal terminal) throws IOException {
-    Source source = source(terminal);
+    SessionSource source = source(terminal);
     Layout layout = layoutFile == null ? LayoutFile.byDefault() : LayoutFile.read(layoutFile);
     List<Breakpoint> breakpoints = breakpoints(source.scenario(), layout);
     Optional<Long> startNanos = Optional.ofNullable(at).map(text -> Durations.parse(text, "--at"));
     checkSnapshotName();
-    Display.require();
+    DisplaySetup.require();
 
     Session session = source.open();
     session.setBreakpoints(
         Stream.concat(session.breakpoints().stream(), breakpoints.stream()).distinct().toList());
     startNanos.ifPresent(nanos -> goTo(session, nanos, terminal));
-    try (Gui gui = Gui.open(session, model.file(), layout)) {
+    try (DebuggerWindows gui = DebuggerWindows.open(session, model.file(), layout)) {
       if (snapshot == null) {
         gui.awaitClose();
       } else {
@@ -90,8 +90,9 @@ final class GuiCommand implements Command {
     return ExitCode.DONE;
   }
 
-  private Source source(Terminal terminal) {
-    Optional<Source> saved = model.file().flatMap(file -> Source.savedIn(file, model.catalog()));
+  private SessionSource source(Terminal terminal) {
+    Optional<SessionSource> saved =
+        model.file().flatMap(file -> SessionSource.savedIn(file, model.catalog()));
     if (saved.isPresent()) {
       model
           .flags()
@@ -104,7 +105,7 @@ final class GuiCommand implements Command {
         && model.flags().containsKey(Settings.REPLICATIONS)) {
       terminal.warn("--replications has no effect here: the windows show the first.");
     }
-    return new Source.Fresh(scenario);
+    return new SessionSource.Fresh(scenario);
   }
 
   /** Those of the flags. The layout's are read here only to be refused before a window opens. */

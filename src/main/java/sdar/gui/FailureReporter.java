@@ -10,13 +10,13 @@ import sdar.gui.view.TimeText;
 
 /** Stops the play and shows an exception, wherever it was thrown. */
 final class FailureReporter {
-  private final CellGui gui;
+  private final DebuggerGui gui;
   private @Nullable UncaughtExceptionHandler earlierHandler;
   private List<StackTraceElement> lastUncaught = List.of();
   private boolean installed;
   private boolean reporting;
 
-  FailureReporter(CellGui gui) {
+  FailureReporter(DebuggerGui gui) {
     this.gui = gui;
   }
 

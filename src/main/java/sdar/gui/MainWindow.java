@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 import sdar.debug.Durations;
 import sdar.debug.Session;
 import sdar.debug.breakpoint.Breakpoint;
-import sdar.gui.chart.Charts;
+import sdar.gui.chart.ChartSet;
 import sdar.gui.control.RunCommands;
 import sdar.gui.control.Toolbar;
 import sdar.gui.layout.Layout;
-import sdar.gui.layout.View;
+import sdar.gui.layout.PaneContent;
 import sdar.gui.view.Palette;
 import sdar.gui.view.cell.CellView;
 import sdar.gui.view.narration.NarrationView;
@@ -28,27 +28,27 @@ import sdar.scenario.Settings;
 
 /** The window with the toolbar and the views. */
 final class MainWindow extends JFrame {
-  private final CellGui gui;
+  private final DebuggerGui gui;
   private final CellView cell;
   private final TimelineView timeline;
   private final NarrationView narration;
-  private final Charts charts = new Charts();
+  private final ChartSet charts = new ChartSet();
   private final JPanel panes = new JPanel(new BorderLayout());
   private final JLabel caption = new JLabel();
   private final JLabel phase = new JLabel();
-  private final Keys keys;
+  private final ShortcutDispatcher keys;
   private List<Breakpoint> layoutBreakpoints = List.of();
   private @Nullable Scenario captioned;
 
-  MainWindow(CellGui gui) {
+  MainWindow(DebuggerGui gui) {
     super("sdar");
     this.gui = gui;
-    cell = new CellView(gui, gui.desk());
-    timeline = new TimelineView(gui.desk());
+    cell = new CellView(gui, gui.viewModel());
+    timeline = new TimelineView(gui.viewModel());
     narration = new NarrationView(gui.debugger().chronicle());
     RunCommands commands = new RunCommands(gui.debugger(), gui.player(), this);
-    setJMenuBar(new Menus(gui, this, commands));
-    keys = new Keys(getJMenuBar(), List.of(this, gui.console()));
+    setJMenuBar(new MainMenuBar(gui, this, commands));
+    keys = new ShortcutDispatcher(getJMenuBar(), List.of(this, gui.console()));
     add(new Toolbar(gui.debugger(), gui.player(), commands), BorderLayout.NORTH);
     add(panes, BorderLayout.CENTER);
     add(statusBar(), BorderLayout.SOUTH);
@@ -71,7 +71,7 @@ final class MainWindow extends JFrame {
     return timeline;
   }
 
-  Charts charts() {
+  ChartSet charts() {
     return charts;
   }
 
@@ -82,7 +82,7 @@ final class MainWindow extends JFrame {
     List<Breakpoint> own = gui.debugger().session().breakpoints();
     layoutBreakpoints = wanted.stream().filter(breakpoint -> !own.contains(breakpoint)).toList();
     panes.removeAll();
-    panes.add(Panes.of(layout.rows(), this::component));
+    panes.add(PaneArranger.of(layout.rows(), this::component));
     panes.revalidate();
     panes.repaint();
     timeline.setSpan(layout.timelineNanos());
@@ -98,11 +98,11 @@ final class MainWindow extends JFrame {
     dispose();
   }
 
-  private JComponent component(View view) {
-    if (view instanceof View.Chart chart) {
+  private JComponent component(PaneContent view) {
+    if (view instanceof PaneContent.Chart chart) {
       return charts.view(chart.kind());
     }
-    return switch ((View.Picture) view) {
+    return switch ((PaneContent.Picture) view) {
       case CELL -> cell;
       case TIMELINE -> timeline;
       case NARRATION -> narration;
@@ -148,7 +148,7 @@ final class MainWindow extends JFrame {
   }
 
   private String phase(Session session) {
-    if (gui.documents().isOpening()) {
+    if (gui.files().isOpening()) {
       return "preparing the run…";
     }
     if (session.nowNanos() < session.cell().warmupNanos()) {

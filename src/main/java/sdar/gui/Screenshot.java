@@ -16,7 +16,7 @@ final class Screenshot {
 
   private Screenshot() {}
 
-  static BufferedImage of(CellGui gui) {
+  static BufferedImage of(DebuggerGui gui) {
     gui.window().validate();
     gui.console().validate();
     JRootPane left = gui.window().getRootPane();

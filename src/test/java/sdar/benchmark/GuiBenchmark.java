@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import javax.swing.RepaintManager;
 import javax.swing.SwingUtilities;
-import sdar.gui.Source;
+import sdar.gui.SessionSource;
 import sdar.gui.User;
 import sdar.scenario.Catalog;
 import sdar.scenario.Nanos;
@@ -29,7 +29,8 @@ public final class GuiBenchmark {
     if (GraphicsEnvironment.isHeadless()) {
       System.exit(underXvfb());
     }
-    Scenario paper = Source.read(Path.of("models/paper-k5.toml"), Catalog.BUILT_IN).scenario();
+    Scenario paper =
+        SessionSource.read(Path.of("models/paper-k5.toml"), Catalog.BUILT_IN).scenario();
     for (String controller : List.of(Scenario.SDAR, Scenario.DCF)) {
       System.out.println("controller " + controller);
       try (User user = new User(paper.with("controller", controller))) {

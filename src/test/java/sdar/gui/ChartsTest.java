@@ -32,14 +32,14 @@ class ChartsTest {
   @TempDir Path folder;
 
   private static User watching(String settings) {
-    Source source = new Source.Fresh(scenario(settings + " warmup=0"));
+    SessionSource source = new SessionSource.Fresh(scenario(settings + " warmup=0"));
     return new User(source, LayoutFile.read(Path.of("gui-configs/queues.toml")));
   }
 
   private static ChartPanel panel(User user, ChartKind kind) {
     return user.read(
         () ->
-            CellConsole.within(user.gui.window().charts().view(kind), ChartPanel.class)
+            DebuggerConsole.within(user.gui.window().charts().view(kind), ChartPanel.class)
                 .findFirst()
                 .orElseThrow());
   }
@@ -92,7 +92,7 @@ class ChartsTest {
       assertThat(user.read(() -> note(delay))).startsWith("Solving");
       ValueAxis time = user.read(() -> delay.getChart().getXYPlot().getDomainAxis());
       user.act(() -> time.setRange(50, 60));
-      user.act(() -> user.gui.desk().restart(scenario("traffic=periodic warmup=0")));
+      user.act(() -> user.gui.viewModel().restart(scenario("traffic=periodic warmup=0")));
       user.await(() -> note(delay).contains("Poisson") && !isSolving());
       assertThat(user.read(time::isAutoRange)).as("the zoom ends too").isTrue();
     }

@@ -40,7 +40,7 @@ class CheckpointTest {
 
   @Test
   void theSampleOfFormatOneOpens() {
-    Session session = Source.read(SAMPLE, Catalog.BUILT_IN).open();
+    Session session = SessionSource.read(SAMPLE, Catalog.BUILT_IN).open();
 
     assertThat(session.nowNanos()).isEqualTo(2_500_000_000L);
     assertThat(session.scenario().given()).containsEntry("controller", "dcf");
@@ -58,7 +58,7 @@ class CheckpointTest {
 
     SimState read = SimState.readFromCheckpoint(folder.resolve("a").toFile());
     assertThat(((ConsoleState) read).bookmarkText()).isEqualTo(Bookmark.of(session).text());
-    assertThat(Source.savedIn(folder.resolve("a"), Catalog.BUILT_IN)).isPresent();
+    assertThat(SessionSource.savedIn(folder.resolve("a"), Catalog.BUILT_IN)).isPresent();
   }
 
   @Test

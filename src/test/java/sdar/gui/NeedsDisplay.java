@@ -10,7 +10,7 @@ final class NeedsDisplay implements ExecutionCondition {
   @Override
   public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
     try {
-      Display.require();
+      DisplaySetup.require();
       return ConditionEvaluationResult.enabled("there is a display");
     } catch (BadInputException e) {
       String reason = context.getDisplayName() + " needs a display (use xvfb-run)";

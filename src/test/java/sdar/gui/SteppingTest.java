@@ -36,7 +36,8 @@ class SteppingTest {
   void anyMixOfStepsWithChartsOpenGivesTheHeadlessResults(String controller) throws IOException {
     String settings = "controller=" + controller + " rate=62 seconds=20 seed=-77000000001";
     Random random = new Random(1);
-    try (User user = new User(new Source.Fresh(scenario(settings)), LayoutFile.shipped("queues"))) {
+    try (User user =
+        new User(new SessionSource.Fresh(scenario(settings)), LayoutFile.shipped("queues"))) {
       for (int round = 0; round < 3; round++) {
         showNextTabs(user);
         for (int step = 0; step < 6; step++) {
@@ -133,7 +134,8 @@ class SteppingTest {
 
   @Test
   void aPlayInACellThatFallsSilentEndsAtItsLastEvent() {
-    Source three = Source.read(Path.of("models/three-node-collision.toml"), Catalog.BUILT_IN);
+    SessionSource three =
+        SessionSource.read(Path.of("models/three-node-collision.toml"), Catalog.BUILT_IN);
     try (User user = new User(three, LayoutFile.shipped("teaching"))) {
       user.press("F");
       // The collision at 110, its timeout and DIFS, 9 idle slots, and three exchanges with 2 DIFS.
@@ -154,7 +156,7 @@ class SteppingTest {
   private static void showNextTabs(User user) {
     user.act(
         () ->
-            CellConsole.within(user.gui.window(), JTabbedPane.class)
+            DebuggerConsole.within(user.gui.window(), JTabbedPane.class)
                 .forEach(
                     tabs ->
                         tabs.setSelectedIndex((tabs.getSelectedIndex() + 1) % tabs.getTabCount())));

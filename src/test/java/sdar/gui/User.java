@@ -37,19 +37,19 @@ import sdar.scenario.Scenario;
 public final class User implements AutoCloseable {
   private static final long PATIENCE_NANOS = TimeUnit.MINUTES.toNanos(2);
 
-  private final Gui opened;
+  private final DebuggerWindows opened;
   private final Queue<Throwable> thrown = new ConcurrentLinkedQueue<>();
   private final Thread.UncaughtExceptionHandler earlierHandler =
       Thread.getDefaultUncaughtExceptionHandler();
-  final CellGui gui;
+  final DebuggerGui gui;
 
   public User(Scenario scenario) {
-    this(new Source.Fresh(scenario), LayoutFile.byDefault());
+    this(new SessionSource.Fresh(scenario), LayoutFile.byDefault());
   }
 
-  User(Source source, Layout layout) {
+  User(SessionSource source, Layout layout) {
     Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> thrown.add(failure));
-    opened = Gui.open(source.open(), Optional.empty(), layout);
+    opened = DebuggerWindows.open(source.open(), Optional.empty(), layout);
     gui = opened.parts();
   }
 
@@ -173,7 +173,7 @@ public final class User implements AutoCloseable {
     String text =
         read(
             () ->
-                CellConsole.within(message, JTextComponent.class)
+                DebuggerConsole.within(message, JTextComponent.class)
                     .map(JTextComponent::getText)
                     .collect(joining("\n")));
     act(() -> message.setValue(JOptionPane.OK_OPTION));
@@ -205,18 +205,18 @@ public final class User implements AutoCloseable {
   }
 
   <T> T read(Callable<T> reader) {
-    return Gui.onSwingThread(reader);
+    return DebuggerWindows.onSwingThread(reader);
   }
 
   /** Does something, and returns when it is done or has opened a dialog. */
   void act(Runnable action) {
     SwingUtilities.invokeLater(action);
-    Gui.run(() -> {});
+    DebuggerWindows.run(() -> {});
     rethrow();
   }
 
   public void awaitRest() {
-    await(() -> !gui.player().isBusy() && !gui.documents().isOpening());
+    await(() -> !gui.player().isBusy() && !gui.files().isOpening());
   }
 
   void await(Callable<Boolean> condition) {
@@ -238,12 +238,12 @@ public final class User implements AutoCloseable {
   /** Every component of both windows. */
   Stream<Component> all() {
     return Stream.of(gui.window(), gui.console())
-        .flatMap(window -> CellConsole.within(window, Component.class));
+        .flatMap(window -> DebuggerConsole.within(window, Component.class));
   }
 
   @Override
   public void close() {
-    Gui.run(() -> dialogs().forEach(Window::dispose));
+    DebuggerWindows.run(() -> dialogs().forEach(Window::dispose));
     opened.close();
     Thread.setDefaultUncaughtExceptionHandler(earlierHandler);
     rethrow();
@@ -251,7 +251,8 @@ public final class User implements AutoCloseable {
 
   private <T> T awaitDialog(Class<T> type) {
     Callable<Optional<T>> shown =
-        () -> dialogs().stream().flatMap(dialog -> CellConsole.within(dialog, type)).findFirst();
+        () ->
+            dialogs().stream().flatMap(dialog -> DebuggerConsole.within(dialog, type)).findFirst();
     await(() -> shown.call().isPresent());
     return read(shown).orElseThrow();
   }

@@ -144,7 +144,7 @@ class WindowsTest {
               "rate=0,90,saturated buffer=1,1000,5 phy=11a");
       for (int i = 0; i < cells.size(); i++) {
         Scenario cell = scenario(cells.get(i) + " warmup=0");
-        user.act(() -> user.gui.desk().restart(cell));
+        user.act(() -> user.gui.viewModel().restart(cell));
         user.awaitRest();
         user.press("control " + (i + 1), "UP", "T", "T", "T", "MINUS");
         assertThat(user.read(() -> user.gui.debugger().selectedNode())).isLessThan(cell.nodes());
@@ -179,7 +179,8 @@ class WindowsTest {
   void usersNamesStayPlainText() throws IOException {
     Files.writeString(folder.resolve("a.csv"), "time_s,node\n0.001,<html><b>x\n0.001,<html>y\n");
     Path model = Files.writeString(folder.resolve("cell.toml"), "arrivals = 'a.csv'");
-    try (User user = new User(Source.read(model, Catalog.BUILT_IN), LayoutFile.byDefault())) {
+    try (User user =
+        new User(SessionSource.read(model, Catalog.BUILT_IN), LayoutFile.byDefault())) {
       user.press("T", "DOWN");
       user.addBreakpoint("block", "", "<html><i>z");
       assertThat(user.dismissMessage()).contains("<html><i>z");

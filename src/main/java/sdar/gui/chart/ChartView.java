@@ -29,8 +29,8 @@ import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import org.jfree.ui.RectangleEdge;
 import org.jfree.ui.RectangleInsets;
-import sdar.gui.chart.Figure.Curve;
-import sdar.gui.chart.Figure.Point;
+import sdar.gui.chart.ChartContent.Curve;
+import sdar.gui.chart.ChartContent.Point;
 import sim.util.media.chart.TimeSeriesAttributes;
 import sim.util.media.chart.TimeSeriesChartGenerator;
 
@@ -81,7 +81,7 @@ final class ChartView extends JPanel {
     return isShowing() || generator.isShowing();
   }
 
-  void draw(Figure figure) {
+  void draw(ChartContent figure) {
     chart.setNotify(false);
     if (!figure.xLabel().equals(generator.getXAxisLabel())) {
       undoZoom(); // It was in another unit.
@@ -160,9 +160,9 @@ final class ChartView extends JPanel {
     XYBarRenderer renderer = new XYBarRenderer();
     renderer.setBarPainter(new StandardXYBarPainter());
     renderer.setShadowVisible(false);
-    renderer.setSeriesOutlinePaint(0, Figures.BARS);
+    renderer.setSeriesOutlinePaint(0, ChartContents.BARS);
     renderer.setSeriesOutlineStroke(0, new BasicStroke(2));
-    renderer.setSeriesPaint(0, Figures.BARS);
+    renderer.setSeriesPaint(0, ChartContents.BARS);
     plot.setDataset(1, new XYBarDataset(new XYSeriesCollection(bars), 0.8));
     plot.setRenderer(1, renderer);
     NumberAxis counts = (NumberAxis) plot.getDomainAxis();
@@ -210,8 +210,8 @@ final class ChartView extends JPanel {
 
   private JPopupMenu menu(ChartKind kind) {
     JPopupMenu menu = new JPopupMenu();
-    menu.add("Export as PNG...").addActionListener(e -> Export.ask(this, kind.word(), "png"));
-    menu.add("Export as PDF...").addActionListener(e -> Export.ask(this, kind.word(), "pdf"));
+    menu.add("Export as PNG...").addActionListener(e -> ChartExport.ask(this, kind.word(), "png"));
+    menu.add("Export as PDF...").addActionListener(e -> ChartExport.ask(this, kind.word(), "pdf"));
     menu.addSeparator();
     menu.add("Undo zoom").addActionListener(e -> undoZoom());
     menu.add("Chart options...").addActionListener(e -> showGenerator());

@@ -37,20 +37,20 @@ public final class ModelInspector extends Inspector {
           Settings.SECONDS, "Run",
           Settings.METHOD, "Analysis");
 
-  private final Workbench workbench;
+  private final InspectorHost host;
   private final List<Field> fields = new ArrayList<>();
-  private final Form.Note message = new Form.Note(3);
-  private Draft draft;
+  private final InspectorForm.Note message = new InspectorForm.Note(3);
+  private ScenarioEdits edits;
 
-  /** The draft when it was last valid, whose defaults the fields show. */
+  /** The edited scenario when it was last valid, whose defaults the fields show. */
   private Scenario shown;
 
   private boolean refused;
 
-  public ModelInspector(Workbench workbench) {
-    this.workbench = workbench;
-    shown = workbench.session().scenario();
-    draft = new Draft(shown);
+  public ModelInspector(InspectorHost host) {
+    this.host = host;
+    shown = host.session().scenario();
+    edits = new ScenarioEdits(shown);
     setTitle("Model");
     setLayout(new BorderLayout());
     add(header(), BorderLayout.NORTH);
@@ -62,7 +62,7 @@ public final class ModelInspector extends Inspector {
   @Override
   @SuppressWarnings("ReferenceEquality") // Each session has its own scenario.
   public void updateInspector() {
-    if (workbench.session().scenario() != draft.base()) {
+    if (host.session().scenario() != edits.base()) {
       revert();
     }
   }
@@ -81,8 +81,8 @@ public final class ModelInspector extends Inspector {
     return header;
   }
 
-  private Form form() {
-    Form form = new Form();
+  private InspectorForm form() {
+    InspectorForm form = new InspectorForm();
     for (Setting<?> setting : shown.catalog().settings()) {
       if (fields.size() == Settings.all().size()) {
         form.addHeading("Plug-ins");
@@ -95,23 +95,23 @@ public final class ModelInspector extends Inspector {
   }
 
   private void revert() {
-    shown = workbench.session().scenario();
-    draft = new Draft(shown);
+    shown = host.session().scenario();
+    edits = new ScenarioEdits(shown);
     fields.forEach(Field::refresh);
     message.say(HINT);
   }
 
   private void edit(Setting<?> setting, String text) {
     try {
-      draft.edit(setting, text);
+      edits.edit(setting, text);
     } catch (BadInputException e) {
       refused = true;
       complain("Nothing changed: " + e.getMessage() + ".");
       return;
     }
     try {
-      shown = draft.build();
-      message.say(draft.edits().isEmpty() ? HINT : "To apply: " + pending() + ".");
+      shown = edits.build();
+      message.say(edits.edits().isEmpty() ? HINT : "To apply: " + pending() + ".");
     } catch (BadInputException e) {
       complain("This cannot be applied yet: " + e.getMessage() + ".");
     }
@@ -121,11 +121,11 @@ public final class ModelInspector extends Inspector {
   private void apply() {
     refused = false;
     fields.forEach(Field::submit);
-    if (refused || draft.edits().isEmpty()) {
+    if (refused || edits.edits().isEmpty()) {
       return;
     }
     try {
-      workbench.restart(draft.build());
+      host.restart(edits.build());
     } catch (BadInputException e) {
       complain("Nothing changed: " + e.getMessage() + ".");
     }
@@ -138,7 +138,7 @@ public final class ModelInspector extends Inspector {
   }
 
   private String pending() {
-    return draft.edits().entrySet().stream()
+    return edits.edits().entrySet().stream()
         .map(e -> e.getKey() + " = " + (e.getValue().isEmpty() ? "its default" : e.getValue()))
         .map(edit -> Legible.shortened(edit, 40))
         .collect(joining(", "));
@@ -150,7 +150,7 @@ public final class ModelInspector extends Inspector {
     private final List<String> choices;
     private final JLabel label;
 
-    Field(Setting<?> setting, List<String> choices, Form form) {
+    Field(Setting<?> setting, List<String> choices, InspectorForm form) {
       super(null, "0", true, choices, choices.isEmpty() ? SHOW_TEXTFIELD : SHOW_LIST);
       this.setting = setting;
       this.choices = choices;
@@ -175,12 +175,12 @@ public final class ModelInspector extends Inspector {
     void refresh() {
       setValue(value());
       getField().setCaretPosition(0);
-      String edit = draft.edits().get(setting.name());
-      boolean given = edit == null ? draft.base().placeOf(setting).isPresent() : !edit.isEmpty();
+      String edit = edits.edits().get(setting.name());
+      boolean given = edit == null ? edits.base().placeOf(setting).isPresent() : !edit.isEmpty();
       Optional<String> ignored = Job.SIMULATE_AND_SOLVE.whyIgnored(setting, shown);
       label.setFont(label.getFont().deriveFont(given ? Font.BOLD : Font.PLAIN));
       label.setEnabled(ignored.isEmpty());
-      Form.describe(
+      InspectorForm.describe(
           "%s Values: %s. Default: %s.%s"
               .formatted(
                   setting.help(),
@@ -193,9 +193,9 @@ public final class ModelInspector extends Inspector {
 
     /** The text, or for a list its index. */
     private String value() {
-      String edit = draft.edits().getOrDefault(setting.name(), "");
+      String edit = edits.edits().getOrDefault(setting.name(), "");
       boolean cleared =
-          draft.edits().containsKey(setting.name()) && shown.placeOf(setting).isPresent();
+          edits.edits().containsKey(setting.name()) && shown.placeOf(setting).isPresent();
       String text = !edit.isEmpty() || cleared ? edit : shown.text(setting);
       return choices.isEmpty() ? text : Integer.toString(choices.indexOf(text));
     }

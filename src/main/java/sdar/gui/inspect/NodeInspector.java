@@ -15,14 +15,14 @@ import sim.portrayal.Inspector;
 public final class NodeInspector extends Inspector {
   private static final int VALUE_WIDTH = 136;
 
-  private final Workbench workbench;
+  private final InspectorHost host;
   private final List<JLabel> values = new ArrayList<>();
-  private final Form.Note ages = new Form.Note(2);
+  private final InspectorForm.Note ages = new InspectorForm.Note(2);
   private List<String> shownNames = List.of();
   private int node;
 
-  public NodeInspector(Workbench workbench, int node) {
-    this.workbench = workbench;
+  public NodeInspector(InspectorHost host, int node) {
+    this.host = host;
     setLayout(new BorderLayout());
     this.node = node;
     updateInspector();
@@ -30,7 +30,7 @@ public final class NodeInspector extends Inspector {
 
   @Override
   public void updateInspector() {
-    Session session = workbench.session();
+    Session session = host.session();
     node = Math.min(node, session.scenario().nodes() - 1); // An edited model may have fewer.
     Node shown = session.cell().channel().node(node);
     String name = session.scenario().nodeName(node);
@@ -52,7 +52,7 @@ public final class NodeInspector extends Inspector {
   }
 
   private void layOut(List<Fact> contention, List<Fact> queue, List<Fact> statistics) {
-    Form form = new Form();
+    InspectorForm form = new InspectorForm();
     values.clear();
     addFacts(form, getTitle(), contention);
     addFacts(form, "Queue", queue);
@@ -63,10 +63,10 @@ public final class NodeInspector extends Inspector {
     revalidate();
   }
 
-  private void addFacts(Form form, String heading, List<Fact> facts) {
+  private void addFacts(InspectorForm form, String heading, List<Fact> facts) {
     form.addHeading(heading);
     for (Fact fact : facts) {
-      JLabel value = Form.label(" ");
+      JLabel value = InspectorForm.label(" ");
       value.setPreferredSize(new Dimension(VALUE_WIDTH, value.getPreferredSize().height));
       values.add(value);
       form.addRow(Legible.shortened(fact.name(), 22) + " ", value, fact.description());

@@ -25,7 +25,7 @@ public record Layout(
   public record Row(double height, List<Pane> panes) {}
 
   /** One view, or several as tabs. The width is a share, within the row. */
-  public record Pane(double width, List<View> views) {}
+  public record Pane(double width, List<PaneContent> views) {}
 
   /** A breakpoint's text, and its place in the file. */
   public record Condition(String text, String place) {}

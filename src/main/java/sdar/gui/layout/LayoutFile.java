@@ -27,9 +27,10 @@ public final class LayoutFile {
 
   private static final Speed USUAL_SPEED = new Speed(3e-3);
   private static final Syntax<Double> SHARE = Syntax.number(0.001, 10_000);
-  private static final Syntax<View> VIEW = Syntax.oneOf(View.all(), View::word);
+  private static final Syntax<PaneContent> VIEW =
+      Syntax.oneOf(PaneContent.all(), PaneContent::word);
 
-  private final Set<View> placed = new HashSet<>();
+  private final Set<PaneContent> placed = new HashSet<>();
 
   private LayoutFile() {}
 
@@ -101,9 +102,9 @@ public final class LayoutFile {
 
   private Layout.Pane pane(TomlNode pane) {
     pane.allowOnly(List.of("width", "views"));
-    List<View> views = new ArrayList<>();
+    List<PaneContent> views = new ArrayList<>();
     for (TomlNode item : atLeastOne(pane.require("views"))) {
-      View view = item.read(VIEW);
+      PaneContent view = item.read(VIEW);
       if (!placed.add(view)) {
         throw item.problem("the view " + view.word() + " is placed twice; keep one");
       }

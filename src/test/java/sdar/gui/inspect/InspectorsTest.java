@@ -23,7 +23,7 @@ import sdar.scenario.Settings;
 import sdar.simulation.Fixtures;
 import sim.util.gui.PropertyField;
 
-class InspectorsTest implements Workbench {
+class InspectorsTest implements InspectorHost {
   private Session session;
 
   @Override

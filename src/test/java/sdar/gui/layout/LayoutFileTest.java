@@ -45,14 +45,14 @@ class LayoutFileTest {
     assertThat(layout.speed()).isEqualTo(Speed.FULL);
     assertThat(layout.timelineNanos()).hasValue(20_000_000);
     assertThat(layout.breakpoints(CELL)).hasToString("[collision, queue>=4@3]");
-    View chart = new View.Chart(ChartKind.QUEUE_DISTRIBUTION);
+    PaneContent chart = new PaneContent.Chart(ChartKind.QUEUE_DISTRIBUTION);
     assertThat(layout.rows())
         .containsExactly(
             new Layout.Row(
                 2,
                 List.of(
-                    new Layout.Pane(3, List.of(View.Picture.CELL, chart)),
-                    new Layout.Pane(1, List.of(View.Picture.NARRATION)))));
+                    new Layout.Pane(3, List.of(PaneContent.Picture.CELL, chart)),
+                    new Layout.Pane(1, List.of(PaneContent.Picture.NARRATION)))));
   }
 
   @Test

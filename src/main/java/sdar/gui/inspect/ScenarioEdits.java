@@ -10,13 +10,13 @@ import sdar.scenario.Setting;
 import sdar.scenario.Settings;
 
 /** Edits to a scenario that wait to be applied together, since one may need another. */
-final class Draft {
+final class ScenarioEdits {
   private final Scenario base;
 
   /** By name, the new text; an empty one takes the setting back to its default. */
   private final Map<String, String> edits = new LinkedHashMap<>();
 
-  Draft(Scenario base) {
+  ScenarioEdits(Scenario base) {
     this.base = base;
   }
 

@@ -15,26 +15,26 @@ import sdar.analysis.Analysis;
 import sdar.debug.Goal;
 import sdar.debug.Intervention.Kind;
 import sdar.debug.Session;
-import sdar.gui.chart.Figure.Curve;
-import sdar.gui.chart.Figure.Point;
-import sdar.gui.chart.Forecast.Outcome;
+import sdar.gui.chart.BackgroundSolver.Outcome;
+import sdar.gui.chart.ChartContent.Curve;
+import sdar.gui.chart.ChartContent.Point;
 import sdar.measure.Measure;
 import sdar.scenario.Nanos;
 import sdar.simulation.Simulation;
 
 /** What the charts say, apart from how they are drawn. */
-class FiguresTest {
+class ChartContentsTest {
   private static Session at(int seconds, String settings) {
     Session session = new Session(scenario(settings + " warmup=0"));
     session.go(new Goal.Time(seconds * Nanos.PER_SECOND));
     return session;
   }
 
-  private static Figure figure(ChartKind kind, Session session) {
-    return Figures.of(kind, session, Forecast.solve(session.scenario()));
+  private static ChartContent figure(ChartKind kind, Session session) {
+    return ChartContents.of(kind, session, BackgroundSolver.solve(session.scenario()));
   }
 
-  private static double last(Figure figure, String name) {
+  private static double last(ChartContent figure, String name) {
     List<Point> points =
         figure.curves().stream().filter(c -> c.name().equals(name)).toList().get(0).points();
     return points.get(points.size() - 1).y();
@@ -52,7 +52,7 @@ class FiguresTest {
   void aRunningLineEndsOnTheResultOfRunAndThePredictedOneIsThatOfSolve(
       String controller, ChartKind kind, Measure measure, double scale) {
     Session session = at(5, "nodes=4 rate=100,150,150,200 seconds=5 controller=" + controller);
-    Figure figure = figure(kind, session);
+    ChartContent figure = figure(kind, session);
     double run = Simulation.run(session.scenario()).cell().measures().value(measure);
     double solved = Analysis.solve(session.scenario()).lightest().cell().measures().value(measure);
     assertThat(last(figure, "since time 0")).isCloseTo(scale * run, within(1e-9));
@@ -62,7 +62,7 @@ class FiguresTest {
   @ParameterizedTest
   @CsvSource({"CONTENDERS", "QUEUE_DISTRIBUTION"})
   void theBarsOfSdarMeetThePredictedPoints(ChartKind kind) {
-    Figure figure = figure(kind, at(300, "nodes=4 buffer=3 rate=130"));
+    ChartContent figure = figure(kind, at(300, "nodes=4 buffer=3 rate=130"));
     List<Point> predicted = figure.curves().get(0).points();
     assertThat(figure.bars()).hasSameSizeAs(predicted);
     for (Point bar : figure.bars()) {
@@ -73,21 +73,22 @@ class FiguresTest {
   @Test
   void aCellThatCanCollapseHasBothBranchesOnEveryPredictedChart() {
     Session session = at(1, "nodes=50 buffer=20 rate=11 rules=ns2");
-    Outcome forecast = Forecast.solve(session.scenario());
+    Outcome forecast = BackgroundSolver.solve(session.scenario());
     for (ChartKind kind : ChartKind.values()) {
-      assertThat(Figures.of(kind, session, forecast).curves())
+      assertThat(ChartContents.of(kind, session, forecast).curves())
           .extracting(Curve::name)
           .filteredOn(name -> name.startsWith("predicted"))
           .hasSize(kind == ChartKind.QUEUES ? 0 : 2);
     }
-    Figure delay = Figures.of(ChartKind.DELAY, session, forecast);
+    ChartContent delay = ChartContents.of(ChartKind.DELAY, session, forecast);
     assertThat(last(delay, "predicted, light")).isLessThan(20);
     assertThat(last(delay, "predicted, congested")).isGreaterThan(500);
   }
 
   @Test
   void queuesPastTheLongestThatIsCountedShareItsPlace() {
-    Figure figure = figure(ChartKind.QUEUE_DISTRIBUTION, at(10, "nodes=1 buffer=1500 rate=2000"));
+    ChartContent figure =
+        figure(ChartKind.QUEUE_DISTRIBUTION, at(10, "nodes=1 buffer=1500 rate=2000"));
     assertThat(figure.xLabel()).contains("1000");
     assertThat(figure.bars()).hasSize(1001);
     assertThat(last(figure, "predicted")).isCloseTo(1, within(1e-6));
@@ -102,7 +103,7 @@ class FiguresTest {
     "rate=0, COLLISIONS, no packets"
   })
   void aMissingPredictionIsExplained(String settings, ChartKind kind, String reason) {
-    Figure figure = figure(kind, at(1, settings));
+    ChartContent figure = figure(kind, at(1, settings));
     assertThat(figure.note()).startsWith("No prediction").contains(reason);
     assertThat(figure.curves()).noneMatch(curve -> curve.name().startsWith("predicted"));
   }
@@ -124,8 +125,8 @@ class FiguresTest {
   void aForecastAnswersWhileItSolvesAndCancellingInterruptsTheSolver() throws Exception {
     CountDownLatch begun = new CountDownLatch(1);
     CompletableFuture<Boolean> interrupted = new CompletableFuture<>();
-    Forecast forecast =
-        new Forecast(
+    BackgroundSolver forecast =
+        new BackgroundSolver(
             () -> {
               begun.countDown();
               try {

@@ -13,10 +13,10 @@ import sdar.debug.Session;
 import sdar.gui.layout.Layout;
 
 /** The windows, for the thread that opens them. That must not be the Swing thread. */
-public final class Gui implements AutoCloseable {
-  private final CellGui gui;
+public final class DebuggerWindows implements AutoCloseable {
+  private final DebuggerGui gui;
 
-  private Gui(CellGui gui) {
+  private DebuggerWindows(DebuggerGui gui) {
     this.gui = gui;
   }
 
@@ -25,15 +25,15 @@ public final class Gui implements AutoCloseable {
    *
    * @param file where it came from, if from a file
    */
-  public static Gui open(Session session, Optional<Path> file, Layout layout) {
+  public static DebuggerWindows open(Session session, Optional<Path> file, Layout layout) {
     return onSwingThread(
         () -> {
-          Display.setLook();
-          CellGui gui = new CellGui(session);
-          file.ifPresent(gui.documents()::opened);
+          DisplaySetup.setLook();
+          DebuggerGui gui = new DebuggerGui(session);
+          file.ifPresent(gui.files()::opened);
           gui.window().apply(layout);
-          Tiling.show(gui.window(), gui.console());
-          return new Gui(gui);
+          WindowTiling.show(gui.window(), gui.console());
+          return new DebuggerWindows(gui);
         });
   }
 
@@ -57,7 +57,7 @@ public final class Gui implements AutoCloseable {
   }
 
   /** For tests, which work the windows as a user would. */
-  CellGui parts() {
+  DebuggerGui parts() {
     return gui;
   }
 

@@ -11,16 +11,16 @@ import sdar.gui.layout.LayoutFile;
 import sdar.gui.layout.StepSize;
 
 /** The main window's menus, which are also the one list of the keys. */
-final class Menus extends JMenuBar {
+final class MainMenuBar extends JMenuBar {
   private static final String CONTROL =
       Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx() == InputEvent.META_DOWN_MASK
           ? "meta "
           : "control ";
 
-  private final CellGui gui;
+  private final DebuggerGui gui;
   private final MainWindow window;
 
-  Menus(CellGui gui, MainWindow window, RunCommands run) {
+  MainMenuBar(DebuggerGui gui, MainWindow window, RunCommands run) {
     this.gui = gui;
     this.window = window;
     add(fileMenu());
@@ -29,13 +29,13 @@ final class Menus extends JMenuBar {
   }
 
   private JMenu fileMenu() {
-    Documents documents = gui.documents();
+    FileActions files = gui.files();
     JMenu menu = menu("File");
     group(
         menu,
-        new UserAction("Open…", CONTROL + "O", () -> documents.open(window)),
-        new UserAction("Save Bookmark…", CONTROL + "S", () -> documents.saveBookmark(window)),
-        new UserAction("Save Picture…", CONTROL + "P", () -> documents.savePicture(window)));
+        new UserAction("Open…", CONTROL + "O", () -> files.open(window)),
+        new UserAction("Save Bookmark…", CONTROL + "S", () -> files.saveBookmark(window)),
+        new UserAction("Save Picture…", CONTROL + "P", () -> files.savePicture(window)));
     group(menu, new UserAction("Quit", CONTROL + "Q", () -> gui.console().doClose()));
     return menu;
   }
@@ -74,14 +74,15 @@ final class Menus extends JMenuBar {
       Runnable apply = () -> window.apply(LayoutFile.shipped(name));
       menu.add(new UserAction("Layout: " + name, CONTROL + (i + 1), apply));
     }
-    menu.add(new UserAction("Open a Layout…", () -> gui.documents().openLayout(window)));
-    menu.add(new UserAction("Tile the Windows", () -> Tiling.tile(window, gui.console())));
+    menu.add(new UserAction("Open a Layout…", () -> gui.files().openLayout(window)));
+    menu.add(new UserAction("Tile the Windows", () -> WindowTiling.tile(window, gui.console())));
     return menu;
   }
 
   private void selectNeighbour(int offset) {
-    Desk desk = gui.desk();
-    desk.select(Math.floorMod(desk.selectedNode() + offset, desk.session().scenario().nodes()));
+    SessionViewModel viewModel = gui.viewModel();
+    viewModel.select(
+        Math.floorMod(viewModel.selectedNode() + offset, viewModel.session().scenario().nodes()));
   }
 
   private static JMenu menu(String name) {

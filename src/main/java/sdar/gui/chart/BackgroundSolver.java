@@ -14,7 +14,7 @@ import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 
 /** What the analysis says of a scenario. It is solved on its own thread, once it is asked for. */
-final class Forecast {
+final class BackgroundSolver {
   /**
    * What is known so far.
    *
@@ -32,7 +32,7 @@ final class Forecast {
   private final FutureTask<Outcome> solving;
   private boolean started;
 
-  Forecast(Supplier<Outcome> solver) {
+  BackgroundSolver(Supplier<Outcome> solver) {
     solving = new FutureTask<>(solver::get);
   }
 

@@ -9,12 +9,12 @@ import java.util.stream.Stream;
 import sdar.debug.Session;
 import sdar.debug.statistics.LiveStatistics.Queues;
 import sdar.debug.statistics.LiveStatistics.Sample;
-import sdar.gui.chart.Figure.Curve;
-import sdar.gui.chart.Figure.Point;
-import sdar.gui.chart.Figure.Style;
+import sdar.gui.chart.ChartContent.Curve;
+import sdar.gui.chart.ChartContent.Point;
+import sdar.gui.chart.ChartContent.Style;
 
 /** Each node's queue length over the whole run, as means over equal intervals. */
-final class QueueFigure {
+final class QueueChart {
 
   private static final List<Color> COLORS =
       Stream.of(0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0x000000, 0x56B4E9)
@@ -27,19 +27,19 @@ final class QueueFigure {
   private final TimeAxis time;
   private final List<Sample> samples;
 
-  private QueueFigure(Session session) {
+  private QueueChart(Session session) {
     time = TimeAxis.of(session);
     samples = time.samples();
   }
 
-  static Figure of(Session session) {
-    QueueFigure figure = new QueueFigure(session);
+  static ChartContent of(Session session) {
+    QueueChart figure = new QueueChart(session);
     int nodes = figure.samples.get(0).queues().nodes();
     String note =
         session.nowNanos() == 0
             ? "Play or step to fill this chart."
             : "Means over each " + figure.time.interval() + ".";
-    return new Figure(
+    return new ChartContent(
         figure.time.label(),
         "packets",
         List.of(),
@@ -71,7 +71,7 @@ final class QueueFigure {
             .max(Comparator.comparing(totals::packetNanos))
             .orElseThrow();
     return List.of(
-        new Curve("mean", Figures.SIMULATED, Style.BOLD, line(0, nodes)),
+        new Curve("mean", ChartContents.SIMULATED, Style.BOLD, line(0, nodes)),
         new Curve(
             "longest: node " + longest, COLORS.get(1), Style.DASHED, line(longest, longest + 1)),
         new Curve("each node", new Color(0xC8C8C8), Style.FAINT, each));

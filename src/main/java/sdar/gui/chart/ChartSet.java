@@ -13,13 +13,13 @@ import sdar.scenario.Scenario;
  * The charts of one window. They hold nothing of a run but what they last drew, so they are right
  * after any rewind. Use them on the Swing thread, which must be the one that moves the session.
  */
-public final class Charts implements AutoCloseable {
+public final class ChartSet implements AutoCloseable {
   /** Painting a chart costs as much as simulating many seconds. */
   private static final int MILLIS_BETWEEN_DRAWS = 250;
 
-  private record Drawn(long version, Forecast.Outcome forecast) {}
+  private record Drawn(long version, BackgroundSolver.Outcome forecast) {}
 
-  private record Subject(Session session, Forecast forecast) {}
+  private record Subject(Session session, BackgroundSolver forecast) {}
 
   private final Map<ChartKind, ChartView> views = new EnumMap<>(ChartKind.class);
   private final Map<ChartKind, Drawn> drawn = new EnumMap<>(ChartKind.class);
@@ -67,7 +67,7 @@ public final class Charts implements AutoCloseable {
         subject.forecast().cancel();
       }
       Scenario scenario = session.scenario();
-      subject = new Subject(session, new Forecast(() -> Forecast.solve(scenario)));
+      subject = new Subject(session, new BackgroundSolver(() -> BackgroundSolver.solve(scenario)));
       drawn.clear();
       views.values().forEach(ChartView::undoZoom);
       catchUp.start();
@@ -90,13 +90,13 @@ public final class Charts implements AutoCloseable {
 
   /** Draws a chart unless it is up to date, and says whether it did. */
   private boolean draw(ChartKind kind, Subject shown) {
-    Forecast.Outcome forecast =
-        kind.isPredicted() ? shown.forecast().peek() : Forecast.Outcome.PENDING;
+    BackgroundSolver.Outcome forecast =
+        kind.isPredicted() ? shown.forecast().peek() : BackgroundSolver.Outcome.PENDING;
     Drawn wanted = new Drawn(shown.session().version(), forecast);
     if (wanted.equals(drawn.put(kind, wanted))) {
       return false;
     }
-    chart(kind).draw(Figures.of(kind, shown.session(), wanted.forecast()));
+    chart(kind).draw(ChartContents.of(kind, shown.session(), wanted.forecast()));
     return true;
   }
 

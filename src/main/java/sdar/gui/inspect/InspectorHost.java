@@ -4,7 +4,7 @@ import sdar.debug.Session;
 import sdar.scenario.Scenario;
 
 /** What the inspectors need of the application. They call it on the Swing thread. */
-public interface Workbench {
+public interface InspectorHost {
   Session session();
 
   /** Replaces the session with one of another scenario, at time 0, now or soon. */

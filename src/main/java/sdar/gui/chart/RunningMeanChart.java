@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import sdar.debug.Session;
 import sdar.debug.statistics.LiveStatistics.Sample;
-import sdar.gui.chart.Figure.Curve;
-import sdar.gui.chart.Figure.Point;
-import sdar.gui.chart.Figure.Style;
-import sdar.gui.chart.Forecast.Outcome;
+import sdar.gui.chart.BackgroundSolver.Outcome;
+import sdar.gui.chart.ChartContent.Curve;
+import sdar.gui.chart.ChartContent.Point;
+import sdar.gui.chart.ChartContent.Style;
 import sdar.measure.Measure;
 import sdar.report.Legible;
 import sdar.scenario.Nanos;
 
 /** A measure of the cell over time, against its predicted level. Each is a ratio of two sums. */
-record RunningFigure(
+record RunningMeanChart(
     Measure measure,
     String label,
     ToDoubleFunction<Sample> numerator,
@@ -25,31 +25,31 @@ record RunningFigure(
   /** With fewer packets in an interval, its own value is only noise. */
   private static final int LEAST_PACKETS = 20;
 
-  static RunningFigure collisions() {
-    return new RunningFigure(
+  static RunningMeanChart collisions() {
+    return new RunningMeanChart(
         Measure.COLLISION_PROBABILITY,
         "failures per attempt",
         sample -> (double) sample.failed(),
         sample -> (double) (sample.failed() + sample.delivered()));
   }
 
-  static RunningFigure throughput(int nodes) {
-    return new RunningFigure(
+  static RunningMeanChart throughput(int nodes) {
+    return new RunningMeanChart(
         Measure.THROUGHPUT,
         "packets/s",
         sample -> (double) sample.delivered(),
         sample -> nodes * Nanos.toSeconds(sample.timeNanos()));
   }
 
-  static RunningFigure delay() {
-    return new RunningFigure(
+  static RunningMeanChart delay() {
+    return new RunningMeanChart(
         Measure.MEAN_DELAY,
         "delay (ms)",
         sample -> sample.delayNanos() / Nanos.PER_SECOND,
         sample -> (double) sample.timed());
   }
 
-  Figure of(Session session, Outcome forecast) {
+  ChartContent of(Session session, Outcome forecast) {
     TimeAxis time = TimeAxis.of(session);
     List<Sample> samples = time.samples();
     List<Point> running = new ArrayList<>();
@@ -61,17 +61,17 @@ record RunningFigure(
       recent.add(new Point(x, between(samples.get(index - 1), sample)));
     }
     double end = session.nowNanos() == 0 ? 1 : time.x(session.nowNanos());
-    Predicted predicted =
-        Predicted.of(
+    PredictedCurves predicted =
+        PredictedCurves.of(
             session,
             forecast,
             branch -> branch.cell().measures().find(measure).map(e -> level(e.value(), end)));
     List<Curve> curves = new ArrayList<>(predicted.curves());
-    curves.add(new Curve("since time 0", Figures.SIMULATED, Style.BOLD, running));
+    curves.add(new Curve("since time 0", ChartContents.SIMULATED, Style.BOLD, running));
     if (samples.get(samples.size() - 1).delivered() >= (long) LEAST_PACKETS * recent.size()) {
       curves.add(new Curve("in each " + time.interval(), RECENT, Style.FAINT, recent));
     }
-    return new Figure(time.label(), label, List.of(), curves, predicted.note());
+    return new ChartContent(time.label(), label, List.of(), curves, predicted.note());
   }
 
   private double between(Sample start, Sample end) {

@@ -13,7 +13,7 @@ import sdar.report.Markup;
 import sim.util.gui.LabelledList;
 
 /** Labelled rows under headings, narrow enough for the Console's tabs. */
-final class Form extends LabelledList {
+final class InspectorForm extends LabelledList {
   private static final Color COMPLAINT = new Color(0xB03A00);
   private static final int TOOLTIP_WIDTH = 60;
 

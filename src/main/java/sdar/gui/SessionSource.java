@@ -14,13 +14,13 @@ import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 
 /** What a session is made from. Opening one may take long, so it is not for the Swing thread. */
-public sealed interface Source {
+public sealed interface SessionSource {
   Scenario scenario();
 
   Session open();
 
   /** A cell, at time 0. */
-  record Fresh(Scenario scenario) implements Source {
+  record Fresh(Scenario scenario) implements SessionSource {
     @Override
     public Session open() {
       try {
@@ -39,7 +39,7 @@ public sealed interface Source {
   }
 
   /** A place that was saved. */
-  record Saved(Bookmark bookmark) implements Source {
+  record Saved(Bookmark bookmark) implements SessionSource {
     @Override
     public Scenario scenario() {
       return bookmark.scenario();
@@ -52,7 +52,7 @@ public sealed interface Source {
   }
 
   /** The place in a bookmark or a checkpoint; empty for any other file. */
-  static Optional<Source> savedIn(Path file, Catalog catalog) {
+  static Optional<SessionSource> savedIn(Path file, Catalog catalog) {
     if (Checkpoint.isCheckpoint(file)) {
       return Optional.of(new Saved(Checkpoint.read(file, catalog)));
     }
@@ -62,12 +62,12 @@ public sealed interface Source {
   }
 
   /** A model, a bookmark or a checkpoint. */
-  static Source read(Path file, Catalog catalog) {
+  static SessionSource read(Path file, Catalog catalog) {
     return read(file, catalog, warning -> {});
   }
 
   /** Also tells what the command line would warn of. */
-  static Source read(Path file, Catalog catalog, Consumer<String> warnings) {
+  static SessionSource read(Path file, Catalog catalog, Consumer<String> warnings) {
     return savedIn(file, catalog).orElseGet(() -> new Fresh(readModel(file, catalog, warnings)));
   }
 

@@ -19,12 +19,12 @@ import javax.swing.ToolTipManager;
 import javax.swing.text.JTextComponent;
 
 /** Makes the menus' keys work in every window and pane, except while the user types. */
-final class Keys implements KeyEventDispatcher {
+final class ShortcutDispatcher implements KeyEventDispatcher {
   private final Map<KeyStroke, Action> actions = new HashMap<>();
   private final List<Window> windows;
   private boolean lastPressTaken;
 
-  Keys(JMenuBar menus, List<Window> windows) {
+  ShortcutDispatcher(JMenuBar menus, List<Window> windows) {
     this.windows = windows;
     for (int index = 0; index < menus.getMenuCount(); index++) {
       for (Component entry : menus.getMenu(index).getMenuComponents()) {

@@ -8,15 +8,15 @@ import java.util.function.Function;
 import sdar.analysis.Branch;
 import sdar.debug.Intervention;
 import sdar.debug.Session;
-import sdar.gui.chart.Figure.Curve;
-import sdar.gui.chart.Figure.Point;
-import sdar.gui.chart.Figure.Style;
-import sdar.gui.chart.Forecast.Outcome;
+import sdar.gui.chart.BackgroundSolver.Outcome;
+import sdar.gui.chart.ChartContent.Curve;
+import sdar.gui.chart.ChartContent.Point;
+import sdar.gui.chart.ChartContent.Style;
 import sdar.gui.view.TimeText;
 import sdar.scenario.NodeLoad;
 
 /** The predicted side of a chart: a curve for each branch, and a note on them or their absence. */
-record Predicted(List<Curve> curves, String note) {
+record PredictedCurves(List<Curve> curves, String note) {
   private static final Color LIGHT = new Color(0xD55E00);
 
   /**
@@ -24,7 +24,7 @@ record Predicted(List<Curve> curves, String note) {
    *
    * @param points those of a branch, if it has this quantity
    */
-  static Predicted of(
+  static PredictedCurves of(
       Session session, Outcome forecast, Function<Branch, Optional<List<Point>>> points) {
     List<Intervention> made =
         session.interventions().stream().filter(i -> i.timeNanos() <= session.nowNanos()).toList();
@@ -40,13 +40,13 @@ record Predicted(List<Curve> curves, String note) {
       points.apply(branch).ifPresent(line -> curves.add(curve(branch.kind(), line)));
     }
     if (valid.branches().isEmpty()) {
-      return new Predicted(curves, valid.note());
+      return new PredictedCurves(curves, valid.note());
     }
     if (curves.isEmpty()) {
-      return new Predicted(
+      return new PredictedCurves(
           curves, Outcome.none(whyMissing(session, valid.branches().get(0))).note());
     }
-    return new Predicted(
+    return new PredictedCurves(
         curves, valid.note() + (made.isEmpty() ? "" : " It leaves out the interventions."));
   }
 

@@ -14,12 +14,12 @@ import sdar.files.AtomicFile;
 import sdar.gui.view.Dialogs;
 
 /** Charts as files. MASON's own encoder would swallow a failure, after emptying the target. */
-final class Export {
+final class ChartExport {
   private static final int WIDTH = 540;
   private static final int HEIGHT = 340;
   private static final int PIXELS_PER_POINT = 3;
 
-  private Export() {}
+  private ChartExport() {}
 
   /** Asks for a file, and writes the chart there as a "png" or a "pdf". */
   static void ask(ChartView view, String name, String extension) {

@@ -22,15 +22,15 @@ import sim.util.gui.PropertyField;
  * MASON's Console, with safe files and room for the debugger's controls. The Console keeps its
  * components to itself, so the few that must change are found by their places and labels.
  */
-final class CellConsole extends Console {
+final class DebuggerConsole extends Console {
   private static final int TRANSPORT_BUTTONS = 3;
 
-  private final CellGui gui;
+  private final DebuggerGui gui;
   private final JLabel status = new JLabel();
   private final PropertyField seedField;
   private final AbstractButton playButton;
 
-  CellConsole(CellGui gui) {
+  DebuggerConsole(DebuggerGui gui) {
     super(gui);
     this.gui = gui;
     setTitle("sdar console");
@@ -100,17 +100,17 @@ final class CellConsole extends Console {
 
   @Override
   public void doOpen() {
-    gui.documents().open(this);
+    gui.files().open(this);
   }
 
   @Override
   public void doSave() {
-    gui.documents().saveCheckpoint(this);
+    gui.files().saveCheckpoint(this);
   }
 
   @Override
   public void doSaveAs() {
-    gui.documents().saveCheckpointAs(this);
+    gui.files().saveCheckpointAs(this);
   }
 
   /** Closes the windows. Unlike MASON's, it leaves ending the program to whoever opened them. */

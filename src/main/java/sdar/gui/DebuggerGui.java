@@ -22,7 +22,7 @@ import sim.portrayal.Inspector;
  * The debugger as MASON sees it. The Console's play thread only sets the beat: each of its steps
  * hands a piece of work to the Swing thread.
  */
-public final class CellGui extends GUIState {
+public final class DebuggerGui extends GUIState {
   private static final long TICK_MILLIS = 10;
 
   private final ConsoleState.Clock clock;
@@ -30,24 +30,24 @@ public final class CellGui extends GUIState {
   private final ConsoleTransport transport = new ConsoleTransport(this::console);
   private final FailureReporter failures = new FailureReporter(this);
   private final Player player;
-  private final Desk desk = new Desk(this);
-  private final Documents documents = new Documents(this);
-  private final CellConsole console;
+  private final SessionViewModel viewModel = new SessionViewModel(this);
+  private final FileActions files = new FileActions(this);
+  private final DebuggerConsole console;
   private final MainWindow window;
   private final CompletableFuture<Void> closed = new CompletableFuture<>();
   private volatile boolean flatOut;
 
   /** Makes the windows, paused where the session is, and does not yet show them. */
-  CellGui(Session session) {
+  DebuggerGui(Session session) {
     this(new Debugger(session), new ConsoleState.Clock());
   }
 
-  private CellGui(Debugger debugger, ConsoleState.Clock clock) {
+  private DebuggerGui(Debugger debugger, ConsoleState.Clock clock) {
     super(new ConsoleState.Live(debugger, clock));
     this.clock = clock;
     this.debugger = debugger;
     player = new Player(debugger, transport, failures::report);
-    console = new CellConsole(this);
+    console = new DebuggerConsole(this);
     window = new MainWindow(this);
     console.addSections(
         List.of(new BreakpointSection(debugger), new InterventionSection(debugger, player)));
@@ -64,12 +64,12 @@ public final class CellGui extends GUIState {
 
   /** For the Console's About tab. */
   public static Object getInfo() {
-    return CellGui.class.getResource("about.html");
+    return DebuggerGui.class.getResource("about.html");
   }
 
   @Override
   public Inspector getInspector() {
-    return new ModelInspector(desk);
+    return new ModelInspector(viewModel);
   }
 
   /** Called when the Console leaves its stopped state: a new run, unless a step has woken it. */
@@ -77,12 +77,12 @@ public final class CellGui extends GUIState {
   public void start() {
     super.start();
     clock.set(debugger.session().nowNanos());
-    desk.inspectSelected();
+    viewModel.inspectSelected();
     if (transport.isResuming()) {
       return;
     }
     if (console.seed() != seed()) {
-      documents.restart(debugger.session().scenario().with(Settings.SEED.name(), console.seed()));
+      files.restart(debugger.session().scenario().with(Settings.SEED.name(), console.seed()));
     } else {
       Session session = debugger.session();
       session.go(new Goal.Time(0));
@@ -117,13 +117,13 @@ public final class CellGui extends GUIState {
   /** Unlike MASON's, this admits no foreign class. The run is replayed in the background. */
   @Override
   public boolean readNewStateFromCheckpoint(File file) {
-    documents.openCheckpoint(file.toPath());
+    files.openCheckpoint(file.toPath());
     return true;
   }
 
   @Override
   public void quit() {
-    documents.cancel();
+    files.cancel();
     window.close();
     failures.uninstall();
     closed.complete(null);
@@ -137,19 +137,19 @@ public final class CellGui extends GUIState {
     return player;
   }
 
-  Desk desk() {
-    return desk;
+  SessionViewModel viewModel() {
+    return viewModel;
   }
 
-  Documents documents() {
-    return documents;
+  FileActions files() {
+    return files;
   }
 
   FailureReporter failures() {
     return failures;
   }
 
-  CellConsole console() {
+  DebuggerConsole console() {
     return console;
   }
 
@@ -165,7 +165,7 @@ public final class CellGui extends GUIState {
   /** Puts another session in the windows. */
   void show(Session session) {
     player.abandon();
-    desk.closeInspectors();
+    viewModel.closeInspectors();
     debugger.replace(session);
     console.showSeed(seed());
     console.getModelInspector().updateInspector();
@@ -179,16 +179,16 @@ public final class CellGui extends GUIState {
   }
 
   private void tick() {
-    if (!documents.isOpening()) {
+    if (!files.isOpening()) {
       player.tick();
       clock.set(debugger.session().nowNanos());
     }
   }
 
   private void refresh() {
-    flatOut = !documents.isOpening() && player.speed().equals(Speed.FULL);
+    flatOut = !files.isOpening() && player.speed().equals(Speed.FULL);
     clock.set(debugger.session().nowNanos());
-    desk.followSelection();
+    viewModel.followSelection();
     console.showStatus(debugger.session().nowNanos());
     // With the schedule that does nothing, this runs what MASON's inspectors have asked for.
     super.step();

@@ -23,7 +23,7 @@ import sdar.scenario.Catalog;
 import sdar.scenario.Scenario;
 
 /** Opens and saves files. Whatever fails is said in a dialog, and changes nothing. */
-final class Documents {
+final class FileActions {
   private static final String BOOKMARK = Bookmark.EXTENSION.substring(1);
 
   /** Something that writes a file. */
@@ -31,12 +31,12 @@ final class Documents {
     void save(Path file) throws IOException;
   }
 
-  private final CellGui gui;
+  private final DebuggerGui gui;
   private Path folder = Path.of("");
   private @Nullable Path checkpoint;
   private @Nullable FutureTask<Session> opening;
 
-  Documents(CellGui gui) {
+  FileActions(DebuggerGui gui) {
     this.gui = gui;
   }
 
@@ -65,7 +65,7 @@ final class Documents {
     Catalog catalog = catalog();
     List<String> warnings = new CopyOnWriteArrayList<>();
     replaceSession(
-        () -> Source.read(file, catalog, warnings::add).open(),
+        () -> SessionSource.read(file, catalog, warnings::add).open(),
         session -> {
           opened(file);
           if (!warnings.isEmpty()) {
@@ -91,7 +91,7 @@ final class Documents {
   /** Starts another cell, with those breakpoints that it has the nodes for. */
   void restart(Scenario scenario) {
     replaceSession(
-        new Source.Fresh(scenario)::open,
+        new SessionSource.Fresh(scenario)::open,
         session -> {
           List<Breakpoint> earlier = gui.debugger().session().breakpoints();
           session.setBreakpoints(

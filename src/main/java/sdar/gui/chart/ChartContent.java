@@ -12,7 +12,8 @@ import java.util.List;
  * @param curves the lines
  * @param note what the reader must know, or empty
  */
-record Figure(String xLabel, String yLabel, List<Point> bars, List<Curve> curves, String note) {
+record ChartContent(
+    String xLabel, String yLabel, List<Point> bars, List<Curve> curves, String note) {
   /** A point; one whose y is NaN parts a line. */
   record Point(double x, double y) {}
 

@@ -6,12 +6,12 @@ import sdar.gui.chart.ChartKind;
 import sdar.scenario.Names;
 
 /** Something that a pane of the main window can show. */
-public sealed interface View {
+public sealed interface PaneContent {
   /** As a layout file has it. */
   String word();
 
   /** The views that are not charts. */
-  enum Picture implements View {
+  enum Picture implements PaneContent {
     CELL,
     TIMELINE,
     NARRATION;
@@ -23,15 +23,15 @@ public sealed interface View {
   }
 
   /** One of the charts. */
-  record Chart(ChartKind kind) implements View {
+  record Chart(ChartKind kind) implements PaneContent {
     @Override
     public String word() {
       return kind.word();
     }
   }
 
-  static List<View> all() {
-    return Stream.<View>concat(
+  static List<PaneContent> all() {
+    return Stream.<PaneContent>concat(
             Stream.of(Picture.values()), Stream.of(ChartKind.values()).map(Chart::new))
         .toList();
   }

@@ -9,14 +9,14 @@ import javax.swing.JSplitPane;
 import javax.swing.JTabbedPane;
 import org.jspecify.annotations.Nullable;
 import sdar.gui.layout.Layout;
-import sdar.gui.layout.View;
+import sdar.gui.layout.PaneContent;
 import sdar.report.Legible;
 
 /** Arranges views as a layout says, with dividers that the user can drag. */
-final class Panes {
-  private Panes() {}
+final class PaneArranger {
+  private PaneArranger() {}
 
-  static JComponent of(List<Layout.Row> rows, Function<View, JComponent> views) {
+  static JComponent of(List<Layout.Row> rows, Function<PaneContent, JComponent> views) {
     return split(
         JSplitPane.VERTICAL_SPLIT,
         rows,
@@ -29,7 +29,7 @@ final class Panes {
                 pane -> tabs(pane.views(), views)));
   }
 
-  private static JComponent tabs(List<View> shown, Function<View, JComponent> views) {
+  private static JComponent tabs(List<PaneContent> shown, Function<PaneContent, JComponent> views) {
     if (shown.size() == 1) {
       JComponent only = views.apply(shown.get(0));
       only.setVisible(true); // It may have been a hidden tab.
@@ -43,13 +43,13 @@ final class Panes {
     return tabs;
   }
 
-  private static @Nullable String tip(View view) {
-    return view instanceof View.Chart chart
+  private static @Nullable String tip(PaneContent view) {
+    return view instanceof PaneContent.Chart chart
         ? chart.kind().title() + ". A right click on the chart exports it."
         : null;
   }
 
-  private static String title(View view) {
+  private static String title(PaneContent view) {
     return Legible.capital(view.word().replace("queue-distribution", "lengths"));
   }
 

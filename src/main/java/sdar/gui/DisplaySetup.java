@@ -19,14 +19,14 @@ import sdar.scenario.BadInputException;
 import sdar.scenario.Names;
 
 /** The screen that the windows need, and their look. */
-public final class Display {
+public final class DisplaySetup {
   private static final int PATIENCE_SECONDS = 10;
   private static final float FONT_SIZE = 13;
 
   /** MASON reads preferences, and the JDK would announce that it made a folder for them. */
   private static final Logger PREFERENCES_LOG = Logger.getLogger("java.util.prefs");
 
-  private Display() {}
+  private DisplaySetup() {}
 
   /** Throws a {@link BadInputException} of one line unless a window can be opened. Any thread. */
   public static void require() {

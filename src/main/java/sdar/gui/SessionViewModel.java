@@ -2,21 +2,21 @@ package sdar.gui;
 
 import sdar.debug.Goal;
 import sdar.debug.Session;
+import sdar.gui.inspect.InspectorHost;
 import sdar.gui.inspect.NodeInspector;
-import sdar.gui.inspect.Workbench;
 import sdar.gui.view.NodeText;
 import sdar.gui.view.ViewModel;
 import sdar.scenario.Scenario;
 import sim.util.Bag;
 
 /** What the views and the inspectors may ask of the debugger. */
-final class Desk implements ViewModel, Workbench {
+final class SessionViewModel implements ViewModel, InspectorHost {
   private static final int NONE = -1;
 
-  private final CellGui gui;
+  private final DebuggerGui gui;
   private int inspectedNode = NONE;
 
-  Desk(CellGui gui) {
+  SessionViewModel(DebuggerGui gui) {
     this.gui = gui;
   }
 
@@ -45,7 +45,7 @@ final class Desk implements ViewModel, Workbench {
   @Override
   public void restart(Scenario edited) {
     gui.player().halt();
-    gui.documents().restart(edited);
+    gui.files().restart(edited);
   }
 
   /** Opens the selected node's inspector in the Console, and brings that tab to the front. */

@@ -7,13 +7,13 @@ import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 
 /** Puts the main window and the Console side by side, over the free part of the screen. */
-final class Tiling {
+final class WindowTiling {
   private static final int CONSOLE_WIDTH = 360;
   private static final int WIDE_CONSOLE_WIDTH = 440;
   private static final int LARGEST_WIDTH = 2560;
   private static final int LARGEST_HEIGHT = 1440;
 
-  private Tiling() {}
+  private WindowTiling() {}
 
   /** Shows both, with the main window in front. */
   static void show(Window main, Window console) {

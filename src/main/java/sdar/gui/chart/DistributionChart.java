@@ -8,17 +8,17 @@ import sdar.analysis.Branch;
 import sdar.analysis.Distribution;
 import sdar.debug.Session;
 import sdar.debug.statistics.LiveStatistics;
-import sdar.gui.chart.Figure.Point;
-import sdar.gui.chart.Forecast.Outcome;
+import sdar.gui.chart.BackgroundSolver.Outcome;
+import sdar.gui.chart.ChartContent.Point;
 
 /** The simulated shares of time as bars, under the predicted ones. */
-final class DistributionFigure {
+final class DistributionChart {
   /** A predicted tail that holds less than this would only stretch the axis. */
   private static final double UNSEEN = 1e-3;
 
-  private DistributionFigure() {}
+  private DistributionChart() {}
 
-  static Figure ofQueues(Session session, Outcome forecast) {
+  static ChartContent ofQueues(Session session, Outcome forecast) {
     int longest = LiveStatistics.LONGEST_QUEUE;
     double[] shares = session.statistics().queueDistribution();
     String label =
@@ -27,7 +27,7 @@ final class DistributionFigure {
     return of(session, forecast, label, shares, longest, branch -> branch.cell().queueLength());
   }
 
-  static Figure ofContenders(Session session, Outcome forecast) {
+  static ChartContent ofContenders(Session session, Outcome forecast) {
     return of(
         session,
         forecast,
@@ -37,21 +37,21 @@ final class DistributionFigure {
         branch -> Optional.of(branch.contendersOverTime()));
   }
 
-  private static Figure of(
+  private static ChartContent of(
       Session session,
       Outcome forecast,
       String xLabel,
       double[] shares,
       int most,
       Function<Branch, Optional<Distribution>> law) {
-    Predicted predicted =
-        Predicted.of(
+    PredictedCurves predicted =
+        PredictedCurves.of(
             session,
             forecast,
             law.andThen(found -> found.map(d -> points(d, shares.length, most))));
     List<Point> bars =
         IntStream.range(0, shares.length).mapToObj(n -> new Point(n, shares[n])).toList();
-    return new Figure(xLabel, "share of time", bars, predicted.curves(), predicted.note());
+    return new ChartContent(xLabel, "share of time", bars, predicted.curves(), predicted.note());
   }
 
   /** From 0 to where both the bars and the bulk have ended. All past the most count with it. */
