@@ -143,6 +143,6 @@ class ApiTest {
 
   private static boolean isInApiPackage(Path file) {
     return Files.isRegularFile(file)
-        && PACKAGES.contains(file.getParent().getFileName().toString());
+        && PACKAGES.stream().anyMatch(name -> file.getParent().endsWith("sdar/" + name));
   }
 }

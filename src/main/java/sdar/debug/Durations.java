@@ -37,6 +37,24 @@ public final class Durations {
     }
   }
 
+  /** Reads an instant: a time from 0, or with a sign from now, as in {@code -420ms}. */
+  public static long parseInstant(String text, long nowNanos) {
+    String typed = text.strip().replace('−', '-');
+    if (typed.startsWith("+")) {
+      return Math.min(nowNanos + parse(typed.substring(1), ""), Cell.HORIZON_NANOS);
+    }
+    if (!typed.startsWith("-")) {
+      return parse(typed, "");
+    }
+    long back = parse(typed.substring(1), "");
+    if (back > nowNanos) {
+      throw new BadInputException(
+          "%s is before time 0, as it is now %s s; write 0 to go to the start"
+              .formatted(Names.quote(typed), seconds(nowNanos)));
+    }
+    return nowNanos - back;
+  }
+
   /** Seconds with all nine decimals. */
   public static String seconds(long nanos) {
     return BigDecimal.valueOf(nanos, DECIMALS).toPlainString();

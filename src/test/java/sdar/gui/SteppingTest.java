@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import javax.swing.JSlider;
 import javax.swing.JTabbedPane;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -18,6 +19,7 @@ import sdar.cli.Sdar;
 import sdar.config.Model;
 import sdar.debug.Session;
 import sdar.gui.layout.LayoutFile;
+import sdar.gui.layout.Speed;
 import sdar.report.Csv;
 import sdar.report.ResultRows;
 import sdar.scenario.Catalog;
@@ -118,8 +120,15 @@ class SteppingTest {
       assertThat(console.getPlayState()).isEqualTo(Console.PS_PAUSED);
 
       user.act(() -> console.setWhenShouldPauseTime(12.3));
+      JSlider speed = user.find(JSlider.class, "speed");
+      int chosen = user.read(speed::getValue);
       user.press("F");
       assertThat(user.nowNanos()).isEqualTo(12_300_000_000L);
+      assertThat(user.read(speed::getValue)).as("Fast leaves the slider").isEqualTo(chosen);
+      assertThat(user.read(user.gui.player()::speed)).isNotEqualTo(Speed.FULL);
+      user.goTo("-420ms");
+      assertThat(user.nowNanos()).isEqualTo(11_880_000_000L);
+      user.goTo("+0.42");
 
       user.intervene(2, "set rate", "0");
       user.click("console stop", "Slot");

@@ -3,10 +3,10 @@ package sdar.gui.control;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JTextField;
+import sdar.debug.Durations;
 import sdar.debug.Intervention;
 import sdar.debug.Session;
 import sdar.gui.view.NodeText;
-import sdar.gui.view.TimeText;
 
 /** Changes the selected node, and lists the changes made. */
 public final class InterventionSection extends ConsoleSection {
@@ -74,6 +74,6 @@ public final class InterventionSection extends ConsoleSection {
 
   private static String line(Intervention change, Session session) {
     String ahead = change.timeNanos() > session.nowNanos() ? " (ahead)" : "";
-    return TimeText.span(change.timeNanos()) + ahead + ": " + change.describe();
+    return Durations.seconds(change.timeNanos()) + " s" + ahead + ": " + change.describe();
   }
 }

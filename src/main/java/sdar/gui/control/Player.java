@@ -36,6 +36,7 @@ public final class Player {
   private final Deque<Consumer<Session>> waiting = new ArrayDeque<>();
   private Speed speed = Speed.FULL;
   private StepSize stride = StepSize.NAMED.get(0);
+  private boolean fast;
   private boolean moving;
   private boolean pieceQueued;
   private long lastTickNanos = System.nanoTime();
@@ -46,12 +47,19 @@ public final class Player {
     this.onFailure = onFailure;
   }
 
+  /** The speed of the play that is under way, or else of the next. */
   public Speed speed() {
+    return fast ? Speed.FULL : speed;
+  }
+
+  /** The speed that the user has set, which a fast play leaves as it is. */
+  Speed chosenSpeed() {
     return speed;
   }
 
   public void setSpeed(Speed newSpeed) {
     speed = newSpeed;
+    fast = false;
     debugger.changed();
   }
 
@@ -96,6 +104,13 @@ public final class Player {
     transport.play();
   }
 
+  /** Plays at full speed, this once. */
+  void playFast() {
+    transport.play();
+    fast = true;
+    debugger.changed();
+  }
+
   /** Ends the play or the steps under way, wherever they have got to. */
   public void halt() {
     transport.pause();
@@ -115,6 +130,7 @@ public final class Player {
     if (!isNarrated()) {
       debugger.narrate();
     }
+    fast = false;
   }
 
   /** Plays on for the time that has passed since the last call, or for one piece. */
@@ -129,7 +145,7 @@ public final class Player {
     long from = session.nowNanos();
     long wallNanos = System.nanoTime();
     double span =
-        speed.factor() * Math.max(1, Math.min(wallNanos - lastTickNanos, LONGEST_TICK_NANOS));
+        speed().factor() * Math.max(1, Math.min(wallNanos - lastTickNanos, LONGEST_TICK_NANOS));
     lastTickNanos = wallNanos;
     session.aim(new Goal.Play(Math.min(Nanos.after(from, span), transport.limitNanos())));
     session.proceed(PIECE);
@@ -158,7 +174,7 @@ public final class Player {
   }
 
   private boolean isNarrated() {
-    return speed.factor() <= FASTEST_NARRATED;
+    return speed().factor() <= FASTEST_NARRATED;
   }
 
   private void enqueue(Consumer<Session> move) {

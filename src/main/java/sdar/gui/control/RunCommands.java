@@ -4,7 +4,6 @@ import java.awt.Component;
 import java.util.Optional;
 import sdar.debug.Durations;
 import sdar.debug.Goal;
-import sdar.gui.layout.Speed;
 import sdar.gui.view.Dialogs;
 import sdar.report.RunTable;
 import sdar.scenario.BadInputException;
@@ -36,10 +35,12 @@ public final class RunCommands {
     this.player = player;
     this.parent = parent;
     playOrPause = new UserAction("Play or Pause", "SPACE", this::playOrPause);
-    playFast = new UserAction("Play at Full Speed", "F", this::playFast);
+    playFast = new UserAction("Play at Full Speed", "F", player::playFast);
     halt = new UserAction("Pause", "ESCAPE", player::halt);
-    slower = new UserAction("Slower", "COMMA", () -> player.setSpeed(player.speed().shifted(-1)));
-    faster = new UserAction("Faster", "PERIOD", () -> player.setSpeed(player.speed().shifted(1)));
+    slower =
+        new UserAction("Slower", "COMMA", () -> player.setSpeed(player.chosenSpeed().shifted(-1)));
+    faster =
+        new UserAction("Faster", "PERIOD", () -> player.setSpeed(player.chosenSpeed().shifted(1)));
     step = new UserAction("One Stride", "RIGHT", player::step);
     back = new UserAction("One Step Back", "LEFT", player::stepBack);
     slot = new UserAction("One Channel Slot", "S", () -> player.go(Goal.Step.SLOT));
@@ -69,23 +70,22 @@ public final class RunCommands {
     }
   }
 
-  private void playFast() {
-    player.setSpeed(Speed.FULL);
-    player.play();
-  }
-
   private void askForTime() {
     player.halt();
     String text = Durations.seconds(debugger.session().nowNanos());
     while (true) {
       Optional<String> answer =
-          Dialogs.ask(parent, "Go to time", "Seconds, or a time such as 250ms or 10min:", text);
+          Dialogs.ask(
+              parent,
+              "Go to time",
+              "A time such as 1.5, 250ms or 10min; or -420ms or +2s from now:",
+              text);
       if (answer.isEmpty()) {
         return;
       }
       text = answer.get();
       try {
-        player.go(new Goal.Time(Durations.parse(text, "")));
+        player.go(new Goal.Time(Durations.parseInstant(text, debugger.session().nowNanos())));
         return;
       } catch (BadInputException e) {
         Dialogs.refuse(parent, "Not a time", String.valueOf(e.getMessage()));

@@ -73,13 +73,13 @@ public final class Toolbar extends JToolBar {
     play.setText(player.isBusy() ? "Pause" : "Play");
     play.setIcon(player.isBusy() ? ToolbarIcon.PAUSE : ToolbarIcon.PLAY);
     nodeEvent.setText("Node " + debugger.selectedNode());
-    speed.setValue(player.speed().stop());
+    speed.setValue(player.chosenSpeed().stop());
     speedLabel.setText(player.speed().label());
     clock.setText(TimeText.instant(debugger.session().nowNanos()));
   }
 
   private void followSlider() {
-    if (speed.getValue() != player.speed().stop()) {
+    if (speed.getValue() != player.chosenSpeed().stop()) {
       player.setSpeed(Speed.STOPS.get(speed.getValue()));
     }
   }

@@ -20,6 +20,9 @@ final class SpanPainter {
 
   private static final int LEAST_WORDY_WIDTH = 100;
 
+  /** Numbers that stand closer than this many pixels read as one. */
+  private static final int LABEL_GAP = 6;
+
   private final Scenario scenario;
   private final LaneGrid grid;
   private final double slotWidth;
@@ -63,7 +66,7 @@ final class SpanPainter {
     } else {
       pen.plain(size);
     }
-    double padding = span.collided() ? 12 : 3; // Leaves some stripes in view.
+    double padding = span.collided() ? 12 : LABEL_GAP; // Leaves some stripes in view.
     String label = pen.firstFitting(box.getWidth() - padding, labels(span, box));
     if (label.isEmpty()) {
       return;
@@ -79,7 +82,7 @@ final class SpanPainter {
   /** Writes the counter in each slot of a countdown, if the slots are wide enough. */
   private boolean drawCount(SwingPen pen, Span span, Rectangle2D box) {
     pen.plain(Math.max(9, Math.min(12, Math.min(box.getHeight() - 2, slotWidth + 3))));
-    if (pen.width(Integer.toString(span.counter())) > slotWidth - 1) {
+    if (pen.width(Integer.toString(span.counter())) > slotWidth - LABEL_GAP) {
       return false;
     }
     long slot = scenario.simulatedSlots().idleNanos();
