@@ -1,28 +1,40 @@
 package sdar.cell;
 
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
-import sim.engine.Schedule;
 import sim.engine.SimState;
 import sim.engine.Steppable;
 
 /**
- * One Wi-Fi cell as a MASON model, whose schedule counts nanoseconds.
+ * One Wi-Fi cell as a MASON model. Its schedule counts nanoseconds, and that of {@code
+ * sdar.CellModel} seconds.
  *
- * <p>An event on MASON's schedule costs more than a whole packet, so one step covers a {@link
- * Stride}, in which the channel steps its nodes itself. A stride stops at the next event of any
- * other agent on the schedule, so such an agent finds the cell at exactly its own time. Between
- * steps, the schedule's time is the start of the last stride and {@link #nowNanos} its end.
+ * <p>One step of the schedule covers a {@link Stride}. At a stride of one channel slot, the
+ * schedule steps every node at each boundary. An entry on it costs more than a whole packet, so in
+ * a longer stride the channel does the nodes' work itself, with the same trajectory.
+ *
+ * <p>A stride stops at the next event of any other agent on the schedule, so such an agent finds
+ * the cell at exactly its own time. Between steps, the schedule's time is the start of the last
+ * stride and {@link #nowNanos} its end.
  */
 public class Cell extends SimState {
   /** The end of simulated time, past the longest warm-up and run together. Not API. */
   public static final long HORIZON_NANOS = 3 * Nanos.ofSeconds(Settings.MAX_SECONDS_EACH);
+
+  /**
+   * The ordering of an agent that steps before the nodes start the transmissions of its instant. It
+   * is MASON's default, and any other below 999,999,999 does the same.
+   */
+  public static final int BEFORE_NODES = 0;
+
+  /** From this ordering up, an agent steps after the transmissions of its instant have started. */
+  public static final int AFTER_NODES = 2_000_000_000;
+
+  /** The ordering of node 0; the others follow. */
+  static final int NODES_ORDERING = 1_000_000_000;
 
   private static final Stride ALL_THE_WAY = Stride.ofNanos(HORIZON_NANOS);
 
@@ -35,13 +47,8 @@ public class Cell extends SimState {
 
   private final int replication;
   private final Assembly assembly;
-  private final TreeMap<Long, List<Action>> actions = new TreeMap<>();
-  private Channel channel;
+  private Scenario nextScenario;
   private boolean used;
-  private Stride stride = Stride.TRANSMISSION;
-  private long limitNanos = HORIZON_NANOS;
-  private boolean pausing;
-  private boolean paused;
 
   /**
    * A cell that is ready for {@link #start}. Not API.
@@ -49,38 +56,77 @@ public class Cell extends SimState {
    * @param replication which of the seed's independent runs this is, from 0
    */
   public Cell(Scenario scenario, int replication, Assembly assembly) {
-    super(scenario.get(Settings.SEED), new OpenSchedule());
-    this.replication = replication;
-    this.assembly = assembly;
-    this.channel = new Channel(scenario, replication, assembly);
+    this(scenario, replication, assembly, 1);
   }
 
-  /** Puts the cell at time 0. Starting again gives a new channel, with no listeners or actions. */
+  /** With a schedule whose unit of time is so many nanoseconds. Not API. */
+  protected Cell(Scenario scenario, int replication, Assembly assembly, long nanosPerTick) {
+    super(
+        scenario.get(Settings.SEED),
+        new StrideSchedule(new Channel(scenario, replication, assembly), nanosPerTick));
+    this.replication = replication;
+    this.assembly = assembly;
+    this.nextScenario = scenario;
+  }
+
+  /**
+   * Puts the cell at time 0. Starting again gives a new channel, with no listeners, actions or
+   * agents.
+   */
   @Override
   public void start() {
     super.start();
     if (used) {
-      channel = new Channel(channel.scenario(), replication, assembly);
-      actions.clear();
-      pausing = false;
+      renewChannel();
     }
     used = true;
-    new Mover().scheduleAtPresent();
+    strides().scheduleStride();
   }
 
-  /** Its nodes and listeners. Starting again replaces it. */
+  /** Sets the scenario's {@code seed} too, from the next {@link #start} on. */
+  @Override
+  public void setSeed(long seed) {
+    super.setSeed(seed);
+    if (seed != seed()) {
+      setNextScenario(nextScenario.toBuilder().set(Settings.SEED, seed).build());
+    }
+  }
+
+  /** The scenario's {@code seed}, with all its 64 bits. */
+  @Override
+  public long seed() {
+    return nextScenario.get(Settings.SEED);
+  }
+
+  /** Its nodes and listeners. Starting again replaces it, and so does a new seed. */
   public final Channel channel() {
-    return channel;
+    return strides().channel();
   }
 
   /** The cell's clock, which between steps is ahead of the schedule's. */
   public final long nowNanos() {
-    return channel.nowNanos();
+    return channel().nowNanos();
   }
 
   /** Sets how far each plain step of the schedule goes. At first, one transmission. */
   public final void setStride(Stride stride) {
-    this.stride = stride;
+    strides().setUsualStride(stride);
+  }
+
+  /** How far each plain step of the schedule goes. */
+  public final Stride stride() {
+    return strides().usualStride();
+  }
+
+  /**
+   * Has an agent step at every channel-slot boundary until the run ends; call it after {@link
+   * #start}. No stride passes such an agent, so each is then at most one slot.
+   *
+   * @param ordering such as {@link #BEFORE_NODES} or {@link #AFTER_NODES}
+   */
+  public final void scheduleEverySlot(int ordering, Steppable agent) {
+    requireStarted();
+    strides().boundaryAgents.add(new StrideSchedule.BoundaryAgent(ordering, agent));
   }
 
   /**
@@ -89,19 +135,8 @@ public class Cell extends SimState {
    * @return false if {@link #pause} ended it, or the schedule has ended
    */
   public final boolean advance(Stride thisStride, long thisLimitNanos) {
-    if (!used) {
-      throw new IllegalStateException("call start() first");
-    }
-    Stride usual = stride;
-    stride = thisStride;
-    limitNanos = Math.min(thisLimitNanos, HORIZON_NANOS);
-    paused = false;
-    try {
-      return schedule.step(this) && !paused;
-    } finally {
-      stride = usual;
-      limitNanos = HORIZON_NANOS;
-    }
+    requireStarted();
+    return strides().step(this, thisStride, thisLimitNanos);
   }
 
   /**
@@ -119,7 +154,7 @@ public class Cell extends SimState {
 
   /** For a listener: ends the stride, and {@link #runTo}, when the present channel slot ends. */
   public final void pause() {
-    pausing = true;
+    strides().pause();
   }
 
   /** Has an action run when the clock stands at an instant. It does not end a stride. */
@@ -127,69 +162,38 @@ public class Cell extends SimState {
     if (instantNanos < nowNanos()) {
       throw new IllegalArgumentException("the instant has passed");
     }
-    actions.computeIfAbsent(instantNanos, instant -> new ArrayList<>()).add(action);
+    strides().addAction(instantNanos, action);
   }
 
-  /** The agent that takes the channel through a stride, after the other agents of its instant. */
-  private final class Mover implements Steppable {
-    @Override
-    public void step(SimState state) {
-      moveTo(nowNanos());
-      long end =
-          stride instanceof Stride.Span span && span.nanos() < limitNanos - nowNanos()
-              ? nowNanos() + span.nanos()
-              : limitNanos;
-      long attemptsBefore = channel.attempts();
-      boolean lastSlot = stride.equals(Stride.SLOT) || pausing;
-      while (nowNanos() < Math.min(end, nextAgentNanos())) {
-        moveTo(Math.min(Math.min(end, nextAgentNanos()), nextStopNanos(lastSlot)));
-        lastSlot |=
-            pausing || (stride.equals(Stride.TRANSMISSION) && channel.attempts() > attemptsBefore);
-        if (lastSlot && channel.nextBoundaryNanos() == nowNanos()) {
-          paused = pausing;
-          pausing = false;
-          break;
-        }
-      }
-      if (nowNanos() < HORIZON_NANOS) {
-        scheduleAtPresent();
-      }
-    }
+  /** Has a probe read the cell from now on, in place of any other. Not API. */
+  public final void setProbe(@Nullable Probe probe) {
+    strides().setProbe(probe);
+  }
 
-    void scheduleAtPresent() {
-      schedule.scheduleOnce(
-          Math.max((double) nowNanos(), schedule.getTime()), Integer.MAX_VALUE, this);
-    }
+  /** The scenario that the next {@link #start} runs. Not API. */
+  protected final Scenario nextScenario() {
+    return nextScenario;
+  }
 
-    /** How far the channel can go before anything could end the stride, or an action is due. */
-    private long nextStopNanos(boolean lastSlot) {
-      long stop = actions.isEmpty() ? Nanos.NEVER : actions.firstKey();
-      if (channel.hasListeners() || !(stride instanceof Stride.Span) || lastSlot) {
-        stop = Math.min(stop, channel.nextEventNanos());
-      }
-      if (lastSlot) {
-        stop = Math.min(stop, channel.nextBoundaryNanos());
-      }
-      return Math.max(stop, nowNanos() + 1);
-    }
-
-    private long nextAgentNanos() {
-      return ((OpenSchedule) schedule).nextEventNanos();
-    }
-
-    private void moveTo(long instantNanos) {
-      channel.advanceTo(instantNanos);
-      while (!actions.isEmpty() && actions.firstKey() <= instantNanos) {
-        Map.Entry<Long, List<Action>> due = actions.pollFirstEntry();
-        due.getValue().forEach(Action::run);
-      }
+  /** Has the next {@link #start} run another scenario. Not API. */
+  protected final void setNextScenario(Scenario scenario) {
+    nextScenario = scenario;
+    if (!used) {
+      renewChannel();
     }
   }
 
-  /** A schedule that shows when its next event is. */
-  private static final class OpenSchedule extends Schedule {
-    long nextEventNanos() {
-      return queue.isEmpty() ? Nanos.NEVER : (long) Math.ceil(((Key) queue.getMinKey()).getTime());
+  private void renewChannel() {
+    strides().replaceChannel(new Channel(nextScenario, replication, assembly));
+  }
+
+  private void requireStarted() {
+    if (!used) {
+      throw new IllegalStateException("call start() first");
     }
+  }
+
+  private StrideSchedule strides() {
+    return (StrideSchedule) schedule;
   }
 }

@@ -1,8 +1,7 @@
 package sdar.cell;
 
 import java.io.Serializable;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.TreeMap;
 import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
 import sim.engine.Schedule;
@@ -14,6 +13,9 @@ import sim.engine.Steppable;
  * Simulation.host} makes one. Each of its events is a step of that schedule, so a listener is
  * called at the schedule's own time, and may offer packets or schedule agents. It is part of the
  * host's checkpoints, and for one seed it has the trajectory of a {@link Cell}.
+ *
+ * <p>It ends with its host's run: after {@code kill()}, {@code finish()} or a new {@code start()},
+ * its clock stands still, whatever is offered to it.
  */
 public final class HostedCell implements Serializable {
   private final Channel channel;
@@ -21,8 +23,13 @@ public final class HostedCell implements Serializable {
   private final double nanosPerTick;
   private final double originTicks;
 
-  /** The instants at which it is on the schedule, since MASON cannot take an event back. */
-  private final Set<Long> steps = new HashSet<>();
+  /** By instant, the schedule's times of its steps to come: MASON cannot take one back. */
+  private final TreeMap<Long, Double> steps = new TreeMap<>();
+
+  /** The schedule's time when the cell last looked. */
+  private double latestTicks;
+
+  private boolean ended;
 
   /**
    * Starts a cell at the schedule's present time; call it in or after the host's {@code start()}.
@@ -39,6 +46,7 @@ public final class HostedCell implements Serializable {
     this.schedule = schedule;
     this.nanosPerTick = secondsPerTick * Nanos.PER_SECOND;
     this.originTicks = Math.max(Schedule.EPOCH, schedule.getTime());
+    this.latestTicks = schedule.getTime();
     channel.setDriver(new HostDriver());
     planStep(0);
   }
@@ -54,11 +62,26 @@ public final class HostedCell implements Serializable {
   }
 
   private void planStep(long instantNanos) {
-    if (instantNanos < Cell.HORIZON_NANOS && steps.add(instantNanos)) {
-      double ticks = originTicks + (double) instantNanos / nanosPerTick;
-      schedule.scheduleOnce(
-          Math.max(ticks, schedule.getTime()), Integer.MAX_VALUE, new Step(instantNanos));
+    if (!hasEnded() && instantNanos < Cell.HORIZON_NANOS && !steps.containsKey(instantNanos)) {
+      double ticks =
+          Math.max(originTicks + (double) instantNanos / nanosPerTick, Math.nextUp(latestTicks));
+      steps.put(instantNanos, ticks);
+      schedule.scheduleOnce(ticks, Integer.MAX_VALUE, new Step(instantNanos));
     }
+  }
+
+  /**
+   * Whether the host's run is over: its schedule has run out, gone back to the start, or dropped a
+   * step of this cell. Its time then says nothing of how far the cell is to go.
+   */
+  private boolean hasEnded() {
+    double ticks = schedule.getTime();
+    ended |=
+        ticks == Schedule.AFTER_SIMULATION
+            || ticks < latestTicks
+            || (!steps.isEmpty() && steps.firstEntry().getValue() < ticks);
+    latestTicks = ticks;
+    return ended;
   }
 
   private final class Step implements Steppable {
@@ -79,6 +102,9 @@ public final class HostedCell implements Serializable {
   private final class HostDriver implements Driver {
     @Override
     public long presentNanos(long channelNanos) {
+      if (hasEnded()) {
+        return channelNanos;
+      }
       long hostNanos = Math.round((schedule.getTime() - originTicks) * nanosPerTick);
       return Math.max(channelNanos, Math.min(hostNanos, Cell.HORIZON_NANOS));
     }

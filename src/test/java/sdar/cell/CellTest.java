@@ -14,7 +14,6 @@ import sdar.scenario.Nanos;
 import sdar.scenario.NodeLoad;
 import sdar.simulation.Fixtures;
 import sdar.simulation.Replication;
-import sdar.simulation.Simulation;
 import sim.engine.SimState;
 
 /** A cell as a citizen of MASON. Under DCF on an idle medium, a packet takes 1198 µs. */
@@ -144,24 +143,24 @@ class CellTest {
   }
 
   @Test
-  void aHostedCellKeepsTheHostsTime() {
-    SimState host = new SimState(1);
-    host.start();
-    HostedCell guest = Simulation.host(Fixtures.scenario(QUIET), host.schedule, 1e-6);
-    List<Double> deliveries = new ArrayList<>();
-    guest
-        .channel()
-        .addListener(
-            event -> {
-              if (event.kind() == Event.Kind.DELIVERED && deliveries.size() < 3) {
-                deliveries.add(host.schedule.getTime());
-                host.schedule.scheduleOnceIn(5000, state -> guest.node(1 - event.node()).offer(1));
-              }
-            });
-    host.schedule.scheduleOnce(1000, state -> guest.node(0).offer(1));
-    while (host.schedule.step(host)) {}
+  void masonsSeedIsTheScenarios() {
+    Replication cell = started("warmup=0 seed=9");
+    cell.setSeed(5);
+    cell.start();
+    cell.runTo(Nanos.PER_SECOND);
+    Replication five = started("warmup=0 seed=5");
+    five.runTo(Nanos.PER_SECOND);
 
-    assertThat(deliveries).containsExactly(2198.0, 8396.0, 14594.0);
+    assertThat(cell.channel().fingerprint()).isEqualTo(five.channel().fingerprint());
+  }
+
+  @Test
+  void anAgentThatKillsTheRunStopsTheClock() {
+    Replication cell = started("warmup=0");
+    cell.schedule.scheduleOnce(5e6, SimState::kill);
+
+    assertThat(cell.runTo(Cell.HORIZON_NANOS)).isFalse();
+    assertThat(cell.nowNanos()).isEqualTo(5_000_000);
   }
 
   @Test

@@ -1,0 +1,234 @@
+package sdar.cell;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import sdar.scenario.Nanos;
+import sim.engine.Schedule;
+import sim.engine.SimState;
+import sim.engine.Steppable;
+
+/**
+ * The schedule of one {@link Cell}. A step runs the agents of an instant, the nodes among them, and
+ * then takes the channel through a stride, which ends at the next agent's time if that is sooner.
+ * So every agent finds the cell at exactly its own time.
+ */
+final class StrideSchedule extends Schedule {
+  /** A user's agent that steps at every channel-slot boundary. */
+  record BoundaryAgent(int ordering, Steppable agent) implements Serializable {}
+
+  final List<BoundaryAgent> boundaryAgents = new ArrayList<>();
+
+  private final long nanosPerTick;
+  private final TreeMap<Long, List<Cell.Action>> actions = new TreeMap<>();
+  private Channel channel;
+  private transient @Nullable Probe probe;
+
+  private Stride usualStride = Stride.TRANSMISSION;
+  private Stride stride = usualStride;
+  private long limitNanos = Cell.HORIZON_NANOS;
+  private boolean pausing;
+  private boolean paused;
+
+  /** The time of the next stride on this schedule. */
+  private double strideTicks;
+
+  private boolean nodesScheduled;
+  private int boundaryAgentsScheduled;
+  private boolean strideOpen;
+  private long attemptsBeforeStride;
+
+  StrideSchedule(Channel channel, long nanosPerTick) {
+    this.channel = channel;
+    this.nanosPerTick = nanosPerTick;
+  }
+
+  Channel channel() {
+    return channel;
+  }
+
+  /** Takes another channel, and forgets what was planned for the last. */
+  void replaceChannel(Channel newChannel) {
+    channel = newChannel;
+    actions.clear();
+    boundaryAgents.clear();
+    pausing = false;
+  }
+
+  Stride usualStride() {
+    return usualStride;
+  }
+
+  void setUsualStride(Stride newStride) {
+    usualStride = newStride;
+    stride = newStride;
+  }
+
+  void setProbe(@Nullable Probe newProbe) {
+    probe = newProbe;
+  }
+
+  void addAction(long instantNanos, Cell.Action action) {
+    actions.computeIfAbsent(instantNanos, instant -> new ArrayList<>()).add(action);
+  }
+
+  void pause() {
+    pausing = true;
+  }
+
+  /** One step of another stride, up to a limit; false if it was paused, or nothing is left. */
+  boolean step(SimState state, Stride thisStride, long thisLimitNanos) {
+    stride = thisStride;
+    limitNanos = Math.min(thisLimitNanos, Cell.HORIZON_NANOS);
+    paused = false;
+    try {
+      return step(state) && !paused;
+    } finally {
+      stride = usualStride;
+      limitNanos = Cell.HORIZON_NANOS;
+    }
+  }
+
+  @Override
+  public synchronized boolean step(SimState state) {
+    if (!scheduleComplete() && strideTicks > getTime()) {
+      scheduleBoundary(stride);
+    }
+    strideOpen = false;
+    boolean stepped = super.step(state);
+    if (strideOpen && !isSealed()) {
+      finishStride();
+      scheduleStride();
+    }
+    return stepped;
+  }
+
+  /** Puts the next stride on the schedule, at the channel's present time. */
+  void scheduleStride() {
+    if (nowNanos() >= Cell.HORIZON_NANOS) {
+      return;
+    }
+    // An agent's time in seconds may differ from the clock's by less than a nanosecond.
+    double ticks =
+        nanosPerTick > 1 && nextAgentNanos() == nowNanos()
+            ? nextAgentTicks()
+            : (double) nowNanos() / (double) nanosPerTick;
+    strideTicks = Math.max(Math.max(ticks, EPOCH), Math.nextUp(getTime()));
+    nodesScheduled = false;
+    boundaryAgentsScheduled = 0;
+    scheduleOnce(strideTicks, Cell.NODES_ORDERING - 1, state -> openStride());
+    scheduleBoundary(usualStride);
+  }
+
+  /** If the next stride starts at a boundary, adds those who step there and are still missing. */
+  private void scheduleBoundary(Stride next) {
+    if (!isOneSlot(next) || (nowNanos() > 0 && channel.nextBoundaryNanos() != nowNanos())) {
+      return;
+    }
+    if (!nodesScheduled) {
+      nodesScheduled = true;
+      // Each has an ordering of its own, or MASON would shuffle them with the users' generator.
+      for (Node node : channel.nodes()) {
+        scheduleOnce(strideTicks, Cell.NODES_ORDERING + node.id(), node);
+      }
+      scheduleOnce(strideTicks, Cell.AFTER_NODES - 1, state -> startTransmissions());
+    }
+    for (; boundaryAgentsScheduled < boundaryAgents.size(); boundaryAgentsScheduled++) {
+      BoundaryAgent entry = boundaryAgents.get(boundaryAgentsScheduled);
+      scheduleOnce(strideTicks, entry.ordering(), entry.agent());
+    }
+  }
+
+  private boolean isOneSlot(Stride some) {
+    return some.equals(Stride.SLOT) || !boundaryAgents.isEmpty();
+  }
+
+  /** Comes after the agents that are ordered before the nodes. */
+  private void openStride() {
+    strideOpen = true;
+    moveTo(nowNanos());
+    attemptsBeforeStride = channel.attempts();
+    if (!nodesScheduled) {
+      startTransmissions();
+    }
+  }
+
+  /** Starts those of this instant that have yet to, unless the clock is to stay here. */
+  private void startTransmissions() {
+    if (clockMovesOn()) {
+      channel.advanceTo(nowNanos(), true);
+    }
+  }
+
+  private boolean clockMovesOn() {
+    return nowNanos() < Math.min(limitNanos, nextAgentNanos()) && !isSealed();
+  }
+
+  private void finishStride() {
+    long end =
+        stride instanceof Stride.Span span && span.nanos() < limitNanos - nowNanos()
+            ? nowNanos() + span.nanos()
+            : limitNanos;
+    boolean lastSlot = isLastSlot();
+    while (nowNanos() < Math.min(end, nextAgentNanos()) && !isSealed()) {
+      moveTo(Math.min(Math.min(end, nextAgentNanos()), nextStopNanos(lastSlot)));
+      lastSlot = isLastSlot();
+      if (lastSlot && channel.nextBoundaryNanos() == nowNanos()) {
+        paused = pausing;
+        pausing = false;
+        break;
+      }
+    }
+  }
+
+  /** Whether the stride ends with the present channel slot. */
+  private boolean isLastSlot() {
+    return pausing
+        || isOneSlot(stride)
+        || (stride.equals(Stride.TRANSMISSION) && channel.attempts() > attemptsBeforeStride);
+  }
+
+  /** How far the channel can go before anything could end the stride, or an action is due. */
+  private long nextStopNanos(boolean lastSlot) {
+    long stop = actions.isEmpty() ? Nanos.NEVER : actions.firstKey();
+    if (probe != null) {
+      stop = Math.min(stop, probe.nextNanos());
+    }
+    if (channel.hasListeners() || !(stride instanceof Stride.Span) || lastSlot) {
+      stop = Math.min(stop, channel.nextEventNanos());
+    }
+    if (lastSlot) {
+      stop = Math.min(stop, channel.nextBoundaryNanos());
+    }
+    return Math.max(stop, nowNanos() + 1);
+  }
+
+  private void moveTo(long instantNanos) {
+    channel.advanceTo(instantNanos);
+    while (!actions.isEmpty() && actions.firstKey() <= instantNanos) {
+      actions.pollFirstEntry().getValue().forEach(Cell.Action::run);
+    }
+    if (probe != null && probe.nextNanos() <= instantNanos) {
+      probe.read(instantNanos);
+    }
+  }
+
+  private long nowNanos() {
+    return channel.nowNanos();
+  }
+
+  private long nextAgentNanos() {
+    if (queue.isEmpty()) {
+      return Nanos.NEVER;
+    }
+    // Seconds are not exact in binary, and 0.001 must not become 1,000,001 ns.
+    double nanos = nextAgentTicks() * (double) nanosPerTick;
+    return nanosPerTick > 1 ? Math.round(nanos) : (long) Math.ceil(nanos);
+  }
+
+  private double nextAgentTicks() {
+    return ((Key) queue.getMinKey()).getTime();
+  }
+}
