@@ -4,27 +4,27 @@ import sdar.measure.Estimate;
 import sdar.report.Legible;
 
 /** How two estimates differ. */
-final class Differences {
+public final class Differences {
   private Differences() {}
 
   /** The gap that chance alone passes about 1 time in 2000: twice the combined half-width. */
-  static double chance(Estimate one, Estimate other) {
+  public static double chance(Estimate one, Estimate other) {
     return 2 * Math.hypot(halfWidth(one), halfWidth(other));
   }
 
   /** 1 if the first is clearly the higher, -1 if clearly the lower, and otherwise 0. */
-  static int compare(Estimate one, Estimate other) {
+  public static int compare(Estimate one, Estimate other) {
     double gap = one.value() - other.value();
     return Math.abs(gap) > chance(one, other) ? (int) Math.signum(gap) : 0;
   }
 
   /** How far a value is above its base, as a share of that. */
-  static double relative(double value, double base) {
+  public static double relative(double value, double base) {
     return value == base ? 0 : value / base - 1;
   }
 
   /** A share with its sign, such as {@code +1.5%}. */
-  static String percent(double share) {
+  public static String percent(double share) {
     String number = Legible.number(100 * share, 2);
     return Double.isFinite(share) ? (share > 0 ? "+" : "") + number + "%" : Legible.MISSING;
   }

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import sdar.experiment.folder.ForeignFiles;
 import sdar.files.AtomicFile;
+import sdar.report.Legible;
 import sdar.report.TextTable;
 import sdar.report.page.Page;
 import sdar.report.plot.ReportFigure;
@@ -15,12 +16,14 @@ import sdar.scenario.BadInputException;
 /**
  * A finished validation.
  *
- * @param agrees whether we agree with every reference
+ * @param agrees whether every verification agrees, the known disagreement aside
  * @param summary its scores and verdicts, for a terminal
  * @param report the page that was written
  */
 public record Validation(boolean agrees, String summary, Path report) {
   static final String INPUTS = "inputs";
+
+  private static final int LINE_WIDTH = 96;
 
   /** Marks a folder as ours from the start, so that a stopped validation can be done again. */
   private static final String MARK = INPUTS + "/made-by-sdar-validate.txt";
@@ -38,10 +41,10 @@ public record Validation(boolean agrees, String summary, Path report) {
   public static Validation run(Path folder, String program, Consumer<String> stage)
       throws IOException {
     claim(folder);
-    ValidationResults findings =
+    ValidationResults results =
         ValidationResults.of(ValidationInputs.unpack(folder.resolve(INPUTS)), stage);
-    Path report = ValidationPage.of(findings, program).save(folder);
-    return new Validation(findings.agrees(), summary(findings), report);
+    Path report = ValidationPage.of(results, program).save(folder);
+    return new Validation(results.agrees(), summary(results), report);
   }
 
   private static void claim(Path folder) throws IOException {
@@ -52,11 +55,19 @@ public record Validation(boolean agrees, String summary, Path report) {
     AtomicFile.writeString(folder.resolve(MARK), MARK_TEXT);
   }
 
-  private static String summary(ValidationResults findings) {
+  private static String summary(ValidationResults results) {
     TextTable scores = new TextTable("lr");
-    findings.scores().forEach(score -> scores.add(score.title(), score.toString()));
-    TextTable claims = new TextTable("l");
-    findings.claims().forEach(claim -> claims.add(claim.verdict().words, claim.statement()));
-    return scores + "\nThe paper's claims:\n" + claims;
+    results
+        .byBasis()
+        .forEach(
+            (basis, verifications) -> {
+              scores.add(basis.heading, "");
+              verifications.forEach(each -> scores.add("  " + each.title(), each.score()));
+            });
+    StringBuilder text = new StringBuilder(scores + "\nKnown limits:\n");
+    for (String limit : results.limits()) {
+      text.append("- " + String.join("\n  ", Legible.wrapped(limit, LINE_WIDTH)) + "\n");
+    }
+    return text + "\nThe paper's claims:\n" + results.paper().verdicts();
   }
 }

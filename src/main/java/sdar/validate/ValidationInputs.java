@@ -6,67 +6,112 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.net.JarURLConnection;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import sdar.files.AtomicFile;
+import sdar.scenario.Scenario;
+import sdar.scenario.ScenarioBuilder;
 
 /**
  * The experiments and the reference data.
  *
  * @param root a folder with {@code models} and {@code validation} in it, as a checkout has
  */
-record ValidationInputs(Path root) {
-  static final List<String> REPLAYS =
-      List.of("light", "knee", "crowded", "one-place", "rts", "unequal");
-
+public record ValidationInputs(Path root) {
+  private static final String DATA = "validation";
   private static final List<String> MODELS =
       List.of("figures-inf", "figures-k5", "figures-two", "figures-three", "collapse");
-  private static final List<String> TABLES = List.of("ns2", "ns3", "saturation", "analytic");
-  private static final List<String> REPLAY_FILES =
-      List.of("model.toml", "arrivals.csv", "backoffs.csv", "expected.csv");
 
   /** Copies them out of the jar, so that a user who has only that can run any of them again. */
-  static ValidationInputs unpack(Path root) throws IOException {
-    List<String> names = new ArrayList<>();
-    MODELS.forEach(model -> names.add("models/" + model + ".toml"));
-    TABLES.forEach(table -> names.add("validation/" + table + ".csv"));
-    for (String replay : REPLAYS) {
-      REPLAY_FILES.forEach(file -> names.add("validation/replay/" + replay + "/" + file));
-    }
-    for (String name : names) {
-      Path file = root.resolve(name);
-      AtomicFile.createFolders(requireNonNull(file.getParent()));
-      try (InputStream bundled =
-          requireNonNull(ValidationInputs.class.getResourceAsStream("/" + name))) {
-        AtomicFile.writeBytes(file, bundled::transferTo);
+  public static ValidationInputs unpack(Path root) throws IOException {
+    ValidationInputs inputs = new ValidationInputs(root);
+    for (String model : MODELS) {
+      try (InputStream bundled = resource("models/" + model + ".toml").openStream()) {
+        write(bundled, inputs.model(model));
       }
     }
-    return new ValidationInputs(root);
+    URL table = resource(DATA + "/ns2.csv");
+    try {
+      if (table.openConnection() instanceof JarURLConnection inJar) {
+        try (FileSystem jar = FileSystems.newFileSystem(Path.of(inJar.getJarFileURL().toURI()))) {
+          inputs.copyData(jar.getPath(DATA));
+        }
+      } else {
+        inputs.copyData(requireNonNull(Path.of(table.toURI()).getParent()).toRealPath());
+      }
+    } catch (URISyntaxException e) {
+      throw new IOException("cannot find the reference data at " + table, e);
+    }
+    return inputs;
   }
 
-  Path model(String name) {
+  /** The cell of a table's text such as {@code phy=11a rate=40,80}. */
+  public static Scenario scenario(String settings) {
+    ScenarioBuilder builder = Scenario.builder();
+    for (String setting : settings.split(" ", -1)) {
+      String[] nameAndValue = setting.split("=", 2);
+      builder.set(nameAndValue[0], nameAndValue[1]);
+    }
+    return builder.build();
+  }
+
+  public Path model(String name) {
     return root.resolve("models").resolve(name + ".toml");
   }
 
-  Path data(String name) {
-    return root.resolve("validation").resolve(name);
+  /** A file or folder below {@code validation}. */
+  public Path data(String name) {
+    return root.resolve(DATA).resolve(name);
   }
 
-  List<ReferenceRow> references(String table) {
-    return rows(table + ".csv").stream().map(ReferenceRow::new).toList();
-  }
-
-  List<Map<String, String>> rows(String name) {
-    try (Reader text = Files.newBufferedReader(data(name))) {
-      CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
-      return format.parse(text).stream().map(CSVRecord::toMap).toList();
+  /** The folders in a folder of the data, each named as {@link #data} takes it. */
+  public List<String> folders(String name) {
+    try (Stream<Path> entries = Files.list(data(name))) {
+      return entries
+          .filter(Files::isDirectory)
+          .map(folder -> name + "/" + folder.getFileName())
+          .sorted()
+          .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The rows of a CSV file of the data. */
+  public List<ReferenceRow> rows(String name) {
+    try (Reader text = Files.newBufferedReader(data(name))) {
+      CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
+      return format.parse(text).stream().map(CSVRecord::toMap).map(ReferenceRow::new).toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void copyData(Path bundled) throws IOException {
+    try (Stream<Path> files = Files.walk(bundled)) {
+      for (Path file : files.filter(each -> each.toString().matches(".*\\.(csv|toml)")).toList()) {
+        try (InputStream content = Files.newInputStream(file)) {
+          write(content, data(bundled.relativize(file).toString()));
+        }
+      }
+    }
+  }
+
+  private static void write(InputStream content, Path file) throws IOException {
+    AtomicFile.createFolders(requireNonNull(file.getParent()));
+    AtomicFile.writeBytes(file, content::transferTo);
+  }
+
+  private static URL resource(String name) {
+    return requireNonNull(ValidationInputs.class.getResource("/" + name), name);
   }
 }

@@ -1,8 +1,9 @@
-package sdar.validate;
+package sdar.validate.reference;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toConcurrentMap;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,20 +12,26 @@ import sdar.experiment.RunResult;
 import sdar.measure.Estimate;
 import sdar.measure.Measure;
 import sdar.measure.Measures;
+import sdar.report.page.Page;
 import sdar.scenario.Scenario;
+import sdar.validate.Differences;
+import sdar.validate.ReferenceRow;
+import sdar.validate.Verification;
 
-/** A reference table beside our own results. */
-record ReferenceComparison(String title, AgreementRule rule, List<Line> lines) {
+/** A table with a cell's settings and its expected measures in each row, beside our own results. */
+public record ReferenceComparison(String title, AgreementRule rule, List<Line> lines)
+    implements Verification {
   /**
    * One row.
    *
    * @param ours empty if our run failed, or lacks the row's branch
    * @param failure why our run failed, or empty
    */
-  record Line(ReferenceRow reference, Measures ours, String failure) {}
+  public record Line(ReferenceRow reference, Measures ours, String failure) {}
 
   /** Runs each cell of a table once, on all cores. */
-  static ReferenceComparison of(String title, AgreementRule rule, List<ReferenceRow> references) {
+  public static ReferenceComparison of(
+      String title, AgreementRule rule, List<ReferenceRow> references) {
     Map<Map<String, String>, Scenario> cells =
         references.stream()
             .map(ReferenceRow::scenario)
@@ -42,8 +49,38 @@ record ReferenceComparison(String title, AgreementRule rule, List<Line> lines) {
     return new ReferenceComparison(title, rule, lines);
   }
 
-  long agreeing() {
-    return lines.stream().filter(this::agrees).count();
+  @Override
+  public Basis basis() {
+    return rule == AgreementRule.PEER ? Basis.MEASURED_TABLE : Basis.MATHEMATICS;
+  }
+
+  @Override
+  public int size() {
+    return lines.size();
+  }
+
+  @Override
+  public List<String> disagreements() {
+    return lines.stream().filter(line -> !agrees(line)).map(Line::toString).toList();
+  }
+
+  @Override
+  public void addTo(Page page) {
+    ComparisonTable.addTo(page, this);
+  }
+
+  /** The smallest and the widest gap of a measure, such as {@code +6.9% to +9.8%}. */
+  public String gaps(Measure measure) {
+    DoubleSummaryStatistics gaps =
+        lines.stream()
+            .mapToDouble(
+                line ->
+                    Differences.relative(
+                        line.ours().valueOr(measure, Double.NaN),
+                        line.reference().measures().valueOr(measure, Double.NaN)))
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    return Differences.percent(gaps.getMin()) + " to " + Differences.percent(gaps.getMax());
   }
 
   boolean agrees(Line line) {

@@ -1,4 +1,4 @@
-package sdar.validate;
+package sdar.validate.paper;
 
 import static sdar.experiment.Experiment.ANALYSIS;
 import static sdar.measure.Measure.THROUGHPUT;
@@ -13,6 +13,7 @@ import sdar.experiment.page.SweepCurve;
 import sdar.measure.Estimate;
 import sdar.report.Legible;
 import sdar.report.plot.DataPoint;
+import sdar.validate.Differences;
 
 /** What the paper says of the throughput of 10 nodes. */
 final class ThroughputClaims {
@@ -69,7 +70,7 @@ final class ThroughputClaims {
   PaperClaim peakAboveSaturation() {
     PaperClaim.Trial trial =
         new PaperClaim.Trial(
-            "With 5 places, the throughput peaks above the saturation throughput.");
+            "With buffers of 5 packets, the throughput peaks above the saturation throughput.");
     for (String source : SOURCES) {
       SweepCurve track = finite.track(source, CELL);
       String load =

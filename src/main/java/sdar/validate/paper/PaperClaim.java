@@ -1,4 +1,4 @@
-package sdar.validate;
+package sdar.validate.paper;
 
 import java.util.ArrayList;
 import java.util.List;

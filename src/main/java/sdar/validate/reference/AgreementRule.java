@@ -1,4 +1,4 @@
-package sdar.validate;
+package sdar.validate.reference;
 
 import static sdar.measure.Measure.ATTEMPT_PROBABILITY;
 import static sdar.measure.Measure.BLOCKING_PROBABILITY;
@@ -12,9 +12,10 @@ import sdar.measure.Measure;
 import sdar.scenario.Job;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
+import sdar.validate.Differences;
 
 /** How a reference row is run here, and when our result agrees with it. */
-enum AgreementRule {
+public enum AgreementRule {
   PEER(
       "Full DCF runs four times as long as the reference did. It agrees if the gap is at most twice"
           + " the two 95% half-widths, combined as √(a² + b²), plus 2% of the collision"

@@ -1,4 +1,4 @@
-package sdar.validate;
+package sdar.validate.paper;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,6 +6,7 @@ import java.util.Optional;
 import sdar.experiment.page.SweepCurve;
 import sdar.measure.Estimate;
 import sdar.measure.Measure;
+import sdar.validate.Differences;
 
 /** Two estimates of a measure at one load. */
 record EstimatePair(String load, Estimate value, Estimate base) {

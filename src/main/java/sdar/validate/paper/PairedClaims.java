@@ -1,4 +1,4 @@
-package sdar.validate;
+package sdar.validate.paper;
 
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
@@ -13,6 +13,7 @@ import java.util.Set;
 import sdar.experiment.page.CurveSet;
 import sdar.measure.Measure;
 import sdar.report.Legible;
+import sdar.validate.Differences;
 
 /** The paper's claims that hold one curve against another, load by load. */
 final class PairedClaims {

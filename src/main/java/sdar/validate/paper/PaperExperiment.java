@@ -1,4 +1,4 @@
-package sdar.validate;
+package sdar.validate.paper;
 
 import static java.util.Objects.requireNonNull;
 
@@ -20,6 +20,8 @@ import sdar.report.plot.ReportFigure;
 import sdar.scenario.Catalog;
 import sdar.scenario.Numbers;
 import sdar.scenario.Scenario;
+import sdar.validate.ReferenceRow;
+import sdar.validate.ValidationInputs;
 
 /** One of the paper's four cells over its range of load, with ns-2's points. */
 final class PaperExperiment {
@@ -47,7 +49,7 @@ final class PaperExperiment {
       }
     }
     ns2 =
-        inputs.references("ns2").stream()
+        inputs.rows("ns2.csv").stream()
             .filter(row -> row.text("set").equals("paper-" + name))
             .toList();
   }

@@ -1,4 +1,4 @@
-package sdar.validate;
+package sdar.validate.reference;
 
 import static java.util.stream.Collectors.joining;
 
@@ -15,7 +15,10 @@ import sdar.report.page.TableCell;
 import sdar.scenario.Scenario;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
-import sdar.validate.ReferenceComparison.Line;
+import sdar.validate.CaseTable;
+import sdar.validate.Differences;
+import sdar.validate.ReferenceRow;
+import sdar.validate.reference.ReferenceComparison.Line;
 
 /** A comparison on a page: each row with the reference's value, ours and the gap. */
 final class ComparisonTable {
@@ -30,8 +33,13 @@ final class ComparisonTable {
 
   static void addTo(Page page, ReferenceComparison comparison) {
     ComparisonTable table = new ComparisonTable(comparison);
-    page.heading(comparison.title()).paragraph(comparison.rule().inWords);
-    table.add(page, table.measures(comparison.rule().judged::contains), true);
+    page.heading(comparison.title())
+        .paragraph(
+            comparison.rule().inWords
+                + " Each measure has three columns: the reference's value, ours, and how far ours is above it.");
+    Runnable judged =
+        () -> table.add(page, table.measures(comparison.rule().judged::contains), true);
+    CaseTable.foldIfLong(page, comparison, judged);
     List<Measure> others = table.measures(measure -> !comparison.rule().judged.contains(measure));
     if (!others.isEmpty()) {
       page.folded(

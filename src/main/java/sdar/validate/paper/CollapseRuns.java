@@ -1,4 +1,4 @@
-package sdar.validate;
+package sdar.validate.paper;
 
 import static sdar.measure.Measure.MEAN_DELAY;
 
