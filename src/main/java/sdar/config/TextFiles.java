@@ -48,7 +48,7 @@ public final class TextFiles {
   }
 
   /** Refuses a folder or a missing file, which was named at some place. */
-  static void requireFile(Path file, String place) {
+  public static void requireFile(Path file, String place) {
     if (Files.isDirectory(file)) {
       throw new BadInputException(place, file + " is a folder; name a file in it");
     }

@@ -18,6 +18,7 @@ import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 import sdar.config.TomlNode.Kind;
+import sdar.config.text.TextLines;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Names;
 
@@ -41,7 +42,7 @@ public final class TomlFile {
 
   /** The top table of a file in any common encoding; bad input if it is missing or malformed. */
   public static TomlNode read(Path file) {
-    return parse(Lines.read(file, MAX_BYTES, TomlFile::joined), file);
+    return parse(TextLines.read(file, MAX_BYTES, TomlFile::joined), file);
   }
 
   /** The top table of a text. The file names it in messages, and anchors its paths. */
@@ -95,7 +96,7 @@ public final class TomlFile {
     return position == null ? 0 : position.line();
   }
 
-  private static String joined(Lines lines) {
+  private static String joined(TextLines lines) {
     StringBuilder text = new StringBuilder();
     for (String line = lines.next(); line != null; line = lines.next()) {
       text.append(line).append('\n');

@@ -18,6 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import sdar.config.text.TextLines;
+import sdar.scenario.AccessCategory;
 import sdar.scenario.BadInputException;
 import sdar.scenario.NodeTable;
 
@@ -136,6 +138,9 @@ class NodeTablesTest {
           time_s,node~1,ap~2,1               | :3: node 1 is a number, but 'ap' above it is a name
           time_s,node~1,a~2,#REF!            | :3: '#REF!' is a spreadsheet's error
           time_s,node~1,"a~2,b               | :2: a quote opens here
+          time_s,node,bytes~1,0,0            | :2: bytes '0' is out of range
+          time_s,node,to~1,0,0               | :2: the node sends to itself
+          time_s,node,category~1,0,gold      | :2: 'gold' is not an access category
           time_s,node~~                      | no row under the header
           No.,Time,Source~1,.4,a~2,.1,a~3,.5,a~4,.2,a~5,.1,a | like gaps between frames
           """)
@@ -151,7 +156,7 @@ class NodeTablesTest {
         IntStream.rangeClosed(0, 10_000).mapToObj(n -> "1,n" + n).collect(Collectors.joining("~"));
     assertThatThrownBy(() -> arrivals("time_s,node~" + crowd))
         .hasMessageContaining(":10002: there are more names than the limit of 10000");
-    assertThatThrownBy(() -> arrivals("x".repeat(Lines.MAX_LENGTH + 1)))
+    assertThatThrownBy(() -> arrivals("x".repeat(TextLines.MAX_LENGTH + 1)))
         .hasMessageContaining(":1: the line is longer than the limit");
     Path sparse = folder.resolve("huge.csv");
     try (RandomAccessFile file = new RandomAccessFile(sparse.toFile(), "rw")) {
@@ -177,6 +182,87 @@ class NodeTablesTest {
         .hasMessageContaining(":2: no node of the arrivals is called 'fone'");
     assertThatThrownBy(() -> NodeTables.backoffs(write("node;slots~0;1,000"), names, notes::add))
         .hasMessageContaining(":2: slots '1,000' is ambiguous");
+  }
+
+  @Test
+  void keepsEachRowsSizeDestinationAndCategoryThroughTheSort() throws IOException {
+    NodeTable table =
+        arrivals(
+            "time_s,node,bytes,to,category~3,2,40,0,VO~1,2,1500,1,~1,2,,0,Background~2,0,7,2,vi");
+    assertThat(rows(table))
+        .containsExactly(
+            "0 at 2.0: 7 B of video to 2",
+            "2 at 1.0: 1500 B of best-effort to 1",
+            "2 at 1.0: 0 B of background to 0",
+            "2 at 3.0: 40 B of voice to 0");
+    assertThat(table.accessPoints()).isOne();
+    assertThat(notes).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          1,0,1~2,1,0       | 1 | ''
+          1,ap,a~2,z,ap     | 1 | a z ap
+          1,0,1~2,2,0       | 1 | 1 2 0
+          1,0,1~2,2,3       | 0 | ''
+          1,0,~2,1,         | 0 | ''
+          """)
+  void takesTheNodeAtOneEndOfEveryRowAsTheAccessPoint(String rows, int accessPoints, String names)
+      throws IOException {
+    NodeTable table = arrivals("time_s,node,to~" + rows);
+    assertThat(table.accessPoints()).isEqualTo(accessPoints);
+    assertThat(String.join(" ", table.names())).isEqualTo(names);
+  }
+
+  @Test
+  void backoffsFollowANodeThatWasRenumbered() throws IOException {
+    NodeTable arrivals = arrivals("time_s,node,to~1,0,1~2,2,0");
+    assertThat(rows(arrivals))
+        .containsExactly("1 at 2.0: 0 B of best-effort to 2", "2 at 1.0: 0 B of best-effort to 0");
+    NodeTable backoffs =
+        NodeTables.backoffs(write("node,category,slots~0,VO,5~0,,6"), arrivals.names(), notes::add);
+    assertThat(values(backoffs)).containsExactly(List.of(), List.of(), List.of(5L, 6L));
+    assertThat(List.of(backoffs.category(2, 0), backoffs.category(2, 1)))
+        .containsExactly(AccessCategory.VOICE, AccessCategory.BEST_EFFORT);
+  }
+
+  @Test
+  void aTraceOfBestEffortAloneNamesNoCategory() throws IOException {
+    assertThat(arrivals("time_s,node,event,category~1,0,arrival,best-effort").hasCategories())
+        .isFalse();
+    assertThat(arrivals("time_s,node,category~1,0,best-effort").hasCategories()).isTrue();
+  }
+
+  @Test
+  void sortsLostFramesAndDropsRepeats() throws IOException {
+    assertThat(values(NodeTables.errors(write("node,frame~1,7~1,2~1,7"), List.of(), notes::add)))
+        .containsExactly(List.of(), List.of(2L, 7L));
+  }
+
+  @Test
+  void aSpeedDividesTheTimesOfTheFile() throws IOException {
+    NodeTable table = arrivals("time_s,node~3,0").atSpeed(7).atSpeed(2);
+    assertThat(table.value(0, 0)).isEqualTo(1_500_000_000L).isEqualTo(table.max());
+  }
+
+  static List<String> rows(NodeTable table) {
+    List<String> rows = new ArrayList<>();
+    for (int node = 0; node < table.nodes(); node++) {
+      for (int row = 0; row < table.count(node); row++) {
+        rows.add(
+            "%s at %s: %s B of %s to %s"
+                .formatted(
+                    node,
+                    (double) table.value(node, row) / 1e9,
+                    table.bytes(node, row),
+                    table.category(node, row).label(),
+                    table.destination(node, row)));
+      }
+    }
+    return rows;
   }
 
   static List<List<Long>> values(NodeTable table) {

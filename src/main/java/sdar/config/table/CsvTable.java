@@ -1,13 +1,16 @@
-package sdar.config;
+package sdar.config.table;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import sdar.config.text.TextLines;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Names;
+import sdar.scenario.Syntax;
 
-/** The rows under a table's header. The header also tells which character parts the cells. */
-final class Sheet {
+/** The rows under a table's header. The header also tells which character separates the cells. */
+final class CsvTable {
   static final int ABSENT = -1;
 
   private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|', ' ');
@@ -16,7 +19,7 @@ final class Sheet {
   private static final int MOST_LINES_ABOVE_HEADER = 100;
   private static final int MOST_LINES_IN_A_ROW = 100;
 
-  private final Lines lines;
+  private final TextLines lines;
   private final char separator;
   private final List<String> header;
   private final List<String> keys;
@@ -25,11 +28,11 @@ final class Sheet {
   private long rowLine;
   private long comments;
 
-  private Sheet(Lines lines, char separator, List<String> header) {
+  private CsvTable(TextLines lines, char separator, List<String> header) {
     this.lines = lines;
     this.separator = separator;
     this.header = header;
-    this.keys = header.stream().map(Sheet::keyOf).toList();
+    this.keys = header.stream().map(CsvTable::keyOf).toList();
     this.headerLine = lines.number();
   }
 
@@ -38,20 +41,20 @@ final class Sheet {
    *
    * @param example a valid header, for the message if there is none
    */
-  static Sheet find(Lines lines, List<String> one, List<String> other, String example) {
+  static CsvTable find(TextLines lines, List<String> one, List<String> other, String example) {
     String first = "";
     long firstLine = 1;
     for (String line = lines.next();
         line != null && lines.number() <= MOST_LINES_ABOVE_HEADER;
         line = lines.next()) {
       for (char separator : SEPARATORS) {
-        List<String> cells = Cells.of(line.replaceFirst("^# *", ""), separator);
-        // Parted at spaces, a title may name both columns among its many words.
+        List<String> cells = CsvRow.split(line.replaceFirst("^# *", ""), separator);
+        // Split at spaces, a title may name both columns among its many words.
         if (cells != null
             && (separator != ' ' || cells.size() == 2)
             && hasAny(cells, one)
             && hasAny(cells, other)) {
-          return new Sheet(lines, separator, cells);
+          return new CsvTable(lines, separator, cells);
         }
       }
       if (first.isEmpty()) {
@@ -120,7 +123,7 @@ final class Sheet {
                     width,
                     header.size(),
                     separator == ','
-                        ? "a comma parts cells here, so write decimals as 0.5"
+                        ? "a comma separates cells here, so write decimals as 0.5"
                         : "give each column a name"));
       }
       if (width > 0 && !row.equals(header)) {
@@ -144,9 +147,39 @@ final class Sheet {
     return cell;
   }
 
-  /** The lines under the header that were passed over because they start with {@code #}. */
-  long comments() {
-    return comments;
+  /** A whole number in a cell of the present row, which must not be empty. */
+  int whole(int column, int min, int max) {
+    String cell = required(column);
+    int plain = digits(cell);
+    return plain >= Math.max(min, 0) && plain <= max
+        ? plain
+        : Syntax.whole(min, max).read(key(column), withPoint(cell), place());
+  }
+
+  /** The value of up to nine plain digits, or −1 for any other text. */
+  static int digits(String text) {
+    int value = text.isEmpty() || text.length() > 9 ? -1 : 0;
+    for (int at = 0; at < text.length() && value >= 0; at++) {
+      char digit = text.charAt(at);
+      value = digit >= '0' && digit <= '9' ? 10 * value + digit - '0' : -1;
+    }
+    return value;
+  }
+
+  /** A whole number such as {@code 5,0}, with a point. Three zeros could be a thousand. */
+  static String withPoint(String whole) {
+    return whole.replaceFirst(",(?=0{1,2}$|0{4,}$)", ".");
+  }
+
+  /** Says how many lines under the header were skipped because they start with {@code #}. */
+  void noteComments(Consumer<String> notes) {
+    noteLeftOut(comments, "starting with #", notes);
+  }
+
+  static void noteLeftOut(long rows, String which, Consumer<String> notes) {
+    if (rows > 0) {
+      notes.accept("left out " + rows + (rows == 1 ? " row " : " rows ") + which + ".");
+    }
   }
 
   /** The file and line of the present row. */
@@ -154,29 +187,29 @@ final class Sheet {
     return lines.file() + ":" + rowLine;
   }
 
-  BadInputException problem(String causeAndMend) {
-    return new BadInputException(place(), causeAndMend);
+  BadInputException problem(String message) {
+    return new BadInputException(place(), message);
   }
 
   /** A cell in quotes may go on over several lines. */
   private List<String> cells(String firstLine) {
     String text = firstLine;
-    List<String> cells = Cells.of(text, separator);
+    List<String> cells = CsvRow.split(text, separator);
     while (cells == null) {
       String more = lines.next();
       if (more == null
-          || text.length() > Lines.MAX_LENGTH
+          || text.length() > TextLines.MAX_LENGTH
           || lines.number() - rowLine >= MOST_LINES_IN_A_ROW) {
         throw problem("a quote opens here and never closes; close it, or remove it");
       }
       text = text + "\n" + more;
-      cells = Cells.of(text, separator);
+      cells = CsvRow.split(text, separator);
     }
     return cells;
   }
 
   private static boolean hasAny(List<String> titles, List<String> keys) {
-    return titles.stream().map(Sheet::keyOf).anyMatch(keys::contains);
+    return titles.stream().map(CsvTable::keyOf).anyMatch(keys::contains);
   }
 
   private static String keyOf(String title) {

@@ -1,4 +1,4 @@
-package sdar.config;
+package sdar.config.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
@@ -20,7 +20,7 @@ import java.util.List;
  * Reads text in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. A byte that cannot be
  * UTF-8 is taken as Windows-1252, so that one pass serves, and a pipe can be read.
  */
-final class Decoder extends Reader {
+final class TextDecoder extends Reader {
   private static final int BUFFER_BYTES = 1 << 16;
 
   /** The first bytes of a file that is not text, and what to tell its user. */
@@ -43,7 +43,7 @@ final class Decoder extends Reader {
   private boolean guessed;
 
   /** Reads the first bytes; fails with advice if they are those of a well-known binary format. */
-  Decoder(InputStream in) throws IOException {
+  TextDecoder(InputStream in) throws IOException {
     this.in = in;
     fill();
     String start = new String(bytes.array(), 0, Math.min(4, bytes.limit()), ISO_8859_1);

@@ -1,4 +1,4 @@
-package sdar.config;
+package sdar.config.table;
 
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +13,7 @@ final class DecimalMarks {
   private static final Pattern GROUPED_BY_COMMAS = Pattern.compile("\\d{1,3}(,\\d{3}){1,6}\\.\\d*");
   private static final Pattern GROUPED_BY_POINTS = Pattern.compile("\\d{1,3}(\\.\\d{3}){1,6},\\d*");
 
-  private final Sheet sheet;
+  private final CsvTable table;
   private final Evidence point = new Evidence();
   private final Evidence comma = new Evidence();
 
@@ -23,8 +23,8 @@ final class DecimalMarks {
     @Nullable BadInputException doubt;
   }
 
-  DecimalMarks(Sheet sheet) {
-    this.sheet = sheet;
+  DecimalMarks(CsvTable table) {
+    this.table = table;
   }
 
   /** A number of the present row, with a point for its decimals and no mark for thousands. */
@@ -43,7 +43,7 @@ final class DecimalMarks {
       mark.marksDecimals = true;
     } else if (mark.doubt == null) {
       mark.doubt =
-          sheet.problem(
+          table.problem(
               Names.quote(number)
                   + " is ambiguous, as its mark may be for decimals or thousands;"
                   + " write every time with a decimal point, as 1.5 or 1500");
@@ -54,8 +54,8 @@ final class DecimalMarks {
   /** Fails if a number is still in doubt now that all have been seen. */
   void settle() {
     boolean usesPoints = point.marksDecimals || point.doubt != null;
-    // Spreadsheets part cells by semicolons just where the comma marks decimals.
-    boolean usesCommas = comma.marksDecimals || sheet.separator() == ';';
+    // Spreadsheets separate cells by semicolons just where the comma marks decimals.
+    boolean usesCommas = comma.marksDecimals || table.separator() == ';';
     if (comma.doubt != null && (usesPoints || !usesCommas)) {
       throw comma.doubt;
     }

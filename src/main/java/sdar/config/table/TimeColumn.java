@@ -1,4 +1,4 @@
-package sdar.config;
+package sdar.config.table;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -57,7 +57,7 @@ final class TimeColumn {
     DATE
   }
 
-  private final Sheet sheet;
+  private final CsvTable table;
   private final int column;
   private final int decimalsToNanos;
   private final DecimalMarks marks;
@@ -66,12 +66,12 @@ final class TimeColumn {
   private long earliest = Long.MAX_VALUE;
   private long latest;
 
-  TimeColumn(Sheet sheet) {
-    this.sheet = sheet;
-    this.column = sheet.column(KEYS);
-    this.marks = new DecimalMarks(sheet);
+  TimeColumn(CsvTable table) {
+    this.table = table;
+    this.column = table.column(KEYS);
+    this.marks = new DecimalMarks(table);
     this.decimalsToNanos =
-        switch (sheet.key(column)) {
+        switch (table.key(column)) {
           case "timems" -> 6;
           case "timeus" -> 3;
           case "timens" -> 0;
@@ -81,7 +81,7 @@ final class TimeColumn {
 
   /** The time of the present row, in nanoseconds from the column's own zero. */
   long read() {
-    String text = sheet.required(column);
+    String text = table.required(column);
     long nanos = text.indexOf(':') < 0 ? number(text) : clock(text);
     if (nanos < 0) {
       throw problem(text, "is negative; times count from 0");
@@ -192,6 +192,6 @@ final class TimeColumn {
   }
 
   private BadInputException problem(String text, String fault) {
-    return sheet.problem("the time " + Names.quote(text) + " " + fault);
+    return table.problem("the time " + Names.quote(text) + " " + fault);
   }
 }

@@ -1,4 +1,4 @@
-package sdar.config;
+package sdar.config.text;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -6,20 +6,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import sdar.config.TextFiles;
 import sdar.files.Failures;
 import sdar.scenario.BadInputException;
 
 /** The lines of a user's text file, in any common encoding and with any line ends. */
-final class Lines {
+public final class TextLines {
   /** The longest line, in characters. */
-  static final int MAX_LENGTH = 1 << 20;
+  public static final int MAX_LENGTH = 1 << 20;
 
   private static final char BYTE_ORDER_MARK = '\uFEFF';
   private static final char DOS_END_OF_FILE = 0x1a;
 
   private final Path file;
   private final long maxBytes;
-  private final Decoder reader;
+  private final TextDecoder reader;
   private final char[] buffer = new char[1 << 16];
   private final StringBuilder line = new StringBuilder();
   private int position;
@@ -28,21 +29,21 @@ final class Lines {
   private long number;
   private boolean afterReturn;
 
-  private Lines(Path file, long maxBytes, Decoder reader) {
+  private TextLines(Path file, long maxBytes, TextDecoder reader) {
     this.file = file;
     this.maxBytes = maxBytes;
     this.reader = reader;
   }
 
   /** What a function makes of a file's lines. A file that cannot be read is bad input. */
-  static <T> T read(Path file, long maxBytes, Function<Lines, T> use) {
+  public static <T> T read(Path file, long maxBytes, Function<TextLines, T> use) {
     TextFiles.requireFile(file, "");
     try (InputStream in = TextFiles.open(file)) {
       if (Files.exists(file) && Files.size(file) > maxBytes) {
         throw tooLarge(file, maxBytes);
       }
-      return use.apply(new Lines(file, maxBytes, new Decoder(in)));
-    } catch (Decoder.NotTextException e) {
+      return use.apply(new TextLines(file, maxBytes, new TextDecoder(in)));
+    } catch (TextDecoder.NotTextException e) {
       throw new BadInputException(file.toString(), String.valueOf(e.getMessage()));
     } catch (IOException e) {
       throw unreadable(file, e);
@@ -50,7 +51,7 @@ final class Lines {
   }
 
   /** The next line without its end, or null after the last. */
-  @Nullable String next() {
+  public @Nullable String next() {
     line.setLength(0);
     number++;
     while (position < limit || fill()) {
@@ -71,26 +72,27 @@ final class Lines {
   }
 
   /** Whether the file is not Unicode, so that its letters outside ASCII may be misread. */
-  boolean hasGuessedEncoding() {
+  public boolean hasGuessedEncoding() {
     return reader.hasGuessed();
   }
 
-  Path file() {
+  public Path file() {
     return file;
   }
 
   /** The number, from 1, of the line last read. */
-  long number() {
+  public long number() {
     return number;
   }
 
   /** A fault in the line last read. */
-  BadInputException problem(String causeAndMend) {
-    return problem(number, causeAndMend);
+  public BadInputException problem(String message) {
+    return problem(number, message);
   }
 
-  BadInputException problem(long lineNumber, String causeAndMend) {
-    return new BadInputException(file + ":" + lineNumber, causeAndMend);
+  /** A fault in a given line. */
+  public BadInputException problem(long lineNumber, String message) {
+    return new BadInputException(file + ":" + lineNumber, message);
   }
 
   private static boolean isOrdinary(char c) {

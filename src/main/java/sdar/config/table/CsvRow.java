@@ -1,21 +1,21 @@
-package sdar.config;
+package sdar.config.table;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Parts a row of a table into cells. It is more forgiving than a CSV library, because Wireshark
+ * Splits a row of a table into cells. It is more forgiving than a CSV library, because Wireshark
  * writes a quote within quotes as {@code ""} or {@code \"}, depending on its version.
  */
-final class Cells {
-  private Cells() {}
+final class CsvRow {
+  private CsvRow() {}
 
   /**
    * The cells without their padding and quotes, or null if the text ends within quotes. A space as
    * the separator stands for any run of spaces and tabs.
    */
-  static @Nullable List<String> of(String row, char separator) {
+  static @Nullable List<String> split(String row, char separator) {
     String text = separator == ' ' ? row.strip().replace('\t', ' ') : row;
     List<String> cells = new ArrayList<>();
     for (int start = 0, end = 0; end < text.length(); start = end + 1) {
