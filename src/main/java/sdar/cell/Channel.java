@@ -2,13 +2,20 @@ package sdar.cell;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
 import sdar.cell.Event.Kind;
 import sdar.cell.RandomStream.Purpose;
+import sdar.cell.frame.Airtimes;
+import sdar.cell.frame.BusyTime;
+import sdar.cell.frame.FrameListener;
+import sdar.cell.queue.TransmitQueue;
 import sdar.measure.Totals;
+import sdar.phy.TxMode;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
+import sdar.scenario.profile.Link;
 
 /**
  * The medium that the nodes share, with the clock. It runs arrivals and the controller's events in
@@ -23,11 +30,14 @@ public final class Channel implements Serializable {
   private final int replication;
   private final Assembly assembly;
   private final RandomStream stream;
-  private final Tournament arrivals;
+  private final EarliestInstant arrivals;
   private final Node[] nodes;
   private final Controller controller;
 
-  private CellListener[] listeners = {};
+  private final Listeners listeners = new Listeners();
+  private final BusyTime busyTime = new BusyTime();
+  private final UnannouncedAttempts unannounced = new UnannouncedAttempts();
+  private final Map<List<TxMode>, Airtimes> airtimes = new HashMap<>();
   private Driver driver = Driver.AHEAD;
   private long nowNanos;
   private long attempts;
@@ -39,7 +49,7 @@ public final class Channel implements Serializable {
     this.replication = replication;
     this.assembly = assembly;
     this.stream = newStream(0, Purpose.CHANNEL);
-    this.arrivals = new Tournament(scenario.nodes());
+    this.arrivals = new EarliestInstant(scenario.nodes());
     this.nodes = new Node[scenario.nodes()];
     Arrays.setAll(nodes, id -> new Node(this, id));
     this.controller = assembly.controller(this);
@@ -77,25 +87,48 @@ public final class Channel implements Serializable {
 
   /** Has a listener hear every event from now on, after those that were added before it. */
   public void addListener(CellListener listener) {
-    listeners =
-        Stream.concat(Stream.of(listeners), Stream.of(listener)).toArray(CellListener[]::new);
+    listeners.add(listener);
   }
 
   /** Has a listener hear no more; it need not have been added. */
   public void removeListener(CellListener listener) {
-    listeners = Stream.of(listeners).filter(l -> !l.equals(listener)).toArray(CellListener[]::new);
+    listeners.remove(listener);
+  }
+
+  /** Has a listener hear every frame from now on. Not API. */
+  public void addFrameListener(FrameListener listener) {
+    listeners.addOfFrames(listener);
+  }
+
+  /** Has a listener hear no more frames. Not API. */
+  public void removeFrameListener(FrameListener listener) {
+    listeners.removeOfFrames(listener);
+  }
+
+  /** How long exchanges and collisions have taken the medium, from time 0 until now. Not API. */
+  public long busyNanos() {
+    return busyTime.upTo(nowNanos);
   }
 
   /**
-   * Sets a node's backoff counter now.
+   * Sets a node's backoff counter now; under EDCA, that of its highest category with a packet.
    *
    * @throws sdar.scenario.BadInputException if the node has no counter just now
    */
   public void setCounter(Node node, int slots) {
+    changeCounter(() -> controller.setCounter(node, slots, nowNanos));
+  }
+
+  /** As {@link #setCounter(Node, int)}, for one queue. Not API. */
+  public void setCounter(TransmitQueue queue, int slots) {
+    changeCounter(() -> controller.setCounter(queue, slots, nowNanos));
+  }
+
+  private void changeCounter(Runnable change) {
     if (running) {
       throw new IllegalStateException("a listener cannot set a counter");
     }
-    change(() -> controller.setCounter(node, slots, nowNanos));
+    change(change);
   }
 
   /**
@@ -125,19 +158,47 @@ public final class Channel implements Serializable {
 
   /** For the controller: tells the listeners that a node drew a counter. */
   public void announceBackoff(Node node, int counter) {
-    emit(node, Kind.BACKOFF, counter);
+    node.foremostQueue().announceBackoff(counter, 0);
   }
 
   /** For the controller: tells the listeners that a node has the medium alone. */
   public void announceSuccess(Node sender, long othersResumeNanos) {
-    emit(sender, Kind.SUCCESS, othersResumeNanos);
+    unannounced.announceSuccess(sender.foremostQueue(), othersResumeNanos);
   }
 
   /** For the controller: tells the listeners that the latest attempts overlap. */
   public void announceCollision(long othersResumeNanos) {
-    if (hasListeners()) {
-      tell(new Event(nowNanos, Event.CHANNEL, Kind.COLLISION, othersResumeNanos, 0));
+    unannounced.announceCollision(othersResumeNanos);
+    if (listeners.hearEvents()) {
+      listeners.tell(new Event(nowNanos, Event.CHANNEL, Kind.COLLISION, othersResumeNanos, 0));
     }
+  }
+
+  /** Who decides who sends when. Not API. */
+  public Controller controller() {
+    return controller;
+  }
+
+  /** Those who hear it. Not API. */
+  public Listeners listeners() {
+    return listeners;
+  }
+
+  /** For the queues: the spans in which the medium is taken. Not API. */
+  public BusyTime busyTime() {
+    return busyTime;
+  }
+
+  /** For the queues: the airtimes on a link, which links of like modes share. Not API. */
+  public Airtimes airtimes(Link link) {
+    return airtimes.computeIfAbsent(
+        List.of(link.data(), link.control()),
+        modes -> new Airtimes(link.data(), link.control(), scenario.mac().blockAckWindow()));
+  }
+
+  /** For the queues: an attempt starts. Not API. */
+  public void countAttempt() {
+    attempts++;
   }
 
   /** Moves the clock to an instant that is not in the past. */
@@ -165,11 +226,12 @@ public final class Channel implements Serializable {
       node.start();
     }
     controller.start();
+    listeners.tellSettled();
   }
 
   private void runEvents(long limitNanos, boolean withStarts) {
     while (true) {
-      long arrival = arrivals.leastKey();
+      long arrival = arrivals.instantNanos();
       long event = controller.nextEventNanos();
       if (event <= arrival) {
         if (event > limitNanos) {
@@ -182,6 +244,7 @@ public final class Channel implements Serializable {
           }
           nowNanos = event;
           controller.act(event);
+          listeners.tellSettled();
           continue;
         }
       }
@@ -189,7 +252,8 @@ public final class Channel implements Serializable {
         return;
       }
       nowNanos = arrival;
-      nodes[arrivals.winner()].step(null);
+      nodes[arrivals.index()].step(null);
+      listeners.tellSettled();
     }
   }
 
@@ -201,6 +265,7 @@ public final class Channel implements Serializable {
     }
     advanceTo(driver.presentNanos(nowNanos));
     change.run();
+    listeners.tellSettled();
     advanceTo(nowNanos);
     driver.changed();
   }
@@ -210,11 +275,11 @@ public final class Channel implements Serializable {
   }
 
   long nextEventNanos() {
-    return Math.min(arrivals.leastKey(), controller.nextEventNanos());
+    return Math.min(arrivals.instantNanos(), controller.nextEventNanos());
   }
 
-  Controller controller() {
-    return controller;
+  UnannouncedAttempts unannounced() {
+    return unannounced;
   }
 
   RandomStream newStream(int node, Purpose purpose) {
@@ -229,27 +294,11 @@ public final class Channel implements Serializable {
     arrivals.set(node, instantNanos);
   }
 
-  void countAttempt() {
-    attempts++;
-  }
-
   long attempts() {
     return attempts;
   }
 
   boolean hasListeners() {
-    return listeners.length > 0;
-  }
-
-  void emit(Node node, Kind kind, long value) {
-    if (hasListeners()) {
-      tell(new Event(nowNanos, node.id(), kind, value, node.queueLength()));
-    }
-  }
-
-  private void tell(Event event) {
-    for (CellListener listener : listeners) {
-      listener.on(event);
-    }
+    return listeners.hearEvents() || listeners.hearFrames();
   }
 }

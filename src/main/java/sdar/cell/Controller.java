@@ -1,6 +1,9 @@
 package sdar.cell;
 
 import java.io.Serializable;
+import java.util.Optional;
+import sdar.cell.queue.BackoffState;
+import sdar.cell.queue.TransmitQueue;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Nanos;
 
@@ -41,5 +44,37 @@ public interface Controller extends Serializable {
    */
   default void setCounter(Node node, int slots, long nowNanos) {
     throw new BadInputException("only controller dcf has backoff counters");
+  }
+
+  // The rest is for the built-in controllers, which know a node's queues apart.
+
+  /** A packet has arrived at a queue that was empty. Not API. */
+  default void wake(TransmitQueue queue, long nowNanos) {
+    wake(queue.node(), nowNanos);
+  }
+
+  /** What one queue is doing. Not API. */
+  default NodeState stateOf(TransmitQueue queue, long nowNanos) {
+    return stateOf(queue.node(), nowNanos);
+  }
+
+  /** A queue's counter and window, if it has any. Not API. */
+  default Optional<BackoffState> backoffOf(TransmitQueue queue, long nowNanos) {
+    return Optional.empty();
+  }
+
+  /** Sets one queue's backoff counter. Not API. */
+  default void setCounter(TransmitQueue queue, int slots, long nowNanos) {
+    setCounter(queue.node(), slots, nowNanos);
+  }
+
+  /** The node that its next event concerns, or {@link Event#CHANNEL} for none. Not API. */
+  default int nextActor() {
+    return Event.CHANNEL;
+  }
+
+  /** Whether a packet's airtime follows its own size. Not API. */
+  default boolean timesEachPacket() {
+    return false;
   }
 }

@@ -1,5 +1,7 @@
 package sdar.cell;
 
+import sdar.scenario.AccessCategory;
+
 /**
  * Something that happened in a cell.
  *
@@ -7,30 +9,81 @@ package sdar.cell;
  * @param node where, or {@link #CHANNEL}
  * @param kind what
  * @param value a detail, as each kind says; otherwise 0
- * @param queueLength the node's packets just after it
+ * @param queueLength the node's packets just after it, over all its queues
+ * @param category the queue that it concerns; best effort without EDCA, and on the channel
+ * @param destination the node that its packets are for; −1 if it concerns none, or if they are for
+ *     an access point that is not a node
+ * @param bytes the payload of its packets, together
+ * @param packets how many packets it concerns: those of an aggregate, or 0 for a block ack request
+ * @param packet the number of the first of them, which counts the packets that their queue has
+ *     admitted, from 0; −1 for one that is blocked, or for none
+ * @param window for {@link Kind#BACKOFF}, the contention window if the controller tells; else 0
+ * @param saturated whether its first packet belongs to a saturated flow, and so has no delay to
+ *     speak of
  */
-public record Event(long timeNanos, int node, Kind kind, long value, long queueLength) {
+public record Event(
+    long timeNanos,
+    int node,
+    Kind kind,
+    long value,
+    long queueLength,
+    AccessCategory category,
+    int destination,
+    int bytes,
+    int packets,
+    long packet,
+    int window,
+    boolean saturated) {
   /** The node of an event that belongs to no single one. */
   public static final int CHANNEL = -1;
+
+  /** An event that concerns no packet. Not API. */
+  public Event(long timeNanos, int node, Kind kind, long value, long queueLength) {
+    this(
+        timeNanos,
+        node,
+        kind,
+        value,
+        queueLength,
+        AccessCategory.BEST_EFFORT,
+        -1,
+        0,
+        0,
+        -1,
+        0,
+        false);
+  }
 
   /** What can happen. Later releases may add kinds. */
   public enum Kind {
     /** A packet is offered. If the buffer is full, {@link #BLOCKED} follows. */
     ARRIVAL,
     BLOCKED,
-    /** A node draws a counter, which is the value. */
+    /** A queue draws a counter, which is the value. */
     BACKOFF,
-    /** A node's first frame starts. The value counts its attempts at this packet, from 1. */
+    /** A node's first frame starts. The value counts the attempts since a packet left, from 1. */
     ATTEMPT,
-    /** This node has the medium alone. The value is the instant at which the others resume. */
+    /**
+     * This node has the medium alone, though errors may still take its packets. The value is the
+     * instant at which the first of the others resume.
+     */
     SUCCESS,
     /** On the channel, the latest attempts overlap. The value is as for {@link #SUCCESS}. */
     COLLISION,
-    /** The value is the packet's delay in nanoseconds, or −1 if that was not kept. */
+    /** One packet. The value is its delay in nanoseconds, or −1 if that was not kept. */
     DELIVERED,
-    /** A sender learns of a failure. The value counts the failures of this packet. */
+    /**
+     * A sender learns of a failure. The value counts the failures since a packet left. It is 0
+     * after a block ack that misses some packets, which is no failed attempt.
+     */
     FAILED,
-    /** The packet is given up, after a {@link #FAILED}. The value is as for {@link #DELIVERED}. */
-    DISCARDED
+    /** One packet is given up for its failures. The value is as for {@link #DELIVERED}. */
+    DISCARDED,
+    /** A queue was to send its oldest packet, and yields to a higher one of the same node. */
+    INTERNAL_COLLISION,
+    /** One packet is given up for its age. The value is as for {@link #DELIVERED}. */
+    EXPIRED,
+    /** A block ack request is answered. */
+    REQUEST_ANSWERED
   }
 }

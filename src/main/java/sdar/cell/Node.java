@@ -1,59 +1,70 @@
 package sdar.cell;
 
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import sdar.cell.Event.Kind;
 import sdar.cell.RandomStream.Purpose;
+import sdar.cell.queue.FrameErrors;
+import sdar.cell.queue.PacketFlow;
+import sdar.cell.queue.QueuedPacket;
+import sdar.cell.queue.TransmitQueue;
 import sdar.measure.DelayHistogram;
 import sdar.measure.Totals;
-import sdar.scenario.Nanos;
+import sdar.scenario.AccessCategory;
+import sdar.scenario.BadInputException;
 import sdar.scenario.NodeLoad;
+import sdar.scenario.Scenario;
+import sdar.scenario.Settings;
+import sdar.scenario.profile.Flow;
+import sdar.scenario.profile.NodeProfile;
 import sim.engine.SimState;
 import sim.engine.Steppable;
 
 /**
- * A station: an agent that holds a queue of packets and counts what becomes of them. Its channel
- * steps it when a packet arrives, and its controller has it send.
+ * A station or an access point: an agent that holds packets, in one queue or under EDCA in four,
+ * and counts what becomes of them. Its channel steps it when a packet arrives, and its controller
+ * has it send.
  */
 public final class Node implements Steppable {
+  private static final int LARGEST_PACKET_BYTES = 2304;
+
+  private record FlowKey(int destination, AccessCategory category) implements Serializable {}
+
   private final Channel channel;
   private final int id;
-  private final int buffer;
-  private final PacketQueue queue;
+  private final NodeProfile profile;
   private final RandomStream arrivalStream;
   private final RandomStream backoffStream;
+  private final RandomStream frameStream;
+  private final FrameErrors frameErrors;
+  private final TransmitQueue[] queues;
+  private final List<PacketFlow> flows = new ArrayList<>();
+  private final Map<FlowKey, PacketFlow> firstFlows = new HashMap<>();
+  private final NodeArrivals arrivals;
 
-  private double ratePps;
-  private Traffic traffic = Traffic.NONE;
-  private long nextArrivalNanos = Nanos.NEVER;
-  private long offered;
-
-  private int failures;
-  private long headSinceNanos;
-  private long busySinceNanos;
-  private long lengthSinceNanos;
-  private boolean timedEveryPacket = true;
-
-  private long arrived;
-  private long blocked;
-  private long delivered;
-  private long discarded;
-  private long failed;
-  private double delayNanos;
-  private double discardedNanos;
-  private double serviceNanos;
-  private double queueNanos;
-  private DelayHistogram delays;
+  /** The queue of its first flow, which without EDCA is its only one. */
+  private final TransmitQueue mainQueue;
 
   Node(Channel channel, int id) {
-    NodeLoad load = channel.scenario().loads().get(id);
     this.channel = channel;
     this.id = id;
-    this.buffer = load.buffer();
-    this.ratePps = load.ratePps();
-    this.queue = new PacketQueue(load, channel.scenario().nodes());
-    this.arrivalStream = channel.newStream(id, Purpose.ARRIVALS);
-    this.backoffStream = channel.newStream(id, Purpose.BACKOFF);
-    this.delays = new DelayHistogram(channel.scenario().nodes());
+    profile = channel.scenario().profiles().get(id);
+    arrivalStream = channel.newStream(id, Purpose.ARRIVALS);
+    backoffStream = channel.newStream(id, Purpose.BACKOFF);
+    frameStream = channel.newStream(id, Purpose.FRAMES);
+    frameErrors = new FrameErrors(this);
+    queues = new TransmitQueue[profile.queues().size()];
+    Arrays.setAll(
+        queues, i -> new TransmitQueue(this, id * queues.length + i, profile.queues().get(i)));
+    profile.flows().forEach(this::addFlow);
+    mainQueue = queue(usualFlow().category());
+    arrivals = new NodeArrivals(this, flows);
   }
 
   /** Its number, from 0. */
@@ -66,34 +77,44 @@ public final class Node implements Steppable {
     return channel;
   }
 
-  /** Its present rate, and its buffer. */
+  /** Its present rate over all its flows, and the buffer of its first flow's queue. */
   public NodeLoad load() {
-    return new NodeLoad(ratePps, buffer);
+    double ratePps = flows.stream().mapToDouble(PacketFlow::ratePps).reduce(0, Double::sum);
+    return new NodeLoad(ratePps, mainQueue.profile().buffer());
   }
 
-  /** Its packets, with the one in service. */
+  /** Its packets, with those in service. */
   public long queueLength() {
-    return queue.length();
+    long length = 0;
+    for (TransmitQueue queue : queues) {
+      length += queue.length();
+    }
+    return length;
   }
 
   /** Whether it has no packet. */
   public boolean isEmpty() {
-    return queue.length() == 0;
+    return mainQueue.isEmpty() && (queues.length == 1 || queueLength() == 0);
   }
 
-  /** The arrival instants of its oldest packets, the one in service first. */
+  /** The arrival instants of its oldest packets, in order. */
   public long[] arrivalNanos(int most) {
-    return queue.oldest(most);
+    return Stream.of(queues)
+        .flatMap(queue -> queue.packets(most).stream())
+        .mapToLong(QueuedPacket::arrivalNanos)
+        .sorted()
+        .limit(most)
+        .toArray();
   }
 
-  /** The failed attempts at the packet in service: under DCF, the backoff stage. */
+  /** The failed attempts at the packet in service; under EDCA, at that of the highest category. */
   public int failures() {
-    return failures;
+    return foremostQueue().failures();
   }
 
-  /** How long its queue has not been empty. */
+  /** How long it has had a packet; under EDCA, the longest that one queue has. */
   public long busyNanos() {
-    return isEmpty() ? 0 : channel.nowNanos() - busySinceNanos;
+    return Stream.of(queues).mapToLong(TransmitQueue::busyNanos).max().orElseThrow();
   }
 
   /** What its controller says of it now. */
@@ -103,28 +124,17 @@ public final class Node implements Steppable {
 
   /** Its sums from time 0 until now. */
   public Totals totals() {
-    return new Totals(
-        arrived,
-        blocked,
-        delivered,
-        discarded,
-        failed,
-        delayNanos,
-        discardedNanos,
-        serviceNanos,
-        queueNanos + pendingQueueNanos());
+    return Stream.of(queues).map(TransmitQueue::totals).reduce(Totals::plus).orElseThrow();
   }
 
   /** False once a packet has left whose arrival instant a huge backlog had no room to keep. */
   public boolean hasTimedEveryPacket() {
-    return timedEveryPacket;
+    return Stream.of(queues).allMatch(TransmitQueue::hasTimedEveryPacket);
   }
 
   /** Hands over the delays since the last call, and starts afresh. Not API. */
   public DelayHistogram takeDelays() {
-    DelayHistogram taken = delays;
-    delays = new DelayHistogram(channel.scenario().nodes());
-    return taken;
+    return mainQueue.takeDelays();
   }
 
   /** The stream for its traffic. */
@@ -137,154 +147,192 @@ public final class Node implements Steppable {
     return backoffStream;
   }
 
-  /** Gives it packets now, on top of its traffic. Those that find the buffer full are blocked. */
+  /**
+   * Gives its first flow packets now, on top of its traffic. Those that find the buffer full are
+   * blocked.
+   */
   public void offer(int packets) {
-    if (packets < 0) {
-      throw new IllegalArgumentException("cannot offer " + packets + " packets");
-    }
-    channel.change(
-        () -> {
-          offered += packets;
-          planStep();
-        });
+    Flow usual = usualFlow();
+    offer(flowTo(usual.destination(), usual.category()), 0, packets);
   }
 
-  /** Changes its long-run rate from now on; {@link NodeLoad#SATURATED} saturates it. */
+  /**
+   * As {@link #offer(int)}, for packets of a size and category of their own.
+   *
+   * @param destination for the access point a station, and for a station the access point, or −1 if
+   *     that is not a node
+   * @throws BadInputException if the cell or its controller cannot carry such packets
+   */
+  public void offer(int packets, int payloadBytes, AccessCategory category, int destination) {
+    Scenario scenario = channel.scenario();
+    if (payloadBytes < 1 || payloadBytes > LARGEST_PACKET_BYTES) {
+      throw new BadInputException("a packet has 1 to " + LARGEST_PACKET_BYTES + " bytes");
+    }
+    if (!channel.controller().timesEachPacket()
+        && !usualFlow().payloadBytes().contains(payloadBytes)) {
+      throw new BadInputException(
+          "the controller gives every packet one airtime, so it takes one size");
+    }
+    if (queue(category).category() != category) {
+      throw new BadInputException("the category " + category.label() + " needs edca = true");
+    }
+    int accessPoint = scenario.accessPoint().orElse(Flow.PASSIVE_RECEIVER);
+    boolean reachable =
+        profile.accessPoint()
+            ? destination >= 0 && destination < scenario.nodes() && destination != id
+            : destination == accessPoint;
+    if (!reachable) {
+      throw new BadInputException(
+          "node "
+              + id
+              + " cannot send to "
+              + destination
+              + "; it sends to "
+              + (profile.accessPoint()
+                  ? "a station"
+                  : "the access point, which is " + accessPoint));
+    }
+    offer(flowTo(destination, category), payloadBytes, packets);
+  }
+
+  /**
+   * Changes its long-run rate from now on; {@link NodeLoad#SATURATED} saturates it. Several flows
+   * share the rate in the scenario's proportions.
+   */
   public void setRate(double newRatePps) {
     if (!(newRatePps >= 0)) {
       throw new IllegalArgumentException("cannot have a rate of " + newRatePps);
     }
-    channel.change(
-        () -> {
-          ratePps = newRatePps;
-          offered += isSaturated() && isEmpty() ? 1 : 0;
-          follow(isSaturated() ? Traffic.NONE : channel.assembly().traffic(this, ratePps));
-        });
+    channel.change(() -> arrivals.setRate(newRatePps));
   }
 
   /** Takes in the packet that is due now, if one is. Not API. */
   @Override
   public void step(@Nullable SimState state) {
-    long now = channel.nowNanos();
-    if (offered > 0) {
-      offered--;
-    } else if (nextArrivalNanos == now) {
-      drawArrival();
-    } else {
-      return;
-    }
-    planStep();
-    if (admit() && queue.length() == 1) {
-      busySinceNanos = now;
-      headSinceNanos = now;
-      channel.controller().wake(this, now);
+    if (arrivals.nextNanos() == channel.nowNanos()) {
+      arrivals.takeNext(channel.nowNanos());
     }
   }
 
-  /** For its controller: the first frame of an attempt starts now. */
+  /** For its controller: the first frame of an attempt at its oldest packet starts now. */
   public void attempt() {
-    channel.countAttempt();
-    channel.emit(this, Kind.ATTEMPT, failures + 1L);
+    channel.unannounced().begin(mainQueue);
   }
 
   /** For its controller: the packet in service is acknowledged now. */
   public void deliver() {
-    long delay = depart();
-    delivered++;
-    if (delay > 0 && !isSaturated()) {
-      delayNanos += (double) delay;
-      delays.add((double) delay);
-    }
-    channel.emit(this, Kind.DELIVERED, delay);
-    refill();
+    channel.unannounced().end(mainQueue, false);
+    mainQueue.acknowledge();
   }
 
   /** For its controller: the node learns now that its attempt failed. */
   public void fail() {
-    failed++;
-    failures = Math.min(failures + 1, Integer.MAX_VALUE - 1);
-    channel.emit(this, Kind.FAILED, failures);
+    channel.unannounced().end(mainQueue, true);
+    mainQueue.fail();
   }
 
   /** For its controller: the node gives up the packet in service, after {@link #fail}. */
   public void discard() {
-    long stay = depart();
-    discarded++;
-    discardedNanos += (double) Math.max(0, stay);
-    channel.emit(this, Kind.DISCARDED, stay);
-    refill();
+    mainQueue.discard(mainQueue.oldest());
+  }
+
+  /** What the scenario says of it. Not API. */
+  public NodeProfile profile() {
+    return profile;
+  }
+
+  /** Its queues, from the highest priority. Not API. */
+  public List<TransmitQueue> queues() {
+    return List.of(queues);
+  }
+
+  /** The queue of a category; without EDCA, its only one. Not API. */
+  public TransmitQueue queue(AccessCategory category) {
+    for (TransmitQueue queue : queues) {
+      if (queue.category() == category) {
+        return queue;
+      }
+    }
+    return queues[0];
+  }
+
+  /** The highest queue that has a packet, or else that of its first flow. Not API. */
+  public TransmitQueue foremostQueue() {
+    for (TransmitQueue queue : queues) {
+      if (!queue.isEmpty()) {
+        return queue;
+      }
+    }
+    return mainQueue;
+  }
+
+  /** The scenario's flows, then those that dictated or offered packets have added. Not API. */
+  public List<PacketFlow> flows() {
+    return List.copyOf(flows);
+  }
+
+  /** Changes the rate of one of the scenario's flows, by its index in {@link #flows}. Not API. */
+  public void setRate(int flow, double newRatePps) {
+    Objects.checkIndex(flow, profile.flows().size());
+    channel.change(() -> arrivals.setRate(flow, newRatePps));
+  }
+
+  /** Gives one of its flows packets now. Not API. */
+  public void offer(PacketFlow flow, int packets) {
+    offer(flow, 0, packets);
+  }
+
+  /** The stream for frame errors, and for sizes that its traffic does not bring. Not API. */
+  public RandomStream frameStream() {
+    return frameStream;
+  }
+
+  /** Which of its data frames are lost. Not API. */
+  public FrameErrors frameErrors() {
+    return frameErrors;
   }
 
   void start() {
-    refill();
-    follow(isSaturated() ? Traffic.NONE : channel.assembly().initialTraffic(this));
+    arrivals.start();
   }
 
-  private boolean isSaturated() {
-    return ratePps == NodeLoad.SATURATED;
+  void planStep() {
+    channel.planStep(id, arrivals.nextNanos());
   }
 
-  private void follow(Traffic newTraffic) {
-    traffic = newTraffic;
-    drawArrival();
-    planStep();
-  }
-
-  private void drawArrival() {
-    nextArrivalNanos = Math.min(traffic.nextArrivalNanos(), Nanos.NEVER);
-    if (nextArrivalNanos < channel.nowNanos()) {
-      throw new IllegalStateException("the traffic of node " + id + " went back in time");
+  /** What a packet is like that says nothing of itself. An access point may have no flow. */
+  Flow usualFlow() {
+    if (!profile.flows().isEmpty()) {
+      return profile.flows().get(0);
     }
+    List<Integer> sizes = List.of(channel.scenario().get(Settings.PAYLOAD));
+    return silentFlow(Flow.PASSIVE_RECEIVER, AccessCategory.BEST_EFFORT, sizes);
   }
 
-  private void planStep() {
-    channel.planStep(id, offered > 0 ? channel.nowNanos() : nextArrivalNanos);
+  /** Its first flow with this destination and category, which is added if there is none. */
+  PacketFlow flowTo(int destination, AccessCategory category) {
+    AccessCategory queued = queue(category).category();
+    PacketFlow flow = firstFlows.get(new FlowKey(destination, queued));
+    return flow != null
+        ? flow
+        : addFlow(silentFlow(destination, queued, usualFlow().payloadBytes()));
   }
 
-  private void refill() {
-    if (isSaturated() && isEmpty()) {
-      admit();
+  private void offer(PacketFlow flow, int bytes, int packets) {
+    if (packets < 0) {
+      throw new IllegalArgumentException("cannot offer " + packets + " packets");
     }
+    channel.change(() -> arrivals.offer(flow, bytes, packets));
   }
 
-  private boolean admit() {
-    arrived++;
-    if (queue.length() >= buffer && buffer != NodeLoad.UNBOUNDED) {
-      blocked++;
-      channel.emit(this, Kind.ARRIVAL, 0);
-      channel.emit(this, Kind.BLOCKED, 0);
-      return false;
-    }
-    integrateQueue();
-    queue.add(channel.nowNanos());
-    channel.emit(this, Kind.ARRIVAL, 0);
-    return true;
+  private PacketFlow addFlow(Flow flowProfile) {
+    PacketFlow flow = queue(flowProfile.category()).addFlow(flowProfile);
+    flows.add(flow);
+    firstFlows.putIfAbsent(new FlowKey(flowProfile.destination(), flow.queue().category()), flow);
+    return flow;
   }
 
-  /** Removes the packet in service, and gives its time in the queue, or −1 if that is not known. */
-  private long depart() {
-    if (isEmpty()) {
-      throw new IllegalStateException("the controller took a packet from empty node " + id);
-    }
-    long now = channel.nowNanos();
-    integrateQueue();
-    serviceNanos += (double) (now - headSinceNanos);
-    headSinceNanos = now;
-    failures = 0;
-    long arrival = queue.remove();
-    if (arrival == PacketQueue.UNTIMED) {
-      timedEveryPacket = false;
-      return -1;
-    }
-    return now - arrival;
-  }
-
-  private void integrateQueue() {
-    queueNanos += pendingQueueNanos();
-    lengthSinceNanos = channel.nowNanos();
-  }
-
-  private double pendingQueueNanos() {
-    return (double) queue.length() * (double) (channel.nowNanos() - lengthSinceNanos);
+  private static Flow silentFlow(int destination, AccessCategory category, List<Integer> sizes) {
+    return new Flow(destination, category, 0, Scenario.POISSON, 0, 0, sizes);
   }
 }

@@ -11,6 +11,7 @@ public final class RandomStream implements Serializable {
 
   /** What a stream is for. The codes are part of what a seed means. */
   enum Purpose {
+    FRAMES(0),
     ARRIVALS(1),
     BACKOFF(2),
     CHANNEL(3);

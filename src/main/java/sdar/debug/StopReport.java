@@ -156,6 +156,7 @@ public final class StopReport {
       case SUCCESS, COLLISION -> "the others resume at " + Durations.seconds(event.value());
       case DELIVERED, DISCARDED ->
           event.value() < 0 ? "" : "after " + Durations.rounded(event.value());
+      case INTERNAL_COLLISION, EXPIRED, REQUEST_ANSWERED -> "";
     };
   }
 }

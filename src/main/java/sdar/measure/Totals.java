@@ -8,12 +8,20 @@ import java.io.Serializable;
  * @param arrived packets offered, blocked or not
  * @param blocked packets that found the buffer full
  * @param delivered packets acknowledged
- * @param discarded packets given up
- * @param failed attempts that failed; with {@code delivered}, all the attempts that have ended
+ * @param discarded packets given up for their failures
+ * @param failed attempts that got no response
  * @param delayNanos the time that the delivered packets spent in the queue
- * @param discardedNanos the time that the discarded packets spent in the queue
- * @param serviceNanos the time that both kinds spent at its head
+ * @param discardedNanos the time that the discarded and the expired packets spent in the queue
+ * @param serviceNanos the time from one packet's leaving, or a packet's arriving at an empty queue,
+ *     until the next packet leaves
  * @param queueNanos the integral of the queue's length over time
+ * @param attempts the attempts that have ended, without block ack requests and internal collisions
+ * @param collided those of the failed attempts that overlapped another
+ * @param expired packets given up for their age
+ * @param deliveredBytes the payload of the delivered packets
+ * @param airtimeNanos the time of the exchanges, with their gaps and responses, failed ones too
+ * @param sentPackets the packets in the attempts
+ * @param bufferBound the attempts whose aggregate could take no more, as the buffer was full
  */
 public record Totals(
     long arrived,
@@ -24,9 +32,16 @@ public record Totals(
     double delayNanos,
     double discardedNanos,
     double serviceNanos,
-    double queueNanos)
+    double queueNanos,
+    long attempts,
+    long collided,
+    long expired,
+    long deliveredBytes,
+    double airtimeNanos,
+    long sentPackets,
+    long bufferBound)
     implements Serializable {
-  public static final Totals NONE = new Totals(0, 0, 0, 0, 0, 0, 0, 0, 0);
+  public static final Totals NONE = new Totals(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
 
   /** The sums of both, such as two nodes. */
   public Totals plus(Totals other) {
@@ -38,14 +53,9 @@ public record Totals(
     return add(other, -1);
   }
 
-  /** The attempts that have ended. */
-  public long attempts() {
-    return delivered + failed;
-  }
-
   /** The packets that have left the queue. */
   public long departed() {
-    return delivered + discarded;
+    return delivered + discarded + expired;
   }
 
   /** How much the queue grew; counted from time 0, its length. Not API. */
@@ -63,6 +73,13 @@ public record Totals(
         delayNanos + (double) sign * other.delayNanos,
         discardedNanos + (double) sign * other.discardedNanos,
         serviceNanos + (double) sign * other.serviceNanos,
-        queueNanos + (double) sign * other.queueNanos);
+        queueNanos + (double) sign * other.queueNanos,
+        attempts + sign * other.attempts,
+        collided + sign * other.collided,
+        expired + sign * other.expired,
+        deliveredBytes + sign * other.deliveredBytes,
+        airtimeNanos + (double) sign * other.airtimeNanos,
+        sentPackets + sign * other.sentPackets,
+        bufferBound + sign * other.bufferBound);
   }
 }

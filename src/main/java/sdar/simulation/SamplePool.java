@@ -64,14 +64,7 @@ final class SamplePool implements Serializable {
 
   /** Adds what a node holds at the end of a replication. */
   void addEnd(Node node, boolean keepsGrowing) {
-    Totals totals = node.totals();
-    Counts counts =
-        new Counts(
-            totals.arrived(),
-            totals.delivered(),
-            totals.blocked(),
-            totals.discarded(),
-            node.queueLength());
+    Counts counts = Counts.of(node.totals());
     DelayHistogram delays = node.takeDelays();
     nodes[node.id()].addEnd(counts, delays);
     cell.addEnd(counts, delays);

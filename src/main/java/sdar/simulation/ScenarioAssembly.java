@@ -6,7 +6,8 @@ import sdar.cell.Controller;
 import sdar.cell.Node;
 import sdar.cell.Traffic;
 import sdar.contention.Controllers;
-import sdar.traffic.Sources;
+import sdar.scenario.profile.Flow;
+import sdar.traffic.ArrivalProcesses;
 
 /** The controller and traffic that the scenario names. */
 enum ScenarioAssembly implements Assembly {
@@ -18,12 +19,7 @@ enum ScenarioAssembly implements Assembly {
   }
 
   @Override
-  public Traffic initialTraffic(Node node) {
-    return Sources.initial(node);
-  }
-
-  @Override
-  public Traffic traffic(Node node, double ratePps) {
-    return Sources.create(node, ratePps);
+  public Traffic traffic(Node node, Flow flow, double ratePps) {
+    return ArrivalProcesses.create(node, flow, ratePps);
   }
 }

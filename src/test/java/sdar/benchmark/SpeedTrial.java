@@ -90,7 +90,7 @@ record SpeedTrial(
   private static DoubleFunction<Totals> engine(String name, Scenario cell) {
     if (name.equals(BARE_LOOP)) {
       BareLoop loop = new BareLoop(cell);
-      return seconds -> new Totals(0, 0, loop.run(seconds), 0, 0, 0, 0, 0, 0);
+      return seconds -> new Totals(0, 0, loop.run(seconds), 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
     }
     // The warm-up is left to the pilot run, whose time counts and whose packets do not.
     Scenario scenario = cell.with("controller", name);

@@ -17,7 +17,10 @@ import sdar.simulation.Fixtures;
 class TrafficTest {
   private static Stream<Traffic> sources(String settings) {
     return Fixtures.started(Fixtures.scenario("warmup=0 " + settings)).channel().nodes().stream()
-        .map(Sources::initial);
+        .map(
+            node ->
+                ArrivalProcesses.create(
+                    node, node.profile().flows().get(0), node.load().ratePps()));
   }
 
   private static double[] gapsInSeconds(String settings, int count) {

@@ -106,6 +106,9 @@ public final class TraceWriter implements CellListener {
       case DELIVERED -> "delivered";
       case FAILED -> "failed";
       case DISCARDED -> "discarded";
+      case INTERNAL_COLLISION -> "internal-collision";
+      case EXPIRED -> "expired";
+      case REQUEST_ANSWERED -> "delivered";
     };
   }
 

@@ -100,7 +100,7 @@ final class ResultCodec {
     Counts counts =
         of.items().isEmpty()
             ? null
-            : new Counts(of.whole(0), of.whole(1), of.whole(2), of.whole(3), of.whole(4));
+            : new Counts(of.whole(0), of.whole(1), of.whole(2), of.whole(3), of.whole(4), 0, 0, 0);
     return new RowResult(
         new Measures(estimates), counts, Boolean.parseBoolean(reading.at(0).text()));
   }

@@ -1,0 +1,73 @@
+package sdar.cell.queue;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import sdar.cell.Event;
+import sdar.cell.Event.Kind;
+import sdar.cell.Node;
+import sdar.scenario.profile.Flow;
+
+/** Makes the events of a queue. Only listeners need them. */
+final class QueueEvents {
+  private QueueEvents() {}
+
+  static Event ofPacket(Kind kind, long value, PacketFlow flow, long packet, int bytes) {
+    return event(
+        flow.queue(),
+        kind,
+        value,
+        flow.recipient().node(),
+        bytes,
+        1,
+        packet,
+        0,
+        flow.isSaturated());
+  }
+
+  /** FAILED after a partial block ack stands for the lost packets; any other for all. */
+  static Event ofAttempt(TransmitQueue queue, Kind kind, long value) {
+    Attempt attempt = queue.attempt();
+    boolean lostOnly = kind == Kind.FAILED && attempt.lostCount() > 0;
+    long[] packets =
+        IntStream.range(0, attempt.packetCount())
+            .filter(index -> !lostOnly || attempt.isLost(index))
+            .mapToLong(attempt::packet)
+            .toArray();
+    int bytes = Arrays.stream(packets).mapToInt(queue.ring()::bytes).sum();
+    long first = packets.length == 0 ? PacketRing.NONE : packets[0];
+    boolean saturated = packets.length > 0 && queue.flowOf(first).isSaturated();
+    return event(
+        queue, kind, value, attempt.recipient().node(), bytes, packets.length, first, 0, saturated);
+  }
+
+  static Event ofBackoff(TransmitQueue queue, int counter, int window) {
+    return event(
+        queue, Kind.BACKOFF, counter, Flow.PASSIVE_RECEIVER, 0, 0, PacketRing.NONE, window, false);
+  }
+
+  private static Event event(
+      TransmitQueue queue,
+      Kind kind,
+      long value,
+      int destination,
+      int bytes,
+      int packets,
+      long packet,
+      int window,
+      boolean saturated) {
+    Node node = queue.node();
+    return new Event(
+        node.channel().nowNanos(),
+        node.id(),
+        kind,
+        value,
+        node.queueLength(),
+        queue.category(),
+        destination,
+        bytes,
+        packets,
+        packet,
+        window,
+        saturated);
+  }
+}

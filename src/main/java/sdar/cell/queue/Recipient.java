@@ -1,0 +1,37 @@
+package sdar.cell.queue;
+
+import java.io.Serializable;
+import sdar.cell.frame.Airtimes;
+import sdar.scenario.profile.Flow;
+
+/** Where a queue's packets go, with what a block-ack agreement keeps for that node. */
+public final class Recipient implements Serializable {
+  private final int node;
+  private final Airtimes airtimes;
+  private final double frameError;
+
+  // Kept by the ring, and only under block ack.
+  int nextSequence;
+  long lastPacket = PacketRing.NONE;
+  int queued;
+
+  Recipient(int node, Airtimes airtimes, double frameError) {
+    this.node = node;
+    this.airtimes = airtimes;
+    this.frameError = frameError;
+  }
+
+  /** Its number, or {@link Flow#PASSIVE_RECEIVER}. */
+  public int node() {
+    return node;
+  }
+
+  public Airtimes airtimes() {
+    return airtimes;
+  }
+
+  /** The probability that a data frame to it is lost. */
+  public double frameError() {
+    return frameError;
+  }
+}

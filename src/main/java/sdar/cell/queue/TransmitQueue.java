@@ -1,0 +1,437 @@
+package sdar.cell.queue;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import sdar.cell.Channel;
+import sdar.cell.Event.Kind;
+import sdar.cell.Node;
+import sdar.cell.NodeState;
+import sdar.cell.frame.AggregateLimit;
+import sdar.cell.frame.BusyTime;
+import sdar.measure.DelayHistogram;
+import sdar.measure.Totals;
+import sdar.scenario.AccessCategory;
+import sdar.scenario.NodeLoad;
+import sdar.scenario.Scenario;
+import sdar.scenario.profile.Flow;
+import sdar.scenario.profile.Link;
+import sdar.scenario.profile.QueueProfile;
+
+/**
+ * A node's buffer for one access category: packets in order of arrival, for any recipient. Its
+ * controller has it attempt, and tells it the outcome; it counts, and tells the listeners.
+ */
+public final class TransmitQueue implements Serializable {
+  private final Node node;
+  private final Channel channel;
+  private final int number;
+  private final QueueProfile profile;
+  private final long buffer;
+  private final PacketRing ring;
+  private final UntimedBacklog untimedBacklog = new UntimedBacklog();
+  private final Attempt attempt;
+  private final Map<Integer, Recipient> recipients = new HashMap<>();
+  private final BusyTime airtime = new BusyTime();
+  private PacketFlow[] flows = {};
+
+  private long admitted;
+  private long length;
+  private long saturatedLength;
+  private long untimedLength;
+  private boolean timedEveryPacket = true;
+  private int failures;
+  private long headSinceNanos;
+  private long busySinceNanos;
+
+  private long attempts;
+  private long failed;
+  private long collided;
+  private long sentPackets;
+  private long bufferBound;
+  private double serviceNanos;
+  private DelayHistogram delays;
+
+  /** A node's queue, with its number among all queues of the cell. */
+  public TransmitQueue(Node node, int number, QueueProfile profile) {
+    Scenario scenario = node.channel().scenario();
+    int usualBytes =
+        node.profile().flows().stream()
+            .filter(flow -> flow.category() == profile.category())
+            .mapToInt(flow -> flow.payloadBytes().get(0))
+            .findFirst()
+            .orElse(0);
+    this.node = node;
+    this.channel = node.channel();
+    this.number = number;
+    this.profile = profile;
+    buffer = profile.buffer() == NodeLoad.UNBOUNDED ? Long.MAX_VALUE : profile.buffer();
+    int capacity = UntimedBacklog.ringCapacity(scenario, node.profile(), profile);
+    ring = new PacketRing(scenario.mac().hasBlockAck(), capacity, usualBytes);
+    attempt = new Attempt(scenario.mac(), recipient(Flow.PASSIVE_RECEIVER));
+    delays = new DelayHistogram(scenario.nodes());
+  }
+
+  public Node node() {
+    return node;
+  }
+
+  /** Its number among all queues of the cell, in the order of the nodes and then of priority. */
+  public int number() {
+    return number;
+  }
+
+  public QueueProfile profile() {
+    return profile;
+  }
+
+  public AccessCategory category() {
+    return profile.category();
+  }
+
+  /** Its packets, with those in service. */
+  public long length() {
+    return length;
+  }
+
+  public boolean isEmpty() {
+    return length == 0;
+  }
+
+  /** Whether a packet of a flow that is not saturated would be blocked. */
+  public boolean isFull() {
+    return length - saturatedLength >= buffer;
+  }
+
+  /** Its oldest packets, as far as their arrival instants are kept. */
+  public List<QueuedPacket> packets(int most) {
+    return ring.packets()
+        .takeWhile(packet -> ring.keptArrivalNanos(packet) >= 0)
+        .limit(most)
+        .mapToObj(
+            packet ->
+                new QueuedPacket(
+                    packet,
+                    ring.arrivalNanos(packet),
+                    ring.bytes(packet),
+                    flowOf(packet).recipient().node()))
+        .toList();
+  }
+
+  public List<PacketFlow> flows() {
+    return List.of(flows);
+  }
+
+  /** The failed attempts since a packet last left. */
+  public int failures() {
+    return failures;
+  }
+
+  /** How long it has not been empty. */
+  public long busyNanos() {
+    return isEmpty() ? 0 : channel.nowNanos() - busySinceNanos;
+  }
+
+  /** What its controller says of it now. */
+  public NodeState state() {
+    return channel.controller().stateOf(this, channel.nowNanos());
+  }
+
+  /** Its counter and window now; empty if its controller has none. */
+  public Optional<BackoffState> backoff() {
+    return channel.controller().backoffOf(this, channel.nowNanos());
+  }
+
+  /** Its sums from time 0 until now. */
+  public Totals totals() {
+    Totals sums =
+        new Totals(
+            0,
+            0,
+            0,
+            0,
+            failed,
+            0,
+            0,
+            serviceNanos,
+            0,
+            attempts,
+            collided,
+            0,
+            0,
+            (double) airtime.upTo(channel.nowNanos()),
+            sentPackets,
+            bufferBound);
+    for (PacketFlow flow : flows) {
+      sums = sums.plus(flow.totals());
+    }
+    return sums;
+  }
+
+  /** The sums of the packets of flows that were not saturated, without attempts or service. */
+  public Totals unsaturatedTotals() {
+    Totals sums = Totals.NONE;
+    for (PacketFlow flow : flows) {
+      sums = sums.plus(flow.unsaturatedTotals());
+    }
+    return sums;
+  }
+
+  /** False once a packet has left whose arrival instant a huge backlog had no room to keep. */
+  public boolean hasTimedEveryPacket() {
+    return timedEveryPacket;
+  }
+
+  /** Hands over the delays of unsaturated flows since the last call, and starts afresh. */
+  public DelayHistogram takeDelays() {
+    DelayHistogram taken = delays;
+    delays = new DelayHistogram(channel.scenario().nodes());
+    return taken;
+  }
+
+  // For its node.
+
+  public PacketFlow addFlow(Flow flowProfile) {
+    PacketFlow flow =
+        new PacketFlow(this, flows.length, flowProfile, recipient(flowProfile.destination()));
+    flows = Arrays.copyOf(flows, flows.length + 1);
+    flows[flow.index()] = flow;
+    return flow;
+  }
+
+  /** A packet arrives now. If it finds the queue empty, the controller hears of it. */
+  public void arrive(PacketFlow flow, int bytes) {
+    if (length >= buffer && !hasRoomFor(flow)) {
+      flow.countBlocked();
+      announce(Kind.ARRIVAL, 0, flow, PacketRing.NONE, bytes);
+      announce(Kind.BLOCKED, 0, flow, PacketRing.NONE, bytes);
+      return;
+    }
+    admit(flow, bytes);
+    if (length == 1) {
+      busySinceNanos = channel.nowNanos();
+      headSinceNanos = busySinceNanos;
+      channel.controller().wake(this, busySinceNanos);
+    }
+  }
+
+  /** Gives a saturated flow the packets that it lacks, unknown to the controller. */
+  public void refill(PacketFlow flow) {
+    while (flow.shortfall() > 0) {
+      admit(flow, flow.drawBytes(node.frameStream()));
+    }
+  }
+
+  // For its controller.
+
+  public PacketRing ring() {
+    return ring;
+  }
+
+  /** The attempt under way, or the last one. */
+  public Attempt attempt() {
+    return attempt;
+  }
+
+  /** Makes its oldest packet alone the content of the next attempt. */
+  public Attempt planOldest() {
+    long packet = oldest();
+    attempt.carryOne(packet, ring.bytes(packet), flowOf(packet).recipient());
+    return attempt;
+  }
+
+  /** The first frame of the planned attempt starts now. */
+  public void beginAttempt() {
+    attempt.start(channel.nowNanos());
+    channel.countAttempt();
+    announceAttempt(Kind.ATTEMPT, failures + 1L);
+  }
+
+  /** Decides which packets of the attempt are lost, once it is known whether it collides. */
+  public void drawErrors() {
+    if (!attempt.hasCollided() || !attempt.hasRts()) {
+      node.frameErrors().strike(attempt);
+    }
+  }
+
+  /**
+   * The attempt's fate is known, and its frames take the medium until an instant.
+   *
+   * @param txopEndNanos the end of the TXOP that they reserve, or 0
+   */
+  public void transmit(long untilNanos, long txopEndNanos) {
+    occupy(attempt.startNanos(), untilNanos);
+    if (channel.listeners().hearFrames()) {
+      AttemptFrames.of(this, txopEndNanos, untilNanos).forEach(channel.listeners()::tell);
+    }
+    if (!attempt.hasCollided() || !attempt.hasRts()) {
+      for (int index = 0; index < attempt.packetCount(); index++) {
+        ring.markSent(attempt.packet(index));
+      }
+    }
+  }
+
+  /** Counts a span as its airtime, and as the medium's busy time. */
+  public void occupy(long fromNanos, long toNanos) {
+    airtime.add(fromNanos, toNanos);
+    channel.busyTime().add(fromNanos, toNanos);
+  }
+
+  /** The response to the attempt has come: the packets that were not lost are delivered. */
+  public void acknowledge() {
+    if (attempt.isRequest()) {
+      announceAttempt(Kind.REQUEST_ANSWERED, 0);
+      return;
+    }
+    countAttempt();
+    for (int index = 0; index < attempt.packetCount(); index++) {
+      if (!attempt.isLost(index)) {
+        deliver(attempt.packet(index));
+      }
+    }
+    if (attempt.lostCount() > 0) {
+      announceAttempt(Kind.FAILED, 0);
+    }
+  }
+
+  /** No response to the attempt has come. */
+  public void fail() {
+    if (!attempt.isRequest()) {
+      countAttempt();
+      failed++;
+      collided += attempt.isAllLost() ? 0 : 1;
+      failures = Math.min(failures + 1, Integer.MAX_VALUE - 1);
+    }
+    announceAttempt(Kind.FAILED, failures);
+  }
+
+  /** Gives up a packet for its failures. */
+  public void discard(long packet) {
+    drop(packet, Kind.DISCARDED);
+  }
+
+  /** Gives up the oldest packet for its age. */
+  public void expireOldest() {
+    drop(oldest(), Kind.EXPIRED);
+  }
+
+  /** The number of its oldest packet. */
+  public long oldest() {
+    if (isEmpty()) {
+      throw new IllegalStateException("the controller took a packet from empty node " + node.id());
+    }
+    return ring.oldest();
+  }
+
+  public PacketFlow flowOf(long packet) {
+    return flows[ring.flow(packet)];
+  }
+
+  /** Tells the listeners of an event that concerns the attempt as a whole. */
+  public void announceAttempt(Kind kind, long value) {
+    if (channel.listeners().hearEvents()) {
+      channel.listeners().tell(QueueEvents.ofAttempt(this, kind, value));
+    }
+  }
+
+  /** Tells the listeners that it drew a counter from a window. */
+  public void announceBackoff(int counter, int window) {
+    if (channel.listeners().hearEvents()) {
+      channel.listeners().tell(QueueEvents.ofBackoff(this, counter, window));
+    }
+  }
+
+  void countAsSaturated(long packets) {
+    saturatedLength += packets;
+  }
+
+  /** The packets that keep a flow saturated always have room, and take none from other flows. */
+  private boolean hasRoomFor(PacketFlow flow) {
+    return flow.isSaturated()
+        ? flow.shortfall() > 0 || length - saturatedLength + flow.queued() < buffer
+        : !isFull();
+  }
+
+  private void admit(PacketFlow flow, int bytes) {
+    long now = channel.nowNanos();
+    flow.countAdmitted(now);
+    length++;
+    saturatedLength += flow.isSaturated() ? 1 : 0;
+    if (untimedLength == 0 && ring.makeRoom()) {
+      ring.add(now, flow, bytes);
+    } else {
+      untimedLength++;
+      untimedBacklog.add(flow, now);
+      untimedBacklog.drainInto(ring, flows, node);
+    }
+    announce(Kind.ARRIVAL, 0, flow, admitted++, bytes);
+  }
+
+  private void countAttempt() {
+    attempts++;
+    sentPackets += attempt.packetCount();
+    bufferBound += attempt.limit() == AggregateLimit.BUFFER ? 1 : 0;
+  }
+
+  private void deliver(long packet) {
+    PacketFlow flow = flowOf(packet);
+    int bytes = ring.bytes(packet);
+    long delay = remove(packet, flow);
+    boolean timed = delay > 0 && !flow.isSaturated();
+    flow.countDelivered(bytes, timed ? delay : 0);
+    if (timed) {
+      delays.add((double) delay);
+    }
+    announce(Kind.DELIVERED, delay, flow, packet, bytes);
+    refill(flow);
+  }
+
+  private void drop(long packet, Kind why) {
+    PacketFlow flow = flowOf(packet);
+    int bytes = ring.bytes(packet);
+    long stay = remove(packet, flow);
+    flow.countDropped(why == Kind.EXPIRED, Math.max(0, stay));
+    announce(why, stay, flow, packet, bytes);
+    refill(flow);
+  }
+
+  /** Removes a packet, and gives its time in the queue, or −1 if that is not known. */
+  private long remove(long packet, PacketFlow flow) {
+    long now = channel.nowNanos();
+    long arrival = ring.keptArrivalNanos(packet);
+    ring.remove(packet, flow.recipient());
+    flow.countLeaving(now);
+    length--;
+    saturatedLength -= flow.isSaturated() ? 1 : 0;
+    serviceNanos += (double) (now - headSinceNanos);
+    headSinceNanos = now;
+    failures = 0;
+    if (untimedLength > 0) {
+      untimedBacklog.drainInto(ring, flows, node);
+      if (arrival < 0) {
+        untimedLength--;
+        timedEveryPacket = false;
+        return -1;
+      }
+    }
+    return now - arrival;
+  }
+
+  private void announce(Kind kind, long value, PacketFlow flow, long packet, int bytes) {
+    if (channel.listeners().hearEvents()) {
+      channel.listeners().tell(QueueEvents.ofPacket(kind, value, flow, packet, bytes));
+    }
+  }
+
+  private Recipient recipient(int destination) {
+    return recipients.computeIfAbsent(
+        destination,
+        to -> {
+          Link link = channel.scenario().link(node.id(), to);
+          return new Recipient(to, channel.airtimes(link), link.frameError());
+        });
+  }
+}
