@@ -3,6 +3,7 @@ package sdar.contention;
 import sdar.cell.Channel;
 import sdar.cell.Controller;
 import sdar.cell.ControllerPlugin;
+import sdar.mac.Mac;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 
@@ -14,7 +15,7 @@ public final class Controllers {
     Scenario scenario = channel.scenario();
     return switch (scenario.get(Settings.CONTROLLER)) {
       case Scenario.SDAR -> new Sdar(channel);
-      case Scenario.DCF -> new Dcf(channel);
+      case Scenario.DCF -> new Mac(channel);
       default ->
           ((ControllerPlugin) scenario.plugin(Settings.CONTROLLER).orElseThrow()).create(channel);
     };

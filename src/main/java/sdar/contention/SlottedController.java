@@ -9,6 +9,7 @@ import sdar.cell.Node;
 import sdar.cell.NodeState;
 import sdar.cell.NodeState.Activity;
 import sdar.cell.RandomStream;
+import sdar.mac.access.IdleSlots;
 import sdar.scenario.ChannelSlots;
 import sdar.scenario.Nanos;
 
@@ -196,7 +197,7 @@ public abstract class SlottedController implements Controller {
   }
 
   private long idleBoundaryFrom(long instantNanos) {
-    return Slots.firstBoundary(boundaryNanos, slots.idleNanos(), instantNanos);
+    return IdleSlots.firstBoundary(boundaryNanos, slots.idleNanos(), instantNanos);
   }
 
   private boolean isBusy() {

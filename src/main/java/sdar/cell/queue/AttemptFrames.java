@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import sdar.cell.frame.AggregateLimit;
 import sdar.cell.frame.Airtimes;
 import sdar.cell.frame.Frame;
-import sdar.cell.frame.Frame.Type;
 import sdar.cell.frame.Mpdu;
+import sdar.scenario.profile.Flow;
 
 /** Spells out the frames of an attempt whose fate is known. Only listeners need them. */
 public final class AttemptFrames {
@@ -42,11 +42,28 @@ public final class AttemptFrames {
     return builder.frames;
   }
 
+  /** The CF-End with which a queue gives back the rest of its TXOP. */
+  public static Frame cfEnd(TransmitQueue queue, long startNanos, long endNanos) {
+    return new Frame(
+        Frame.Type.CF_END,
+        startNanos,
+        endNanos,
+        queue.node().id(),
+        Flow.PASSIVE_RECEIVER,
+        queue.category(),
+        queue.node().channel().scenario().mac().lowestBasicMode(),
+        Airtimes.CF_END_BYTES,
+        endNanos,
+        false,
+        List.of(),
+        AggregateLimit.NO_AGGREGATION);
+  }
+
   private void addExchange() {
     List<Mpdu> packets = IntStream.range(0, attempt.packetCount()).mapToObj(this::mpdu).toList();
     if (attempt.hasRts()) {
       add(
-          Type.RTS,
+          Frame.Type.RTS,
           attempt.startNanos(),
           attempt.firstFrameEndNanos(),
           Airtimes.RTS_BYTES,
@@ -55,19 +72,19 @@ public final class AttemptFrames {
         return;
       }
       long ctsStart = attempt.firstFrameEndNanos() + sifsNanos;
-      add(Type.CTS, ctsStart, ctsStart + airtimes.ackNanos(), Airtimes.ACK_BYTES, List.of());
+      add(Frame.Type.CTS, ctsStart, ctsStart + airtimes.ackNanos(), Airtimes.ACK_BYTES, List.of());
     }
-    Type opening = attempt.isRequest() ? Type.BLOCK_ACK_REQUEST : Type.DATA;
+    Frame.Type opening = attempt.isRequest() ? Frame.Type.BLOCK_ACK_REQUEST : Frame.Type.DATA;
     add(opening, attempt.dataStartNanos(), attempt.dataEndNanos(), attempt.psduBytes(), packets);
     if (attempt.hasCollided() || attempt.isAllLost()) {
       return;
     }
     long responseStart = attempt.dataEndNanos() + sifsNanos;
     if (packets.size() == 1) {
-      add(Type.ACK, responseStart, attempt.responseEndNanos(), Airtimes.ACK_BYTES, List.of());
+      add(Frame.Type.ACK, responseStart, attempt.responseEndNanos(), Airtimes.ACK_BYTES, List.of());
     } else {
       add(
-          Type.BLOCK_ACK,
+          Frame.Type.BLOCK_ACK,
           responseStart,
           attempt.responseEndNanos(),
           airtimes.blockAckBytes(),
@@ -87,11 +104,11 @@ public final class AttemptFrames {
         attempt.isLost(index));
   }
 
-  private void add(Type type, long startNanos, long endNanos, int bytes, List<Mpdu> packets) {
+  private void add(Frame.Type type, long startNanos, long endNanos, int bytes, List<Mpdu> packets) {
     int originator = queue.node().id();
     int addressee = attempt.recipient().node();
     long reserved =
-        txopEndNanos == 0 || type == Type.DATA
+        txopEndNanos == 0 || type == Frame.Type.DATA
             ? Math.max(txopEndNanos, attempt.responseEndNanos())
             : Math.max(txopEndNanos, endNanos);
     frames.add(
@@ -102,11 +119,11 @@ public final class AttemptFrames {
             type.isResponse() ? addressee : originator,
             type.isResponse() ? originator : addressee,
             queue.category(),
-            type == Type.DATA ? airtimes.dataMode() : airtimes.controlMode(),
+            type == Frame.Type.DATA ? airtimes.dataMode() : airtimes.controlMode(),
             bytes,
             reserved,
             attempt.hasCollided(),
             packets,
-            type == Type.DATA ? attempt.limit() : AggregateLimit.NO_AGGREGATION));
+            type == Frame.Type.DATA ? attempt.limit() : AggregateLimit.NO_AGGREGATION));
   }
 }

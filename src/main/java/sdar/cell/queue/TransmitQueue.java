@@ -308,6 +308,16 @@ public final class TransmitQueue implements Serializable {
     announceAttempt(Kind.FAILED, failures);
   }
 
+  /** It was to send now, and yields to a higher queue of its node. */
+  public void yieldTurn() {
+    if (isEmpty()) {
+      attempt.carryRequest(attempt.recipient());
+    } else {
+      planOldest();
+    }
+    announceAttempt(Kind.INTERNAL_COLLISION, 0);
+  }
+
   /** Gives up a packet for its failures. */
   public void discard(long packet) {
     drop(packet, Kind.DISCARDED);
@@ -330,16 +340,21 @@ public final class TransmitQueue implements Serializable {
     return flows[ring.flow(packet)];
   }
 
+  /** Whether anybody listens to its events. */
+  public boolean isHeard() {
+    return channel.listeners().hearEvents();
+  }
+
   /** Tells the listeners of an event that concerns the attempt as a whole. */
   public void announceAttempt(Kind kind, long value) {
-    if (channel.listeners().hearEvents()) {
+    if (isHeard()) {
       channel.listeners().tell(QueueEvents.ofAttempt(this, kind, value));
     }
   }
 
   /** Tells the listeners that it drew a counter from a window. */
   public void announceBackoff(int counter, int window) {
-    if (channel.listeners().hearEvents()) {
+    if (isHeard()) {
       channel.listeners().tell(QueueEvents.ofBackoff(this, counter, window));
     }
   }
@@ -421,7 +436,7 @@ public final class TransmitQueue implements Serializable {
   }
 
   private void announce(Kind kind, long value, PacketFlow flow, long packet, int bytes) {
-    if (channel.listeners().hearEvents()) {
+    if (isHeard()) {
       channel.listeners().tell(QueueEvents.ofPacket(kind, value, flow, packet, bytes));
     }
   }

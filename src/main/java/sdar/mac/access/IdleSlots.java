@@ -1,16 +1,16 @@
-package sdar.contention;
+package sdar.mac.access;
 
 /** Arithmetic on idle slots that follow each other from an origin. */
-final class Slots {
-  private Slots() {}
+public final class IdleSlots {
+  private IdleSlots() {}
 
   /** How many have ended by an instant. */
-  static long ended(long originNanos, long slotNanos, long instantNanos) {
+  public static long ended(long originNanos, long slotNanos, long instantNanos) {
     return Math.max(0, instantNanos - originNanos) / slotNanos;
   }
 
   /** Their first boundary at or after an instant. */
-  static long firstBoundary(long originNanos, long slotNanos, long instantNanos) {
+  public static long firstBoundary(long originNanos, long slotNanos, long instantNanos) {
     return originNanos + slotNanos * ended(originNanos, slotNanos, instantNanos + slotNanos - 1);
   }
 }

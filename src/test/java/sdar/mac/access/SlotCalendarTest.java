@@ -1,4 +1,4 @@
-package sdar.contention;
+package sdar.mac.access;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,11 +10,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
-class CalendarTest {
+class SlotCalendarTest {
   @Property(tries = 60, seed = "1")
   void behavesAsAMapSearchedInFull(@ForAll @IntRange(max = 3000) int span, @ForAll long seed) {
     Random random = new Random(seed);
-    Calendar calendar = new Calendar(20, span);
+    SlotCalendar calendar = new SlotCalendar(20, span);
     Map<Integer, Long> due = new HashMap<>();
     long now = 0;
     for (int step = 0; step < 1000; step++) {
@@ -27,7 +27,8 @@ class CalendarTest {
       } else {
         now = Collections.min(due.values());
         assertThat(calendar.earliestSlot()).isEqualTo(now);
-        assertThat(due.remove(calendar.takeEarliest())).isEqualTo(now);
+        assertThat(due.remove(calendar.earliest())).isEqualTo(now);
+        calendar.remove(calendar.earliest(), now);
       }
       assertThat(calendar.isEmpty()).isEqualTo(due.isEmpty());
     }

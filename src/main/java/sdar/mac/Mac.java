@@ -1,0 +1,161 @@
+package sdar.mac;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import sdar.cell.Channel;
+import sdar.cell.Controller;
+import sdar.cell.Event;
+import sdar.cell.Node;
+import sdar.cell.NodeState;
+import sdar.cell.NodeState.Activity;
+import sdar.cell.queue.BackoffState;
+import sdar.cell.queue.TransmitQueue;
+import sdar.mac.access.CarrierSense;
+import sdar.mac.access.ChannelAccess;
+import sdar.mac.exchange.FrameExchange;
+import sdar.scenario.Nanos;
+
+/**
+ * The controller {@code dcf}: the whole MAC, for every kind of cell. It puts the events of {@link
+ * FrameExchange} in order. A plain cell is the case with one queue a node and one airtime.
+ */
+public final class Mac implements Controller {
+  private final ChannelAccess access;
+  private final FrameExchange exchange;
+  private final boolean edca;
+  private final boolean collideAtSensing;
+
+  private long nextEndNanos = Nanos.NEVER;
+  private long nextStartNanos = Nanos.NEVER;
+  private long nextEventNanos = Nanos.NEVER;
+
+  public Mac(Channel channel) {
+    CarrierSense carrier = new CarrierSense(channel.scenario());
+    access = new ChannelAccess(channel, carrier);
+    exchange = new FrameExchange(channel, carrier, access);
+    edca = channel.scenario().mac().edca();
+    collideAtSensing = channel.scenario().mac().collideAtSensing();
+  }
+
+  @Override
+  public void start() {
+    exchange.start();
+    lookAhead();
+  }
+
+  @Override
+  public void wake(Node node, long nowNanos) {
+    wake(node.foremostQueue(), nowNanos);
+  }
+
+  @Override
+  public void wake(TransmitQueue queue, long nowNanos) {
+    exchange.wake(queue, nowNanos);
+    lookAhead();
+  }
+
+  @Override
+  public long nextEventNanos() {
+    return nextEventNanos;
+  }
+
+  @Override
+  public boolean startsNext() {
+    return nextEventNanos != nextEndNanos && !sensesNext();
+  }
+
+  @Override
+  public void act(long nowNanos) {
+    if (sensesNext()) {
+      exchange.sense(nowNanos);
+    } else if (nowNanos == nextEndNanos) {
+      exchange.endNext(nowNanos);
+    } else {
+      exchange.startNext(nowNanos);
+    }
+    lookAhead();
+  }
+
+  @Override
+  public int nextActor() {
+    if (nextEventNanos == Nanos.NEVER || sensesNext()) {
+      return Event.CHANNEL;
+    }
+    return startsNext() ? exchange.nextStarter() : exchange.nextEnder();
+  }
+
+  @Override
+  public long nextBoundaryNanos(long nowNanos) {
+    if (exchange.sensedNanos() != Nanos.NEVER) {
+      return exchange.sensedNanos(); // Only then is the slot's kind, and so its end, known.
+    }
+    return Math.min(access.idleBoundaryNanos(nowNanos), nextStartNanos);
+  }
+
+  /** Under EDCA a node shows the queue that holds the medium, or else its highest with a packet. */
+  @Override
+  public NodeState stateOf(Node node, long nowNanos) {
+    TransmitQueue shown =
+        node.queues().stream()
+            .filter(queue -> exchange.function(queue).holdsMedium())
+            .findFirst()
+            .orElse(node.foremostQueue());
+    return stateOf(shown, nowNanos);
+  }
+
+  @Override
+  public NodeState stateOf(TransmitQueue queue, long nowNanos) {
+    BackoffState backoff = access.stateOf(exchange.function(queue), nowNanos);
+    Map<String, Object> properties = new LinkedHashMap<>();
+    properties.put("counter", backoff.counter());
+    properties.put("window", backoff.window());
+    properties.put("failures", backoff.failures());
+    properties.put("counts_from_s", Nanos.toSeconds(backoff.countsFromNanos()));
+    if (edca) {
+      properties.put("category", queue.category().label());
+    }
+    Activity activity;
+    if (backoff.holdsMedium()) {
+      activity = exchange.hasCollided(queue) ? Activity.COLLIDED : Activity.SENDING;
+    } else if (queue.isEmpty()) {
+      activity = Activity.EMPTY;
+    } else {
+      activity = nowNanos < backoff.countsFromNanos() ? Activity.FROZEN : Activity.COUNTING;
+    }
+    return new NodeState(activity, properties);
+  }
+
+  @Override
+  public Optional<BackoffState> backoffOf(TransmitQueue queue, long nowNanos) {
+    return Optional.of(access.stateOf(exchange.function(queue), nowNanos));
+  }
+
+  @Override
+  public void setCounter(Node node, int slots, long nowNanos) {
+    setCounter(node.foremostQueue(), slots, nowNanos);
+  }
+
+  @Override
+  public void setCounter(TransmitQueue queue, int slots, long nowNanos) {
+    access.setCounter(exchange.function(queue), slots, nowNanos);
+    lookAhead();
+  }
+
+  @Override
+  public boolean timesEachPacket() {
+    return true;
+  }
+
+  /** Sensing comes first at its instant, but under {@code collide_at_sensing} after the starts. */
+  private boolean sensesNext() {
+    return nextEventNanos == exchange.sensedNanos()
+        && !(collideAtSensing && nextEventNanos == nextStartNanos);
+  }
+
+  private void lookAhead() {
+    nextEndNanos = exchange.nextEndNanos();
+    nextStartNanos = exchange.nextStartNanos();
+    nextEventNanos = Math.min(exchange.sensedNanos(), Math.min(nextEndNanos, nextStartNanos));
+  }
+}

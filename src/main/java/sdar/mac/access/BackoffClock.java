@@ -1,0 +1,199 @@
+package sdar.mac.access;
+
+import java.io.Serializable;
+import sdar.scenario.Nanos;
+import sdar.scenario.profile.MacParameters;
+
+/**
+ * The backoff counters of all queues with one AIFS, without work for an idle slot or a frozen
+ * queue.
+ *
+ * <p>After a busy period nearly all of them count from the same instant. They share one count of
+ * idle slots, and each holds the count at which its counter runs out. The few that count from an
+ * instant of their own, such as colliders, stand apart until the next busy period.
+ */
+final class BackoffClock implements Serializable {
+  final long aifsNanos;
+
+  private final AccessFunction[] functions;
+  private final long slotNanos;
+
+  /** DCF lowers a counter at the end of each idle slot, and EDCA at its start (10.23.2.5). */
+  private final long countAheadNanos;
+
+  /** The deadlines of the functions that share the count and contend. */
+  private final SlotCalendar deadlines;
+
+  private long resumeNanos;
+  private long slotsBeforeResume;
+  private long sharedStartNanos = Nanos.NEVER;
+
+  private final int[] apart;
+  private int apartCount;
+  private long apartStartNanos = Nanos.NEVER;
+
+  /** A clock for some of the cell's functions, which the array holds by their numbers. */
+  BackoffClock(AccessFunction[] functions, MacParameters mac, int aifsn, int largestCounter) {
+    this.functions = functions;
+    slotNanos = mac.slotNanos();
+    aifsNanos = mac.aifsNanos(aifsn);
+    countAheadNanos = mac.edca() ? slotNanos : 0;
+    resumeNanos = aifsNanos;
+    deadlines = new SlotCalendar(functions.length, largestCounter);
+    apart = new int[functions.length];
+  }
+
+  /** From when the functions count that do not stand apart. */
+  long resumeNanos() {
+    return resumeNanos;
+  }
+
+  /** When the next function sends, if the medium stays idle. */
+  long nextStartNanos() {
+    return Math.min(sharedStartNanos, apartStartNanos);
+  }
+
+  /** When a function's counter runs out, or ran out. */
+  long startNanos(AccessFunction function) {
+    return originNanos(function) + slotsFromOrigin(function) * slotNanos;
+  }
+
+  /** Whether a counter is above 0 at an instant. It takes no division, as {@link #counter} does. */
+  boolean isRunning(AccessFunction function, long nowNanos) {
+    return slotsFromOrigin(function) > 0 && nowNanos + countAheadNanos < startNanos(function);
+  }
+
+  int counter(AccessFunction function, long nowNanos) {
+    return (int) Math.max(0, slotsFromOrigin(function) - counted(originNanos(function), nowNanos));
+  }
+
+  /** By how much a counter has fallen that has counted from one instant until another. */
+  long counted(long originNanos, long nowNanos) {
+    return IdleSlots.ended(originNanos, slotNanos, nowNanos + countAheadNanos);
+  }
+
+  /** Gives a counter to a function that does not contend. */
+  void setCounter(AccessFunction function, long counter, long originNanos) {
+    if (function.apart || function.drawsIfBusy || originNanos != resumeNanos) {
+      if (!function.apart) {
+        function.apart = true;
+        apart[apartCount++] = function.number;
+      }
+      function.originNanos = originNanos;
+      function.deadlineSlots = counter;
+    } else {
+      function.deadlineSlots = slotsBeforeResume + counter;
+    }
+  }
+
+  /** Replaces the counter of a function, which goes on contending if it did. */
+  void replaceCounter(AccessFunction function, long counter, long originNanos) {
+    boolean contends = function.contends;
+    if (contends) {
+      withdraw(function);
+    }
+    setCounter(function, counter, originNanos);
+    if (contends) {
+      enter(function);
+    }
+  }
+
+  /** Has a function send when its counter runs out. */
+  void enter(AccessFunction function) {
+    function.contends = true;
+    if (function.apart) {
+      apartStartNanos = Math.min(apartStartNanos, startNanos(function));
+    } else {
+      deadlines.add(function.number, function.deadlineSlots);
+      updateSharedStart();
+    }
+  }
+
+  /** Undoes {@link #enter}. The counter runs on. */
+  void withdraw(AccessFunction function) {
+    function.contends = false;
+    if (function.apart) {
+      updateApartStart();
+    } else {
+      deadlines.remove(function.number, function.deadlineSlots);
+      updateSharedStart();
+    }
+  }
+
+  /** One of the functions that send at {@link #nextStartNanos}. */
+  AccessFunction next() {
+    if (sharedStartNanos <= apartStartNanos) {
+      return functions[deadlines.earliest()];
+    }
+    int index = 0;
+    while (startIfContending(functions[apart[index]]) != apartStartNanos) {
+      index++;
+    }
+    return functions[apart[index]];
+  }
+
+  /** Takes out a function that contends, which then has no counter. */
+  void take(AccessFunction function) {
+    if (!function.apart) {
+      withdraw(function);
+      return;
+    }
+    int index = 0;
+    while (apart[index] != function.number) {
+      index++;
+    }
+    apart[index] = apart[--apartCount];
+    function.apart = false;
+    function.contends = false;
+    updateApartStart();
+  }
+
+  /** Stops every counter now, to go on when the medium has been idle for AIFS from an instant. */
+  void freeze(long nowNanos, long idleFromNanos) {
+    slotsBeforeResume += counted(resumeNanos, nowNanos);
+    resumeNanos = idleFromNanos + aifsNanos;
+    // Under EDCA, one that was due at the very instant of sensing has counted past 0.
+    while (deadlines.earliestSlot() < slotsBeforeResume) {
+      replaceCounter(functions[deadlines.earliest()], 0, resumeNanos);
+    }
+    for (int index = 0; index < apartCount; index++) {
+      AccessFunction function = functions[apart[index]];
+      int counter = function.drawsIfBusy ? function.draw() : counter(function, nowNanos);
+      function.apart = false;
+      function.drawsIfBusy = false;
+      function.deadlineSlots = slotsBeforeResume + counter;
+      if (function.contends) {
+        deadlines.add(function.number, function.deadlineSlots);
+      }
+    }
+    apartCount = 0;
+    apartStartNanos = Nanos.NEVER;
+    updateSharedStart();
+  }
+
+  private long originNanos(AccessFunction function) {
+    return function.apart ? function.originNanos : resumeNanos;
+  }
+
+  private long slotsFromOrigin(AccessFunction function) {
+    return function.apart ? function.deadlineSlots : function.deadlineSlots - slotsBeforeResume;
+  }
+
+  private long startIfContending(AccessFunction function) {
+    return function.contends ? startNanos(function) : Nanos.NEVER;
+  }
+
+  private void updateSharedStart() {
+    sharedStartNanos =
+        deadlines.isEmpty()
+            ? Nanos.NEVER
+            : resumeNanos + (deadlines.earliestSlot() - slotsBeforeResume) * slotNanos;
+  }
+
+  private void updateApartStart() {
+    apartStartNanos = Nanos.NEVER;
+    for (int index = 0; index < apartCount; index++) {
+      apartStartNanos = Math.min(apartStartNanos, startIfContending(functions[apart[index]]));
+    }
+  }
+}

@@ -1,0 +1,255 @@
+package sdar.mac.access;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import sdar.cell.queue.Attempt;
+import sdar.scenario.DcfRules;
+import sdar.scenario.Scenario;
+import sdar.scenario.profile.Flow;
+import sdar.scenario.profile.MacParameters;
+
+/**
+ * When each node takes the medium for busy, and from when for idle, by signal, NAV and EIFS. All
+ * bystanders know the same, so only the few nodes that know otherwise keep a {@link MediumView} up
+ * to date: the parties to a lost frame, a collision or a TXOP.
+ */
+public final class CarrierSense implements Serializable {
+  private static final int NOBODY = -1;
+
+  private final long sifsNanos;
+  private final long sensingNanos;
+  private final long afterErrorNanos;
+  private final long afterCollisionNanos;
+  private final boolean gapsAreIdle;
+
+  private final MediumView[] views;
+  private final int[] differing;
+  private int differingCount;
+
+  private long lastSensedNanos = -1;
+  private long signalEndNanos;
+  private long navEndNanos;
+  private long errorEndNanos;
+
+  // The latest exchange, for telling its gaps. A collision has none, and a CF-End just one.
+  private @Nullable Attempt exchange;
+  private int sender = NOBODY;
+  private int receiver = NOBODY;
+  private long senderNavNanos;
+  private long receiverNavNanos;
+  private long navBeforeDataNanos;
+
+  public CarrierSense(Scenario scenario) {
+    MacParameters mac = scenario.mac();
+    DcfRules rules = scenario.dcfRules();
+    sifsNanos = mac.sifsNanos();
+    sensingNanos = rules.sensingNanos();
+    afterErrorNanos = mac.eifsNanos() - mac.difsNanos();
+    afterCollisionNanos =
+        switch (rules.othersWait()) {
+          case DIFS -> 0;
+          case EIFS -> afterErrorNanos;
+          case EIFS_DIFS -> mac.eifsNanos();
+        };
+    // ns-3 quirk under DCF, where the standard draws if the medium turns busy within DIFS.
+    gapsAreIdle = mac.edca() || rules.idleArrival() == DcfRules.IdleArrival.AFTER_DIFS;
+    views = new MediumView[scenario.nodes()];
+    Arrays.setAll(views, MediumView::new);
+    differing = new int[views.length];
+  }
+
+  /** The end of the last frame that has been sensed. */
+  public long signalEndNanos() {
+    return signalEndNanos;
+  }
+
+  /** From when the bystanders' AIFS runs. */
+  public long idleFromNanos() {
+    return Math.max(Math.max(signalEndNanos, navEndNanos), errorEndNanos);
+  }
+
+  /**
+   * An exchange has the medium alone. All but its two parties set their NAV (10.3.2.4).
+   *
+   * @param rtsNavNanos what its RTS and CTS announce, if it has them
+   * @param navNanos what its frames announce in the end
+   */
+  public void senseExchange(
+      long nowNanos, int from, Attempt attempt, long rtsNavNanos, long navNanos) {
+    sense(nowNanos, attempt.lastFrameEndNanos());
+    if (gapsAreIdle) {
+      noteParties(from, attempt, rtsNavNanos);
+    }
+    if (differingCount > 0 || Math.max(navEndNanos, navNanos) > signalEndNanos) {
+      exemptParties(from, attempt.recipient().node(), navNanos);
+    }
+    navEndNanos = Math.max(navEndNanos, navNanos);
+  }
+
+  /** Frames overlap until an instant. Nobody decodes them, so there is no NAV (10.3.2.3.7). */
+  public void senseCollision(long nowNanos, long endNanos) {
+    sense(nowNanos, endNanos);
+    exchange = null;
+    receiver = NOBODY;
+    errorEndNanos = endNanos + afterCollisionNanos;
+    for (int i = 0; i < differingCount; i++) {
+      views[differing[i]].errorEndNanos = errorEndNanos;
+    }
+  }
+
+  /** A CF-End starts now, and ends every NAV. It follows its TXOP too closely to collide. */
+  public void senseCfEnd(long nowNanos, long endNanos) {
+    sense(nowNanos, endNanos);
+    exchange = null;
+    navEndNanos = 0;
+    for (int i = 0; i < differingCount; i++) {
+      views[differing[i]].navEndNanos = 0;
+    }
+  }
+
+  /** The addressee of the latest exchange could not decode it, and waits EIFS (10.3.2.3.7). */
+  public void loseAt(int node) {
+    if (node != Flow.PASSIVE_RECEIVER) {
+      ownView(node).errorEndNanos = signalEndNanos + afterErrorNanos;
+    }
+  }
+
+  /** A node will get no response. It waits for that in place of EIFS. */
+  public void awaitTimeout(int node, long endNanos) {
+    MediumView view = ownView(node);
+    view.timeoutEndNanos = endNanos;
+    view.errorEndNanos = 0;
+  }
+
+  /** A node honours a reservation of its own. */
+  void reserveAt(int node, long endNanos) {
+    MediumView view = ownView(node);
+    view.navEndNanos = Math.max(view.navEndNanos, endNanos);
+  }
+
+  MediumView view(int node) {
+    return views[node];
+  }
+
+  /** Forgets the views that have come to say what a bystander's does, and counts the rest. */
+  int pruneViews() {
+    int kept = 0;
+    for (int i = 0; i < differingCount; i++) {
+      MediumView view = views[differing[i]];
+      view.differs =
+          view.timeoutEndNanos > signalEndNanos
+              || idleFromNanos(view) != idleFromNanos()
+              || busyUntilNanos(view) != Math.max(signalEndNanos, navEndNanos);
+      if (view.differs) {
+        differing[kept++] = view.node;
+      }
+    }
+    differingCount = kept;
+    return kept;
+  }
+
+  /** One of the views that {@link #pruneViews} has counted. */
+  MediumView differingView(int index) {
+    return views[differing[index]];
+  }
+
+  /** From when a node's AIFS runs. */
+  long idleFromNanos(MediumView view) {
+    return view.differs
+        ? Math.max(busyUntilNanos(view), Math.max(view.timeoutEndNanos, view.errorEndNanos))
+        : idleFromNanos();
+  }
+
+  /** The end of the signal and of a node's NAV. A timeout, an EIFS and an AIFS are idle. */
+  long busyUntilNanos(MediumView view) {
+    return Math.max(signalEndNanos, navEndNanos(view));
+  }
+
+  /** Whether a node has begun a frame that the others have yet to sense. */
+  boolean isUnsensed(MediumView view) {
+    return view.sensedNanos > lastSensedNanos;
+  }
+
+  /**
+   * Whether a node that is not {@linkplain #isUnsensed starting to send} senses the medium busy.
+   */
+  boolean isBusy(MediumView view, long nowNanos) {
+    if (nowNanos >= signalEndNanos) {
+      return nowNanos < navEndNanos(view);
+    }
+    return !(gapsAreIdle && isIdleGap(view.node, nowNanos));
+  }
+
+  private long navEndNanos(MediumView view) {
+    return view.differs ? view.navEndNanos : navEndNanos;
+  }
+
+  /** A new frame also ends any EIFS. */
+  private void sense(long nowNanos, long endNanos) {
+    lastSensedNanos = nowNanos;
+    signalEndNanos = endNanos;
+    errorEndNanos = 0;
+    for (int i = 0; i < differingCount; i++) {
+      views[differing[i]].errorEndNanos = 0;
+    }
+  }
+
+  private void noteParties(int from, Attempt attempt, long rtsNavNanos) {
+    exchange = attempt;
+    sender = from;
+    receiver = attempt.recipient().node();
+    senderNavNanos = navEndNanos(views[from]);
+    receiverNavNanos = receiver == Flow.PASSIVE_RECEIVER ? 0 : navEndNanos(views[receiver]);
+    navBeforeDataNanos = Math.max(navEndNanos, rtsNavNanos);
+  }
+
+  private void exemptParties(int from, int to, long navNanos) {
+    for (int i = 0; i < differingCount; i++) {
+      MediumView view = views[differing[i]];
+      if (view.node != from && view.node != to) {
+        view.navEndNanos = Math.max(view.navEndNanos, navNanos);
+      }
+    }
+    ownView(from);
+    if (to != Flow.PASSIVE_RECEIVER) {
+      ownView(to);
+    }
+  }
+
+  private MediumView ownView(int node) {
+    MediumView view = views[node];
+    if (!view.differs) {
+      view.differs = true;
+      view.navEndNanos = navEndNanos;
+      view.timeoutEndNanos = 0;
+      view.errorEndNanos = errorEndNanos;
+      differing[differingCount++] = node;
+    }
+    return view;
+  }
+
+  /** Between the frames of an exchange there is no signal, so only a NAV keeps a node waiting. */
+  private boolean isIdleGap(int node, long nowNanos) {
+    Attempt attempt = exchange;
+    if (attempt == null) {
+      boolean cfEndUnsensed = node == receiver && nowNanos < lastSensedNanos + sensingNanos;
+      return cfEndUnsensed && nowNanos >= receiverNavNanos;
+    }
+    long nav =
+        node == sender ? senderNavNanos : node == receiver ? receiverNavNanos : navBeforeDataNanos;
+    boolean party = node == sender || node == receiver;
+    boolean inHandshake =
+        attempt.hasRts()
+            && (isInGap(nowNanos, attempt.firstFrameEndNanos(), node == receiver)
+                || isInGap(nowNanos, attempt.dataStartNanos() - sifsNanos, node == sender));
+    return nowNanos >= nav
+        && (inHandshake || (party && isInGap(nowNanos, attempt.dataEndNanos(), node == receiver)));
+  }
+
+  /** A gap lasts SIFS for the node that sends next, and for the others until they sense that. */
+  private boolean isInGap(long nowNanos, long frameEndNanos, boolean sendsNext) {
+    return nowNanos >= frameEndNanos
+        && nowNanos < frameEndNanos + sifsNanos + (sendsNext ? 0 : sensingNanos);
+  }
+}

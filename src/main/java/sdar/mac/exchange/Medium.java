@@ -1,0 +1,157 @@
+package sdar.mac.exchange;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+import sdar.cell.Channel;
+import sdar.cell.Event.Kind;
+import sdar.cell.queue.Attempt;
+import sdar.cell.queue.AttemptFrames;
+import sdar.mac.access.CarrierSense;
+import sdar.mac.access.ChannelAccess;
+import sdar.scenario.DcfRules;
+import sdar.scenario.Nanos;
+import sdar.scenario.profile.MacParameters;
+
+/**
+ * Decides the fate of the frames that start. Those that start before the first is sensed collide
+ * with it. One that stays alone has the medium for its whole exchange, unless errors take its data.
+ */
+final class Medium implements Serializable {
+  private final Channel channel;
+  private final CarrierSense carrier;
+  private final ChannelAccess access;
+  private final Originator[] originators;
+  private final MacParameters mac;
+  private final DcfRules rules;
+
+  final ResponseTimeouts timeouts;
+
+  /** The queues whose frames have started but are not yet sensed, in order of starting. */
+  private final int[] starters;
+
+  private int starterCount;
+  private long sensedNanos = Nanos.NEVER;
+
+  Medium(Channel channel, CarrierSense carrier, ChannelAccess access, Originator[] originators) {
+    this.channel = channel;
+    this.carrier = carrier;
+    this.access = access;
+    this.originators = originators;
+    mac = channel.scenario().mac();
+    rules = channel.scenario().dcfRules();
+    timeouts = new ResponseTimeouts(originators.length);
+    starters = new int[channel.scenario().nodes()];
+  }
+
+  /** When the frames that have started will be sensed, or never if there are none. */
+  long sensedNanos() {
+    return sensedNanos;
+  }
+
+  /** Whether no frame is on the air. */
+  boolean isSilent(long nowNanos) {
+    return starterCount == 0 && carrier.signalEndNanos() <= nowNanos;
+  }
+
+  /** The first frame of a planned attempt starts. */
+  void start(Originator originator, long nowNanos) {
+    if (starterCount == 0) {
+      sensedNanos = nowNanos + rules.sensingNanos();
+    }
+    starters[starterCount++] = originator.function.number();
+    originator.awaitsOutcome = true;
+    access.startFrame(originator.function, sensedNanos);
+    originator.queue.beginAttempt();
+  }
+
+  /**
+   * The others sense the frames that have started, and freeze.
+   *
+   * @return the queue that will get a response, if any; the others are given a timeout
+   */
+  @Nullable Originator sense(long nowNanos) {
+    Originator answered = null;
+    if (starterCount == 1) {
+      answered = senseExchange(originators[starters[0]], nowNanos);
+    } else {
+      senseCollision(nowNanos);
+    }
+    starterCount = 0;
+    sensedNanos = Nanos.NEVER;
+    access.freeze(nowNanos);
+    return answered;
+  }
+
+  /** Sends a CF-End, which gives back the rest of a TXOP (10.23.2.10), until an instant. */
+  void sendCfEnd(Originator holder, long nowNanos, long endNanos) {
+    carrier.senseCfEnd(nowNanos, endNanos);
+    access.freeze(nowNanos);
+    holder.queue.occupy(nowNanos, endNanos);
+    if (channel.listeners().hearFrames()) {
+      channel.listeners().tell(AttemptFrames.cfEnd(holder.queue, nowNanos, endNanos));
+    }
+  }
+
+  /** From when the AIFS of a queue runs whose attempt gets no response, if the medium allows. */
+  long waitEndNanos(Attempt attempt) {
+    boolean afterTimeout = rules.colliderWait() == DcfRules.ColliderWait.TIMEOUT_DIFS;
+    return attempt.lastFrameEndNanos() + (afterTimeout ? rules.timeoutNanos() : mac.eifsNanos());
+  }
+
+  private @Nullable Originator senseExchange(Originator sender, long nowNanos) {
+    Attempt attempt = sender.attempt;
+    sender.queue.drawErrors();
+    // Every frame reserves the whole TXOP (9.2.5.2); only the data reserves more, if it overruns.
+    long dataNav = Math.max(sender.txopEndNanos, attempt.responseEndNanos());
+    long rtsNav = sender.txopEndNanos > 0 ? sender.txopEndNanos : dataNav;
+    if (mac.hasBlockAck()) {
+      rtsNav = attempt.hasRts() ? announced(attempt.firstFrameEndNanos(), rtsNav) : 0;
+      dataNav = Math.max(rtsNav, announced(attempt.dataEndNanos(), dataNav));
+    }
+    carrier.senseExchange(nowNanos, sender.node, attempt, rtsNav, dataNav);
+    boolean lost = attempt.isAllLost();
+    if (lost) {
+      carrier.loseAt(attempt.recipient().node());
+      carrier.awaitTimeout(sender.node, waitEndNanos(attempt));
+      addTimeout(sender);
+    }
+    sender.queue.transmit(attempt.lastFrameEndNanos(), sender.txopEndNanos);
+    if (sender.queue.isHeard()) {
+      sender.queue.announceAttempt(Kind.SUCCESS, access.bystandersResumeNanos());
+    }
+    return lost ? null : sender;
+  }
+
+  /** The medium is busy until the last frame ends, and each timeout runs from its own frame's. */
+  private void senseCollision(long nowNanos) {
+    long endNanos = 0;
+    for (int i = 0; i < starterCount; i++) {
+      Originator collider = originators[starters[i]];
+      collider.attempt.markCollided();
+      collider.queue.drawErrors();
+      collider.queue.transmit(collider.attempt.firstFrameEndNanos(), collider.txopEndNanos);
+      addTimeout(collider);
+      endNanos = Math.max(endNanos, collider.attempt.firstFrameEndNanos());
+    }
+    carrier.senseCollision(nowNanos, endNanos);
+    // Under DCF a collider has no other queue that its timeout would hold back.
+    for (int i = 0; mac.edca() && i < starterCount; i++) {
+      Originator collider = originators[starters[i]];
+      carrier.awaitTimeout(collider.node, waitEndNanos(collider.attempt));
+    }
+    channel.announceCollision(access.bystandersResumeNanos());
+  }
+
+  private void addTimeout(Originator sender) {
+    timeouts.add(
+        sender.function.number(), sender.attempt.lastFrameEndNanos() + rules.timeoutNanos());
+  }
+
+  /**
+   * A Duration field counts whole microseconds from its frame's end, and from 802.11n on that
+   * shows.
+   */
+  private static long announced(long frameEndNanos, long untilNanos) {
+    return untilNanos + Math.floorMod(frameEndNanos - untilNanos, Nanos.PER_MICROSECOND);
+  }
+}

@@ -1,0 +1,44 @@
+package sdar.mac.exchange;
+
+import java.io.Serializable;
+import sdar.cell.queue.Attempt;
+import sdar.cell.queue.BlockAckRequests;
+import sdar.cell.queue.TransmitQueue;
+import sdar.mac.access.AccessFunction;
+
+/** One queue as the sender of exchanges: its TXOP, its retries and its block ack requests. */
+final class Originator implements Serializable {
+  final AccessFunction function;
+  final TransmitQueue queue;
+  final Attempt attempt;
+  final int node;
+  final long txopNanos;
+  final BlockAckRequests requests = new BlockAckRequests();
+  final RetryRule retries;
+
+  /** The end of the TXOP that it holds, or 0 if its limit allows just one exchange. */
+  long txopEndNanos;
+
+  /** Whether a timeout would end its TXOP, as it does for the first exchange. */
+  boolean opensTxop;
+
+  /** Whether an attempt has begun whose outcome it has yet to learn. */
+  boolean awaitsOutcome;
+
+  /** Whether its oldest packet may have grown too old during that attempt. */
+  boolean expiryWaits;
+
+  Originator(AccessFunction function) {
+    this.function = function;
+    queue = function.queue();
+    attempt = queue.attempt();
+    node = queue.node().id();
+    txopNanos = queue.profile().txopNanos();
+    retries = RetryRule.of(function, requests);
+  }
+
+  /** Whether it has a packet, or a request that is due. */
+  boolean hasWork() {
+    return !queue.isEmpty() || requests.firstDue() != null;
+  }
+}
