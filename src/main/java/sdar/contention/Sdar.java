@@ -1,20 +1,65 @@
 package sdar.contention;
 
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
 import sdar.cell.Channel;
+import sdar.cell.Node;
 import sdar.saturation.FixedPoint;
 import sdar.scenario.Backoff;
 
-/** State-dependent attempt rate: n contenders each attempt as n saturated nodes would. */
+/**
+ * State-dependent attempt rate: n contenders each attempt as n saturated nodes would. Frame errors
+ * widen a node's window as collisions do, so it attempts less often the more frames it loses.
+ */
 final class Sdar extends SlottedController {
+  private record Situation(int contenders, double frameError) implements Serializable {}
+
   private final Backoff backoff;
+  private final double leastFrameError;
+  private final double meanFrameError;
+  private final Map<Situation, Double> attemptShares = new HashMap<>();
 
   Sdar(Channel channel) {
     super(channel);
     backoff = channel.scenario().backoff();
+    List<Node> senders = channel.nodes().stream().filter(node -> !node.flows().isEmpty()).toList();
+    leastFrameError = senders.stream().flatMapToDouble(Sdar::frameErrors).min().orElse(0);
+    meanFrameError =
+        senders.stream()
+            .mapToDouble(node -> frameErrors(node).average().orElse(0))
+            .average()
+            .orElse(0);
   }
 
   @Override
   protected double attemptProbability(int contenders) {
-    return FixedPoint.of(contenders, backoff).attemptProbability();
+    return attemptProbability(contenders, leastFrameError);
+  }
+
+  @Override
+  double attemptShare(int contenders, double frameError) {
+    if (frameError <= leastFrameError) {
+      return 1;
+    }
+    Situation situation = new Situation(contenders, frameError);
+    Double share = attemptShares.get(situation);
+    if (share == null) {
+      share = attemptProbability(contenders, frameError) / attemptProbability(contenders);
+      attemptShares.put(situation, share);
+    }
+    return share;
+  }
+
+  /** That of a node with some frame error, among others that have the cell's mean one. */
+  private double attemptProbability(int contenders, double frameError) {
+    double collision = FixedPoint.of(contenders, backoff, meanFrameError).collisionProbability();
+    return FixedPoint.attemptProbabilityAt(collision, frameError, backoff);
+  }
+
+  private static DoubleStream frameErrors(Node node) {
+    return node.flows().stream().mapToDouble(flow -> flow.recipient().frameError());
   }
 }

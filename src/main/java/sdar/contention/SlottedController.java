@@ -5,12 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import sdar.cell.Channel;
 import sdar.cell.Controller;
+import sdar.cell.Event;
 import sdar.cell.Node;
 import sdar.cell.NodeState;
 import sdar.cell.NodeState.Activity;
 import sdar.cell.RandomStream;
+import sdar.cell.queue.Attempt;
+import sdar.cell.queue.TransmitQueue;
 import sdar.mac.access.IdleSlots;
-import sdar.scenario.ChannelSlots;
 import sdar.scenario.Nanos;
 
 /**
@@ -19,7 +21,8 @@ import sdar.scenario.Nanos;
  * another by {@link #attemptProbability}.
  *
  * <p>A packet contends from the boundary after its arrival, and leaves at the end of its success
- * slot. Nothing is discarded.
+ * slot. A slot is as long as its frames. A packet whose frame is lost stays, and nothing is
+ * discarded.
  *
  * <p>The trials, slot after slot and contender after contender, form one Bernoulli sequence. So one
  * geometric draw skips all the idle slots and finds the first sender, and each further draw finds
@@ -28,7 +31,11 @@ import sdar.scenario.Nanos;
 public abstract class SlottedController implements Controller {
   private final Channel channel;
   private final RandomStream random;
-  private final ChannelSlots slots;
+  private final SlotLengths slots;
+
+  /** Each node's one queue. */
+  private final TransmitQueue[] queues;
+
   private final double mostTrials;
 
   /** By the number of contenders, what turns an exponential draw into a geometric one. */
@@ -40,7 +47,7 @@ public abstract class SlottedController implements Controller {
   private int backloggedCount;
   private int contenders;
 
-  /** The senders of the coming or present transmission, as places in {@code backlogged}. */
+  /** The senders of the coming or present transmission, as indices into {@code backlogged}. */
   private final int[] senders;
 
   private int senderCount;
@@ -52,8 +59,9 @@ public abstract class SlottedController implements Controller {
     int nodes = channel.scenario().nodes();
     this.channel = channel;
     this.random = channel.stream();
-    this.slots = channel.scenario().slots();
-    this.mostTrials = 1e18 / (double) slots.idleNanos();
+    this.slots = new SlotLengths(channel.scenario());
+    this.queues = channel.nodes().stream().map(Node::foremostQueue).toArray(TransmitQueue[]::new);
+    this.mostTrials = 1e18 / (double) slots.idleNanos;
     this.backlogged = new int[nodes];
     this.senders = new int[nodes];
     this.trialScales = new double[nodes + 1];
@@ -62,6 +70,11 @@ public abstract class SlottedController implements Controller {
 
   /** The chance, from 0 to 1, that each of this many contenders attempts. It must not vary. */
   protected abstract double attemptProbability(int contenders);
+
+  /** The share of that chance that is left to a node whose frames are lost this often. */
+  double attemptShare(int contenders, double frameError) {
+    return 1;
+  }
 
   /** What inspectors show of a node. A subclass may add to the map. */
   protected Map<String, Object> properties(Node node) {
@@ -94,6 +107,18 @@ public abstract class SlottedController implements Controller {
     }
   }
 
+  /** Not API. */
+  @Override
+  public final int nextActor() {
+    return eventNanos == Nanos.NEVER ? Event.CHANNEL : backlogged[senders[0]];
+  }
+
+  /** Not API. */
+  @Override
+  public final boolean timesEachPacket() {
+    return slots.followFrames();
+  }
+
   @Override
   public final long nextEventNanos() {
     return eventNanos;
@@ -122,7 +147,7 @@ public abstract class SlottedController implements Controller {
   public final NodeState stateOf(Node node, long nowNanos) {
     Activity activity = isBusy() ? Activity.FROZEN : Activity.COUNTING;
     for (int i = 0; i < senderCount; i++) {
-      if (sender(i).id() == node.id()) {
+      if (backlogged[senders[i]] == node.id()) {
         activity = senderCount == 1 ? Activity.SENDING : Activity.COLLIDED;
       }
     }
@@ -137,38 +162,74 @@ public abstract class SlottedController implements Controller {
       if (declined < mostTrials) {
         long idleSlots = (long) declined / contenders;
         senders[0] = (int) ((long) declined - idleSlots * contenders);
-        eventNanos = fromNanos + idleSlots * slots.idleNanos();
+        eventNanos = fromNanos + idleSlots * slots.idleNanos;
       }
     }
   }
 
   private void beginSlot(long nowNanos) {
-    senderCount = 1;
-    for (int last = senders[0]; last + 1 < contenders; ) {
-      double declined = trialsBeforeAttempt();
-      if (!(declined < contenders - last - 1)) {
+    int candidate = senders[0];
+    while (true) {
+      if (attempts(queues[backlogged[candidate]])) {
+        senders[senderCount++] = candidate;
+      }
+      double declined = candidate + 1 < contenders ? trialsBeforeAttempt() : 0;
+      if (!(declined < contenders - candidate - 1)) {
         break;
       }
-      last += 1 + (int) declined;
-      senders[senderCount++] = last;
+      candidate += 1 + (int) declined;
     }
     for (int i = 0; i < senderCount; i++) {
-      sender(i).attempt();
+      sender(i).beginAttempt();
     }
     if (senderCount == 1) {
-      eventNanos = nowNanos + slots.successNanos();
-      channel.announceSuccess(sender(0), eventNanos);
+      sendAlone(sender(0), nowNanos);
+    } else if (senderCount > 1) {
+      collide(nowNanos);
     } else {
-      eventNanos = nowNanos + slots.collisionNanos();
-      channel.announceCollision(eventNanos);
+      drawAttempt(nowNanos + slots.idleNanos);
     }
   }
 
+  /** Whether a node whose trial has come up takes it. If so, its attempt is planned. */
+  private boolean attempts(TransmitQueue queue) {
+    double frameError = queue.planOldest().recipient().frameError();
+    double share = frameError == 0 ? 1 : attemptShare(contenders, frameError);
+    return share >= 1 || random.uniform() < share;
+  }
+
+  private void sendAlone(TransmitQueue sender, long nowNanos) {
+    Attempt attempt = sender.attempt();
+    eventNanos = nowNanos + slots.successNanos(attempt.durationNanos());
+    sender.drawErrors();
+    long busyUntil = Math.max(nowNanos, eventNanos - slots.afterSuccessNanos);
+    sender.transmit(
+        attempt.isAllLost() ? Math.min(busyUntil, attempt.dataEndNanos()) : busyUntil, 0);
+    sender.announceAttempt(Event.Kind.SUCCESS, eventNanos);
+  }
+
+  private void collide(long nowNanos) {
+    long framesEnd = 0;
+    for (int i = 0; i < senderCount; i++) {
+      framesEnd = Math.max(framesEnd, sender(i).attempt().firstFrameEndNanos());
+    }
+    eventNanos = nowNanos + slots.collisionNanos(framesEnd - nowNanos);
+    // A slot that is given outright stretches or shortens the frames' share of it.
+    long stretch = eventNanos - slots.afterCollisionNanos - framesEnd;
+    for (int i = 0; i < senderCount; i++) {
+      TransmitQueue sender = sender(i);
+      sender.attempt().markCollided();
+      sender.drawErrors();
+      sender.transmit(Math.max(nowNanos, sender.attempt().firstFrameEndNanos() + stretch), 0);
+    }
+    channel.announceCollision(eventNanos);
+  }
+
   private void endSlot(long nowNanos) {
-    if (senderCount == 1) {
-      Node sender = sender(0);
-      sender.deliver();
-      if (sender.isEmpty()) {
+    TransmitQueue first = sender(0);
+    if (senderCount == 1 && !first.attempt().isAllLost()) {
+      first.acknowledge();
+      if (first.isEmpty()) {
         backlogged[senders[0]] = backlogged[--backloggedCount];
       }
     } else {
@@ -197,14 +258,14 @@ public abstract class SlottedController implements Controller {
   }
 
   private long idleBoundaryFrom(long instantNanos) {
-    return IdleSlots.firstBoundary(boundaryNanos, slots.idleNanos(), instantNanos);
+    return IdleSlots.firstBoundary(boundaryNanos, slots.idleNanos, instantNanos);
   }
 
   private boolean isBusy() {
     return senderCount > 0;
   }
 
-  private Node sender(int index) {
-    return channel.node(backlogged[senders[index]]);
+  private TransmitQueue sender(int index) {
+    return queues[backlogged[senders[index]]];
   }
 }

@@ -29,13 +29,28 @@ public record FixedPoint(double attemptProbability, double collisionProbability)
 
   /** Solves it for one node or more. */
   public static FixedPoint of(int nodes, Backoff backoff) {
+    return of(nodes, backoff, 0);
+  }
+
+  /** The same for nodes that also lose a share of their frames to errors. */
+  public static FixedPoint of(int nodes, Backoff backoff, double frameError) {
     if (nodes == 1) {
-      return new FixedPoint(attemptProbabilityAt(0, backoff), 0);
+      return new FixedPoint(attemptProbabilityAt(0, frameError, backoff), 0);
     }
     UnivariateFunction excess =
-        guess -> 1 - StrictMath.pow(1 - attemptProbabilityAt(guess, backoff), nodes - 1) - guess;
+        guess ->
+            1
+                - StrictMath.pow(1 - attemptProbabilityAt(guess, frameError, backoff), nodes - 1)
+                - guess;
     double root = new BrentSolver(1e-15, 1e-16, 0).solve(1000, excess, 0, 1);
-    return new FixedPoint(attemptProbabilityAt(root, backoff), root);
+    return new FixedPoint(attemptProbabilityAt(root, frameError, backoff), root);
+  }
+
+  /**
+   * A saturated node's chance to attempt, if its attempts collide or are lost with these chances.
+   */
+  public static double attemptProbabilityAt(double collision, double frameError, Backoff backoff) {
+    return attemptProbabilityAt(collision + (1 - collision) * frameError, backoff);
   }
 
   /**

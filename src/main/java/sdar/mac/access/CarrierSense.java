@@ -46,12 +46,7 @@ public final class CarrierSense implements Serializable {
     sifsNanos = mac.sifsNanos();
     sensingNanos = rules.sensingNanos();
     afterErrorNanos = mac.eifsNanos() - mac.difsNanos();
-    afterCollisionNanos =
-        switch (rules.othersWait()) {
-          case DIFS -> 0;
-          case EIFS -> afterErrorNanos;
-          case EIFS_DIFS -> mac.eifsNanos();
-        };
+    afterCollisionNanos = mac.beyondDifsNanos(rules.othersWait());
     // ns-3 quirk under DCF, where the standard draws if the medium turns busy within DIFS.
     gapsAreIdle = mac.edca() || rules.idleArrival() == DcfRules.IdleArrival.AFTER_DIFS;
     views = new MediumView[scenario.nodes()];

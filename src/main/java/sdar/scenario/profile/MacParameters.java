@@ -2,6 +2,7 @@ package sdar.scenario.profile;
 
 import java.io.Serializable;
 import sdar.phy.TxMode;
+import sdar.scenario.DcfRules;
 
 /**
  * The MAC's settings that hold for the whole cell, beside {@link sdar.scenario.DcfRules}.
@@ -34,6 +35,15 @@ public record MacParameters(
 
   public long aifsNanos(int aifsn) {
     return sifsNanos + aifsn * slotNanos;
+  }
+
+  /** By how much the bystanders' wait after a collision is longer than that after a success. */
+  public long beyondDifsNanos(DcfRules.OthersWait wait) {
+    return switch (wait) {
+      case DIFS -> 0;
+      case EIFS -> eifsNanos - difsNanos();
+      case EIFS_DIFS -> eifsNanos;
+    };
   }
 
   public boolean hasBlockAck() {
