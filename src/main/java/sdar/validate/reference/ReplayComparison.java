@@ -64,7 +64,7 @@ record ReplayComparison(int events, String difference) {
         (Event event) -> {
           Occurrence occurrence = occurrence(event);
           if (event.timeNanos() <= endNanos && COMPARED.contains(occurrence.event())) {
-            ours.merge(occurrence, 1, Integer::sum);
+            ours.merge(occurrence, event.packets(), Integer::sum);
           }
         });
     Optional<Occurrence> first =
@@ -113,10 +113,10 @@ record ReplayComparison(int events, String difference) {
   }
 
   private static Occurrence occurrence(Event event) {
-    String name = event.kind().name().toLowerCase(Locale.ROOT).replace('_', '-');
     // The answer to a block ack request is listed as a delivery of no packets.
-    String listed = name.equals("request-answered") ? "delivered" : name;
-    return new Occurrence(event.timeNanos(), event.node(), AccessCategory.BEST_EFFORT, listed);
+    Event.Kind kind = event.kind() == Event.Kind.REQUEST_ANSWERED ? Event.Kind.DELIVERED : event.kind();
+    String name = kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return new Occurrence(event.timeNanos(), event.node(), event.category(), name);
   }
 
   private static Occurrence occurrence(ReferenceRow row) {

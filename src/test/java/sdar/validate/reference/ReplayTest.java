@@ -38,6 +38,18 @@ class ReplayTest {
   }
 
   @ParameterizedTest
+  @MethodSource("mixedCases")
+  void mixedCells(String folder) {
+    assertGivesTheRecordedEvents(folder);
+  }
+
+  @ParameterizedTest
+  @MethodSource("aggregationCases")
+  void aggregation(String folder) {
+    assertGivesTheRecordedEvents(folder);
+  }
+
+  @ParameterizedTest
   @CsvSource({
     "'0.003681157,', '0.003681158,', 0.003681158 s",
     "'(0.003681157),[0-9]+,', '$1,77,', node 77",
