@@ -8,18 +8,18 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import sdar.config.TomlFile;
 import sdar.experiment.Experiment;
 import sdar.experiment.ResultsTable;
 import sdar.experiment.RunExecutor;
-import sdar.experiment.RunId;
 import sdar.experiment.Shard;
 import sdar.experiment.SweepAxis;
+import sdar.experiment.SweepDimension;
 import sdar.experiment.SweepPlan;
 import sdar.experiment.SweepResults;
 import sdar.experiment.WorkerThreads;
+import sdar.experiment.folder.StoredRuns;
 import sdar.experiment.folder.SweepFolder;
 import sdar.experiment.page.SweepPage;
 import sdar.files.AtomicFile;
@@ -27,7 +27,7 @@ import sdar.scenario.BadInputException;
 
 /** {@code sdar sweep}: does the runs of an experiment that its folder lacks. */
 final class SweepCommand implements Command {
-  private static final int FAILURES_SHOWN = 5;
+  private static final int RUNS_SHOWN = 5;
 
   private final ModelOptions model = new ModelOptions();
 
@@ -45,6 +45,12 @@ final class SweepCommand implements Command {
       placeholder = "I/N",
       description = "Do only part I of N. A last sweep without it gathers the parts.")
   private @Nullable String shardText;
+
+  @Parameter(
+      names = "--keep-old-runs",
+      description =
+          "Keep the runs that the first release did, uncorrected, instead of repeating them.")
+  private boolean keepOldRuns;
 
   @ParametersDelegate private final ExecutorOptions executor = new ExecutorOptions();
 
@@ -82,21 +88,24 @@ final class SweepCommand implements Command {
       return ExitCode.DONE;
     }
     Path path = requireNonNull(out);
-    try (SweepFolder folder = SweepFolder.open(path, plan, shard)) {
+    try (SweepFolder folder = SweepFolder.open(path, plan, shard, keepOldRuns)) {
       work(plan, share, folder, terminal);
       if (shard == null) {
-        publish(folder.results(), file, path, terminal);
+        publish(folder.runs().results(), file, path, terminal);
       } else {
         terminal.status(
             "Shard " + shard + " has ended. After the last, sweep without --shard to gather them.");
       }
-      return reportFailures(plan, share, folder, terminal);
+      return reportFailures(plan, share, folder.runs(), terminal);
     }
   }
 
   private SweepPlan plan(Path file, Terminal terminal) {
     Experiment experiment = Experiment.read(TomlFile.read(file), model.catalog(), model.flags());
-    SweepPlan plan = new SweepPlan(experiment);
+    SweepPlan plan;
+    try (ProgressBar bar = terminal.progress("checking runs")) {
+      plan = new SweepPlan(experiment, bar);
+    }
     if (experiment.axes().isEmpty()) {
       terminal.warn(file + " has no axis, so there is one run; list some below a line [sweep].");
     }
@@ -108,35 +117,70 @@ final class SweepCommand implements Command {
   private void describe(
       SweepPlan plan, @Nullable Shard shard, List<SweepPlan.Run> share, Terminal terminal)
       throws IOException {
-    Predicate<RunId> done = out == null ? id -> false : SweepFolder.peek(out, plan);
+    StoredRuns stored =
+        out == null ? StoredRuns.none(plan) : SweepFolder.peek(out, plan, keepOldRuns);
     int all = plan.runs().size();
     terminal.println(
         runs(all) + ": " + (all - plan.solves()) + " simulated, " + plan.solves() + " solved");
-    for (SweepAxis axis : plan.experiment().axes()) {
-      int count = axis.values().size();
-      terminal.println("  " + axis.name() + ": " + count + (count == 1 ? " value" : " values"));
+    for (SweepDimension dimension : plan.experiment().dimensions()) {
+      int count = dimension.size();
+      String names = String.join(" with ", dimension.axes().stream().map(SweepAxis::name).toList());
+      terminal.println("  " + names + ": " + count + (count == 1 ? " value" : " values"));
     }
     if (shard != null) {
       terminal.println("Shard " + shard + " has " + runs(share.size()) + ".");
     }
-    long finished = share.stream().map(SweepPlan.Run::id).filter(done).count();
+    long finished = share.stream().filter(stored::has).count();
     if (finished > 0) {
       terminal.println(finished + " already done, " + (share.size() - finished) + " to do");
+    }
+    terminal.flush();
+    tellOfOldRuns(plan, share, stored, terminal);
+  }
+
+  private void tellOfOldRuns(
+      SweepPlan plan, List<SweepPlan.Run> share, StoredRuns stored, Terminal terminal) {
+    List<SweepPlan.Run> old = share.stream().filter(stored::isOld).toList();
+    if (old.isEmpty()) {
+      return;
+    }
+    String why = " Intervals and the method auto have been corrected since, and columns added.";
+    if (keepOldRuns) {
+      terminal.warn(
+          "Keeping "
+              + runs(old.size())
+              + " of the first release, each marked in the column note."
+              + why);
+      return;
+    }
+    terminal.note(
+        "Doing "
+            + runs(old.size())
+            + " of the first release again."
+            + why
+            + " The journal keeps the old results, and --keep-old-runs uses them as they are.");
+    old.stream().limit(RUNS_SHOWN).forEach(run -> terminal.status("  again: " + label(plan, run)));
+    if (old.size() > RUNS_SHOWN) {
+      terminal.status(
+          "  and the other " + (old.size() - RUNS_SHOWN) + " that the first release did");
     }
   }
 
   private void work(
       SweepPlan plan, List<SweepPlan.Run> share, SweepFolder folder, Terminal terminal) {
-    if (folder.damagedLines() > 0) {
-      terminal.warn("Passed over the journals' damaged lines (" + folder.damagedLines() + ").");
+    StoredRuns stored = folder.runs();
+    folder.notes().forEach(terminal::note);
+    tellOfOldRuns(plan, share, stored, terminal);
+    if (stored.damagedLines() > 0) {
+      terminal.warn("Passed over the journals' damaged lines (" + stored.damagedLines() + ").");
     }
-    if (folder.runsLeftOut() > 0) {
+    if (stored.leftOut() > 0) {
       terminal.note(
           "The journal keeps "
-              + runs(folder.runsLeftOut())
-              + " of other axis values, which the results leave out.");
+              + runs(stored.leftOut())
+              + " of other axis values or tables, which the results leave out.");
     }
-    List<SweepPlan.Run> missing = share.stream().filter(run -> !folder.has(run.id())).toList();
+    List<SweepPlan.Run> missing = share.stream().filter(run -> !stored.has(run)).toList();
     terminal.status(
         runs(share.size())
             + ": "
@@ -176,8 +220,8 @@ final class SweepCommand implements Command {
   }
 
   private static ExitCode reportFailures(
-      SweepPlan plan, List<SweepPlan.Run> share, SweepFolder folder, Terminal terminal) {
-    List<SweepPlan.Run> failed = share.stream().filter(run -> !folder.has(run.id())).toList();
+      SweepPlan plan, List<SweepPlan.Run> share, StoredRuns stored, Terminal terminal) {
+    List<SweepPlan.Run> failed = share.stream().filter(run -> !stored.has(run)).toList();
     if (failed.isEmpty()) {
       return ExitCode.DONE;
     }
@@ -186,12 +230,15 @@ final class SweepCommand implements Command {
             + " of "
             + runs(share.size())
             + " failed; the same command tries them again.");
-    for (SweepPlan.Run run : failed.subList(0, Math.min(failed.size(), FAILURES_SHOWN))) {
-      String label = plan.experiment().point(run.point()).label();
-      terminal.status(
-          "  " + (label.isEmpty() ? "" : label + ": ") + folder.read(run.id()).failure());
+    for (SweepPlan.Run run : failed.subList(0, Math.min(failed.size(), RUNS_SHOWN))) {
+      terminal.status("  " + label(plan, run) + ": " + stored.read(run.id()).failure());
     }
     return ExitCode.FAILED;
+  }
+
+  private static String label(SweepPlan plan, SweepPlan.Run run) {
+    String label = plan.experiment().point(run.point()).label();
+    return label.isEmpty() ? "the one run" : label;
   }
 
   private static String runs(int count) {

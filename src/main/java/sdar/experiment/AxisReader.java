@@ -1,9 +1,13 @@
 package sdar.experiment;
 
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Optional;
 import sdar.config.TomlNode;
+import sdar.report.Legible;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Catalog;
 import sdar.scenario.Names;
@@ -13,9 +17,26 @@ import sdar.scenario.Syntax;
 
 /** Reads the {@code [sweep]} table. */
 final class AxisReader {
+  /** The key that lists the axes that step together. */
+  private static final String TOGETHER = "together";
 
   private static final Setting<Double> FACTOR =
       new Setting<>(SweepAxis.RATE_FACTOR, "", Syntax.number(0, 1e9), "1", "");
+
+  /** An axis as it stands in the file, with its ranges not yet spelled out. */
+  private record Written(Setting<?> setting, TomlNode entry) {
+    long count() {
+      return entry.items().stream().mapToLong(item -> texts(item).size()).sum();
+    }
+
+    List<String> texts(TomlNode item) {
+      if (item.isTable()) {
+        return new DecimalRange(item);
+      }
+      boolean namesFile = setting.namesTable() && !setting.isUnsetBy(item.text());
+      return List.of(namesFile ? item.path().toString() : item.text());
+    }
+  }
 
   private final Catalog catalog;
 
@@ -23,22 +44,27 @@ final class AxisReader {
     this.catalog = catalog;
   }
 
-  /** The axes, in the order of the file. Too large a grid is refused before any is spelled out. */
-  List<SweepAxis> read(TomlNode sweep) {
-    long points = 1;
+  /** The grid, in the order of the file. Too large a one is refused before it is spelled out. */
+  List<SweepDimension> read(TomlNode sweep) {
+    // A plug-in's setting of this name came first, and keeps its meaning.
+    Optional<TomlNode> together =
+        sweep.find(TOGETHER).filter(key -> catalog.find(TOGETHER).isEmpty());
+    Map<String, Written> axes = new LinkedHashMap<>();
     for (TomlNode entry : sweep.entries()) {
-      long values = entry.items().stream().mapToLong(item -> texts(entry, item).size()).sum();
-      if (values == 0) {
-        throw entry.problem("the axis " + entry.key() + " has no value; list some, or remove it");
-      }
-      points *= values;
-      if (points > Experiment.MAX_POINTS) {
-        throw entry.problem(
-            "with %s the axes make %s runs, and the limit is %s; take fewer values, or split the experiment"
-                .formatted(entry.key(), points, Experiment.MAX_POINTS));
+      if (together.isEmpty() || !entry.key().equals(TOGETHER)) {
+        collect(entry.key(), entry, axes);
       }
     }
-    return sweep.entries().stream().map(this::axis).toList();
+    Map<String, List<Written>> paired = together.map(key -> paired(key, axes)).orElse(Map.of());
+    List<List<Written>> dimensions =
+        axes.entrySet().stream()
+            .map(axis -> paired.getOrDefault(axis.getKey(), List.of(axis.getValue())))
+            .distinct()
+            .toList();
+    checkSize(dimensions);
+    return dimensions.stream()
+        .map(written -> SweepDimension.of(written.stream().map(this::spelledOut).toList()))
+        .toList();
   }
 
   /** An axis of one value. */
@@ -51,37 +77,102 @@ final class AxisReader {
     return setting.equals(Settings.CONTROLLER) && Names.normal(text).equals(Experiment.ANALYSIS);
   }
 
-  private SweepAxis axis(TomlNode entry) {
-    Setting<?> setting = setting(entry);
-    Set<String> values = new LinkedHashSet<>();
-    for (TomlNode item : entry.items()) {
-      texts(entry, item).forEach(text -> values.add(canonical(setting, text, item.place())));
+  /** TOML reads a path such as {@code group.phones.count} as tables in tables. */
+  private void collect(String path, TomlNode entry, Map<String, Written> axes) {
+    if (entry.isTable() && !DecimalRange.isRange(entry) && catalog.find(path).isEmpty()) {
+      entry.entries().forEach(inner -> collect(path + "." + inner.key(), inner, axes));
+      return;
     }
-    return new SweepAxis(setting.name(), setting.unit(), List.copyOf(values), entry.place());
+    Written axis = new Written(setting(path, entry), entry);
+    if (axis.count() == 0) {
+      throw entry.problem("the axis " + path + " has no value; list some, or remove it");
+    }
+    if (axes.put(axis.setting().name(), axis) != null) {
+      throw entry.problem("the axis " + path + " is given twice; remove one");
+    }
   }
 
-  private Setting<?> setting(TomlNode entry) {
-    if (entry.key().equals(SweepAxis.RATE_FACTOR)) {
+  private Setting<?> setting(String path, TomlNode entry) {
+    if (path.equals(SweepAxis.RATE_FACTOR)) {
       return FACTOR;
     }
-    if (catalog.find(entry.key()).isEmpty() && entry.key().matches(".*(factor|scale).*")) {
+    if (catalog.find(path).isEmpty() && path.matches("[^.]*(factor|scale)[^.]*")) {
       throw entry.problem(
-          "unknown axis "
-              + Names.quote(entry.key())
-              + "; did you mean "
-              + SweepAxis.RATE_FACTOR
-              + "?");
+          "unknown axis " + Names.quote(path) + "; did you mean " + SweepAxis.RATE_FACTOR + "?");
     }
-    return catalog.require(entry.key(), entry.place());
+    if (catalog.find(path).isEmpty() && path.matches("(zip|pair|link|toge).*")) {
+      throw entry.problem(
+          "unknown axis " + Names.quote(path) + "; to pair axes, write " + pairingExample());
+    }
+    return catalog.require(path, entry.place());
   }
 
-  private List<String> texts(TomlNode entry, TomlNode item) {
-    if (item.isTable()) {
-      return new DecimalRange(item);
+  /** For each axis that {@code together} names, all those that it steps with. */
+  private Map<String, List<Written>> paired(TomlNode together, Map<String, Written> axes) {
+    if (together.isTable()) {
+      throw together.problem("list the axes below [sweep], and pair them with " + pairingExample());
     }
-    Setting<?> setting = setting(entry);
-    boolean namesFile = setting.namesTable() && !setting.isUnsetBy(item.text());
-    return List.of(namesFile ? item.path().toString() : item.text());
+    boolean severalSets = together.items().stream().anyMatch(item -> item.items().size() > 1);
+    Map<String, List<Written>> paired = new HashMap<>();
+    for (TomlNode set : severalSets ? together.items() : List.of(together)) {
+      List<Written> members = set.items().stream().map(name -> named(name, axes)).toList();
+      if (members.size() < 2) {
+        throw set.problem("together takes two axes or more, as in " + pairingExample());
+      }
+      Written first = members.get(0);
+      for (Written member : members) {
+        if (paired.put(member.setting().name(), members) != null) {
+          throw set.problem(
+              "together names " + member.setting().name() + " twice; name each axis once");
+        }
+        if (member.count() != first.count()) {
+          throw member
+              .entry()
+              .problem(
+                  "%s has %s, and %s has %s; axes that step together need equally many"
+                      .formatted(
+                          member.setting().name(),
+                          Legible.count(member.count(), "value"),
+                          first.setting().name(),
+                          first.count()));
+        }
+      }
+    }
+    return paired;
+  }
+
+  private Written named(TomlNode name, Map<String, Written> axes) {
+    Written axis = axes.get(catalog.find(name.text()).map(Setting::name).orElse(name.text()));
+    if (axis == null) {
+      throw name.problem(
+          "together names %s, which is not an axis; the axes are %s"
+              .formatted(Names.quote(name.text()), axes.keySet()));
+    }
+    return axis;
+  }
+
+  private static void checkSize(List<List<Written>> dimensions) {
+    long points = 1;
+    for (List<Written> dimension : dimensions) {
+      Written first = dimension.get(0);
+      points *= first.count();
+      if (points > Experiment.MAX_POINTS) {
+        throw first
+            .entry()
+            .problem(
+                "with %s the axes make %s runs, and the limit is %s; take fewer values, or split the experiment"
+                    .formatted(first.setting().name(), points, Experiment.MAX_POINTS));
+      }
+    }
+  }
+
+  private SweepAxis spelledOut(Written axis) {
+    Setting<?> setting = axis.setting();
+    List<String> values = new ArrayList<>();
+    for (TomlNode item : axis.entry().items()) {
+      axis.texts(item).forEach(text -> values.add(canonical(setting, text, item.place())));
+    }
+    return new SweepAxis(setting.name(), setting.unit(), values, axis.entry().place());
   }
 
   private String canonical(Setting<?> setting, String text, String place) {
@@ -93,5 +184,9 @@ final class AxisReader {
           place, "write a range as " + setting.name() + " = { from = 10, to = 100, step = 5 }");
     }
     return catalog.canonical(setting, text, place);
+  }
+
+  private static String pairingExample() {
+    return TOGETHER + " = [\"phy\", \"data_rate\"]";
   }
 }

@@ -2,23 +2,22 @@ package sdar.experiment;
 
 import java.io.Serializable;
 import java.util.List;
-import sdar.report.ResultRows;
+import java.util.Optional;
+import sdar.measure.Measures;
 
 /**
  * A simulation's result, or one branch of a solution.
  *
  * @param branch {@code only}, {@code light} or {@code congested}; empty for a simulation
- * @param nodes each node's reading
- * @param cell the reading of the cell as a whole
+ * @param rows in the order of the table
  */
-public record BranchResult(String branch, List<RowResult> nodes, RowResult cell)
-    implements Serializable {
+public record BranchResult(String branch, List<RowResult> rows) implements Serializable {
   public BranchResult {
-    nodes = List.copyOf(nodes);
+    rows = List.copyOf(rows);
   }
 
-  /** The reading of a node, or of the {@link ResultRows#CELL}. */
-  public RowResult of(int node) {
-    return node == ResultRows.CELL ? cell : nodes.get(node);
+  /** The measures of a row, if there is such a row. */
+  public Optional<Measures> measures(RowKey key) {
+    return rows.stream().filter(row -> row.key().equals(key)).map(RowResult::measures).findFirst();
   }
 }

@@ -10,13 +10,15 @@ import sdar.scenario.Numbers;
 
 /** Evenly spaced decimals, worked out exactly and only when they are asked for. */
 final class DecimalRange extends AbstractList<String> {
+  private static final List<String> KEYS = List.of("from", "to", "step");
+
   private final BigDecimal from;
   private final BigDecimal step;
   private final int size;
 
   /** Reads {@code { from = 10, to = 100, step = 5 }}. */
   DecimalRange(TomlNode table) {
-    table.allowOnly(List.of("from", "to", "step"));
+    table.allowOnly(KEYS);
     from = number(table.require("from"));
     step = table.find("step").map(DecimalRange::number).orElse(BigDecimal.ONE);
     BigDecimal span = number(table.require("to")).subtract(from);
@@ -34,6 +36,12 @@ final class DecimalRange extends AbstractList<String> {
               .formatted(table.key(), Experiment.MAX_POINTS));
     }
     size = steps.intValueExact() + 1;
+  }
+
+  /** Whether a table is meant as a range, even a faulty one. */
+  static boolean isRange(TomlNode table) {
+    return table.entries().isEmpty()
+        || table.entries().stream().anyMatch(key -> KEYS.contains(key.key()) && !key.isTable());
   }
 
   @Override

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +23,8 @@ import sdar.scenario.Setting;
 import sdar.scenario.Settings;
 
 /**
- * A model and its axes. Its points are every combination of their values, the last axis fastest.
+ * A model and its axes. Its points are every combination of the dimensions' steps, the last
+ * dimension fastest.
  */
 public final class Experiment {
   /** The value of {@code controller} that stands for the analytic solution. */
@@ -31,13 +33,15 @@ public final class Experiment {
   static final int MAX_POINTS = 1_000_000;
 
   private final Model base;
+  private final List<SweepDimension> dimensions;
   private final List<SweepAxis> axes;
   private final int size;
 
-  private Experiment(Model base, List<SweepAxis> axes) {
+  private Experiment(Model base, List<SweepDimension> dimensions) {
     this.base = base;
-    this.axes = List.copyOf(axes);
-    this.size = axes.stream().mapToInt(axis -> axis.values().size()).reduce(1, Math::multiplyExact);
+    this.dimensions = List.copyOf(dimensions);
+    this.axes = dimensions.stream().flatMap(dimension -> dimension.axes().stream()).toList();
+    this.size = dimensions.stream().mapToInt(SweepDimension::size).reduce(1, Math::multiplyExact);
   }
 
   /**
@@ -48,29 +52,43 @@ public final class Experiment {
    */
   public static Experiment read(TomlNode file, Catalog catalog, Map<Setting<?>, String> flags) {
     AxisReader reader = new AxisReader(catalog);
-    Map<String, SweepAxis> axes = new LinkedHashMap<>();
-    file.find(Model.SWEEP)
-        .ifPresent(sweep -> reader.read(sweep).forEach(axis -> axes.put(axis.name(), axis)));
+    List<SweepDimension> grid =
+        new ArrayList<>(file.find(Model.SWEEP).map(reader::read).orElse(List.of()));
     Model base = new Model(catalog);
     for (TomlNode entry : file.entries()) {
       if (entry.key().equals(SweepAxis.RATE_FACTOR)) {
         throw entry.problem(SweepAxis.RATE_FACTOR + " is an axis; move it below [sweep]");
       } else if (entry.key().equals(Settings.CONTROLLER.name())
           && AxisReader.isAnalysis(Settings.CONTROLLER, entry.text())) {
-        axes.putIfAbsent(entry.key(), reader.single(Settings.CONTROLLER, ANALYSIS, entry.place()));
+        if (grid.stream().noneMatch(dimension -> dimension.has(entry.key()))) {
+          narrow(grid, reader.single(Settings.CONTROLLER, ANALYSIS, entry.place()));
+        }
       } else if (!entry.key().equals(Model.SWEEP)) {
         base.set(entry);
       }
     }
     flags.forEach(
         (setting, text) -> {
-          if (axes.containsKey(setting.name()) || AxisReader.isAnalysis(setting, text)) {
-            axes.put(setting.name(), reader.single(setting, text, setting.flag()));
+          if (grid.stream().anyMatch(dimension -> dimension.has(setting.name()))
+              || AxisReader.isAnalysis(setting, text)) {
+            narrow(grid, reader.single(setting, text, setting.flag()));
           } else {
             base.set(setting.name(), text, setting.flag());
           }
         });
-    return new Experiment(base, List.copyOf(axes.values()));
+    return new Experiment(base, grid);
+  }
+
+  /** Narrows an axis of the grid to one value, or adds it with that value. */
+  private static void narrow(List<SweepDimension> grid, SweepAxis single) {
+    if (grid.stream().noneMatch(dimension -> dimension.has(single.name()))) {
+      grid.add(new SweepDimension(List.of(single)));
+    }
+    grid.replaceAll(each -> each.has(single.name()) ? each.narrowedTo(single) : each);
+  }
+
+  public List<SweepDimension> dimensions() {
+    return dimensions;
   }
 
   public List<SweepAxis> axes() {
@@ -123,9 +141,10 @@ public final class Experiment {
     Objects.checkIndex(index, size);
     Map<String, String> values = new LinkedHashMap<>();
     int stride = size;
-    for (SweepAxis axis : axes) {
-      stride /= axis.values().size();
-      values.put(axis.name(), axis.values().get(index / stride % axis.values().size()));
+    for (SweepDimension dimension : dimensions) {
+      stride /= dimension.size();
+      int step = index / stride % dimension.size();
+      dimension.axes().forEach(axis -> values.put(axis.name(), axis.values().get(step)));
     }
     return Collections.unmodifiableMap(values);
   }

@@ -18,7 +18,8 @@ import sdar.scenario.Settings;
 
 /** The rows of {@code results.csv}: those of {@code sdar run}, with a few more columns. */
 public final class ResultsTable {
-  private static final RowResult NOTHING = new RowResult(new Measures(Map.of()), null, false);
+  private static final RowResult NOTHING =
+      new RowResult(RowKey.CELL, new Measures(Map.of()), Map.of(), false);
 
   private ResultsTable() {}
 
@@ -37,27 +38,22 @@ public final class ResultsTable {
     Scenario scenario = finding.point().scenario();
     Row shared = settingsAndStatus(finding);
     if (finding.result().failed()) {
-      Row empty = row(scenario, ResultRows.CELL, "", NOTHING).put("unstable", Value.MISSING);
+      Row empty = row(scenario, "", NOTHING).put("unstable", Value.MISSING);
       return List.of(empty.putAll(shared));
     }
     List<Row> rows = new ArrayList<>();
-    for (BranchResult answer : finding.result().answers()) {
-      for (int node = 0; node < answer.nodes().size(); node++) {
-        rows.add(row(scenario, node, answer.branch(), answer.nodes().get(node)).putAll(shared));
-      }
-      rows.add(row(scenario, ResultRows.CELL, answer.branch(), answer.cell()).putAll(shared));
+    for (BranchResult branch : finding.result().branches()) {
+      branch.rows().forEach(each -> rows.add(row(scenario, branch.branch(), each).putAll(shared)));
     }
     return rows;
   }
 
-  private static Row row(Scenario scenario, int node, String branch, RowResult reading) {
+  private static Row row(Scenario scenario, String branch, RowResult reading) {
     Measure attempts = Measure.ATTEMPT_PROBABILITY;
-    Counts counts = reading.counts();
-    Row counted = ResultRows.counts(counts == null ? Counts.NONE : counts);
-    if (counts == null) {
-      counted.columns().forEach(column -> counted.put(column, Value.MISSING));
-    }
-    return ResultRows.node(scenario, node)
+    Row counted = ResultRows.counts(Counts.NONE);
+    counted.columns().forEach(column -> counted.put(column, Value.MISSING));
+    reading.counts().forEach((column, count) -> counted.put(column, (long) count));
+    return ResultRows.node(scenario, reading.key().nodeNumber().orElse(ResultRows.CELL))
         .put("branch", branch)
         .putAll(ResultRows.simulated(reading.measures()))
         .put(attempts.column(), reading.measures().valueOr(attempts, Double.NaN))

@@ -1,16 +1,21 @@
 package sdar.experiment;
 
 import java.io.Serializable;
-import org.jspecify.annotations.Nullable;
-import sdar.measure.Counts;
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
 import sdar.measure.Measures;
 
 /**
- * What a run found for one node, or for the cell.
+ * What a run found for one row of its table.
  *
  * @param measures the measures that exist
- * @param counts the packets of a simulation; null from the analysis
+ * @param counts a simulation's counts, by the name of their column; none from the analysis
  * @param unstable whether the backlog grows without bound
  */
-public record RowResult(Measures measures, @Nullable Counts counts, boolean unstable)
-    implements Serializable {}
+public record RowResult(RowKey key, Measures measures, Map<String, Long> counts, boolean unstable)
+    implements Serializable {
+  public RowResult {
+    counts = Collections.unmodifiableMap(new TreeMap<>(counts));
+  }
+}

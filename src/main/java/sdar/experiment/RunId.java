@@ -47,6 +47,10 @@ public record RunId(long high, long low) {
     return of(digest);
   }
 
+  static RunId inFirstRelease(SweepPoint point, TableDigests tables) {
+    return of(point, tables);
+  }
+
   static RunId of(MessageDigest digest) {
     ByteBuffer bytes = ByteBuffer.wrap(digest.digest());
     return new RunId(bytes.getLong(), bytes.getLong());

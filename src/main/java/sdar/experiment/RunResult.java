@@ -1,6 +1,7 @@
 package sdar.experiment;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import sdar.analysis.Analysis;
 import sdar.analysis.Branch;
 import sdar.analysis.Prediction;
 import sdar.analysis.Solution;
+import sdar.measure.Counts;
 import sdar.measure.Outcome;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Job;
@@ -23,16 +25,21 @@ import sdar.simulation.SimulationResult;
 /**
  * How a run ended.
  *
- * @param answers one for a simulation, one for each branch of a solution, none after a failure
+ * @param branches one for a simulation, one for each branch of a solution, none after a failure
  * @param chosen the settings that the run chose itself, such as {@code warmup}, by name
  * @param notes why a measure is missing or should be doubted
  * @param failure why the run broke, or empty
  */
 public record RunResult(
-    List<BranchResult> answers, Map<String, String> chosen, List<String> notes, String failure)
+    List<BranchResult> branches, Map<String, String> chosen, List<String> notes, String failure)
     implements Serializable {
+  /** The note of a result that was kept from a folder of the first release. */
+  public static final String FROM_FIRST_RELEASE =
+      "Kept from the first release: the newer columns are empty, and neither the intervals nor the"
+          + " choice of method auto are corrected.";
+
   public RunResult {
-    answers = List.copyOf(answers);
+    branches = List.copyOf(branches);
     chosen = Collections.unmodifiableMap(new TreeMap<>(chosen));
     notes = List.copyOf(notes);
   }
@@ -66,29 +73,51 @@ public record RunResult(
     SimulationResult result = Simulation.run(scenario, null, progress);
     Map<String, String> chosen = new HashMap<>(result.scenario().given());
     chosen.entrySet().removeAll(scenario.given().entrySet());
-    List<RowResult> nodes = result.nodes().stream().map(RunResult::measured).toList();
-    BranchResult answer = new BranchResult("", nodes, measured(result.cell()));
-    return new RunResult(List.of(answer), chosen, result.notes(), "");
+    List<RowResult> rows = new ArrayList<>();
+    for (int node = 0; node < result.nodes().size(); node++) {
+      rows.add(measured(RowKey.ofNode(node), result.nodes().get(node)));
+    }
+    rows.add(measured(RowKey.CELL, result.cell()));
+    return new RunResult(List.of(new BranchResult("", rows)), chosen, result.notes(), "");
   }
 
-  private static RowResult measured(Outcome outcome) {
-    return new RowResult(outcome.measures(), outcome.counts(), outcome.unstable());
+  private static RowResult measured(RowKey key, Outcome outcome) {
+    return new RowResult(key, outcome.measures(), counts(outcome), outcome.unstable());
+  }
+
+  private static Map<String, Long> counts(Outcome outcome) {
+    Counts of = outcome.counts();
+    return Map.of(
+        "arrived",
+        of.arrived(),
+        "delivered",
+        of.delivered(),
+        "blocked",
+        of.blocked(),
+        "discarded",
+        of.discarded(),
+        "queued",
+        of.queued());
   }
 
   private static RunResult solved(Scenario scenario) {
     Solution solution = Analysis.solve(scenario);
-    List<BranchResult> answers = solution.branches().stream().map(RunResult::answer).toList();
+    List<BranchResult> branches = solution.branches().stream().map(RunResult::predicted).toList();
     String method = solution.method().label();
     return new RunResult(
-        answers, Map.of(Settings.METHOD.name(), method), solution.notesWhenUnchecked(), "");
+        branches, Map.of(Settings.METHOD.name(), method), solution.notesWhenUnchecked(), "");
   }
 
-  private static BranchResult answer(Branch branch) {
-    List<RowResult> nodes = branch.nodes().stream().map(RunResult::predicted).toList();
-    return new BranchResult(branch.kind().label(), nodes, predicted(branch.cell()));
+  private static BranchResult predicted(Branch branch) {
+    List<RowResult> rows = new ArrayList<>();
+    for (int node = 0; node < branch.nodes().size(); node++) {
+      rows.add(predicted(RowKey.ofNode(node), branch.nodes().get(node)));
+    }
+    rows.add(predicted(RowKey.CELL, branch.cell()));
+    return new BranchResult(branch.kind().label(), rows);
   }
 
-  private static RowResult predicted(Prediction prediction) {
-    return new RowResult(prediction.measures(), null, prediction.unstable());
+  private static RowResult predicted(RowKey key, Prediction prediction) {
+    return new RowResult(key, prediction.measures(), Map.of(), prediction.unstable());
   }
 }

@@ -7,7 +7,8 @@ import java.util.List;
  *
  * @param name a setting's name, or {@link #RATE_FACTOR}
  * @param unit the setting's unit, or empty
- * @param values distinct canonical texts, in the order given
+ * @param values canonical texts, in the order given; only an axis that steps with others repeats
+ *     one
  * @param place where it was given, for messages
  */
 public record SweepAxis(String name, String unit, List<String> values, String place) {
@@ -16,5 +17,9 @@ public record SweepAxis(String name, String unit, List<String> values, String pl
 
   public SweepAxis {
     values = List.copyOf(values);
+  }
+
+  SweepAxis withValues(List<String> others) {
+    return new SweepAxis(name, unit, others, place);
   }
 }

@@ -12,6 +12,7 @@ import sdar.scenario.Job;
 import sdar.scenario.Scenario;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
+import sdar.simulation.Progress;
 
 /** The runs that an experiment takes. Points that differ only in ignored settings share one. */
 public final class SweepPlan {
@@ -26,11 +27,11 @@ public final class SweepPlan {
   private int solves;
 
   /**
-   * Checks every point.
+   * Checks every point. Progress is counted in points.
    *
    * @throws BadInputException at the first whose settings disagree
    */
-  public SweepPlan(Experiment experiment) {
+  public SweepPlan(Experiment experiment, Progress progress) {
     this.experiment = experiment;
     suspectFlagsAndAxes(experiment.point(0));
     Set<RunId> seen = new HashSet<>();
@@ -38,12 +39,18 @@ public final class SweepPlan {
       SweepPoint point = experiment.point(index);
       RunId id = RunId.of(point, tables);
       ids.add(id);
+      progress.at(index, experiment.size());
       if (seen.add(id)) {
         runs.add(new Run(id, index));
         solves += point.job() == Job.SOLVE ? 1 : 0;
       }
       neverUsed.keySet().removeIf(s -> point.job().whyIgnored(s, point.scenario()).isEmpty());
     }
+  }
+
+  /** As above, unwatched. */
+  public SweepPlan(Experiment experiment) {
+    this(experiment, (done, planned) -> {});
   }
 
   public Experiment experiment() {
@@ -58,6 +65,11 @@ public final class SweepPlan {
   /** How many of the runs are analytic solutions. */
   public int solves() {
     return solves;
+  }
+
+  /** The id that the first release gave a run. */
+  public RunId firstReleaseId(Run run) {
+    return RunId.inFirstRelease(experiment.point(run.point()), tables);
   }
 
   RunId idOf(int point) {

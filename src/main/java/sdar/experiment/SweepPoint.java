@@ -2,9 +2,8 @@ package sdar.experiment;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import sdar.scenario.Job;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
@@ -28,11 +27,9 @@ public record SweepPoint(int index, Map<String, String> values, Job job, Scenari
     return label(values);
   }
 
-  /** The same, for some of the axes. */
-  public String label(List<SweepAxis> axes) {
-    Map<String, String> some = new LinkedHashMap<>(values);
-    some.keySet().retainAll(axes.stream().map(SweepAxis::name).toList());
-    return label(some);
+  /** Its value on one of the experiment's axes. */
+  public String value(SweepAxis axis) {
+    return Objects.requireNonNull(values.get(axis.name()));
   }
 
   static String label(Map<String, String> values) {

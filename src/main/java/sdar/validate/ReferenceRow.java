@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import sdar.experiment.RowKey;
 import sdar.measure.Estimate;
 import sdar.measure.Measure;
 import sdar.measure.Measures;
@@ -36,6 +37,12 @@ public record ReferenceRow(Map<String, String> columns) {
   /** The node that it is about, or the {@link ResultRows#CELL}. */
   public int node() {
     return text("node").matches("[0-9]+") ? Integer.parseInt(text("node")) : ResultRows.CELL;
+  }
+
+  /** The row of our results that it is about. */
+  public RowKey key() {
+    RowKey nodes = node() == ResultRows.CELL ? RowKey.CELL : RowKey.ofNode(node());
+    return category().map(nodes::in).orElse(nodes);
   }
 
   /** The access category that it is about, by its name or its two letters; empty for all. */

@@ -1,6 +1,5 @@
 package sdar.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -8,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -171,28 +169,6 @@ class SweepCommandTest {
   void badInputWritesNothing(String flags, String message) throws IOException {
     assertRefused(attempt(SMALL, "out", flags), message);
     assertThat(folder.resolve("out")).doesNotExist();
-  }
-
-  @Test
-  void aFolderOfFormat1OpensAndANewerOneIsRefused() throws IOException {
-    Path sample = Path.of("src/test/resources/sweep-format-1");
-    Path out = Files.createDirectory(folder.resolve("out"));
-    for (String name : List.of("experiment.id", "journal.txt")) {
-      Files.copy(sample.resolve(name), out.resolve(name));
-    }
-    Object[] arguments = {sample.resolve("experiment.toml"), "--out", out};
-    assertThat(Sdar.run("sweep", arguments).err()).contains("3 already done, 0 to do");
-    List<Map<String, String>> stored =
-        new Sdar(0, Files.readString(sample.resolve("results.csv")), "").rows();
-    assertThat(rows("out"))
-        .zipSatisfy(stored, (now, then) -> assertThat(now).containsAllEntriesOf(then));
-
-    CRC32 crc = new CRC32();
-    crc.update("2 anything".getBytes(UTF_8));
-    Files.writeString(out.resolve("journal.txt"), "%08x 2 anything\n".formatted(crc.getValue()));
-    assertRefused(Sdar.run("sweep", arguments), "a newer sdar wrote this journal");
-    Files.writeString(out.resolve("experiment.id"), "sdar_sweep = 2");
-    assertRefused(Sdar.run("sweep", arguments), "a newer sdar wrote this folder");
   }
 
   private static void assertRefused(Sdar result, String message) {

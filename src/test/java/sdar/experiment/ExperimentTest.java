@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sdar.config.TomlFile;
+import sdar.config.TomlNode;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Catalog;
 import sdar.scenario.Scenario;
@@ -57,12 +59,46 @@ class ExperimentTest {
         "[sweep]|rate = { from = 0, to = 1e900, step = 1e-900 }; take a larger step",
         "[sweep]|seed = { from = 1, to = 1e6 }|rate = { from = 1, to = 1e6 }; 1000000000000 runs",
         "[sweep]|nodes = { from = 1, to = 2, step = 0.5 }; not a whole number",
+        "[sweep]|zip = [\"rate\"]; to pair axes, write together =",
+        "[sweep.together]|rate = [1]; pair them with together =",
+        "[sweep]|rate = [1]|together = [\"rate\"]; two axes or more",
+        "[sweep]|rate = [1]|together = [\"rate\", \"seed\"]; 'seed', which is not an axis",
+        "[sweep]|rate = [1]|together = [\"rate\", \"rate\"]; names rate twice",
+        "[sweep]|rate = [1, 2]|seed = [1]|together = [\"rate\", \"seed\"]; e.toml:3: seed has 1 value, and rate has 2",
         "data_rate = 11|[sweep]|phy = [\"11b\", \"11a\"]; (at phy = 11a)"
       })
   void refuses(String text, String message) {
     assertThatThrownBy(() -> new SweepPlan(read(text)))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void pairedAxesStepTogetherAndMayRepeatAValue() {
+    Experiment experiment =
+        read(
+            "[sweep]|phy = ['11b', '11a', '11a', '11a']|nodes = [1, 2]|data_rate = [11, 6, 54, 6]|rate = [5, 3]"
+                + "|together = [['phy', 'data-rate'], ['nodes', 'rate']]");
+    assertThat(IntStream.range(0, experiment.size()).mapToObj(experiment::point))
+        .map(point -> String.join(" ", point.values().values()))
+        .containsExactly(
+            "11b 11 1 5", "11b 11 2 3", "11a 6 1 5", "11a 6 2 3", "11a 54 1 5", "11a 54 2 3");
+  }
+
+  @Test
+  void aFlagKeepsThePairedStepsThatHaveItsValue() {
+    TomlNode file =
+        TomlFile.parse(
+            "[sweep]\nphy = ['11b', '11a', '11a']\ndata_rate = [11, 6, 54]\ntogether = ['phy', 'data_rate']",
+            Path.of("e.toml"));
+    assertThat(
+            Experiment.read(file, Catalog.BUILT_IN, Map.of(Settings.PHY, "11a"))
+                .axes()
+                .get(1)
+                .values())
+        .containsExactly("6", "54");
+    assertThatThrownBy(() -> Experiment.read(file, Catalog.BUILT_IN, Map.of(Settings.PHY, "11g")))
+        .hasMessageContainingAll("--phy", "11b; 11a");
   }
 
   @Test
@@ -94,8 +130,8 @@ class ExperimentTest {
     SweepResults results =
         SweepResults.of(read("seconds = 2|[sweep]|rate = [10, 70]"), 2, (done, planned) -> {});
     Scenario alone = Scenario.builder().set("seconds", 2).set("rate", 70).build();
-    assertThat(results.get(1).result().answers().get(0).cell().measures())
-        .isEqualTo(Simulation.run(alone).cell().measures());
+    assertThat(results.get(1).result().branches().get(0).measures(RowKey.CELL))
+        .contains(Simulation.run(alone).cell().measures());
   }
 
   @Property(tries = 30, seed = "5")

@@ -13,8 +13,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,10 @@ final class JournalIndex {
   private record Place(Path file, long offset, int length, boolean failed) {}
 
   private final Map<RunId, Place> places = new ConcurrentHashMap<>();
+
+  /** The runs that the first release finished. */
+  private final Map<RunId, Place> oldPlaces = new HashMap<>();
+
   private final Map<Path, Long> wholeLengths = new HashMap<>();
   private int damagedLines;
 
@@ -62,7 +68,11 @@ final class JournalIndex {
   /** Notes a line, unless its run is already known to have succeeded. */
   void add(JournalLine line, Path file, long offset, int length) {
     Place place = new Place(file, offset, length, line.failed());
-    places.merge(line.id(), place, (old, later) -> old.failed() ? later : old);
+    if (!line.isOld()) {
+      places.merge(line.id(), place, (earlier, later) -> earlier.failed() ? later : earlier);
+    } else if (!line.failed()) {
+      oldPlaces.putIfAbsent(line.id(), place);
+    }
   }
 
   boolean hasSucceeded(RunId id) {
@@ -70,8 +80,19 @@ final class JournalIndex {
     return place != null && !place.failed();
   }
 
-  int successes() {
-    return (int) places.values().stream().filter(place -> !place.failed()).count();
+  boolean hasOld(RunId id) {
+    return oldPlaces.containsKey(id);
+  }
+
+  boolean hasOldLines() {
+    return !oldPlaces.isEmpty();
+  }
+
+  /** A new set of the runs that any release has finished. */
+  Set<RunId> finished() {
+    Set<RunId> ids = new HashSet<>(oldPlaces.keySet());
+    places.keySet().stream().filter(this::hasSucceeded).forEach(ids::add);
+    return ids;
   }
 
   int damagedLines() {
@@ -84,7 +105,14 @@ final class JournalIndex {
   }
 
   RunResult read(RunId id) {
-    Place place = requireNonNull(places.get(id));
+    return read(id, requireNonNull(places.get(id)));
+  }
+
+  RunResult readOld(RunId id) {
+    return read(id, requireNonNull(oldPlaces.get(id)));
+  }
+
+  private static RunResult read(RunId id, Place place) {
     try (RandomAccessFile in = new RandomAccessFile(place.file().toFile(), "r")) {
       byte[] bytes = new byte[place.length()];
       in.seek(place.offset());
@@ -93,7 +121,7 @@ final class JournalIndex {
           JournalLine.parse(bytes, place.file())
               .filter(found -> found.id().equals(id))
               .orElseThrow(() -> new IOException("it changed during the sweep"));
-      return ResultCodec.decode(line.json());
+      return line.result();
     } catch (IOException e) {
       throw new UncheckedIOException(
           new IOException("cannot read " + place.file() + ": " + Failures.cause(e), e));

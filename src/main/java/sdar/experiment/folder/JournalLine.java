@@ -15,12 +15,13 @@ import sdar.scenario.BadInputException;
  * A journal's line: {@code CHECKSUM FORMAT ID ok|failed RESULT}. The checksum is the CRC-32 of all
  * that follows its space.
  */
-record JournalLine(RunId id, boolean failed, String json) {
-  private static final String FORMAT = "1";
+record JournalLine(String format, RunId id, boolean failed, String json) {
+  private static final String FIRST_FORMAT = "1";
+  private static final String FORMAT = "2";
   private static final int BODY_START = 9;
 
   static JournalLine of(RunId id, RunResult result) throws IOException {
-    return new JournalLine(id, result.failed(), ResultCodec.encode(result));
+    return new JournalLine(FORMAT, id, result.failed(), ResultCodec.encode(result));
   }
 
   /** Reads a line without its line feed; empty if it is damaged. */
@@ -31,17 +32,26 @@ record JournalLine(RunId id, boolean failed, String json) {
       return Optional.empty();
     }
     String[] fields = line.split(" ", 5);
-    if (!fields[1].equals(FORMAT)) {
+    if (!fields[1].equals(FORMAT) && !fields[1].equals(FIRST_FORMAT)) {
       throw new BadInputException(
           file.toString(), "a newer sdar wrote this journal; use that release, or another folder");
     }
     return Optional.of(
-        new JournalLine(RunId.parse(fields[2]), fields[3].equals("failed"), fields[4]));
+        new JournalLine(fields[1], RunId.parse(fields[2]), fields[3].equals("failed"), fields[4]));
+  }
+
+  /** Whether the first release wrote it. */
+  boolean isOld() {
+    return format.equals(FIRST_FORMAT);
+  }
+
+  RunResult result() throws IOException {
+    return isOld() ? Format1Reader.decode(json) : ResultCodec.decode(json);
   }
 
   /** With its line feed. */
   byte[] bytes() {
-    String body = String.join(" ", FORMAT, id.toString(), failed ? "failed" : "ok", json);
+    String body = String.join(" ", format, id.toString(), failed ? "failed" : "ok", json);
     return (checksum(body) + body + "\n").getBytes(UTF_8);
   }
 

@@ -21,17 +21,19 @@ import sdar.scenario.Syntax;
 /**
  * Says which experiment a folder belongs to. The axes' values are not part of that: they may grow.
  *
+ * @param format the version of the folder's format
  * @param axes the names of the axes, sorted
  * @param fixed the other settings, as {@link SweepPlan#fixedSettings} gives them
  * @param tables the digest of each table that was ever used, by the name of its file
  */
-record Manifest(List<String> axes, Map<String, String> fixed, Map<String, String> tables) {
+record Manifest(
+    long format, List<String> axes, Map<String, String> fixed, Map<String, String> tables) {
   static final String NAME = "experiment.id";
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
 
   static Manifest of(SweepPlan plan) {
     List<String> axes = plan.experiment().axes().stream().map(SweepAxis::name).sorted().toList();
-    return new Manifest(axes, plan.fixedSettings(), plan.tableDigests());
+    return new Manifest(FORMAT, axes, plan.fixedSettings(), plan.tableDigests());
   }
 
   static Manifest read(Path file) {
@@ -39,18 +41,19 @@ record Manifest(List<String> axes, Map<String, String> fixed, Map<String, String
     TomlNode format =
         top.find("sdar_sweep")
             .orElseThrow(() -> top.problem("no sweep wrote this file; give --out another folder"));
-    if (format.read(Syntax.whole(1, Integer.MAX_VALUE)) > FORMAT) {
+    long version = format.read(Syntax.whole(1, Integer.MAX_VALUE));
+    if (version > FORMAT) {
       throw format.problem("a newer sdar wrote this folder; use that release, or another folder");
     }
     List<String> axes = top.require("axes").items().stream().map(TomlNode::text).toList();
-    return new Manifest(axes, pairs(top.require("fixed")), pairs(top.require("tables")));
+    return new Manifest(version, axes, pairs(top.require("fixed")), pairs(top.require("tables")));
   }
 
   void write(Path file) throws IOException {
     AtomicFile.writeString(
         file,
         "# Which experiment this folder belongs to. Written by 'sdar sweep'; do not edit.\n"
-            + ("sdar_sweep = " + FORMAT + "\n")
+            + ("sdar_sweep = " + format + "\n")
             + ("axes = " + list(axes) + "\n")
             + ("fixed = " + lines(fixed) + "\n")
             + ("tables = " + lines(tables) + "\n"));
@@ -61,22 +64,48 @@ record Manifest(List<String> axes, Map<String, String> fixed, Map<String, String
     if (!axes.equals(now.axes)) {
       return Optional.of("its axes were " + axes + ", and are now " + now.axes);
     }
-    for (Map.Entry<String, String> table : tables.entrySet()) {
-      if (!now.tables.getOrDefault(table.getKey(), table.getValue()).equals(table.getValue())) {
-        return Optional.of("the rows of " + table.getKey() + " have changed");
-      }
+    if (!isOld() && !changedTables(now).isEmpty()) {
+      return Optional.of("the rows of " + changedTables(now).get(0) + " have changed");
     }
     return Stream.concat(fixed.keySet().stream(), now.fixed.keySet().stream())
         .filter(name -> !Objects.equals(fixed.get(name), now.fixed.get(name)))
+        .filter(name -> !(isOld() && isTable(name) && now.isTable(name)))
         .findFirst()
         .map(name -> name + " was " + describe(name) + ", and is now " + now.describe(name));
+  }
+
+  /**
+   * Whether the first release wrote it. That read captures differently, so a table that no longer
+   * has its digest may well be the same file.
+   */
+  boolean isOld() {
+    return format < FORMAT;
+  }
+
+  /** The tables of another experiment that have none of the digests known here. */
+  List<String> unknownTables(Manifest now) {
+    return now.tables.entrySet().stream()
+        .filter(table -> !tables.containsValue(table.getValue()))
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   /** This manifest, also knowing the tables of another. */
   Manifest withTablesOf(Manifest other) {
     Map<String, String> all = new TreeMap<>(tables);
     all.putAll(other.tables);
-    return new Manifest(axes, fixed, all);
+    return new Manifest(format, axes, fixed, all);
+  }
+
+  private List<String> changedTables(Manifest now) {
+    return now.tables.keySet().stream()
+        .filter(file -> tables.containsKey(file))
+        .filter(file -> !Objects.equals(tables.get(file), now.tables.get(file)))
+        .toList();
+  }
+
+  private boolean isTable(String setting) {
+    return fixed.containsKey(setting) && tables.containsValue(fixed.get(setting));
   }
 
   private String describe(String name) {
@@ -84,7 +113,7 @@ record Manifest(List<String> axes, Map<String, String> fixed, Map<String, String
     if (content == null) {
       return "the default";
     }
-    return tables.containsValue(content) ? "the table " + content : Names.quote(content);
+    return isTable(name) ? "the table " + content : Names.quote(content);
   }
 
   private static Map<String, String> pairs(TomlNode list) {

@@ -6,16 +6,15 @@ import java.io.UncheckedIOException;
 import java.nio.channels.FileLock;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sdar.experiment.RunId;
 import sdar.experiment.RunResult;
 import sdar.experiment.Shard;
 import sdar.experiment.SweepPlan;
-import sdar.experiment.SweepResults;
 import sdar.files.AtomicFile;
 import sdar.report.page.Page;
 import sdar.report.plot.ReportFigure;
@@ -26,40 +25,47 @@ public final class SweepFolder implements Closeable {
   public static final String RESULTS = "results.csv";
   private static final List<String> OUTPUTS = List.of(RESULTS, Page.FILE, ReportFigure.FOLDER);
 
-  private final SweepPlan plan;
   private final FolderLock lock;
-  private final JournalIndex index;
+  private final StoredRuns runs;
   private final Journal journal;
+  private final List<String> notes = new ArrayList<>();
 
-  private SweepFolder(Path folder, SweepPlan plan, @Nullable Shard shard, FolderLock lock)
+  private SweepFolder(
+      Path folder, SweepPlan plan, @Nullable Shard shard, boolean keepsOld, FolderLock lock)
       throws IOException {
-    this.plan = plan;
     this.lock = lock;
+    JournalIndex index = new JournalIndex();
+    index.scan(folder);
+    runs = new StoredRuns(plan, index, keepsOld);
     FileLock manifestLock = lock.onManifest();
     try (manifestLock) {
       Manifest now = Manifest.of(plan);
       Optional<Manifest> stored = storedManifest(folder, now);
-      Manifest merged = stored.orElse(now).withTablesOf(now);
+      refuseForeignRuns(folder, runs, stored, now);
+      if (stored.filter(Manifest::isOld).isPresent()) {
+        upgrade(folder, stored.orElseThrow().unknownTables(now));
+      }
+      Manifest merged = stored.filter(each -> !each.isOld()).orElse(now).withTablesOf(now);
       if (!stored.equals(Optional.of(merged))) {
         merged.write(folder.resolve(Manifest.NAME));
       }
     }
-    index = scan(folder, plan);
     journal = new Journal(folder.resolve(JournalIndex.name(shard)), index);
   }
 
   /**
    * Takes a folder, and makes it if need be.
    *
+   * @param keepsOld whether runs of the first release count as done
    * @throws BadInputException if it is in use, or holds what this experiment must not replace
    */
-  public static SweepFolder open(Path folder, SweepPlan plan, @Nullable Shard shard)
-      throws IOException {
+  public static SweepFolder open(
+      Path folder, SweepPlan plan, @Nullable Shard shard, boolean keepsOld) throws IOException {
     refuseForeignFiles(folder);
     AtomicFile.createFolders(folder);
     FolderLock lock = FolderLock.take(folder, shard);
     try {
-      return new SweepFolder(folder, plan, shard, lock);
+      return new SweepFolder(folder, plan, shard, keepsOld, lock);
     } catch (IOException | RuntimeException e) {
       lock.close();
       throw e;
@@ -67,16 +73,27 @@ public final class SweepFolder implements Closeable {
   }
 
   /** Which runs a folder has. It refuses what {@link #open} would, but locks and writes nothing. */
-  public static Predicate<RunId> peek(Path folder, SweepPlan plan) throws IOException {
+  public static StoredRuns peek(Path folder, SweepPlan plan, boolean keepsOld) throws IOException {
     refuseForeignFiles(folder);
-    return storedManifest(folder, Manifest.of(plan)).isPresent()
-        ? scan(folder, plan)::hasSucceeded
-        : id -> false;
+    Manifest now = Manifest.of(plan);
+    Optional<Manifest> stored = storedManifest(folder, now);
+    if (stored.isEmpty()) {
+      return StoredRuns.none(plan);
+    }
+    JournalIndex index = new JournalIndex();
+    index.scan(folder);
+    StoredRuns runs = new StoredRuns(plan, index, keepsOld);
+    refuseForeignRuns(folder, runs, stored, now);
+    return runs;
   }
 
-  /** Whether a run has succeeded. A failed one is tried again by the next sweep. */
-  public boolean has(RunId id) {
-    return index.hasSucceeded(id);
+  public StoredRuns runs() {
+    return runs;
+  }
+
+  /** What opening it did that the user should know of. */
+  public List<String> notes() {
+    return List.copyOf(notes);
   }
 
   /** Journals a finished run. Any thread may call it. */
@@ -88,30 +105,34 @@ public final class SweepFolder implements Closeable {
     }
   }
 
-  /** The result of a run that was journalled. */
-  public RunResult read(RunId id) {
-    return index.read(id);
-  }
-
-  /** The whole experiment's results, once every run is journalled. */
-  public SweepResults results() {
-    return new SweepResults(plan, index::read);
-  }
-
-  /** The journals' lines that failed their checksum. */
-  public int damagedLines() {
-    return index.damagedLines();
-  }
-
-  /** The finished runs that belong to axis values which the experiment no longer has. */
-  public int runsLeftOut() {
-    return index.successes() - (int) plan.runs().stream().filter(run -> has(run.id())).count();
-  }
-
   @Override
   public void close() throws IOException {
     try (lock) {
       journal.close();
+    }
+  }
+
+  /** Sets the first release's table and report aside, since this sweep will write its own. */
+  private void upgrade(Path folder, List<String> unknownTables) throws IOException {
+    for (String name : List.of(RESULTS, Page.FILE)) {
+      Path old = folder.resolve(name);
+      Path kept = folder.resolve(name.replace(".", "-format-1."));
+      if (Files.exists(old)) {
+        if (Files.exists(kept)) {
+          throw new BadInputException(
+              kept.toString(),
+              "the first release's " + name + " is to be kept here; move this file");
+        }
+        Files.move(old, kept);
+        notes.add("The first release's " + name + " is now " + kept + ".");
+      }
+    }
+    for (String table : unknownTables) {
+      notes.add(
+          "The first release did not run "
+              + table
+              + " as it is read now: captures are now read by transmitter, kind of frame and true"
+              + " size, or the file is new or has changed. Its runs are done anew.");
     }
   }
 
@@ -137,15 +158,14 @@ public final class SweepFolder implements Closeable {
     return Optional.of(stored);
   }
 
-  private static JournalIndex scan(Path folder, SweepPlan plan) throws IOException {
-    JournalIndex index = new JournalIndex();
-    index.scan(folder);
-    if (Files.exists(folder.resolve(RESULTS))
-        && index.successes() > 0
-        && plan.runs().stream().noneMatch(run -> index.hasSucceeded(run.id()))) {
+  /** In an old folder, a table that is now read differently explains why no run is known. */
+  private static void refuseForeignRuns(
+      Path folder, StoredRuns runs, Optional<Manifest> stored, Manifest now) {
+    boolean excused =
+        stored.filter(Manifest::isOld).filter(old -> !old.unknownTables(now).isEmpty()).isPresent();
+    if (!excused && Files.exists(folder.resolve(RESULTS)) && runs.areAllForeign()) {
       throw differentExperiment(folder, "none of its runs is in this one");
     }
-    return index;
   }
 
   private static BadInputException differentExperiment(Path folder, String difference) {

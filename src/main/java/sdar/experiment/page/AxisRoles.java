@@ -1,80 +1,100 @@
 package sdar.experiment.page;
 
-import static java.util.stream.Collectors.toSet;
+import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import sdar.experiment.Experiment;
 import sdar.experiment.SweepAxis;
+import sdar.experiment.SweepDimension;
 import sdar.experiment.SweepPoint;
 import sdar.report.Legible;
-import sdar.report.plot.DataPoint;
 import sdar.report.plot.SeriesStyle;
-import sdar.scenario.NodeLoad;
+import sdar.scenario.Job;
 import sdar.scenario.Settings;
 
-/** What each axis is in the plots: their x, their colours, or a reason for more plots. */
+/** What each dimension is in the plots: their x, their colours, or a reason for more plots. */
 final class AxisRoles {
   static final int MOST_XS = 200;
 
   private static final String CONTROLLER = Settings.CONTROLLER.name();
+  private static final String METHOD = Settings.METHOD.name();
   private static final String SEED = Settings.SEED.name();
   private static final List<String> LOADS =
-      List.of(Settings.NODES.name(), Settings.RATE.name(), SweepAxis.RATE_FACTOR);
+      List.of("count", Settings.NODES.name(), Settings.RATE.name(), SweepAxis.RATE_FACTOR);
 
-  private final Optional<SweepAxis> across;
-  private final Set<String> xsShown;
-  private final Optional<SweepAxis> colors;
-  private final List<SweepAxis> splits;
-  private final List<Integer> nodes;
+  private final Optional<SweepDimension> across;
+  private final String xLabel;
+
+  /** The x of each step that is drawn, by its values. */
+  private final Map<List<String>, String> xs = new HashMap<>();
+
+  private final Optional<SweepDimension> colors;
+  private final List<SweepDimension> splits;
+  private final Optional<SweepAxis> methods;
   private final boolean poolsSeeds;
 
-  AxisRoles(Experiment experiment) {
-    List<SweepAxis> varied =
-        experiment.axes().stream()
-            .filter(axis -> axis.values().size() > 1 && !axis.name().equals(CONTROLLER))
-            .toList();
-    across = varied.stream().max(fitnessAsX());
-    xsShown = across.map(axis -> thinned(axis.values())).orElse(Set.of());
-    List<SweepAxis> others =
-        varied.stream().filter(axis -> !across.equals(Optional.of(axis))).toList();
-    poolsSeeds = others.stream().anyMatch(axis -> axis.name().equals(SEED));
-    List<SweepAxis> apart = others.stream().filter(axis -> !axis.name().equals(SEED)).toList();
-    nodes = unlikeNodes(experiment.point(experiment.size() - 1).scenario().loads());
+  /** Gives each dimension its role. One becomes the colours only if those are free. */
+  AxisRoles(Experiment experiment, boolean colorsAreFree) {
+    List<SweepDimension> free =
+        new ArrayList<>(experiment.dimensions().stream().filter(each -> each.size() > 1).toList());
+    take(free, CONTROLLER);
+    methods = take(free, METHOD);
+    across = free.stream().max(fitnessAsX());
+    across.ifPresent(free::remove);
+    xLabel = across.map(this::layOut).orElse(CONTROLLER);
+    poolsSeeds = take(free, SEED).isPresent();
     colors =
-        apart.stream()
-            .filter(axis -> nodes.isEmpty() && axis.values().size() <= SeriesStyle.COLORS.size())
-            .max(Comparator.comparing(axis -> axis.values().size()));
-    splits = apart.stream().filter(axis -> !colors.equals(Optional.of(axis))).toList();
+        free.stream()
+            .filter(each -> colorsAreFree && each.size() <= SeriesStyle.COLORS.size())
+            .max(Comparator.comparing(SweepDimension::size));
+    colors.ifPresent(free::remove);
+    splits = List.copyOf(free);
   }
 
   String xLabel() {
-    return across.map(AxisRoles::label).orElse(CONTROLLER);
+    return xLabel;
   }
 
-  /** A point's x; empty if the axis has too many values for this one to be drawn. */
+  /**
+   * A point's x. It is empty if the axis has too many values for this one to be drawn, or if the
+   * point is a simulation that only repeats for another method of the analysis.
+   */
   Optional<String> x(SweepPoint point) {
+    if (point.job() == Job.SIMULATE
+        && methods.filter(axis -> !axis.values().get(0).equals(point.value(axis))).isPresent()) {
+      return Optional.empty();
+    }
     return across.isEmpty()
-        ? Optional.of(point.controller())
-        : across.map(axis -> point.values().get(axis.name())).filter(xsShown::contains);
+        ? Optional.of(source(point))
+        : across.map(dimension -> xs.get(dimension.axes().stream().map(point::value).toList()));
   }
 
-  /** What a point's colour stands for, or an empty text. */
-  String group(SweepPoint point) {
-    return point.label(colors.stream().toList());
+  /** A point's controller, or the analysis, with its method if that is an axis. */
+  String source(SweepPoint point) {
+    return point.job() == Job.SOLVE && methods.isPresent()
+        ? CurveSet.analysis(point.value(methods.get()))
+        : point.controller();
   }
 
-  /** What sets a point's plots apart from the others, or an empty text. */
+  /** What a point's colour stands for in the plots of the whole cell, or an empty text. */
+  String color(SweepPoint point) {
+    return label(point, colors.stream());
+  }
+
+  /** What sets a point's plots of the whole cell apart from the others, or an empty text. */
   String panel(SweepPoint point) {
-    return point.label(splits);
+    return label(point, splits.stream());
   }
 
-  /** One node of each load, if they differ and are few enough to tell apart. */
-  List<Integer> nodes() {
-    return nodes;
+  /** The same for plots whose colours are taken by the parts of the cell. */
+  String panelWithoutColors(SweepPoint point) {
+    return label(point, Stream.concat(splits.stream(), colors.stream()));
   }
 
   boolean poolsSeeds() {
@@ -82,36 +102,44 @@ final class AxisRoles {
   }
 
   boolean thinsX() {
-    return across.filter(axis -> axis.values().size() > MOST_XS).isPresent();
+    return across.filter(dimension -> dimension.size() > MOST_XS).isPresent();
   }
 
   static String label(SweepAxis axis) {
     return Legible.withUnit(axis.name(), axis.unit());
   }
 
+  private static String label(SweepPoint point, Stream<SweepDimension> dimensions) {
+    return dimensions
+        .flatMap(dimension -> dimension.axes().stream())
+        .map(axis -> axis.name() + " = " + PerNodeText.compact(point.value(axis)))
+        .collect(joining(", "));
+  }
+
+  /** Notes the x of evenly spread steps, and returns the axis's label. */
+  private String layOut(SweepDimension dimension) {
+    DimensionTicks ticks = DimensionTicks.of(dimension);
+    int drawn = Math.min(dimension.size(), MOST_XS);
+    for (long index = 0; index < drawn; index++) {
+      int step = (int) (index * (dimension.size() - 1) / (drawn - 1));
+      xs.put(dimension.valuesAt(step), ticks.ticks().get(step));
+    }
+    return ticks.label();
+  }
+
+  /** Removes the dimension that is this axis alone. */
+  private static Optional<SweepAxis> take(List<SweepDimension> dimensions, String name) {
+    Optional<SweepDimension> found =
+        dimensions.stream().filter(each -> each.axes().size() == 1 && each.has(name)).findFirst();
+    found.ifPresent(dimensions::remove);
+    return found.map(dimension -> dimension.axes().get(0));
+  }
+
   /** Anything before the seed, then numbers before words, the longest, and a load on a tie. */
-  private static Comparator<SweepAxis> fitnessAsX() {
-    return Comparator.comparing((SweepAxis axis) -> !axis.name().equals(SEED))
-        .thenComparing(axis -> axis.values().stream().filter(AxisRoles::isNumber).count())
-        .thenComparing(axis -> axis.values().size())
-        .thenComparing(axis -> LOADS.indexOf(axis.name()));
-  }
-
-  private static boolean isNumber(String value) {
-    return !Double.isNaN(DataPoint.number(value));
-  }
-
-  private static Set<String> thinned(List<String> values) {
-    int count = Math.min(values.size(), MOST_XS);
-    return IntStream.range(0, count)
-        .mapToObj(index -> values.get((int) ((long) index * (values.size() - 1) / (count - 1))))
-        .collect(toSet());
-  }
-
-  private static List<Integer> unlikeNodes(List<NodeLoad> loads) {
-    List<NodeLoad> kinds = loads.stream().distinct().toList();
-    return kinds.size() > 1 && kinds.size() <= SeriesStyle.COLORS.size()
-        ? kinds.stream().map(loads::indexOf).toList()
-        : List.of();
+  private static Comparator<SweepDimension> fitnessAsX() {
+    return Comparator.comparing((SweepDimension each) -> each.axes().size() > 1 || !each.has(SEED))
+        .thenComparing(each -> DimensionTicks.of(each).numbers())
+        .thenComparing(SweepDimension::size)
+        .thenComparing(each -> LOADS.indexOf(each.axes().get(0).name().replaceAll(".*\\.", "")));
   }
 }

@@ -2,127 +2,143 @@ package sdar.experiment.page;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import sdar.experiment.Experiment;
-import sdar.experiment.RunResult;
 import sdar.measure.Measure;
+import sdar.measure.Measures;
 import sdar.report.plot.DataPoint;
 import sdar.report.plot.Plot;
 import sdar.report.plot.Plot.Series;
+import sdar.report.plot.Quantity;
 import sdar.report.plot.SeriesStyle;
 import sdar.report.plot.SeriesStyle.Line;
 import sdar.report.plot.SeriesStyle.Marker;
 import sdar.scenario.Scenario;
 
 /**
- * The tracks that share plots. A marker tells the controller, and a line the analysis. Colour tells
- * the group, such as a node or a value of a second axis; with one group, the controller too.
+ * The curves that share plots. Each has a source: a controller, told by its marker, or the
+ * analysis, told by its line. Colour tells the subject, such as a group or a value of a second
+ * axis; with only one subject it tells the source too.
  */
 public final class CurveSet {
-  private record Name(String group, String controller) {}
+  private record Name(String subject, String source) {}
 
   private static final SeriesStyle MEASURED =
       new SeriesStyle(SeriesStyle.INK, Marker.CROSS, Line.NONE);
-  private static final SeriesStyle SOLVED =
-      new SeriesStyle(SeriesStyle.INK, Marker.NONE, Line.SOLID);
   private static final List<Marker> MARKERS =
       List.of(Marker.CIRCLE, Marker.TRIANGLE, Marker.SQUARE, Marker.DIAMOND);
+  private static final List<Line> ANALYTIC_LINES = List.of(Line.SOLID, Line.DOTTED, Line.THIN);
 
   private final String xLabel;
-  private final Map<Name, SweepCurve> tracks = new LinkedHashMap<>();
+  private final Map<Name, SweepCurve> curves = new LinkedHashMap<>();
 
   public CurveSet(String xLabel) {
     this.xLabel = xLabel;
   }
 
-  /** Takes a run's reading of a node, or of the cell, into a group. */
-  public void add(String group, String controller, int node, String x, RunResult result) {
-    tracks
-        .computeIfAbsent(new Name(group, controller), unseen -> new SweepCurve(node))
-        .add(x, result);
+  /** The source that is one method of the analysis, where there are several. */
+  public static String analysis(String method) {
+    return Experiment.ANALYSIS + " (" + method + ")";
+  }
+
+  /** A source's name in a legend or a sentence. */
+  public static String label(String source) {
+    return switch (source) {
+      case Scenario.DCF -> "full DCF";
+      case Scenario.SDAR -> "SDAR";
+      default -> source;
+    };
+  }
+
+  /** Takes a run's measures, on each of its branches. */
+  public void add(String subject, String source, String x, List<Measures> branches) {
+    curves.computeIfAbsent(new Name(subject, source), unseen -> new SweepCurve()).add(x, branches);
+  }
+
+  /** How many subjects have anything to draw. */
+  int colors() {
+    return subjects().size();
   }
 
   Plot plot(Measure measure) {
     return plot(measure, "", Map.of());
   }
 
-  /** The plot with crosses for what another simulator measured, by group. */
+  /** The plot with crosses for what another simulator measured, by subject. */
   public Plot plot(Measure measure, String peer, Map<String, List<DataPoint>> measured) {
     List<Series> series = new ArrayList<>();
     Map<String, SeriesStyle> legend = new LinkedHashMap<>();
-    tracks.forEach(
-        (name, track) -> {
-          SeriesStyle look = look(name.controller(), measure);
-          if (has(track, measure)) {
-            series.addAll(track.series(measure, colored(look, name.group())));
-            legend.put(label(name.controller()), look);
-            if (track.hasTwoBranches()) {
-              legend.put("analysis, congested", look.with(Line.DASHED));
+    Set<String> drawn = new LinkedHashSet<>();
+    curves.forEach(
+        (name, curve) -> {
+          if (curve.has(measure)) {
+            SeriesStyle style = style(name.source(), measure);
+            series.addAll(curve.series(measure, colored(style, name.subject())));
+            drawn.add(name.subject());
+            legend.put(label(name.source()), style);
+            if (curve.hasTwoBranches()) {
+              legend.put(name.source() + ", congested", style.with(Line.DASHED));
             }
           }
         });
-    for (String group : groups().stream().filter(measured::containsKey).toList()) {
-      series.add(new Series(colored(MEASURED, group), measured.getOrDefault(group, List.of())));
+    for (String subject : subjects().stream().filter(measured::containsKey).toList()) {
+      series.add(new Series(colored(MEASURED, subject), measured.getOrDefault(subject, List.of())));
       legend.put(peer, MEASURED);
     }
-    if (groups().size() > 1) {
-      groups()
-          .forEach(group -> legend.put(group, colored(SeriesStyle.swatch(SeriesStyle.INK), group)));
-    }
     List<Plot.Key> keys = new ArrayList<>();
-    legend.forEach((label, look) -> keys.add(new Plot.Key(label, look)));
-    return new Plot(xLabel, measure, series, keys);
+    legend.forEach((label, style) -> keys.add(new Plot.Key(label, style)));
+    for (String subject : subjects()) {
+      if (drawn.contains(subject) && colors() > 1) {
+        keys.add(new Plot.Key(subject, colored(SeriesStyle.swatch(SeriesStyle.INK), subject)));
+      }
+    }
+    return new Plot(xLabel, Quantity.of(measure), series, keys);
   }
 
-  /** A controller's name in a legend or a sentence. */
-  public static String label(String controller) {
-    return switch (controller) {
-      case Scenario.DCF -> "full DCF";
-      case Scenario.SDAR -> "SDAR";
-      default -> controller;
-    };
-  }
-
-  private SeriesStyle look(String controller, Measure measure) {
-    if (controller.equals(Experiment.ANALYSIS)) {
-      return SOLVED;
+  private SeriesStyle style(String source, Measure measure) {
+    if (isAnalysis(source)) {
+      int index = sources().filter(CurveSet::isAnalysis).toList().indexOf(source);
+      int color = index == 0 || colors() > 1 ? SeriesStyle.INK : SeriesStyle.color(index + 1);
+      return new SeriesStyle(color, Marker.NONE, ANALYTIC_LINES.get(index % ANALYTIC_LINES.size()));
     }
     // The built-in controllers look the same in every report.
     int index =
-        Stream.concat(
-                Stream.of(Scenario.DCF, Scenario.SDAR),
-                tracks.keySet().stream().map(Name::controller))
-            .filter(name -> !name.equals(Experiment.ANALYSIS))
+        Stream.concat(Stream.of(Scenario.DCF, Scenario.SDAR), sources())
+            .filter(each -> !isAnalysis(each))
             .distinct()
             .toList()
-            .indexOf(controller);
-    boolean hasCurve =
-        tracks.entrySet().stream()
+            .indexOf(source);
+    boolean hasAnalyticCurve =
+        curves.entrySet().stream()
             .anyMatch(
-                entry ->
-                    entry.getKey().controller().equals(Experiment.ANALYSIS)
-                        && has(entry.getValue(), measure));
+                entry -> isAnalysis(entry.getKey().source()) && entry.getValue().has(measure));
     return new SeriesStyle(
-        groups().size() > 1
-            ? SeriesStyle.INK
-            : SeriesStyle.COLORS.get(index % SeriesStyle.COLORS.size()),
+        colors() > 1 ? SeriesStyle.INK : SeriesStyle.color(index),
         MARKERS.get(index % MARKERS.size()),
-        hasCurve ? Line.NONE : Line.THIN);
+        hasAnalyticCurve ? Line.NONE : Line.THIN);
   }
 
-  private SeriesStyle colored(SeriesStyle look, String group) {
-    return groups().size() > 1
-        ? look.in(SeriesStyle.COLORS.get(groups().indexOf(group) % SeriesStyle.COLORS.size()))
-        : look;
+  private SeriesStyle colored(SeriesStyle style, String subject) {
+    return colors() > 1 ? style.in(SeriesStyle.color(subjects().indexOf(subject))) : style;
   }
 
-  private List<String> groups() {
-    return tracks.keySet().stream().map(Name::group).distinct().toList();
+  private List<String> subjects() {
+    return curves.entrySet().stream()
+        .filter(entry -> !entry.getValue().isEmpty())
+        .map(entry -> entry.getKey().subject())
+        .distinct()
+        .toList();
   }
 
-  private static boolean has(SweepCurve track, Measure measure) {
-    return track.xs().stream().anyMatch(x -> track.at(x, measure).isPresent());
+  private Stream<String> sources() {
+    return curves.keySet().stream().map(Name::source).distinct();
+  }
+
+  private static boolean isAnalysis(String source) {
+    return source.equals(Experiment.ANALYSIS) || source.startsWith(Experiment.ANALYSIS + " (");
   }
 }

@@ -7,16 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import sdar.experiment.BranchResult;
-import sdar.experiment.RunResult;
 import sdar.measure.Estimate;
 import sdar.measure.Measure;
-import sdar.report.ResultRows;
+import sdar.measure.Measures;
 import sdar.report.plot.DataPoint;
 import sdar.report.plot.Plot.Series;
 import sdar.report.plot.SeriesStyle;
 
-/** What one controller, or the analysis, gave along an axis, for one node or for the cell. */
+/** What one controller, or the analysis, gave along an axis, for one part of the cell. */
 public final class SweepCurve {
   /** One branch at one value of the axis. */
   private static final class Values {
@@ -31,28 +29,18 @@ public final class SweepCurve {
     }
   }
 
-  private final int node;
-
   /** By x, its branches, the lightest first; none if the run failed. */
   private final Map<String, List<Values>> stops = new LinkedHashMap<>();
 
-  /** An empty track of a node, or of the {@link ResultRows#CELL}. */
-  public SweepCurve(int node) {
-    this.node = node;
-  }
-
-  /** Takes a run. Those at the same x are taken to differ only in their seeds. */
-  public void add(String x, RunResult result) {
+  /** Takes a run's measures, by branch. Runs at the same x are taken to differ only in seed. */
+  public void add(String x, List<Measures> run) {
     List<Values> branches = stops.computeIfAbsent(x, unseen -> new ArrayList<>());
-    for (int branch = 0; branch < result.answers().size(); branch++) {
-      BranchResult answer = result.answers().get(branch);
-      if (node < answer.nodes().size()) {
-        if (branch == branches.size()) {
-          branches.add(new Values());
-        }
-        for (Measure measure : Measure.values()) {
-          branches.get(branch).of(measure).add(answer.of(node).measures().find(measure));
-        }
+    for (int branch = 0; branch < run.size(); branch++) {
+      if (branch == branches.size()) {
+        branches.add(new Values());
+      }
+      for (Measure measure : Measure.values()) {
+        branches.get(branch).of(measure).add(run.get(branch).find(measure));
       }
     }
   }
@@ -67,15 +55,23 @@ public final class SweepCurve {
     return branchesAt(x).stream().findFirst().flatMap(values -> values.of(measure).estimate());
   }
 
+  boolean isEmpty() {
+    return stops.values().stream().allMatch(List::isEmpty);
+  }
+
+  boolean has(Measure measure) {
+    return stops.keySet().stream().anyMatch(x -> at(x, measure).isPresent());
+  }
+
   boolean hasTwoBranches() {
     return stops.values().stream().anyMatch(branches -> branches.size() > 1);
   }
 
   /**
-   * Its curve in a look, and the congested branch dashed. Where two solutions give way to one, only
-   * the branch that carries on is joined to it, so no line crosses the jump.
+   * Its curve in a style, and the congested branch dashed. Where two solutions give way to one,
+   * only the branch that carries on is joined to it, so no line crosses the jump.
    */
-  List<Series> series(Measure measure, SeriesStyle look) {
+  List<Series> series(Measure measure, SeriesStyle style) {
     List<DataPoint> solid = new ArrayList<>();
     List<DataPoint> dashed = new ArrayList<>();
     List<String> xs = xs();
@@ -94,8 +90,8 @@ public final class SweepCurve {
       solid.addAll(joinsAfter ? List.of(DataPoint.gap(x)) : List.of());
     }
     return hasTwoBranches()
-        ? List.of(new Series(look, solid), new Series(look.with(SeriesStyle.Line.DASHED), dashed))
-        : List.of(new Series(look, solid));
+        ? List.of(new Series(style, solid), new Series(style.with(SeriesStyle.Line.DASHED), dashed))
+        : List.of(new Series(style, solid));
   }
 
   /** Whether a lone solution is nearer to its neighbour's congested branch than to the light. */

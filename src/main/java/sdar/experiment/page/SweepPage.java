@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import sdar.experiment.Experiment;
 import sdar.experiment.PointResult;
+import sdar.experiment.RunResult;
 import sdar.experiment.SweepAxis;
 import sdar.experiment.SweepResults;
 import sdar.report.Legible;
@@ -36,9 +38,11 @@ public final class SweepPage {
     SweepPlots plots = new SweepPlots(experiment);
     SweepTable table = new SweepTable(experiment.axes());
     int failed = 0;
+    int old = 0;
     for (PointResult finding : results) {
       plots.add(finding);
       table.add(finding);
+      old += finding.result().notes().contains(RunResult.FROM_FIRST_RELEASE) ? 1 : 0;
       failed += finding.result().failed() ? 1 : 0;
     }
     Page page = new Page(origin.title());
@@ -47,6 +51,15 @@ public final class SweepPage {
           "%s of %s failed, and the plots have gaps there. The table's notes say why."
               .formatted(Legible.count(failed), Legible.count(results.size(), "point")),
           TableCell.Style.BAD);
+    }
+    if (old > 0) {
+      page.banner(
+          "%s of %s are old. %s"
+              .formatted(
+                  Legible.count(old),
+                  Legible.count(results.size(), "point"),
+                  RunResult.FROM_FIRST_RELEASE),
+          TableCell.Style.MIXED);
     }
     plots.addTo(page.section("Plots"));
     table.addTo(page.section("Table"));
@@ -79,7 +92,7 @@ public final class SweepPage {
 
   private static String listed(List<String> values) {
     return values.size() <= MOST_VALUES
-        ? String.join("; ", values)
+        ? values.stream().map(PerNodeText::compact).collect(Collectors.joining("; "))
         : "%s; …; %s (%s)"
             .formatted(
                 String.join("; ", values.subList(0, 3)),

@@ -1,96 +1,96 @@
 package sdar.experiment.page;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sdar.experiment.Experiment;
 import sdar.experiment.PointResult;
+import sdar.experiment.RunResult;
 import sdar.experiment.SweepPoint;
 import sdar.measure.Measure;
 import sdar.report.Legible;
-import sdar.report.ResultRows;
 import sdar.report.page.Page;
 import sdar.report.plot.Plot;
 import sdar.report.plot.ReportFigure;
 import sdar.scenario.Job;
 import sdar.scenario.Method;
 import sdar.scenario.NodeLoad;
+import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 
 /** Each measure of a sweep against its main axis, in memory that does not grow with the runs. */
 final class SweepPlots {
-  private record Panels(CurveSet cell, CurveSet nodes) {}
-
   private static final int MOST_PANELS = 8;
+
+  /** These are in sight, and the plots of the other measures are a click away. */
+  private static final List<Measure> HEADLINE_MEASURES =
+      List.of(
+          Measure.MEAN_DELAY,
+          Measure.P99_DELAY,
+          Measure.THROUGHPUT,
+          Measure.BLOCKING_PROBABILITY,
+          Measure.COLLISION_PROBABILITY);
+
   private static final Pattern OWN_FILE =
       Pattern.compile(
-          Arrays.stream(Measure.values())
-              .map(Measure::column)
-              .collect(Collectors.joining("|", "((?:", ")(?:-nodes)?(?:-[0-9])?)\\.(?:svg|pdf)")));
+          "((?:%s)(?:%s)?(?:-[0-9])?)\\.(?:svg|pdf)"
+              .formatted(
+                  Arrays.stream(Measure.values()).map(Measure::column).collect(joining("|")),
+                  Arrays.stream(Breakdown.values()).map(by -> by.suffix).collect(joining("|"))));
 
   private final AxisRoles roles;
-  private final Map<String, Panels> panels = new LinkedHashMap<>();
-  private final Set<String> names = new HashSet<>();
-  private final Set<String> methods = new HashSet<>();
+  private final List<Integer> stationKinds;
+
+  /** The curves of the whole cell, and of its parts, by the title of their panel. */
+  private final Map<String, CurveSet> wholePanels = new LinkedHashMap<>();
+
+  private final Map<Breakdown, Map<String, CurveSet>> partPanels = new EnumMap<>(Breakdown.class);
+  private final Set<String> fileNames = new HashSet<>();
+  private final Set<String> autoMethods = new TreeSet<>();
   private boolean hasMorePanels;
   private boolean hasSaturatedNodes;
 
   SweepPlots(Experiment experiment) {
-    roles = new AxisRoles(experiment);
+    Scenario last = experiment.point(experiment.size() - 1).scenario();
+    stationKinds = Breakdown.stationKinds(last);
+    // With unlike stations a colour is a node on the whole page, so the files keep their numbers.
+    roles = new AxisRoles(experiment, stationKinds.size() < 2);
   }
 
-  void add(PointResult finding) {
-    SweepPoint point = finding.point();
+  void add(PointResult found) {
+    SweepPoint point = found.point();
     hasSaturatedNodes |= point.scenario().loads().stream().anyMatch(NodeLoad::isSaturated);
     if (point.job() == Job.SOLVE && point.scenario().get(Settings.METHOD) == Method.AUTO) {
-      Optional.ofNullable(finding.result().chosen().get(Settings.METHOD.name()))
-          .ifPresent(methods::add);
+      Optional.ofNullable(found.result().chosen().get(Settings.METHOD.name()))
+          .ifPresent(autoMethods::add);
     }
-    String title = roles.panel(point);
-    if (panels.size() == MOST_PANELS && !panels.containsKey(title)) {
-      hasMorePanels = true;
-      return;
-    }
-    Panels both =
-        panels.computeIfAbsent(
-            title,
-            unseen -> new Panels(new CurveSet(roles.xLabel()), new CurveSet(roles.xLabel())));
-    for (String x : roles.x(point).stream().toList()) {
-      both.cell().add(roles.group(point), point.controller(), ResultRows.CELL, x, finding.result());
-      for (int node : roles.nodes()) {
-        String name = "node " + point.scenario().nodeName(node);
-        both.nodes().add(name, point.controller(), node, x, finding.result());
-      }
-    }
+    roles.x(point).ifPresent(x -> addAt(x, point, found.result()));
   }
 
   void addTo(Page page) {
     page.paragraph(String.join(" ", guide()));
-    int number = 0;
-    for (Map.Entry<String, Panels> panel : panels.entrySet()) {
-      String suffix = panels.size() > 1 ? "-" + ++number : "";
-      String title = panel.getKey();
-      if (!title.isEmpty()) {
-        page.heading(title);
-      }
-      page.figures(figures(panel.getValue().cell(), suffix, "The cell's "));
-      if (!roles.nodes().isEmpty()) {
-        page.heading(title + (title.isEmpty() ? "One" : ": one") + " node of each load");
-        page.figures(figures(panel.getValue().nodes(), "-nodes" + suffix, "Each node's "));
-      }
-    }
+    addPanels(page, wholePanels, "", "", "The cell's ");
+    partPanels.forEach(
+        (by, panels) -> {
+          if (panels.values().stream().anyMatch(curves -> curves.colors() > 1)) {
+            addPanels(page, panels, by.heading, by.suffix, by.owner);
+          }
+        });
   }
 
   /** Removes the plots of an earlier sweep that this one did not make, and no other file. */
@@ -100,7 +100,7 @@ final class SweepPlots {
       try (Stream<Path> files = Files.list(folder)) {
         for (Path file : files.toList()) {
           Matcher own = OWN_FILE.matcher(file.getFileName().toString());
-          if (own.matches() && !names.contains(own.group(1))) {
+          if (own.matches() && !fileNames.contains(own.group(1))) {
             Files.delete(file);
           }
         }
@@ -108,16 +108,60 @@ final class SweepPlots {
     }
   }
 
-  private List<ReportFigure> figures(CurveSet panel, String suffix, String owner) {
+  private void addAt(String x, SweepPoint point, RunResult result) {
+    String source = roles.source(point);
+    panel(wholePanels, roles.panel(point))
+        .ifPresent(curves -> curves.add(roles.color(point), source, x, CellPart.WHOLE.in(result)));
+    for (Breakdown by : Breakdown.values()) {
+      for (CellPart part : by.parts(point.scenario(), stationKinds)) {
+        panel(
+                partPanels.computeIfAbsent(by, unseen -> new LinkedHashMap<>()),
+                roles.panelWithoutColors(point))
+            .ifPresent(curves -> curves.add(part.label(), source, x, part.in(result)));
+      }
+    }
+  }
+
+  private Optional<CurveSet> panel(Map<String, CurveSet> panels, String title) {
+    if (panels.size() == MOST_PANELS && !panels.containsKey(title)) {
+      hasMorePanels = true;
+      return Optional.empty();
+    }
+    return Optional.of(panels.computeIfAbsent(title, unseen -> new CurveSet(roles.xLabel())));
+  }
+
+  private void addPanels(
+      Page page, Map<String, CurveSet> panels, String heading, String suffix, String owner) {
+    int number = 0;
+    for (Map.Entry<String, CurveSet> panel : panels.entrySet()) {
+      String title = panel.getKey();
+      if (!title.isEmpty()) {
+        page.heading(heading.isEmpty() ? title : title + ": " + heading);
+      } else if (!heading.isEmpty()) {
+        page.heading(Legible.capital(heading));
+      }
+      String ending = suffix + (panels.size() > 1 ? "-" + ++number : "");
+      List<Measure> others = new ArrayList<>(List.of(Measure.values()));
+      others.removeAll(HEADLINE_MEASURES);
+      page.figures(figures(panel.getValue(), HEADLINE_MEASURES, ending, owner));
+      List<ReportFigure> more = figures(panel.getValue(), others, ending, owner);
+      if (!more.isEmpty()) {
+        page.folded("The other measures", () -> page.figures(more));
+      }
+    }
+  }
+
+  private List<ReportFigure> figures(
+      CurveSet curves, List<Measure> measures, String ending, String owner) {
     List<ReportFigure> figures = new ArrayList<>();
-    for (Measure measure : Measure.values()) {
-      Plot plot = panel.plot(measure);
+    for (Measure measure : measures) {
+      Plot plot = curves.plot(measure);
       if (plot.showsAnything() && (hasSaturatedNodes || measure != Measure.ATTEMPT_PROBABILITY)) {
         boolean isMean = measure == Measure.THROUGHPUT || measure == Measure.MEAN_QUEUE;
-        String perNode = isMean && !suffix.startsWith("-nodes") ? " per node." : ".";
-        figures.add(
-            new ReportFigure(measure.column() + suffix, owner + measure.label() + perNode, plot));
-        names.add(measure.column() + suffix);
+        String perNode = isMean && !ending.startsWith(Breakdown.NODES.suffix) ? " per node." : ".";
+        String name = measure.column() + ending;
+        figures.add(new ReportFigure(name, owner + measure.label() + perNode, plot));
+        fileNames.add(name);
       }
     }
     return figures;
@@ -125,11 +169,13 @@ final class SweepPlots {
 
   private List<String> guide() {
     List<String> sentences = new ArrayList<>();
-    sentences.add("Markers are simulated, with a bar where the 95% interval is wider than they.");
+    sentences.add(
+        "Markers are simulated. A bar shows the 95% interval, if that is wider than the marker.");
     sentences.add("A measure that is 0 or missing throughout has no plot.");
-    if (methods.size() > 1) {
+    if (autoMethods.size() > 1) {
       sentences.add(
-          "The analysis is the exact chain at some points and the reduced one at others, as the table says, so its curve may have a step; set method to keep to one.");
+          "The analysis uses the method %s, as the table says for each point, so its curve may have a step; set method to keep to one."
+              .formatted(String.join(" or ", autoMethods)));
     }
     if (roles.poolsSeeds()) {
       sentences.add(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import sdar.experiment.BranchResult;
 import sdar.experiment.PointResult;
+import sdar.experiment.RowKey;
 import sdar.experiment.RunResult;
 import sdar.experiment.SweepAxis;
 import sdar.measure.Measure;
@@ -37,17 +38,18 @@ final class SweepTable {
       pointsLeftOut++;
       return;
     }
-    List<String> values = List.copyOf(finding.point().values().values());
+    List<String> values =
+        finding.point().values().values().stream().map(PerNodeText::compact).toList();
     RunResult result = finding.result();
     if (result.failed()) {
       TableCell remark = TableCell.verdict("failed " + footnote(result.failure()), false);
       lines.add(new Line(values, new Measures(Map.of()), remark));
     }
-    for (BranchResult answer : result.answers()) {
+    for (BranchResult each : result.branches()) {
       String method = result.chosen().getOrDefault(Settings.METHOD.name(), "");
-      String branch = method + (result.answers().size() > 1 ? ", " + answer.branch() : "") + " ";
+      String branch = method + (result.branches().size() > 1 ? ", " + each.branch() : "") + " ";
       TableCell remark = TableCell.number(branch + footnote(String.join(" ", result.notes())));
-      lines.add(new Line(values, answer.cell().measures(), remark));
+      lines.add(new Line(values, each.measures(RowKey.CELL).orElseThrow(), remark));
     }
   }
 

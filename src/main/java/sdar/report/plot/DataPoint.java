@@ -8,7 +8,7 @@ import sdar.measure.Estimate;
  * A point of a plot.
  *
  * @param x a setting's text: a number, or a word such as {@code saturated}
- * @param y in the measure's own unit; NaN where it does not exist, which parts a line
+ * @param y before its quantity's factor; NaN where it does not exist, which parts a line
  * @param halfWidth of its interval, or NaN
  */
 public record DataPoint(String x, double y, double halfWidth) {

@@ -11,13 +11,16 @@ final class HorizontalAxis {
   /** A labelled place, from 0 to 1. */
   record Tick(double share, String label) {}
 
-  private static final int LONGEST_WORD = 16;
+  private static final int LONGEST_WORD = 32;
 
   private final List<String> words;
   private final Optional<AxisScale> scale;
   private final double numbersShare;
+  private final boolean isWhole;
+  private final int places;
 
-  HorizontalAxis(List<String> values) {
+  /** An axis for bars is linear, and leaves room for the outer ones. */
+  HorizontalAxis(List<String> values, boolean forBars) {
     words = values.stream().filter(x -> Double.isNaN(DataPoint.number(x))).distinct().toList();
     double[] numbers =
         values.stream()
@@ -25,7 +28,12 @@ final class HorizontalAxis {
             .filter(Double::isFinite)
             .distinct()
             .toArray();
-    scale = numbers.length == 0 ? Optional.empty() : Optional.of(scaleFor(numbers));
+    scale =
+        numbers.length == 0
+            ? Optional.empty()
+            : Optional.of(forBars ? scaleForBars(numbers) : scaleFor(numbers));
+    isWhole = Arrays.stream(numbers).allMatch(number -> number == Math.rint(number));
+    places = numbers.length + words.size();
     double beside = words.isEmpty() ? 1 : Math.max(0.4, 0.9 - 0.15 * words.size());
     numbersShare = scale.isEmpty() ? 0 : beside;
   }
@@ -37,22 +45,47 @@ final class HorizontalAxis {
         : numbersShare * scale.orElseThrow().share(number);
   }
 
+  /** The share of the axis that each value has, if they are evenly spaced. */
+  double spacing() {
+    return 1.0 / (places + 1);
+  }
+
   List<Tick> ticks() {
     List<Tick> ticks = new ArrayList<>();
     scale.ifPresent(
         numbers -> {
           for (double tick : numbers.ticks()) {
-            ticks.add(new Tick(numbersShare * numbers.share(tick), AxisScale.label(tick)));
+            if (!isWhole || tick == Math.rint(tick)) {
+              ticks.add(new Tick(numbersShare * numbers.share(tick), AxisScale.label(tick)));
+            }
           }
         });
     words.forEach(word -> ticks.add(new Tick(share(word), shortened(word))));
     return ticks;
   }
 
-  /** Keeps the end, which is what tells files apart. */
-  private static String shortened(String word) {
-    int excess = word.length() - LONGEST_WORD;
-    return Legible.printable(excess <= 0 ? word : "…" + word.substring(excess + 1));
+  /** Cuts a long word around the place where it differs from the most similar one. */
+  private String shortened(String word) {
+    int shared =
+        words.stream()
+            .filter(other -> !other.equals(word))
+            .mapToInt(other -> Arrays.mismatch(other.toCharArray(), word.toCharArray()))
+            .max()
+            .orElse(word.length());
+    int from = Math.max(0, Math.min(shared - LONGEST_WORD / 2, word.length() - LONGEST_WORD));
+    int to = Math.min(word.length(), from + LONGEST_WORD);
+    return Legible.printable(
+        (from > 0 ? "…" : "") + word.substring(from, to) + (to < word.length() ? "…" : ""));
+  }
+
+  private static AxisScale scaleForBars(double[] numbers) {
+    double least = Arrays.stream(numbers).min().orElseThrow();
+    double most = Arrays.stream(numbers).max().orElseThrow();
+    List<Double> ticks =
+        AxisScale.linear(least, most).ticks().stream()
+            .filter(tick -> tick >= least && tick <= most)
+            .toList();
+    return new AxisScale(least - 1, most + 1, false, ticks);
   }
 
   /** Logarithmic for values that were chosen so, such as 1, 10, 100. */

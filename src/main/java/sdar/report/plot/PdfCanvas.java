@@ -15,12 +15,12 @@ final class PdfCanvas implements PlotCanvas {
   private final List<Consumer<PdfContentByte>> steps = new ArrayList<>();
 
   @Override
-  public void line(List<Spot> spots, int color, double width, boolean dashed) {
+  public void line(List<Spot> spots, int color, double width, double dash) {
     steps.add(
         page -> {
           page.setRGBColorStroke(color >> 16, (color >> 8) & 0xFF, color & 0xFF);
           page.setLineWidth((float) width);
-          page.setLineDash(dashed ? new float[] {(float) DASH} : new float[0], 0);
+          page.setLineDash(dash > 0 ? new float[] {(float) dash} : new float[0], 0);
           trace(spots, page);
           page.stroke();
         });
@@ -37,7 +37,7 @@ final class PdfCanvas implements PlotCanvas {
   }
 
   @Override
-  public void text(String text, Spot at, Anchor anchor, boolean upward) {
+  public void text(String text, Spot at, Anchor anchor, int degrees) {
     int alignment =
         switch (anchor) {
           case START -> PdfContentByte.ALIGN_LEFT;
@@ -49,7 +49,7 @@ final class PdfCanvas implements PlotCanvas {
           fillWith(SeriesStyle.INK, page);
           page.beginText();
           page.setFontAndSize(Typeface.FONT, (float) FONT_SIZE);
-          page.showTextAligned(alignment, text, (float) at.x(), (float) -at.y(), upward ? 90 : 0);
+          page.showTextAligned(alignment, text, (float) at.x(), (float) -at.y(), degrees);
           page.endText();
         });
   }

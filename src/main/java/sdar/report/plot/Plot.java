@@ -2,44 +2,38 @@ package sdar.report.plot;
 
 import java.util.List;
 import java.util.stream.Stream;
-import sdar.measure.Measure;
-import sdar.report.Legible;
 
 /**
  * What a plot shows, apart from how it is drawn.
  *
  * @param xLabel with its unit
- * @param measure what its y is
+ * @param y what its y is
  * @param series drawn in this order
- * @param legend what the looks mean
+ * @param legend what the styles mean
  */
-public record Plot(String xLabel, Measure measure, List<Series> series, List<Key> legend) {
-  /** Dots that belong together, in the order in which a line joins them. */
-  public record Series(SeriesStyle look, List<DataPoint> dots) {}
+public record Plot(String xLabel, Quantity y, List<Series> series, List<Key> legend) {
+  /** Points that belong together, in the order in which a line joins them. */
+  public record Series(SeriesStyle style, List<DataPoint> points) {}
 
   /** An entry of the legend. */
-  public record Key(String label, SeriesStyle look) {}
+  public record Key(String label, SeriesStyle style) {}
 
   public String svg() {
     SvgCanvas canvas = new SvgCanvas();
-    return canvas.finish(PlotPainter.WIDTH, new PlotPainter(this, canvas).paint(), yLabel());
+    return canvas.finish(PlotPainter.WIDTH, new PlotPainter(this, canvas).paint(), y.label());
   }
 
-  byte[] pdf() {
+  public byte[] pdf() {
     PdfCanvas canvas = new PdfCanvas();
     return canvas.finish(PlotPainter.WIDTH, new PlotPainter(this, canvas).paint());
   }
 
   /** Whether any value is above 0. */
   public boolean showsAnything() {
-    return dots().anyMatch(dot -> dot.y() > 0);
+    return points().anyMatch(point -> point.y() > 0);
   }
 
-  String yLabel() {
-    return Legible.heading(measure);
-  }
-
-  Stream<DataPoint> dots() {
-    return series.stream().flatMap(each -> each.dots().stream());
+  Stream<DataPoint> points() {
+    return series.stream().flatMap(each -> each.points().stream());
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 /** What a plot is drawn on. Lengths are in points, and y grows downward. */
 interface PlotCanvas {
   double FONT_SIZE = 11;
-  double DASH = 4;
 
   record Spot(double x, double y) {
     Spot plus(double right, double down) {
@@ -20,10 +19,11 @@ interface PlotCanvas {
     END
   }
 
-  void line(List<Spot> spots, int color, double width, boolean dashed);
+  /** Draws a line in dashes and gaps of a length, or unbroken if that is 0. */
+  void line(List<Spot> spots, int color, double width, double dash);
 
   void fill(List<Spot> corners, int color);
 
-  /** Writes from left to right, or from the bottom upward. */
-  void text(String text, Spot at, Anchor anchor, boolean upward);
+  /** Writes a text that rises at an angle: 0 is from left to right, and 90 straight up. */
+  void text(String text, Spot at, Anchor anchor, int degrees);
 }

@@ -3,7 +3,6 @@ package sdar.report.plot;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import sdar.measure.Measure;
 import sdar.report.Legible;
 import sdar.report.plot.PlotCanvas.Anchor;
 import sdar.report.plot.PlotCanvas.Spot;
@@ -20,9 +19,11 @@ final class PlotPainter {
   private static final double LINE_HEIGHT = 15;
   private static final double KEY_WIDTH = 20;
   private static final int LONGEST_KEY = 48;
+  private static final int LONGEST_X_LABEL = 64;
+  private static final int SLANT = 40;
   private static final int GRID = 0xE6E6E6;
 
-  /** With more dots than this, markers would hide the curve. */
+  /** With more points than this, markers would hide the curve. */
   private static final int MOST_MARKERS = 50;
 
   private final Plot plot;
@@ -35,8 +36,9 @@ final class PlotPainter {
   PlotPainter(Plot plot, PlotCanvas canvas) {
     this.plot = plot;
     this.canvas = canvas;
-    across = new HorizontalAxis(plot.dots().map(DataPoint::x).toList());
-    unit = Legible.scale(plot.measure());
+    boolean hasBars = plot.series().stream().anyMatch(each -> each.style().line() == Line.BARS);
+    across = new HorizontalAxis(plot.points().map(DataPoint::x).toList(), hasBars);
+    unit = plot.y().factor();
     up = verticalScale();
     left =
         28 + up.ticks().stream().map(AxisScale::label).mapToDouble(Typeface::width).max().orElse(0);
@@ -50,17 +52,17 @@ final class PlotPainter {
     return paintLegend(baseline + 1.5 * LINE_HEIGHT) + 8;
   }
 
-  /** Times and queues that span decades get a logarithmic scale; all else starts at 0. */
   private AxisScale verticalScale() {
     DoubleSummaryStatistics values =
-        plot.dots()
+        plot.points()
             .filter(DataPoint::exists)
-            .flatMapToDouble(dot -> DoubleStream.of(dot.y(), dot.y() + dot.halfWidth()))
+            .flatMapToDouble(point -> DoubleStream.of(point.y(), point.y() + point.halfWidth()))
             .filter(Double::isFinite)
             .map(value -> value * unit)
             .summaryStatistics();
-    boolean unbounded = plot.measure().unit().equals("s") || plot.measure() == Measure.MEAN_QUEUE;
-    return unbounded && values.getMin() > 0 && values.getMax() > 12 * values.getMin()
+    return plot.y().scaling() == Quantity.Scaling.LOGARITHMIC_IF_WIDE
+            && values.getMin() > 0
+            && values.getMax() > 12 * values.getMin()
         ? AxisScale.logarithmic(values.getMin(), values.getMax())
         : AxisScale.linear(0, Math.max(0, values.getMax()));
   }
@@ -68,59 +70,91 @@ final class PlotPainter {
   private void paintVerticalAxis() {
     for (double tick : up.ticks()) {
       Spot start = new Spot(left, heightOf(tick));
-      canvas.line(List.of(start, new Spot(RIGHT, start.y())), GRID, 0.6, false);
-      canvas.text(AxisScale.label(tick), start.plus(-5, 4), Anchor.END, false);
+      canvas.line(List.of(start, new Spot(RIGHT, start.y())), GRID, 0.6, 0);
+      canvas.text(AxisScale.label(tick), start.plus(-5, 4), Anchor.END, 0);
     }
     canvas.text(
-        plot.yLabel() + (up.logarithmic() ? ", log scale" : ""),
+        plot.y().label() + (up.logarithmic() ? ", log scale" : ""),
         new Spot(14, (TOP + BOTTOM) / 2),
         Anchor.MIDDLE,
-        true);
+        90);
   }
 
-  /** Returns its last baseline. A label that would touch the one before goes on a second line. */
+  /** Returns its last baseline. */
   private double paintHorizontalAxis() {
-    double[] takenUpTo = {0, 0};
-    for (HorizontalAxis.Tick tick : across.ticks()) {
-      Spot foot = new Spot(left + tick.share() * (RIGHT - left), BOTTOM);
-      canvas.line(List.of(foot, foot.plus(0, 3)), SeriesStyle.INK, 0.7, false);
-      double halfWidth = Typeface.width(tick.label()) / 2;
-      double middle = Math.min(foot.x(), WIDTH - halfWidth - 1);
-      int line = middle - halfWidth > takenUpTo[0] ? 0 : 1;
-      if (middle - halfWidth > takenUpTo[line]) {
-        Spot at = new Spot(middle, BOTTOM + (line + 1) * LINE_HEIGHT);
-        canvas.text(tick.label(), at, Anchor.MIDDLE, false);
-        takenUpTo[line] = middle + halfWidth + 4;
+    List<HorizontalAxis.Tick> ticks = across.ticks();
+    int degrees = slantOf(ticks);
+    double lastLabelled = Double.NEGATIVE_INFINITY;
+    double depth = LINE_HEIGHT;
+    for (HorizontalAxis.Tick tick : ticks) {
+      Spot foot = new Spot(xOf(tick), BOTTOM);
+      double width = Typeface.width(tick.label());
+      canvas.line(List.of(foot, foot.plus(0, 3)), SeriesStyle.INK, 0.7, 0);
+      if (degrees == 0) {
+        double middle = Math.min(foot.x(), WIDTH - width / 2 - 1);
+        canvas.text(tick.label(), new Spot(middle, BOTTOM + LINE_HEIGHT), Anchor.MIDDLE, 0);
+      } else if (foot.x() - lastLabelled >= PlotCanvas.FONT_SIZE) {
+        canvas.text(tick.label(), foot.plus(4, degrees == SLANT ? 12 : 6), Anchor.END, degrees);
+        depth = Math.max(depth, 12 + width * StrictMath.sin(Math.toRadians(degrees)));
+        lastLabelled = foot.x();
       }
     }
     List<Spot> frame =
         List.of(new Spot(left, TOP), new Spot(left, BOTTOM), new Spot(RIGHT, BOTTOM));
-    canvas.line(frame, SeriesStyle.INK, 0.7, false);
-    Spot below =
-        new Spot((left + RIGHT) / 2, BOTTOM + (takenUpTo[1] > 0 ? 3 : 2) * LINE_HEIGHT + 1);
-    canvas.text(plot.xLabel(), below, Anchor.MIDDLE, false);
+    canvas.line(frame, SeriesStyle.INK, 0.7, 0);
+    Spot below = new Spot((left + RIGHT) / 2, BOTTOM + depth + LINE_HEIGHT + 1);
+    canvas.text(Legible.shortened(plot.xLabel(), LONGEST_X_LABEL), below, Anchor.MIDDLE, 0);
     return below.y();
   }
 
+  /** Labels are level if they fit side by side, else slanted, else upright. */
+  private int slantOf(List<HorizontalAxis.Tick> ticks) {
+    boolean fitLevel = true;
+    boolean fitSlanted = true;
+    for (int index = 0; index < ticks.size(); index++) {
+      HorizontalAxis.Tick tick = ticks.get(index);
+      double width = Typeface.width(tick.label());
+      fitSlanted &= width * StrictMath.cos(Math.toRadians(SLANT)) < xOf(tick);
+      if (index > 0) {
+        HorizontalAxis.Tick before = ticks.get(index - 1);
+        double gap = xOf(tick) - xOf(before);
+        fitLevel &= gap > (width + Typeface.width(before.label())) / 2 + 4;
+        fitSlanted &= gap > LINE_HEIGHT;
+      }
+    }
+    return fitLevel ? 0 : fitSlanted ? SLANT : 90;
+  }
+
+  private double xOf(HorizontalAxis.Tick tick) {
+    return left + tick.share() * (RIGHT - left);
+  }
+
   private void paintSeries(Plot.Series series) {
-    SeriesPainter pen = new SeriesPainter(canvas, series.look());
-    List<DataPoint> dots = series.dots();
+    SeriesPainter painter = new SeriesPainter(canvas, series.style());
+    List<DataPoint> points = series.points();
+    if (series.style().line() == Line.BARS) {
+      double width = 0.8 * Math.min(0.15, across.spacing()) * (RIGHT - left);
+      points.stream()
+          .filter(DataPoint::exists)
+          .forEach(point -> painter.bar(spotOf(point), BOTTOM, width));
+      return;
+    }
     int from = 0;
-    for (int to = 1; to <= dots.size(); to++) {
-      if (to == dots.size() || !canJoin(dots.get(to - 1)) || !canJoin(dots.get(to))) {
-        pen.join(
-            dots.subList(from, to).stream().filter(DataPoint::exists).map(this::spotOf).toList());
+    for (int to = 1; to <= points.size(); to++) {
+      if (to == points.size() || !canJoin(points.get(to - 1)) || !canJoin(points.get(to))) {
+        painter.join(
+            points.subList(from, to).stream().filter(DataPoint::exists).map(this::spotOf).toList());
         from = to;
       }
     }
-    for (DataPoint dot : dots.stream().filter(DataPoint::exists).toList()) {
-      if (dot.halfWidth() > 0 && series.look().marker() != Marker.NONE) {
-        pen.interval(
-            spotOf(dot).x(),
-            heightOf((dot.y() + dot.halfWidth()) * unit),
-            heightOf((dot.y() - dot.halfWidth()) * unit));
+    for (DataPoint point : points.stream().filter(DataPoint::exists).toList()) {
+      if (point.halfWidth() > 0 && series.style().marker() != Marker.NONE) {
+        painter.interval(
+            spotOf(point).x(),
+            heightOf((point.y() + point.halfWidth()) * unit),
+            heightOf((point.y() - point.halfWidth()) * unit));
       }
-      pen.mark(spotOf(dot), dots.size() > MOST_MARKERS ? 0.45 : 1);
+      painter.mark(spotOf(point), points.size() > MOST_MARKERS ? 0.45 : 1);
     }
   }
 
@@ -131,28 +165,28 @@ final class PlotPainter {
     for (Plot.Key key : plot.legend()) {
       String label = Legible.shortened(Legible.printable(key.label()), LONGEST_KEY);
       double width = KEY_WIDTH + 4 + Typeface.width(label);
-      boolean isSwatch = key.look().marker() == Marker.SWATCH;
+      boolean isSwatch = key.style().marker() == Marker.SWATCH;
       if (at.x() > left && (at.x() + width > WIDTH || isSwatch != amongSwatches)) {
         at = new Spot(left, at.y() + LINE_HEIGHT);
       }
       amongSwatches = isSwatch;
-      SeriesPainter pen = new SeriesPainter(canvas, key.look());
-      if (key.look().line() != Line.NONE) {
-        pen.join(List.of(at.plus(0, -4), at.plus(KEY_WIDTH, -4)));
+      SeriesPainter painter = new SeriesPainter(canvas, key.style());
+      if (key.style().line() != Line.NONE) {
+        painter.join(List.of(at.plus(0, -4), at.plus(KEY_WIDTH, -4)));
       }
-      pen.mark(at.plus(KEY_WIDTH / 2, -4), 1);
-      canvas.text(label, at.plus(KEY_WIDTH + 4, 0), Anchor.START, false);
+      painter.mark(at.plus(KEY_WIDTH / 2, -4), 1);
+      canvas.text(label, at.plus(KEY_WIDTH + 4, 0), Anchor.START, 0);
       at = at.plus(width + 10, 0);
     }
     return at.y();
   }
 
-  private static boolean canJoin(DataPoint dot) {
-    return dot.exists() && !Double.isNaN(DataPoint.number(dot.x()));
+  private static boolean canJoin(DataPoint point) {
+    return point.exists() && !Double.isNaN(DataPoint.number(point.x()));
   }
 
-  private Spot spotOf(DataPoint dot) {
-    return new Spot(left + across.share(dot.x()) * (RIGHT - left), heightOf(dot.y() * unit));
+  private Spot spotOf(DataPoint point) {
+    return new Spot(left + across.share(point.x()) * (RIGHT - left), heightOf(point.y() * unit));
   }
 
   private double heightOf(double value) {

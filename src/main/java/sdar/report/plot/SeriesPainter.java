@@ -6,18 +6,30 @@ import sdar.report.plot.PlotCanvas.Spot;
 import sdar.report.plot.SeriesStyle.Line;
 import sdar.report.plot.SeriesStyle.Marker;
 
-/** Draws lines, markers and intervals in one look. */
-record SeriesPainter(PlotCanvas canvas, SeriesStyle look) {
+/** Draws lines, markers and intervals in one style. */
+record SeriesPainter(PlotCanvas canvas, SeriesStyle style) {
   private static final double OUTLINE = 0.9;
 
   /** Joins spots. A lone one that no marker would show becomes a short dash. */
   void join(List<Spot> spots) {
-    if (spots.size() == 1 && look.marker() == Marker.NONE) {
+    if (spots.size() == 1 && style.marker() == Marker.NONE) {
       join(List.of(spots.get(0).plus(-6, 0), spots.get(0).plus(6, 0)));
-    } else if (spots.size() > 1 && look.line() != Line.NONE) {
-      double width = look.line() == Line.THIN ? 0.7 : 1.3;
-      canvas.line(spots, look.color(), width, look.line() == Line.DASHED);
+    } else if (spots.size() > 1 && style.line() != Line.NONE) {
+      double width = style.line() == Line.THIN ? 0.7 : 1.3;
+      canvas.line(
+          spots,
+          style.color(),
+          width,
+          style.line() == Line.DASHED ? 4 : style.line() == Line.DOTTED ? 1.3 : 0);
     }
+  }
+
+  void bar(Spot top, double foot, double width) {
+    Spot corner = top.plus(-width / 2, 0);
+    double height = foot - top.y();
+    canvas.fill(
+        List.of(corner, corner.plus(width, 0), corner.plus(width, height), corner.plus(0, height)),
+        style.color());
   }
 
   void interval(double x, double top, double bottom) {
@@ -30,13 +42,13 @@ record SeriesPainter(PlotCanvas canvas, SeriesStyle look) {
   }
 
   void mark(Spot at, double size) {
-    switch (look.marker()) {
+    switch (style.marker()) {
       case NONE -> {}
       case CIRCLE -> outline(polygon(at, 3.2 * size, 14, 0));
       case TRIANGLE -> outline(polygon(at, 3.8 * size, 3, 0));
       case SQUARE -> outline(polygon(at, 4 * size, 4, 0.5));
       case DIAMOND -> outline(polygon(at, 4 * size, 4, 0));
-      case SWATCH -> canvas.fill(polygon(at, 6 * size, 4, 0.5), look.color());
+      case SWATCH -> canvas.fill(polygon(at, 6 * size, 4, 0.5), style.color());
       case CROSS -> {
         List<Spot> tips = polygon(at, 5.4 * size, 4, 0.5);
         outline(List.of(tips.get(0), tips.get(2)));
@@ -46,7 +58,7 @@ record SeriesPainter(PlotCanvas canvas, SeriesStyle look) {
   }
 
   private void outline(List<Spot> spots) {
-    canvas.line(spots, look.color(), OUTLINE, false);
+    canvas.line(spots, style.color(), OUTLINE, 0);
   }
 
   /** A closed regular polygon with a corner at the top, turned by some of its sides. */

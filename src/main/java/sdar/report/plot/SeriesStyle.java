@@ -10,7 +10,9 @@ public record SeriesStyle(int color, Marker marker, Line line) {
 
   public static final int INK = 0x222222;
 
-  /** The shape at each dot. All but the last are outlines, so that dots which agree all show. */
+  /**
+   * The shape at each point. All but the last are outlines, so that points which agree all show.
+   */
   public enum Marker {
     NONE,
     CIRCLE,
@@ -21,12 +23,20 @@ public record SeriesStyle(int color, Marker marker, Line line) {
     SWATCH
   }
 
-  /** What joins the dots. */
+  /** What joins the points. */
   public enum Line {
     NONE,
     THIN,
     SOLID,
-    DASHED
+    DOTTED,
+    DASHED,
+    /** Nothing: each has a bar from the x axis instead. */
+    BARS
+  }
+
+  /** The colour for the series of an index. Past the last they start again. */
+  public static int color(int index) {
+    return COLORS.get(index % COLORS.size());
   }
 
   /** A patch of colour, for a legend. */

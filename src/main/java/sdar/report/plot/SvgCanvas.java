@@ -13,8 +13,8 @@ final class SvgCanvas implements PlotCanvas {
   private final StringBuilder body = new StringBuilder();
 
   @Override
-  public void line(List<Spot> spots, int color, double width, boolean dashed) {
-    String dashes = dashed ? " stroke-dasharray=\"" + length(DASH) + "\"" : "";
+  public void line(List<Spot> spots, int color, double width, double dash) {
+    String dashes = dash > 0 ? " stroke-dasharray=\"" + length(dash) + "\"" : "";
     body.append(
         "<polyline points=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"%s\"%s/>\n"
             .formatted(points(spots), hex(color), length(width), dashes));
@@ -26,12 +26,12 @@ final class SvgCanvas implements PlotCanvas {
   }
 
   @Override
-  public void text(String text, Spot at, Anchor anchor, boolean upward) {
+  public void text(String text, Spot at, Anchor anchor, int degrees) {
     body.append(
         "<text transform=\"translate(%s)%s\" text-anchor=\"%s\">%s</text>\n"
             .formatted(
                 points(List.of(at)),
-                upward ? " rotate(-90)" : "",
+                degrees == 0 ? "" : " rotate(" + -degrees + ")",
                 anchor.name().toLowerCase(Locale.ROOT),
                 Markup.escape(text)));
   }

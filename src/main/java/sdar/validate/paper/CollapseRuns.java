@@ -15,6 +15,7 @@ import sdar.experiment.page.CurveSet;
 import sdar.measure.Totals;
 import sdar.report.plot.DataPoint;
 import sdar.report.plot.Plot;
+import sdar.report.plot.Quantity;
 import sdar.report.plot.ReportFigure;
 import sdar.report.plot.SeriesStyle;
 import sdar.report.plot.SeriesStyle.Line;
@@ -71,24 +72,24 @@ record CollapseRuns(Solution solution, List<Run> runs) {
     List<Plot.Series> series = new ArrayList<>();
     List<Plot.Key> legend = new ArrayList<>();
     for (Run run : runs.stream().filter(each -> each.controller().equals(controller)).toList()) {
-      SeriesStyle look =
+      SeriesStyle style =
           new SeriesStyle(SeriesStyle.COLORS.get(run.seed() - 1), Marker.NONE, Line.THIN);
-      series.add(new Plot.Series(look, run.delays()));
-      legend.add(new Plot.Key("seed " + run.seed(), look));
+      series.add(new Plot.Series(style, run.delays()));
+      legend.add(new Plot.Key("seed " + run.seed(), style));
     }
     String end = solution.scenario().text(Settings.SECONDS);
     for (Branch branch : solution.branches()) {
       Line line = branch.kind() == Branch.Kind.CONGESTED ? Line.DASHED : Line.SOLID;
-      SeriesStyle look = new SeriesStyle(SeriesStyle.INK, Marker.NONE, line);
+      SeriesStyle style = new SeriesStyle(SeriesStyle.INK, Marker.NONE, line);
       List<DataPoint> level =
           Stream.of("0", end).map(x -> new DataPoint(x, delay(branch), 0)).toList();
-      series.add(new Plot.Series(look, level));
-      legend.add(new Plot.Key("analysis, " + branch.kind().label(), look));
+      series.add(new Plot.Series(style, level));
+      legend.add(new Plot.Key("analysis, " + branch.kind().label(), style));
     }
     return new ReportFigure(
         "collapse-" + controller,
         "The mean delay over time under " + CurveSet.label(controller) + ".",
-        new Plot("time (s)", MEAN_DELAY, series, legend));
+        new Plot("time (s)", Quantity.of(MEAN_DELAY), series, legend));
   }
 
   private boolean isCongested(DataPoint dot) {

@@ -10,7 +10,7 @@ import sdar.validate.Differences;
 
 /** Two estimates of a measure at one load. */
 record EstimatePair(String load, Estimate value, Estimate base) {
-  /** Those of every load at which both tracks have the measure. */
+  /** Those of every load at which both curves have the measure. */
   static List<EstimatePair> along(SweepCurve values, SweepCurve bases, Measure measure) {
     List<EstimatePair> pairs = new ArrayList<>();
     for (String x : values.xs()) {

@@ -38,7 +38,7 @@ final class PairedClaims {
         int heaviest = study.scenario().nodes() - 1;
         List<EstimatePair> pairs =
             EstimatePair.along(
-                study.track(controller, 0), study.track(controller, heaviest), measure);
+                study.curve(controller, 0), study.curve(controller, heaviest), measure);
         List<EstimatePair> as = pairs.stream().filter(pair -> pair.order() == order).toList();
         List<EstimatePair> against = pairs.stream().filter(pair -> pair.order() == -order).toList();
         List<EstimatePair> unclear = pairs.stream().filter(pair -> pair.order() == 0).toList();
@@ -87,7 +87,7 @@ final class PairedClaims {
     List<Case> cases = new ArrayList<>();
     for (PaperExperiment study : studies) {
       for (int node : study.subjects()) {
-        EstimatePair.along(study.track(source, node), study.track(base, node), measure)
+        EstimatePair.along(study.curve(source, node), study.curve(base, node), measure)
             .forEach(pair -> cases.add(new Case(study, pair)));
       }
     }
@@ -100,7 +100,7 @@ final class PairedClaims {
               .filter(each -> each.study() == study)
               .map(each -> each.pair().load())
               .collect(toSet());
-      where.add(study.description() + " at " + ranges(study.track(base, CELL).xs(), missed));
+      where.add(study.description() + " at " + ranges(study.curve(base, CELL).xs(), missed));
     }
     Case widest =
         (misses.isEmpty() ? cases : misses)

@@ -11,6 +11,7 @@ import sdar.config.TomlFile;
 import sdar.experiment.Experiment;
 import sdar.experiment.PointResult;
 import sdar.experiment.SweepResults;
+import sdar.experiment.page.CellPart;
 import sdar.experiment.page.CurveSet;
 import sdar.experiment.page.SweepCurve;
 import sdar.measure.Measure;
@@ -75,12 +76,13 @@ final class PaperExperiment {
   }
 
   /** A controller's results, or the analysis's, against the rate of node 0. */
-  SweepCurve track(String controller, int node) {
-    SweepCurve track = new SweepCurve(node);
+  SweepCurve curve(String controller, int node) {
+    SweepCurve curve = new SweepCurve();
     findings.stream()
         .filter(finding -> finding.point().controller().equals(controller))
-        .forEach(finding -> track.add(x(finding.point().scenario()), finding.result()));
-    return track;
+        .forEach(
+            finding -> curve.add(x(finding.point().scenario()), part(node).in(finding.result())));
+    return curve;
   }
 
   /** The paper's figures of this cell, in its order. */
@@ -91,7 +93,8 @@ final class PaperExperiment {
     for (PointResult finding : findings) {
       String x = x(finding.point().scenario());
       for (int node : subjects()) {
-        panel.add(group(node), finding.point().controller(), node, x, finding.result());
+        panel.add(
+            part(node).label(), finding.point().controller(), x, part(node).in(finding.result()));
       }
     }
     List<ReportFigure> figures = new ArrayList<>();
@@ -106,10 +109,10 @@ final class PaperExperiment {
 
   private ReportFigure figure(String subject, Measure measure, CurveSet panel) {
     Map<String, List<DataPoint>> measured = new HashMap<>();
-    subjects().forEach(node -> measured.put(group(node), new ArrayList<>()));
+    subjects().forEach(node -> measured.put(part(node).label(), new ArrayList<>()));
     for (ReferenceRow row : ns2) {
       if (subjects().contains(row.node())) {
-        requireNonNull(measured.get(group(row.node())))
+        requireNonNull(measured.get(part(row.node()).label()))
             .add(DataPoint.of(x(row.scenario()), row.measures().find(measure)));
       }
     }
@@ -117,8 +120,8 @@ final class PaperExperiment {
     return new ReportFigure(subject + "-" + name, caption, panel.plot(measure, "ns-2", measured));
   }
 
-  private static String group(int node) {
-    return node == ResultRows.CELL ? "" : "node " + node;
+  private CellPart part(int node) {
+    return node == ResultRows.CELL ? CellPart.WHOLE : CellPart.ofNode(scenario(), node);
   }
 
   private static String x(Scenario scenario) {

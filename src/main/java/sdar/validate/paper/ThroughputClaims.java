@@ -47,17 +47,17 @@ final class ThroughputClaims {
     PaperClaim.Trial trial =
         new PaperClaim.Trial("Below the threshold, the throughput equals the load.");
     for (String source : List.of(DCF, SDAR)) {
-      SweepCurve track = infinite.track(source, CELL);
+      SweepCurve curve = infinite.curve(source, CELL);
       List<String> below =
-          track.xs().stream().filter(x -> DataPoint.number(x) < PAPERS_THRESHOLD_PPS).toList();
+          curve.xs().stream().filter(x -> DataPoint.number(x) < PAPERS_THRESHOLD_PPS).toList();
       int equal = 0;
       double widest = 0;
       for (String x : below) {
         boolean holds =
-            Differences.compare(throughput(track, x), Estimate.of(DataPoint.number(x))) == 0;
+            Differences.compare(throughput(curve, x), Estimate.of(DataPoint.number(x))) == 0;
         trial.count(holds);
         equal += holds ? 1 : 0;
-        double gap = Differences.relative(throughput(track, x).value(), DataPoint.number(x));
+        double gap = Differences.relative(throughput(curve, x).value(), DataPoint.number(x));
         widest = Math.abs(gap) > Math.abs(widest) ? gap : widest;
       }
       trial.say(
@@ -72,12 +72,12 @@ final class ThroughputClaims {
         new PaperClaim.Trial(
             "With buffers of 5 packets, the throughput peaks above the saturation throughput.");
     for (String source : SOURCES) {
-      SweepCurve track = finite.track(source, CELL);
+      SweepCurve curve = finite.curve(source, CELL);
       String load =
-          track.xs().stream()
-              .max(Comparator.comparing(x -> throughput(track, x).value()))
+          curve.xs().stream()
+              .max(Comparator.comparing(x -> throughput(curve, x).value()))
               .orElseThrow();
-      Estimate peak = throughput(track, load);
+      Estimate peak = throughput(curve, load);
       trial.count(Differences.compare(peak, saturation(source)) > 0);
       trial.say(
           "%s: %s packets/s at a load of %s, against %s (%s)."
@@ -93,12 +93,12 @@ final class ThroughputClaims {
   }
 
   private Estimate saturation(String source) {
-    SweepCurve track = infinite.track(source, CELL);
-    return throughput(track, track.xs().get(track.xs().size() - 1));
+    SweepCurve curve = infinite.curve(source, CELL);
+    return throughput(curve, curve.xs().get(curve.xs().size() - 1));
   }
 
-  private static Estimate throughput(SweepCurve track, String x) {
-    return track.at(x, THROUGHPUT).orElseThrow();
+  private static Estimate throughput(SweepCurve curve, String x) {
+    return curve.at(x, THROUGHPUT).orElseThrow();
   }
 
   private static String pps(Estimate throughput) {

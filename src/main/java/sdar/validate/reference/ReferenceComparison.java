@@ -102,9 +102,9 @@ public record ReferenceComparison(String title, AgreementRule rule, List<Line> l
   private static Line line(ReferenceRow row, RunResult result) {
     String branch = row.text("branch");
     Measures ours =
-        result.answers().stream()
+        result.branches().stream()
             .filter(answer -> branch.isEmpty() || isBranch(answer, branch))
-            .map(answer -> answer.of(row.node()).measures())
+            .flatMap(answer -> answer.measures(row.key()).stream())
             .findFirst()
             .orElse(new Measures(Map.of()));
     return new Line(row, ours, result.failure());

@@ -114,7 +114,8 @@ record ReplayComparison(int events, String difference) {
 
   private static Occurrence occurrence(Event event) {
     // The answer to a block ack request is listed as a delivery of no packets.
-    Event.Kind kind = event.kind() == Event.Kind.REQUEST_ANSWERED ? Event.Kind.DELIVERED : event.kind();
+    Event.Kind kind =
+        event.kind() == Event.Kind.REQUEST_ANSWERED ? Event.Kind.DELIVERED : event.kind();
     String name = kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
     return new Occurrence(event.timeNanos(), event.node(), event.category(), name);
   }

@@ -35,7 +35,7 @@ class SweepPageTest {
   @Test
   void saysWhichChainSolvedEachPoint() throws IOException {
     assertThat(sweep("controller = ['analysis']\nbuffer = [1, 40]", "--rate=58"))
-        .contains("the exact chain at some points", "underestimates delay");
+        .contains("the method exact or reduced", "underestimates delay");
     assertThat(new Sdar(0, Files.readString(folder.resolve("out/results.csv")), "").rows())
         .filteredOn(row -> row.get("node").equals("all"))
         .map(row -> row.get("method") + row.get("seconds"))
@@ -53,6 +53,38 @@ class SweepPageTest {
     assertThat(sweep("rate_factor = [1, 2]", "--rate", "10,10,30"))
         .contains(">node 0</text>", ">node 2</text>")
         .doesNotContain(">node 1</text>");
+  }
+
+  @Test
+  void listsThatDifferInOneNodeAreDrawnAgainstItsValue() throws IOException {
+    assertThat(sweep("rate = [[5, 10, 5], [5, 20, 5], [5, 40, 5]]"))
+        .contains(">rate of node 1 (packets/s)</text>");
+  }
+
+  @Test
+  void otherListsHaveATickEach() throws IOException {
+    assertThat(sweep("rate = ['9x10,80', '5x10,5x24', '10x17', '80,9x10']"))
+        .contains(">9x10,80</text>", ">5x10,5x24</text>", ">10x17</text>", ">80,9x10</text>");
+  }
+
+  @Test
+  void pairedAxesShareOneRole() throws IOException {
+    assertThat(
+            sweep(
+                "nodes = [1, 2, 4]\nrate = [8, 4, 2]\nphy = ['11b', '11a']\ndata_rate = [2, 6]\n"
+                    + "together = [['nodes', 'rate'], ['phy', 'data_rate']]"))
+        .contains(">nodes, with rate</text>", ">phy = 11a, data_rate = 6</text>")
+        .doesNotContain("<h3>");
+  }
+
+  @Test
+  void eachMethodHasItsOwnCurve() throws IOException {
+    assertThat(
+            sweep(
+                "controller = ['sdar', 'analysis']\nmethod = ['exact', 'reduced']\nrate = [1, 2]",
+                "--nodes=2"))
+        .contains(">analysis (exact)</text>", ">analysis (reduced)</text>")
+        .doesNotContain("method = exact");
   }
 
   @Test

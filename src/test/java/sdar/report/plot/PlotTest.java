@@ -70,7 +70,9 @@ class PlotTest {
       }
       Measure measure = random.nextBoolean() ? Measure.MEAN_DELAY : Measure.THROUGHPUT;
       SeriesStyle look = new SeriesStyle(0, Marker.CIRCLE, Line.THIN);
-      String svg = new Plot("x", measure, List.of(new Plot.Series(look, dots)), List.of()).svg();
+      String svg =
+          new Plot("x", Quantity.of(measure), List.of(new Plot.Series(look, dots)), List.of())
+              .svg();
       assertThat(parse(svg).getElementsByTagName("text").getLength()).isBetween(5, 25);
       assertThat(Pattern.compile("(-?[0-9.]+),(-?[0-9.]+)").matcher(svg).results())
           .allSatisfy(
@@ -83,7 +85,10 @@ class PlotTest {
 
   private static Plot plot(String xLabel, Measure measure, List<DataPoint> dots) {
     return new Plot(
-        xLabel, measure, List.of(new Plot.Series(CURVE, dots)), List.of(new Plot.Key("a", CURVE)));
+        xLabel,
+        Quantity.of(measure),
+        List.of(new Plot.Series(CURVE, dots)),
+        List.of(new Plot.Key("a", CURVE)));
   }
 
   private static DataPoint dot(String x, double y) {

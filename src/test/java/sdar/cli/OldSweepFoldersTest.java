@@ -1,0 +1,101 @@
+package sdar.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.CRC32;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Folders that released versions wrote. The samples must never be made again. */
+class OldSweepFoldersTest {
+  private static final Path SAMPLES = Path.of("src/test/resources");
+
+  @TempDir Path out;
+  @TempDir Path fresh;
+
+  @Test
+  void format1IsDoneAgainAndNothingIsLost() throws IOException {
+    Path sample = copy("sweep-format-1");
+    assertThat(sweep(sample, "--dry-run").err())
+        .contains("Doing 3 runs of the first release again");
+    assertThat(out.resolve("results-format-1.csv")).doesNotExist();
+
+    assertThat(sweep(sample, "").err())
+        .contains("Doing 3 runs", "again: controller = analysis", "results-format-1.csv");
+    assertThat(out.resolve("results-format-1.csv"))
+        .hasSameBinaryContentAs(sample.resolve("results.csv"));
+    assertThat(out.resolve("journal.txt"))
+        .content()
+        .startsWith(Files.readString(sample.resolve("journal.txt")));
+    Sdar.run("sweep", sample.resolve("experiment.toml"), "--out", fresh);
+    assertThat(out.resolve("results.csv")).hasSameBinaryContentAs(fresh.resolve("results.csv"));
+    assertThat(rows(out).stream().map(row -> row.get("mean_delay_s")))
+        .containsExactlyElementsOf(
+            rows(sample).stream().map(row -> row.get("mean_delay_s")).toList());
+
+    assertThat(sweep(sample, "").err()).contains("3 already done").doesNotContain("first release");
+  }
+
+  @Test
+  void format1IsReadWholeAndMarkedIfItIsKept() throws IOException {
+    Path sample = copy("sweep-format-1");
+    assertThat(sweep(sample, "--keep-old-runs").err())
+        .contains("warning: Keeping 3 runs", "3 already done, 0 to do");
+    assertThat(rows(out))
+        .zipSatisfy(
+            rows(sample),
+            (now, then) -> {
+              assertThat(now.get("note")).startsWith("Kept from the first release");
+              then.remove("note");
+              assertThat(now).containsAllEntriesOf(then);
+            });
+    assertThat(out.resolve("report.html")).content().contains("3 of 3 points are old");
+
+    assertThat(sweep(sample, "").err()).contains("Doing 3 runs");
+  }
+
+  @Test
+  void format1StillBelongsToItsExperiment() throws IOException {
+    Path sample = copy("sweep-format-1");
+    Sdar other = Sdar.run("sweep --seconds 3", sample.resolve("experiment.toml"), "--out", out);
+    assertThat(other.exitCode()).isEqualTo(2);
+    assertThat(other.err()).contains("seconds was '2'");
+    assertThat(out.resolve("results.csv")).hasSameBinaryContentAs(sample.resolve("results.csv"));
+  }
+
+  @Test
+  void aNewerFormatIsRefused() throws IOException {
+    Object[] arguments = {copy("sweep-format-1").resolve("experiment.toml"), "--out", out};
+    CRC32 crc = new CRC32();
+    crc.update("3 anything".getBytes(UTF_8));
+    Files.writeString(out.resolve("journal.txt"), "%08x 3 anything\n".formatted(crc.getValue()));
+    assertThat(Sdar.run("sweep", arguments).err()).contains("a newer sdar wrote this journal");
+    Files.writeString(out.resolve("journal.txt"), "");
+    Files.writeString(out.resolve("experiment.id"), "sdar_sweep = 3");
+    assertThat(Sdar.run("sweep", arguments).err()).contains("a newer sdar wrote this folder");
+  }
+
+  private Path copy(String name) throws IOException {
+    Path sample = SAMPLES.resolve(name);
+    for (String file : List.of("experiment.id", "journal.txt", "results.csv")) {
+      Files.copy(sample.resolve(file), out.resolve(file));
+    }
+    return sample;
+  }
+
+  private Sdar sweep(Path sample, String flags) {
+    Sdar result = Sdar.run("sweep " + flags, sample.resolve("experiment.toml"), "--out", out);
+    assertThat(result.exitCode()).as(result.err()).isZero();
+    return result;
+  }
+
+  private static List<Map<String, String>> rows(Path folder) throws IOException {
+    return new Sdar(0, Files.readString(folder.resolve("results.csv")), "").rows();
+  }
+}
