@@ -3,8 +3,11 @@ package sdar.config;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import sdar.capture.CaptureReader;
+import sdar.capture.file.RecordReader;
 import sdar.config.table.ArrivalsReader;
 import sdar.config.table.DictatedDrawsReader;
+import sdar.config.text.InputFile;
 import sdar.config.text.TextLines;
 import sdar.scenario.BadInputException;
 import sdar.scenario.NodeTable;
@@ -30,8 +33,13 @@ public final class NodeTables {
 
   /** As {@link #arrivals(Path, Consumer)}, with the warnings apart from the notes. Not API. */
   public static NodeTable arrivals(Path file, Consumer<String> notes, Consumer<String> warnings) {
-    return TextLines.read(
-        file, MAX_BYTES, lines -> new ArrivalsReader(lines).read(about(file, notes)));
+    return InputFile.read(
+        file,
+        input ->
+            RecordReader.isCapture(input.magic())
+                ? CaptureReader.read(
+                    input.stream(), file.toString(), about(file, notes), about(file, warnings))
+                : ArrivalsReader.read(input.lines(MAX_BYTES), about(file, notes)));
   }
 
   /**

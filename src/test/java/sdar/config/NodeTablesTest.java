@@ -57,37 +57,33 @@ class NodeTablesTest {
     assertThat(values(arrivals(table))).isEqualTo(ARRIVALS);
   }
 
-  @Test
-  void readsAWiresharkExportAsItComes() throws IOException {
-    NodeTable table =
-        arrivals(
-            """
-            "No.","Time","Source","Destination","Protocol","Length","Info"
-            "1","0.000000","Apple_01:02:03","Broadcast","802.11","98","Data, SN=1, SSID=\\"a, b\\""
-            "2","0.000100","","Apple_01:02:03 (RA)","802.11","14","Acknowledgement, Flags=C"
-            "3","0.4","Intel_0a:0b:0c (TA)","Cisco_00:00:01 (RA)","802.11","20","Request-to-send"
-            "4","0.500000001","Intel_0a:0b:0c","Cisco_00:00:01","802.11","1500","SSID=""x""\"
-            "5","1.250000","Apple_01:02:03","Cisco_00:00:01","802.11","98","QoS Data"
-            """);
-    assertThat(values(table)).isEqualTo(ARRIVALS);
-    assertThat(table.names()).containsExactly("Apple_01:02:03", "Intel_0a:0b:0c");
-    assertThat(String.join("\n", notes))
-        .contains("Length is not used", "left out 2 rows with no source");
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
-          time_s,node~1,1~2,2                              | node 0 has no row
-          Time,Source~1,Apple_01:02:03~2,192.168.0.5       | one station may count as several
-          Time,Source~1,fe80::1~2,192.168.0.5              | one station may count as several
-          Time,Source,Info~1,ap,Beacon frame~2,ap,QoS Data | beacons count as arrivals (1 of 2)
+          time_s,node~1,1~2,2        | node 0 has no row
+          time_s,node,size~1,0,12    | size is not used
+          time_s,node,to~1,0,1~1,2,3 | none is taken as the access point
           """)
   void saysWhatItsUserMayNotExpect(String table, String note) throws IOException {
     arrivals(table);
     assertThat(notes).singleElement().asString().contains(note);
+  }
+
+  @Test
+  void readsAVideoTraceAsOneNode() throws IOException {
+    assertThat(rows(arrivals("1\tI\t2001\t2\t0.000~~2 P 800 1 0.040")))
+        .containsExactly(
+            "0 at 0.0: 1000 B of best-effort to -1",
+            "0 at 0.0: 1001 B of best-effort to -1",
+            "0 at 0.04: 800 B of best-effort to -1");
+  }
+
+  @Test
+  void keepsNumberedSourcesAsNumbers() throws IOException {
+    assertThat(values(arrivals("Time,Source~0,0~0.500000001,1~1.25,0"))).isEqualTo(ARRIVALS);
+    assertThat(notes).isEmpty();
   }
 
   @Test
@@ -141,6 +137,7 @@ class NodeTablesTest {
           time_s,node,bytes~1,0,0            | :2: bytes '0' is out of range
           time_s,node,to~1,0,0               | :2: the node sends to itself
           time_s,node,category~1,0,gold      | :2: 'gold' is not an access category
+          1 I 2900 3 0.0~2 P 800 0 0.04      | :2: 800 bytes cannot make 0 packets
           time_s,node~~                      | no row under the header
           No.,Time,Source~1,.4,a~2,.1,a~3,.5,a~4,.2,a~5,.1,a | like gaps between frames
           """)
@@ -167,8 +164,8 @@ class NodeTablesTest {
   }
 
   @Test
-  void saysHowToTurnACaptureOrAWorkbookIntoText() {
-    assertThatThrownBy(() -> arrivals("\n\r\r\n...")).hasMessageContaining("Export Packet");
+  void saysHowToConvertAForeignCaptureOrAWorkbook() {
+    assertThatThrownBy(() -> arrivals("snoop...")).hasMessageContaining("editcap -F pcapng");
     assertThatThrownBy(() -> arrivals("PK\3\4...")).hasMessageContaining("save it as CSV");
   }
 

@@ -16,6 +16,7 @@ final class CsvTable {
   private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|', ' ');
   private static final Pattern SPREADSHEET_ERROR =
       Pattern.compile("#(N/?[AV]\\b|[A-Z/0]{3,8}[!?]|#{3,}[,;\\t])");
+  private static final Pattern TSHARK_FIELD = Pattern.compile("(frame|wlan|eth|ip|_ws)\\..+");
   private static final int MOST_LINES_ABOVE_HEADER = 100;
   private static final int MOST_LINES_IN_A_ROW = 100;
 
@@ -24,6 +25,10 @@ final class CsvTable {
   private final List<String> header;
   private final List<String> keys;
   private final long headerLine;
+
+  /** Wireshark's Info, if it is the last column. Its text may hold stray quotes. */
+  private final int infoColumn;
+
   private List<String> row = List.of();
   private long rowLine;
   private long comments;
@@ -34,6 +39,11 @@ final class CsvTable {
     this.header = header;
     this.keys = header.stream().map(CsvTable::keyOf).toList();
     this.headerLine = lines.number();
+    int last = keys.size() - 1;
+    boolean endsWithInfo =
+        keys.get(last).equals("wscolinfo")
+            || (keys.get(last).equals("info") && keys.contains("no"));
+    this.infoColumn = endsWithInfo ? last : ABSENT;
   }
 
   /**
@@ -66,7 +76,8 @@ final class CsvTable {
         ? lines.problem(1, "the file is empty; it needs a header " + example + " and rows")
         : lines.problem(
             firstLine,
-            "no header names the columns " + example + "; the file starts " + Names.quote(first));
+            "no header names the columns %s; the file starts %s. Add a first line that names each column (with tshark: -E header=y)"
+                .formatted(example, Names.quote(first)));
   }
 
   /** Whether a text starts as a failed formula's cell does, such as {@code #N/A}. */
@@ -87,6 +98,22 @@ final class CsvTable {
       }
     }
     return ABSENT;
+  }
+
+  /**
+   * As {@link #column}, but of two with one name it takes the first, as an export may repeat one.
+   */
+  int firstColumn(List<String> wanted) {
+    return wanted.stream()
+        .mapToInt(keys::indexOf)
+        .filter(at -> at != ABSENT)
+        .findFirst()
+        .orElse(ABSENT);
+  }
+
+  /** Whether a column's key starts in a given way. */
+  boolean hasKeyStarting(String prefix) {
+    return keys.stream().anyMatch(key -> key.startsWith(prefix));
   }
 
   /** A column's name as it was written. */
@@ -119,12 +146,7 @@ final class CsvTable {
       if (width > header.size()) {
         throw problem(
             "the row has %s cells and the header %s; %s"
-                .formatted(
-                    width,
-                    header.size(),
-                    separator == ','
-                        ? "a comma separates cells here, so write decimals as 0.5"
-                        : "give each column a name"));
+                .formatted(width, header.size(), adviceOnExtraCells()));
       }
       if (width > 0 && !row.equals(header)) {
         return true;
@@ -182,6 +204,10 @@ final class CsvTable {
     }
   }
 
+  String file() {
+    return lines.file().toString();
+  }
+
   /** The file and line of the present row. */
   String place() {
     return lines.file() + ":" + rowLine;
@@ -191,10 +217,19 @@ final class CsvTable {
     return new BadInputException(place(), message);
   }
 
+  private String adviceOnExtraCells() {
+    if (separator != ',') {
+      return "give each column a name";
+    }
+    return header.stream().anyMatch(title -> TSHARK_FIELD.matcher(title).matches())
+        ? "a field has several values or a comma, so export with tshark's -E occurrence=f -E quote=d"
+        : "a comma separates cells here, so write decimals as 0.5";
+  }
+
   /** A cell in quotes may go on over several lines. */
   private List<String> cells(String firstLine) {
     String text = firstLine;
-    List<String> cells = CsvRow.split(text, separator);
+    List<String> cells = CsvRow.split(text, separator, infoColumn);
     while (cells == null) {
       String more = lines.next();
       if (more == null
@@ -203,7 +238,7 @@ final class CsvTable {
         throw problem("a quote opens here and never closes; close it, or remove it");
       }
       text = text + "\n" + more;
-      cells = CsvRow.split(text, separator);
+      cells = CsvRow.split(text, separator, infoColumn);
     }
     return cells;
   }

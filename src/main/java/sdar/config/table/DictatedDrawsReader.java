@@ -43,9 +43,9 @@ public final class DictatedDrawsReader {
           null);
     }
     if (reader.nodes.nodes().isEmpty()) {
-      throw new BadInputException(lines.file().toString(), "no row is under the header; add some");
+      throw new BadInputException(table.file(), "no row is under the header; add some");
     }
-    return reader.build(lines, notes);
+    return reader.build(notes);
   }
 
   /** The numbers of each node's lost frames, in rising order. With no row, no frame is lost. */
@@ -60,16 +60,16 @@ public final class DictatedDrawsReader {
       reader.builder.add(node, frame, 0, null, null);
     }
     reader.builder.sortedFrom(0);
-    return withoutRepeats(reader.build(lines, notes));
+    return withoutRepeats(reader.build(notes));
   }
 
-  private NodeTable build(TextLines lines, Consumer<String> notes) {
+  private NodeTable build(Consumer<String> notes) {
     if (!nodes.names().isEmpty()) {
       notes.accept(
           "no arrivals have these names, so they are nodes 0, 1, ... in alphabetical order.");
     }
     table.noteComments(notes);
-    return builder.build(lines.file().toString(), nodes.nodes(), nodes.names());
+    return builder.build(table.file(), nodes.nodes(), nodes.names());
   }
 
   private static NodeTable withoutRepeats(NodeTable sorted) {

@@ -30,11 +30,16 @@ final class TextDecoder extends Reader {
       List.of(
           new Signature(
               "\\xd4\\xc3\\xb2\\xa1|\\xa1\\xb2\\xc3\\xd4|M<\\xb2\\xa1|\\xa1\\xb2<M|\n\r\r\n",
-              "this is a packet capture; in Wireshark, use File > Export Packet Dissections > As CSV"),
+              "this is a packet capture, which only arrivals can name"),
+          new Signature(
+              "snoo|GMBU|RTSS|XCP\\x00|\\x7fver",
+              "this capture is in another program's format; convert it with editcap -F pcapng"),
           new Signature(
               "PK\\x03\\x04|\\xd0\\xcf\\x11\\xe0",
               "this is a spreadsheet, a document or a zip archive; save it as CSV or plain text"),
-          new Signature("(?s)\\x1f\\x8b..", "this is a gzip archive; unpack it first"));
+          new Signature(
+              "(?s)\\x1f\\x8b..|BZh[1-9]|\\xfd7zX|7z\\xbc\\xaf|\\(\\xb5/\\xfd|\\x04\"M\\x18",
+              "this is a compressed archive; unpack it first"));
 
   private final InputStream in;
   private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER_BYTES).flip();

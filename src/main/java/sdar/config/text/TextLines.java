@@ -1,13 +1,9 @@
 package sdar.config.text;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import sdar.config.TextFiles;
-import sdar.files.Failures;
 import sdar.scenario.BadInputException;
 
 /** The lines of a user's text file, in any common encoding and with any line ends. */
@@ -28,8 +24,9 @@ public final class TextLines {
   private long charsRead;
   private long number;
   private boolean afterReturn;
+  private boolean repeatsLine;
 
-  private TextLines(Path file, long maxBytes, TextDecoder reader) {
+  TextLines(Path file, long maxBytes, TextDecoder reader) {
     this.file = file;
     this.maxBytes = maxBytes;
     this.reader = reader;
@@ -37,21 +34,15 @@ public final class TextLines {
 
   /** What a function makes of a file's lines. A file that cannot be read is bad input. */
   public static <T> T read(Path file, long maxBytes, Function<TextLines, T> use) {
-    TextFiles.requireFile(file, "");
-    try (InputStream in = TextFiles.open(file)) {
-      if (Files.exists(file) && Files.size(file) > maxBytes) {
-        throw tooLarge(file, maxBytes);
-      }
-      return use.apply(new TextLines(file, maxBytes, new TextDecoder(in)));
-    } catch (TextDecoder.NotTextException e) {
-      throw new BadInputException(file.toString(), String.valueOf(e.getMessage()));
-    } catch (IOException e) {
-      throw unreadable(file, e);
-    }
+    return InputFile.read(file, input -> use.apply(input.lines(maxBytes)));
   }
 
   /** The next line without its end, or null after the last. */
   public @Nullable String next() {
+    if (repeatsLine) {
+      repeatsLine = false;
+      return line.toString();
+    }
     line.setLength(0);
     number++;
     while (position < limit || fill()) {
@@ -69,6 +60,12 @@ public final class TextLines {
       }
     }
     return line.isEmpty() ? null : line.toString();
+  }
+
+  /** The next line, or an empty one after the last, which {@link #next} will give again. */
+  public String peek() {
+    repeatsLine = next() != null;
+    return line.toString();
   }
 
   /** Whether the file is not Unicode, so that its letters outside ASCII may be misread. */
@@ -120,7 +117,7 @@ public final class TextLines {
       position = 0;
       limit = Math.max(0, reader.read(buffer));
     } catch (IOException e) {
-      throw unreadable(file, e);
+      throw InputFile.unreadable(file, e);
     }
     charsRead += limit;
     if (charsRead > maxBytes) {
@@ -129,13 +126,9 @@ public final class TextLines {
     return limit > 0;
   }
 
-  private static BadInputException tooLarge(Path file, long maxBytes) {
+  static BadInputException tooLarge(Path file, long maxBytes) {
     return new BadInputException(
         file.toString(),
         "the file is larger than the limit of " + (maxBytes >> 20) + " MB; is it the right one?");
-  }
-
-  private static BadInputException unreadable(Path file, IOException failure) {
-    return new BadInputException(file.toString(), "cannot be read: " + Failures.cause(failure));
   }
 }

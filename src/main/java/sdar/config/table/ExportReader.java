@@ -1,0 +1,259 @@
+package sdar.config.table;
+
+import static sdar.capture.CapturedFrame.UNKNOWN;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import sdar.capture.CapturedFrame;
+import sdar.capture.CapturedFrame.Direction;
+import sdar.capture.CapturedTraffic;
+import sdar.capture.FrameKind;
+import sdar.capture.link.FrameControl;
+import sdar.scenario.AccessCategory;
+import sdar.scenario.BadInputException;
+import sdar.scenario.NodeTable;
+import sdar.scenario.Settings;
+
+/**
+ * Reads a capture that Wireshark or tshark exported as a table. It follows the rules for pcap files
+ * as far as the columns allow, and says what it had to assume.
+ */
+final class ExportReader {
+  /** The name of the access point where no column gives its address. */
+  private static final String ACCESS_POINT = "access point";
+
+  /** A table with one of these columns lists packets, not frames. */
+  private static final List<String> PACKET_TABLE_KEYS =
+      List.of("node", "nodeid", "nodename", "station", "sta", "to", "event");
+
+  private static final Pattern GROUP_ADDRESS =
+      Pattern.compile(
+          "(?i)[0-9a-f][13579bdf]:[0-9a-f]{2}:.*|.*(broadcast|mcast|multicast|spanning-tree).*"
+              + "|(22[4-9]|23\\d|255)\\.\\d+\\..*|ff[0-9a-f]{2}:.*");
+  private static final Pattern IPV4 = Pattern.compile("(\\d{1,3}\\.){3}\\d{1,3}");
+  private static final Pattern IPV6 =
+      Pattern.compile("[\\da-f:]*::[\\da-f:]*|([\\da-f]+:){7}[\\da-f]+");
+
+  private final CsvTable table;
+  private final TimeColumn times;
+  private final ExportRow row;
+  private final ExportSizes sizes;
+  private final CategoryColumn categories;
+  private final CapturedTraffic traffic;
+  private final Set<String> beaconSenders = new HashSet<>();
+  private boolean isWlan;
+
+  // What had to be assumed.
+  private long rowsWithoutType;
+  private long rowsWithoutRetryFlag;
+  private long retriesWithoutNumber;
+  private long rowsWithoutSender;
+  private boolean namesAccessPoint;
+
+  private int lastFrameNumber;
+  private long lastNanos;
+  private long laterFramesAtEarlierTimes;
+
+  ExportReader(CsvTable table, TimeColumn times) {
+    this.table = table;
+    this.times = times;
+    row = new ExportRow(table);
+    sizes = new ExportSizes(table, row);
+    categories = new CategoryColumn(table);
+    traffic = new CapturedTraffic(table.file());
+    isWlan = table.hasKeyStarting("wlan") || row.has(ExportField.TRANSMITTER);
+  }
+
+  /** Whether a table, which stands at its first row, names its senders as a capture does. */
+  static boolean isExport(CsvTable table) {
+    int sender = table.firstColumn(ExportField.TRANSMITTER.keys());
+    sender = sender == CsvTable.ABSENT ? table.firstColumn(ExportField.SOURCE.keys()) : sender;
+    return sender != CsvTable.ABSENT
+        && table.firstColumn(PACKET_TABLE_KEYS) == CsvTable.ABSENT
+        && !NodeColumn.isNumber(table.cell(sender));
+  }
+
+  /** Reads from the present row on. */
+  NodeTable read(Consumer<String> notes) {
+    do {
+      row.update();
+      CapturedFrame frame = new CapturedFrame(times.read());
+      watchOrder(frame.nanos);
+      decode(frame);
+      traffic.add(frame);
+    } while (table.next());
+    times.settle();
+    checkRows();
+    NodeTable arrivals = traffic.toTable(times.originNanos(), sizes.overheadBytes(), notes);
+    tellAssumptions(arrivals.names(), notes);
+    return arrivals;
+  }
+
+  private void decode(CapturedFrame frame) {
+    int type = row.typeAndSubtype();
+    FrameControl control =
+        type == UNKNOWN ? null : new FrameControl(type >> 4, type & 15, row.flags());
+    isWlan |= control != null;
+    if (row.hasBadFcs()) {
+      frame.kind = FrameKind.BAD_CHECKSUM;
+    } else if (row.isMalformed()) {
+      frame.kind = FrameKind.MALFORMED;
+    } else if (control != null && control.kind() != FrameKind.DATA) {
+      frame.kind = control.kind();
+      sizes.learnFrom(control);
+      if (type == ExportRow.BEACON && beaconSenders.size() < Settings.MAX_NODES) {
+        beaconSenders.add(row.first(ExportField.SOURCE));
+      }
+    } else {
+      decodeLink(frame);
+      if (frame.kind == FrameKind.DATA) {
+        decodePacket(control, frame);
+      }
+    }
+  }
+
+  /** Finds the transmitter and the receiver, for which Source and Destination may have to do. */
+  private void decodeLink(CapturedFrame frame) {
+    String transmitter = address(ExportField.TRANSMITTER);
+    String source = address(ExportField.SOURCE);
+    String bssid = address(ExportField.BSSID);
+    frame.direction = direction(transmitter, source, bssid);
+    String accessPoint = bssid.isEmpty() ? ACCESS_POINT : bssid;
+    if (!transmitter.isEmpty()) {
+      frame.transmitter = transmitter;
+    } else if (frame.direction == Direction.DOWNLINK) {
+      frame.transmitter = accessPoint;
+      namesAccessPoint |= bssid.isEmpty();
+    } else if (source.endsWith("(TA)") || source.endsWith("(BSSID)")) {
+      frame.kind = FrameKind.CONTROL;
+    } else if (source.isEmpty()) {
+      frame.kind = FrameKind.NO_SENDER;
+    } else {
+      frame.transmitter = source;
+      rowsWithoutSender += isWlan && frame.direction == Direction.OTHER ? 1 : 0;
+    }
+    String receiver = address(ExportField.RECEIVER);
+    if (receiver.isEmpty() && frame.direction != Direction.OTHER) {
+      receiver =
+          frame.direction == Direction.UPLINK ? accessPoint : address(ExportField.DESTINATION);
+    }
+    frame.isGroupAddressed = GROUP_ADDRESS.matcher(receiver).matches();
+    frame.receiver = frame.isGroupAddressed ? "" : receiver;
+  }
+
+  /** Without flags, the BSSID tells the way, and a source that sends beacons is an access point. */
+  private Direction direction(String transmitter, String source, String bssid) {
+    int flags = row.flags();
+    if (row.tellsDirection()) {
+      return Direction.of((flags & FrameControl.TO_DS) != 0, (flags & FrameControl.FROM_DS) != 0);
+    }
+    if (transmitter.isEmpty()) {
+      return !source.isEmpty() && beaconSenders.contains(source)
+          ? Direction.DOWNLINK
+          : Direction.OTHER;
+    }
+    return Direction.of(
+        !bssid.isEmpty() && bssid.equals(address(ExportField.RECEIVER)), bssid.equals(transmitter));
+  }
+
+  private void decodePacket(@Nullable FrameControl control, CapturedFrame frame) {
+    frame.isRetry = (row.flags() & FrameControl.RETRY) != 0;
+    frame.sequenceNumber = isWlan ? row.sequenceNumber() : UNKNOWN;
+    frame.fragmentNumber = row.fragmentNumber();
+    frame.bytes = sizes.bytes(control, isWlan);
+    int tid = row.number(ExportField.TID, 15);
+    int dscp = CsvTable.digits(row.first(ExportField.DSCP));
+    AccessCategory category = categories.read();
+    if (tid != UNKNOWN) {
+      frame.setTid(tid);
+    } else if (category != null) {
+      frame.category = category;
+    } else if (dscp >= 0 && dscp < 64) {
+      frame.setDscp(dscp);
+    }
+    rowsWithoutType += control == null ? 1 : 0;
+    rowsWithoutRetryFlag += row.tellsRetry() ? 0 : 1;
+    retriesWithoutNumber += frame.isRetry && frame.sequenceNumber == UNKNOWN ? 1 : 0;
+  }
+
+  private String address(ExportField field) {
+    String address = row.first(field);
+    NodeColumn.checkCell(address, table);
+    return address;
+  }
+
+  private void watchOrder(long nanos) {
+    int number = CsvTable.digits(row.cell(ExportField.NUMBER));
+    if (nanos < lastNanos && number > lastFrameNumber) {
+      laterFramesAtEarlierTimes++;
+    }
+    lastFrameNumber = number;
+    lastNanos = nanos;
+  }
+
+  private void checkRows() {
+    if (traffic.summary().packets() == 0) {
+      throw new BadInputException(
+          table.file(),
+          "the export holds no packet to replay, only " + traffic.summary().leftOutInWords());
+    }
+    if (laterFramesAtEarlierTimes > Math.max(2, traffic.summary().frames() / 4)) {
+      throw new BadInputException(
+          table.file(),
+          "the times fall as often as they rise, like gaps between frames; in Wireshark, choose"
+              + " View > Time Display Format > Seconds Since First Captured Packet, and export again");
+    }
+  }
+
+  private void tellAssumptions(List<String> names, Consumer<String> notes) {
+    List<String> assumed = new ArrayList<>();
+    if (rowsWithoutType > 0) {
+      assumed.add(
+          "rows that show no frame type (%s) carry data%s"
+              .formatted(rowsWithoutType, isWlan ? " (add wlan.fc.type_subtype)" : ""));
+    }
+    if (isWlan && rowsWithoutRetryFlag > 0) {
+      assumed.add(
+          "rows with no Retry flag to read (%s) are not retries (add wlan.fc.retry)"
+              .formatted(rowsWithoutRetryFlag));
+    }
+    if (retriesWithoutNumber > 0) {
+      assumed.add("every retry repeats a frame in the file (add wlan.seq)");
+    }
+    if (namesAccessPoint) {
+      assumed.add("one access point sends all downlink frames (add wlan.ta)");
+    }
+    if (rowsWithoutSender > 0 || (!isWlan && !table.hasKeyStarting("eth"))) {
+      assumed.add("each source is a station" + (isWlan ? " (add wlan.ta)" : ""));
+    }
+    sizes.assumption().ifPresent(assumed::add);
+    if (!assumed.isEmpty()) {
+      notes.accept(
+          "assumed, as the columns do not tell: %s. A pcap file needs no such guesses."
+              .formatted(String.join("; ", assumed)));
+    }
+    if (names.stream()
+            .filter(name -> !name.equals(ACCESS_POINT))
+            .map(ExportReader::ipVersion)
+            .distinct()
+            .count()
+        > 1) {
+      notes.accept(
+          "the sources mix kinds of address, so one station may count as several nodes; give the"
+              + " pcap file itself, or export wlan.ta or eth.src.");
+    }
+  }
+
+  /** 0 for any other name. */
+  private static int ipVersion(String name) {
+    if (IPV4.matcher(name).matches()) {
+      return 4;
+    }
+    return IPV6.matcher(name).matches() ? 6 : 0;
+  }
+}

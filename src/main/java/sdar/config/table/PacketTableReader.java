@@ -1,0 +1,117 @@
+package sdar.config.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import sdar.cell.Event;
+import sdar.scenario.AccessCategory;
+import sdar.scenario.Names;
+import sdar.scenario.NodeTable;
+import sdar.scenario.table.NodeRows;
+import sdar.scenario.table.NodeTableBuilder;
+
+/** Reads a table with a row for each packet: one that a user made, or a trace of a run. */
+final class PacketTableReader {
+  private static final List<String> BYTES_KEYS = List.of("bytes", "length", "framelen");
+
+  /** Names of a size that could be in any unit. */
+  private static final List<String> UNUSED_SIZE_KEYS = List.of("len", "size", "payload");
+
+  private static final Set<String> OTHER_EVENTS =
+      Arrays.stream(Event.Kind.values())
+          .filter(kind -> kind != Event.Kind.ARRIVAL)
+          .map(kind -> Names.normal(kind.name()))
+          .collect(Collectors.toUnmodifiableSet());
+
+  private final CsvTable table;
+  private final TimeColumn times;
+  private final NodeTableBuilder builder = new NodeTableBuilder();
+  private final AccessPointSearch accessPoint = new AccessPointSearch();
+  private final NodeColumn nodes;
+  private final CategoryColumn categories;
+  private final int nodeColumn;
+  private final int bytesColumn;
+  private final int toColumn;
+  private final int eventColumn;
+
+  PacketTableReader(CsvTable table, TimeColumn times, int nodeColumn) {
+    this.table = table;
+    this.times = times;
+    this.nodeColumn = nodeColumn;
+    nodes = new NodeColumn(table, builder, List.of());
+    categories = new CategoryColumn(table);
+    bytesColumn = table.column(BYTES_KEYS);
+    toColumn = table.column(List.of("to"));
+    eventColumn = table.column(List.of("event"));
+  }
+
+  /** Reads from the present row on. */
+  NodeTable read(Consumer<String> notes) {
+    long otherEvents = 0;
+    do {
+      long nanos = times.read();
+      if (OTHER_EVENTS.contains(Names.normal(table.cell(eventColumn)))) {
+        otherEvents++;
+      } else {
+        addArrival(nanos);
+      }
+    } while (table.next());
+    times.settle();
+    if (nodes.nodes().isEmpty()) {
+      throw ArrivalsReader.noArrival(table);
+    }
+    CsvTable.noteLeftOut(otherEvents, "whose event is not arrival", notes);
+    int unusedSize = table.column(UNUSED_SIZE_KEYS);
+    if (bytesColumn == CsvTable.ABSENT && unusedSize != CsvTable.ABSENT) {
+      notes.accept(table.title(unusedSize) + " is not used; to give sizes, call the column bytes.");
+    }
+    if (nodes.nodes().get(0).size() == 0 && !accessPoint.hasRows()) {
+      notes.accept(
+          "nodes count from 0, and node 0 has no row, so it is a silent node of the cell.");
+    }
+    return build(notes);
+  }
+
+  private void addArrival(long nanos) {
+    NodeRows sender = nodes.node(table.required(nodeColumn));
+    NodeRows receiver = table.cell(toColumn).isEmpty() ? null : nodes.node(table.cell(toColumn));
+    if (sender.equals(receiver)) {
+      throw table.problem("the node sends to itself; write another node under 'to', or nothing");
+    }
+    if (receiver != null) {
+      accessPoint.addRow(sender, receiver);
+    }
+    int bytes =
+        table.cell(bytesColumn).isEmpty() ? 0 : table.whole(bytesColumn, 1, NodeRows.MAX_BYTES);
+    AccessCategory category = categories.read();
+    // A trace says best effort also where there is no EDCA, so that alone must not turn EDCA on.
+    boolean isTraceDefault =
+        eventColumn != CsvTable.ABSENT && category == AccessCategory.BEST_EFFORT;
+    builder.add(sender, nanos, bytes, isTraceDefault ? null : category, receiver);
+  }
+
+  /** Numbers the access point last. Numbered nodes that this moves keep their numbers as names. */
+  private NodeTable build(Consumer<String> notes) {
+    List<NodeRows> order = new ArrayList<>(nodes.nodes());
+    List<String> names = new ArrayList<>(nodes.names());
+    int index = accessPoint.indexIn(order);
+    if (index >= 0 && index < order.size() - 1) {
+      if (names.isEmpty()) {
+        IntStream.range(0, order.size()).forEach(node -> names.add(Integer.toString(node)));
+        notes.accept(
+            "node %s is at one end of every row, so it is the access point, which comes last."
+                .formatted(index));
+      }
+      order.add(order.remove(index));
+      names.add(names.remove(index));
+    } else if (index < 0 && accessPoint.hasRows()) {
+      notes.accept("no node is at one end of every row, so none is taken as the access point.");
+    }
+    NodeTable arrivals = builder.sortedFrom(times.originNanos()).build(table.file(), order, names);
+    return arrivals.withAccessPoints(index < 0 ? 0 : 1);
+  }
+}
