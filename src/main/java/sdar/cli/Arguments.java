@@ -12,8 +12,11 @@ import sdar.cli.Flags.Flag;
 import sdar.config.Plugins;
 import sdar.config.TextFiles;
 import sdar.scenario.BadInputException;
+import sdar.scenario.Catalog;
 import sdar.scenario.Names;
 import sdar.scenario.Setting;
+import sdar.scenario.Settings;
+import sdar.scenario.settings.Units;
 
 /**
  * Deals out the words of a command line. The command's own flags go to JCommander. Settings cannot,
@@ -21,9 +24,10 @@ import sdar.scenario.Setting;
  */
 final class Arguments {
   static final String PLUGINS = "--plugins";
+  static final String SET = "--set";
 
-  /** A flag as it was typed, with its value if it has one. */
-  private record Typed(String flag, @Nullable String value) {
+  /** A flag as it was typed, with its value if it has one, and the words up to the next flag. */
+  private record Typed(String flag, @Nullable String value, List<String> following) {
     String requireValue() {
       if (value == null) {
         throw new BadInputException(flag, "a value is missing after it");
@@ -45,8 +49,10 @@ final class Arguments {
     this.command = command;
     this.model = command.model();
     this.flags = new Flags(command);
-    split(new ArrayDeque<>(words));
+    split(words);
     model.ifPresent(options -> options.setPlugins(Plugins.load(pluginJars())));
+    // A plug-in's setting may have the name of a flag that takes no value.
+    split(words);
   }
 
   static boolean isHelp(String word) {
@@ -63,11 +69,14 @@ final class Arguments {
 
   /** Hands every word to the command. */
   void apply() {
+    refuseSplitValues();
     List<String> own = new ArrayList<>();
     for (Typed one : typed) {
-      Optional<Flag> flag = flags.find(one.flag());
+      Optional<Flag> flag = ownFlag(one.flag());
       if (flag.isPresent()) {
         own.addAll(words(flag.get(), one));
+      } else if (model.isPresent() && one.flag().equalsIgnoreCase(SET) && !isOfAPlugin(SET)) {
+        assign(one.requireValue(), model.get());
       } else if (model.isEmpty() || !isPlugins(one)) {
         Setting<?> setting = setting(one.flag()).orElseThrow(() -> unknown(one.flag()));
         model.orElseThrow().setFlag(setting, one.requireValue());
@@ -88,7 +97,66 @@ final class Arguments {
     flags.parse(own);
   }
 
-  private void split(Deque<String> words) {
+  /** Takes the value of {@code --set}: a setting's path, {@code =} and its value. */
+  private static void assign(String assignment, ModelOptions options) {
+    int equals = assignment.indexOf('=');
+    if (equals < 1 || equals == assignment.length() - 1) {
+      throw new BadInputException(
+          SET,
+          Names.quote(assignment)
+              + " is not NAME=VALUE; write it without spaces, as in --set group.phones.count=12");
+    }
+    Setting<?> setting = options.catalog().require(assignment.substring(0, equals), SET);
+    options.setFlag(setting, assignment.substring(equals + 1));
+  }
+
+  /** The shell ends a value at a space, and its rest would be taken for the model's file. */
+  private void refuseSplitValues() {
+    for (Typed one : typed) {
+      String value = one.value();
+      String rest = String.join(" ", one.following());
+      if (value == null
+          || rest.isEmpty()
+          || model.isEmpty()
+          || new File(one.following().get(0)).exists()) {
+        continue;
+      }
+      String whole = Names.quote(value + " " + rest);
+      boolean isNumeric = value.matches("(.*=)?[0-9.].*");
+      String first = one.following().get(0);
+      if (value.matches(".*[,;=]")
+          || first.matches("[,;=].*")
+          || (isNumeric && Units.isUnit(first))) {
+        throw new BadInputException(
+            one.flag(),
+            "a space splits the value %s; write %s %s"
+                .formatted(whole, one.flag(), value + rest.replace(" ", "")));
+      }
+      if (isNumeric && first.matches("[0-9.]+|saturated")) {
+        throw new BadInputException(
+            one.flag(),
+            "a space splits the value %s; write a list without spaces, as in --rate 40,80"
+                .formatted(whole));
+      }
+    }
+  }
+
+  /** A flag of the command's, unless a plug-in had its name first. */
+  private Optional<Flag> ownFlag(String flag) {
+    return flags.find(flag).filter(found -> !isOfAPlugin(flag));
+  }
+
+  private boolean isOfAPlugin(String flag) {
+    return flag.startsWith("--")
+        && model
+            .flatMap(options -> options.catalog().pluginOf(Names.normal(flag.substring(2))))
+            .isPresent();
+  }
+
+  private void split(List<String> commandLine) {
+    typed.clear();
+    operands.clear();
+    Deque<String> words = new ArrayDeque<>(commandLine);
     while (!words.isEmpty()) {
       String word = words.remove();
       int equals = word.indexOf('=');
@@ -98,13 +166,19 @@ final class Arguments {
       } else if (!word.startsWith("-")) {
         operands.add(word);
       } else if (equals > 0) {
-        typed.add(new Typed(word.substring(0, equals), word.substring(equals + 1)));
+        typed.add(
+            new Typed(word.substring(0, equals), word.substring(equals + 1), operandsNext(words)));
       } else {
-        boolean takesValue = !isHelp(word) && flags.find(word).map(Flag::takesValue).orElse(true);
+        boolean takesValue = !isHelp(word) && ownFlag(word).map(Flag::takesValue).orElse(true);
         boolean valueFollows = !words.isEmpty() && !words.element().startsWith("--");
-        typed.add(new Typed(word, takesValue && valueFollows ? words.remove() : null));
+        String value = takesValue && valueFollows ? words.remove() : null;
+        typed.add(new Typed(word, value, operandsNext(words)));
       }
     }
+  }
+
+  private static List<String> operandsNext(Deque<String> words) {
+    return words.stream().takeWhile(word -> !word.startsWith("-")).toList();
   }
 
   private static List<String> words(Flag flag, Typed one) {
@@ -133,7 +207,14 @@ final class Arguments {
   private Optional<Setting<?>> setting(String flag) {
     return model
         .filter(options -> flag.startsWith("--"))
-        .flatMap(options -> options.catalog().find(flag.substring(2)));
+        .flatMap(options -> lookUp(options.catalog(), flag));
+  }
+
+  /** The catalog can say what is wrong with a path, or where a table's setting belongs. */
+  private static Optional<Setting<?>> lookUp(Catalog catalog, String flag) {
+    String name = flag.substring(2);
+    boolean isOfATable = name.contains(".") || Settings.declaration(Names.normal(name)).isPresent();
+    return isOfATable ? Optional.of(catalog.require(name, flag)) : catalog.find(name);
   }
 
   private BadInputException unknown(String flag) {
@@ -141,7 +222,7 @@ final class Arguments {
     flags.all().forEach(own -> known.add(own.name().substring(2)));
     model.ifPresent(
         options -> {
-          known.add(PLUGINS.substring(2));
+          known.addAll(List.of(PLUGINS.substring(2), SET.substring(2)));
           options.catalog().settings().forEach(setting -> known.add(setting.flag().substring(2)));
         });
     return new BadInputException(

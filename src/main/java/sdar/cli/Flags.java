@@ -15,6 +15,7 @@ import sdar.config.TextFiles;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Names;
 import sdar.scenario.Syntax;
+import sdar.scenario.settings.Units;
 
 /** A command's own flags, which JCommander finds and fills. */
 final class Flags {
@@ -82,7 +83,8 @@ final class Flags {
       return Syntax.anyLong();
     }
     if (type == double.class || type == Double.class) {
-      return Syntax.number(-1e18, 1e18).where(any -> true, "a number");
+      return Units.accepting(
+          Syntax.number(-1e18, 1e18).where(any -> true, "a number"), Units.FRACTION);
     }
     return type.isEnum()
         ? Syntax.oneOf(

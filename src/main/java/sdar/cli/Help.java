@@ -2,11 +2,15 @@ package sdar.cli;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import sdar.cli.Flags.Flag;
 import sdar.report.Legible;
 import sdar.report.TextTable;
 import sdar.scenario.Catalog;
 import sdar.scenario.Setting;
+import sdar.scenario.settings.Declaration;
+import sdar.scenario.settings.PerStation;
+import sdar.scenario.settings.SettingPath;
 
 /** The texts of {@code --help} and {@code --version}. */
 final class Help {
@@ -63,15 +67,23 @@ final class Help {
     StringBuilder text = new StringBuilder();
     text.append(
         item(Arguments.PLUGINS + " JARS", "Jars with your own controllers and traffic sources."));
+    text.append(
+        item(
+            Arguments.SET + " PATH=VALUE",
+            "A setting in a table of the model, such as group.phones.count=12, group.phones.flow.call.rate=50, access_point.buffer=100 or voice.aifsn=2. A category (voice, video, best_effort, background) takes aifsn, cw_min, cw_max, txop_us, max_ampdu_bytes and buffer. May be repeated."));
     text.append("\nSettings (a flag overrides the file, where --data-rate is data_rate):\n");
     for (Setting<?> setting : catalog.settings()) {
       List<String> choices = catalog.choices(setting);
       String values =
           choices.isEmpty() ? setting.syntax().description() : String.join(", ", choices);
       String unit = setting.unit().isEmpty() ? "" : " (" + setting.unit() + ")";
+      Optional<Declaration<?>> declared = SettingPath.of(setting).map(SettingPath::declaration);
+      if (declared.filter(one -> one.takesList() && !one.hasListType()).isPresent()) {
+        values += PerStation.HINT;
+      }
+      String byDefault = declared.map(Declaration::defaultInWords).orElse(setting.defaultText());
       text.append(item(setting.flag(), setting.help()));
-      text.append(
-          item("", "Values" + unit + ": " + values + ". Default: " + setting.defaultText() + "."));
+      text.append(item("", "Values" + unit + ": " + values + ". Default: " + byDefault + "."));
     }
     return text.toString();
   }

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,9 +17,11 @@ import sdar.config.Plugins;
 import sdar.debug.bookmark.Bookmark;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Catalog;
+import sdar.scenario.CellFeature;
 import sdar.scenario.Job;
 import sdar.scenario.Scenario;
 import sdar.scenario.Setting;
+import sdar.scenario.Settings;
 
 /** What a command line says of the cell: a file, flags for settings, and {@code --plugins}. */
 final class ModelOptions {
@@ -54,8 +57,28 @@ final class ModelOptions {
     flags.forEach((setting, text) -> model.set(setting.name(), text, setting.flag()));
     Scenario scenario = model.build();
     model.notes().forEach(terminal::note);
+    if (job != Job.SOLVE) {
+      defaultControllerNote(scenario).ifPresent(terminal::note);
+    }
+    model.warnings().forEach(terminal::warn);
     job.warnings(scenario).forEach(terminal::warn);
     return scenario;
+  }
+
+  /** Says so where the controller is not the usual default, though none was asked for. */
+  private static Optional<String> defaultControllerNote(Scenario scenario) {
+    String controller = scenario.controller().name();
+    if (scenario.placeOf(Settings.CONTROLLER).isPresent()
+        || controller.equals(Settings.CONTROLLER.defaultText())) {
+      return Optional.empty();
+    }
+    String cause =
+        scenario.features().stream()
+            .max(Comparator.naturalOrder())
+            .map(CellFeature::words)
+            .orElse("a pcap file");
+    return Optional.of(
+        "The controller is " + controller + ", the default for a cell with " + cause + ".");
   }
 
   /** The file, the plug-ins and the flags, as words for a shell. */
@@ -63,7 +86,12 @@ final class ModelOptions {
     List<String> words = new ArrayList<>();
     file().ifPresent(path -> words.add(quoted(path)));
     plugins.jars().forEach(jar -> words.add("--plugins " + quoted(jar)));
-    flags.forEach((setting, text) -> words.add(setting.flag() + " " + quoted(text)));
+    flags.forEach(
+        (setting, text) ->
+            words.add(
+                setting.flag()
+                    + (setting.flag().startsWith(Arguments.SET + " ") ? "=" : " ")
+                    + quoted(text)));
     return String.join(" ", words);
   }
 

@@ -2,24 +2,27 @@ package sdar.config;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Catalog;
-import sdar.scenario.Names;
 import sdar.scenario.NodeTable;
 import sdar.scenario.Scenario;
 import sdar.scenario.ScenarioBuilder;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
+import sdar.scenario.settings.DoubtfulLists;
 
 /**
  * Settings gathered from a model file and elsewhere; a later value replaces an earlier one. Unlike
- * a {@link ScenarioBuilder}, it takes {@code arrivals} and {@code backoffs} as names of files, and
- * reads them. Every fault is a {@link BadInputException}.
+ * a {@link ScenarioBuilder}, it takes {@code arrivals}, {@code backoffs} and {@code errors} as
+ * names of files, and reads them. Every fault is a {@link BadInputException}.
  *
  * <pre>{@code
  * Scenario cell = Model.read(Path.of("models/paper-k5.toml")).with("rate", 60);
@@ -33,11 +36,19 @@ public final class Model {
 
   private record TableKey(Setting<?> setting, Path path, List<String> nodeNames) {}
 
-  private record Loaded(NodeTable table, List<String> notes) {}
+  private record Loaded(NodeTable table, List<String> notes, List<String> warnings) {}
 
   private final Catalog catalog;
   private final ScenarioBuilder builder;
   private final Map<Setting<?>, TableFile> tableFiles = new HashMap<>();
+
+  /** By setting, a warning of a list that may have been meant as one value. */
+  private final Map<Setting<?>, String> doubts = new LinkedHashMap<>();
+
+  private boolean hasNodeCount;
+
+  /** A file declares the groups and flows, so that a slip in a later name is not a new one. */
+  private boolean hasFile;
 
   /** Shared with copies, so that a sweep reads each file once. */
   private final Map<TableKey, Loaded> tables;
@@ -82,37 +93,63 @@ public final class Model {
     return this;
   }
 
-  /** Takes the setting that a node's key names. A path is relative to the node's file. Not API. */
+  /**
+   * Takes the setting that a node's key names, or those of its table. A file's name is relative to
+   * the node's file. Not API.
+   */
   public Model set(TomlNode entry) {
-    if (entry.isTable() && catalog.find(entry.key()).isEmpty()) {
-      throw entry.problem(
-          "unknown table "
-              + Names.quote(entry.key())
-              + "; settings stand at the top of the file, and only [sweep] follows them");
+    hasFile = true;
+    for (ModelEntries.Entry one : ModelEntries.of(entry, catalog)) {
+      Setting<?> setting = catalog.require(one.path(), one.node().place());
+      take(setting, text(setting, one.node()), one.node().place());
     }
-    Setting<?> setting = catalog.require(entry.key(), entry.place());
-    boolean namesFile = setting.namesTable() && !setting.isUnsetBy(entry.text());
-    return set(entry.key(), namesFile ? entry.path().toString() : entry.text(), entry.place());
+    return this;
   }
 
-  /** Takes a setting given at a place that messages name, such as {@code --rate}. */
+  /**
+   * Takes a setting given at a place that messages name, such as {@code --rate}. After a file, its
+   * path must name one of that file's groups and flows.
+   */
   public Model set(String name, String text, String place) {
-    Setting<?> setting = catalog.require(name, place);
+    if (hasFile) {
+      builder.requireTableOf(name, place);
+    }
+    take(catalog.require(name, place), text, place);
+    return this;
+  }
+
+  private String text(Setting<?> setting, TomlNode node) {
+    if (node.isTable()) {
+      return Settings.COUNT.defaultText();
+    }
+    if (setting.namesTable() && !setting.isUnsetBy(node.text())) {
+      return node.path().toString();
+    }
+    return node.isList() ? builder.listText(setting.name(), node.text()) : node.text();
+  }
+
+  private void take(Setting<?> setting, String text, String place) {
     if (setting.isUnsetBy(text)) {
       tableFiles.remove(setting);
-      builder.unset(name);
+      builder.unset(setting.name());
     } else if (setting.namesTable()) {
       tableFiles.put(setting, new TableFile(TextFiles.path(text, place), place));
     } else {
-      builder.set(name, text, place);
+      builder.set(setting.name(), text, place);
     }
-    return this;
+    hasNodeCount |= setting.equals(Settings.NODES);
+    doubts.remove(setting);
+    DoubtfulLists.warning(setting, text)
+        .ifPresent(doubt -> doubts.put(setting, place + ": " + doubt));
   }
 
   /** A model with the same content, which changes apart from this one. */
   public Model copy() {
     Model copy = new Model(catalog, builder.copy(), tables);
     copy.tableFiles.putAll(tableFiles);
+    copy.doubts.putAll(doubts);
+    copy.hasNodeCount = hasNodeCount;
+    copy.hasFile = hasFile;
     return copy;
   }
 
@@ -125,36 +162,47 @@ public final class Model {
   public ScenarioBuilder toBuilder() {
     ScenarioBuilder filled = builder.copy();
     List<String> names = List.of();
-    TableFile arrivals = tableFiles.get(Settings.ARRIVALS);
-    if (arrivals != null) {
-      NodeTable table = table(Settings.ARRIVALS, arrivals, names);
-      filled.arrivals(table, arrivals.place());
-      names = table.names();
-    }
-    TableFile backoffs = tableFiles.get(Settings.BACKOFFS);
-    if (backoffs != null) {
-      filled.backoffs(table(Settings.BACKOFFS, backoffs, names), backoffs.place());
+    for (Setting<?> setting : List.of(Settings.ARRIVALS, Settings.BACKOFFS, Settings.ERRORS)) {
+      TableFile file = tableFiles.get(setting);
+      if (file != null) {
+        TableKey key = new TableKey(setting, file.path(), names);
+        NodeTable table = tables.computeIfAbsent(key, unread -> load(key, file.place())).table();
+        filled.table(setting, table, file.place());
+        if (setting.equals(Settings.ARRIVALS)) {
+          names = table.names();
+        }
+      }
     }
     return filled;
   }
 
   /** What the user should know of how the tables were read, by this model and by its copies. */
   public List<String> notes() {
-    return tables.values().stream().flatMap(loaded -> loaded.notes().stream()).sorted().toList();
+    return loaded().flatMap(loaded -> loaded.notes().stream()).toList();
   }
 
-  private NodeTable table(Setting<?> setting, TableFile file, List<String> nodeNames) {
-    TableKey key = new TableKey(setting, file.path(), nodeNames);
-    return tables.computeIfAbsent(key, unread -> load(key, file.place())).table();
+  /** What may be wrong with the tables that were read, or with a value as it was typed. */
+  public List<String> warnings() {
+    Stream<String> ofLists = hasNodeCount ? Stream.empty() : doubts.values().stream();
+    return Stream.concat(ofLists, loaded().flatMap(loaded -> loaded.warnings().stream())).toList();
+  }
+
+  private Stream<Loaded> loaded() {
+    return tables.values().stream().sorted(Comparator.comparing(loaded -> loaded.table().source()));
   }
 
   private static Loaded load(TableKey key, String place) {
     TextFiles.requireFile(key.path(), place);
     List<String> notes = new ArrayList<>();
-    NodeTable table =
-        key.setting().equals(Settings.ARRIVALS)
-            ? NodeTables.arrivals(key.path(), notes::add)
-            : NodeTables.backoffs(key.path(), key.nodeNames(), notes::add);
-    return new Loaded(table, notes);
+    List<String> warnings = new ArrayList<>();
+    NodeTable table;
+    if (key.setting().equals(Settings.ARRIVALS)) {
+      table = NodeTables.arrivals(key.path(), notes::add, warnings::add);
+    } else if (key.setting().equals(Settings.BACKOFFS)) {
+      table = NodeTables.backoffs(key.path(), key.nodeNames(), notes::add);
+    } else {
+      table = NodeTables.errors(key.path(), key.nodeNames(), notes::add);
+    }
+    return new Loaded(table, notes, warnings);
   }
 }

@@ -1,6 +1,8 @@
 package sdar.scenario;
 
-/** Input that cannot be used. The message is for the user: the place, the cause and the mend. */
+/**
+ * Input that cannot be used. The message is for the user: the place, the cause and what to write.
+ */
 public final class BadInputException extends IllegalArgumentException {
   /** A fault with no place, or whose message names it. */
   public BadInputException(String message) {

@@ -1,11 +1,17 @@
 package sdar.scenario;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import sdar.scenario.profile.ControllerProfile;
+import sdar.scenario.settings.Declaration;
+import sdar.scenario.settings.PerStation;
+import sdar.scenario.settings.ReservedNames;
+import sdar.scenario.settings.SettingPath;
 
 /** The settings, controllers and traffic sources that can be named: ours and the plug-ins'. */
 public final class Catalog {
@@ -13,6 +19,7 @@ public final class Catalog {
 
   private final List<Plugin> plugins;
   private final Map<String, Setting<?>> settings = new LinkedHashMap<>();
+  private final Map<String, Plugin> pluginsBySetting = new HashMap<>();
 
   /**
    * The built-in names and those of some plug-ins.
@@ -30,19 +37,26 @@ public final class Catalog {
       if (namesakes > 1 || name.equals(ReservedNames.ANALYSIS)) {
         throw new BadInputException(place, "its name is taken; give it another");
       }
-      for (Setting<?> setting : plugin.settings()) {
-        if (!setting.name().matches("[a-z][a-z0-9_]*")
-            || ReservedNames.contains(setting.name())
-            || settings.putIfAbsent(setting.name(), setting) != null) {
-          throw new BadInputException(
-              place,
-              "the name of its setting "
-                  + Names.quote(setting.name())
-                  + " is taken by a setting, a flag or a column, or is not in lower_snake_case");
-        }
-        setting.read(setting.defaultText(), place + ", default");
-      }
+      plugin.settings().forEach(setting -> add(setting, plugin, place));
     }
+  }
+
+  /** A plug-in may be older than a built-in setting of the same name, and then hides that one. */
+  private void add(Setting<?> setting, Plugin plugin, String place) {
+    String name = setting.name();
+    if (!name.matches("[a-z][a-z0-9_]*")
+        || ReservedNames.contains(name)
+        || Settings.declaration(name).filter(Declaration::isOfFirstRelease).isPresent()
+        || pluginsBySetting.putIfAbsent(name, plugin) != null) {
+      throw new BadInputException(
+          place,
+          "the name of its setting "
+              + Names.quote(name)
+              + " is taken by a setting, a flag or a column, or is not in lower_snake_case");
+    }
+    setting.read(setting.defaultText(), place + ", default");
+    settings.remove(name);
+    settings.put(name, setting);
   }
 
   /** The plug-ins, in the order given. */
@@ -50,54 +64,129 @@ public final class Catalog {
     return plugins;
   }
 
-  /** Every setting, the built-in ones first. */
+  /** Every setting that can stand at the top of a model, the built-in ones first. */
   public List<Setting<?>> settings() {
     return List.copyOf(settings.values());
   }
 
-  /** The setting of this name, in any letter case and with {@code -} or {@code _}. */
+  /**
+   * The setting of this name, in any letter case and with {@code -} or {@code _}. A setting in a
+   * table has its path as its name, such as {@code group.phones.count}.
+   */
   public Optional<Setting<?>> find(String name) {
-    return Optional.ofNullable(settings.get(Names.normal(name)));
+    try {
+      return Optional.of(require(name, ""));
+    } catch (BadInputException e) {
+      return Optional.empty();
+    }
   }
 
   /** As {@link #find}, but an unknown name is bad input, with the nearest known one. Not API. */
   public Setting<?> require(String name, String place) {
-    return find(name)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    place,
-                    "unknown setting "
-                        + Names.quote(name)
-                        + Names.nearest(name, settings.keySet())
-                            .map(near -> "; did you mean " + near + "?")
-                            .orElse("; 'sdar run --help' lists the settings")));
+    String normal = Names.normal(name);
+    Setting<?> plain = settings.get(normal);
+    if (plain != null) {
+      return plain;
+    }
+    boolean isBuiltIn =
+        Settings.declaration(normal).filter(one -> pluginOf(one.name()).isEmpty()).isPresent();
+    if (isBuiltIn || normal.contains(".")) {
+      try {
+        return SettingPath.parse(name).setting();
+      } catch (BadInputException e) {
+        throw new BadInputException(place, String.valueOf(e.getMessage()));
+      }
+    }
+    throw new BadInputException(
+        place,
+        "unknown setting "
+            + Names.quote(name)
+            + Names.nearest(name, settings.keySet())
+                .map(near -> "; did you mean " + near + "?")
+                .orElse("; 'sdar run --help' lists the settings"));
+  }
+
+  /** The plug-in that has a setting of this name, if one has. Not API. */
+  public Optional<Plugin> pluginOf(String settingName) {
+    return Optional.ofNullable(pluginsBySetting.get(settingName));
   }
 
   /** Every value of a setting that takes one of a few words; otherwise empty. Not API. */
   public List<String> choices(Setting<?> setting) {
-    List<String> words = new ArrayList<>(setting.syntax().words());
-    if (setting.equals(Settings.CONTROLLER)) {
-      words.addAll(List.of(Scenario.SDAR, Scenario.DCF));
-    } else if (setting.equals(Settings.TRAFFIC)) {
+    Setting<?> plain =
+        SettingPath.of(setting)
+            .<Setting<?>>map(path -> path.declaration().declared())
+            .orElse(setting);
+    List<String> words = new ArrayList<>(plain.syntax().words());
+    if (plain.equals(Settings.CONTROLLER)) {
+      ControllerProfile.BUILT_IN.forEach(controller -> words.add(controller.name()));
+    } else if (plain.equals(Settings.TRAFFIC)) {
       words.addAll(List.of(Scenario.POISSON, Scenario.PERIODIC, Scenario.ON_OFF));
     }
-    plugins.stream().filter(p -> p.chosenBy().equals(setting)).forEach(p -> words.add(p.name()));
+    plugins.stream().filter(p -> p.chosenBy().equals(plain)).forEach(p -> words.add(p.name()));
     return List.copyOf(words);
   }
 
   /** The canonical spelling of a setting's value; bad input if it has none. Not API. */
   public String canonical(Setting<?> setting, String text, String place) {
-    if (setting.equals(Settings.CONTROLLER) || setting.equals(Settings.TRAFFIC)) {
-      Syntax<String> words = Syntax.oneOf(choices(setting), Function.identity());
-      Syntax<String> described =
-          words.where(word -> true, words.description() + ", or a plug-in given with --plugins");
-      return described.read(setting.name(), text, place);
+    Optional<SettingPath> path = SettingPath.of(setting);
+    if (path.isEmpty()) {
+      return respelled(setting, setting.syntax(), text, place);
     }
-    return setting.canonical(text, place);
+    return canonical(path.get(), path.get().declaration(), text.strip(), place);
   }
 
-  Optional<Plugin> plugin(Setting<String> chosenBy, String name) {
+  private <T> String canonical(
+      SettingPath path, Declaration<T> declaration, String text, String place) {
+    Setting<?> setting = path.setting();
+    Syntax<T> one = withPlugins(declaration);
+    if (declaration.takesList() && PerStation.isList(text) && !choices(setting).contains(text)) {
+      if (path.takesList()) {
+        return respelled(setting, declaration.listSyntax(one), text, place);
+      }
+      if (declaration.listSyntax(one).read(setting.name(), text, place).size() > 1) {
+        throw new BadInputException(
+            place,
+            setting.name()
+                + " takes one value, not "
+                + Names.quote(text)
+                + "; give stations that differ a group each");
+      }
+      return one.write(declaration.listSyntax(one).read(text).get(0));
+    }
+    return respelled(setting, one, text, place);
+  }
+
+  /** A setting's syntax, which for a controller or a traffic source knows the plug-ins' names. */
+  private <T> Syntax<T> withPlugins(Declaration<T> declaration) {
+    Setting<?> setting = declaration.declared();
+    Syntax<T> syntax = declaration.syntax();
+    if (!setting.equals(Settings.CONTROLLER) && !setting.equals(Settings.TRAFFIC)) {
+      return syntax;
+    }
+    Syntax<String> words = Syntax.oneOf(choices(setting), Function.identity());
+    return Syntax.of(
+        words.description() + ", or a plug-in given with --plugins",
+        text -> syntax.read(words.read(text)),
+        syntax::write);
+  }
+
+  private static <T> String respelled(
+      Setting<?> setting, Syntax<T> syntax, String text, String place) {
+    return syntax.write(
+        new Setting<>(setting.name(), setting.unit(), syntax, "", "").read(text, place));
+  }
+
+  /** What the controller of a canonical name can do. Not API. */
+  public ControllerProfile controller(String name) {
+    return ControllerProfile.BUILT_IN.stream()
+        .filter(controller -> controller.name().equals(name))
+        .findFirst()
+        .orElseGet(() -> ControllerProfile.of(plugin(Settings.CONTROLLER, name).orElseThrow()));
+  }
+
+  /** The controller or traffic source of a canonical name, if it is a plug-in. Not API. */
+  public Optional<Plugin> plugin(Setting<String> chosenBy, String name) {
     return plugins.stream()
         .filter(plugin -> plugin.chosenBy().equals(chosenBy) && plugin.name().equals(name))
         .findFirst();

@@ -12,8 +12,8 @@ import java.io.Serializable;
 public record ChannelSlots(long idleNanos, long successNanos, long collisionNanos)
     implements Serializable {
 
-  /** As the frames make them, whatever is given outright. */
-  static ChannelSlots of(Timing timing, DcfRules.OthersWait afterCollision) {
+  /** As the frames make them, whatever is given outright. Not API. */
+  public static ChannelSlots of(Timing timing, DcfRules.OthersWait afterCollision) {
     long idle = timing.slotNanos();
     return new ChannelSlots(
         idle,

@@ -6,7 +6,7 @@ import java.io.Serializable;
  * What one node is offered and can hold.
  *
  * @param ratePps its long-run mean arrival rate, or {@link #SATURATED}
- * @param buffer its places, with the packet in service, or {@link #UNBOUNDED}
+ * @param buffer the packets that it holds, with the one being sent, or {@link #UNBOUNDED}
  */
 public record NodeLoad(double ratePps, int buffer) implements Serializable {
   public static final double SATURATED = Double.POSITIVE_INFINITY;

@@ -130,6 +130,21 @@ public final class NodeTable implements Serializable {
     return table;
   }
 
+  /** This table without its column of categories. Not API. */
+  public NodeTable withoutCategories() {
+    NodeTable table = copy();
+    table.categories = null;
+    return table;
+  }
+
+  /** This table as one of senders alone: with no destinations, and no access point. Not API. */
+  public NodeTable withoutReceivers() {
+    NodeTable table = copy();
+    table.destinations = null;
+    table.accessPoints = 0;
+    return table;
+  }
+
   /** This table with a destination for each row. Takes over the arrays. Not API. */
   public NodeTable withDestinations(int[][] nodes) {
     requireShape(Arrays.stream(nodes).mapToInt(row -> row.length));

@@ -2,6 +2,7 @@ package sdar.scenario;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** Numbers as users type them, and as the program writes them in any locale. Not API. */
@@ -40,6 +41,11 @@ public final class Numbers {
         return rounded.stripTrailingZeros().toPlainString();
       }
     }
+  }
+
+  /** Finite values with commas between them. */
+  public static String list(List<Double> values) {
+    return String.join(", ", values.stream().map(Numbers::format).toList());
   }
 
   /** A finite value as a plain decimal with at most this many significant digits. */

@@ -2,6 +2,7 @@ package sdar.scenario;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Set;
 
 /**
  * A user's contention controller or traffic source, as a scenario knows it. Implement {@code
@@ -20,5 +21,13 @@ public interface Plugin extends Serializable {
    */
   default List<Setting<?>> settings() {
     return List.of();
+  }
+
+  /**
+   * The features of a cell that a controller can simulate; a cell with any other is refused. A
+   * traffic source is not asked.
+   */
+  default Set<CellFeature> features() {
+    return Set.of();
   }
 }

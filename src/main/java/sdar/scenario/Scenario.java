@@ -1,17 +1,28 @@
 package sdar.scenario;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import sdar.scenario.profile.ControllerProfile;
 import sdar.scenario.profile.Flow;
 import sdar.scenario.profile.Link;
 import sdar.scenario.profile.MacParameters;
 import sdar.scenario.profile.NodeGroup;
 import sdar.scenario.profile.NodeProfile;
+import sdar.scenario.resolve.ResolvedCell;
+import sdar.scenario.resolve.Resolver;
+import sdar.scenario.resolve.SettingUsage;
+import sdar.scenario.settings.SettingPath;
+import sdar.scenario.settings.SettingTable;
 
 /**
  * One cell and how to run it: immutable, and valid.
@@ -28,26 +39,20 @@ public final class Scenario implements Serializable {
   public static final String ON_OFF = "on-off";
 
   private final ScenarioBuilder input;
-  private final Map<String, Object> values;
+  private final ResolvedCell cell;
+  private final Map<String, Object> pluginValues = new HashMap<>();
   private final List<NodeLoad> loads;
-  private final Timing timing;
-  private final Backoff backoff;
-  private final DcfRules dcfRules;
-  private final ChannelSlots slots;
-  private final MacParameters mac;
-  private final List<NodeProfile> profiles;
 
   Scenario(ScenarioBuilder input) {
-    Resolver resolver = new Resolver(input);
     this.input = input;
-    this.loads = resolver.loads();
-    this.timing = resolver.timing();
-    this.backoff = resolver.backoff();
-    this.dcfRules = resolver.dcfRules(timing);
-    this.slots = resolver.slots(timing);
-    this.mac = resolver.mac(timing);
-    this.profiles = loads.stream().map(load -> resolver.profile(load, backoff)).toList();
-    this.values = resolver.values;
+    this.cell = Resolver.resolve(input.catalog, input.given, input.tables);
+    this.loads = cell.profiles().stream().map(NodeProfile::load).toList();
+    for (Plugin plugin : input.catalog.plugins()) {
+      for (Setting<?> setting : plugin.settings()) {
+        String text = givenFor(setting).map(Given::text).orElse(setting.defaultText());
+        pluginValues.put(setting.name(), setting.syntax().read(text));
+      }
+    }
   }
 
   /** A builder that starts from the defaults. */
@@ -65,43 +70,82 @@ public final class Scenario implements Serializable {
     return input.copy();
   }
 
-  /** This scenario with one setting changed. */
+  /** This scenario with one setting changed. A path must name a group or a flow that it has. */
   public Scenario with(String name, Object value) {
-    return toBuilder().set(name, value).build();
+    return toBuilder().requireTableOf(name, "").set(name, value).build();
   }
 
-  /** A setting's value, given or by default; empty for one that has neither. */
+  /** This scenario with the rate of every flow changed, unless it is saturated. Not API. */
+  public Scenario withRates(DoubleUnaryOperator change) {
+    ScenarioBuilder builder = toBuilder();
+    for (Setting<?> setting : settings()) {
+      Optional<SettingPath> rate =
+          SettingPath.of(setting)
+              .filter(path -> path.declaration().declared().equals(Settings.RATE));
+      if (rate.isPresent() && usage().whyOverridden(rate.get()).isEmpty()) {
+        List<Double> rates =
+            Settings.RATE.syntax().read(text(setting)).stream()
+                .map(pps -> pps == NodeLoad.SATURATED ? pps : change.applyAsDouble(pps))
+                .toList();
+        builder.set(
+            setting.name(), Settings.RATE.syntax().write(rates), placeOf(setting).orElse(""));
+      }
+    }
+    return builder.build();
+  }
+
+  /**
+   * A setting's value, given or by default; empty for one that has neither. For a setting of a node
+   * or a flow it is the value at the top, which groups may override. Beside a list of unlike values
+   * it is the default, except for {@code rate} and {@code buffer}, whose values are lists.
+   */
   @SuppressWarnings("unchecked") // The resolver stores a T under the name of a Setting<T>.
   public <T> Optional<T> find(Setting<T> setting) {
+    Map<String, Object> values = isOfAPlugin(setting) ? pluginValues : cell.values();
     return Optional.ofNullable((T) values.get(setting.name()));
   }
 
-  /** A setting's value. All have one but arrivals, backoffs, warmup and precision. */
+  /** A setting's value, as by {@link #find}; it is an error if it has none. */
   public <T> T get(Setting<T> setting) {
     return find(setting)
         .orElseThrow(() -> new IllegalArgumentException(setting.name() + " has no value here"));
   }
 
-  /** A setting's value as canonical text, or an empty text if it has none. */
+  /** A setting's value or list of values as canonical text, or an empty text if it has none. */
   public <T> String text(Setting<T> setting) {
-    return find(setting).map(setting.syntax()::write).orElse("");
+    return givenFor(setting)
+        .map(Given::text)
+        .or(() -> find(setting).map(setting.syntax()::write))
+        .orElse("");
   }
 
-  /** The settings that were given, as canonical text by name, in the order of declaration. */
+  /**
+   * The settings that were given, as canonical text by name: the top's in the order of declaration,
+   * then the access point's, then each group's.
+   */
   public Map<String, String> given() {
     Map<String, String> texts = new LinkedHashMap<>();
-    for (Setting<?> setting : input.catalog.settings()) {
-      Given given = input.given.get(setting.name());
-      if (given != null) {
-        texts.put(setting.name(), given.text());
-      }
-    }
+    input.given.forEach((name, given) -> texts.put(name, given.text()));
     return Collections.unmodifiableMap(texts);
+  }
+
+  /** Every setting of the top, then those that were given in a table, in their order. Not API. */
+  public List<Setting<?>> settings() {
+    List<Setting<?>> settings = new ArrayList<>(catalog().settings());
+    input.given.keySet().stream()
+        .filter(name -> name.contains("."))
+        .forEach(name -> settings.add(catalog().require(name, "")));
+    return settings;
   }
 
   /** Where a setting was given, such as {@code --rate}; empty if it took its default. Not API. */
   public Optional<String> placeOf(Setting<?> setting) {
-    return Optional.ofNullable(input.given.get(setting.name())).map(Given::place);
+    return givenFor(setting).map(Given::place);
+  }
+
+  /** The table that a setting names, as it was given: what a copy of this must hold. Not API. */
+  public Optional<NodeTable> givenTable(Setting<?> setting) {
+    return Optional.ofNullable(input.tables.get(setting));
   }
 
   /** The settings and plug-ins that it knows. */
@@ -109,112 +153,219 @@ public final class Scenario implements Serializable {
     return input.catalog;
   }
 
-  /** The plug-in that {@code controller} or {@code traffic} names, if it names one. Not API. */
+  /** The plug-in that {@code controller} or the top's {@code traffic} names, if any. Not API. */
   public Optional<Plugin> plugin(Setting<String> chosenBy) {
     return input.catalog.plugin(chosenBy, get(chosenBy));
   }
 
-  /** The number of nodes. */
+  /** Whether a plug-in is its controller, or the traffic source of a flow. Not API. */
+  public boolean uses(Plugin plugin) {
+    return plugin.chosenBy().equals(Settings.TRAFFIC)
+        ? flows().anyMatch(flow -> flow.traffic().equals(plugin.name()))
+        : controller().name().equals(plugin.name());
+  }
+
+  /** What its controller can do. Not API. */
+  public ControllerProfile controller() {
+    return cell.controller();
+  }
+
+  /** What it has beyond nodes that differ only in rate and buffer. */
+  public Set<CellFeature> features() {
+    return cell.features();
+  }
+
+  /** Whether it has none of the {@link #features}, and so is the cell of the paper. Not API. */
+  public boolean isPlain() {
+    return features().isEmpty();
+  }
+
+  /** The number of nodes, with the access point if it is one. */
   public int nodes() {
     return loads.size();
   }
 
-  /** Each node's rate and buffer. With dictated arrivals the rates are 0. */
+  /** The number of nodes without the access point, as the setting {@code nodes} counts them. */
+  public int stations() {
+    return accessPoint().orElse(nodes());
+  }
+
+  /**
+   * Each node's rate and buffer. With several flows, those are the sum of their rates and the
+   * largest buffer that they use. With dictated arrivals the rates are 0.
+   */
   public List<NodeLoad> loads() {
     return loads;
   }
 
   /** Each node's resolved settings. Not API. */
   public List<NodeProfile> profiles() {
-    return profiles;
+    return cell.profiles();
   }
 
-  /** The groups of stations, in order; empty in a cell without groups. Not API. */
+  /** The flows of all the nodes. Not API. */
+  public Stream<Flow> flows() {
+    return profiles().stream().flatMap(node -> node.flows().stream());
+  }
+
+  /** The categories of its flows or dictated packets, from the highest priority. Not API. */
+  public List<AccessCategory> categories() {
+    return cell.categories();
+  }
+
+  /** The groups that have stations, in order; empty in a cell without groups. Not API. */
   public List<NodeGroup> groups() {
-    return List.of();
+    return cell.groups();
+  }
+
+  /** The group of a station, if the cell has groups. The access point is in none. Not API. */
+  public Optional<NodeGroup> groupOf(int node) {
+    return groups().stream().filter(group -> group.contains(node)).findFirst();
   }
 
   /** The number of the access point, which is the last; empty if it is not a node. */
   public OptionalInt accessPoint() {
-    return OptionalInt.empty();
+    return profiles().get(nodes() - 1).accessPoint()
+        ? OptionalInt.of(nodes() - 1)
+        : OptionalInt.empty();
   }
 
   /** How a node sends to another, or to {@link Flow#PASSIVE_RECEIVER}. Not API. */
   public Link link(int sender, int receiver) {
-    NodeProfile profile = profiles.get(sender);
+    NodeProfile profile = profiles().get(sender);
     return profile.accessPoint() && receiver != Flow.PASSIVE_RECEIVER
-        ? profiles.get(receiver).downlink()
+        ? profiles().get(receiver).downlink()
         : profile.uplink();
   }
 
   /** The MAC's settings that hold for the whole cell. Not API. */
   public MacParameters mac() {
-    return mac;
+    return cell.mac();
   }
 
-  /** Which of each node's data frames are lost, counted from 1 and in order. Not API. */
-  public Optional<NodeTable> errors() {
-    return Optional.empty();
-  }
-
-  /** Whether all nodes have the same rate and the same buffer. */
+  /** Whether all nodes have the same settings. */
   public boolean hasAlikeNodes() {
-    return loads.stream().allMatch(loads.get(0)::equals);
+    return profiles().stream().allMatch(profiles().get(0)::equals);
   }
 
-  /** A node's name in the arrivals table, or else its number. */
+  /**
+   * A node's name in the arrivals table; or {@code access_point}; or its group's name, with its
+   * place in a group of several, as in {@code phones.0}; or else its number.
+   */
   public String nodeName(int node) {
     List<String> names = arrivals().map(NodeTable::names).orElse(List.of());
-    return node < names.size() ? names.get(node) : Integer.toString(node);
+    if (node < names.size()) {
+      return names.get(node);
+    }
+    if (accessPoint().equals(OptionalInt.of(node))) {
+      return SettingTable.ACCESS_POINT_KEY;
+    }
+    return groupOf(node)
+        .map(group -> group.name() + (group.count() == 1 ? "" : "." + (node - group.firstNode())))
+        .orElse(Integer.toString(node));
   }
 
-  /** The dictated arrival instants, in nanoseconds. */
+  /** The dictated arrival instants in nanoseconds, after {@code arrivals_speed}. */
   public Optional<NodeTable> arrivals() {
-    return Optional.ofNullable(input.arrivals);
+    return cell.arrivals();
   }
 
   /** The dictated backoff counters. */
   public Optional<NodeTable> backoffs() {
-    return Optional.ofNullable(input.backoffs);
+    return givenTable(Settings.BACKOFFS);
   }
 
-  /** Whether every node has Poisson arrivals or is saturated, as the analysis assumes. */
+  /** Which of each node's data frames are lost, counted from 1 and in order. Not API. */
+  public Optional<NodeTable> errors() {
+    return givenTable(Settings.ERRORS);
+  }
+
+  /** Whether every flow has Poisson arrivals or is saturated, as the analysis assumes. */
   public boolean hasPoissonTraffic() {
     return arrivals().isEmpty()
-        && (get(Settings.TRAFFIC).equals(POISSON)
-            || loads.stream().allMatch(load -> load.isSaturated() || load.ratePps() == 0));
+        && flows()
+            .allMatch(
+                flow ->
+                    flow.traffic().equals(POISSON) || flow.isSaturated() || flow.ratePps() == 0);
   }
 
-  /** The airtimes of its frames, and the gaps between them. */
+  /** Whether all data frames are alike, so that it has a {@link #timing} and {@link #slots}. */
+  public boolean hasOneAirtime() {
+    return cell.timing().isPresent();
+  }
+
+  /**
+   * The airtimes of its frames, and the gaps between them.
+   *
+   * @throws BadInputException unless it {@link #hasOneAirtime}
+   */
   public Timing timing() {
-    return timing;
+    return cell.timing().orElseThrow(this::severalAirtimes);
   }
 
-  /** Its windows, and its limit on attempts. */
+  /**
+   * Its windows, and its limit on attempts.
+   *
+   * @throws BadInputException if its queues have unlike windows, as they do under EDCA
+   */
   public Backoff backoff() {
-    return backoff;
+    for (CellFeature feature : List.of(CellFeature.EDCA, CellFeature.UNLIKE_WINDOWS)) {
+      if (features().contains(feature)) {
+        throw new BadInputException(
+            "this needs one contention window for all, but the cell has " + feature.words());
+      }
+    }
+    return profiles().get(0).queues().get(0).backoff();
   }
 
   /** The details of the DCF: the rule set's, with the single rules that were given. */
   public DcfRules dcfRules() {
-    return dcfRules;
+    return cell.dcfRules();
   }
 
-  /** The lengths of the channel slots under SDAR and in the analysis. */
+  /**
+   * The lengths of the channel slots under SDAR and in the analysis.
+   *
+   * @throws BadInputException unless it {@link #hasOneAirtime}
+   */
   public ChannelSlots slots() {
-    return slots;
+    return cell.slots().orElseThrow(this::severalAirtimes);
   }
 
   /** As {@link #slots}, but under DCF without the lengths that are given outright. Not API. */
   public ChannelSlots simulatedSlots() {
-    return get(Settings.CONTROLLER).equals(DCF)
-        ? ChannelSlots.of(timing, dcfRules.othersWait())
-        : slots;
+    return controller().countsBackoff()
+        ? ChannelSlots.of(timing(), dcfRules().othersWait())
+        : slots();
   }
 
   @Override
   public String toString() {
     return "Scenario" + given();
+  }
+
+  SettingUsage usage() {
+    return cell.usage();
+  }
+
+  List<String> leftOut() {
+    return cell.warnings();
+  }
+
+  private BadInputException severalAirtimes() {
+    return new BadInputException(
+        "this needs one airtime for all data frames, but the cell has "
+            + (mac().hasBlockAck() ? "aggregation" : CellFeature.UNLIKE_AIRTIMES.words()));
+  }
+
+  /** A plug-in's setting may have the name of a built-in one, which then was not given. */
+  private Optional<Given> givenFor(Setting<?> setting) {
+    boolean isHidden = !isOfAPlugin(setting) && catalog().pluginOf(setting.name()).isPresent();
+    return isHidden ? Optional.empty() : Optional.ofNullable(input.given.get(setting.name()));
+  }
+
+  private boolean isOfAPlugin(Setting<?> setting) {
+    return catalog().pluginOf(setting.name()).isPresent() && SettingPath.of(setting).isEmpty();
   }
 
   private Object writeReplace() {

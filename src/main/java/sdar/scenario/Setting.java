@@ -1,8 +1,7 @@
 package sdar.scenario;
 
 /**
- * The one declaration of a setting. File keys, flags, sweep axes, result columns and the reference
- * page all come from it.
+ * A setting. File keys, flags, sweep axes, result columns and the reference page all come from it.
  *
  * @param name the key and the column, such as {@code data_rate}
  * @param unit the unit, or empty
@@ -19,9 +18,12 @@ public record Setting<T>(
    */
   public Setting {}
 
-  /** Its name on the command line, such as {@code --data-rate}. Not API. */
+  /**
+   * Its name on the command line, such as {@code --data-rate} or {@code --set voice.aifsn}. Not
+   * API.
+   */
   public String flag() {
-    return "--" + name.replace('_', '-');
+    return name.contains(".") ? "--set " + name : "--" + name.replace('_', '-');
   }
 
   /** Reads a value, or fails with the place, the cause and the valid values. Not API. */
@@ -40,14 +42,9 @@ public record Setting<T>(
     }
   }
 
-  /** The canonical spelling of a valid text, such as {@code 5} for {@code 5.0}. */
-  String canonical(String text, String place) {
-    return syntax.write(read(text, place));
-  }
-
   /** Whether its text names a file, from which a {@link NodeTable} is read. Not API. */
   public boolean namesTable() {
-    return equals(Settings.ARRIVALS) || equals(Settings.BACKOFFS);
+    return equals(Settings.ARRIVALS) || equals(Settings.BACKOFFS) || equals(Settings.ERRORS);
   }
 
   /** Whether a text is the word {@code none}, and that is its default. Not API. */

@@ -4,18 +4,61 @@ import static sdar.scenario.Syntax.number;
 import static sdar.scenario.Syntax.oneOf;
 import static sdar.scenario.Syntax.whole;
 import static sdar.scenario.Syntax.yesOrNo;
+import static sdar.scenario.settings.NoEffect.ALL_SATURATED;
+import static sdar.scenario.settings.NoEffect.COLLISION_GIVEN;
+import static sdar.scenario.settings.NoEffect.DICTATED;
+import static sdar.scenario.settings.NoEffect.ERRORS_FROM_FILE;
+import static sdar.scenario.settings.NoEffect.FILE_ENDS;
+import static sdar.scenario.settings.NoEffect.METHOD_GIVEN;
+import static sdar.scenario.settings.NoEffect.NOT_NS3;
+import static sdar.scenario.settings.NoEffect.NOT_ON_OFF;
+import static sdar.scenario.settings.NoEffect.NOT_SIMULATED;
+import static sdar.scenario.settings.NoEffect.NOT_SOLVED;
+import static sdar.scenario.settings.NoEffect.NO_ARRIVALS;
+import static sdar.scenario.settings.NoEffect.NO_DCF;
+import static sdar.scenario.settings.NoEffect.NO_EDCA;
+import static sdar.scenario.settings.NoEffect.NO_LONG_FRAMES;
+import static sdar.scenario.settings.NoEffect.NO_MCS;
+import static sdar.scenario.settings.NoEffect.NO_PRECISION;
+import static sdar.scenario.settings.NoEffect.NO_RTS;
+import static sdar.scenario.settings.NoEffect.OFDM;
+import static sdar.scenario.settings.NoEffect.SIZES_FROM_FILE;
+import static sdar.scenario.settings.NoEffect.SLOTS_GIVEN;
+import static sdar.scenario.settings.NoEffect.THRESHOLD_GIVEN;
+import static sdar.scenario.settings.NoEffect.TIMED_BY_FRAMES;
+import static sdar.scenario.settings.NoEffect.UNDER_EDCA;
+import static sdar.scenario.settings.Syntaxes.countOrInfinite;
+import static sdar.scenario.settings.Syntaxes.orInfinite;
+import static sdar.scenario.settings.Syntaxes.wholeAmong;
 
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import sdar.scenario.DcfRules.ColliderWait;
 import sdar.scenario.DcfRules.IdleArrival;
 import sdar.scenario.DcfRules.OthersWait;
+import sdar.scenario.settings.Declaration;
+import sdar.scenario.settings.Scope;
+import sdar.scenario.settings.Syntaxes;
+import sdar.scenario.settings.Units;
 
-/** Every built-in setting, in the order of the result columns. */
+/**
+ * Every built-in setting, declared once: its values, what it describes, its default, and when it
+ * has no effect. The value of a node's or a flow's setting is the one at the top of the model,
+ * which groups and lists may override.
+ */
 public final class Settings {
-  /** The most nodes of a cell. Not API. */
+  /** The most stations of a cell. Not API. */
   public static final int MAX_NODES = 10_000;
+
+  /** The most groups of a cell. Not API. */
+  public static final int MAX_GROUPS = 1_000;
+
+  /** The most flows of a group. Not API. */
+  public static final int MAX_FLOWS = 16;
 
   /** The largest finite buffer. Not API. */
   public static final int MAX_BUFFER = 1_000_000;
@@ -30,289 +73,630 @@ public final class Settings {
   public static final double MAX_SECONDS_EACH = 1e9;
 
   private static final int MAX_WINDOW = 65_535;
-  private static final String BY_RULES = "as in rules";
-  private static final List<Setting<?>> DECLARED = new ArrayList<>();
+  private static final String BY_CATEGORY = "under EDCA, the category's";
+  private static final Map<String, Declaration<?>> DECLARED = new LinkedHashMap<>();
+
+  // The cell and its nodes.
 
   public static final Setting<String> CONTROLLER =
       declare(
-          "controller",
-          "",
-          Syntax.text("sdar, dcf, or a plug-in's name"),
-          "sdar",
-          "Who sends when: the SDAR model of contention, or the full DCF.");
+              "controller",
+              "",
+              Syntax.text("sdar, dcf, or a plug-in's name"),
+              "Who sends when: the SDAR model of contention, or the full DCF.")
+          .byResolver("sdar")
+          .except(
+              "dcf where nodes differ in more than rate and buffer, and with groups, an access point, frame errors, EDCA, a lifetime or a pcap file")
+          .unless(METHOD_GIVEN)
+          .setting();
   public static final Setting<RuleSet> RULES =
       declare(
-          "rules",
-          "",
-          oneOf(RuleSet.class).alias("ns-2", RuleSet.NS2).alias("ns-3", RuleSet.NS3),
-          "standard",
-          "Whose reading of the DCF's details to follow.");
+              "rules",
+              "",
+              oneOf(RuleSet.class).alias("ns-2", RuleSet.NS2).alias("ns-3", RuleSet.NS3),
+              "Whose reading of the DCF's details to follow.")
+          .byDefault("standard")
+          .setting();
   public static final Setting<Integer> NODES =
-      declare(
-          "nodes",
-          "",
-          whole(1, MAX_NODES),
-          "10, or as many as are listed",
-          "The number of sending nodes.");
+      declare("nodes", "", whole(1, MAX_NODES), "The number of stations.")
+          .byResolver("10, or as many as are listed")
+          .setting();
+
+  /** Not API. */
+  public static final Setting<Integer> COUNT =
+      declare("count", "", whole(0, MAX_NODES), "The number of stations in a group.")
+          .added()
+          .of(Scope.GROUP)
+          .byDefault("1")
+          .setting();
+
   public static final Setting<List<Double>> RATE =
       declare(
-          "rate",
-          "packets/s",
-          PerNode.of(
-              number(0, MAX_RATE_PPS)
-                  .or("saturated", NodeLoad.SATURATED)
-                  .alias("inf", NodeLoad.SATURATED)),
-          "50",
-          "The long-run mean arrival rate at a node.");
+              "rate",
+              "packets/s",
+              orInfinite(number(0, MAX_RATE_PPS), "saturated", NodeLoad.SATURATED),
+              "The long-run mean arrival rate, for each station and direction.")
+          .of(Scope.FLOW)
+          .byDefault("50")
+          .unless(DICTATED)
+          .listSetting();
   public static final Setting<List<Integer>> BUFFER =
       declare(
-          "buffer",
-          "packets",
-          PerNode.of(orInfinite(whole(1, MAX_BUFFER))),
-          "5",
-          "The places in a node's queue, with the packet in service.");
-  public static final Setting<Phy> PHY = declare("phy", "", phys(), "11b", "The physical layer.");
+              "buffer",
+              "packets",
+              countOrInfinite(1, MAX_BUFFER),
+              "The packets that a queue holds, with those being sent. Under EDCA each category has one.")
+          .of(Scope.QUEUE)
+          .byDefault("5", values -> values.get(Settings.PHY).hasMcs() ? 500 : 5)
+          .except("500 on 11n and later")
+          .unless(ALL_SATURATED)
+          .listSetting();
+
+  // Frames and their airtime.
+
+  public static final Setting<Phy> PHY =
+      declare("phy", "", Syntaxes.phys(), "The physical layer.").byDefault("11b").setting();
   public static final Setting<Double> DATA_RATE =
-      declare("data_rate", "Mb/s", bitRates(), "the PHY's highest", "The bit rate of DATA frames.");
+      declare(
+              "data_rate",
+              "Mb/s",
+              Syntaxes.bitRates(),
+              "The bit rate of DATA frames. On 11n and later, mcs sets it.")
+          .of(Scope.NODE)
+          .oneNumberIf(Syntaxes::isBitRate)
+          .byDefault("the PHY's highest", values -> Collections.max(values.get(PHY).rates()))
+          .unless(SLOTS_GIVEN)
+          .setting();
   public static final Setting<Double> CONTROL_RATE =
       declare(
-          "control_rate",
-          "Mb/s",
-          bitRates(),
-          "the highest basic rate not above data_rate",
-          "The bit rate of RTS, CTS and ACK frames.");
+              "control_rate",
+              "Mb/s",
+              Syntaxes.bitRates(),
+              "The bit rate of RTS, CTS, ACK and block ack frames.")
+          .of(Scope.NODE)
+          .oneNumberIf(Syntaxes::isBitRate)
+          .byDefault(
+              "the highest basic rate not above data_rate",
+              values ->
+                  values.get(PHY).hasMcs()
+                      ? Phy.controlRateForMcs(values.get(Settings.MCS))
+                      : values.get(PHY).controlRateFor(values.get(DATA_RATE)))
+          .except("on 11n and later 6 at MCS 0, 12 at MCS 1 and 2, and else 24")
+          .unless(SLOTS_GIVEN)
+          .setting();
+  public static final Setting<Integer> MCS =
+      declare(
+              "mcs",
+              "",
+              whole(0, 31).where(mcs -> true, "0 to 7 on 11n, to 9 on 11ac, to 11 on 11ax"),
+              "The modulation and coding scheme of each stream.")
+          .added()
+          .of(Scope.NODE)
+          .oneNumberIf(mcs -> false)
+          .byDefault("7")
+          .unless(NO_MCS)
+          .setting();
+  public static final Setting<Integer> STREAMS =
+      declare("streams", "", whole(1, 8), "The number of spatial streams; at most 4 on 11n.")
+          .added()
+          .of(Scope.NODE)
+          .byDefault("1")
+          .unless(NO_MCS)
+          .setting();
+  public static final Setting<Integer> WIDTH_MHZ =
+      declare(
+              "width_mhz",
+              "MHz",
+              wholeAmong(20, 40, 80, 160),
+              "The channel width; at most 40 on 11n.")
+          .added()
+          .byDefault("20")
+          .unless(NO_MCS)
+          .setting();
+  public static final Setting<Integer> GUARD_NS =
+      declare(
+              "guard_ns",
+              "ns",
+              wholeAmong(400, 800, 1600, 3200),
+              "The guard interval: 400 or 800 on 11n and 11ac, and from 800 on 11ax.")
+          .added()
+          .byDefault("800")
+          .unless(NO_MCS)
+          .setting();
   public static final Setting<Integer> PAYLOAD =
-      declare("payload", "bytes", whole(1, 2304), "1000", "The size of a packet (the MSDU).");
+      declare(
+              "payload",
+              "bytes",
+              whole(1, Syntaxes.MAX_PAYLOAD),
+              "The size of a packet (the MSDU). It overrides the sizes in arrivals.")
+          .of(Scope.FLOW)
+          .byDefault("1000")
+          .unless(SLOTS_GIVEN, SIZES_FROM_FILE)
+          .setting();
+  public static final Setting<List<Integer>> PAYLOAD_MIX =
+      declare(
+              "payload_mix",
+              "bytes",
+              Syntaxes.payloadMix(),
+              "Sizes that are equally likely, in place of payload.")
+          .added()
+          .of(Scope.FLOW)
+          .neverPerStation()
+          .setting();
+  public static final Setting<Double> FRAME_ERROR =
+      declare(
+              "frame_error",
+              Units.FRACTION,
+              number(0, 1),
+              "The probability that a data frame (an MPDU) is lost.")
+          .added()
+          .of(Scope.NODE)
+          .byDefault("0")
+          .unless(ERRORS_FROM_FILE)
+          .setting();
   public static final Setting<Access> ACCESS =
       declare(
-          "access",
-          "",
-          oneOf(Access.class).alias("rts/cts", Access.RTS).alias("rts-cts", Access.RTS),
-          "basic",
-          "Whether RTS and CTS come before DATA.");
+              "access",
+              "",
+              oneOf(Access.class).alias("rts/cts", Access.RTS).alias("rts-cts", Access.RTS),
+              "Whether RTS and CTS come before DATA.")
+          .byDefault("basic")
+          .unless(SLOTS_GIVEN, THRESHOLD_GIVEN)
+          .setting();
+  public static final Setting<Integer> RTS_THRESHOLD =
+      declare(
+              "rts_threshold",
+              "bytes",
+              countOrInfinite(0, 65_536)
+                  .alias("off", Integer.MAX_VALUE)
+                  .alias("none", Integer.MAX_VALUE),
+              "RTS and CTS come before a larger data frame (MPDU).")
+          .added()
+          .implied()
+          .byDefault(
+              "by access", values -> values.get(ACCESS) == Access.RTS ? 0 : Integer.MAX_VALUE)
+          .unless(SLOTS_GIVEN)
+          .setting();
+
+  // Contention.
+
   public static final Setting<Integer> CW_MIN =
       declare(
-          "cw_min",
-          "slots",
-          whole(0, MAX_WINDOW),
-          "the PHY's",
-          "The contention window of a first attempt.");
+              "cw_min",
+              "slots",
+              whole(0, MAX_WINDOW),
+              "The contention window of a first attempt. Under EDCA the plain one is best effort's.")
+          .of(Scope.QUEUE)
+          .byDefault("the PHY's", values -> values.queueDefaults().cwMin())
+          .except(BY_CATEGORY)
+          .setting();
   public static final Setting<Integer> CW_MAX =
-      declare("cw_max", "slots", whole(0, MAX_WINDOW), "1023", "The largest contention window.");
+      declare(
+              "cw_max",
+              "slots",
+              whole(0, MAX_WINDOW),
+              "The largest contention window. Under EDCA the plain one is best effort's.")
+          .of(Scope.QUEUE)
+          .byDefault("1023", values -> values.queueDefaults().cwMax())
+          .except(BY_CATEGORY)
+          .setting();
   public static final Setting<Integer> ATTEMPTS =
       declare(
-          "attempts",
-          "",
-          orInfinite(whole(1, 1000)),
-          "7",
-          "The failed attempts after which DCF discards a packet.");
+              "attempts",
+              "",
+              countOrInfinite(1, 1000),
+              "The failed attempts after which DCF discards a packet.")
+          .byDefault("7")
+          .setting();
+  public static final Setting<Integer> LONG_ATTEMPTS =
+      declare(
+              "long_attempts",
+              "",
+              countOrInfinite(1, 1000),
+              "As attempts, for DATA frames that fail after a CTS.")
+          .added()
+          .byDefault("4")
+          .unless(NO_LONG_FRAMES)
+          .setting();
+  public static final Setting<Double> LIFETIME_S =
+      declare(
+              "lifetime_s",
+              "s",
+              orInfinite(number(1e-6, 1e6), "none", Double.POSITIVE_INFINITY),
+              "An older packet is dropped before its next attempt, and counted as expired.")
+          .added()
+          .of(Scope.NODE)
+          .implied()
+          .byDefault(
+              "0.512 with EDCA under rules standard, else none",
+              values ->
+                  values.get(Settings.EDCA) && values.get(RULES) == RuleSet.STANDARD
+                      ? 0.512
+                      : Double.POSITIVE_INFINITY)
+          .setting();
+  public static final Setting<Boolean> EDCA =
+      declare(
+              "edca",
+              "",
+              yesOrNo(),
+              "Whether each node has a queue for each access category (WMM).")
+          .added()
+          .byResolver("true if a category is named, and on 11n and later")
+          .setting();
+
+  /** Not API. */
+  public static final Setting<Integer> AIFSN =
+      declare("aifsn", "slots", whole(1, 15), "The slots after SIFS that a category waits.")
+          .added()
+          .of(Scope.CATEGORY)
+          .byDefault("the category's", values -> values.queueDefaults().aifsn())
+          .setting();
+
+  /** Not API. */
+  public static final Setting<Double> TXOP_US =
+      declare("txop_us", "us", number(0, 32_767), "A category's TXOP limit; 0 allows one exchange.")
+          .added()
+          .of(Scope.CATEGORY)
+          .byDefault("the category's", values -> values.queueDefaults().txopMicros())
+          .setting();
+
+  public static final Setting<Integer> MAX_AMPDU_BYTES =
+      declare(
+              "max_ampdu_bytes",
+              "bytes",
+              countOrInfinite(0, 8_388_608),
+              "The largest aggregate, within the PHY's own limit; 0 turns aggregation off.")
+          .added()
+          .of(Scope.QUEUE)
+          .byDefault("65535")
+          .unless(NO_MCS)
+          .setting();
+  public static final Setting<Integer> BLOCK_ACK_WINDOW =
+      declare(
+              "block_ack_window",
+              "packets",
+              wholeAmong(64, 256),
+              "The packets that a block ack covers; 256 needs 11ax.")
+          .added()
+          .byDefault("64")
+          .unless(NO_MCS)
+          .setting();
+
+  // The lengths of SDAR's channel slots.
+
   public static final Setting<Double> SLOT_US =
       declare(
-          "slot_us",
-          "us",
-          number(0.001, 1e6),
-          "the PHY's",
-          "The idle slot, given outright for SDAR and the analysis.");
+              "slot_us",
+              "us",
+              number(0.001, 1e6),
+              "The idle slot, given outright for SDAR and the analysis.")
+          .implied()
+          .byResolver("the PHY's")
+          .unless(TIMED_BY_FRAMES)
+          .setting();
   public static final Setting<Double> SUCCESS_US =
       declare(
-          "success_us",
-          "us",
-          number(0.001, 1e7),
-          "from the frames",
-          "Ts, a success and the wait after it, given outright for SDAR and the analysis.");
+              "success_us",
+              "us",
+              number(0.001, 1e7),
+              "Ts, a success and the wait after it, given outright for SDAR and the analysis.")
+          .implied()
+          .byResolver("from the frames")
+          .unless(TIMED_BY_FRAMES)
+          .setting();
   public static final Setting<Double> COLLISION_US =
       declare(
-          "collision_us",
-          "us",
-          number(0.001, 1e7),
-          "from the frames",
-          "Tc, a collision and the wait after it, given outright for SDAR and the analysis.");
+              "collision_us",
+              "us",
+              number(0.001, 1e7),
+              "Tc, a collision and the wait after it, given outright for SDAR and the analysis.")
+          .implied()
+          .byResolver("from the frames")
+          .unless(TIMED_BY_FRAMES)
+          .setting();
+
+  // The single rules, with their values under standard, ns3 and ns2.
 
   public static final Setting<Integer> MAC_OVERHEAD =
-      declare(
-          "mac_overhead",
-          "bytes",
-          whole(0, 1000),
-          BY_RULES,
-          "What a DATA frame adds to the payload.");
+      declare("mac_overhead", "bytes", whole(0, 1000), "What a DATA frame adds to the payload.")
+          .implied()
+          .byDefault(
+              "as in rules",
+              values -> values.get(EDCA) ? 30 : values.get(RULES) == RuleSet.NS2 ? 34 : 28)
+          .except("30 under EDCA")
+          .unless(SLOTS_GIVEN)
+          .setting();
   public static final Setting<Boolean> ROUND_AIRTIME =
       declare(
-          "round_airtime",
-          "",
-          yesOrNo(),
-          BY_RULES,
-          "Whether an 11b frame's airtime is rounded up to 1 us.");
+              "round_airtime",
+              "",
+              yesOrNo(),
+              "Whether an 11b frame's airtime is rounded up to 1 us.")
+          .byRules(true, true, false)
+          .unless(SLOTS_GIVEN, OFDM)
+          .setting();
   public static final Setting<Boolean> DRAW_INCLUDES_CW =
       declare(
-          "draw_includes_cw",
-          "",
-          yesOrNo(),
-          BY_RULES,
-          "Whether a counter is drawn from 0..CW, or else from 0..CW-1.");
+              "draw_includes_cw",
+              "",
+              yesOrNo(),
+              "Whether a counter is drawn from 0..CW, or else from 0..CW-1.")
+          .byRules(true, true, false)
+          .setting();
   public static final Setting<IdleArrival> IDLE_ARRIVAL =
       declare(
-          "idle_arrival",
-          "",
-          oneOf(IdleArrival.class),
-          BY_RULES,
-          "What a packet does that finds an empty queue, no counter running and an idle medium.");
+              "idle_arrival",
+              "",
+              oneOf(IdleArrival.class),
+              "What a packet does that finds an empty queue, no counter running and an idle medium.")
+          .byRules(IdleArrival.AT_ONCE, IdleArrival.AFTER_DIFS, IdleArrival.BACKOFF)
+          .unless(NO_DCF, UNDER_EDCA)
+          .setting();
   public static final Setting<ColliderWait> COLLIDER_WAIT =
-      declare(
-          "collider_wait",
-          "",
-          oneOf(ColliderWait.class),
-          BY_RULES,
-          "From when colliders count again.");
+      declare("collider_wait", "", oneOf(ColliderWait.class), "From when colliders count again.")
+          .byRules(ColliderWait.TIMEOUT_DIFS, ColliderWait.TIMEOUT_DIFS, ColliderWait.EIFS_DIFS)
+          .unless(NO_DCF)
+          .setting();
   public static final Setting<OthersWait> OTHERS_WAIT =
       declare(
-          "others_wait",
-          "",
-          oneOf(OthersWait.class),
-          BY_RULES,
-          "How long the other nodes wait after a collision.");
+              "others_wait",
+              "",
+              oneOf(OthersWait.class),
+              "How long the other nodes wait after a collision.")
+          .byRules(OthersWait.EIFS, OthersWait.DIFS, OthersWait.EIFS_DIFS)
+          .unless(COLLISION_GIVEN)
+          .setting();
+  public static final Setting<Double> EIFS_US =
+      declare(
+              "eifs_us",
+              "us",
+              number(1, 1e6),
+              "EIFS, the wait after a frame that could not be decoded.")
+          .added()
+          .implied()
+          .byResolver("the PHY's")
+          .unless(COLLISION_GIVEN)
+          .setting();
   public static final Setting<Double> TIMEOUT_US =
       declare(
-          "timeout_us",
-          "us",
-          number(0.001, 1e6),
-          BY_RULES,
-          "The response timeout, from the end of the sender's frame.");
+              "timeout_us",
+              "us",
+              number(0.001, 1e6),
+              "The response timeout, from the end of the sender's frame.")
+          .implied()
+          .byResolver("as in rules")
+          .unless(NO_DCF)
+          .setting();
   public static final Setting<Double> SENSING_US =
       declare(
-          "sensing_us",
-          "us",
-          number(0.001, 20),
-          BY_RULES,
-          "How long after its start the others sense a transmission.");
-  public static final Setting<Boolean> COUNT_FAILED_RTS =
+              "sensing_us",
+              "us",
+              number(0.001, 20),
+              "How long after its start the others sense a transmission.")
+          .byRules(4.0, 4.0, 0.03)
+          .unless(NO_DCF)
+          .setting();
+  public static final Setting<Boolean> COLLIDE_AT_SENSING =
       declare(
-          "count_failed_rts",
-          "",
-          yesOrNo(),
-          BY_RULES,
-          "Whether a failed RTS counts toward attempts.");
+              "collide_at_sensing",
+              "",
+              yesOrNo(),
+              "Whether a start exactly one sensing time after another collides, as in ns-3.")
+          .added()
+          .implied()
+          .byDefault("false")
+          .unless(NO_DCF)
+          .setting();
+  public static final Setting<Boolean> COUNT_FAILED_RTS =
+      declare("count_failed_rts", "", yesOrNo(), "Whether a failed RTS counts toward attempts.")
+          .byRules(true, false, true)
+          .unless(NO_RTS)
+          .setting();
   public static final Setting<Boolean> DRAW_AFTER_DISCARD =
       declare(
-          "draw_after_discard",
-          "",
-          yesOrNo(),
-          BY_RULES,
-          "Whether a node draws a counter after a discard that empties its queue.");
+              "draw_after_discard",
+              "",
+              yesOrNo(),
+              "Whether a node draws a counter after a discard that empties its queue.")
+          .byRules(true, true, false)
+          .unless(NO_DCF)
+          .setting();
+  public static final Setting<Boolean> BLOCK_ACK_RESETS_FAILURES =
+      declare(
+              "block_ack_resets_failures",
+              "",
+              yesOrNo(),
+              "Under rules ns3, whether a block ack clears the count of failures, as the standard has it.")
+          .added()
+          .implied()
+          .byDefault("false")
+          .unless(NO_MCS, NOT_NS3)
+          .setting();
+
+  // Traffic.
 
   public static final Setting<String> TRAFFIC =
       declare(
-          "traffic",
-          "",
-          Syntax.text("poisson, periodic, on-off, or a plug-in's name"),
-          "poisson",
-          "The arrival process. Periodic nodes have random phases; on-off nodes send at equal gaps while on.");
+              "traffic",
+              "",
+              Syntax.text("poisson, periodic, on-off, or a plug-in's name"),
+              "The arrival process. Periodic flows have random phases; on-off flows send at equal gaps while on.")
+          .of(Scope.FLOW)
+          .byDefault("poisson")
+          .unless(DICTATED, ALL_SATURATED)
+          .setting();
   public static final Setting<Double> ON_S =
-      declare("on_s", "s", number(1e-4, 1e6), "1", "The mean on period of on-off traffic.");
+      declare("on_s", "s", number(1e-4, 1e6), "The mean on period of on-off traffic.")
+          .of(Scope.FLOW)
+          .byDefault("1")
+          .unless(DICTATED, ALL_SATURATED, NOT_ON_OFF)
+          .setting();
   public static final Setting<Double> OFF_S =
-      declare("off_s", "s", number(0, 1e6), "1", "The mean off period of on-off traffic.");
+      declare("off_s", "s", number(0, 1e6), "The mean off period of on-off traffic.")
+          .of(Scope.FLOW)
+          .byDefault("1")
+          .unless(DICTATED, ALL_SATURATED, NOT_ON_OFF)
+          .setting();
+  public static final Setting<Direction> DIRECTION =
+      declare(
+              "direction",
+              "",
+              Syntaxes.directions(),
+              "Uplink to the access point, downlink from it, or a flow each way.")
+          .added()
+          .of(Scope.FLOW)
+          .byDefault("up")
+          .unless(DICTATED)
+          .setting();
+  public static final Setting<AccessCategory> CATEGORY =
+      declare(
+              "category",
+              "",
+              Syntaxes.categories(),
+              "The EDCA access category; also VO, VI, BE or BK.")
+          .added()
+          .of(Scope.FLOW)
+          .inColumn("flow_category")
+          .byDefault("best-effort")
+          .unless(DICTATED, NO_EDCA)
+          .setting();
   public static final Setting<String> ARRIVALS =
       declare(
-          "arrivals",
-          "",
-          Syntax.text("a CSV file"),
-          "none",
-          "Arrivals as rows of time_s,node, in place of rate and traffic.");
+              "arrivals",
+              "",
+              Syntax.text("a CSV, pcap or pcapng file"),
+              "A capture, or rows of time_s,node, in place of rate and traffic.")
+          .setting();
+  public static final Setting<Double> ARRIVALS_SPEED =
+      declare(
+              "arrivals_speed",
+              "",
+              number(1e-6, 1e6),
+              "Divides the times of arrivals: 2 is twice the traffic.")
+          .added()
+          .byDefault("1")
+          .unless(NO_ARRIVALS)
+          .setting();
   public static final Setting<String> BACKOFFS =
       declare(
-          "backoffs",
-          "",
-          Syntax.text("a CSV file"),
-          "none",
-          "DCF counters as rows of node,slots, in the order drawn; random ones follow.");
+              "backoffs",
+              "",
+              Syntax.text("a CSV file"),
+              "DCF counters as rows of node,slots, in the order drawn; random ones follow.")
+          .unless(NO_DCF)
+          .setting();
+  public static final Setting<String> ERRORS =
+      declare(
+              "errors",
+              "",
+              Syntax.text("a CSV file"),
+              "The data frames that are lost, as rows of node,frame, in place of frame_error.")
+          .added()
+          .setting();
+
+  // The run.
 
   public static final Setting<Double> SECONDS =
       declare(
-          "seconds",
-          "s",
-          number(1e-6, MAX_SECONDS_EACH),
-          "1000, or until 1 s after the last row of arrivals",
-          "The simulated time measured in each replication.");
+              "seconds",
+              "s",
+              number(1e-6, MAX_SECONDS_EACH),
+              "The simulated time measured in each replication.")
+          .byResolver("1000, or until 1 s after the last row of arrivals")
+          .unless(NOT_SIMULATED)
+          .setting();
   public static final Setting<Double> WARMUP =
       declare(
-          "warmup",
-          "s",
-          number(0, MAX_SECONDS_EACH),
-          "chosen from a pilot run; 0 with arrivals or backoffs",
-          "The simulated time before measuring starts.");
+              "warmup",
+              "s",
+              number(0, MAX_SECONDS_EACH),
+              "The simulated time before measuring starts.")
+          .byResolver("chosen from a pilot run; 0 with arrivals or backoffs")
+          .unless(NOT_SIMULATED)
+          .setting();
   public static final Setting<Double> PRECISION =
       declare(
-          "precision",
-          "",
-          number(0, 1).where(value -> value > 0 && value < 1, "a fraction above 0 and below 1"),
-          "none",
-          "Lengthen the run until the half-widths of the cell's throughput and mean delay are this"
-              + " fraction of their means.");
+              "precision",
+              Units.FRACTION,
+              number(0, 1).where(value -> value > 0 && value < 1, "above 0 and below 1"),
+              "Lengthen the run until the half-widths of the cell's throughput and mean delay are this"
+                  + " fraction of their means.")
+          .unless(NOT_SIMULATED, FILE_ENDS)
+          .setting();
   public static final Setting<Double> MAX_SECONDS =
       declare(
-          "max_seconds",
-          "s",
-          number(1e-6, MAX_SECONDS_EACH),
-          "200000",
-          "The longest that precision may make seconds.");
+              "max_seconds",
+              "s",
+              number(1e-6, MAX_SECONDS_EACH),
+              "The longest that precision may make seconds.")
+          .byDefault("200000")
+          .unless(NOT_SIMULATED, FILE_ENDS, NO_PRECISION)
+          .setting();
   public static final Setting<Long> SEED =
-      declare("seed", "", Syntax.anyLong(), "1", "The seed of every random stream.");
+      declare("seed", "", Syntax.anyLong(), "The seed of every random stream.")
+          .byDefault("1")
+          .unless(NOT_SIMULATED)
+          .setting();
   public static final Setting<Integer> REPLICATIONS =
       declare(
-          "replications",
-          "",
-          whole(1, 1_000_000),
-          "1",
-          "The independent runs that are pooled into one result.");
+              "replications",
+              "",
+              whole(1, 1_000_000),
+              "The independent runs that are pooled into one result.")
+          .byDefault("1")
+          .unless(NOT_SIMULATED)
+          .setting();
+
+  // The analysis.
 
   public static final Setting<Method> METHOD =
       declare(
-          "method",
-          "",
-          oneOf(Method.class),
-          "auto",
-          "The chain that the analysis solves; auto takes the exact one when it is small.");
+              "method",
+              "",
+              oneOf(Method.class),
+              "The model that the analysis solves; auto takes the best that covers the cell and is quick.")
+          .byDefault("auto")
+          .unless(NOT_SOLVED)
+          .setting();
   public static final Setting<Admission> ADMISSION =
       declare(
-          "admission",
-          "",
-          oneOf(Admission.class),
-          "physical",
-          "In the analysis, whether a delivered packet keeps its place to the end of its slot"
-              + " (physical) or frees it first (paper).");
+              "admission",
+              "",
+              oneOf(Admission.class),
+              "In the analysis, whether a delivered packet stays in the buffer to the end of its slot"
+                  + " (physical) or leaves first (paper).")
+          .byDefault("physical")
+          .unless(NOT_SOLVED)
+          .setting();
+
+  private static final List<Setting<?>> ALL =
+      DECLARED.values().stream()
+          .filter(declaration -> declaration.scope().standsAlone())
+          .<Setting<?>>map(Declaration::declared)
+          .toList();
 
   private Settings() {}
 
-  /** All of the above. */
+  /** Every setting that can stand at the top of a model. */
   public static List<Setting<?>> all() {
-    return Collections.unmodifiableList(DECLARED);
+    return ALL;
   }
 
-  private static <T> Setting<T> declare(
-      String name, String unit, Syntax<T> syntax, String defaultText, String help) {
-    Setting<T> setting = new Setting<>(name, unit, syntax, defaultText, help);
-    DECLARED.add(setting);
-    return setting;
+  /** Every declaration, those of the settings that stand only in a table too. Not API. */
+  public static Collection<Declaration<?>> declarations() {
+    return Collections.unmodifiableCollection(DECLARED.values());
   }
 
-  private static Syntax<Integer> orInfinite(Syntax<Integer> count) {
-    int infinite = Integer.MAX_VALUE;
-    return count.or("inf", infinite).alias("infinite", infinite).alias("infinity", infinite);
+  /** The declaration with this name, or with this column. Not API. */
+  public static Optional<Declaration<?>> declaration(String name) {
+    return Optional.<Declaration<?>>ofNullable(DECLARED.get(name))
+        .or(() -> declarations().stream().filter(one -> one.column().equals(name)).findFirst());
   }
 
-  private static Syntax<Double> bitRates() {
-    return number(1, 54)
-        .where(rate -> true, "1, 2, 5.5, 11 on 11b; 6, 9, 12, 18, 24, 36, 48, 54 on 11a and 11g");
-  }
-
-  private static Syntax<Phy> phys() {
-    Syntax<Phy> syntax = oneOf(List.of(Phy.values()), Phy::label);
-    for (Phy phy : Phy.values()) {
-      syntax =
-          syntax
-              .alias("802." + phy.label(), phy)
-              .alias("ieee 802." + phy.label(), phy)
-              .alias(phy.name(), phy);
-    }
-    return syntax;
+  private static <T> Declaration<T> declare(
+      String name, String unit, Syntax<T> syntax, String help) {
+    Declaration<T> declaration = new Declaration<>(name, unit, syntax, help);
+    DECLARED.put(name, declaration);
+    return declaration;
   }
 }

@@ -18,7 +18,7 @@ public final class Syntax<T> {
   private final Function<T, String> writer;
   private final List<String> words;
 
-  Syntax(
+  private Syntax(
       String description,
       Function<String, T> reader,
       Function<T, String> writer,
@@ -49,6 +49,12 @@ public final class Syntax<T> {
         text -> readWhole(text, Long.MIN_VALUE, Long.MAX_VALUE),
         String::valueOf,
         List.of());
+  }
+
+  /** A syntax with its own way of reading and writing. Not API. */
+  public static <T> Syntax<T> of(
+      String description, Function<String, T> reader, Function<T, String> writer) {
+    return new Syntax<>(description, reader, writer, List.of());
   }
 
   /** Free text, such as a path. */
@@ -102,6 +108,11 @@ public final class Syntax<T> {
         text -> Names.normal(text).equals(normal) ? value : reader.apply(text),
         writer,
         words);
+  }
+
+  /** This syntax, read in another way. Not API. */
+  public Syntax<T> reading(Function<String, T> otherReader) {
+    return new Syntax<>(description, otherReader, writer, words);
   }
 
   /** This syntax, narrowed to the values that pass a test. */

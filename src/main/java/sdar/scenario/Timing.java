@@ -1,6 +1,8 @@
 package sdar.scenario;
 
 import java.io.Serializable;
+import sdar.scenario.profile.Link;
+import sdar.scenario.profile.MacParameters;
 
 /**
  * The airtimes of a cell's frames and the gaps between them.
@@ -23,25 +25,27 @@ public record Timing(
     long rtsNanos)
     implements Serializable {
 
-  private static final int ACK_BYTES = 14;
+  /** The size of an ACK or a CTS. Not API. */
+  public static final int ACK_BYTES = 14;
+
   private static final int RTS_BYTES = 20;
 
-  static Timing of(
-      Phy phy, Access access, int dataBytes, double dataRate, double controlRate, boolean roundUp) {
-    long slowestAck = phy.mode(phy.rates().get(0), roundUp).airtimeNanos(ACK_BYTES);
+  /** Of the packets of one size on one link. Not API. */
+  public static Timing of(MacParameters mac, Link link, int payloadBytes) {
+    int dataBytes = payloadBytes + mac.overheadBytes();
     return new Timing(
-        access,
-        phy.slotNanos(),
-        phy.sifsNanos(),
-        phy.sifsNanos() + slowestAck + difs(phy.sifsNanos(), phy.slotNanos()),
-        phy.mode(dataRate, roundUp).airtimeNanos(dataBytes),
-        phy.mode(controlRate, roundUp).airtimeNanos(ACK_BYTES),
-        phy.mode(controlRate, roundUp).airtimeNanos(RTS_BYTES));
+        dataBytes > mac.rtsThresholdBytes() ? Access.RTS : Access.BASIC,
+        mac.slotNanos(),
+        mac.sifsNanos(),
+        mac.eifsNanos(),
+        link.data().airtimeNanos(dataBytes),
+        link.control().airtimeNanos(ACK_BYTES),
+        link.control().airtimeNanos(RTS_BYTES));
   }
 
   /** SIFS and two slots. */
   public long difsNanos() {
-    return difs(sifsNanos, slotNanos);
+    return sifsNanos + 2 * slotNanos;
   }
 
   /** The frame that opens an exchange, and so the one that collides. */
@@ -53,9 +57,5 @@ public record Timing(
   public long exchangeNanos() {
     long handshake = access == Access.RTS ? rtsNanos + sifsNanos + ackNanos + sifsNanos : 0;
     return handshake + dataNanos + sifsNanos + ackNanos;
-  }
-
-  private static long difs(long sifsNanos, long slotNanos) {
-    return sifsNanos + 2 * slotNanos;
   }
 }

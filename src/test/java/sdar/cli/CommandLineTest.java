@@ -66,7 +66,8 @@ class CommandLineTest {
   @Test
   void theHelpOfRunListsEverySettingWithin100Columns() {
     String help = Sdar.run("run --help").out();
-    Settings.all().forEach(setting -> assertThat(help).contains("  " + setting.flag() + " "));
+    Settings.all()
+        .forEach(setting -> assertThat(help).containsPattern("  " + setting.flag() + "\\s"));
     assertThat(help.lines()).allMatch(line -> line.length() <= 100);
   }
 

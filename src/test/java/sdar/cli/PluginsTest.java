@@ -22,7 +22,10 @@ import sdar.scenario.Names;
 import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
 import sdar.scenario.Setting;
+import sdar.scenario.Settings;
 import sdar.scenario.Syntax;
+import sdar.scenario.settings.Declaration;
+import sdar.scenario.settings.ReservedNames;
 
 class PluginsTest {
   @TempDir Path folder;
@@ -102,7 +105,7 @@ class PluginsTest {
   }
 
   @Test
-  void aPluginCannotTakeTheNameOfAColumnOrAFlag() throws IOException {
+  void aPluginMayHaveAnyNameThatTheFirstReleaseLeftFree() throws IOException {
     Set<String> names = new TreeSet<>();
     for (String command : List.of("run", "solve", "check", "capacity --max-delay 0.01")) {
       String json = Sdar.run(command + " --nodes 1 --seconds 1 --format json").out();
@@ -116,12 +119,22 @@ class PluginsTest {
           .forEach(flag -> names.add(Names.normal(flag)));
     }
 
-    assertThat(names)
-        .contains("queued", "states", "gap", "capacity", "status", "dry_run")
-        .allSatisfy(
-            name ->
-                assertThatThrownBy(() -> new Catalog(List.of(new Named("own", name))))
-                    .hasMessageContaining("'" + name + "' is taken"));
+    List<String> released =
+        List.of("rate", "queued", "states", "gap", "capacity", "status", "dry_run");
+    assertThat(names).containsAll(released).contains("mcs", "category", "flow_category", "set");
+    for (String name : names) {
+      if (ReservedNames.contains(name)
+          || Settings.declaration(name).filter(Declaration::isOfFirstRelease).isPresent()) {
+        assertThatThrownBy(() -> new Catalog(List.of(new Named("own", name))))
+            .hasMessageContaining("'" + name + "' is taken");
+      } else {
+        assertThat(released).doesNotContain(name);
+        Catalog catalog = new Catalog(List.of(new Named("own", name)));
+        Scenario scenario = Scenario.builder(catalog).set("traffic", "own").set(name, 9).build();
+        assertThat(scenario.isPlain()).isTrue();
+        assertThat(Job.SIMULATE.columns(scenario)).containsEntry(name, "9");
+      }
+    }
     assertThatThrownBy(() -> new Catalog(List.of(new Named(Experiment.ANALYSIS, "size"))))
         .hasMessageContaining("its name is taken");
   }

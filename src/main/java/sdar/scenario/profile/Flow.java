@@ -32,4 +32,13 @@ public record Flow(
   public boolean isSaturated() {
     return ratePps == NodeLoad.SATURATED;
   }
+
+  public Flow withRate(double otherRatePps) {
+    return new Flow(
+        destination, category, otherRatePps, traffic, onSeconds, offSeconds, payloadBytes);
+  }
+
+  public Flow withDestination(int node) {
+    return new Flow(node, category, ratePps, traffic, onSeconds, offSeconds, payloadBytes);
+  }
 }

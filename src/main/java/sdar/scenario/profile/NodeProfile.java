@@ -2,6 +2,8 @@ package sdar.scenario.profile;
 
 import java.io.Serializable;
 import java.util.List;
+import sdar.scenario.AccessCategory;
+import sdar.scenario.NodeLoad;
 
 /**
  * All that the settings say of one node. Nodes are alike when their profiles are equal.
@@ -9,8 +11,8 @@ import java.util.List;
  * @param uplink how it sends to the access point
  * @param downlink how the access point sends to it
  * @param queues one under DCF; under EDCA four, from the highest priority
- * @param flows what it sends. A station has at least one, perhaps of rate 0; a packet that is
- *     offered or dictated takes from the first what it does not bring itself.
+ * @param flows what it sends. It has at least one, perhaps of rate 0; a packet that is offered or
+ *     dictated takes from the first what it does not bring itself.
  * @param lifetimeNanos the age at which a packet expires, or {@link sdar.scenario.Nanos#NEVER}
  */
 public record NodeProfile(
@@ -24,5 +26,24 @@ public record NodeProfile(
   public NodeProfile {
     queues = List.copyOf(queues);
     flows = List.copyOf(flows);
+  }
+
+  /** The queue that a category's packets wait in. */
+  public QueueProfile queue(AccessCategory category) {
+    return queues.stream()
+        .filter(queue -> queue.category() == category)
+        .findFirst()
+        .orElse(queues.get(0));
+  }
+
+  /** The sum of its flows' rates, and the largest buffer that they use. */
+  public NodeLoad load() {
+    double ratePps = 0;
+    int buffer = 0;
+    for (Flow flow : flows) {
+      ratePps += flow.ratePps();
+      buffer = Math.max(buffer, queue(flow.category()).buffer());
+    }
+    return new NodeLoad(ratePps, buffer);
   }
 }

@@ -1,15 +1,16 @@
-package sdar.scenario;
+package sdar.scenario.settings;
 
 import java.util.List;
 import java.util.Set;
 
 /**
- * What a plug-in's setting must not be called, since it would hide a column of a result, or be
- * hidden by a command's flag. {@code PluginsTest} holds this list against the commands.
+ * The columns and flags of the first release, which a plug-in's setting must not be called. The
+ * list never grows, since that would break plug-ins that work. A plug-in that has the name of a
+ * later setting, flag or column takes it over while it is loaded.
  */
-final class ReservedNames {
+public final class ReservedNames {
   /** In a sweep this stands for the analytic solution, so no plug-in may have it as its name. */
-  static final String ANALYSIS = "analysis";
+  public static final String ANALYSIS = "analysis";
 
   private static final String COLUMNS =
       """
@@ -37,7 +38,7 @@ final class ReservedNames {
   private ReservedNames() {}
 
   /** The column of an interval goes with that of its value. */
-  static boolean contains(String name) {
+  public static boolean contains(String name) {
     return ALL.contains(name.replaceFirst("_ci$", ""));
   }
 }

@@ -1,0 +1,11 @@
+package sdar.scenario;
+
+/** Which way a flow goes between a station and the access point. */
+public enum Direction {
+  /** From the station: the uplink. */
+  UP,
+  /** To the station: the downlink. */
+  DOWN,
+  /** One flow each way, both at the given rate. */
+  BOTH
+}

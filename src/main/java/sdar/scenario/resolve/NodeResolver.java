@@ -1,0 +1,206 @@
+package sdar.scenario.resolve;
+
+import static sdar.scenario.AccessCategory.BEST_EFFORT;
+import static sdar.scenario.Settings.AIFSN;
+import static sdar.scenario.Settings.ARRIVALS;
+import static sdar.scenario.Settings.ATTEMPTS;
+import static sdar.scenario.Settings.BUFFER;
+import static sdar.scenario.Settings.CATEGORY;
+import static sdar.scenario.Settings.CW_MAX;
+import static sdar.scenario.Settings.CW_MIN;
+import static sdar.scenario.Settings.DIRECTION;
+import static sdar.scenario.Settings.DRAW_INCLUDES_CW;
+import static sdar.scenario.Settings.EDCA;
+import static sdar.scenario.Settings.LIFETIME_S;
+import static sdar.scenario.Settings.MAX_AMPDU_BYTES;
+import static sdar.scenario.Settings.OFF_S;
+import static sdar.scenario.Settings.ON_S;
+import static sdar.scenario.Settings.PAYLOAD;
+import static sdar.scenario.Settings.PAYLOAD_MIX;
+import static sdar.scenario.Settings.PHY;
+import static sdar.scenario.Settings.RATE;
+import static sdar.scenario.Settings.TRAFFIC;
+import static sdar.scenario.Settings.TXOP_US;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import sdar.scenario.AccessCategory;
+import sdar.scenario.Backoff;
+import sdar.scenario.Direction;
+import sdar.scenario.Nanos;
+import sdar.scenario.Scenario;
+import sdar.scenario.profile.Flow;
+import sdar.scenario.profile.Link;
+import sdar.scenario.profile.NodeProfile;
+import sdar.scenario.profile.QueueProfile;
+import sdar.scenario.resolve.GivenSettings.Entry;
+import sdar.scenario.resolve.StationLayout.AlikeStations;
+import sdar.scenario.settings.SettingTable;
+
+/** Makes the profile of each station, and of the access point if it is a node. */
+final class NodeResolver {
+  private static final int MOST_PERIODS_PER_PACKET = 10_000;
+
+  private final SettingLookup top;
+  private final boolean dictated;
+  private final int uplinkDestination;
+  private final List<NodeProfile> profiles = new ArrayList<>();
+  private final List<Flow> downlinkFlows = new ArrayList<>();
+
+  private NodeResolver(SettingLookup top, int uplinkDestination) {
+    this.top = top;
+    this.dictated = top.find(ARRIVALS).isPresent();
+    this.uplinkDestination = uplinkDestination;
+  }
+
+  static List<NodeProfile> resolve(
+      SettingLookup top, StationLayout layout, boolean hasAccessPoint) {
+    NodeResolver nodes =
+        new NodeResolver(top, hasAccessPoint ? layout.stations() : Flow.PASSIVE_RECEIVER);
+    layout.runs().forEach(nodes::addStations);
+    if (hasAccessPoint) {
+      nodes.addAccessPoint();
+    }
+    return List.copyOf(nodes.profiles);
+  }
+
+  private void addStations(AlikeStations stations) {
+    List<Flow> up = new ArrayList<>();
+    List<Flow> down = new ArrayList<>();
+    for (SettingLookup values : dictated ? stations.flows().subList(0, 1) : stations.flows()) {
+      Flow flow = dictated ? dictatedFlow(values) : flow(values);
+      Direction direction = dictated ? Direction.UP : values.get(DIRECTION);
+      if (direction != Direction.DOWN) {
+        up.add(flow);
+      }
+      if (direction != Direction.UP) {
+        down.add(flow);
+      }
+    }
+    if (up.isEmpty()) {
+      up.add(down.get(0).withRate(0));
+    }
+    for (int station = profiles.size(); station < profiles.size() + stations.count(); station++) {
+      for (Flow flow : down) {
+        downlinkFlows.add(flow.withDestination(station));
+      }
+    }
+    SettingLookup node = stations.node();
+    Link uplink = LinkResolver.resolve(node);
+    Link downlink =
+        uplinkDestination == Flow.PASSIVE_RECEIVER
+            ? uplink
+            : LinkResolver.resolve(node.within(SettingTable.ACCESS_POINT));
+    NodeProfile profile =
+        new NodeProfile(false, uplink, downlink, queues(node), up, lifetimeNanos(node));
+    profiles.addAll(Collections.nCopies(stations.count(), profile));
+  }
+
+  private void addAccessPoint() {
+    SettingLookup node = top.within(SettingTable.ACCESS_POINT);
+    NodeProfile first = profiles.get(0);
+    if (downlinkFlows.isEmpty()) {
+      downlinkFlows.add(first.flows().get(0).withRate(0).withDestination(0));
+    }
+    // Only a dictated packet can be for nobody, and so go by the access point's own link.
+    Link own = dictated ? LinkResolver.resolve(node) : first.downlink();
+    profiles.add(new NodeProfile(true, own, own, queues(node), downlinkFlows, lifetimeNanos(node)));
+  }
+
+  private Flow flow(SettingLookup values) {
+    Flow flow =
+        new Flow(
+            uplinkDestination,
+            values.get(CATEGORY),
+            values.item(RATE),
+            values.get(TRAFFIC),
+            values.get(ON_S),
+            values.get(OFF_S),
+            sizes(values));
+    // Every period takes a draw, so millions of them between two packets would never end.
+    double periodsPerPacket = 1 / (flow.ratePps() * (flow.onSeconds() + flow.offSeconds()));
+    if (flow.traffic().equals(Scenario.ON_OFF)
+        && flow.ratePps() > 0
+        && periodsPerPacket > MOST_PERIODS_PER_PACKET) {
+      throw values.problem(
+          "on-off traffic would have over "
+              + MOST_PERIODS_PER_PACKET
+              + " on periods for each packet; raise rate, on_s or off_s",
+          TRAFFIC);
+    }
+    return flow;
+  }
+
+  /** It makes no packet, and gives a size to the rows that have none. */
+  private Flow dictatedFlow(SettingLookup values) {
+    return new Flow(
+        uplinkDestination,
+        BEST_EFFORT,
+        0,
+        top.get(TRAFFIC),
+        top.get(ON_S),
+        top.get(OFF_S),
+        sizes(values));
+  }
+
+  /** The more specific of {@code payload} and {@code payload_mix}; in one table, the mix. */
+  private static List<Integer> sizes(SettingLookup values) {
+    if (depth(values, values.entry(PAYLOAD_MIX)) <= depth(values, values.entry(PAYLOAD))
+        && values.entry(PAYLOAD_MIX).isPresent()) {
+      values.given().usage().useMix();
+      return values.get(PAYLOAD_MIX);
+    }
+    return List.of(values.get(PAYLOAD));
+  }
+
+  /** How many tables outward a value was found. */
+  private static int depth(SettingLookup values, Optional<Entry> entry) {
+    return entry
+        .map(found -> values.tables().indexOf(found.path().table()))
+        .orElse(Integer.MAX_VALUE);
+  }
+
+  private List<QueueProfile> queues(SettingLookup node) {
+    return top.get(EDCA)
+        ? Stream.of(AccessCategory.values())
+            .map(category -> queue(node.ofCategory(category), category))
+            .toList()
+        : List.of(queue(node, BEST_EFFORT));
+  }
+
+  private QueueProfile queue(SettingLookup values, AccessCategory category) {
+    int cwMin = values.get(CW_MIN);
+    int cwMax = values.get(CW_MAX);
+    if (cwMin > cwMax) {
+      String whose =
+          (values.tables().get(0).isAccessPoint() ? " at the access point" : "")
+              + (values.category() == null ? "" : " for " + category.label());
+      throw values.problem(
+          "cw_min %s is above cw_max %s%s; lower cw_min or raise cw_max"
+              .formatted(cwMin, cwMax, whose),
+          CW_MAX,
+          CW_MIN);
+    }
+    int largestAmpdu =
+        switch (top.get(PHY)) {
+          case B, A, G -> 0;
+          case N -> 65_535;
+          case AC -> 1_048_575;
+          case AX -> 6_500_631;
+        };
+    return new QueueProfile(
+        category,
+        values.item(BUFFER),
+        values.get(AIFSN),
+        new Backoff(cwMin, cwMax, top.get(ATTEMPTS), top.get(DRAW_INCLUDES_CW)),
+        Nanos.ofMicroseconds(values.get(TXOP_US)),
+        Math.min(values.get(MAX_AMPDU_BYTES), largestAmpdu));
+  }
+
+  private static long lifetimeNanos(SettingLookup node) {
+    return Nanos.after(0, node.get(LIFETIME_S) * Nanos.PER_SECOND);
+  }
+}

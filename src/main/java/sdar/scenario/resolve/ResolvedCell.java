@@ -1,0 +1,39 @@
+package sdar.scenario.resolve;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import sdar.scenario.AccessCategory;
+import sdar.scenario.CellFeature;
+import sdar.scenario.ChannelSlots;
+import sdar.scenario.DcfRules;
+import sdar.scenario.NodeTable;
+import sdar.scenario.Timing;
+import sdar.scenario.profile.ControllerProfile;
+import sdar.scenario.profile.MacParameters;
+import sdar.scenario.profile.NodeGroup;
+import sdar.scenario.profile.NodeProfile;
+
+/**
+ * What the settings come to.
+ *
+ * @param values by name, the value of each built-in setting that has one
+ * @param timing empty, as are the slots, unless all data frames have one airtime
+ * @param arrivals as they are to be simulated
+ * @param warnings what had to be left out of the arrivals
+ */
+public record ResolvedCell(
+    Map<String, Object> values,
+    SettingUsage usage,
+    List<NodeProfile> profiles,
+    List<NodeGroup> groups,
+    List<AccessCategory> categories,
+    MacParameters mac,
+    DcfRules dcfRules,
+    Optional<Timing> timing,
+    Optional<ChannelSlots> slots,
+    Optional<NodeTable> arrivals,
+    Set<CellFeature> features,
+    ControllerProfile controller,
+    List<String> warnings) {}

@@ -1,0 +1,100 @@
+package sdar.scenario.settings;
+
+import static sdar.scenario.Settings.COLLISION_US;
+import static sdar.scenario.Settings.METHOD;
+import static sdar.scenario.Settings.PAYLOAD;
+import static sdar.scenario.Settings.PHY;
+import static sdar.scenario.Settings.PRECISION;
+import static sdar.scenario.Settings.RTS_THRESHOLD;
+import static sdar.scenario.Settings.RULES;
+import static sdar.scenario.Settings.SUCCESS_US;
+
+import sdar.scenario.Job;
+import sdar.scenario.Method;
+import sdar.scenario.NodeTable;
+import sdar.scenario.Phy;
+import sdar.scenario.RuleSet;
+import sdar.scenario.Scenario;
+import sdar.scenario.profile.ControllerProfile;
+import sdar.scenario.profile.Flow;
+
+/** The cases in which a setting has no effect. Each setting's declaration lists its own. */
+public enum NoEffect {
+  NOT_SIMULATED("nothing is simulated"),
+  METHOD_GIVEN("nothing is simulated, and method chooses the model"),
+  NOT_SOLVED("it belongs to the analysis"),
+  NO_DCF("only controller dcf uses it"),
+  TIMED_BY_FRAMES("DCF takes its timing from the frames"),
+  COLLISION_GIVEN("the lengths of the slots are given outright"),
+  SLOTS_GIVEN("the lengths of the slots are given outright"),
+  NO_LONG_FRAMES("no frame goes with RTS/CTS"),
+  NOT_NS3("only rules ns3 has this quirk"),
+
+  DICTATED("the arrivals come from a file"),
+  FILE_ENDS("a longer run would have no more arrivals"),
+  NO_ARRIVALS("no arrivals come from a file"),
+  SIZES_FROM_FILE("the sizes come from the arrivals"),
+  ERRORS_FROM_FILE("the lost frames come from a file"),
+  ALL_SATURATED("every node is saturated"),
+  NOT_ON_OFF("traffic is not on-off"),
+  NO_PRECISION("precision is not set"),
+  OFDM("OFDM frames always fill whole symbols"),
+  NO_RTS("access is not rts"),
+  THRESHOLD_GIVEN("rts_threshold decides"),
+  NO_EDCA("the cell has no EDCA"),
+  UNDER_EDCA("EDCA has its own rule for that"),
+  NO_MCS("only 11n, 11ac and 11ax have it");
+
+  private final String reason;
+
+  NoEffect(String reason) {
+    this.reason = reason;
+  }
+
+  public String reason() {
+    return reason;
+  }
+
+  /** Whether another command, controller or rule set may well give the setting its effect. */
+  public boolean isAMatterOfChoice() {
+    return compareTo(NOT_NS3) <= 0;
+  }
+
+  public boolean holds(Job job, Scenario cell) {
+    ControllerProfile controller = cell.controller();
+    Method method = cell.get(METHOD);
+    boolean solvesDcf =
+        method.label().equals(Scenario.DCF)
+            || (method == Method.AUTO && controller.countsBackoff());
+    // A plug-in may read any setting.
+    boolean mayReadFrames =
+        (job != Job.SOLVE && !controller.attemptsByChance()) || (job != Job.SIMULATE && solvesDcf);
+    return switch (this) {
+      case NOT_SIMULATED -> job == Job.SOLVE;
+      case METHOD_GIVEN -> job == Job.SOLVE && method != Method.AUTO;
+      case NOT_SOLVED -> job == Job.SIMULATE;
+      case NO_DCF -> !mayReadFrames;
+      case TIMED_BY_FRAMES ->
+          (job == Job.SOLVE || controller.countsBackoff()) && (job == Job.SIMULATE || solvesDcf);
+      case COLLISION_GIVEN -> !mayReadFrames && cell.placeOf(COLLISION_US).isPresent();
+      case SLOTS_GIVEN -> COLLISION_GIVEN.holds(job, cell) && cell.placeOf(SUCCESS_US).isPresent();
+      case NO_LONG_FRAMES, NO_RTS -> cell.mac().rtsThresholdBytes() == Integer.MAX_VALUE;
+      case NOT_NS3 -> cell.get(RULES) != RuleSet.NS3;
+      case DICTATED, FILE_ENDS -> cell.arrivals().isPresent();
+      case NO_ARRIVALS -> cell.arrivals().isEmpty();
+      case SIZES_FROM_FILE ->
+          cell.arrivals().filter(NodeTable::hasSizes).isPresent()
+              && cell.placeOf(PAYLOAD).isEmpty()
+              && cell.groups().isEmpty();
+      case ERRORS_FROM_FILE -> cell.errors().isPresent();
+      case ALL_SATURATED -> cell.flows().allMatch(Flow::isSaturated);
+      case NOT_ON_OFF -> cell.flows().noneMatch(flow -> flow.traffic().equals(Scenario.ON_OFF));
+      case NO_PRECISION -> cell.find(PRECISION).isEmpty();
+      case OFDM -> cell.get(PHY) != Phy.B;
+      case THRESHOLD_GIVEN -> cell.placeOf(RTS_THRESHOLD).isPresent();
+      case NO_EDCA -> !cell.mac().edca();
+      case UNDER_EDCA -> cell.mac().edca();
+      case NO_MCS -> !cell.get(PHY).hasMcs();
+    };
+  }
+}
