@@ -60,7 +60,7 @@ final class ModelCapacity {
 
   /** The model has no percentiles, so it takes delays as exponential: a first guess only. */
   private static boolean meets(Prediction cell, Target target) {
-    if (target.measure().hasInterval()) {
+    if (target.measure() != Measure.P95_DELAY && target.measure() != Measure.P99_DELAY) {
       return target.isMetBy(cell.measures());
     }
     double means = -StrictMath.log(target.measure() == Measure.P95_DELAY ? 0.05 : 0.01);

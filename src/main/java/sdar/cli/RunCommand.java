@@ -20,12 +20,14 @@ import sdar.scenario.Scenario;
 import sdar.simulation.Replication;
 import sdar.simulation.Simulation;
 import sdar.simulation.SimulationResult;
+import sdar.simulation.run.RunOptions;
 
 /** {@code sdar run}: simulates one cell. */
 final class RunCommand implements Command {
   private final ModelOptions model = new ModelOptions();
 
   @ParametersDelegate private final FormatOption format = new FormatOption();
+  @ParametersDelegate private final ThreadsOption threads = new ThreadsOption();
   @ParametersDelegate private final TraceOptions trace = new TraceOptions();
   @ParametersDelegate private final BreakOptions breaks = new BreakOptions();
 
@@ -48,6 +50,7 @@ final class RunCommand implements Command {
   @Override
   public ExitCode run(Terminal terminal) throws IOException {
     Scenario scenario = model.scenario(Job.SIMULATE, terminal);
+    RunOptions options = RunOptions.DEFAULT.withThreads(threads.count());
     trace.check(scenario, terminal);
     refuseToOverwriteInputs(scenario);
     Optional<Session> stopped = breaks.search(scenario, terminal);
@@ -56,16 +59,19 @@ final class RunCommand implements Command {
       return ExitCode.DONE;
     }
     SimulationResult result =
-        trace.during(scenario, terminal, listener -> simulate(scenario, listener, terminal));
+        trace.during(
+            scenario,
+            terminal,
+            listener -> simulate(scenario, options.withListener(listener), terminal));
     format.print(terminal, () -> RunTable.of(result), ResultRows.of(result));
     result.notes().forEach(terminal::note);
     return ExitCode.DONE;
   }
 
   private static SimulationResult simulate(
-      Scenario scenario, @Nullable CellListener listener, Terminal terminal) {
+      Scenario scenario, RunOptions options, Terminal terminal) {
     try (ProgressBar bar = terminal.progress("simulating")) {
-      return Simulation.run(scenario, listener, bar);
+      return Simulation.run(scenario, options.withProgress(bar));
     }
   }
 

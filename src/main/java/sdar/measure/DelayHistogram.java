@@ -1,12 +1,25 @@
 package sdar.measure;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Percentiles of delay in bounded memory. Buckets grow in proportion to the delay, and only the
- * range that has been seen is stored. Not API.
+ * The distribution of delay in bounded memory. Buckets grow in proportion to the delay, and only
+ * the range that has been seen is stored. Not API.
  */
 public final class DelayHistogram implements Serializable {
+  /** A point of the CDF: the share of the delays that are at most this one. */
+  public record CdfPoint(double delayNanos, double share) {}
+
+  /** Hears of a bucket that holds delays. */
+  @FunctionalInterface
+  public interface BucketVisitor {
+    void visit(double middleNanos, long count);
+  }
+
   private static final int MANTISSA_BITS = 52;
 
   /** A bucket's number is the leading bits of the delay as a double, so no logarithm is taken. */
@@ -16,6 +29,8 @@ public final class DelayHistogram implements Serializable {
   private int firstBucket;
   private double least = Double.POSITIVE_INFINITY;
   private double greatest;
+  private double sum;
+  private double sumOfSquares;
 
   /** Percentiles come within 0.2% in a cell of up to 100 nodes, and 0.8% in a larger one. */
   public DelayHistogram(int nodesInCell) {
@@ -28,6 +43,8 @@ public final class DelayHistogram implements Serializable {
       widen(delayNanos);
     }
     counts[bucket(delayNanos) - firstBucket]++;
+    sum += delayNanos;
+    sumOfSquares += delayNanos * delayNanos;
   }
 
   /** Counts all the delays of another node of the same cell. */
@@ -40,23 +57,96 @@ public final class DelayHistogram implements Serializable {
     for (int bucket = bucket(other.least); bucket <= bucket(other.greatest); bucket++) {
       counts[bucket - firstBucket] += other.counts[bucket - other.firstBucket];
     }
+    sum += other.sum;
+    sumOfSquares += other.sumOfSquares;
   }
 
   public boolean isEmpty() {
     return counts.length == 0;
   }
 
-  /** The least delay that this share of the delays does not exceed. It must not be empty. */
-  public double quantileNanos(double share) {
+  public long count() {
     long total = 0;
     for (long count : counts) {
       total += count;
     }
-    long rank = Math.max(1, (long) Math.ceil(share * (double) total));
+    return total;
+  }
+
+  /** How many delays lie in buckets whose middle is above a limit. */
+  public long countAbove(double limitNanos) {
+    long above = 0;
+    for (int index = counts.length - 1; index >= 0 && middle(index) > limitNanos; index--) {
+      above += counts[index];
+    }
+    return above;
+  }
+
+  /** The least delay that this share of the delays does not exceed. It must not be empty. */
+  public double quantileNanos(double share) {
+    long rank = Math.max(1, (long) Math.ceil(share * (double) count()));
     int index = 0;
     for (long seen = counts[0]; seen < rank; seen += counts[index]) {
       index++;
     }
+    return middle(index);
+  }
+
+  /** The greatest relative error that the width of the buckets gives a quantile. */
+  public double resolution() {
+    return least == greatest ? 0 : Math.scalb(0.5, shift - MANTISSA_BITS);
+  }
+
+  /** The standard deviation, from the delays themselves rather than their buckets. */
+  public double standardDeviationNanos() {
+    double count = (double) count();
+    double mean = sum / count;
+    return least == greatest ? 0 : Math.sqrt(Math.max(0, sumOfSquares / count - mean * mean));
+  }
+
+  /** A point for each bucket that holds delays, at the bucket's upper end, in ascending order. */
+  public List<CdfPoint> cdf() {
+    List<CdfPoint> points = new ArrayList<>();
+    double total = (double) count();
+    long seen = 0;
+    for (int index = 0; index < counts.length; index++) {
+      if (counts[index] > 0) {
+        seen += counts[index];
+        double end = Double.longBitsToDouble((firstBucket + index + 1L) << shift);
+        points.add(new CdfPoint(Math.min(greatest, end), (double) seen / total));
+      }
+    }
+    return points;
+  }
+
+  public void forEachBucket(BucketVisitor visitor) {
+    for (int index = 0; index < counts.length; index++) {
+      if (counts[index] > 0) {
+        visitor.visit(middle(index), counts[index]);
+      }
+    }
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof DelayHistogram that
+        && firstBucket == that.firstBucket
+        && sum == that.sum
+        && Arrays.equals(counts, that.counts);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(counts);
+  }
+
+  @Override
+  public String toString() {
+    return count() + " delays";
+  }
+
+  /** The middle of a bucket, but no further out than the delays that were seen. */
+  private double middle(int index) {
     double middle = Double.longBitsToDouble((2L * (firstBucket + index) + 1) << (shift - 1));
     return Math.max(least, Math.min(greatest, middle));
   }

@@ -12,7 +12,7 @@ import java.io.Serializable;
 public record Estimate(double value, double halfWidth, int degreesOfFreedom)
     implements Serializable {
 
-  /** A value with no interval: a prediction, or a percentile. */
+  /** A value with no interval: a prediction, or an estimate from too few packets. */
   public static Estimate of(double value) {
     return new Estimate(value, Double.NaN, 0);
   }

@@ -2,7 +2,7 @@ package sdar.measure;
 
 /** A quantity that a simulation estimates or the analysis predicts. */
 public enum Measure {
-  /** Failed attempts over attempts; under RTS/CTS, of RTS frames. */
+  /** Attempts that overlapped another, over attempts; under RTS/CTS, of RTS frames. */
   COLLISION_PROBABILITY("collision_probability", "collision probability", ""),
   /** Delivered packets a second, per node. */
   THROUGHPUT("throughput_pps", "throughput", "packets/s"),
@@ -19,7 +19,21 @@ public enum Measure {
   /** The share of admitted packets that are given up after their last attempt. */
   DISCARD_PROBABILITY("discard_probability", "discard probability", ""),
   /** β, the chance that a saturated node attempts in a slot. Only the analysis gives it. */
-  ATTEMPT_PROBABILITY("attempt_probability", "attempt probability", "");
+  ATTEMPT_PROBABILITY("attempt_probability", "attempt probability", ""),
+  /** Delivered payload, per node. */
+  THROUGHPUT_MBPS("throughput_mbps", "payload throughput", "Mb/s"),
+  /** The share of time that its exchanges take, failed ones too; for the cell, the busy share. */
+  AIRTIME_SHARE("airtime_share", "airtime share", ""),
+  /** The share of arrivals that are blocked, discarded or expired. */
+  LOSS_PROBABILITY("loss_probability", "loss probability", ""),
+  /** Attempts that got no response, for a collision or a frame error, over attempts. */
+  FAILURE_PROBABILITY("failure_probability", "failure probability", ""),
+  /** The mean number of packets in an attempt; 1 without aggregation. */
+  PACKETS_PER_AGGREGATE("packets_per_aggregate", "mean aggregate size", "packets"),
+  P50_DELAY("p50_delay_s", "median delay", "s"),
+  P999_DELAY("p999_delay_s", "99.9th percentile of delay", "s"),
+  /** The standard deviation of the packets' delays, which is one measure of jitter. */
+  DELAY_STD("delay_std_s", "standard deviation of delay", "s");
 
   private final String column;
   private final String label;
@@ -48,6 +62,11 @@ public enum Measure {
 
   /** Whether a simulation gives it with a confidence interval. */
   public boolean hasInterval() {
-    return this != P95_DELAY && this != P99_DELAY && this != ATTEMPT_PROBABILITY;
+    return this != ATTEMPT_PROBABILITY && this != DELAY_STD;
+  }
+
+  /** Whether a row of several nodes gives it as a mean per node. Not API. */
+  public boolean isPerNode() {
+    return this == THROUGHPUT || this == THROUGHPUT_MBPS || this == MEAN_QUEUE;
   }
 }

@@ -1,7 +1,7 @@
 package sdar.report;
 
-import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.EnumSet;
+import java.util.List;
 import sdar.check.Comparison;
 import sdar.measure.Counts;
 import sdar.measure.Estimate;
@@ -10,28 +10,46 @@ import sdar.measure.Measures;
 import sdar.measure.Outcome;
 import sdar.scenario.Job;
 import sdar.scenario.Scenario;
+import sdar.scenario.profile.NodeGroup;
 import sdar.simulation.SimulationResult;
+import sdar.simulation.sampling.RowKey;
 
 /** The rows of a simulation's result, and the groups of columns that other results share. */
 public final class ResultRows {
   /** In place of a node's number: the cell as a whole. */
   public static final int CELL = Comparison.CELL;
 
+  private static final EnumSet<Measure> FIRST_MEASURES =
+      EnumSet.range(Measure.COLLISION_PROBABILITY, Measure.ATTEMPT_PROBABILITY);
+
+  /** The first release had these measures, but not their intervals. */
+  private static final List<Measure> LATER_INTERVALS =
+      List.of(Measure.P95_DELAY, Measure.P99_DELAY);
+
   private ResultRows() {}
 
-  /** A row for each node, then one for the cell. They are made as they are read. */
+  /** The rows of the nodes, the groups and the cell, in order. They are made as they are read. */
   public static Iterable<Row> of(SimulationResult result) {
     Scenario scenario = result.scenario();
     Row settings = settings(Job.SIMULATE, scenario);
     return () ->
-        IntStream.rangeClosed(0, scenario.nodes())
-            .mapToObj(
-                node ->
-                    node < scenario.nodes()
-                        ? node(scenario, node).putAll(outcome(result.nodes().get(node)))
-                        : node(scenario, CELL).putAll(outcome(result.cell())))
-            .map(row -> row.putAll(settings))
+        result.rows().entrySet().stream()
+            .map(row -> row(scenario, row.getKey(), row.getValue(), settings))
             .iterator();
+  }
+
+  private static Row row(Scenario scenario, RowKey key, Outcome outcome, Row settings) {
+    return node(scenario, key)
+        .putAll(outcome(outcome))
+        .putAll(settings)
+        .putAll(later(scenario, key, outcome.measures(), outcome.counts()));
+  }
+
+  /** The columns {@code node} and {@code node_name} of any row. */
+  public static Row node(Scenario scenario, RowKey key) {
+    return key.isNode()
+        ? node(scenario, key.node())
+        : node(scenario, CELL).put("node", key.nodeLabel());
   }
 
   /** The columns {@code node} and {@code node_name}, of a node or of the {@link #CELL}. */
@@ -45,14 +63,14 @@ public final class ResultRows {
         .put("node_name", name.equals(Integer.toString(node)) ? "" : name);
   }
 
-  /** The simulated measures with their intervals, the counts, and {@code unstable}. */
-  static Row outcome(Outcome outcome) {
+  /** The first release's measures with their intervals, its counts, and {@code unstable}. */
+  public static Row outcome(Outcome outcome) {
     return simulated(outcome.measures())
         .putAll(counts(outcome.counts()))
         .put("unstable", outcome.unstable());
   }
 
-  /** A column for each count of packets. */
+  /** The first release's counts of packets. */
   public static Row counts(Counts counts) {
     return new Row()
         .put("arrived", counts.arrived())
@@ -62,27 +80,40 @@ public final class ResultRows {
         .put("queued", counts.queued());
   }
 
-  /** A column for each measure that a simulation gives, and one for each interval. */
+  /** The first release's simulated measures, and those of their intervals that it had. */
   public static Row simulated(Measures measures) {
     Row row = new Row();
-    for (Measure measure : Measure.values()) {
-      Optional<Estimate> estimate = measures.find(measure);
+    for (Measure measure : FIRST_MEASURES) {
       if (measure != Measure.ATTEMPT_PROBABILITY) {
-        row.put(measure.column(), estimate.map(Estimate::value).orElse(Double.NaN));
+        row.put(measure.column(), measures.valueOr(measure, Double.NaN));
       }
-      if (measure.hasInterval()) {
-        row.put(measure.column() + "_ci", estimate.map(Estimate::halfWidth).orElse(Double.NaN));
+      if (measure.hasInterval() && !LATER_INTERVALS.contains(measure)) {
+        putInterval(row, measure, measures);
       }
     }
     return row;
   }
 
-  /** A column for every measure, without intervals. */
+  /** The columns that came after the first release. They go last, so that none of those moves. */
+  public static Row later(Scenario scenario, RowKey key, Measures measures, Counts counts) {
+    Row row = new Row().put("category", key.categoryLabel()).put("group", groupOf(scenario, key));
+    for (Measure measure : EnumSet.complementOf(FIRST_MEASURES)) {
+      row.put(measure.column(), measures.valueOr(measure, Double.NaN));
+      if (measure.hasInterval()) {
+        putInterval(row, measure, measures);
+      }
+    }
+    LATER_INTERVALS.forEach(measure -> putInterval(row, measure, measures));
+    return row.put("attempts_made", counts.attempts())
+        .put("collided", counts.collided())
+        .put("expired", counts.expired());
+  }
+
+  /** A column for each of the first release's measures, without intervals. */
   static Row predicted(Measures measures) {
     Row row = new Row();
-    for (Measure measure : Measure.values()) {
-      row.put(measure.column(), measures.valueOr(measure, Double.NaN));
-    }
+    FIRST_MEASURES.forEach(
+        measure -> row.put(measure.column(), measures.valueOr(measure, Double.NaN)));
     return row;
   }
 
@@ -91,5 +122,19 @@ public final class ResultRows {
     Row row = new Row();
     job.columns(scenario).forEach((name, text) -> row.put(name, Value.ofSetting(text)));
     return row;
+  }
+
+  /** The group that a row pools, or to which its node belongs; empty if there is none. */
+  static String groupOf(Scenario scenario, RowKey key) {
+    return scenario.groups().stream()
+        .filter(group -> group.contains(key.node()))
+        .map(NodeGroup::name)
+        .findFirst()
+        .orElse(key.group());
+  }
+
+  private static void putInterval(Row row, Measure measure, Measures measures) {
+    double halfWidth = measures.find(measure).map(Estimate::halfWidth).orElse(Double.NaN);
+    row.put(measure.column() + "_ci", halfWidth);
   }
 }

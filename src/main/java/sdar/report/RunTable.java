@@ -104,7 +104,7 @@ public final class RunTable {
     Measures measures = cell.measures();
     TextTable table = new TextTable("lrl").add("all nodes", "value", "95% interval", "unit");
     for (Measure measure : Measure.values()) {
-      if (measure != ATTEMPT_PROBABILITY) {
+      if (measure.compareTo(ATTEMPT_PROBABILITY) < 0) {
         String perNode = measure == THROUGHPUT || measure == MEAN_QUEUE ? " per node" : "";
         table.add(
             measure.label(),

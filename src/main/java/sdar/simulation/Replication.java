@@ -1,38 +1,39 @@
 package sdar.simulation;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sdar.cell.Cell;
-import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
-import sdar.scenario.Settings;
+import sdar.simulation.run.ReplicationRunner;
+import sdar.simulation.run.ScenarioAssembly;
+import sdar.simulation.run.WarmUp;
+import sdar.simulation.sampling.BatchRecorder;
+import sdar.simulation.sampling.SamplingPlan;
 
 /**
  * A cell that measures itself, for those who step it themselves. At {@link #endNanos} it has its
  * result, whatever the strides; it may be run on past that.
  */
 public final class Replication extends Cell {
-  private final @Nullable SamplePool shared;
-  private @Nullable SamplePool pool;
+  private final SamplingPlan plan;
+  private @Nullable BatchRecorder recorder;
+  private @Nullable SimulationResult result;
 
   /**
    * Replication 0 of a scenario, ready for {@link #start}. A warm-up that is not given is chosen
    * here; for {@code precision}, pass the scenario from {@link Simulation#plan}.
    */
   public Replication(Scenario scenario) {
-    this(WarmUp.choose(scenario).scenario(), 0, null);
-  }
-
-  Replication(Scenario planned, int index, @Nullable SamplePool shared) {
-    super(planned, index, ScenarioAssembly.INSTANCE);
-    this.shared = shared;
+    super(WarmUp.choose(scenario).scenario(), 0, ScenarioAssembly.INSTANCE);
+    plan = new SamplingPlan(scenario(), 1, List.of());
   }
 
   @Override
   public void start() {
     super.start();
-    pool = shared == null ? new SamplePool(scenario(), 1) : shared;
-    BatchRecorder.attach(this, pool);
+    recorder = BatchRecorder.attach(this, plan);
+    result = null;
   }
 
   /** Its scenario, with the warm-up set. */
@@ -42,16 +43,19 @@ public final class Replication extends Cell {
 
   /** When measuring starts. */
   public long warmupNanos() {
-    return Nanos.ofSeconds(scenario().get(Settings.WARMUP));
+    return plan.warmupNanos();
   }
 
   /** When measuring ends. */
   public long endNanos() {
-    return warmupNanos() + Nanos.ofSeconds(scenario().get(Settings.SECONDS));
+    return plan.endNanos();
   }
 
   /** The result of this one replication, once the clock has reached {@link #endNanos}. */
   public Optional<SimulationResult> result() {
-    return Optional.ofNullable(pool).filter(SamplePool::isComplete).map(SamplePool::result);
+    if (result == null && recorder != null) {
+      result = recorder.samples().map(ReplicationRunner::resultOf).orElse(null);
+    }
+    return Optional.ofNullable(result);
   }
 }

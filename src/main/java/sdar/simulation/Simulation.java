@@ -4,48 +4,54 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sdar.cell.CellListener;
 import sdar.cell.HostedCell;
-import sdar.scenario.Nanos;
-import sdar.scenario.Numbers;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
+import sdar.simulation.run.ReplicationRunner;
+import sdar.simulation.run.RunOptions;
+import sdar.simulation.run.ScenarioAssembly;
+import sdar.simulation.run.StoppingRule;
+import sdar.simulation.run.WarmUp;
 import sim.engine.Schedule;
 
 /**
- * Runs scenarios. Any number of threads may do so at once; an interrupted one gets a {@link
- * java.util.concurrent.CancellationException}.
+ * Runs scenarios, each on the calling thread. Any number of threads may do so at once; an
+ * interrupted one gets a {@link java.util.concurrent.CancellationException}.
  */
 public final class Simulation {
-  private static final Progress UNWATCHED = (done, planned) -> {};
-
   private Simulation() {}
 
   /** Runs every replication, for as long as {@code seconds} or {@code precision} asks. */
   public static SimulationResult run(Scenario scenario) {
-    return run(scenario, null, UNWATCHED);
+    return run(scenario, RunOptions.DEFAULT);
   }
 
   /** As {@link #run(Scenario)}, with a listener on the first replication. */
   public static SimulationResult run(Scenario scenario, CellListener listener) {
-    return run(scenario, listener, UNWATCHED);
+    return run(scenario, RunOptions.DEFAULT.withListener(listener));
   }
 
   /** As {@link #run(Scenario)}, with progress. A listener hears no pilot or trial run. */
   public static SimulationResult run(
       Scenario scenario, @Nullable CellListener listener, Progress progress) {
+    return run(scenario, RunOptions.DEFAULT.withListener(listener).withProgress(progress));
+  }
+
+  /** As {@link #run(Scenario)}, with threads, listeners or further rows. Not API. */
+  public static SimulationResult run(Scenario scenario, RunOptions options) {
     if (!StoppingRule.isAsked(scenario)) {
-      return runOnce(scenario, listener, progress);
+      return ReplicationRunner.run(scenario, options);
     }
     // Each trial starts afresh, so that the result is that of a plain run of the same length.
     Scenario trial = scenario;
-    SimulationResult result = runOnce(trial, null, progress);
+    SimulationResult result = ReplicationRunner.run(trial, options.withoutObserver());
     for (Optional<Double> longer = StoppingRule.longerRun(result);
         longer.isPresent();
         longer = StoppingRule.longerRun(result)) {
       trial = trial.toBuilder().set(Settings.SECONDS, longer.get()).build();
-      result = runOnce(trial, null, progress);
+      result = ReplicationRunner.run(trial, options.withoutObserver());
     }
-    if (listener != null) {
-      result = runOnce(trial, listener, progress);
+    if (options.observer() != null) {
+      result = ReplicationRunner.run(trial, options);
     }
     return StoppingRule.shortfall(result).map(result::withNote).orElse(result);
   }
@@ -67,33 +73,5 @@ public final class Simulation {
    */
   public static HostedCell host(Scenario scenario, Schedule schedule, double secondsPerTick) {
     return new HostedCell(scenario, ScenarioAssembly.INSTANCE, schedule, secondsPerTick);
-  }
-
-  private static SimulationResult runOnce(
-      Scenario scenario, @Nullable CellListener listener, Progress progress) {
-    WarmUp warmUp = WarmUp.choose(scenario);
-    int replications = scenario.get(Settings.REPLICATIONS);
-    SamplePool pool = new SamplePool(warmUp.scenario(), replications);
-    for (int index = 0; index < replications; index++) {
-      Replication cell = new Replication(warmUp.scenario(), index, pool);
-      cell.start();
-      if (index == 0 && listener != null) {
-        cell.channel().addListener(listener);
-      }
-      double each = Nanos.toSeconds(cell.endNanos());
-      double before = index * each;
-      InterruptibleRun.runTo(
-          cell,
-          cell.endNanos(),
-          () -> progress.at(before + Nanos.toSeconds(cell.nowNanos()), replications * each));
-    }
-    SimulationResult result = pool.result();
-    if (warmUp.settled() || result.cell().unstable()) {
-      return result;
-    }
-    return result.withNote(
-        "The cell had not settled in a pilot run of "
-            + Numbers.format(warmUp.scenario().get(Settings.WARMUP))
-            + " s, which was taken as the warm-up; give a longer warmup or more seconds.");
   }
 }

@@ -19,6 +19,7 @@ import sdar.measure.Outcome;
 import sdar.scenario.NodeTable;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
+import sdar.simulation.estimation.StudentT;
 
 class StatisticsTest {
   private static SimulationResult run(String settings) {

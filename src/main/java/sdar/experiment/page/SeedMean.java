@@ -2,7 +2,7 @@ package sdar.experiment.page;
 
 import java.util.Optional;
 import sdar.measure.Estimate;
-import sdar.simulation.StudentT;
+import sdar.simulation.estimation.StudentT;
 
 /** One measure over runs that differ only in their seeds. */
 final class SeedMean {

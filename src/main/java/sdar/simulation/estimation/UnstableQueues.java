@@ -1,4 +1,4 @@
-package sdar.simulation;
+package sdar.simulation.estimation;
 
 import java.util.BitSet;
 import java.util.Optional;
@@ -10,12 +10,12 @@ import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 
 /**
- * The nodes whose infinite queues grow without bound.
+ * The infinite queues that grow without bound.
  *
- * @param nodes their numbers
+ * @param queues their numbers in the cell
  * @param reason the evidence, as a clause
  */
-record UnstableQueues(BitSet nodes, String reason) {
+record UnstableQueues(BitSet queues, String reason) {
 
   /** Under SDAR the load may decide; otherwise what the backlogs did. */
   static UnstableQueues of(Scenario scenario, BitSet growing) {
@@ -31,15 +31,16 @@ record UnstableQueues(BitSet nodes, String reason) {
     if (verdict == Verdict.NOT_DECIDED) {
       return new UnstableQueues(growing, "the backlog kept growing and did not clear");
     }
-    BitSet nodes = (BitSet) growing.clone();
+    // Under SDAR a node has one queue, with the node's number.
+    BitSet queues = (BitSet) growing.clone();
     double highest = scenario.loads().stream().mapToDouble(NodeLoad::ratePps).max().orElseThrow();
     for (int node = 0; node < scenario.nodes(); node++) {
       if (scenario.loads().get(node).ratePps() == highest) {
-        nodes.set(node);
+        queues.set(node);
       }
     }
     return new UnstableQueues(
-        nodes,
+        queues,
         "the load of %s packets/s is above the %s that the cell can carry"
             .formatted(
                 Numbers.format(stability.orElseThrow().loadPps(), 5),

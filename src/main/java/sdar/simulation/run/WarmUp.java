@@ -1,4 +1,4 @@
-package sdar.simulation;
+package sdar.simulation.run;
 
 import sdar.cell.Cell;
 import sdar.cell.Node;
@@ -14,12 +14,12 @@ import sdar.scenario.Settings;
  * @param scenario the scenario, with its warm-up set
  * @param settled whether the pilot reached a steady state
  */
-record WarmUp(Scenario scenario, boolean settled) {
+public record WarmUp(Scenario scenario, boolean settled) {
   private static final int PILOT_REPLICATION = -1;
   private static final int WINDOWS = 64;
 
   /** The pilot doubles until its transient lies in its first quarter; half of it is the warm-up. */
-  static WarmUp choose(Scenario scenario) {
+  public static WarmUp choose(Scenario scenario) {
     if (scenario.find(Settings.WARMUP).isPresent()) {
       return new WarmUp(scenario, true);
     }
@@ -56,6 +56,37 @@ record WarmUp(Scenario scenario, boolean settled) {
       backlog[window] = during.queueNanos();
       failures[window] = (double) during.failed();
     }
-    return Math.max(TimeSeries.transientLength(backlog), TimeSeries.transientLength(failures));
+    return Math.max(transientLength(backlog), transientLength(failures));
+  }
+
+  /**
+   * MSER: how many of the first observations, at most half, to drop for the least standard error of
+   * the mean of the rest.
+   */
+  private static int transientLength(double[] series) {
+    int best = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int dropped = 0; dropped <= series.length / 2; dropped++) {
+      int kept = series.length - dropped;
+      double error = squaredDeviations(series, dropped) / kept / kept;
+      if (error < least) {
+        least = error;
+        best = dropped;
+      }
+    }
+    return best;
+  }
+
+  private static double squaredDeviations(double[] series, int from) {
+    double mean = 0;
+    for (int i = from; i < series.length; i++) {
+      mean += series[i];
+    }
+    mean /= series.length - from;
+    double sum = 0;
+    for (int i = from; i < series.length; i++) {
+      sum += (series[i] - mean) * (series[i] - mean);
+    }
+    return sum;
   }
 }

@@ -1,4 +1,4 @@
-package sdar.simulation;
+package sdar.simulation.run;
 
 import sdar.cell.Assembly;
 import sdar.cell.Channel;
@@ -10,7 +10,7 @@ import sdar.scenario.profile.Flow;
 import sdar.traffic.ArrivalProcesses;
 
 /** The controller and traffic that the scenario names. */
-enum ScenarioAssembly implements Assembly {
+public enum ScenarioAssembly implements Assembly {
   INSTANCE;
 
   @Override

@@ -1,17 +1,17 @@
-package sdar.simulation;
+package sdar.simulation.run;
 
 import java.util.concurrent.CancellationException;
 import sdar.cell.Cell;
 import sdar.scenario.Nanos;
 
 /** Runs a cell in pieces short enough by the wall clock to show progress and heed an interrupt. */
-final class InterruptibleRun {
+public final class InterruptibleRun {
   private static final long FIRST_PIECE_NANOS = Nanos.PER_SECOND / 10;
   private static final long LONGEST_WAIT_NANOS = Nanos.PER_SECOND / 50;
 
   private InterruptibleRun() {}
 
-  static void runTo(Cell cell, long endNanos, Runnable afterEachPiece) {
+  public static void runTo(Cell cell, long endNanos, Runnable afterEachPiece) {
     long pieceNanos = FIRST_PIECE_NANOS;
     while (cell.nowNanos() < endNanos) {
       if (Thread.currentThread().isInterrupted()) {

@@ -1,0 +1,145 @@
+package sdar.simulation.estimation;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import sdar.measure.DelayHistogram;
+import sdar.measure.Estimate;
+import sdar.measure.Measure;
+import sdar.measure.Measures;
+import sdar.measure.Outcome;
+import sdar.scenario.Scenario;
+import sdar.simulation.SimulationResult;
+import sdar.simulation.sampling.QueueSet;
+import sdar.simulation.sampling.RowKey;
+import sdar.simulation.sampling.RowSamples;
+import sdar.simulation.sampling.SamplePool;
+import sdar.simulation.sampling.SamplingPlan;
+
+/** Makes a simulation's result from its samples. */
+public final class ResultEstimator {
+  private final SamplePool pool;
+  private final SamplingPlan plan;
+  private final Scenario scenario;
+  private final List<RowTraits> traits;
+  private final StudentT student;
+  private final UnstableQueues unstable;
+
+  /**
+   * Replications without a warm-up estimate what happens in the first seconds of an empty cell.
+   * That is finite even where the long run is unstable.
+   */
+  private final boolean finiteHorizon;
+
+  private final Map<RowKey, Outcome> rows = new LinkedHashMap<>();
+  private final Map<QueueSet, Outcome> moreRows = new HashMap<>();
+  private final ResultNotes notes;
+  private final Outcome cell;
+
+  public ResultEstimator(SamplePool pool) {
+    this.pool = pool;
+    plan = pool.plan();
+    scenario = plan.scenario();
+    traits = RowTraits.of(plan);
+    student = StudentT.forSamples(pool.row(plan.cellRow()).samples().size());
+    unstable = UnstableQueues.of(scenario, pool.growing());
+    finiteHorizon = plan.warmupNanos() == 0 && plan.replications() > 1;
+    notes = new ResultNotes(pool, unstable, finiteHorizon);
+    for (int row = 0; row < plan.rowCount(); row++) {
+      estimate(row);
+    }
+    cell = outcome(plan.cellRow());
+    rows.put(RowKey.CELL, cell);
+  }
+
+  /** The outcome of the cell as a whole. */
+  public Outcome cell() {
+    return cell;
+  }
+
+  /**
+   * The result, with its notes.
+   *
+   * @param otherDoubts those that were found by other means than the samples
+   */
+  public SimulationResult result(List<Doubt> otherDoubts) {
+    List<Doubt> doubts = new ArrayList<>(otherDoubts);
+    if (!cell.unstable()) {
+      doubts.addAll(RunLengthCheck.doubts(pool, estimator(plan.cellRow()), student));
+    }
+    List<String> sentences = notes.sentences(cell);
+    // Of the doubts that a longer run removes, the user needs only that with the longest.
+    doubts.stream()
+        .filter(one -> one.secondsNeeded() == 0)
+        .forEach(one -> sentences.add(one.note()));
+    doubts.stream()
+        .filter(one -> one.secondsNeeded() > 0)
+        .max(Comparator.comparingDouble(Doubt::secondsNeeded))
+        .map(Doubt::note)
+        .or(notes::onSparseNodes)
+        .ifPresent(sentences::add);
+    List<Outcome> nodes =
+        rows.entrySet().stream()
+            .filter(row -> row.getKey().isNode() && row.getKey().category() == null)
+            .map(Map.Entry::getValue)
+            .toList();
+    return new SimulationResult(scenario, nodes, cell, sentences, rows, moreRows, doubts);
+  }
+
+  private void estimate(int row) {
+    if (row == plan.cellRow()) {
+      return;
+    }
+    if (row > plan.cellRow()) {
+      moreRows.put(plan.row(row), outcome(row));
+      return;
+    }
+    RowKey key = plan.keys().get(row);
+    if (key.category() == null
+        || traits.get(row).hasTraffic()
+        || pool.row(row).counts().arrived() > 0) {
+      Outcome outcome = outcome(row);
+      rows.put(key, outcome);
+      if (key.isNode()) {
+        notes.seeNodeRow(row, traits.get(row), outcome, estimator(row).meanDelay());
+      }
+    }
+  }
+
+  private Outcome outcome(int row) {
+    RowEstimator estimator = estimator(row);
+    boolean grows = hasAny(row, unstable.queues());
+    Map<Measure, Estimate> estimates = estimator.ratesAndProbabilities();
+    if (!grows || finiteHorizon) {
+      Map<Measure, Estimate> ofBacklog = estimator.queueLength();
+      if (!hasAny(row, pool.untimed())) {
+        ofBacklog.putAll(estimator.delays(row == plan.cellRow() && !grows));
+      }
+      if (grows && plan.usesBatches()) {
+        // The batches of a growing queue are not alike, so their spread gives no interval.
+        ofBacklog.replaceAll((measure, estimate) -> Estimate.of(estimate.value()));
+      }
+      estimates.putAll(ofBacklog);
+    }
+    RowSamples samples = pool.row(row);
+    DelayHistogram delays =
+        estimates.containsKey(Measure.MEAN_DELAY)
+            ? samples.delays()
+            : new DelayHistogram(scenario.nodes());
+    return new Outcome(
+        new Measures(estimates), samples.counts(), samples.total().all(), grows, delays);
+  }
+
+  private RowEstimator estimator(int row) {
+    return new RowEstimator(pool.row(row), traits.get(row), student);
+  }
+
+  private boolean hasAny(int row, BitSet queues) {
+    return !queues.isEmpty() && IntStream.of(plan.queuesOf(row)).anyMatch(queues::get);
+  }
+}

@@ -1,0 +1,214 @@
+package sdar.simulation.estimation;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Optional;
+import java.util.function.IntToLongFunction;
+import sdar.measure.Measure;
+import sdar.measure.Outcome;
+import sdar.measure.Totals;
+import sdar.saturation.SdarLimits;
+import sdar.scenario.AccessCategory;
+import sdar.scenario.Backoff;
+import sdar.scenario.NodeNames;
+import sdar.scenario.Numbers;
+import sdar.scenario.Scenario;
+import sdar.scenario.Settings;
+import sdar.scenario.profile.QueueProfile;
+import sdar.simulation.sampling.SamplePool;
+import sdar.simulation.sampling.SamplingPlan;
+
+/** Tells the user why a measure is missing, or what shapes it that they may not expect. */
+final class ResultNotes {
+  /** From this share of expired packets on, a lifetime cuts into the highest percentile. */
+  private static final double NOTABLE_EXPIRY = 0.001;
+
+  /** The share of attempts in which a full buffer must have cut the aggregate short. */
+  private static final double NOTABLE_BUFFER_BOUND = 0.05;
+
+  /** A single node's interval of the mean delay needs so many packets, and so small an error. */
+  private static final int FEWEST_PACKETS = 30;
+
+  private static final double MOST_DELAY_ERROR = 0.15;
+
+  private final SamplePool pool;
+  private final SamplingPlan plan;
+  private final Scenario scenario;
+  private final UnstableQueues unstable;
+  private final boolean finiteHorizon;
+
+  // Sets of queues, by their numbers.
+  private final BitSet saturated = new BitSet();
+  private final BitSet undelivered = new BitSet();
+  private final BitSet expiring = new BitSet();
+  private final BitSet bufferBound = new BitSet();
+  private final BitSet sparse = new BitSet();
+
+  private Totals ofExpiring = Totals.NONE;
+  private Totals ofBufferBound = Totals.NONE;
+  private double growthForSparse;
+
+  ResultNotes(SamplePool pool, UnstableQueues unstable, boolean finiteHorizon) {
+    this.pool = pool;
+    this.plan = pool.plan();
+    this.scenario = plan.scenario();
+    this.unstable = unstable;
+    this.finiteHorizon = finiteHorizon;
+  }
+
+  /** Looks at a node's row. Only those of a single queue count, as the others pool these. */
+  void seeNodeRow(int row, RowTraits traits, Outcome outcome, RatioEstimate meanDelay) {
+    if (plan.queuesOf(row).length != 1) {
+      return;
+    }
+    int queue = plan.queuesOf(row)[0];
+    Totals sums = outcome.measured();
+    Totals timed = pool.row(row).total().unsaturated();
+    saturated.set(queue, traits.unsaturatedNodes() == 0);
+    boolean sends = traits.hasTraffic() || outcome.counts().arrived() > 0;
+    undelivered.set(queue, sends && sums.delivered() == 0);
+    if ((double) timed.expired() > NOTABLE_EXPIRY * (double) timed.departed()) {
+      expiring.set(queue);
+      ofExpiring = ofExpiring.plus(timed);
+    }
+    if ((double) sums.bufferBound() > NOTABLE_BUFFER_BOUND * (double) sums.attempts()) {
+      bufferBound.set(queue);
+      ofBufferBound = ofBufferBound.plus(sums);
+    }
+    boolean hasInterval =
+        outcome
+            .measures()
+            .find(Measure.MEAN_DELAY)
+            .filter(delay -> delay.hasInterval())
+            .isPresent();
+    double error = meanDelay.relativeError();
+    if (hasInterval && (meanDelay.bottom() < FEWEST_PACKETS || error > MOST_DELAY_ERROR)) {
+      sparse.set(queue);
+      double growth =
+          Math.max(
+              2 * FEWEST_PACKETS / meanDelay.bottom(),
+              RunLengthCheck.growthFor(error, MOST_DELAY_ERROR));
+      growthForSparse = Math.max(growthForSparse, growth);
+    }
+  }
+
+  /** All notes but those on intervals. */
+  List<String> sentences(Outcome cell) {
+    BitSet untimed = (BitSet) pool.untimed().clone();
+    if (!finiteHorizon) {
+      untimed.andNot(unstable.queues());
+    }
+    List<String> sentences = new ArrayList<>();
+    about(unstable.queues(), onInstability()).ifPresent(sentences::add);
+    about(
+            untimed,
+            "the backlog was too long to keep every packet's arrival time. There is no delay"
+                + " there, nor for the cell.")
+        .ifPresent(sentences::add);
+    about(saturated, "saturated, so there is no delay, queue length, blocking or loss.")
+        .ifPresent(sentences::add);
+    about(undelivered, "no packet was delivered in the measured time, so some measures are empty.")
+        .ifPresent(sentences::add);
+    onLifetimes().ifPresent(sentences::add);
+    onBufferBoundAggregates().ifPresent(sentences::add);
+    onSdar(cell).ifPresent(sentences::add);
+    return sentences;
+  }
+
+  /** A note on the nodes whose own intervals need a longer run than the cell's. */
+  Optional<String> onSparseNodes() {
+    if (sparse.isEmpty() || scenario.arrivals().isPresent()) {
+      return Optional.empty();
+    }
+    double seconds = Doubt.roundedUp(scenario.get(Settings.SECONDS) * growthForSparse);
+    return about(
+        sparse,
+        "the run is too short to trust the intervals of these single rows. "
+            + Doubt.advice(seconds));
+  }
+
+  private String onInstability() {
+    return "unstable, as "
+        + unstable.reason()
+        + (finiteHorizon
+            ? ". The queue lengths, and the delays of the packets that were delivered, are those of"
+                + " the first "
+                + scenario.text(Settings.SECONDS)
+                + " s; they grow with the length of the run."
+            : ". There is no delay or queue length there, nor for the cell.");
+  }
+
+  private Optional<String> onLifetimes() {
+    if (expiring.isEmpty()) {
+      return Optional.empty();
+    }
+    return about(
+        expiring,
+        ("%s of the packets expired at their lifetime of %s ms. Delays count delivered packets"
+                + " only, so the lifetime caps them; see the loss, or raise lifetime_s.")
+            .formatted(
+                percent(ofExpiring.expired(), ofExpiring.departed()),
+                range(expiring, this::lifetimeNanos, 1e-6)));
+  }
+
+  private Optional<String> onBufferBoundAggregates() {
+    if (bufferBound.isEmpty()) {
+      return Optional.empty();
+    }
+    return about(
+        bufferBound,
+        ("a buffer of %s packets, not the protocol, limited %s of the aggregates. A larger buffer"
+                + " would carry more.")
+            .formatted(
+                range(bufferBound, queue -> plan.profileOf(queue).buffer(), 1),
+                percent(ofBufferBound.bufferBound(), ofBufferBound.attempts())));
+  }
+
+  private Optional<String> onSdar(Outcome cell) {
+    if (!scenario.get(Settings.CONTROLLER).equals(Scenario.SDAR)) {
+      return Optional.empty();
+    }
+    Backoff smallest =
+        scenario.profiles().stream()
+            .flatMap(node -> node.queues().stream())
+            .map(QueueProfile::backoff)
+            .min(Comparator.comparingInt(Backoff::cwMin))
+            .orElseThrow();
+    return SdarLimits.warning(smallest, cell.measures().valueOr(Measure.COLLISION_PROBABILITY, 0));
+  }
+
+  private long lifetimeNanos(int queue) {
+    return scenario.profiles().get(plan.nodeOf(queue)).lifetimeNanos();
+  }
+
+  /** A sentence about some queues, which names their nodes and, under EDCA, their categories. */
+  private Optional<String> about(BitSet queues, String text) {
+    BitSet nodes = new BitSet();
+    queues.stream().forEach(queue -> nodes.set(plan.nodeOf(queue)));
+    String categories =
+        queues.stream()
+            .mapToObj(queue -> plan.profileOf(queue).category())
+            .distinct()
+            .sorted()
+            .map(AccessCategory::label)
+            .collect(joining(", ", " (", ")"));
+    return NodeNames.subject(scenario.nodes(), nodes::get)
+        .map(subject -> subject + (scenario.mac().edca() ? categories : "") + ": " + text);
+  }
+
+  private static String range(BitSet queues, IntToLongFunction value, double scale) {
+    LongSummaryStatistics values = queues.stream().mapToLong(value).summaryStatistics();
+    String least = Numbers.format((double) values.getMin() * scale, 7);
+    String most = Numbers.format((double) values.getMax() * scale, 7);
+    return least.equals(most) ? least : least + " to " + most;
+  }
+
+  private static String percent(long part, long whole) {
+    return Numbers.format(100.0 * (double) part / (double) whole, 2) + "%";
+  }
+}

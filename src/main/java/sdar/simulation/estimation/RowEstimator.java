@@ -1,0 +1,220 @@
+package sdar.simulation.estimation;
+
+import static sdar.measure.Measure.AIRTIME_SHARE;
+import static sdar.measure.Measure.BLOCKING_PROBABILITY;
+import static sdar.measure.Measure.COLLISION_PROBABILITY;
+import static sdar.measure.Measure.DELAY_STD;
+import static sdar.measure.Measure.DISCARD_PROBABILITY;
+import static sdar.measure.Measure.FAILURE_PROBABILITY;
+import static sdar.measure.Measure.LOSS_PROBABILITY;
+import static sdar.measure.Measure.MEAN_DELAY;
+import static sdar.measure.Measure.MEAN_QUEUE;
+import static sdar.measure.Measure.MEAN_SERVICE;
+import static sdar.measure.Measure.P50_DELAY;
+import static sdar.measure.Measure.P95_DELAY;
+import static sdar.measure.Measure.P999_DELAY;
+import static sdar.measure.Measure.P99_DELAY;
+import static sdar.measure.Measure.PACKETS_PER_AGGREGATE;
+import static sdar.measure.Measure.THROUGHPUT;
+import static sdar.measure.Measure.THROUGHPUT_MBPS;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
+import sdar.measure.DelayHistogram;
+import sdar.measure.Estimate;
+import sdar.measure.Measure;
+import sdar.measure.Totals;
+import sdar.scenario.Nanos;
+import sdar.simulation.sampling.RowSamples;
+import sdar.simulation.sampling.Sample;
+
+/**
+ * The estimates of one row, with their 95% intervals.
+ *
+ * <p>A queue's measures are skewed: a run that missed the long busy periods has too low a mean, too
+ * small a standard error, and samples that hide the skew. So an interval allows for the greater of
+ * the samples' skewness and a multiple of the relative standard error. The multiples were measured
+ * over many runs of light, bursty and nearly saturated cells; docs/statistics.md has the coverage.
+ */
+final class RowEstimator {
+  // An estimator's skewness over its relative standard error.
+  private static final double SKEW_OF_DELAY = 10;
+  private static final double SKEW_OF_QUEUE = 6;
+  private static final double SKEW_OF_TAIL_SHARE = 5;
+  private static final double SKEW_OF_COUNTS = 2;
+
+  /** With so many events to expect, a run sees none 1 time in 40. */
+  private static final double UNSEEN_EVENTS = 3.7;
+
+  /** Collisions, blocking and discards come a few at a time. */
+  private static final double EVENTS_IN_A_BURST = 3;
+
+  /** A percentile has no interval with fewer delays above it than this. */
+  private static final int FEWEST_IN_TAIL = 5;
+
+  /** Nor does its interval hold if the share above it has a greater relative error than this. */
+  private static final double MOST_TAIL_ERROR = 0.45;
+
+  private static final double PER_SECOND = Nanos.PER_SECOND;
+
+  private final RowSamples row;
+  private final RowTraits traits;
+  private final StudentT student;
+
+  RowEstimator(RowSamples row, RowTraits traits, StudentT student) {
+    this.row = row;
+    this.traits = traits;
+    this.student = student;
+  }
+
+  /** The measures that exist even if the backlog grows without bound. */
+  Map<Measure, Estimate> ratesAndProbabilities() {
+    Map<Measure, Estimate> into = new EnumMap<>(Measure.class);
+    int nodes = traits.nodes();
+    putRate(into, THROUGHPUT, s -> (double) s.all().delivered() * PER_SECOND / nodes);
+    putRate(into, THROUGHPUT_MBPS, s -> (double) s.all().deliveredBytes() * 8e3 / nodes);
+    putRate(into, AIRTIME_SHARE, Sample::airtimeNanos);
+    putMean(
+        into,
+        MEAN_SERVICE,
+        ratio(s -> s.all().serviceNanos() / PER_SECOND, all(Totals::departed)),
+        SKEW_OF_COUNTS);
+    putMean(
+        into,
+        PACKETS_PER_AGGREGATE,
+        ratio(all(Totals::sentPackets), all(Totals::attempts)),
+        SKEW_OF_COUNTS);
+    putProbability(into, COLLISION_PROBABILITY, all(Totals::collided), all(Totals::attempts));
+    putProbability(into, FAILURE_PROBABILITY, all(Totals::failed), all(Totals::attempts));
+    putProbability(into, DISCARD_PROBABILITY, all(Totals::discarded), all(Totals::departed));
+    ToDoubleFunction<Sample> arrived = unsaturated(Totals::arrived);
+    putProbability(into, BLOCKING_PROBABILITY, unsaturated(Totals::blocked), arrived);
+    putProbability(
+        into,
+        LOSS_PROBABILITY,
+        unsaturated(sums -> sums.blocked() + sums.discarded() + sums.expired()),
+        arrived);
+    return into;
+  }
+
+  Map<Measure, Estimate> queueLength() {
+    Map<Measure, Estimate> into = new EnumMap<>(Measure.class);
+    RatioEstimate length =
+        ratio(s -> s.unsaturated().queueNanos(), s -> s.nanos() * traits.unsaturatedNodes());
+    putMean(into, MEAN_QUEUE, length, SKEW_OF_QUEUE);
+    return into;
+  }
+
+  /**
+   * The measures of delay; none if no packet was timed.
+   *
+   * @param warnsOfP99 whether a doubtful interval of the 99th percentile gets a note, and so stays
+   */
+  Map<Measure, Estimate> delays(boolean warnsOfP99) {
+    Map<Measure, Estimate> into = new EnumMap<>(Measure.class);
+    RatioEstimate mean = meanDelay();
+    if (row.delays().isEmpty() || !mean.exists()) {
+      return into;
+    }
+    // Where all packets took the same time, one in so many more might have taken twice as long.
+    double unseen = UNSEEN_EVENTS * mean.value() / mean.bottom();
+    into.put(MEAN_DELAY, estimate(mean.value(), Math.max(halfWidth(mean, SKEW_OF_DELAY), unseen)));
+    into.put(P50_DELAY, percentile(0.5, false));
+    into.put(P95_DELAY, percentile(0.95, false));
+    into.put(P99_DELAY, percentile(0.99, warnsOfP99));
+    into.put(P999_DELAY, percentile(0.999, false));
+    into.put(DELAY_STD, Estimate.of(row.delays().standardDeviationNanos() / PER_SECOND));
+    return into;
+  }
+
+  RatioEstimate meanDelay() {
+    return ratio(s -> s.unsaturated().delayNanos() / PER_SECOND, unsaturated(Totals::delivered));
+  }
+
+  /** The relative standard error of the share of delays above a percentile; NaN for too few. */
+  double tailError(double share) {
+    double tailShare = 1 - share;
+    double inTail = tailShare * (double) row.delays().count();
+    return inTail < FEWEST_IN_TAIL
+        ? Double.NaN
+        : Math.sqrt(row.tails().designEffect(row.delays(), tailShare) * share / inTail);
+  }
+
+  /** Woodruff's interval: that of the share above the percentile, read back through the CDF. */
+  private Estimate percentile(double share, boolean evenIfDoubtful) {
+    DelayHistogram delays = row.delays();
+    double value = delays.quantileNanos(share);
+    double error = tailError(share);
+    if (Double.isNaN(error) || (error > MOST_TAIL_ERROR && !evenIfDoubtful)) {
+      return Estimate.of(value / PER_SECOND);
+    }
+    double tailShare = 1 - share;
+    double leastShare = tailShare / (1 + student.quantile(SKEW_OF_TAIL_SHARE * error) * error);
+    double mostShare = tailShare * (1 + student.quantile() * error);
+    double longerSide =
+        Math.max(
+            delays.quantileNanos(1 - leastShare) - value,
+            value - delays.quantileNanos(1 - mostShare));
+    return estimate(value / PER_SECOND, (longerSide + delays.resolution() * value) / PER_SECOND);
+  }
+
+  /** An amount over time. If a row with traffic saw none of it, nothing says how much it has. */
+  private void putRate(Map<Measure, Estimate> into, Measure measure, ToDoubleFunction<Sample> top) {
+    RatioEstimate rate = ratio(top, Sample::nanos);
+    if (rate.value() == 0 && traits.hasTraffic()) {
+      into.put(measure, Estimate.of(0));
+    } else {
+      putMean(into, measure, rate, SKEW_OF_COUNTS);
+    }
+  }
+
+  private void putMean(
+      Map<Measure, Estimate> into, Measure measure, RatioEstimate mean, double skewPerError) {
+    if (mean.exists()) {
+      into.put(measure, estimate(mean.value(), halfWidth(mean, skewPerError)));
+    }
+  }
+
+  /** Samples with few events or none show no spread, so allow for a burst that the run missed. */
+  private void putProbability(
+      Map<Measure, Estimate> into,
+      Measure measure,
+      ToDoubleFunction<Sample> events,
+      ToDoubleFunction<Sample> trials) {
+    RatioEstimate ratio = ratio(events, trials);
+    if (!ratio.exists()) {
+      return;
+    }
+    // A packet can be lost in the measured time though it arrived before.
+    double value = Math.min(1, ratio.value());
+    double unseen =
+        traits.impossible().contains(measure)
+            ? 0
+            : UNSEEN_EVENTS * EVENTS_IN_A_BURST / ratio.bottom();
+    double halfWidth = Math.max(halfWidth(ratio, SKEW_OF_COUNTS), unseen);
+    into.put(measure, estimate(value, Math.min(halfWidth, Math.max(value, 1 - value))));
+  }
+
+  private double halfWidth(RatioEstimate ratio, double skewPerError) {
+    double skewness = Math.max(ratio.skewness(), skewPerError * ratio.relativeError());
+    return student.quantile(skewness) * ratio.standardError();
+  }
+
+  private Estimate estimate(double value, double halfWidth) {
+    return new Estimate(value, halfWidth, student.degreesOfFreedom());
+  }
+
+  private RatioEstimate ratio(ToDoubleFunction<Sample> top, ToDoubleFunction<Sample> bottom) {
+    return RatioEstimate.of(row.samples(), top, bottom);
+  }
+
+  private static ToDoubleFunction<Sample> all(ToLongFunction<Totals> count) {
+    return sample -> (double) count.applyAsLong(sample.all());
+  }
+
+  private static ToDoubleFunction<Sample> unsaturated(ToLongFunction<Totals> count) {
+    return sample -> (double) count.applyAsLong(sample.unsaturated());
+  }
+}

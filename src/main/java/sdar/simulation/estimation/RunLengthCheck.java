@@ -1,0 +1,160 @@
+package sdar.simulation.estimation;
+
+import java.util.ArrayList;
+import java.util.List;
+import sdar.scenario.Numbers;
+import sdar.scenario.Scenario;
+import sdar.scenario.Settings;
+import sdar.scenario.profile.Flow;
+import sdar.simulation.sampling.SamplePool;
+import sdar.simulation.sampling.SamplingPlan;
+
+/** Decides from the samples and the traffic whether a run is long enough for its intervals. */
+final class RunLengthCheck {
+  /** With fewer packets or attempts, the samples are nothing like normal. */
+  private static final int FEWEST_EVENTS = 100;
+
+  /** Past these relative standard errors, the correction for skew no longer keeps the coverage. */
+  private static final double MOST_DELAY_ERROR = 0.08;
+
+  private static final double MOST_P99_TAIL_ERROR = 0.55;
+
+  /** Short runs understate their errors, so the advice aims at half the greatest error. */
+  private static final double MARGIN = 4;
+
+  /** Between quarters of batches. Independent ones pass this 1 time in 100,000. */
+  private static final double MOST_CORRELATION = 0.5;
+
+  /** A batch must span this many correlation times of an on-off source. */
+  private static final double MEMORIES_IN_A_BATCH = 5;
+
+  /** The run must span this many cycles of an on-off source. */
+  private static final double FEWEST_CYCLES = 20;
+
+  /** Periodic cells need so many draws of the phases, as a few unlucky ones weigh much. */
+  private static final int FEWEST_PHASE_DRAWS = 20;
+
+  private final SamplePool pool;
+  private final Scenario scenario;
+  private final int replications;
+  private final double seconds;
+  private final List<Flow> flows;
+  private final List<Doubt> doubts = new ArrayList<>();
+
+  private RunLengthCheck(SamplePool pool) {
+    this.pool = pool;
+    scenario = pool.plan().scenario();
+    replications = pool.plan().replications();
+    seconds = scenario.get(Settings.SECONDS);
+    flows =
+        scenario.profiles().stream()
+            .flatMap(node -> node.flows().stream())
+            .filter(flow -> flow.ratePps() > 0)
+            .toList();
+  }
+
+  /** The doubts about a cell that is not unstable. */
+  static List<Doubt> doubts(SamplePool pool, RowEstimator cell, StudentT student) {
+    RunLengthCheck check = new RunLengthCheck(pool);
+    // Dictated arrivals come to an end, so they have no long run to be compared with.
+    if (check.scenario.arrivals().isEmpty() && !check.flows.isEmpty()) {
+      check.checkPhases();
+      check.checkOnOffPeriods();
+      check.checkEvents();
+      check.checkErrors(cell);
+      check.checkDrift(student);
+    }
+    return check.doubts;
+  }
+
+  /** How many times longer a run must be to bring a relative error well under its limit. */
+  static double growthFor(double error, double limit) {
+    return MARGIN * (error / limit) * (error / limit);
+  }
+
+  private void checkPhases() {
+    if (unsaturatedFlows(Scenario.PERIODIC).size() > 1 && replications < FEWEST_PHASE_DRAWS) {
+      doubts.add(
+          new Doubt(
+              ("Periodic flows keep their phases for a whole replication, and the phases decide"
+                      + " who collides, so the intervals may not hold for other phases. Use"
+                      + " --replications %d or more; each may be short.")
+                  .formatted(FEWEST_PHASE_DRAWS),
+              0));
+    }
+  }
+
+  private void checkOnOffPeriods() {
+    double needed = 0;
+    double longestCycle = 0;
+    for (Flow flow : unsaturatedFlows(Scenario.ON_OFF)) {
+      double cycle = flow.offSeconds() > 0 ? flow.onSeconds() + flow.offSeconds() : 0;
+      longestCycle = Math.max(longestCycle, cycle);
+      if (cycle > 0 && pool.plan().usesBatches()) {
+        double memory = flow.onSeconds() * flow.offSeconds() / cycle;
+        needed = Math.max(needed, SamplingPlan.BATCHES * MEMORIES_IN_A_BATCH * memory);
+      }
+    }
+    needed = Math.max(needed, FEWEST_CYCLES * longestCycle / replications);
+    if (seconds < needed) {
+      tooShort(
+          "it spans too few on-off cycles of " + Numbers.format(longestCycle, 3) + " s", needed);
+    }
+  }
+
+  private void checkEvents() {
+    long delivered = pool.row(pool.plan().cellRow()).total().all().departed();
+    if (delivered < FEWEST_EVENTS) {
+      double ratePps = flows.stream().mapToDouble(Flow::ratePps).sum();
+      double seenPps = (double) Math.max(1, delivered) / (seconds * replications);
+      tooShort(
+          "it measured only " + delivered + (delivered == 1 ? " packet" : " packets"),
+          10 * FEWEST_EVENTS / Math.min(ratePps, seenPps) / replications);
+    }
+  }
+
+  private void checkErrors(RowEstimator cell) {
+    double delayError = cell.meanDelay().relativeError();
+    double tailError = cell.tailError(0.99);
+    if (delayError > MOST_DELAY_ERROR) {
+      tooShort(
+          "a few long busy periods decide the mean delay",
+          seconds * growthFor(delayError, MOST_DELAY_ERROR));
+    }
+    if (tailError > MOST_P99_TAIL_ERROR) {
+      tooShort(
+          "a few long busy periods decide the 99th percentile of delay",
+          seconds * growthFor(tailError, MOST_P99_TAIL_ERROR));
+    }
+  }
+
+  private void checkDrift(StudentT student) {
+    double correlation = pool.backlog().correlation();
+    if (pool.plan().usesBatches() && correlation > MOST_CORRELATION) {
+      // A first-order autoregression remembers for (1 + r) / (1 - r) windows.
+      double memory = (1 + correlation) / Math.max(0.02, 1 - correlation);
+      tooShort("the backlog drifts slowly, or the cell collapsed on the way", seconds * memory);
+    }
+    if (!pool.plan().usesBatches() && pool.backlog().rises(2 * student.quantile())) {
+      doubts.add(
+          new Doubt(
+              ("The queues were still filling after the warm-up of %s s, so the means hold for the"
+                      + " measured time only. For the long run, try --warmup %s.")
+                  .formatted(
+                      scenario.text(Settings.WARMUP),
+                      Numbers.format(
+                          Doubt.roundedUp(2 * (scenario.get(Settings.WARMUP) + seconds)))),
+              0));
+    }
+  }
+
+  private List<Flow> unsaturatedFlows(String traffic) {
+    return flows.stream()
+        .filter(flow -> !flow.isSaturated() && flow.traffic().equals(traffic))
+        .toList();
+  }
+
+  private void tooShort(String reason, double secondsNeeded) {
+    doubts.add(Doubt.tooShort(scenario, reason, secondsNeeded));
+  }
+}

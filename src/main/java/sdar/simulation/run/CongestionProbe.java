@@ -1,0 +1,155 @@
+package sdar.simulation.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import sdar.cell.Cell;
+import sdar.cell.Node;
+import sdar.cell.queue.PacketFlow;
+import sdar.cell.queue.TransmitQueue;
+import sdar.measure.Measure;
+import sdar.measure.Outcome;
+import sdar.measure.Totals;
+import sdar.scenario.NodeLoad;
+import sdar.scenario.Scenario;
+import sdar.simulation.estimation.BurstOverload;
+import sdar.simulation.estimation.Doubt;
+import sdar.simulation.sampling.SamplePool;
+
+/**
+ * A short run of the cell under congestion, which shows what a calm run cannot: whether the cell
+ * would recover, and how much it carries when bursts coincide. It runs the scenario's own
+ * controller, with random streams of its own.
+ */
+final class CongestionProbe {
+  /** Replications count from 0, and the warm-up's pilot is −1. */
+  private static final int PROBE_REPLICATION = -2;
+
+  /** A cell whose medium is less busy is too far from congestion ever to fall into it. */
+  private static final double LEAST_BUSY_SHARE = 0.3;
+
+  private static final int PACKETS_IN_A_CONGESTED_QUEUE = 20;
+
+  /** More than this many bursts at once seldom start an overload. */
+  private static final int MOST_SATURATED_FLOWS = 10;
+
+  // A probe goes in steps of about so many attempts, and one for each node.
+  private static final int ATTEMPTS_IN_A_STEP = 500;
+  private static final int STEPS_TO_RECOVER = 40;
+  private static final int STEPS_TO_MEASURE = 10;
+
+  private final Cell cell;
+  private final long stepNanos;
+
+  private CongestionProbe(SamplePool run, Outcome outcome) {
+    Scenario scenario = run.plan().scenario();
+    cell = new Cell(scenario, PROBE_REPLICATION, ScenarioAssembly.INSTANCE);
+    cell.start();
+    double attemptsInAStep = ATTEMPTS_IN_A_STEP + scenario.nodes();
+    // A congested medium is nearly always busy, so the airtime of an attempt sets the pace.
+    Totals sums = outcome.measured();
+    stepNanos = (long) Math.ceil(sums.airtimeNanos() / (double) sums.attempts() * attemptsInAStep);
+  }
+
+  /** What probes find to doubt about a run, given its outcome for the cell. */
+  static List<Doubt> doubts(SamplePool run, Outcome outcome) {
+    Scenario scenario = run.plan().scenario();
+    List<Doubt> doubts = new ArrayList<>();
+    boolean dictated = scenario.arrivals().isPresent() || scenario.backoffs().isPresent();
+    if (dictated || outcome.unstable() || outcome.delays().isEmpty()) {
+      return doubts;
+    }
+    if (outcome.measures().value(Measure.AIRTIME_SHARE) > LEAST_BUSY_SHARE
+        && new CongestionProbe(run, outcome).staysCongested(run.backlog().peak())) {
+      doubts.add(
+          new Doubt(
+              "The queues stayed short in this run, but a longer one may collapse: once congested,"
+                  + " this cell carries less than its load and does not recover soon. The results"
+                  + " hold only until then.",
+              0));
+    }
+    BurstOverload.of(scenario)
+        .flatMap(
+            bursts ->
+                bursts.doubt(run.plan(), outcome, new CongestionProbe(run, outcome).carriedPps()))
+        .ifPresent(doubts::add);
+    return doubts;
+  }
+
+  /** Whether a backlog far above any that the run saw fails to clear. */
+  private boolean staysCongested(long peakOfRun) {
+    List<PacketFlow> flows = firstUnsaturatedFlows();
+    long depth = Math.max(PACKETS_IN_A_CONGESTED_QUEUE, 4 * peakOfRun / Math.max(1, flows.size()));
+    long added = 0;
+    for (PacketFlow flow : flows) {
+      int packets = (int) Math.min(depth, flow.queue().profile().buffer());
+      flow.offer(packets);
+      added += packets;
+    }
+    if (added <= 2 * peakOfRun) {
+      return false;
+    }
+    BooleanSupplier recovered = () -> unsaturatedSums().growth() <= peakOfRun;
+    if (runUntil(recovered, STEPS_TO_RECOVER / 2)) {
+      return false;
+    }
+    Totals halfway = unsaturatedSums();
+    if (runUntil(recovered, STEPS_TO_RECOVER / 2)) {
+      return false;
+    }
+    // A long backlog may only be slow to drain, and then more leaves than comes.
+    Totals secondHalf = unsaturatedSums().minus(halfway);
+    return secondHalf.arrived() > secondHalf.departed();
+  }
+
+  /** The packets a second that leave, saturated flows aside, while the on-off flows never rest. */
+  private double carriedPps() {
+    List<PacketFlow> counted = flows().stream().filter(flow -> !flow.isSaturated()).toList();
+    List<PacketFlow> bursty =
+        counted.stream().filter(flow -> BurstOverload.isBursty(flow.profile())).toList();
+    int saturated = Math.min(bursty.size(), MOST_SATURATED_FLOWS);
+    for (int index = 0; index < saturated; index++) {
+      PacketFlow flow = bursty.get(index * bursty.size() / saturated);
+      Node node = flow.queue().node();
+      node.setRate(node.flows().indexOf(flow), NodeLoad.SATURATED);
+    }
+    runUntil(() -> false, STEPS_TO_MEASURE);
+    long departed = counted.stream().mapToLong(flow -> flow.totals().departed()).sum();
+    return (double) departed * 1e9 / (double) cell.nowNanos();
+  }
+
+  private boolean runUntil(BooleanSupplier done, int mostSteps) {
+    for (int step = 0; step < mostSteps; step++) {
+      InterruptibleRun.runTo(cell, cell.nowNanos() + stepNanos, () -> {});
+      if (done.getAsBoolean()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** For each queue that has any, one flow with traffic that is not saturated. */
+  private List<PacketFlow> firstUnsaturatedFlows() {
+    return queues().stream()
+        .flatMap(
+            queue ->
+                queue.flows().stream()
+                    .filter(flow -> flow.ratePps() > 0 && !flow.isSaturated())
+                    .limit(1))
+        .toList();
+  }
+
+  private Totals unsaturatedSums() {
+    return queues().stream()
+        .map(TransmitQueue::unsaturatedTotals)
+        .reduce(Totals.NONE, Totals::plus);
+  }
+
+  private List<PacketFlow> flows() {
+    return cell.channel().nodes().stream().flatMap(node -> node.flows().stream()).toList();
+  }
+
+  private List<TransmitQueue> queues() {
+    return cell.channel().nodes().stream().flatMap(node -> node.queues().stream()).toList();
+  }
+}
