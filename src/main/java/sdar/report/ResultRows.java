@@ -2,6 +2,7 @@ package sdar.report;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import sdar.check.Comparison;
 import sdar.measure.Counts;
 import sdar.measure.Estimate;
@@ -31,17 +32,19 @@ public final class ResultRows {
   /** The rows of the nodes, the groups and the cell, in order. They are made as they are read. */
   public static Iterable<Row> of(SimulationResult result) {
     Scenario scenario = result.scenario();
+    Row firstSettings = settings(Job.SIMULATE.releasedColumns(scenario));
     Row settings = settings(Job.SIMULATE, scenario);
     return () ->
         result.rows().entrySet().stream()
-            .map(row -> row(scenario, row.getKey(), row.getValue(), settings))
+            .map(row -> row(scenario, row.getKey(), row.getValue(), firstSettings).putAll(settings))
             .iterator();
   }
 
-  private static Row row(Scenario scenario, RowKey key, Outcome outcome, Row settings) {
+  /** All the settings are put after this, so a plug-in's keeps a name that a later column took. */
+  private static Row row(Scenario scenario, RowKey key, Outcome outcome, Row firstSettings) {
     return node(scenario, key)
         .putAll(outcome(outcome))
-        .putAll(settings)
+        .putAll(firstSettings)
         .putAll(later(scenario, key, outcome.measures(), outcome.counts()));
   }
 
@@ -119,18 +122,20 @@ public final class ResultRows {
 
   /** A column for every setting. Make it once for all the rows of a scenario. */
   public static Row settings(Job job, Scenario scenario) {
+    return settings(job.columns(scenario));
+  }
+
+  private static Row settings(Map<String, String> columns) {
     Row row = new Row();
-    job.columns(scenario).forEach((name, text) -> row.put(name, Value.ofSetting(text)));
+    columns.forEach((name, text) -> row.put(name, Value.ofSetting(text)));
     return row;
   }
 
   /** The group that a row pools, or to which its node belongs; empty if there is none. */
   static String groupOf(Scenario scenario, RowKey key) {
-    return scenario.groups().stream()
-        .filter(group -> group.contains(key.node()))
-        .map(NodeGroup::name)
-        .findFirst()
-        .orElse(key.group());
+    return key.isNode()
+        ? scenario.groupOf(key.node()).map(NodeGroup::name).orElse("")
+        : key.group();
   }
 
   private static void putInterval(Row row, Measure measure, Measures measures) {

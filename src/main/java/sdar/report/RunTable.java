@@ -1,37 +1,51 @@
 package sdar.report;
 
-import static sdar.measure.Measure.ATTEMPT_PROBABILITY;
+import static sdar.measure.Measure.AIRTIME_SHARE;
 import static sdar.measure.Measure.BLOCKING_PROBABILITY;
 import static sdar.measure.Measure.COLLISION_PROBABILITY;
+import static sdar.measure.Measure.DELAY_STD;
+import static sdar.measure.Measure.DISCARD_PROBABILITY;
+import static sdar.measure.Measure.FAILURE_PROBABILITY;
+import static sdar.measure.Measure.LOSS_PROBABILITY;
 import static sdar.measure.Measure.MEAN_DELAY;
 import static sdar.measure.Measure.MEAN_QUEUE;
+import static sdar.measure.Measure.MEAN_SERVICE;
+import static sdar.measure.Measure.P50_DELAY;
+import static sdar.measure.Measure.P95_DELAY;
+import static sdar.measure.Measure.P999_DELAY;
 import static sdar.measure.Measure.P99_DELAY;
+import static sdar.measure.Measure.PACKETS_PER_AGGREGATE;
 import static sdar.measure.Measure.THROUGHPUT;
+import static sdar.measure.Measure.THROUGHPUT_MBPS;
 
-import java.util.ArrayList;
 import java.util.List;
 import sdar.measure.Counts;
+import sdar.measure.Estimate;
 import sdar.measure.Measure;
-import sdar.measure.Measures;
 import sdar.measure.Outcome;
-import sdar.scenario.NodeLoad;
+import sdar.scenario.CellFeature;
 import sdar.scenario.Scenario;
-import sdar.scenario.Settings;
 import sdar.simulation.SimulationResult;
 
 /** A simulation's result for people, within 100 columns: the nodes, then the cell. */
 public final class RunTable {
-  private static final int MOST_NODES = 40;
-  private static final int NODES_AT_EACH_END = 10;
-  private static final int LONGEST_NAME = 17;
-  private static final List<Measure> OF_NODES =
+  private static final List<Measure> OF_THE_CELL =
       List.of(
-          THROUGHPUT,
           COLLISION_PROBABILITY,
+          FAILURE_PROBABILITY,
+          THROUGHPUT,
+          PACKETS_PER_AGGREGATE,
           MEAN_DELAY,
+          DELAY_STD,
+          P50_DELAY,
+          P95_DELAY,
           P99_DELAY,
+          P999_DELAY,
+          MEAN_SERVICE,
           MEAN_QUEUE,
-          BLOCKING_PROBABILITY);
+          BLOCKING_PROBABILITY,
+          DISCARD_PROBABILITY,
+          LOSS_PROBABILITY);
 
   private RunTable() {}
 
@@ -43,96 +57,62 @@ public final class RunTable {
         Captions.load(scenario),
         Captions.run(scenario),
         "",
-        nodes(result),
-        cell(result),
+        NodeRowsTable.of(result),
+        cell(scenario, result.cell()),
         counts(result.cell().counts()));
   }
 
-  private static String nodes(SimulationResult result) {
-    TextTable table =
-        new TextTable("lr")
-            .add(
-                "node",
-                "offered",
-                "throughput",
-                "collision",
-                "mean delay",
-                "p99 delay",
-                "queue",
-                "blocking")
-            .add("", "packets/s", "packets/s", "probability", "ms", "ms", "packets", "probability");
-    int nodes = result.nodes().size();
-    int hidden = nodes > MOST_NODES ? nodes - 2 * NODES_AT_EACH_END : 0;
-    for (int node = 0; node < nodes; node++) {
-      if (hidden == 0 || node < NODES_AT_EACH_END || node >= nodes - NODES_AT_EACH_END) {
-        table.add(line(result.scenario(), node, result.nodes().get(node)));
-      } else if (node == NODES_AT_EACH_END) {
-        table.add("...");
-      }
-    }
-    return table
-        + (hidden == 0
-            ? ""
-            : Legible.count(hidden) + " nodes are left out; --format csv has all.\n");
-  }
-
-  private static List<String> line(Scenario scenario, int node, Outcome outcome) {
-    List<String> cells = new ArrayList<>();
-    cells.add(Legible.shortened(scenario.nodeName(node), LONGEST_NAME));
-    cells.add(offered(scenario, node, outcome));
-    OF_NODES.forEach(measure -> cells.add(value(measure, outcome)));
-    return cells;
-  }
-
-  private static String offered(Scenario scenario, int node, Outcome outcome) {
-    NodeLoad load = scenario.loads().get(node);
-    if (scenario.arrivals().isEmpty()) {
-      return load.isSaturated() ? "saturated" : Legible.number(load.ratePps());
-    }
-    double seconds = scenario.get(Settings.WARMUP) + scenario.get(Settings.SECONDS);
-    return Legible.number(
-        (double) outcome.counts().arrived() / (seconds * scenario.get(Settings.REPLICATIONS)));
-  }
-
-  private static String value(Measure measure, Outcome outcome) {
-    return measure == MEAN_DELAY && outcome.unstable()
+  /** A measure in its unit for people, or why it has none. */
+  static String value(Measure measure, Outcome outcome) {
+    return measure == MEAN_DELAY && outcome.unstable() && outcome.delays().isEmpty()
         ? "unstable"
         : Legible.value(measure, outcome.measures());
   }
 
-  private static TextTable measures(Outcome cell) {
-    Measures measures = cell.measures();
+  private static String cell(Scenario scenario, Outcome cell) {
     TextTable table = new TextTable("lrl").add("all nodes", "value", "95% interval", "unit");
-    for (Measure measure : Measure.values()) {
-      if (measure.compareTo(ATTEMPT_PROBABILITY) < 0) {
-        String perNode = measure == THROUGHPUT || measure == MEAN_QUEUE ? " per node" : "";
+    for (Measure measure : OF_THE_CELL) {
+      if (isWorthALine(measure, scenario, cell)) {
         table.add(
             measure.label(),
             value(measure, cell),
-            Legible.interval(measure, measures),
-            Legible.unit(measure) + perNode);
+            Legible.interval(measure, cell.measures()),
+            Legible.unit(measure) + (measure.isPerNode() ? " per node" : ""));
       }
     }
-    return table;
+    table.add(line("medium busy", cell, AIRTIME_SHARE, 100, "% of the time"));
+    table.add(line("payload carried", cell, THROUGHPUT_MBPS, scenario.nodes(), "Mb/s in the cell"));
+    return table.toString();
   }
 
-  private static String cell(SimulationResult result) {
-    Scenario scenario = result.scenario();
-    double packetsPerSecond =
-        scenario.nodes() * result.cell().measures().valueOr(THROUGHPUT, Double.NaN);
-    double megabits = packetsPerSecond * scenario.get(Settings.PAYLOAD) * Byte.SIZE / 1e6;
-    return measures(result.cell())
-        .add("payload carried", Legible.number(megabits), "", "Mb/s in the cell")
-        .toString();
+  /** Leaves out what the cell cannot have, and all but one of the delays that do not exist. */
+  private static boolean isWorthALine(Measure measure, Scenario scenario, Outcome cell) {
+    return switch (measure) {
+      case FAILURE_PROBABILITY -> scenario.features().contains(CellFeature.FRAME_ERRORS);
+      case PACKETS_PER_AGGREGATE -> scenario.mac().hasBlockAck();
+      case MEAN_DELAY -> true;
+      default -> cell.measures().find(measure).isPresent();
+    };
+  }
+
+  private static List<String> line(
+      String label, Outcome cell, Measure measure, double scale, String unit) {
+    Estimate estimate = cell.measures().find(measure).orElseThrow();
+    return List.of(
+        label,
+        Legible.number(scale * estimate.value()),
+        estimate.hasInterval() ? "± " + Legible.number(scale * estimate.halfWidth(), 2) : "",
+        unit);
   }
 
   private static String counts(Counts counts) {
-    return "%s arrived: %s delivered, %s blocked, %s discarded, %s queued\n"
+    return "%s arrived: %s delivered, %s blocked, %s discarded, %s%s queued\n"
         .formatted(
             Legible.count(counts.arrived(), "packet"),
             Legible.count(counts.delivered()),
             Legible.count(counts.blocked()),
             Legible.count(counts.discarded()),
+            counts.expired() > 0 ? Legible.count(counts.expired()) + " expired, " : "",
             Legible.count(counts.queued()));
   }
 }

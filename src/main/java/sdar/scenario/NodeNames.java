@@ -3,6 +3,7 @@ package sdar.scenario;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -14,15 +15,24 @@ public final class NodeNames {
 
   /** Such as {@code Node 3}, {@code Nodes 0, 2} or {@code All nodes}; empty if none is meant. */
   public static Optional<String> subject(int nodesInCell, IntPredicate meant) {
+    return subject(nodesInCell, meant, Integer::toString);
+  }
+
+  /** The same, by the names that the scenario gives its nodes. */
+  public static Optional<String> subject(Scenario scenario, IntPredicate meant) {
+    return subject(scenario.nodes(), meant, scenario::nodeName);
+  }
+
+  private static Optional<String> subject(
+      int nodesInCell, IntPredicate meant, IntFunction<String> name) {
     int[] nodes = IntStream.range(0, nodesInCell).filter(meant).toArray();
     if (nodes.length <= 1) {
-      return IntStream.of(nodes).mapToObj(node -> "Node " + node).findFirst();
+      return IntStream.of(nodes).mapToObj(node -> "Node " + name.apply(node)).findFirst();
     }
     if (nodes.length == nodesInCell) {
       return Optional.of("All nodes");
     }
-    String listed =
-        IntStream.of(nodes).limit(MOST_LISTED).mapToObj(Integer::toString).collect(joining(", "));
+    String listed = IntStream.of(nodes).limit(MOST_LISTED).mapToObj(name).collect(joining(", "));
     int more = nodes.length - MOST_LISTED;
     return Optional.of("Nodes " + listed + (more > 0 ? " and " + more + " more" : ""));
   }

@@ -163,14 +163,14 @@ final class ResultNotes {
     return about(
         bufferBound,
         ("a buffer of %s packets, not the protocol, limited %s of the aggregates. A larger buffer"
-                + " would carry more.")
+                + " can carry more.")
             .formatted(
                 range(bufferBound, queue -> plan.profileOf(queue).buffer(), 1),
                 percent(ofBufferBound.bufferBound(), ofBufferBound.attempts())));
   }
 
   private Optional<String> onSdar(Outcome cell) {
-    if (!scenario.get(Settings.CONTROLLER).equals(Scenario.SDAR)) {
+    if (!scenario.controller().attemptsByChance()) {
       return Optional.empty();
     }
     Backoff smallest =
@@ -197,8 +197,10 @@ final class ResultNotes {
             .sorted()
             .map(AccessCategory::label)
             .collect(joining(", ", " (", ")"));
-    return NodeNames.subject(scenario.nodes(), nodes::get)
-        .map(subject -> subject + (scenario.mac().edca() ? categories : "") + ": " + text);
+    return NodeNames.subject(scenario, nodes::get)
+        .map(
+            subject ->
+                subject + (scenario.categories().size() > 1 ? categories : "") + ": " + text);
   }
 
   private static String range(BitSet queues, IntToLongFunction value, double scale) {

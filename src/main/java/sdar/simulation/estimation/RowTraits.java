@@ -6,10 +6,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import sdar.measure.Measure;
 import sdar.scenario.Backoff;
+import sdar.scenario.CellFeature;
 import sdar.scenario.Nanos;
 import sdar.scenario.NodeLoad;
 import sdar.scenario.Scenario;
-import sdar.scenario.Settings;
 import sdar.scenario.profile.Flow;
 import sdar.scenario.profile.NodeProfile;
 import sdar.scenario.profile.QueueProfile;
@@ -32,11 +32,7 @@ record RowTraits(int nodes, int unsaturatedNodes, boolean hasTraffic, Set<Measur
     Scenario scenario = plan.scenario();
     boolean collides =
         IntStream.range(0, scenario.nodes()).filter(node -> sends(scenario, node)).count() > 1;
-    boolean fails =
-        collides
-            || scenario.errors().isPresent()
-            || scenario.profiles().stream()
-                .anyMatch(node -> node.uplink().frameError() + node.downlink().frameError() > 0);
+    boolean fails = collides || scenario.features().contains(CellFeature.FRAME_ERRORS);
     return IntStream.range(0, plan.rowCount())
         .mapToObj(row -> of(plan, row, impossible(plan, row, collides, fails)))
         .toList();
@@ -70,7 +66,7 @@ record RowTraits(int nodes, int unsaturatedNodes, boolean hasTraffic, Set<Measur
     boolean blocks = queues.stream().anyMatch(queue -> queue.buffer() != NodeLoad.UNBOUNDED);
     boolean discards =
         fails
-            && !scenario.get(Settings.CONTROLLER).equals(Scenario.SDAR)
+            && !scenario.controller().attemptsByChance()
             && queues.stream().anyMatch(queue -> queue.backoff().attempts() != Backoff.UNLIMITED);
     boolean expires = nodes.stream().anyMatch(node -> node.lifetimeNanos() != Nanos.NEVER);
     Set<Measure> impossible = EnumSet.noneOf(Measure.class);

@@ -46,11 +46,7 @@ final class RunLengthCheck {
     scenario = pool.plan().scenario();
     replications = pool.plan().replications();
     seconds = scenario.get(Settings.SECONDS);
-    flows =
-        scenario.profiles().stream()
-            .flatMap(node -> node.flows().stream())
-            .filter(flow -> flow.ratePps() > 0)
-            .toList();
+    flows = scenario.flows().filter(flow -> flow.ratePps() > 0).toList();
   }
 
   /** The doubts about a cell that is not unstable. */

@@ -7,7 +7,6 @@ import sdar.saturation.Stability.Verdict;
 import sdar.scenario.NodeLoad;
 import sdar.scenario.Numbers;
 import sdar.scenario.Scenario;
-import sdar.scenario.Settings;
 
 /**
  * The infinite queues that grow without bound.
@@ -20,7 +19,7 @@ record UnstableQueues(BitSet queues, String reason) {
   /** Under SDAR the load may decide; otherwise what the backlogs did. */
   static UnstableQueues of(Scenario scenario, BitSet growing) {
     Optional<Stability> stability =
-        scenario.get(Settings.CONTROLLER).equals(Scenario.SDAR)
+        scenario.controller().attemptsByChance() && scenario.isPlain()
             ? Stability.of(scenario)
             : Optional.empty();
     Verdict verdict = stability.map(Stability::verdict).orElse(Verdict.NOT_DECIDED);
