@@ -68,7 +68,7 @@ class ApiTest {
   @Test
   void theApiIsAsListed() throws IOException {
     List<String> listed = Files.readAllLines(LISTING);
-    assertThat(listed.stream().filter(line -> !signatures.contains(line)))
+    assertThat(listed.stream().filter(line -> !isKept(line)))
         .as("changed or removed, which breaks users' code")
         .isEmpty();
     assertThat(signatures.stream().filter(line -> !listed.contains(line)))
@@ -86,6 +86,13 @@ class ApiTest {
     assertThat(internalTypes).contains("sdar.cell.Assembly");
     assertThat(signatures)
         .noneMatch(line -> Stream.of(line.split("[^\\w.]+")).anyMatch(internalTypes::contains));
+  }
+
+  /** A type may gain an interface, which is listed after those that it had. */
+  private static boolean isKept(String line) {
+    String widened = line.replaceFirst("}$", ", ");
+    return signatures.contains(line)
+        || (line.endsWith("}") && signatures.stream().anyMatch(now -> now.startsWith(widened)));
   }
 
   private static void list(Element element, Elements elements) {
@@ -143,6 +150,7 @@ class ApiTest {
 
   private static boolean isInApiPackage(Path file) {
     return Files.isRegularFile(file)
-        && PACKAGES.stream().anyMatch(name -> file.getParent().endsWith("sdar/" + name));
+        && (file.getParent().endsWith("java/sdar")
+            || PACKAGES.stream().anyMatch(name -> file.getParent().endsWith("sdar/" + name)));
   }
 }

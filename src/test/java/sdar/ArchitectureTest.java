@@ -44,9 +44,10 @@ class ArchitectureTest {
           entry("experiment", List.of("config", "report")),
           entry("validate", List.of("experiment")),
           entry("gui", List.of("debug")),
+          entry("", List.of("gui")),
           entry("cli", List.of("gui", "validate")));
 
-  private static final String[] FRONT_ENDS = {"sdar.cli..", "sdar.gui.."};
+  private static final String[] FRONT_ENDS = {"sdar", "sdar.cli..", "sdar.gui.."};
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
@@ -127,8 +128,9 @@ class ArchitectureTest {
     return Files.exists(Path.of("src/main/java", name + ".java"));
   }
 
+  /** The package below sdar; empty for the MASON model in sdar itself. */
   private static String layer(JavaClass type) {
-    return type.getPackageName().split("\\.", -1)[1];
+    return (type.getPackageName() + ".").split("\\.", -1)[1];
   }
 
   private static Set<String> reach(String layer) {

@@ -2,11 +2,15 @@ package sdar.cell;
 
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
+import sdar.cell.property.CellProperties;
+import sdar.cell.property.PropertyTable;
 import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 import sim.engine.SimState;
 import sim.engine.Steppable;
+import sim.util.Propertied;
+import sim.util.Properties;
 
 /**
  * One Wi-Fi cell as a MASON model. Its schedule counts nanoseconds, and that of {@code
@@ -20,7 +24,7 @@ import sim.engine.Steppable;
  * the cell at exactly its own time. Between steps, the schedule's time is the start of the last
  * stride and {@link #nowNanos} its end.
  */
-public class Cell extends SimState {
+public class Cell extends SimState implements Propertied {
   /** The end of simulated time, past the longest warm-up and run together. Not API. */
   public static final long HORIZON_NANOS = 3 * Nanos.ofSeconds(Settings.MAX_SECONDS_EACH);
 
@@ -165,6 +169,17 @@ public class Cell extends SimState {
     strides().addAction(instantNanos, action);
   }
 
+  /** Its measures, for MASON's inspectors and charts. */
+  @Override
+  public Properties properties() {
+    return new PropertyTable(this, CellProperties.of(this::channel));
+  }
+
+  @Override
+  public String toString() {
+    return "Cell";
+  }
+
   /** Has a probe read the cell from now on, in place of any other. Not API. */
   public final void setProbe(@Nullable Probe probe) {
     strides().setProbe(probe);
@@ -180,6 +195,14 @@ public class Cell extends SimState {
     nextScenario = scenario;
     if (!used) {
       renewChannel();
+    }
+  }
+
+  /** Takes a cell that has just started to where a checkpoint left it, in one stride. Not API. */
+  protected final void replayTo(long instantNanos, double scheduleTime, long steps) {
+    if (steps > 0) {
+      runTo(instantNanos);
+      strides().setProgress(scheduleTime, steps);
     }
   }
 

@@ -31,6 +31,7 @@ public final class Channel implements Serializable {
   private final Assembly assembly;
   private final RandomStream stream;
   private final EarliestInstant arrivals;
+  private final NodeTurns turns;
   private final Node[] nodes;
   private final Controller controller;
 
@@ -50,6 +51,7 @@ public final class Channel implements Serializable {
     this.assembly = assembly;
     this.stream = newStream(0, Purpose.CHANNEL);
     this.arrivals = new EarliestInstant(scenario.nodes());
+    this.turns = new NodeTurns(this, arrivals);
     this.nodes = new Node[scenario.nodes()];
     Arrays.setAll(nodes, id -> new Node(this, id));
     this.controller = assembly.controller(this);
@@ -239,22 +241,44 @@ public final class Channel implements Serializable {
         }
         boolean held = event == arrival || (event == limitNanos && !withStarts);
         if (!held || !controller.startsNext()) {
-          if (event < nowNanos) {
-            throw new IllegalStateException("the controller went back in time");
-          }
-          nowNanos = event;
-          controller.act(event);
-          listeners.tellSettled();
+          act(event);
           continue;
         }
       }
       if (arrival > limitNanos) {
         return;
       }
-      nowNanos = arrival;
-      nodes[arrivals.index()].step(null);
-      listeners.tellSettled();
+      takeArrival(arrival);
     }
+  }
+
+  /** Carries out one event: the controller's next, or else the next arrival. */
+  void runEvent(boolean ofController) {
+    running = true;
+    try {
+      if (ofController) {
+        act(controller.nextEventNanos());
+      } else {
+        takeArrival(arrivals.instantNanos());
+      }
+    } finally {
+      running = false;
+    }
+  }
+
+  private void act(long instantNanos) {
+    if (instantNanos < nowNanos) {
+      throw new IllegalStateException("the controller went back in time");
+    }
+    nowNanos = instantNanos;
+    controller.act(instantNanos);
+    listeners.tellSettled();
+  }
+
+  private void takeArrival(long instantNanos) {
+    nowNanos = instantNanos;
+    nodes[arrivals.index()].takeArrival();
+    listeners.tellSettled();
   }
 
   /** Makes a change from outside the model, and lets it take effect at this instant. */
@@ -276,6 +300,10 @@ public final class Channel implements Serializable {
 
   long nextEventNanos() {
     return Math.min(arrivals.instantNanos(), controller.nextEventNanos());
+  }
+
+  NodeTurns turns() {
+    return turns;
   }
 
   UnannouncedAttempts unannounced() {

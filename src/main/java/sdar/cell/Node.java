@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import sdar.cell.RandomStream.Purpose;
+import sdar.cell.property.NodeProperties;
+import sdar.cell.property.PropertyTable;
 import sdar.cell.queue.FrameErrors;
 import sdar.cell.queue.PacketFlow;
 import sdar.cell.queue.QueuedPacket;
@@ -25,13 +26,14 @@ import sdar.scenario.profile.Flow;
 import sdar.scenario.profile.NodeProfile;
 import sim.engine.SimState;
 import sim.engine.Steppable;
+import sim.util.Propertied;
+import sim.util.Properties;
 
 /**
  * A station or an access point: an agent that holds packets, in one queue or under EDCA in four,
- * and counts what becomes of them. Its channel steps it when a packet arrives, and its controller
- * has it send.
+ * and counts what becomes of them. Its controller decides when it sends.
  */
-public final class Node implements Steppable {
+public final class Node implements Steppable, Propertied {
   private static final int LARGEST_PACKET_BYTES = 2304;
 
   private record FlowKey(int destination, AccessCategory category) implements Serializable {}
@@ -206,12 +208,25 @@ public final class Node implements Steppable {
     channel.change(() -> arrivals.setRate(newRatePps));
   }
 
-  /** Takes in the packet that is due now, if one is. Not API. */
+  /**
+   * Does the work that is due: takes in a packet, starts to send, or learns how an attempt went. At
+   * a stride of one slot, the schedule calls it at each boundary, and again for what happens to it
+   * within the slot. Not API.
+   */
   @Override
-  public void step(@Nullable SimState state) {
-    if (arrivals.nextNanos() == channel.nowNanos()) {
-      arrivals.takeNext(channel.nowNanos());
-    }
+  public void step(SimState state) {
+    channel.turns().take(this);
+  }
+
+  /** Its state and its measures, for MASON's inspectors and charts. */
+  @Override
+  public Properties properties() {
+    return new PropertyTable(this, NodeProperties.of(() -> this));
+  }
+
+  @Override
+  public String toString() {
+    return "Node " + id;
   }
 
   /** For its controller: the first frame of an attempt at its oldest packet starts now. */
@@ -294,6 +309,10 @@ public final class Node implements Steppable {
 
   void start() {
     arrivals.start();
+  }
+
+  void takeArrival() {
+    arrivals.takeNext(channel.nowNanos());
   }
 
   void planStep() {

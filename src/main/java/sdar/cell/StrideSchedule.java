@@ -74,6 +74,12 @@ final class StrideSchedule extends Schedule {
     actions.computeIfAbsent(instantNanos, instant -> new ArrayList<>()).add(action);
   }
 
+  /** Has it tell of the steps that a replay has left out. */
+  void setProgress(double lastStepTime, long stepsMade) {
+    time = Math.min(lastStepTime, Math.nextDown(strideTicks));
+    steps = stepsMade;
+  }
+
   void pause() {
     pausing = true;
   }
@@ -99,7 +105,7 @@ final class StrideSchedule extends Schedule {
     strideOpen = false;
     boolean stepped = super.step(state);
     if (strideOpen && !isSealed()) {
-      finishStride();
+      finishStride(state);
       scheduleStride();
     }
     return stepped;
@@ -118,7 +124,7 @@ final class StrideSchedule extends Schedule {
     strideTicks = Math.max(Math.max(ticks, EPOCH), Math.nextUp(getTime()));
     nodesScheduled = false;
     boundaryAgentsScheduled = 0;
-    scheduleOnce(strideTicks, Cell.NODES_ORDERING - 1, state -> openStride());
+    scheduleOnce(strideTicks, Cell.NODES_ORDERING - 1, this::openStride);
     scheduleBoundary(usualStride);
   }
 
@@ -133,7 +139,7 @@ final class StrideSchedule extends Schedule {
       for (Node node : channel.nodes()) {
         scheduleOnce(strideTicks, Cell.NODES_ORDERING + node.id(), node);
       }
-      scheduleOnce(strideTicks, Cell.AFTER_NODES - 1, state -> startTransmissions());
+      scheduleOnce(strideTicks, Cell.AFTER_NODES - 1, this::startTransmissions);
     }
     for (; boundaryAgentsScheduled < boundaryAgents.size(); boundaryAgentsScheduled++) {
       BoundaryAgent entry = boundaryAgents.get(boundaryAgentsScheduled);
@@ -146,34 +152,38 @@ final class StrideSchedule extends Schedule {
   }
 
   /** Comes after the agents that are ordered before the nodes. */
-  private void openStride() {
+  private void openStride(SimState state) {
     strideOpen = true;
-    moveTo(nowNanos());
+    moveTo(nowNanos(), state);
     attemptsBeforeStride = channel.attempts();
+    if (clockMovesOn()) {
+      channel.turns().open(nowNanos(), true);
+    }
     if (!nodesScheduled) {
-      startTransmissions();
+      startTransmissions(state);
     }
   }
 
   /** Starts those of this instant that have yet to, unless the clock is to stay here. */
-  private void startTransmissions() {
+  private void startTransmissions(SimState state) {
     if (clockMovesOn()) {
-      channel.advanceTo(nowNanos(), true);
+      runEvents(nowNanos(), true, state);
     }
+    channel.turns().close();
   }
 
   private boolean clockMovesOn() {
     return nowNanos() < Math.min(limitNanos, nextAgentNanos()) && !isSealed();
   }
 
-  private void finishStride() {
+  private void finishStride(SimState state) {
     long end =
         stride instanceof Stride.Span span && span.nanos() < limitNanos - nowNanos()
             ? nowNanos() + span.nanos()
             : limitNanos;
     boolean lastSlot = isLastSlot();
     while (nowNanos() < Math.min(end, nextAgentNanos()) && !isSealed()) {
-      moveTo(Math.min(Math.min(end, nextAgentNanos()), nextStopNanos(lastSlot)));
+      moveTo(Math.min(Math.min(end, nextAgentNanos()), nextStopNanos(lastSlot)), state);
       lastSlot = isLastSlot();
       if (lastSlot && channel.nextBoundaryNanos() == nowNanos()) {
         paused = pausing;
@@ -205,13 +215,24 @@ final class StrideSchedule extends Schedule {
     return Math.max(stop, nowNanos() + 1);
   }
 
-  private void moveTo(long instantNanos) {
-    channel.advanceTo(instantNanos);
+  private void moveTo(long instantNanos, SimState state) {
+    runEvents(instantNanos, false, state);
     while (!actions.isEmpty() && actions.firstKey() <= instantNanos) {
       actions.pollFirstEntry().getValue().forEach(Cell.Action::run);
     }
     if (probe != null && probe.nextNanos() <= instantNanos) {
       probe.read(instantNanos);
+    }
+  }
+
+  /** At a stride of one slot the nodes do their own work; otherwise the channel does it. */
+  private void runEvents(long untilNanos, boolean withStarts, SimState state) {
+    if (isOneSlot(stride)) {
+      channel.advanceTo(nowNanos()); // At time 0, this starts the traffic and the controller.
+      channel.turns().open(untilNanos, withStarts);
+      channel.turns().finish(state);
+    } else {
+      channel.advanceTo(untilNanos, withStarts);
     }
   }
 

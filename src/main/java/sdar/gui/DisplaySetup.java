@@ -52,7 +52,8 @@ public final class DisplaySetup {
     }
   }
 
-  static void setLook() {
+  /** Sets the look and feel of every window to come. */
+  public static void setLook() {
     PREFERENCES_LOG.setLevel(Level.OFF);
     if (UIManager.getLookAndFeel() instanceof FlatLightLaf) {
       return;

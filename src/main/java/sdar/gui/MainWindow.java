@@ -14,6 +14,7 @@ import sdar.debug.Durations;
 import sdar.debug.Session;
 import sdar.debug.breakpoint.Breakpoint;
 import sdar.gui.chart.ChartSet;
+import sdar.gui.chart.TimeSpan;
 import sdar.gui.control.RunCommands;
 import sdar.gui.control.Toolbar;
 import sdar.gui.layout.Layout;
@@ -32,7 +33,7 @@ final class MainWindow extends JFrame {
   private final CellView cell;
   private final TimelineView timeline;
   private final NarrationView narration;
-  private final ChartSet charts = new ChartSet();
+  private final ChartSet charts = new ChartSet(this::timelineSpan);
   private final JPanel panes = new JPanel(new BorderLayout());
   private final JLabel caption = new JLabel();
   private final JLabel phase = new JLabel();
@@ -96,6 +97,10 @@ final class MainWindow extends JFrame {
     cell.close();
     charts.close();
     dispose();
+  }
+
+  private TimeSpan timelineSpan() {
+    return new TimeSpan(timeline.fromNanos(), timeline.fromNanos() + timeline.spanNanos());
   }
 
   private JComponent component(PaneContent view) {

@@ -50,7 +50,8 @@ final class PaneArranger {
   }
 
   private static String title(PaneContent view) {
-    return Legible.capital(view.word().replace("queue-distribution", "lengths"));
+    return Legible.capital(
+        view.word().replace("queue-distribution", "lengths").replace("delay-cdf", "CDF"));
   }
 
   private static <T> JComponent split(

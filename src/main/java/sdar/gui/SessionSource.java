@@ -75,6 +75,7 @@ public sealed interface SessionSource {
     Model model = new Model(catalog).setAll(file, warnings, warnings);
     Scenario scenario = model.build();
     model.notes().forEach(warnings);
+    model.warnings().forEach(warnings);
     Job.SIMULATE_AND_SOLVE.warnings(scenario).forEach(warnings);
     return scenario;
   }

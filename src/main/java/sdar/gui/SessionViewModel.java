@@ -1,9 +1,11 @@
 package sdar.gui;
 
+import sdar.cell.Channel;
 import sdar.debug.Goal;
 import sdar.debug.Session;
 import sdar.gui.inspect.InspectorHost;
 import sdar.gui.inspect.NodeInspector;
+import sdar.gui.track.PropertyTracker;
 import sdar.gui.view.NodeText;
 import sdar.gui.view.ViewModel;
 import sdar.scenario.Scenario;
@@ -14,10 +16,12 @@ final class SessionViewModel implements ViewModel, InspectorHost {
   private static final int NONE = -1;
 
   private final DebuggerGui gui;
+  private final PropertyTracker tracker;
   private int inspectedNode = NONE;
 
   SessionViewModel(DebuggerGui gui) {
     this.gui = gui;
+    tracker = new PropertyTracker(gui, () -> session().nowNanos(), gui::window);
   }
 
   @Override
@@ -40,6 +44,21 @@ final class SessionViewModel implements ViewModel, InspectorHost {
   @Override
   public void goTo(long nanos) {
     gui.player().go(new Goal.Time(nanos));
+  }
+
+  @Override
+  public Channel channel() {
+    return session().cell().channel();
+  }
+
+  @Override
+  public Scenario scenario() {
+    return session().scenario();
+  }
+
+  @Override
+  public PropertyTracker tracker() {
+    return tracker;
   }
 
   @Override

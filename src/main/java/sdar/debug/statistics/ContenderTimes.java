@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
+import sdar.scenario.Settings;
 
 /**
  * How long each number of nodes has contended. As in the analysis, a channel slot has the
@@ -22,7 +23,10 @@ final class ContenderTimes implements Serializable {
   private long busySlotEndNanos;
 
   ContenderTimes(Scenario scenario) {
-    idleSlotNanos = scenario.simulatedSlots().idleNanos();
+    idleSlotNanos =
+        scenario.controller().countsBackoff()
+            ? scenario.mac().slotNanos()
+            : Nanos.ofMicroseconds(scenario.get(Settings.SLOT_US));
     nanosWith = new long[scenario.nodes() + 1];
   }
 

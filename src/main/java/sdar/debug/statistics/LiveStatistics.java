@@ -7,81 +7,77 @@ import java.util.List;
 import sdar.cell.Cell;
 import sdar.cell.Channel;
 import sdar.cell.Event;
+import sdar.measure.DelayHistogram;
+import sdar.scenario.Settings;
 
 /** How a run has gone from time 0 until now, in bounded memory: what the live charts show. */
 public final class LiveStatistics implements Serializable {
-  /** Queue lengths are followed over time for this many nodes. */
-  private static final int MOST_NODES_SAMPLED = 100;
-
   /** Longer queues are counted with this length. */
   public static final int LONGEST_QUEUE = 1000;
 
-  private static final int MOST_SAMPLES = 256;
+  /** Queue lengths are followed over time for this many nodes, the access point among them. */
+  private static final int MOST_NODES_SAMPLED = 100;
 
-  /**
-   * Sums from time 0 until an instant.
-   *
-   * @param timeNanos that instant
-   * @param delivered packets acknowledged
-   * @param failed attempts that failed
-   * @param timed delivered packets that have a delay
-   * @param delayNanos their delays
-   * @param queues the sampled nodes' queues
-   */
-  public record Sample(
-      long timeNanos, long delivered, long failed, long timed, double delayNanos, Queues queues)
-      implements Serializable {}
-
-  /** For each sampled node, the integral of its queue's length over time. */
-  public static final class Queues implements Serializable {
-    // Not a list: a snapshot would copy tens of thousands of boxes, one by one.
-    private final double[] packetNanos;
-
-    private Queues(Channel channel) {
-      packetNanos = new double[Math.min(channel.scenario().nodes(), MOST_NODES_SAMPLED)];
-      Arrays.setAll(packetNanos, node -> channel.node(node).totals().queueNanos());
-    }
-
-    public int nodes() {
-      return packetNanos.length;
-    }
-
-    public double packetNanos(int node) {
-      return packetNanos[node];
-    }
-  }
+  private static final int MOST_INTERVALS = 64;
 
   private final Cell cell;
-  private final List<Sample> samples = new ArrayList<>();
+  private final List<CellPart> parts;
+  private final List<RunSample> samples = new ArrayList<>();
   private long intervalNanos = 100_000;
-  private long delivered;
-  private long failed;
-  private long timed;
-  private double delayNanos;
 
+  private final DelayHistogram[] delays;
   private final long[] lengths;
+  private final long[] peaks;
   private final long[] lengthSinceNanos;
-  private final double[] nanosAtLength = new double[LONGEST_QUEUE + 1];
+  private final boolean[] saturated;
+  private final double[] nanosAtLength;
   private final ContenderTimes contenders;
 
   public LiveStatistics(Cell cell) {
     int nodes = cell.channel().scenario().nodes();
     this.cell = cell;
+    parts = CellPart.of(cell.channel().scenario());
+    delays = new DelayHistogram[parts.size()];
+    // As for the largest cell: coarse buckets are fine enough for a curve, and snapshots copy them.
+    Arrays.setAll(delays, part -> new DelayHistogram(Settings.MAX_NODES));
     lengths = new long[nodes];
+    peaks = new long[nodes];
     lengthSinceNanos = new long[nodes];
+    saturated = new boolean[nodes];
+    nanosAtLength = new double[LONGEST_QUEUE + 1];
     contenders = new ContenderTimes(cell.channel().scenario());
     cell.at(0, this::takeSample);
   }
 
-  /** At most a few hundred samples, evenly spaced from time 0, and then the present. */
-  public List<Sample> samples() {
-    List<Sample> all = new ArrayList<>(samples);
-    all.removeIf(sample -> sample.timeNanos() == cell.nowNanos());
-    all.add(present());
+  /** The whole cell, then the parts that its charts tell apart, if any. */
+  public List<CellPart> parts() {
+    return List.copyOf(parts);
+  }
+
+  /** The number of the node that has this index in a {@link QueueSample}. */
+  public int sampledNode(int index) {
+    boolean isLast = index == MOST_NODES_SAMPLED - 1;
+    return isLast ? cell.channel().scenario().accessPoint().orElse(index) : index;
+  }
+
+  /** A few dozen samples, evenly spaced from time 0, and then the present. */
+  public List<RunSample> samples() {
+    List<RunSample> all = new ArrayList<>(samples);
+    RunSample present = present();
+    // A last interval much shorter than the others would be a spike, so it joins the one before.
+    if (all.size() > 1 && cell.nowNanos() - last(all).timeNanos() < intervalNanos / 2) {
+      present = present.absorbing(all.remove(all.size() - 1));
+    }
+    all.add(present);
     return all;
   }
 
-  /** By length, the share of time that a queue has had it. Saturated nodes are left out. */
+  /** The delays of a part's packets, but for those of saturated flows. Only read it. */
+  public DelayHistogram delays(int part) {
+    return delays[part];
+  }
+
+  /** By length, the share of time that a node has had it. Saturated nodes are left out. */
   public double[] queueDistribution() {
     double[] nanos = nanosAtLength.clone();
     for (int node = 0; node < lengths.length; node++) {
@@ -97,19 +93,24 @@ public final class LiveStatistics implements Serializable {
 
   public void add(Event event) {
     switch (event.kind()) {
-      case ARRIVAL, DISCARDED -> changeLength(event);
+      case ARRIVAL, DISCARDED, EXPIRED -> changeLength(event);
       case ATTEMPT -> contenders.attempt(event.timeNanos());
       case SUCCESS, COLLISION -> contenders.busyUntil(event.value());
-      case FAILED -> failed++;
       case DELIVERED -> {
         changeLength(event);
-        delivered++;
-        if (event.value() >= 0 && !isSaturated(event.node())) {
-          timed++;
-          delayNanos += (double) event.value();
-        }
+        addDelay(event);
       }
       default -> {}
+    }
+  }
+
+  private void addDelay(Event delivery) {
+    for (int part = 0;
+        delivery.value() > 0 && !delivery.saturated() && part < delays.length;
+        part++) {
+      if (parts.get(part).contains(delivery.node(), delivery.category())) {
+        delays[part].add((double) delivery.value());
+      }
     }
   }
 
@@ -117,37 +118,52 @@ public final class LiveStatistics implements Serializable {
     int node = event.node();
     long now = event.timeNanos();
     addPendingLength(nanosAtLength, node, now);
+    if (event.saturated() != saturated[node]) {
+      saturated[node] = cell.channel().node(node).load().isSaturated();
+    }
     int change = Long.signum(event.queueLength()) - Long.signum(lengths[node]);
     if (change != 0) {
       contenders.change(change, now);
     }
     lengths[node] = event.queueLength();
+    peaks[node] = Math.max(peaks[node], lengths[node]);
     lengthSinceNanos[node] = now;
   }
 
   private void addPendingLength(double[] nanos, int node, long now) {
-    if (!isSaturated(node)) {
+    if (!saturated[node]) {
       nanos[(int) Math.min(lengths[node], LONGEST_QUEUE)] +=
           (double) (now - lengthSinceNanos[node]);
     }
   }
 
-  private boolean isSaturated(int node) {
-    return cell.channel().node(node).load().isSaturated();
-  }
-
   private void takeSample() {
     samples.add(present());
-    if (samples.size() > MOST_SAMPLES) {
+    System.arraycopy(lengths, 0, peaks, 0, lengths.length);
+    if (samples.size() > MOST_INTERVALS) {
       intervalNanos *= 2;
-      samples.removeIf(sample -> sample.timeNanos() % intervalNanos != 0);
+      for (int index = 1; index < samples.size(); index++) {
+        RunSample dropped = samples.remove(index);
+        samples.set(index, samples.get(index).absorbing(dropped));
+      }
     }
     cell.at(cell.nowNanos() + intervalNanos, this::takeSample);
   }
 
-  private Sample present() {
-    return new Sample(
-        cell.nowNanos(), delivered, failed, timed, delayNanos, new Queues(cell.channel()));
+  private RunSample present() {
+    Channel channel = cell.channel();
+    double[] packetNanos = new double[Math.min(lengths.length, MOST_NODES_SAMPLED)];
+    long[] highest = new long[packetNanos.length];
+    Arrays.setAll(packetNanos, index -> channel.node(sampledNode(index)).totals().queueNanos());
+    Arrays.setAll(highest, index -> peaks[sampledNode(index)]);
+    return new RunSample(
+        cell.nowNanos(),
+        parts.stream().map(part -> RunSample.Sums.of(channel, part)).toList(),
+        new QueueSample(packetNanos, highest));
+  }
+
+  private static RunSample last(List<RunSample> list) {
+    return list.get(list.size() - 1);
   }
 
   /** Each part's share of the whole, up to the last that has one. */

@@ -7,7 +7,8 @@ public enum ChartKind {
   CONTENDERS("contenders", "Contender distribution"),
   COLLISIONS("collisions", "Collision probability"),
   THROUGHPUT("throughput", "Throughput per node"),
-  DELAY("delay", "Mean delay");
+  DELAY("delay", "Mean delay"),
+  DELAY_CDF("delay-cdf", "Delay CDF");
 
   private final String word;
   private final String title;
@@ -27,6 +28,6 @@ public enum ChartKind {
   }
 
   boolean isPredicted() {
-    return this != QUEUES;
+    return this != QUEUES && this != DELAY_CDF;
   }
 }

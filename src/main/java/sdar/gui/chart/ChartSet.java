@@ -2,7 +2,9 @@ package sdar.gui.chart;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import javax.swing.JComponent;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
@@ -17,9 +19,10 @@ public final class ChartSet implements AutoCloseable {
   /** Painting a chart costs as much as simulating many seconds. */
   private static final int MILLIS_BETWEEN_DRAWS = 250;
 
-  private record Drawn(long version, BackgroundSolver.Outcome forecast) {}
+  private record Drawn(
+      long version, BackgroundSolver.Outcome prediction, Optional<TimeSpan> closeUp) {}
 
-  private record Subject(Session session, BackgroundSolver forecast) {}
+  private record Subject(Session session, BackgroundSolver solver) {}
 
   private final Map<ChartKind, ChartView> views = new EnumMap<>(ChartKind.class);
   private final Map<ChartKind, Drawn> drawn = new EnumMap<>(ChartKind.class);
@@ -27,8 +30,14 @@ public final class ChartSet implements AutoCloseable {
   /** Catches up with a last step, a solution that comes in, or a chart that comes into view. */
   private final Timer catchUp = new Timer(MILLIS_BETWEEN_DRAWS, tick -> drawIfDue());
 
+  private final Supplier<TimeSpan> timelineSpan;
   private @Nullable Subject subject;
   private long lastDrawNanos = System.nanoTime() - TimeUnit.SECONDS.toNanos(1);
+
+  /** Charts beside a timeline, whose span the chart of the queues can zoom to. */
+  public ChartSet(Supplier<TimeSpan> timelineSpan) {
+    this.timelineSpan = timelineSpan;
+  }
 
   /** A chart, to be placed anywhere. It is made on the first call. */
   public JComponent view(ChartKind kind) {
@@ -45,7 +54,7 @@ public final class ChartSet implements AutoCloseable {
   public void settle(Session session) {
     Subject shown = follow(session);
     if (views.keySet().stream().anyMatch(ChartKind::isPredicted)) {
-      shown.forecast().await();
+      shown.solver().await();
     }
     views.keySet().forEach(kind -> draw(kind, shown));
   }
@@ -56,7 +65,7 @@ public final class ChartSet implements AutoCloseable {
     catchUp.stop();
     views.values().forEach(ChartView::dispose);
     if (subject != null) {
-      subject.forecast().cancel();
+      subject.solver().cancel();
       subject = null;
     }
   }
@@ -64,7 +73,7 @@ public final class ChartSet implements AutoCloseable {
   private Subject follow(Session session) {
     if (subject == null || subject.session() != session) {
       if (subject != null) {
-        subject.forecast().cancel();
+        subject.solver().cancel();
       }
       Scenario scenario = session.scenario();
       subject = new Subject(session, new BackgroundSolver(() -> BackgroundSolver.solve(scenario)));
@@ -90,13 +99,15 @@ public final class ChartSet implements AutoCloseable {
 
   /** Draws a chart unless it is up to date, and says whether it did. */
   private boolean draw(ChartKind kind, Subject shown) {
-    BackgroundSolver.Outcome forecast =
-        kind.isPredicted() ? shown.forecast().peek() : BackgroundSolver.Outcome.PENDING;
-    Drawn wanted = new Drawn(shown.session().version(), forecast);
+    BackgroundSolver.Outcome prediction =
+        kind.isPredicted() ? shown.solver().peek() : BackgroundSolver.Outcome.PENDING;
+    Optional<TimeSpan> closeUp =
+        chart(kind).isCloseUp() ? Optional.of(timelineSpan.get()) : Optional.empty();
+    Drawn wanted = new Drawn(shown.session().version(), prediction, closeUp);
     if (wanted.equals(drawn.put(kind, wanted))) {
       return false;
     }
-    chart(kind).draw(ChartContents.of(kind, shown.session(), wanted.forecast()));
+    chart(kind).draw(ChartContents.of(kind, shown.session(), prediction));
     return true;
   }
 

@@ -8,15 +8,21 @@ import java.awt.Font;
 import java.awt.geom.Ellipse2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.text.NumberFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import javax.swing.BorderFactory;
+import javax.swing.JCheckBox;
 import javax.swing.JFrame;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import org.jfree.chart.ChartPanel;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
@@ -31,6 +37,7 @@ import org.jfree.ui.RectangleEdge;
 import org.jfree.ui.RectangleInsets;
 import sdar.gui.chart.ChartContent.Curve;
 import sdar.gui.chart.ChartContent.Point;
+import sdar.gui.chart.ChartContent.Span;
 import sim.util.media.chart.TimeSeriesAttributes;
 import sim.util.media.chart.TimeSeriesChartGenerator;
 
@@ -51,12 +58,18 @@ final class ChartView extends JPanel {
   private final TextTitle note = new TextTitle("", SMALL.deriveFont(10f));
   private final XYSeries bars = new XYSeries("simulated");
   private final List<XYSeries> lines = new ArrayList<>();
+  private final JCheckBox closeUp = new JCheckBox("Zoom to the timeline's span");
   private List<String> names = List.of();
+  private List<Curve> table = List.of();
+  private Optional<Span> xRange = Optional.empty();
 
   ChartView(ChartKind kind) {
     super(new BorderLayout());
     generator.setTitle(kind.title());
     style();
+    if (kind == ChartKind.DELAY_CDF) {
+      styleAsCdf();
+    }
     if (kind == ChartKind.QUEUE_DISTRIBUTION || kind == ChartKind.CONTENDERS) {
       addBars();
     }
@@ -67,9 +80,22 @@ final class ChartView extends JPanel {
     panel.setMaximumDrawWidth(Integer.MAX_VALUE);
     panel.setMaximumDrawHeight(Integer.MAX_VALUE);
     panel.setPreferredSize(new Dimension(450, 290));
-    panel.setPopupMenu(menu(kind));
+    panel.setPopupMenu(menu(panel, kind));
     panel.setDisplayToolTips(false);
     add(panel);
+    if (kind == ChartKind.QUEUES) {
+      closeUp.setFont(SMALL);
+      closeUp.setFocusable(false);
+      closeUp.setBorder(BorderFactory.createEmptyBorder(0, 6, 2, 0));
+      closeUp.setOpaque(false);
+      setBackground(Color.WHITE);
+      add(closeUp, BorderLayout.SOUTH);
+    }
+  }
+
+  /** Whether the user wants the timeline's span in place of the whole run. */
+  boolean isCloseUp() {
+    return closeUp.isSelected();
   }
 
   JFreeChart chart() {
@@ -81,26 +107,28 @@ final class ChartView extends JPanel {
     return isShowing() || generator.isShowing();
   }
 
-  void draw(ChartContent figure) {
+  void draw(ChartContent content) {
     chart.setNotify(false);
-    if (!figure.xLabel().equals(generator.getXAxisLabel())) {
-      undoZoom(); // It was in another unit.
+    if (!content.xLabel().equals(generator.getXAxisLabel()) || !content.xRange().equals(xRange)) {
+      xRange = content.xRange();
+      undoZoom(); // It was in another unit, or of another span.
     }
-    generator.setXAxisLabel(figure.xLabel());
-    generator.setYAxisLabel(figure.yLabel());
-    note.setText(figure.note());
-    List<String> wanted = figure.curves().stream().map(Curve::name).toList();
+    table = content.table();
+    generator.setXAxisLabel(content.xLabel());
+    generator.setYAxisLabel(content.yLabel());
+    note.setText(content.note());
+    List<String> wanted = content.curves().stream().map(Curve::name).toList();
     if (!wanted.equals(names) || generator.getSeriesCount() != wanted.size()) {
       names = wanted;
-      replaceLines(figure.curves());
+      replaceLines(content.curves());
     }
-    fill(bars, figure.bars());
+    fill(bars, content.bars());
     if (plot.getRenderer(1) instanceof XYBarRenderer renderer) {
       // So many would be thinner than a pixel.
-      renderer.setDrawBarOutline(figure.bars().size() > MOST_PLAIN_BARS);
+      renderer.setDrawBarOutline(content.bars().size() > MOST_PLAIN_BARS);
     }
     for (int index = 0; index < lines.size(); index++) {
-      List<Point> points = figure.curves().get(index).points();
+      List<Point> points = content.curves().get(index).points();
       fill(lines.get(index), points);
       boolean dotted = plot.getDataset(1) != null && points.size() <= MOST_DOTS;
       ((XYLineAndShapeRenderer) plot.getRenderer()).setSeriesShapesVisible(index, dotted);
@@ -111,6 +139,7 @@ final class ChartView extends JPanel {
   void undoZoom() {
     plot.getDomainAxis().setAutoRange(true);
     plot.getRangeAxis().setAutoRange(true);
+    xRange.ifPresent(span -> plot.getDomainAxis().setRange(span.from(), span.to()));
   }
 
   void dispose() {
@@ -156,13 +185,31 @@ final class ChartView extends JPanel {
     plot.getRangeAxis().setAutoRangeMinimumSize(1e-3);
   }
 
+  private void styleAsCdf() {
+    ValueAxis linear = plot.getDomainAxis();
+    LogAxis delays = new LogAxis();
+    delays.setLabelFont(linear.getLabelFont());
+    delays.setTickLabelFont(linear.getTickLabelFont());
+    delays.setLabelInsets(linear.getLabelInsets());
+    delays.setLabelPaint(INK);
+    delays.setTickLabelPaint(INK);
+    delays.setNumberFormatOverride(((NumberAxis) linear).getNumberFormatOverride());
+    delays.setTickUnit(new NumberTickUnit(1, NumberFormat.getInstance(), 9));
+    delays.setMinorTickMarksVisible(true);
+    plot.setDomainAxis(delays);
+    plot.setDomainGridlinesVisible(true);
+    plot.setDomainGridlinePaint(GRID);
+    plot.setDomainGridlineStroke(new BasicStroke(1));
+    plot.getRangeAxis().setUpperMargin(0.02);
+  }
+
   private void addBars() {
     XYBarRenderer renderer = new XYBarRenderer();
     renderer.setBarPainter(new StandardXYBarPainter());
     renderer.setShadowVisible(false);
-    renderer.setSeriesOutlinePaint(0, ChartContents.BARS);
+    renderer.setSeriesOutlinePaint(0, ChartColors.BARS);
     renderer.setSeriesOutlineStroke(0, new BasicStroke(2));
-    renderer.setSeriesPaint(0, ChartContents.BARS);
+    renderer.setSeriesPaint(0, ChartColors.BARS);
     plot.setDataset(1, new XYBarDataset(new XYSeriesCollection(bars), 0.8));
     plot.setRenderer(1, renderer);
     NumberAxis counts = (NumberAxis) plot.getDomainAxis();
@@ -208,13 +255,9 @@ final class ChartView extends JPanel {
     series.setNotify(true);
   }
 
-  private JPopupMenu menu(ChartKind kind) {
-    JPopupMenu menu = new JPopupMenu();
-    menu.add("Export as PNG...").addActionListener(e -> ChartExport.ask(this, kind.word(), "png"));
-    menu.add("Export as PDF...").addActionListener(e -> ChartExport.ask(this, kind.word(), "pdf"));
-    menu.addSeparator();
-    menu.add("Undo zoom").addActionListener(e -> undoZoom());
-    menu.add("Chart options...").addActionListener(e -> showGenerator());
+  private JPopupMenu menu(ChartPanel panel, ChartKind kind) {
+    JPopupMenu menu = ChartExport.menu(panel, kind.word(), () -> table, this::undoZoom);
+    menu.add("Chart options…").addActionListener(e -> showGenerator());
     return menu;
   }
 

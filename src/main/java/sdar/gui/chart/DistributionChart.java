@@ -1,5 +1,6 @@
 package sdar.gui.chart;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -9,6 +10,7 @@ import sdar.analysis.Distribution;
 import sdar.debug.Session;
 import sdar.debug.statistics.LiveStatistics;
 import sdar.gui.chart.BackgroundSolver.Outcome;
+import sdar.gui.chart.ChartContent.Curve;
 import sdar.gui.chart.ChartContent.Point;
 
 /** The simulated shares of time as bars, under the predicted ones. */
@@ -22,7 +24,7 @@ final class DistributionChart {
     int longest = LiveStatistics.LONGEST_QUEUE;
     double[] shares = session.statistics().queueDistribution();
     String label =
-        "packets in a queue"
+        "packets at a node"
             + (shares.length > longest ? ", last bar: " + longest + " or more" : "");
     return of(session, forecast, label, shares, longest, branch -> branch.cell().queueLength());
   }
@@ -51,7 +53,11 @@ final class DistributionChart {
             law.andThen(found -> found.map(d -> points(d, shares.length, most))));
     List<Point> bars =
         IntStream.range(0, shares.length).mapToObj(n -> new Point(n, shares[n])).toList();
-    return new ChartContent(xLabel, "share of time", bars, predicted.curves(), predicted.note());
+    List<Curve> table = new ArrayList<>(List.of(Curve.unstyled("simulated", bars)));
+    table.addAll(predicted.curves());
+    return ChartContent.ofLines(xLabel, "share of time", predicted.curves(), predicted.note())
+        .withBars(bars)
+        .withTable(table);
   }
 
   /** From 0 to where both the bars and the bulk have ended. All past the most count with it. */

@@ -13,19 +13,19 @@ import sdar.gui.chart.ChartContent.Curve;
 import sdar.gui.chart.ChartContent.Point;
 import sdar.gui.chart.ChartContent.Style;
 import sdar.gui.view.TimeText;
+import sdar.measure.Measure;
 import sdar.scenario.NodeLoad;
 
 /** The predicted side of a chart: a curve for each branch, and a note on them or their absence. */
 record PredictedCurves(List<Curve> curves, String note) {
-  private static final Color LIGHT = new Color(0xD55E00);
 
   /**
-   * What a forecast says of a session as it now stands.
+   * What a prediction says of a session as it now stands.
    *
    * @param points those of a branch, if it has this quantity
    */
   static PredictedCurves of(
-      Session session, Outcome forecast, Function<Branch, Optional<List<Point>>> points) {
+      Session session, Outcome prediction, Function<Branch, Optional<List<Point>>> points) {
     List<Intervention> made =
         session.interventions().stream().filter(i -> i.timeNanos() <= session.nowNanos()).toList();
     // Given packets and a set counter wear off, while a new rate makes another cell.
@@ -34,7 +34,7 @@ record PredictedCurves(List<Curve> curves, String note) {
             .filter(intervention -> intervention.kind() == Intervention.Kind.RATE)
             .findFirst()
             .map(i -> Outcome.none("a rate was changed at " + TimeText.span(i.timeNanos())))
-            .orElse(forecast);
+            .orElse(prediction);
     List<Curve> curves = new ArrayList<>();
     for (Branch branch : valid.branches()) {
       points.apply(branch).ifPresent(line -> curves.add(curve(branch.kind(), line)));
@@ -54,15 +54,18 @@ record PredictedCurves(List<Curve> curves, String note) {
     if (branch.cell().unstable()) {
       return "a queue grows without bound";
     }
+    if (branch.cell().measures().value(Measure.THROUGHPUT) == 0) {
+      return "no packets get through";
+    }
     return session.scenario().loads().stream().anyMatch(NodeLoad::isSaturated)
         ? "a saturated node has no queue or delay"
-        : "no packets get through";
+        : "the model has none for this cell";
   }
 
   private static Curve curve(Branch.Kind kind, List<Point> points) {
     return switch (kind) {
-      case ONLY -> new Curve("predicted", LIGHT, Style.DASHED, points);
-      case LIGHT -> new Curve("predicted, light", LIGHT, Style.DASHED, points);
+      case ONLY -> new Curve("predicted", ChartColors.PREDICTED, Style.DASHED, points);
+      case LIGHT -> new Curve("predicted, light", ChartColors.PREDICTED, Style.DASHED, points);
       case CONGESTED -> new Curve("predicted, congested", Color.BLACK, Style.DOTTED, points);
     };
   }

@@ -1,95 +1,147 @@
 package sdar.gui.chart;
 
-import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import sdar.debug.Session;
-import sdar.debug.statistics.LiveStatistics.Queues;
-import sdar.debug.statistics.LiveStatistics.Sample;
+import sdar.debug.statistics.CellPart;
+import sdar.debug.statistics.QueueSample;
+import sdar.debug.statistics.RunSample;
 import sdar.gui.chart.ChartContent.Curve;
 import sdar.gui.chart.ChartContent.Point;
 import sdar.gui.chart.ChartContent.Style;
+import sdar.gui.view.NodeText;
+import sdar.gui.view.TimeText;
+import sdar.scenario.Scenario;
 
-/** Each node's queue length over the whole run, as means over equal intervals. */
+/** Each node's packets over the whole run: the means over equal intervals, under their peaks. */
 final class QueueChart {
-
-  private static final List<Color> COLORS =
-      Stream.of(0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0x000000, 0x56B4E9)
-          .map(Color::new)
-          .toList();
-
   /** Each colour serves a solid and a dashed line. */
-  private static final int MOST_NODES_NAMED = 2 * COLORS.size();
+  static final int MOST_NODES_NAMED = 2 * ChartColors.SERIES.size();
 
+  private final Session session;
   private final TimeAxis time;
-  private final List<Sample> samples;
+  private final List<RunSample> samples;
+  private final int nodes;
 
   private QueueChart(Session session) {
-    time = TimeAxis.of(session);
-    samples = time.samples();
+    this.session = session;
+    time = new TimeAxis(session.nowNanos());
+    samples = session.statistics().samples();
+    nodes = queues(0).nodes();
   }
 
-  static ChartContent of(Session session) {
-    QueueChart figure = new QueueChart(session);
-    int nodes = figure.samples.get(0).queues().nodes();
+  static ChartContent ofWholeRun(Session session) {
+    return new QueueChart(session).content();
+  }
+
+  /** A node's name in a legend, where the first says what the numbers are. */
+  static String legendName(Scenario scenario, int node, boolean isFirst) {
+    String label = NodeText.label(scenario, node);
+    return isFirst && Character.isDigit(label.charAt(0)) ? "node " + label : label;
+  }
+
+  private ChartContent content() {
+    List<Curve> curves = new ArrayList<>(nodes <= MOST_NODES_NAMED ? named() : crowd());
+    curves.add(0, new Curve("peak", ChartColors.PEAK, Style.DOTTED, steps(this::highestPeak)));
     String note =
         session.nowNanos() == 0
             ? "Play or step to fill this chart."
-            : "Means over each " + figure.time.interval() + ".";
-    return new ChartContent(
-        figure.time.label(),
-        "packets",
-        List.of(),
-        nodes <= MOST_NODES_NAMED ? figure.named(nodes) : figure.crowd(nodes),
-        note + (nodes < session.scenario().nodes() ? " The first " + nodes + " nodes." : ""));
+            : "Means over each %s, and the longest queue in it."
+                .formatted(TimeText.span(samples.get(1).timeNanos()));
+    String partial = nodes < session.scenario().nodes() ? " Only " + nodes + " nodes." : "";
+    return ChartContent.ofLines(time.label(), "packets", curves, note + partial).withTable(table());
   }
 
-  private List<Curve> named(int nodes) {
+  private List<Curve> named() {
+    return IntStream.range(0, nodes)
+        .mapToObj(i -> Curve.nth(i, legendName(session.scenario(), i, i == 0), means(i, i + 1)))
+        .toList();
+  }
+
+  /** Too many for a legend: all in grey, under the mean of each kind, and the longest. */
+  private List<Curve> crowd() {
     List<Curve> curves = new ArrayList<>();
-    for (int node = 0; node < nodes; node++) {
-      Style style = node < COLORS.size() ? Style.THIN : Style.THIN_DASHED;
-      String name = (node == 0 ? "node " : "") + node;
-      curves.add(new Curve(name, COLORS.get(node % COLORS.size()), style, line(node, node + 1)));
+    List<CellPart> kinds =
+        session.statistics().parts().stream()
+            .skip(1)
+            .filter(part -> part.category() == null && nodes == session.scenario().nodes())
+            .toList();
+    for (CellPart kind : kinds) {
+      List<Point> means = means(kind.firstNode(), kind.firstNode() + kind.nodes());
+      curves.add(Curve.nth(curves.size(), kind.name(), means));
     }
+    if (kinds.isEmpty()) {
+      int longest =
+          IntStream.range(0, nodes)
+              .boxed()
+              .max(Comparator.comparing(queues(samples.size() - 1)::packetNanos))
+              .orElseThrow();
+      String name = legendName(session.scenario(), session.statistics().sampledNode(longest), true);
+      curves.add(new Curve("mean", ChartColors.SIMULATED, Style.BOLD, means(0, nodes)));
+      curves.add(Curve.nth(0, "longest: " + name, means(longest, longest + 1)));
+    }
+    List<Point> each = new ArrayList<>();
+    for (int index = 0; index < nodes; index++) {
+      each.addAll(means(index, index + 1));
+      each.add(new Point(0, Double.NaN));
+    }
+    curves.add(new Curve("each node", ChartColors.CROWD, Style.FAINT, each));
     return curves;
   }
 
-  /** Too many for a legend: all in grey, under their mean and the one with the longest queue. */
-  private List<Curve> crowd(int nodes) {
-    List<Point> each = new ArrayList<>();
-    for (int node = 0; node < nodes; node++) {
-      each.addAll(line(node, node + 1));
-      each.add(new Point(0, Double.NaN));
+  /** Every node's means and peaks, each at the end of its interval. */
+  private List<Curve> table() {
+    List<Curve> table = new ArrayList<>();
+    for (int index : IntStream.range(0, nodes).toArray()) {
+      String name = "node " + session.scenario().nodeName(session.statistics().sampledNode(index));
+      table.add(Curve.unstyled(name + " mean", means(index, index + 1)));
+      table.add(Curve.unstyled(name + " peak", atEnds(i -> (double) queues(i).peak(index))));
     }
-    Queues totals = samples.get(samples.size() - 1).queues();
-    int longest =
-        IntStream.range(0, nodes)
-            .boxed()
-            .max(Comparator.comparing(totals::packetNanos))
-            .orElseThrow();
-    return List.of(
-        new Curve("mean", ChartContents.SIMULATED, Style.BOLD, line(0, nodes)),
-        new Curve(
-            "longest: node " + longest, COLORS.get(1), Style.DASHED, line(longest, longest + 1)),
-        new Curve("each node", new Color(0xC8C8C8), Style.FAINT, each));
+    return table;
   }
 
-  /** The mean queue of some nodes in each interval, drawn at the interval's end. */
-  private List<Point> line(int fromNode, int toNode) {
+  /** The mean queue of some of the sampled nodes in each interval. */
+  private List<Point> means(int from, int to) {
+    return atEnds(
+        interval -> {
+          double area = 0;
+          for (int index = from; index < to; index++) {
+            area += queues(interval).packetNanos(index) - queues(interval - 1).packetNanos(index);
+          }
+          long nanos = samples.get(interval).timeNanos() - samples.get(interval - 1).timeNanos();
+          return area / (double) nanos / (to - from);
+        });
+  }
+
+  private double highestPeak(int interval) {
+    return (double) IntStream.range(0, nodes).mapToLong(queues(interval)::peak).max().orElseThrow();
+  }
+
+  private List<Point> atEnds(IntToDoubleFunction ofInterval) {
+    return IntStream.range(1, samples.size())
+        .mapToObj(interval -> new Point(x(interval), ofInterval.applyAsDouble(interval)))
+        .toList();
+  }
+
+  /** A level across each interval. */
+  private List<Point> steps(IntToDoubleFunction ofInterval) {
     List<Point> points = new ArrayList<>();
-    for (int index = 1; index < samples.size(); index++) {
-      Sample start = samples.get(index - 1);
-      Sample end = samples.get(index);
-      double area = 0;
-      for (int node = fromNode; node < toNode; node++) {
-        area += end.queues().packetNanos(node) - start.queues().packetNanos(node);
-      }
-      double nodeNanos = (double) (end.timeNanos() - start.timeNanos()) * (toNode - fromNode);
-      points.add(new Point(time.x(end.timeNanos()), area / nodeNanos));
+    for (int interval = 1; interval < samples.size(); interval++) {
+      double level = ofInterval.applyAsDouble(interval);
+      points.add(new Point(x(interval - 1), level));
+      points.add(new Point(x(interval), level));
     }
     return points;
+  }
+
+  private double x(int sample) {
+    return time.x(samples.get(sample).timeNanos());
+  }
+
+  private QueueSample queues(int sample) {
+    return samples.get(sample).queues();
   }
 }

@@ -1,26 +1,34 @@
 package sdar.gui.chart;
 
-import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import sdar.debug.Session;
-import sdar.debug.statistics.LiveStatistics.Sample;
+import sdar.debug.statistics.CellPart;
+import sdar.debug.statistics.RunSample;
+import sdar.debug.statistics.RunSample.Sums;
 import sdar.gui.chart.BackgroundSolver.Outcome;
 import sdar.gui.chart.ChartContent.Curve;
 import sdar.gui.chart.ChartContent.Point;
 import sdar.gui.chart.ChartContent.Style;
+import sdar.gui.view.TimeText;
 import sdar.measure.Measure;
 import sdar.report.Legible;
 import sdar.scenario.Nanos;
+import sdar.scenario.Scenario;
 
-/** A measure of the cell over time, against its predicted level. Each is a ratio of two sums. */
+/**
+ * A measure of the cell and of its parts over time, against its predicted level. Each is a ratio of
+ * two sums.
+ *
+ * @param denominator null for a rate per node and second
+ */
 record RunningMeanChart(
     Measure measure,
     String label,
-    ToDoubleFunction<Sample> numerator,
-    ToDoubleFunction<Sample> denominator) {
-  private static final Color RECENT = new Color(0xA9D3EE);
+    ToDoubleFunction<Sums> numerator,
+    @Nullable ToDoubleFunction<Sums> denominator) {
 
   /** With fewer packets in an interval, its own value is only noise. */
   private static final int LEAST_PACKETS = 20;
@@ -28,56 +36,75 @@ record RunningMeanChart(
   static RunningMeanChart collisions() {
     return new RunningMeanChart(
         Measure.COLLISION_PROBABILITY,
-        "failures per attempt",
-        sample -> (double) sample.failed(),
-        sample -> (double) (sample.failed() + sample.delivered()));
+        "collisions per attempt",
+        sums -> (double) sums.collided(),
+        sums -> (double) sums.attempts());
   }
 
-  static RunningMeanChart throughput(int nodes) {
-    return new RunningMeanChart(
-        Measure.THROUGHPUT,
-        "packets/s",
-        sample -> (double) sample.delivered(),
-        sample -> nodes * Nanos.toSeconds(sample.timeNanos()));
+  /** In packets for the paper's cell. In any other, packets may differ, and bits say more. */
+  static RunningMeanChart throughput(Scenario scenario) {
+    return scenario.isPlain()
+        ? new RunningMeanChart(
+            Measure.THROUGHPUT, "packets/s", sums -> (double) sums.delivered(), null)
+        : new RunningMeanChart(
+            Measure.THROUGHPUT_MBPS, "Mb/s", sums -> (double) sums.bytes() * Byte.SIZE / 1e6, null);
   }
 
   static RunningMeanChart delay() {
     return new RunningMeanChart(
         Measure.MEAN_DELAY,
         "delay (ms)",
-        sample -> sample.delayNanos() / Nanos.PER_SECOND,
-        sample -> (double) sample.timed());
+        sums -> sums.delayNanos() / Nanos.PER_SECOND,
+        sums -> (double) sums.timed());
   }
 
-  ChartContent of(Session session, Outcome forecast) {
-    TimeAxis time = TimeAxis.of(session);
-    List<Sample> samples = time.samples();
-    List<Point> running = new ArrayList<>();
-    List<Point> recent = new ArrayList<>();
-    for (int index = 1; index < samples.size(); index++) {
-      Sample sample = samples.get(index);
-      double x = time.x(sample.timeNanos());
-      running.add(new Point(x, between(samples.get(0), sample)));
-      recent.add(new Point(x, between(samples.get(index - 1), sample)));
-    }
+  ChartContent of(Session session, Outcome prediction) {
+    TimeAxis time = new TimeAxis(session.nowNanos());
+    List<RunSample> samples = session.statistics().samples();
+    List<CellPart> parts = session.statistics().parts();
     double end = session.nowNanos() == 0 ? 1 : time.x(session.nowNanos());
     PredictedCurves predicted =
         PredictedCurves.of(
             session,
-            forecast,
+            prediction,
             branch -> branch.cell().measures().find(measure).map(e -> level(e.value(), end)));
     List<Curve> curves = new ArrayList<>(predicted.curves());
-    curves.add(new Curve("since time 0", ChartContents.SIMULATED, Style.BOLD, running));
-    if (samples.get(samples.size() - 1).delivered() >= (long) LEAST_PACKETS * recent.size()) {
-      curves.add(new Curve("in each " + time.interval(), RECENT, Style.FAINT, recent));
+    String name = parts.size() == 1 ? "since time 0" : "cell";
+    curves.add(new Curve(name, ChartColors.SIMULATED, Style.BOLD, line(samples, parts, 0, true)));
+    for (int part = 1; part < parts.size(); part++) {
+      List<Point> line = line(samples, parts, part, true);
+      if (line.stream().anyMatch(point -> Double.isFinite(point.y()))) {
+        curves.add(Curve.nth(part - 1, parts.get(part).name(), line));
+      }
     }
-    return new ChartContent(time.label(), label, List.of(), curves, predicted.note());
+    long delivered = samples.get(samples.size() - 1).parts().get(0).delivered();
+    if (parts.size() == 1 && delivered >= (long) LEAST_PACKETS * (samples.size() - 1)) {
+      String each = "in each " + TimeText.span(samples.get(1).timeNanos());
+      curves.add(new Curve(each, ChartColors.RECENT, Style.FAINT, line(samples, parts, 0, false)));
+    }
+    return ChartContent.ofLines(time.label(), label, curves, predicted.note());
   }
 
-  private double between(Sample start, Sample end) {
-    double part = numerator.applyAsDouble(end) - numerator.applyAsDouble(start);
-    double whole = denominator.applyAsDouble(end) - denominator.applyAsDouble(start);
-    return Legible.scale(measure) * part / whole;
+  /** A part's value at each sample: since time 0, or else since the sample before. */
+  private List<Point> line(
+      List<RunSample> samples, List<CellPart> parts, int part, boolean sinceTimeZero) {
+    TimeAxis time = new TimeAxis(samples.get(samples.size() - 1).timeNanos());
+    List<Point> points = new ArrayList<>();
+    for (int index = 1; index < samples.size(); index++) {
+      RunSample start = samples.get(sinceTimeZero ? 0 : index - 1);
+      RunSample end = samples.get(index);
+      double whole =
+          denominator == null
+              ? parts.get(part).nodes() * Nanos.toSeconds(end.timeNanos() - start.timeNanos())
+              : growth(denominator, start, end, part);
+      double value = Legible.scale(measure) * growth(numerator, start, end, part) / whole;
+      points.add(new Point(time.x(end.timeNanos()), value));
+    }
+    return points;
+  }
+
+  private static double growth(ToDoubleFunction<Sums> sum, RunSample from, RunSample to, int part) {
+    return sum.applyAsDouble(to.parts().get(part)) - sum.applyAsDouble(from.parts().get(part));
   }
 
   private List<Point> level(double value, double end) {

@@ -13,7 +13,7 @@ import sdar.report.Markup;
 import sim.util.gui.LabelledList;
 
 /** Labelled rows under headings, narrow enough for the Console's tabs. */
-final class InspectorForm extends LabelledList {
+class InspectorForm extends LabelledList {
   private static final Color COMPLAINT = new Color(0xB03A00);
   private static final int TOOLTIP_WIDTH = 60;
 
@@ -49,7 +49,7 @@ final class InspectorForm extends LabelledList {
   }
 
   /** A few lines of wrapped text. */
-  static final class Note extends JTextArea {
+  static class Note extends JTextArea {
     Note(int rows) {
       super(rows, 20);
       setEditable(false);

@@ -1,12 +1,24 @@
 package sdar.gui.inspect;
 
-import sdar.debug.Session;
+import sdar.cell.Channel;
+import sdar.gui.track.PropertyTracker;
 import sdar.scenario.Scenario;
 
-/** What the inspectors need of the application. They call it on the Swing thread. */
+/** What the inspectors need of the program that shows them. They call it on the Swing thread. */
 public interface InspectorHost {
-  Session session();
+  /** The cell as it now stands. A step back or a new run replaces it. */
+  Channel channel();
 
-  /** Replaces the session with one of another scenario, at time 0, now or soon. */
+  /** The scenario as it was given; the same object until another takes its place. */
+  Scenario scenario();
+
+  /** Starts a run of another scenario, at time 0, now or soon. */
   void restart(Scenario edited);
+
+  PropertyTracker tracker();
+
+  /** Whether the Model tab is to offer a setting. */
+  default boolean hasSetting(String name) {
+    return true;
+  }
 }

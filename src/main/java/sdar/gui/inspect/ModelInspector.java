@@ -49,7 +49,7 @@ public final class ModelInspector extends Inspector {
 
   public ModelInspector(InspectorHost host) {
     this.host = host;
-    shown = host.session().scenario();
+    shown = host.scenario();
     edits = new ScenarioEdits(shown);
     setTitle("Model");
     setLayout(new BorderLayout());
@@ -62,9 +62,15 @@ public final class ModelInspector extends Inspector {
   @Override
   @SuppressWarnings("ReferenceEquality") // Each session has its own scenario.
   public void updateInspector() {
-    if (host.session().scenario() != edits.base()) {
+    if (host.scenario() != edits.base()) {
       revert();
     }
+  }
+
+  /** The scenario with the edits that wait, for a run that is about to start. */
+  public Optional<Scenario> takeEdits() {
+    fields.forEach(Field::submit);
+    return edits.edits().isEmpty() ? Optional.empty() : Optional.of(edits.build());
   }
 
   private JPanel header() {
@@ -95,7 +101,7 @@ public final class ModelInspector extends Inspector {
   }
 
   private void revert() {
-    shown = host.session().scenario();
+    shown = host.scenario();
     edits = new ScenarioEdits(shown);
     fields.forEach(Field::refresh);
     message.say(HINT);

@@ -1,75 +1,92 @@
 package sdar.gui.inspect;
 
 import java.awt.BorderLayout;
-import java.awt.Dimension;
-import java.util.ArrayList;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
 import java.util.List;
-import javax.swing.JLabel;
+import javax.swing.JFrame;
 import sdar.cell.Node;
-import sdar.debug.Session;
-import sdar.gui.inspect.NodeFacts.Fact;
-import sdar.report.Legible;
+import sdar.cell.property.NodeProperties;
+import sdar.cell.property.PropertyGroup;
+import sdar.cell.queue.TransmitQueue;
+import sdar.gui.track.ToolWindow;
+import sdar.gui.view.NodeText;
+import sdar.scenario.AccessCategory;
+import sim.engine.Stoppable;
 import sim.portrayal.Inspector;
 
-/** One node: its contention, its packets and its statistics. */
+/** One node: each of its queues, its statistics, its link and its flows. */
 public final class NodeInspector extends Inspector {
-  private static final int VALUE_WIDTH = 136;
-
   private final InspectorHost host;
-  private final List<JLabel> values = new ArrayList<>();
-  private final InspectorForm.Note ages = new InspectorForm.Note(2);
-  private List<String> shownNames = List.of();
-  private int node;
+  private final int id;
+  private PropertyForm form;
+  private List<String> outline = List.of();
 
   public NodeInspector(InspectorHost host, int node) {
     this.host = host;
+    this.id = node;
     setLayout(new BorderLayout());
-    this.node = node;
+    setTitle(NodeText.title(host.channel().scenario(), node));
+    form = new PropertyForm(host.tracker(), getTitle());
     updateInspector();
   }
 
   @Override
   public void updateInspector() {
-    Session session = host.session();
-    node = Math.min(node, session.scenario().nodes() - 1); // An edited model may have fewer.
-    Node shown = session.cell().channel().node(node);
-    String name = session.scenario().nodeName(node);
-    setTitle(
-        "Node " + node + (name.equals("" + node) ? "" : " (" + Legible.shortened(name, 24) + ")"));
-    List<List<Fact>> groups =
-        List.of(NodeFacts.contention(shown), NodeFacts.queue(shown), NodeFacts.statistics(shown));
-    List<Fact> facts = groups.stream().flatMap(List::stream).toList();
-    List<String> names = new ArrayList<>(facts.stream().map(Fact::name).toList());
-    names.add(getTitle());
-    if (!names.equals(shownNames)) {
-      shownNames = names;
-      layOut(groups.get(0), groups.get(1), groups.get(2));
+    if (id >= host.channel().scenario().nodes()) {
+      return; // A new run has fewer nodes, and the Console is about to close this.
     }
-    for (int row = 0; row < facts.size(); row++) {
-      values.get(row).setText(facts.get(row).value());
+    List<PropertyGroup> groups = NodeProperties.of(this::node);
+    if (!PropertyForm.outline(groups).equals(outline)) {
+      outline = PropertyForm.outline(groups);
+      layOut(groups);
     }
-    ages.say(NodeFacts.ages(shown));
+    form.update();
   }
 
-  private void layOut(List<Fact> contention, List<Fact> queue, List<Fact> statistics) {
-    InspectorForm form = new InspectorForm();
-    values.clear();
-    addFacts(form, getTitle(), contention);
-    addFacts(form, "Queue", queue);
-    form.add(ages);
-    addFacts(form, "Since time 0", statistics);
+  /** For the Console's Detach button, which would put the frame right over the Console. */
+  @Override
+  public JFrame createFrame(Stoppable stopper) {
+    JFrame frame = super.createFrame(stopper);
+    frame.addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowOpened(WindowEvent event) {
+            ToolWindow.showInPlaceOf(frame, host.tracker().window());
+          }
+        });
+    return frame;
+  }
+
+  @Override
+  public void disposeFrame() {
+    ToolWindow.closeAround(this);
+  }
+
+  private void layOut(List<PropertyGroup> groups) {
+    form = new PropertyForm(host.tracker(), getTitle());
+    List<TransmitQueue> queues = NodeProperties.shownQueues(node());
+    for (int index = 0; index < groups.size(); index++) {
+      form.addGroup(groups.get(index));
+      if (index < queues.size()) {
+        addPackets(queues.get(index).category());
+      }
+    }
+    InspectorForm.Note flows = new InspectorForm.Note(1);
+    form.add(flows);
+    form.onUpdate(() -> flows.say(FlowText.of(node())));
     removeAll();
     add(form, BorderLayout.CENTER);
     revalidate();
   }
 
-  private void addFacts(InspectorForm form, String heading, List<Fact> facts) {
-    form.addHeading(heading);
-    for (Fact fact : facts) {
-      JLabel value = InspectorForm.label(" ");
-      value.setPreferredSize(new Dimension(VALUE_WIDTH, value.getPreferredSize().height));
-      values.add(value);
-      form.addRow(Legible.shortened(fact.name(), 22) + " ", value, fact.description());
-    }
+  private void addPackets(AccessCategory category) {
+    PacketAges ages = new PacketAges();
+    form.add(ages);
+    form.onUpdate(() -> ages.show(node().queue(category)));
+  }
+
+  private Node node() {
+    return host.channel().node(id);
   }
 }

@@ -30,13 +30,13 @@ class ChartContentsTest {
     return session;
   }
 
-  private static ChartContent figure(ChartKind kind, Session session) {
+  private static ChartContent content(ChartKind kind, Session session) {
     return ChartContents.of(kind, session, BackgroundSolver.solve(session.scenario()));
   }
 
-  private static double last(ChartContent figure, String name) {
+  private static double last(ChartContent content, String name) {
     List<Point> points =
-        figure.curves().stream().filter(c -> c.name().equals(name)).toList().get(0).points();
+        content.curves().stream().filter(c -> c.name().equals(name)).toList().get(0).points();
     return points.get(points.size() - 1).y();
   }
 
@@ -52,20 +52,20 @@ class ChartContentsTest {
   void aRunningLineEndsOnTheResultOfRunAndThePredictedOneIsThatOfSolve(
       String controller, ChartKind kind, Measure measure, double scale) {
     Session session = at(5, "nodes=4 rate=100,150,150,200 seconds=5 controller=" + controller);
-    ChartContent figure = figure(kind, session);
+    ChartContent content = content(kind, session);
     double run = Simulation.run(session.scenario()).cell().measures().value(measure);
     double solved = Analysis.solve(session.scenario()).lightest().cell().measures().value(measure);
-    assertThat(last(figure, "since time 0")).isCloseTo(scale * run, within(1e-9));
-    assertThat(last(figure, "predicted")).isCloseTo(scale * solved, within(1e-9));
+    assertThat(last(content, "cell")).isCloseTo(scale * run, within(1e-9));
+    assertThat(last(content, "predicted")).isCloseTo(scale * solved, within(1e-9));
   }
 
   @ParameterizedTest
   @CsvSource({"CONTENDERS", "QUEUE_DISTRIBUTION"})
   void theBarsOfSdarMeetThePredictedPoints(ChartKind kind) {
-    ChartContent figure = figure(kind, at(300, "nodes=4 buffer=3 rate=130"));
-    List<Point> predicted = figure.curves().get(0).points();
-    assertThat(figure.bars()).hasSameSizeAs(predicted);
-    for (Point bar : figure.bars()) {
+    ChartContent content = content(kind, at(300, "nodes=4 buffer=3 rate=130"));
+    List<Point> predicted = content.curves().get(0).points();
+    assertThat(content.bars()).hasSameSizeAs(predicted);
+    for (Point bar : content.bars()) {
       assertThat(bar.y()).isCloseTo(predicted.get((int) bar.x()).y(), within(0.01));
     }
   }
@@ -73,25 +73,25 @@ class ChartContentsTest {
   @Test
   void aCellThatCanCollapseHasBothBranchesOnEveryPredictedChart() {
     Session session = at(1, "nodes=50 buffer=20 rate=11 rules=ns2");
-    Outcome forecast = BackgroundSolver.solve(session.scenario());
+    Outcome prediction = BackgroundSolver.solve(session.scenario());
     for (ChartKind kind : ChartKind.values()) {
-      assertThat(ChartContents.of(kind, session, forecast).curves())
+      assertThat(ChartContents.of(kind, session, prediction).curves())
           .extracting(Curve::name)
           .filteredOn(name -> name.startsWith("predicted"))
-          .hasSize(kind == ChartKind.QUEUES ? 0 : 2);
+          .hasSize(kind.isPredicted() ? 2 : 0);
     }
-    ChartContent delay = ChartContents.of(ChartKind.DELAY, session, forecast);
+    ChartContent delay = ChartContents.of(ChartKind.DELAY, session, prediction);
     assertThat(last(delay, "predicted, light")).isLessThan(20);
     assertThat(last(delay, "predicted, congested")).isGreaterThan(500);
   }
 
   @Test
   void queuesPastTheLongestThatIsCountedShareItsPlace() {
-    ChartContent figure =
-        figure(ChartKind.QUEUE_DISTRIBUTION, at(10, "nodes=1 buffer=1500 rate=2000"));
-    assertThat(figure.xLabel()).contains("1000");
-    assertThat(figure.bars()).hasSize(1001);
-    assertThat(last(figure, "predicted")).isCloseTo(1, within(1e-6));
+    ChartContent content =
+        content(ChartKind.QUEUE_DISTRIBUTION, at(10, "nodes=1 buffer=1500 rate=2000"));
+    assertThat(content.xLabel()).contains("1000");
+    assertThat(content.bars()).hasSize(1001);
+    assertThat(last(content, "predicted")).isCloseTo(1, within(1e-6));
   }
 
   @ParameterizedTest
@@ -103,29 +103,29 @@ class ChartContentsTest {
     "rate=0, COLLISIONS, no packets"
   })
   void aMissingPredictionIsExplained(String settings, ChartKind kind, String reason) {
-    ChartContent figure = figure(kind, at(1, settings));
-    assertThat(figure.note()).startsWith("No prediction").contains(reason);
-    assertThat(figure.curves()).noneMatch(curve -> curve.name().startsWith("predicted"));
+    ChartContent content = content(kind, at(1, settings));
+    assertThat(content.note()).startsWith("No prediction").contains(reason);
+    assertThat(content.curves()).noneMatch(curve -> curve.name().startsWith("predicted"));
   }
 
   @Test
   void aChangedRateEndsThePredictionUntilTheRunGoesBackBeforeIt() {
     Session session = at(1, "nodes=3");
     session.intervene(Kind.GIVE, 0, "2");
-    assertThat(figure(ChartKind.CONTENDERS, session).note()).contains("leaves out");
+    assertThat(content(ChartKind.CONTENDERS, session).note()).contains("leaves out");
     session.go(new Goal.Time(2 * Nanos.PER_SECOND));
     session.intervene(Kind.RATE, 0, "300");
-    assertThat(figure(ChartKind.CONTENDERS, session).note()).contains("rate was changed at 2 s");
-    assertThat(figure(ChartKind.CONTENDERS, session).curves()).isEmpty();
+    assertThat(content(ChartKind.CONTENDERS, session).note()).contains("rate was changed at 2 s");
+    assertThat(content(ChartKind.CONTENDERS, session).curves()).isEmpty();
     session.go(new Goal.Time(Nanos.PER_SECOND / 2));
-    assertThat(figure(ChartKind.CONTENDERS, session).note()).endsWith("chain of SDAR.");
+    assertThat(content(ChartKind.CONTENDERS, session).note()).endsWith("chain of SDAR.");
   }
 
   @Test
-  void aForecastAnswersWhileItSolvesAndCancellingInterruptsTheSolver() throws Exception {
+  void aSolverAnswersWhileItSolvesAndCancellingInterruptsTheSolver() throws Exception {
     CountDownLatch begun = new CountDownLatch(1);
     CompletableFuture<Boolean> interrupted = new CompletableFuture<>();
-    BackgroundSolver forecast =
+    BackgroundSolver solver =
         new BackgroundSolver(
             () -> {
               begun.countDown();
@@ -136,9 +136,9 @@ class ChartContentsTest {
               }
               return Outcome.none("it was stopped");
             });
-    assertThat(forecast.peek()).isEqualTo(Outcome.PENDING);
+    assertThat(solver.peek()).isEqualTo(Outcome.PENDING);
     begun.await();
-    forecast.cancel();
+    solver.cancel();
     assertThat(interrupted.get(1, TimeUnit.MINUTES)).isTrue();
   }
 }

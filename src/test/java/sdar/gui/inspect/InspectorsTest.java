@@ -9,26 +9,40 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
+import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import org.junit.jupiter.api.Test;
+import sdar.cell.Channel;
 import sdar.debug.Goal;
 import sdar.debug.Intervention;
 import sdar.debug.OwnController;
 import sdar.debug.Session;
+import sdar.gui.track.PropertyTracker;
 import sdar.scenario.NodeTable;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 import sdar.simulation.Fixtures;
+import sim.display.GUIState;
 import sim.util.gui.PropertyField;
 
 class InspectorsTest implements InspectorHost {
   private Session session;
 
   @Override
-  public Session session() {
-    return session;
+  public Channel channel() {
+    return session.cell().channel();
+  }
+
+  @Override
+  public Scenario scenario() {
+    return session.scenario();
+  }
+
+  @Override
+  public PropertyTracker tracker() {
+    return new PropertyTracker(new GUIState(session.cell()) {}, session::nowNanos, JFrame::new);
   }
 
   @Override
@@ -114,7 +128,7 @@ class InspectorsTest implements InspectorHost {
           node.updateInspector();
           // From DIFS, 50 µs, it has counted 100 slots of 20 µs.
           assertThat(text(node))
-              .contains("counter \n800", "2 of 5", "first: 2.05\u00A0ms, 2.05\u00A0ms.");
+              .contains("counter\n800", "2 of 5", "first: 2.05\u00A0ms, 2.05\u00A0ms.");
         });
   }
 

@@ -17,7 +17,7 @@ import sim.portrayal.LocationWrapper;
 import sim.portrayal.SimplePortrayal2D;
 
 /** A node as a card, with as much detail as its size allows. */
-final class NodePortrayal extends SimplePortrayal2D {
+public final class NodePortrayal extends SimplePortrayal2D {
   @Override
   public void draw(Object object, Graphics2D graphics, DrawInfo2D info) {
     Node node = (Node) object;

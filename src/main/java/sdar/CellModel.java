@@ -1,0 +1,142 @@
+package sdar;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import sdar.cell.Cell;
+import sdar.cell.Stride;
+import sdar.cell.property.CellProperties;
+import sdar.cell.property.PropertyGroup;
+import sdar.cell.property.PropertyTable;
+import sdar.files.AtomicFile;
+import sdar.scenario.Nanos;
+import sdar.scenario.Scenario;
+import sdar.scenario.Settings;
+import sdar.simulation.run.ScenarioAssembly;
+import sim.engine.SimState;
+import sim.util.Properties;
+
+/**
+ * One Wi-Fi cell as an ordinary MASON model. Its schedule counts seconds, its stride is one channel
+ * slot, and MASON's seed is the scenario's {@code seed}. So it has the trajectory that {@code sdar
+ * run} has with that seed.
+ *
+ * <p>Extend it, and schedule your own agents in {@code start()} after {@code super.start()}.
+ */
+public class CellModel extends Cell {
+  private JobReport report;
+  private boolean running;
+
+  /** Whether one of our own {@code main}s runs it, so that nobody can have added to it. */
+  private transient boolean standalone;
+
+  /** A cell with the default settings. */
+  public CellModel(long seed) {
+    this(seed, Scenario.builder().build());
+  }
+
+  /** A scenario's cell, with this seed in place of its own. */
+  public CellModel(long seed, Scenario scenario) {
+    this(scenario.toBuilder().set(Settings.SEED, seed).build());
+  }
+
+  /** A scenario's cell, with its seed. */
+  public CellModel(Scenario scenario) {
+    super(scenario, 0, ScenarioAssembly.INSTANCE, Nanos.PER_SECOND);
+    setStride(Stride.SLOT);
+    report = new JobReport();
+  }
+
+  /**
+   * Runs jobs with MASON's {@code doLoop}, prints the results of each, and exits. Beside MASON's
+   * flags it takes {@code -model FILE} and {@code -stride}; {@code -help} lists them all.
+   */
+  public static void main(String[] args) {
+    JobLauncher.run(args);
+  }
+
+  /** The scenario that the next {@link #start} runs. */
+  public final Scenario scenario() {
+    return nextScenario();
+  }
+
+  /** Has the next {@link #start} run another scenario, with the present seed. */
+  public final void setScenario(Scenario scenario) {
+    setNextScenario(scenario.toBuilder().set(Settings.SEED, seed()).build());
+  }
+
+  /** A table of the run so far, since the scenario's {@code warmup} if it gives one. */
+  public final String results() {
+    return report.text(this);
+  }
+
+  @Override
+  public void start() {
+    begin();
+    JobLauncher.adopt(this);
+  }
+
+  /** Ends the run, and calls {@link #printResults} if it had begun. */
+  @Override
+  public void finish() {
+    super.finish();
+    if (running) {
+      running = false;
+      printResults();
+    }
+  }
+
+  /** Prints {@link #results} on standard output. Override it to do something else, or nothing. */
+  protected void printResults() {
+    System.out.println(results());
+  }
+
+  /** The cell's measures, then its settings. A setting holds from the next {@link #start}. */
+  @Override
+  public Properties properties() {
+    List<PropertyGroup> groups = new ArrayList<>(CellProperties.of(this::channel));
+    groups.add(SettingProperties.of(this));
+    return new PropertyTable(this, groups);
+  }
+
+  /** Unlike MASON's, this neither empties the file first nor hides a failure. */
+  @Override
+  public SimState writeToCheckpoint(File file) {
+    try {
+      AtomicFile.writeBytes(file.toPath(), this::writeToCheckpoint);
+      return this;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e.getMessage(), e);
+    }
+  }
+
+  @Override
+  public void awakeFromCheckpoint() {
+    super.awakeFromCheckpoint();
+    JobLauncher.adopt(this);
+  }
+
+  void setStandalone(boolean isStandalone) {
+    standalone = isStandalone;
+  }
+
+  /** Starts, and replays the run to where a checkpoint was written. */
+  void resume(long nowNanos, double scheduleTime, long steps) {
+    begin();
+    replayTo(nowNanos, scheduleTime, steps);
+  }
+
+  private void begin() {
+    super.start();
+    running = true;
+    report = new JobReport();
+    report.follow(this);
+  }
+
+  /** With agents or listeners that we do not know, only Java's serialization can save it. */
+  private Object writeReplace() {
+    return standalone ? ModelCheckpoint.of(this) : this;
+  }
+}

@@ -1,0 +1,77 @@
+package sdar;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import sdar.cell.Channel;
+import sdar.cell.property.QueueSums;
+import sdar.cell.property.RunningMeasure;
+import sdar.report.Legible;
+import sdar.report.TextTable;
+import sdar.scenario.Nanos;
+import sdar.scenario.Numbers;
+import sdar.scenario.Settings;
+
+/** The results of one MASON job, which may end at any instant. */
+final class JobReport implements Serializable {
+  private static final List<RunningMeasure> COLUMNS =
+      List.of(
+          RunningMeasure.ARRIVED,
+          RunningMeasure.DELIVERED,
+          RunningMeasure.THROUGHPUT,
+          RunningMeasure.THROUGHPUT_MBPS,
+          RunningMeasure.COLLISION_PROBABILITY,
+          RunningMeasure.LOSS_PROBABILITY,
+          RunningMeasure.MEAN_DELAY,
+          RunningMeasure.MEAN_QUEUE);
+
+  /** Each node's sums at the end of the warm-up; empty before then, or if there is none. */
+  private List<QueueSums> atWarmUp = List.of();
+
+  /** Has a model that has just started tell it when the warm-up ends. */
+  void follow(CellModel model) {
+    Channel channel = model.channel();
+    long warmUpNanos = Nanos.ofSeconds(channel.scenario().find(Settings.WARMUP).orElse(0.0));
+    if (warmUpNanos > 0) {
+      model.at(warmUpNanos, () -> atWarmUp = sumsOf(channel));
+    }
+  }
+
+  String text(CellModel model) {
+    Channel channel = model.channel();
+    List<QueueSums> nodes = new ArrayList<>(sumsOf(channel));
+    boolean warmedUp = !atWarmUp.isEmpty() && atWarmUp.get(0).spanNanos() < channel.nowNanos();
+    for (int node = 0; warmedUp && node < nodes.size(); node++) {
+      nodes.set(node, nodes.get(node).since(atWarmUp.get(node)));
+    }
+    TextTable table = new TextTable("lr");
+    table.add(row("node", COLUMNS.stream().map(RunningMeasure::label)));
+    table.add(row("", COLUMNS.stream().map(RunningMeasure::unit)));
+    for (int node = 0; node < nodes.size(); node++) {
+      table.add(row(channel.scenario().nodeName(node), values(nodes.get(node))));
+    }
+    table.add(row("all", values(nodes.stream().reduce(QueueSums::plus).orElseThrow())));
+    return "Job %s, seed %s: from %s s to %s s%s\n%s"
+        .formatted(
+            model.job(),
+            channel.scenario().text(Settings.SEED),
+            Numbers.format(Nanos.toSeconds(channel.nowNanos() - nodes.get(0).spanNanos())),
+            Numbers.format(Nanos.toSeconds(channel.nowNanos())),
+            warmedUp ? "" : ", with no warm-up",
+            table);
+  }
+
+  private static List<QueueSums> sumsOf(Channel channel) {
+    return channel.nodes().stream().map(node -> QueueSums.ofNodes(List.of(node))).toList();
+  }
+
+  private static Stream<String> values(QueueSums sums) {
+    return COLUMNS.stream()
+        .map(m -> m.isCount() ? Long.toString((long) m.of(sums)) : Legible.number(m.of(sums)));
+  }
+
+  private static List<String> row(String first, Stream<String> rest) {
+    return Stream.concat(Stream.of(first), rest).toList();
+  }
+}

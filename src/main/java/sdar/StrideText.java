@@ -1,0 +1,31 @@
+package sdar;
+
+import sdar.cell.Stride;
+import sdar.debug.Durations;
+import sdar.scenario.BadInputException;
+
+/** A stride as the flag {@code -stride} and a checkpoint spell it. */
+final class StrideText {
+  private static final String SLOT = "slot";
+  private static final String TRANSMISSION = "transmission";
+
+  private StrideText() {}
+
+  static Stride read(String text) {
+    if (text.equals(SLOT) || text.equals(TRANSMISSION)) {
+      return text.equals(SLOT) ? Stride.SLOT : Stride.TRANSMISSION;
+    }
+    try {
+      return Stride.ofNanos(Durations.parse(text, ""));
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException("-stride", "write slot, transmission, or a time such as 10ms");
+    }
+  }
+
+  static String write(Stride stride) {
+    if (stride instanceof Stride.Span span) {
+      return Durations.seconds(span.nanos());
+    }
+    return stride.equals(Stride.SLOT) ? SLOT : TRANSMISSION;
+  }
+}

@@ -1,0 +1,81 @@
+package sdar.cell;
+
+import java.io.Serializable;
+import sim.engine.SimState;
+
+/**
+ * Runs a channel's events as the work of its nodes, for a stride of one slot. Each event belongs to
+ * a node, and happens in that node's {@link Node#step}: its arrivals, the start of its attempts and
+ * their outcomes. Only sensing belongs to the channel. The order of events is that of {@link
+ * Channel#advanceTo}, so a node whose event must wait for another's gets a further turn.
+ */
+final class NodeTurns implements Serializable {
+  private static final int NOBODY = -2;
+  private static final long CLOSED = -1;
+
+  private final Channel channel;
+  private final EarliestInstant arrivals;
+  private long limitNanos = CLOSED;
+  private boolean withStarts;
+
+  NodeTurns(Channel channel, EarliestInstant arrivals) {
+    this.channel = channel;
+    this.arrivals = arrivals;
+  }
+
+  /**
+   * Lets nodes that are stepped do their work up to an instant, and perhaps start to send at it.
+   */
+  void open(long newLimitNanos, boolean alsoStarts) {
+    limitNanos = newLimitNanos;
+    withStarts = alsoStarts;
+  }
+
+  /** A node's step: its events, for as long as the next one that is due is its own. */
+  void take(Node node) {
+    while (nextActor() == node.id()) {
+      channel.runEvent(isControllerNext());
+    }
+  }
+
+  /** Steps the nodes that still have work before the limit, and moves the clock there. */
+  void finish(SimState state) {
+    try {
+      for (int actor = nextActor(); actor != NOBODY; actor = nextActor()) {
+        if (actor == Event.CHANNEL) {
+          channel.runEvent(true);
+        } else {
+          channel.node(actor).step(state);
+        }
+      }
+      channel.advanceTo(limitNanos);
+    } finally {
+      close();
+    }
+  }
+
+  void close() {
+    limitNanos = CLOSED;
+  }
+
+  /** Whose is the next event that is due: a node's, the channel's, or {@link #NOBODY}'s. */
+  private int nextActor() {
+    if (channel.nextEventNanos() > limitNanos) {
+      return NOBODY;
+    }
+    if (!isControllerNext()) {
+      return arrivals.index();
+    }
+    Controller controller = channel.controller();
+    boolean held =
+        !withStarts && controller.nextEventNanos() == limitNanos && controller.startsNext();
+    return held ? NOBODY : controller.nextActor();
+  }
+
+  /** At one instant, whatever ends comes first, then the arrivals, then what starts. */
+  private boolean isControllerNext() {
+    long event = channel.controller().nextEventNanos();
+    long arrival = arrivals.instantNanos();
+    return event < arrival || (event == arrival && !channel.controller().startsNext());
+  }
+}

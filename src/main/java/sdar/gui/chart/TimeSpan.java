@@ -1,0 +1,4 @@
+package sdar.gui.chart;
+
+/** A stretch of simulated time. */
+public record TimeSpan(long fromNanos, long toNanos) {}

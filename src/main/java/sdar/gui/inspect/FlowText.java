@@ -1,0 +1,79 @@
+package sdar.gui.inspect;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import sdar.cell.Node;
+import sdar.cell.queue.PacketFlow;
+import sdar.report.Legible;
+import sdar.scenario.Scenario;
+import sdar.scenario.profile.Flow;
+
+/** A node's flows in words. An access point's like flows to many stations share a line. */
+final class FlowText {
+  private static final int MOST_LINES = 8;
+  private static final int MOST_NAMED = 3;
+
+  private FlowText() {}
+
+  static String of(Node node) {
+    Map<String, List<Integer>> destinations = new LinkedHashMap<>();
+    for (PacketFlow flow : node.flows()) {
+      destinations
+          .computeIfAbsent(describe(node, flow), text -> new ArrayList<>())
+          .add(flow.profile().destination());
+    }
+    if (destinations.isEmpty()) {
+      return "It has no flow.";
+    }
+    int more = destinations.size() - MOST_LINES;
+    return destinations.entrySet().stream()
+        .limit(MOST_LINES)
+        .map(entry -> "Flow " + direction(node, entry.getValue()) + ": " + entry.getKey() + ".")
+        .collect(joining("\n", "", more > 0 ? "\nAnd " + Legible.count(more) + " more." : ""));
+  }
+
+  private static String describe(Node node, PacketFlow flow) {
+    Scenario scenario = node.channel().scenario();
+    Flow profile = flow.profile();
+    List<String> parts = new ArrayList<>();
+    if (scenario.mac().edca()) {
+      parts.add(profile.category().label());
+    }
+    if (flow.ratePps() == 0) {
+      parts.add(
+          scenario.arrivals().isPresent() ? "from the arrivals table" : "no traffic of its own");
+    } else {
+      parts.add(
+          flow.isSaturated()
+              ? "saturated"
+              : Legible.number(flow.ratePps()) + " packets/s, " + profile.traffic());
+      IntSummaryStatistics sizes =
+          profile.payloadBytes().stream().mapToInt(Integer::intValue).summaryStatistics();
+      parts.add(
+          sizes.getMin()
+              + (sizes.getMax() > sizes.getMin() ? " to " + sizes.getMax() : "")
+              + " bytes");
+    }
+    if (node.profile().accessPoint()) {
+      double bitRate = scenario.link(node.id(), profile.destination()).data().megabitsPerSecond();
+      parts.add("at " + Legible.number(bitRate) + " Mb/s");
+    }
+    return String.join(", ", parts);
+  }
+
+  private static String direction(Node node, List<Integer> destinations) {
+    if (!node.profile().accessPoint() || destinations.contains(Flow.PASSIVE_RECEIVER)) {
+      return node.profile().accessPoint() ? "down" : "up";
+    }
+    return destinations.size() > MOST_NAMED
+        ? "down to each of " + Legible.count(destinations.size(), "station")
+        : destinations.stream()
+            .map(node.channel().scenario()::nodeName)
+            .collect(joining(", ", "down to node ", ""));
+  }
+}

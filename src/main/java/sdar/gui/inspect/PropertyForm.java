@@ -1,0 +1,94 @@
+package sdar.gui.inspect;
+
+import java.awt.Dimension;
+import java.util.ArrayList;
+import java.util.List;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import sdar.cell.property.Property;
+import sdar.cell.property.PropertyGroup;
+import sdar.debug.Durations;
+import sdar.gui.track.PropertyTracker;
+import sdar.report.Legible;
+import sdar.scenario.Nanos;
+import sim.portrayal.Inspector;
+import sim.util.Interval;
+
+/** Properties as rows of an inspector. Each number has MASON's magnifier, with its menu. */
+final class PropertyForm extends InspectorForm {
+  private static final int VALUE_WIDTH = 124;
+
+  private final PropertyTracker tracker;
+  private final String owner;
+  private final List<Runnable> updates = new ArrayList<>();
+
+  /** For the properties of an owner, such as {@code Node 3}. */
+  PropertyForm(PropertyTracker tracker, String owner) {
+    this.tracker = tracker;
+    this.owner = owner;
+  }
+
+  /** The names of some properties, by which to tell that a form must be laid out anew. */
+  static List<String> outline(List<PropertyGroup> groups) {
+    return groups.stream()
+        .flatMap(group -> group.properties().stream())
+        .map(Property::beanName)
+        .toList();
+  }
+
+  void addGroup(PropertyGroup group) {
+    addHeading(Legible.shortened(group.heading(), 36));
+    for (Property property : group.properties()) {
+      JLabel name = label(Legible.shortened(property.label(), 22));
+      JLabel value = label(" ");
+      value.setPreferredSize(new Dimension(VALUE_WIDTH, value.getPreferredSize().height));
+      describe(property.description(), name, value);
+      add(null, name, property.isNumeric() ? magnifier(property) : null, value, null);
+      updates.add(() -> value.setText(text(property)));
+    }
+  }
+
+  /** Has something else run at each {@link #update}. */
+  void onUpdate(Runnable update) {
+    updates.add(update);
+  }
+
+  void update() {
+    updates.forEach(Runnable::run);
+  }
+
+  private JButton magnifier(Property property) {
+    JButton button = new JButton(Inspector.INSPECT_ICON);
+    button.setName("menu of " + property.beanName());
+    button.setPressedIcon(Inspector.INSPECT_ICON_P);
+    button.setContentAreaFilled(false);
+    button.setFocusable(false);
+    button.setBorder(BorderFactory.createEmptyBorder(0, 2, 0, 2));
+    button.setToolTipText("Chart it, make its histogram, or stream it to a file");
+    button.addActionListener(
+        pressed -> tracker.menu(owner, property).show(button, 0, button.getHeight()));
+    return button;
+  }
+
+  private static String text(Property property) {
+    Object value = property.reader().get();
+    if (value instanceof Long count) {
+      return Legible.count(count)
+          + (property.domain() instanceof Interval range
+              ? " of " + Legible.count(range.getMax().longValue())
+              : "");
+    }
+    if (!(value instanceof Double number)) {
+      return value.toString();
+    }
+    if (!Double.isFinite(number)) {
+      return number > 0 && property.label().equals("rate") ? "saturated" : Legible.MISSING;
+    }
+    String figure =
+        property.unit().equals("s")
+            ? Durations.seconds(Nanos.ofSeconds(number))
+            : Legible.number(number);
+    return (figure + " " + property.unit()).strip();
+  }
+}

@@ -1,0 +1,76 @@
+package sdar.gui.track;
+
+import java.awt.Frame;
+import org.jfree.data.xy.XYSeries;
+import sdar.cell.Probe;
+import sdar.gui.track.SampleSeries.Sample;
+import sdar.scenario.Nanos;
+import sim.display.GUIState;
+import sim.portrayal.inspector.TimeSeriesChartingPropertyInspector;
+import sim.util.Bag;
+import sim.util.media.chart.TimeSeriesAttributes;
+import sim.util.media.chart.XYChartGenerator;
+
+/**
+ * MASON's chart of a property over time. MASON's own takes a point for each unit of the schedule's
+ * time, here a whole second, and cannot go back; so the points come from a {@link SampleSeries}.
+ */
+final class PropertyTimeSeries extends TimeSeriesChartingPropertyInspector
+    implements PropertyTrack {
+  private final transient TrackedProperty subject;
+  private final transient SampleSeries series;
+
+  PropertyTimeSeries(TrackedProperty subject, long nowNanos, Frame parent, GUIState gui) {
+    super(subject.asTable(), 0, parent, gui);
+    this.subject = subject;
+    series = new SampleSeries(subject.property()::doubleValue, nowNanos);
+    if (isValidInspector()) {
+      XYChartGenerator chart = (XYChartGenerator) getGenerator();
+      MasonCharts.prepare(this, subject);
+      chart.setXAxisLabel("time (s)");
+      chart.setYAxisLabel(chart.getNumSeriesAttributes() == 1 ? subject.axisLabel() : "");
+    }
+  }
+
+  @Override
+  public Probe probe() {
+    return series;
+  }
+
+  @Override
+  public void forgetAfter(long nanos) {
+    series.forgetAfter(nanos);
+  }
+
+  @Override
+  public void redraw(long nowNanos) {
+    XYSeries line = ((TimeSeriesAttributes) getSeriesAttributes()).getSeries();
+    line.setNotify(false);
+    line.clear();
+    long lastNanos = -1;
+    for (Sample sample : series.samples()) {
+      if (lastNanos >= 0 && sample.timeNanos() - lastNanos > 2 * sample.spacingNanos()) {
+        add(line, lastNanos, Double.NaN); // Nothing was read in between.
+      }
+      add(line, sample.timeNanos(), sample.value());
+      lastNanos = sample.timeNanos();
+    }
+    if (lastNanos < nowNanos) {
+      add(line, nowNanos, subject.property().doubleValue());
+    }
+    line.setNotify(true);
+  }
+
+  /** The tracker redraws it, by the wall clock. */
+  @Override
+  public void updateInspector() {}
+
+  @Override
+  protected Bag getCharts(GUIState gui) {
+    return MasonCharts.openCharts(gui, PropertyTimeSeries.class);
+  }
+
+  private static void add(XYSeries line, long nanos, double value) {
+    line.add(Nanos.toSeconds(nanos), Double.isFinite(value) ? Double.valueOf(value) : null, false);
+  }
+}

@@ -1,0 +1,148 @@
+package sdar.gui.track;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import javax.swing.JFrame;
+import javax.swing.JPopupMenu;
+import javax.swing.Timer;
+import sdar.cell.Probe;
+import sdar.cell.property.Property;
+import sdar.scenario.Nanos;
+import sim.display.GUIState;
+import sim.engine.Stoppable;
+import sim.portrayal.inspector.ChartingPropertyInspector;
+import sim.portrayal.inspector.HistogramChartingPropertyInspector;
+import sim.portrayal.inspector.PropertyInspector;
+import sim.portrayal.inspector.StreamingPropertyInspector;
+import sim.portrayal.inspector.TimeSeriesChartingPropertyInspector;
+
+/**
+ * The properties that the user has chosen to chart or stream. Set it as the cell's probe. As
+ * everywhere in MASON, the lock of the schedule keeps the Swing thread and the model's apart.
+ */
+public final class PropertyTracker implements Probe {
+  private static final int MILLIS_BETWEEN_DRAWS = 250;
+
+  private final GUIState gui;
+  private final LongSupplier clock;
+  private final Supplier<JFrame> window;
+  private final List<PropertyTrack> tracks = new ArrayList<>();
+  private final Timer redrawing = new Timer(MILLIS_BETWEEN_DRAWS, tick -> redrawIfChanged());
+  private long nextNanos = Nanos.NEVER;
+  private long drawnNanos = -1;
+
+  /**
+   * Follows nothing yet.
+   *
+   * @param clock the cell's present time, in nanoseconds
+   * @param window the one that the charts are to stay in front of
+   */
+  public PropertyTracker(GUIState gui, LongSupplier clock, Supplier<JFrame> window) {
+    this.gui = gui;
+    this.clock = clock;
+    this.window = window;
+  }
+
+  public JFrame window() {
+    return window.get();
+  }
+
+  /** MASON's menu for a numeric property of some owner, such as {@code Node 3}. */
+  public JPopupMenu menu(String owner, Property property) {
+    TrackedProperty subject = new TrackedProperty(owner, property);
+    JPopupMenu menu = new JPopupMenu();
+    menu.add(TimeSeriesChartingPropertyInspector.name())
+        .addActionListener(chosen -> chart(new PropertyTimeSeries(subject, now(), window(), gui)));
+    menu.add(HistogramChartingPropertyInspector.name())
+        .addActionListener(chosen -> chart(new PropertyHistogram(subject, now(), window(), gui)));
+    menu.add(StreamingPropertyInspector.name())
+        .addActionListener(
+            chosen -> PropertyStream.ask(subject, now(), window(), gui).ifPresent(this::stream));
+    return menu;
+  }
+
+  @Override
+  public long nextNanos() {
+    return nextNanos;
+  }
+
+  @Override
+  public void read(long nowNanos) {
+    for (PropertyTrack track : tracks) {
+      if (track.probe().nextNanos() <= nowNanos) {
+        track.probe().read(nowNanos);
+      }
+    }
+    plan();
+  }
+
+  /** The run has gone back to this instant, or has taken a new course from it. */
+  public void forgetAfter(long nanos) {
+    tracks.forEach(track -> track.forgetAfter(nanos));
+    drawnNanos = -1;
+    plan();
+  }
+
+  private <T extends ChartingPropertyInspector & PropertyTrack> void chart(T chart) {
+    if (!chart.isValidInspector()) {
+      return; // The user has cancelled.
+    }
+    follow(chart, () -> {});
+    if (chart.getGenerator().getNumSeriesAttributes() == 1) {
+      ToolWindow.showInPlaceOf(chart.getGenerator().getFrame(), window());
+    }
+  }
+
+  private void stream(PropertyStream stream) {
+    ToolWindow.showInPlaceOf(stream.createFrame(follow(stream, stream::close)), window());
+  }
+
+  /** Follows a property until its window closes, or the Console stops its inspectors. */
+  private <T extends PropertyInspector & PropertyTrack> Stoppable follow(T track, Runnable end) {
+    Stoppable stopper =
+        () -> {
+          synchronized (modelLock()) {
+            tracks.remove(track);
+            end.run();
+            plan();
+          }
+        };
+    track.setStopper(stopper);
+    gui.controller.registerInspector(track, stopper);
+    synchronized (modelLock()) {
+      tracks.add(track);
+      drawnNanos = -1;
+      plan();
+    }
+    redrawing.start();
+    return stopper;
+  }
+
+  private void plan() {
+    nextNanos = Nanos.NEVER;
+    for (PropertyTrack track : tracks) {
+      nextNanos = Math.min(nextNanos, track.probe().nextNanos());
+    }
+  }
+
+  private void redrawIfChanged() {
+    synchronized (modelLock()) {
+      if (tracks.isEmpty()) {
+        redrawing.stop();
+      } else if (drawnNanos != now()) {
+        drawnNanos = now();
+        tracks.forEach(track -> track.redraw(drawnNanos));
+      }
+    }
+  }
+
+  private Object modelLock() {
+    return gui.state.schedule;
+  }
+
+  private long now() {
+    return clock.getAsLong();
+  }
+}

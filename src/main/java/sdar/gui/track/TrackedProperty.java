@@ -1,0 +1,27 @@
+package sdar.gui.track;
+
+import java.util.List;
+import sdar.cell.property.Property;
+import sdar.cell.property.PropertyGroup;
+import sdar.cell.property.PropertyTable;
+import sdar.report.Legible;
+
+/**
+ * A property, and whose it is.
+ *
+ * @param owner in words, such as {@code Node 3}
+ */
+record TrackedProperty(String owner, Property property) {
+  String title() {
+    return owner + ": " + property.fullLabel();
+  }
+
+  String axisLabel() {
+    return Legible.withUnit(property.fullLabel(), property.unit());
+  }
+
+  /** For MASON, in which it has the index 0. */
+  PropertyTable asTable() {
+    return new PropertyTable(owner, List.of(new PropertyGroup("", List.of(property))));
+  }
+}

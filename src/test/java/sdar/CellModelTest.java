@@ -1,0 +1,228 @@
+package sdar;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static sdar.simulation.Fixtures.scenario;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import sdar.cell.Cell;
+import sdar.cell.Event;
+import sdar.cell.Node;
+import sdar.cell.NodeState.Activity;
+import sdar.cell.Stride;
+import sdar.measure.Measure;
+import sdar.measure.Measures;
+import sdar.scenario.Nanos;
+import sdar.scenario.Scenario;
+import sdar.simulation.Simulation;
+import sim.engine.Schedule;
+import sim.engine.SimState;
+import sim.util.Interval;
+import sim.util.Properties;
+
+/** The cell as a MASON user meets it. */
+class CellModelTest {
+  private static final String BUSY = "controller=dcf nodes=4 rate=170";
+
+  private static CellModel started(String settings) {
+    CellModel model = new CellModel(7, scenario(settings));
+    model.start();
+    return model;
+  }
+
+  private static void stepTo(CellModel model, double seconds) {
+    model.schedule.scheduleOnce(seconds, SimState::kill);
+    while (model.schedule.step(model)) {}
+  }
+
+  private static int indexOf(Properties properties, String name) {
+    return IntStream.range(0, properties.numProperties())
+        .filter(index -> properties.getName(index).equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static Object value(Object owner, String name) {
+    Properties properties = Properties.getProperties(owner);
+    return properties.getValue(indexOf(properties, name));
+  }
+
+  /** Every event, with agents that draw from MASON's generator and offer packets on both sides. */
+  private static List<Event> eventsAt(Stride stride, String settings) {
+    CellModel model = started(settings);
+    model.setStride(stride);
+    List<Event> events = new ArrayList<>();
+    model.channel().addListener(events::add);
+    for (int ordering : List.of(Cell.BEFORE_NODES, Cell.AFTER_NODES, Integer.MAX_VALUE)) {
+      model.schedule.scheduleRepeating(
+          Schedule.EPOCH,
+          ordering,
+          state -> {
+            assertThat(Nanos.toSeconds(model.nowNanos()))
+                .isCloseTo(state.schedule.getTime(), within(1e-9));
+            model.channel().node(state.random.nextInt(3)).offer(1);
+          },
+          0.01);
+    }
+    stepTo(model, 0.305);
+    return events;
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"controller=sdar rate=40", BUSY, BUSY + " access=rts rules=ns2"})
+  void everyStrideGivesOneTrajectory(String settings) {
+    List<Event> bySlots = eventsAt(Stride.SLOT, settings);
+
+    assertThat(bySlots).anyMatch(event -> event.kind() == Event.Kind.COLLISION);
+    assertThat(eventsAt(Stride.TRANSMISSION, settings)).isEqualTo(bySlots);
+    assertThat(eventsAt(Stride.ofNanos(777_777), settings)).isEqualTo(bySlots);
+    assertThat(eventsAt(Stride.ofNanos(Nanos.PER_SECOND), settings)).isEqualTo(bySlots);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"controller=sdar nodes=4 rate=170", BUSY})
+  void whatHappensToANodeHappensInAStepOfANode(String settings) {
+    CellModel model = started(settings);
+    List<Event.Kind> own = List.of(Event.Kind.ARRIVAL, Event.Kind.ATTEMPT, Event.Kind.DELIVERED);
+    List<String> callers = new ArrayList<>();
+    model
+        .channel()
+        .addListener(
+            event -> {
+              if (own.contains(event.kind())) {
+                callers.add(callerOfNodeStep());
+              }
+            });
+    stepTo(model, 0.2);
+
+    // MASON's own loop at a boundary; the same schedule's further turns within the slot.
+    assertThat(callers).containsOnly(Schedule.class.getName(), "sdar.cell.NodeTurns");
+  }
+
+  private static String callerOfNodeStep() {
+    return StackWalker.getInstance()
+        .walk(
+            frames ->
+                frames
+                    .dropWhile(
+                        frame ->
+                            !frame.getClassName().equals(Node.class.getName())
+                                || !frame.getMethodName().equals("step"))
+                    .skip(1)
+                    .map(StackWalker.StackFrame::getClassName)
+                    .findFirst()
+                    .orElse("nobody"));
+  }
+
+  @Test
+  void agentsStepAtEachBoundaryBeforeOrAfterTheNodes() {
+    CellModel model = started("controller=dcf nodes=1 rate=0");
+    Node node = model.channel().node(0);
+    node.offer(1);
+    model.channel().setCounter(node, 2);
+    model.setStride(Stride.TRANSMISSION);
+    List<String> seen = new ArrayList<>();
+    for (int ordering : List.of(Cell.BEFORE_NODES, Cell.AFTER_NODES)) {
+      model.scheduleEverySlot(
+          ordering,
+          state ->
+              seen.add(Math.round(state.schedule.getTime() * 1e6) + " " + node.state().activity()));
+    }
+    stepTo(model, 0.00134);
+
+    // DIFS, two idle slots of 20 µs, then 1198 µs for the exchange and DIFS again.
+    assertThat(seen)
+        .containsExactly(
+            "0 " + Activity.FROZEN,
+            "0 " + Activity.FROZEN,
+            "50 " + Activity.COUNTING,
+            "50 " + Activity.COUNTING,
+            "70 " + Activity.COUNTING,
+            "70 " + Activity.COUNTING,
+            "90 " + Activity.COUNTING,
+            "90 " + Activity.SENDING,
+            "1338 " + Activity.EMPTY,
+            "1338 " + Activity.EMPTY);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {BUSY + " attempts=2", "rate=100,200,saturated"})
+  void itsMeasuresAreThoseOfARunWithItsSeed(String settings) {
+    Scenario cell = scenario(settings + " warmup=0 seconds=2 seed=7");
+    CellModel model = new CellModel(1, cell);
+    model.setSeed(7);
+    model.start();
+    model.runTo(2 * Nanos.PER_SECOND);
+
+    var run = Simulation.run(cell);
+    assertMeasures(model, run.cell().measures());
+    assertMeasures(model.channel().node(1), run.nodes().get(1).measures());
+  }
+
+  private static void assertMeasures(Object owner, Measures expected) {
+    assertThat(List.of("ThroughputPps", "CollisionProbability", "MeanDelayMs", "MeanQueue"))
+        .map(name -> (Double) value(owner, name))
+        .usingElementComparator((a, b) -> Math.abs(a - b) < 1e-9 ? 0 : 1)
+        .containsExactly(
+            expected.value(Measure.THROUGHPUT),
+            expected.value(Measure.COLLISION_PROBABILITY),
+            expected.value(Measure.MEAN_DELAY) * 1000,
+            expected.value(Measure.MEAN_QUEUE));
+  }
+
+  @Test
+  void propertiesHaveDescriptionsAndDomains() {
+    CellModel model = started(BUSY);
+    for (Object owner : List.of(model, model.channel().node(0))) {
+      Properties properties = Properties.getProperties(owner);
+      List<Integer> all = IntStream.range(0, properties.numProperties()).boxed().toList();
+      assertThat(all).map(properties::getName).hasSizeGreaterThan(15).doesNotHaveDuplicates();
+      assertThat(all).map(properties::getDescription).allMatch(text -> text.endsWith("."));
+      assertThat(all).map(properties::getValue).doesNotContainNull();
+    }
+    Properties node = Properties.getProperties(model.channel().node(0));
+    assertThat(((Interval) node.getDomain(indexOf(node, "QueueLength"))).getMax()).isEqualTo(5L);
+    node.setValue(indexOf(node, "RatePps"), "25");
+    assertThat(model.channel().node(0).load().ratePps()).isEqualTo(25);
+  }
+
+  @Test
+  void aSettingThatIsWrittenHoldsFromTheNextStart() {
+    CellModel model = started(BUSY);
+    Properties settings = Properties.getProperties(model);
+    settings.setValue(indexOf(settings, "Nodes"), "6");
+    settings.setValue(indexOf(settings, "Controller"), "0");
+    assertThat(settings.setValue(indexOf(settings, "Payload"), "9999")).isNull();
+    assertThat(model.channel().nodes()).hasSize(4);
+
+    model.start();
+    assertThat(model.channel().scenario().given())
+        .isEqualTo(scenario("controller=sdar nodes=6 rate=170 seed=7").given());
+  }
+
+  @Test
+  void aCheckpointKeepsAUsersAgents() throws IOException, ClassNotFoundException {
+    CellModel model = started(BUSY);
+    model.scheduleEverySlot(
+        Cell.AFTER_NODES,
+        state -> ((CellModel) state).channel().node(0).offer(state.random.nextInt(50) / 49));
+    model.runTo(50_000_000);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    model.writeToCheckpoint(bytes);
+    CellModel copy =
+        (CellModel) SimState.readFromCheckpoint(new ByteArrayInputStream(bytes.toByteArray()));
+    stepTo(model, 0.3);
+    stepTo(copy, 0.3);
+
+    assertThat(copy.channel().fingerprint()).isEqualTo(model.channel().fingerprint());
+    assertThat(copy.results()).isEqualTo(model.results());
+  }
+}
