@@ -22,7 +22,7 @@ final class SlotLengths implements Serializable {
 
   SlotLengths(Scenario scenario) {
     MacParameters mac = scenario.mac();
-    idleNanos = Nanos.ofMicroseconds(scenario.get(Settings.SLOT_US));
+    idleNanos = scenario.find(Settings.SLOT_US).map(Nanos::ofMicroseconds).orElse(mac.slotNanos());
     afterSuccessNanos = mac.difsNanos() + idleNanos;
     afterCollisionNanos =
         mac.difsNanos() + mac.beyondDifsNanos(scenario.dcfRules().othersWait()) + idleNanos;
