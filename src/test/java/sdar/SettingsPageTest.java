@@ -6,14 +6,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import sdar.scenario.Names;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
+import sdar.scenario.settings.Declaration;
 
 /** The table in docs/settings.md comes from the declarations. */
 class SettingsPageTest {
   private static final Path PAGE = Path.of("docs/settings.md");
   private static final String HEADER =
-      "| setting | meaning | values | default |\n|---|---|---|---|\n";
+      "| setting | of | meaning | values | default |\n|---|---|---|---|---|\n";
 
   @Test
   void thePageIsCurrent() throws IOException {
@@ -29,16 +31,18 @@ class SettingsPageTest {
 
   private static String table() {
     StringBuilder table = new StringBuilder(HEADER);
-    for (Setting<?> setting : Settings.all()) {
+    for (Declaration<?> declaration : Settings.declarations()) {
+      Setting<?> setting = declaration.declared();
       String unit = setting.unit().isEmpty() ? "" : " (" + setting.unit() + ")";
       table.append(
-          "| `%s`%s | %s | %s | %s |\n"
+          "| `%s`%s | %s | %s | %s | %s |\n"
               .formatted(
                   setting.name(),
                   unit,
+                  Names.normal(declaration.scope().name()),
                   setting.help(),
-                  setting.syntax().description(),
-                  setting.defaultText()));
+                  declaration.syntax().description(),
+                  declaration.defaultInWords()));
     }
     return table.toString();
   }

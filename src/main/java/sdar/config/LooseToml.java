@@ -119,8 +119,8 @@ final class LooseToml {
             + " is ambiguous; write decimals as 62.5, thousands as 1000, and a list as [40, 80]");
   }
 
-  private BadInputException problem(int offset, String causeAndMend) {
+  private BadInputException problem(int offset, String causeAndRemedy) {
     long line = 1 + text.substring(0, offset).chars().filter(c -> c == '\n').count();
-    return new BadInputException(file + ":" + line, causeAndMend);
+    return new BadInputException(file + ":" + line, causeAndRemedy);
   }
 }

@@ -47,8 +47,8 @@ public final class Model {
 
   private boolean hasNodeCount;
 
-  /** A file declares the groups and flows, so that a slip in a later name is not a new one. */
-  private boolean hasFile;
+  /** What files have set. They declare the groups and flows: a slip in a flag makes no new one. */
+  private final Map<Setting<?>, TomlNode> entries = new HashMap<>();
 
   /** Shared with copies, so that a sweep reads each file once. */
   private final Map<TableKey, Loaded> tables;
@@ -98,9 +98,13 @@ public final class Model {
    * the node's file. Not API.
    */
   public Model set(TomlNode entry) {
-    hasFile = true;
     for (ModelEntries.Entry one : ModelEntries.of(entry, catalog)) {
       Setting<?> setting = catalog.require(one.path(), one.node().place());
+      TomlNode earlier = entries.put(setting, one.node());
+      if (earlier != null && earlier.isAnotherOfTheSameFile(one.node())) {
+        throw one.node()
+            .problem(setting.name() + " is also set at " + earlier.place() + "; keep one");
+      }
       take(setting, text(setting, one.node()), one.node().place());
     }
     return this;
@@ -111,7 +115,7 @@ public final class Model {
    * path must name one of that file's groups and flows.
    */
   public Model set(String name, String text, String place) {
-    if (hasFile) {
+    if (!entries.isEmpty()) {
       builder.requireTableOf(name, place);
     }
     take(catalog.require(name, place), text, place);
@@ -149,7 +153,7 @@ public final class Model {
     copy.tableFiles.putAll(tableFiles);
     copy.doubts.putAll(doubts);
     copy.hasNodeCount = hasNodeCount;
-    copy.hasFile = hasFile;
+    copy.entries.putAll(entries);
     return copy;
   }
 

@@ -89,6 +89,8 @@ public final class TomlFile {
       }
       entries.add(entry);
     }
+    // A table such as [group.a] may stand after [group.a.flow.x], which already began it.
+    entries.sort(Comparator.comparingInt(TomlNode::firstLine));
     return entries;
   }
 
@@ -112,14 +114,15 @@ public final class TomlFile {
     if (repeated.matches()) {
       return new BadInputException(file + ":" + line, twice(repeated.group(1), repeated.group(2)));
     }
-    String mend = cause.contains("escape") ? "in a path, write / for \\" : "a line is name = value";
+    String remedy =
+        cause.contains("escape") ? "in a path, write / for \\" : "a line is name = value";
     return new BadInputException(
         file + ":" + line,
         (source.isEmpty() ? "the file" : Names.quote(source))
             + " is not valid TOML ("
             + cause.substring(0, Math.min(cause.length(), LONGEST_CAUSE))
             + "); "
-            + mend);
+            + remedy);
   }
 
   private static String twice(String key, Object earlierLine) {

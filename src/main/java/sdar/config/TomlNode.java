@@ -55,6 +55,15 @@ public final class TomlNode {
     return kind == Kind.LIST;
   }
 
+  /** The first line of it or of anything in it. */
+  int firstLine() {
+    return isTable() && !children.isEmpty() ? Math.min(line, children.get(0).firstLine()) : line;
+  }
+
+  boolean isAnotherOfTheSameFile(TomlNode other) {
+    return file.equals(other.file) && line != other.line;
+  }
+
   /** A value's text, or the values of a list with commas between them. */
   public String text() {
     if (isTable()) {
@@ -109,8 +118,8 @@ public final class TomlNode {
   }
 
   /** A fault at this node's place. */
-  public BadInputException problem(String causeAndMend) {
-    return new BadInputException(place(), causeAndMend);
+  public BadInputException problem(String causeAndRemedy) {
+    return new BadInputException(place(), causeAndRemedy);
   }
 
   private String itemText() {

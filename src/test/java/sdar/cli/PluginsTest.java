@@ -7,20 +7,27 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import sdar.cell.Channel;
+import sdar.cell.Controller;
+import sdar.cell.ControllerPlugin;
 import sdar.cell.Node;
 import sdar.cell.Traffic;
 import sdar.cell.TrafficPlugin;
 import sdar.experiment.Experiment;
 import sdar.scenario.Catalog;
+import sdar.scenario.CellFeature;
 import sdar.scenario.Job;
 import sdar.scenario.Names;
 import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
+import sdar.scenario.ScenarioBuilder;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
 import sdar.scenario.Syntax;
@@ -137,6 +144,82 @@ class PluginsTest {
     }
     assertThatThrownBy(() -> new Catalog(List.of(new Named(Experiment.ANALYSIS, "size"))))
         .hasMessageContaining("its name is taken");
+  }
+
+  /** A source of the first release, whose settings have names that were free then. */
+  public static final class Older implements TrafficPlugin {
+    private static final List<Setting<Integer>> OWN =
+        Stream.of(
+                "aifsn", "mcs", "category", "group", "set", "report", "errors", "pooled", "expired")
+            .map(name -> new Setting<>(name, "", Syntax.whole(0, 99), "0", ""))
+            .toList();
+
+    @Override
+    public String name() {
+      return "older";
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+      return List.copyOf(OWN);
+    }
+
+    @Override
+    public Traffic create(Node node, double ratePps) {
+      int[] left = {OWN.stream().mapToInt(node.channel().scenario()::get).sum()};
+      return () -> left[0]-- > 0 ? 0 : Nanos.NEVER;
+    }
+  }
+
+  @Test
+  void aPluginKeepsNamesThatAreNowBuiltIn() throws IOException {
+    Path model = Files.writeString(folder.resolve("m.toml"), "group = 1\nerrors = 2\nmcs = 40");
+    Sdar sdar =
+        Sdar.run(
+            "run --nodes 1 --traffic older --aifsn 3 --category 4 --set 5 --report 6 --pooled 7 --expired 8 --warmup 0 --seconds 1 --format csv",
+            model,
+            "--plugins",
+            listing(Older.class.getName()));
+
+    assertThat(sdar.cellRow())
+        .containsAllEntriesOf(
+            Map.of(
+                "arrived",
+                "76",
+                "controller",
+                "sdar",
+                "mcs",
+                "40",
+                "category",
+                "4",
+                "group",
+                "1",
+                "expired",
+                "8"));
+  }
+
+  private record Declaring(Set<CellFeature> features) implements ControllerPlugin {
+    @Override
+    public String name() {
+      return "own";
+    }
+
+    @Override
+    public Controller create(Channel channel) {
+      throw new AssertionError("nothing is simulated");
+    }
+  }
+
+  @Test
+  void aControllerGetsOnlyTheCellsThatItDeclares() {
+    ScenarioBuilder builder =
+        Scenario.builder(new Catalog(List.of(new Declaring(Set.of(CellFeature.ACCESS_POINT)))))
+            .set("controller", "own")
+            .set("direction", "both");
+
+    assertThat(builder.build().nodes()).isEqualTo(11);
+    assertThatThrownBy(() -> builder.set("frame_error", 0.1).build())
+        .hasMessage("controller own cannot simulate a cell with frame errors; take controller dcf");
   }
 
   @Test

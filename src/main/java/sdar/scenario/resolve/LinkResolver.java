@@ -13,16 +13,12 @@ import static sdar.scenario.Settings.RULES;
 import static sdar.scenario.Settings.STREAMS;
 import static sdar.scenario.Settings.WIDTH_MHZ;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
-import sdar.phy.HeMode;
-import sdar.phy.HtMode;
+import java.util.Optional;
+import java.util.function.Predicate;
 import sdar.phy.McsMode;
 import sdar.phy.McsMode.Airtimes;
 import sdar.phy.TxMode;
-import sdar.phy.VhtMode;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Numbers;
 import sdar.scenario.Phy;
@@ -63,48 +59,76 @@ final class LinkResolver {
   }
 
   private McsMode mcsMode() {
-    require(WIDTH_MHZ, phy == Phy.N ? List.of(20, 40) : List.of(20, 40, 80, 160));
-    require(GUARD_NS, phy == Phy.AX ? List.of(800, 1600, 3200) : List.of(400, 800));
-    require(STREAMS, IntStream.rangeClosed(1, phy == Phy.N ? 4 : 8).boxed().toList());
+    require(WIDTH_MHZ, PhyChannel.widths(phy));
+    require(GUARD_NS, PhyChannel.guards(phy));
+    require(STREAMS, PhyChannel.streams(phy));
+    Airtimes airtimes = values.get(RULES) == RuleSet.NS3 ? Airtimes.NS3 : Airtimes.STANDARD;
+    PhyChannel channel =
+        new PhyChannel(
+            phy, values.get(WIDTH_MHZ), values.get(STREAMS), values.get(GUARD_NS), airtimes);
     if (values.entry(DATA_RATE).isPresent()) {
-      throw bitRateInPlaceOfMcs();
+      throw values.problem(
+          "%s takes mcs in place of data_rate; %s"
+              .formatted(phy.label(), mcsMeant(values.get(DATA_RATE), channel)),
+          DATA_RATE);
     }
     int mcs = values.get(MCS);
-    McsMode mode = mode(mcs);
-    if (!exists(mode)) {
-      String perStream =
-          phy == Phy.N
-              ? ". It counts for each stream, so 11n's own index %s is mcs %s with streams %s"
-                  .formatted(mcs, mcs % HT_MCS_PER_STREAM, mcs / HT_MCS_PER_STREAM + 1)
-              : "";
-      throw values.problem(
-          "mcs %s does not exist %s; it takes %s%s"
-              .formatted(
-                  mcs, channel(), joined(modes().stream().map(McsMode::mcs).toList()), perStream),
-          MCS);
-    }
-    return mode;
+    return channel.mode(mcs).orElseThrow(() -> missingMcs(mcs, channel));
   }
 
-  private BadInputException bitRateInPlaceOfMcs() {
-    double rate = values.get(DATA_RATE);
-    McsMode nearest =
-        Collections.min(
-            modes(), Comparator.comparingDouble(mode -> Math.abs(mode.megabitsPerSecond() - rate)));
-    boolean matches = Math.abs(nearest.megabitsPerSecond() - rate) < Math.max(0.5, 0.005 * rate);
+  private BadInputException missingMcs(int mcs, PhyChannel channel) {
+    String perStream =
+        phy == Phy.N
+            ? ". It counts for each stream, so 11n's own index %s is mcs %s with streams %s"
+                .formatted(mcs, mcs % HT_MCS_PER_STREAM, mcs / HT_MCS_PER_STREAM + 1)
+            : "";
     return values.problem(
-        "%s takes mcs in place of data_rate; %s is mcs %s. The bit rates %s are %s"
+        "mcs %s does not exist %s; it takes %s%s"
             .formatted(
-                phy.label(),
-                (matches ? "" : "the nearest to ") + Numbers.format(rate) + " Mb/s",
-                nearest.mcs(),
-                channel(),
-                modes().stream()
+                mcs,
+                channel.words(),
+                joined(channel.modes().stream().map(McsMode::mcs).toList()),
+                perStream),
+        MCS);
+  }
+
+  /** Which MCS has a bit rate: on this channel, or else on the most usual that has it. */
+  private static String mcsMeant(double rate, PhyChannel channel) {
+    String bitRate = Numbers.format(rate) + " Mb/s";
+    Predicate<McsMode> matches =
+        mode -> Math.abs(mode.megabitsPerSecond() - rate) < (rate == Math.rint(rate) ? 0.7 : 0.1);
+    Optional<McsMode> here = channel.modes().stream().filter(matches).findFirst();
+    if (here.isPresent()) {
+      return bitRate + " is mcs " + here.get().mcs();
+    }
+    String rates =
+        "the bit rates %s are %s"
+            .formatted(
+                channel.words(),
+                channel.modes().stream()
                     .map(
                         mode ->
-                            Numbers.format(mode.megabitsPerSecond(), 4) + " (" + mode.mcs() + ")")
-                    .collect(joining(", "))),
-        DATA_RATE);
+                            Numbers.format(mode.megabitsPerSecond(), 4)
+                                + " (mcs "
+                                + mode.mcs()
+                                + ")")
+                    .collect(joining(", ")));
+    return channel
+            .all()
+            .flatMap(other -> other.modes().stream())
+            .filter(matches)
+            .findFirst()
+            .map(
+                mode ->
+                    "%s is mcs %s with width_mhz %s, streams %s and guard_ns %s, and "
+                        .formatted(
+                            bitRate,
+                            mode.mcs(),
+                            mode.widthMhz(),
+                            mode.streams(),
+                            mode.guardNanos()))
+            .orElse("")
+        + rates;
   }
 
   private void require(Setting<Integer> setting, List<Integer> valid) {
@@ -114,41 +138,6 @@ final class LinkResolver {
               .formatted(setting.name(), values.get(setting), phy.label(), joined(valid)),
           setting);
     }
-  }
-
-  /** The modes that differ from this link's in their MCS alone. */
-  private List<McsMode> modes() {
-    return IntStream.rangeClosed(0, highestMcs())
-        .mapToObj(this::mode)
-        .filter(this::exists)
-        .toList();
-  }
-
-  private McsMode mode(int mcs) {
-    int width = values.get(WIDTH_MHZ);
-    int streams = values.get(STREAMS);
-    int guard = values.get(GUARD_NS);
-    Airtimes airtimes = values.get(RULES) == RuleSet.NS3 ? Airtimes.NS3 : Airtimes.STANDARD;
-    return switch (phy) {
-      case N -> new HtMode(mcs, width, streams, guard, airtimes);
-      case AC -> new VhtMode(mcs, width, streams, guard, airtimes);
-      default -> new HeMode(mcs, width, streams, guard, airtimes);
-    };
-  }
-
-  private boolean exists(McsMode mode) {
-    return mode.mcs() <= highestMcs() && !(mode instanceof VhtMode vht && !vht.exists());
-  }
-
-  private int highestMcs() {
-    return phy == Phy.N ? 7 : phy == Phy.AC ? 9 : 11;
-  }
-
-  private String channel() {
-    int streams = values.get(STREAMS);
-    return "on %s at %s MHz with %s %s"
-        .formatted(
-            phy.label(), values.get(WIDTH_MHZ), streams, streams == 1 ? "stream" : "streams");
   }
 
   private static String joined(List<Integer> numbers) {

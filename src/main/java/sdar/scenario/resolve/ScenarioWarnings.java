@@ -1,6 +1,7 @@
 package sdar.scenario.resolve;
 
 import static sdar.scenario.Settings.RULES;
+import static sdar.scenario.Settings.SENSING_US;
 import static sdar.scenario.Settings.TIMEOUT_US;
 
 import java.util.Collections;
@@ -22,7 +23,8 @@ public final class ScenarioWarnings {
   private ScenarioWarnings() {}
 
   public static List<String> of(Scenario scenario, Job job) {
-    return Stream.of(earlyTimeout(scenario, job), missingFragmentation(scenario))
+    return Stream.of(
+            earlyTimeout(scenario, job), lateSensing(scenario, job), missingFragmentation(scenario))
         .flatMap(Optional::stream)
         .toList();
   }
@@ -42,6 +44,23 @@ public final class ScenarioWarnings {
                         place.isEmpty() ? "" : place + ": ",
                         scenario.text(TIMEOUT_US),
                         micros(sifs)));
+  }
+
+  private static Optional<String> lateSensing(Scenario scenario, Job job) {
+    long slot = scenario.mac().slotNanos();
+    return scenario
+        .placeOf(SENSING_US)
+        .filter(
+            place ->
+                scenario.dcfRules().sensingNanos() > slot
+                    && job.whyIgnored(SENSING_US, scenario).isEmpty())
+        .map(
+            place ->
+                "%ssensing_us %s is longer than a slot (%s us), so nodes collide even if their counters differ."
+                    .formatted(
+                        place.isEmpty() ? "" : place + ": ",
+                        scenario.text(SENSING_US),
+                        micros(slot)));
   }
 
   /** Without block ack, the standard fragments what overruns a TXOP (IEEE 802.11, 10.23.2.9). */

@@ -62,8 +62,11 @@ public final class Units {
 
   /** Whether a word spells the unit of some setting. */
   public static boolean isUnit(String word) {
-    String spelling = word.toLowerCase(Locale.ROOT);
-    return BY_UNIT.values().stream().anyMatch(multiples -> multiples.containsKey(spelling));
+    return BY_UNIT.keySet().stream().anyMatch(unit -> isOf(unit, word));
+  }
+
+  private static boolean isOf(String unit, String word) {
+    return BY_UNIT.getOrDefault(unit, Map.of()).containsKey(word.toLowerCase(Locale.ROOT));
   }
 
   private static <T> T read(String text, Syntax<T> syntax, Map<String, BigDecimal> multiples) {
@@ -73,6 +76,11 @@ public final class Units {
     }
     String typedUnit = quantity.group(2);
     BigDecimal factor = multiples.get(typedUnit.toLowerCase(Locale.ROOT));
+    if (factor == null && multiples.containsKey("pps") && isOf("Mb/s", typedUnit)) {
+      throw new BadInputException(
+          Names.quote(text)
+              + " is a bit rate (divide it by the bits of a packet, or give data_rate for the PHY's)");
+    }
     if (factor == null) {
       throw new BadInputException(Names.quote(text) + " is not a number in this setting's unit");
     }
