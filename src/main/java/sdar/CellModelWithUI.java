@@ -92,7 +92,7 @@ public class CellModelWithUI extends GUIState {
   @Override
   public void start() {
     Optional.ofNullable(modelInspector)
-        .flatMap(ModelInspector::takeEdits)
+        .flatMap(inspector -> inspector.takeEdits(host::stop))
         .ifPresent(model()::setScenario);
     super.start();
     followModel();
@@ -157,8 +157,13 @@ public class CellModelWithUI extends GUIState {
     public void restart(Scenario edited) {
       if (controller instanceof Console console) {
         console.pressStop();
-        model().setScenario(edited);
-        console.pressPause();
+        console.pressPause(); // This starts a run, which takes the edits.
+      }
+    }
+
+    void stop() {
+      if (controller instanceof Console console) {
+        console.pressStop();
       }
     }
 

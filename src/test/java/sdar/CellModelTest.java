@@ -32,6 +32,10 @@ import sim.util.Properties;
 class CellModelTest {
   private static final String BUSY = "controller=dcf nodes=4 rate=170";
 
+  private static final String MODERN =
+      "phy=11n group.a.count=2 group.a.rate=3000 group.a.direction=both group.a.frame_error=0.1"
+          + " group.b.count=2 group.b.mcs=1 group.b.category=voice group.b.rate=400";
+
   private static CellModel started(String settings) {
     CellModel model = new CellModel(7, scenario(settings));
     model.start();
@@ -77,7 +81,7 @@ class CellModelTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"controller=sdar rate=40", BUSY, BUSY + " access=rts rules=ns2"})
+  @ValueSource(strings = {"controller=sdar rate=40", BUSY, BUSY + " access=rts rules=ns2", MODERN})
   void everyStrideGivesOneTrajectory(String settings) {
     List<Event> bySlots = eventsAt(Stride.SLOT, settings);
 
@@ -88,7 +92,7 @@ class CellModelTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"controller=sdar nodes=4 rate=170", BUSY})
+  @ValueSource(strings = {"controller=sdar nodes=4 rate=170", BUSY, MODERN})
   void whatHappensToANodeHappensInAStepOfANode(String settings) {
     CellModel model = started(settings);
     List<Event.Kind> own = List.of(Event.Kind.ARRIVAL, Event.Kind.ATTEMPT, Event.Kind.DELIVERED);
@@ -154,7 +158,7 @@ class CellModelTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {BUSY + " attempts=2", "rate=100,200,saturated"})
+  @ValueSource(strings = {BUSY + " attempts=2", "rate=100,200,saturated", MODERN})
   void itsMeasuresAreThoseOfARunWithItsSeed(String settings) {
     Scenario cell = scenario(settings + " warmup=0 seconds=2 seed=7");
     CellModel model = new CellModel(1, cell);

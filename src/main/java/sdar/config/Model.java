@@ -64,6 +64,11 @@ public final class Model {
     this.tables = tables;
   }
 
+  /** Starts from what a scenario was given, with the tables that it holds. Not API. */
+  public static Model startingFrom(Scenario scenario) {
+    return new Model(scenario.catalog(), scenario.toBuilder(), new ConcurrentHashMap<>());
+  }
+
   /** The scenario of a model file that needs no plug-in. */
   public static Scenario read(Path file) {
     return new Model(Catalog.BUILT_IN).setAll(file).build();

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import sdar.NewJvm;
 import sdar.debug.Intervention;
 import sdar.debug.Session;
 import sdar.gui.layout.LayoutFile;

@@ -5,6 +5,7 @@ import java.awt.Font;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
+import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.UIManager;
 import javax.swing.text.DefaultCaret;
@@ -16,12 +17,22 @@ import sim.util.gui.LabelledList;
 class InspectorForm extends LabelledList {
   private static final Color COMPLAINT = new Color(0xB03A00);
   private static final int TOOLTIP_WIDTH = 60;
+  private static final int ROW_HEIGHT = 20;
 
-  void addHeading(String text) {
+  /** A scroller without a border, for a form. */
+  static JScrollPane scroller() {
+    JScrollPane scroller = new JScrollPane();
+    scroller.setBorder(BorderFactory.createEmptyBorder());
+    scroller.getVerticalScrollBar().setUnitIncrement(ROW_HEIGHT);
+    return scroller;
+  }
+
+  JLabel addHeading(String text) {
     JLabel heading = label(text);
     heading.setFont(heading.getFont().deriveFont(Font.BOLD));
     heading.setBorder(BorderFactory.createEmptyBorder(8, 2, 2, 2));
     add(heading);
+    return heading;
   }
 
   /** Adds a row, and gives its label. */

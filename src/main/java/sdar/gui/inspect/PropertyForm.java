@@ -29,11 +29,11 @@ final class PropertyForm extends InspectorForm {
     this.owner = owner;
   }
 
-  /** The names of some properties, by which to tell that a form must be laid out anew. */
+  /** The names and bounds of some properties: if they change, a form must be laid out anew. */
   static List<String> outline(List<PropertyGroup> groups) {
     return groups.stream()
         .flatMap(group -> group.properties().stream())
-        .map(Property::beanName)
+        .map(property -> property.beanName() + bound(property))
         .toList();
   }
 
@@ -71,13 +71,17 @@ final class PropertyForm extends InspectorForm {
     return button;
   }
 
+  /** For a count that has a largest value, such as {@code " of 5"}. */
+  private static String bound(Property property) {
+    return property.domain() instanceof Interval range && !range.isDouble()
+        ? " of " + Legible.count(range.getMax().longValue())
+        : "";
+  }
+
   private static String text(Property property) {
     Object value = property.reader().get();
     if (value instanceof Long count) {
-      return Legible.count(count)
-          + (property.domain() instanceof Interval range
-              ? " of " + Legible.count(range.getMax().longValue())
-              : "");
+      return Legible.count(count) + bound(property);
     }
     if (!(value instanceof Double number)) {
       return value.toString();

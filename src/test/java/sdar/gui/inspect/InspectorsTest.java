@@ -1,6 +1,7 @@
 package sdar.gui.inspect;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.Component;
 import java.awt.Container;
@@ -23,6 +24,7 @@ import sdar.gui.track.PropertyTracker;
 import sdar.scenario.NodeTable;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
+import sdar.scenario.profile.NodeGroup;
 import sdar.simulation.Fixtures;
 import sim.display.GUIState;
 import sim.util.gui.PropertyField;
@@ -68,6 +70,57 @@ class InspectorsTest implements InspectorHost {
           press(model, "Apply and restart");
           assertThat(session.scenario().given())
               .isEqualTo(Fixtures.scenario("nodes=3 rate=1,2,3 phy=11a seconds=1").given());
+        });
+  }
+
+  @Test
+  void aGroupHasItsOwnPageAndSettingsWithoutEffectAreHidden() throws Exception {
+    restart(Fixtures.scenario("group.a.count=2 group.a.rate=9 group.b.count=1 seconds=1"));
+    SwingUtilities.invokeAndWait(
+        () -> {
+          ModelInspector model = new ModelInspector(this);
+          assertThat(field(model, "mcs").isVisible()).isFalse();
+          find(field(model, "phy"), JComboBox.class, any -> true).setSelectedItem("11ax");
+          assertThat(field(model, "mcs").isVisible()).isTrue();
+
+          find(model, JComboBox.class, box -> "settings table".equals(box.getName()))
+              .setSelectedIndex(2);
+          edit(model, "group.a.count", "");
+          edit(model, "group.a.mcs", "3");
+          press(model, "Apply and restart");
+        });
+    assertThat(session.scenario().given())
+        .containsExactlyEntriesOf(
+            Fixtures.scenario("phy=11ax seconds=1 group.a.rate=9 group.a.mcs=3 group.b.count=1")
+                .given());
+  }
+
+  @Test
+  void groupsAndFlowsCanBeAddedAndRemoved() {
+    ScenarioEdits edits = new ScenarioEdits(Fixtures.scenario("nodes=4"));
+    var phones = edits.addGroup("phones");
+    edits.addFlow(edits.addGroup("tv"), "film");
+    assertThat(edits.build().groups()).extracting(NodeGroup::count).containsExactly(4, 1);
+    assertThatThrownBy(() -> edits.addGroup("tv")).hasMessageContaining("taken");
+
+    edits.remove(phones);
+    assertThat(edits.build().given()).containsOnlyKeys("group.tv.count", "group.tv.flow.film.rate");
+  }
+
+  @Test
+  void aNodeOfAMixedCellShowsItsGroupItsBitRateAndEachQueueInUse() throws Exception {
+    restart(
+        Fixtures.scenario(
+            "phy=11a warmup=0 group.a.data_rate=24 group.a.flow.call.category=voice"
+                + " group.a.flow.call.direction=both group.a.flow.call.rate=50"
+                + " group.a.flow.copy.rate=saturated"));
+    SwingUtilities.invokeAndWait(
+        () -> {
+          assertThat(text(new NodeInspector(this, 0)))
+              .contains("Queue of voice", "Queue of best-effort", "group\na", "24.00 Mb/s")
+              .contains("Flow up: best-effort, saturated, 1000 bytes.")
+              .doesNotContain("Queue of video");
+          assertThat(text(new NodeInspector(this, 1))).contains("Flow down to", "at 24.00 Mb/s");
         });
   }
 

@@ -1,4 +1,4 @@
-package sdar.gui;
+package sdar;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,9 +12,12 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
 /** What a main class did in a JVM of its own. */
-record NewJvm(int exitCode, List<String> out, List<String> err) {
-  /** Runs it with some variables of the environment changed; an empty one is removed. */
-  static NewJvm run(Path scratch, Map<String, String> environment, Class<?> main, Object... args)
+public record NewJvm(int exitCode, List<String> out, List<String> err) {
+  /**
+   * Runs it in a folder, with some variables of the environment changed; an empty one is removed.
+   */
+  public static NewJvm run(
+      Path scratch, Map<String, String> environment, Class<?> main, Object... args)
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
@@ -25,6 +28,7 @@ record NewJvm(int exitCode, List<String> out, List<String> err) {
     Path err = scratch.resolve("err.txt");
     ProcessBuilder builder =
         new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
+    builder.directory(scratch.toFile());
     builder.environment().putAll(environment);
     builder.environment().values().removeIf(String::isEmpty);
     builder.environment().remove("JAVA_TOOL_OPTIONS"); // The JVM would announce it.
