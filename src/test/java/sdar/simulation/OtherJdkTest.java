@@ -43,7 +43,7 @@ class OtherJdkTest {
 
   private static String result(long seed) {
     Scenario scenario =
-        RandomCellsTest.cell(seed).toBuilder()
+        RandomCells.plain(seed).toBuilder()
             .unset("warmup")
             .set("seconds", 3)
             .set("replications", 1 + seed % 6)

@@ -23,7 +23,6 @@ import sdar.measure.Outcome;
 import sdar.measure.Totals;
 import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
-import sdar.scenario.ScenarioBuilder;
 import sim.engine.SimState;
 
 /** What must hold in any cell. */
@@ -31,54 +30,13 @@ import sim.engine.SimState;
 class RandomCellsTest {
   @Provide
   Arbitrary<Scenario> cells() {
-    return Arbitraries.longs().withoutEdgeCases().map(RandomCellsTest::cell);
+    return Arbitraries.longs().withoutEdgeCases().map(RandomCells::plain);
   }
 
-  static Scenario cell(long seed) {
-    Random random = new Random(seed * 0x9e3779b97f4a7c15L);
-    int nodes = 1 + random.nextInt(12);
-    List<String> rates = new ArrayList<>();
-    List<String> buffers = new ArrayList<>();
-    for (int node = 0; node < nodes; node++) {
-      rates.add(pick(random, "0 5 20 20 60 60 60 200 2000 saturated"));
-      buffers.add(pick(random, "1 2 5 40 inf"));
-    }
-    ScenarioBuilder builder =
-        Fixtures.builder("seconds=0.5 nodes=" + nodes)
-            .set("rate", rates)
-            .set("buffer", buffers)
-            .set("seed", seed);
-    Fixtures.chooseAtRandom(
-        builder,
-        random,
-        "controller sdar dcf dcf",
-        "rules standard ns3 ns2",
-        "phy 11b 11a 11g",
-        "access basic rts",
-        "payload 1 200 1500",
-        "cw_min 1 7 31",
-        "cw_max 31 1023",
-        "attempts 1 2 7 inf",
-        "traffic poisson periodic on-off",
-        "on_s 0.01 0.2",
-        "off_s 0 0.05",
-        "warmup 0 0.1");
-    if (random.nextBoolean()) {
-      Fixtures.chooseAtRandom(
-          builder,
-          random,
-          "idle_arrival at-once after-difs backoff",
-          "collider_wait timeout-difs eifs-difs",
-          "others_wait eifs difs eifs-difs",
-          "timeout_us 0.001 50 3000",
-          "sensing_us 0.001 9 20");
-    }
-    return builder.build();
-  }
-
-  private static String pick(Random random, String words) {
-    String[] choices = words.split(" ", -1);
-    return choices[random.nextInt(choices.length)];
+  @Provide
+  Arbitrary<Scenario> anyCells() {
+    return Arbitraries.oneOf(
+        cells(), Arbitraries.longs().withoutEdgeCases().map(RandomCells::mixed));
   }
 
   @Property(seed = "1")
@@ -127,14 +85,16 @@ class RandomCellsTest {
 
   @Property(seed = "3")
   void neitherStridesNorLookingChangeTheResult(
-      @ForAll("cells") Scenario scenario, @ForAll long seed) {
+      @ForAll("anyCells") Scenario scenario, @ForAll long seed) {
     List<Event> expected = new ArrayList<>();
     SimulationResult traced = Simulation.run(scenario, expected::add);
     Random random = new Random(seed);
     Replication cell = Fixtures.started(scenario);
     List<Event> events = new ArrayList<>();
-    if (random.nextBoolean()) {
+    boolean listens = random.nextBoolean();
+    if (listens) {
       cell.channel().addListener(events::add);
+      cell.channel().addFrameListener(frame -> {});
     }
     while (cell.nowNanos() < cell.endNanos()) {
       Stride span = Stride.ofNanos(1 + random.nextInt(3_000_000));
@@ -147,11 +107,11 @@ class RandomCellsTest {
     SimulationResult plain = Simulation.run(scenario);
     assertThat(traced.nodes()).isEqualTo(plain.nodes());
     assertThat(cell.result().orElseThrow().nodes()).isEqualTo(plain.nodes());
-    assertThat(events).isIn(List.of(), expected);
+    assertThat(events).isEqualTo(listens ? expected : List.of());
   }
 
   @Property(seed = "4")
-  void theStateAtABoundaryDependsOnlyOnTheTime(@ForAll("cells") Scenario scenario) {
+  void theStateAtABoundaryDependsOnlyOnTheTime(@ForAll("anyCells") Scenario scenario) {
     Replication stepped = Fixtures.started(scenario);
     for (int slot = 0; slot < 300; slot++) {
       stepped.advance(Stride.SLOT, Nanos.NEVER);
@@ -166,7 +126,7 @@ class RandomCellsTest {
   }
 
   @Property(seed = "5")
-  void aHostedCellHasTheSameTrajectory(@ForAll("cells") Scenario scenario) {
+  void aHostedCellHasTheSameTrajectory(@ForAll("anyCells") Scenario scenario) {
     SimState host = new SimState(1);
     host.start();
     HostedCell guest = Simulation.host(scenario, host.schedule, 1e-3);
@@ -175,7 +135,7 @@ class RandomCellsTest {
     while (host.schedule.getTime() < 400 && host.schedule.step(host)) {}
 
     assertThat(before(events, 400_000_000))
-        .isEqualTo(before(Fixtures.events(scenario), 400_000_000));
+        .isEqualTo(before(Fixtures.events(scenario.with("seconds", 0.5)), 400_000_000));
   }
 
   @Property(seed = "6")

@@ -31,6 +31,7 @@ public final class CarrierSense implements Serializable {
   private long signalEndNanos;
   private long navEndNanos;
   private long errorEndNanos;
+  private int lostAt = NOBODY;
 
   // The latest exchange, for telling its gaps. A collision has none, and a CF-End just one.
   private @Nullable Attempt exchange;
@@ -89,7 +90,8 @@ public final class CarrierSense implements Serializable {
     receiver = NOBODY;
     errorEndNanos = endNanos + afterCollisionNanos;
     for (int i = 0; i < differingCount; i++) {
-      views[differing[i]].errorEndNanos = errorEndNanos;
+      MediumView view = views[differing[i]];
+      view.errorEndNanos = view.timeoutEndNanos > nowNanos ? 0 : errorEndNanos;
     }
   }
 
@@ -107,6 +109,7 @@ public final class CarrierSense implements Serializable {
   public void loseAt(int node) {
     if (node != Flow.PASSIVE_RECEIVER) {
       ownView(node).errorEndNanos = signalEndNanos + afterErrorNanos;
+      lostAt = node;
     }
   }
 
@@ -156,8 +159,13 @@ public final class CarrierSense implements Serializable {
         : idleFromNanos();
   }
 
+  /** As {@link #idleFromNanos(MediumView)}, for a node that takes no EIFS from a collision. */
+  long idleFromAfterTimeoutNanos(MediumView view) {
+    return view.node == lostAt ? idleFromNanos(view) : busyUntilNanos(view);
+  }
+
   /** The end of the signal and of a node's NAV. A timeout, an EIFS and an AIFS are idle. */
-  long busyUntilNanos(MediumView view) {
+  private long busyUntilNanos(MediumView view) {
     return Math.max(signalEndNanos, navEndNanos(view));
   }
 
@@ -184,6 +192,7 @@ public final class CarrierSense implements Serializable {
   private void sense(long nowNanos, long endNanos) {
     lastSensedNanos = nowNanos;
     signalEndNanos = endNanos;
+    lostAt = NOBODY;
     errorEndNanos = 0;
     for (int i = 0; i < differingCount; i++) {
       views[differing[i]].errorEndNanos = 0;
@@ -242,9 +251,11 @@ public final class CarrierSense implements Serializable {
         && (inHandshake || (party && isInGap(nowNanos, attempt.dataEndNanos(), node == receiver)));
   }
 
-  /** A gap lasts SIFS for the node that sends next, and for the others until they sense that. */
+  /**
+   * A gap lasts until the next frame is sensed, or for its sender up to the instant of its start.
+   */
   private boolean isInGap(long nowNanos, long frameEndNanos, boolean sendsNext) {
     return nowNanos >= frameEndNanos
-        && nowNanos < frameEndNanos + sifsNanos + (sendsNext ? 0 : sensingNanos);
+        && nowNanos < frameEndNanos + sifsNanos + (sendsNext ? 1 : sensingNanos);
   }
 }

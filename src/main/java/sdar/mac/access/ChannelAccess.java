@@ -199,12 +199,12 @@ public final class ChannelAccess implements Serializable {
   }
 
   /**
-   * As {@link #release}, after a timeout. It counts from AIFS after both its own wait and the busy
-   * medium, without an EIFS.
+   * As {@link #release}, after a timeout. It counts from AIFS after both its own wait and the
+   * medium.
    */
   public void releaseUnanswered(
       AccessFunction function, long nowNanos, long waitEndNanos, boolean draws, boolean hasWork) {
-    long idleFrom = Math.max(waitEndNanos, carrier.busyUntilNanos(function.view));
+    long idleFrom = Math.max(waitEndNanos, carrier.idleFromAfterTimeoutNanos(function.view));
     function.holdsMedium = false;
     begin(
         function,

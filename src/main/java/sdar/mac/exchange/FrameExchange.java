@@ -263,7 +263,7 @@ public final class FrameExchange implements Serializable {
 
   /** With no CF-End, the holder too waits out what it has reserved (10.23.2.2). */
   private void releaseAfterSuccess(Originator sender, long nowNanos) {
-    if (sender.txopEndNanos > sender.attempt.responseEndNanos() && holderWaitsOutTxop) {
+    if (sender.txopEndNanos > 0 && holderWaitsOutTxop) {
       access.holdBack(sender.function, nowNanos, sender.txopEndNanos);
     }
     release(sender, nowNanos);

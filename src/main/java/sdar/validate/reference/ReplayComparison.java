@@ -29,6 +29,9 @@ record ReplayComparison(int events, String difference) {
   /** What a list counts packets by. */
   private record Occurrence(long nanos, int node, AccessCategory category, String event) {}
 
+  /** Draws are compared only where a list has some, and then by their windows. */
+  private static final String BACKOFF = "backoff";
+
   private static final List<String> COMPARED =
       List.of(
           "attempt",
@@ -37,7 +40,8 @@ record ReplayComparison(int events, String difference) {
           "failed",
           "discarded",
           "expired",
-          "blocked");
+          "blocked",
+          BACKOFF);
   private static final Comparator<Occurrence> IN_ORDER =
       Comparator.comparingLong(Occurrence::nanos)
           .thenComparingInt(Occurrence::node)
@@ -55,16 +59,21 @@ record ReplayComparison(int events, String difference) {
     NavigableMap<Occurrence, Integer> expected = new TreeMap<>(IN_ORDER);
     for (ReferenceRow row : rows) {
       int packets = row.text("packets").isEmpty() ? 1 : (int) row.number("packets");
-      expected.merge(occurrence(row), packets, Integer::sum);
+      boolean draw = row.text("event").equals(BACKOFF);
+      expected.merge(occurrence(row), draw ? (int) row.number("window") : packets, Integer::sum);
     }
     long endNanos = expected.lastKey().nanos();
+    boolean listsDraws = expected.keySet().stream().anyMatch(each -> each.event().equals(BACKOFF));
     NavigableMap<Occurrence, Integer> ours = new TreeMap<>(IN_ORDER);
     Simulation.run(
         scenario,
         (Event event) -> {
           Occurrence occurrence = occurrence(event);
-          if (event.timeNanos() <= endNanos && COMPARED.contains(occurrence.event())) {
-            ours.merge(occurrence, event.packets(), Integer::sum);
+          boolean draw = event.kind() == Event.Kind.BACKOFF;
+          boolean compared =
+              draw ? listsDraws && event.timeNanos() > 0 : COMPARED.contains(occurrence.event());
+          if (event.timeNanos() <= endNanos && compared) {
+            ours.merge(occurrence, draw ? event.window() : event.packets(), Integer::sum);
           }
         });
     Optional<Occurrence> first =
@@ -109,7 +118,9 @@ record ReplayComparison(int events, String difference) {
             occurrence.node(),
             occurrence.category().abbreviation(),
             occurrence.event(),
-            Legible.count(packets, "packet"));
+            occurrence.event().equals(BACKOFF)
+                ? "window " + packets
+                : Legible.count(packets, "packet"));
   }
 
   private static Occurrence occurrence(Event event) {

@@ -11,6 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import sdar.config.Model;
+import sdar.scenario.Scenario;
+import sdar.validate.ReferenceRow;
 import sdar.validate.ValidationInputs;
 
 /**
@@ -47,6 +49,23 @@ class ReplayTest {
   @MethodSource("aggregationCases")
   void aggregation(String folder) {
     assertGivesTheRecordedEvents(folder);
+  }
+
+  static List<String> workedCases() {
+    return folders("worked", 14);
+  }
+
+  @ParameterizedTest
+  @MethodSource("workedCases")
+  void workedTimelinesHoldUnderTheirOwnRulesAndNotUnderTheOthers(String folder) {
+    Scenario standard = Model.read(CHECKOUT.data(folder + "/model.toml"));
+    Scenario ns3 = standard.with("rules", "ns3");
+    List<ReferenceRow> underStandard = CHECKOUT.rows(folder + "/expected.csv");
+    List<ReferenceRow> underNs3 = CHECKOUT.rows(folder + "/expected-ns3.csv");
+
+    assertThat(ReplayComparison.of(standard, underStandard).difference()).isEmpty();
+    assertThat(ReplayComparison.of(ns3, underNs3).difference()).isEmpty();
+    assertThat(ReplayComparison.of(ns3, underStandard).agrees()).isFalse();
   }
 
   @ParameterizedTest

@@ -1,4 +1,4 @@
-package sdar.contention;
+package sdar.mac;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import sdar.cell.Event;
 import sdar.cell.Event.Kind;
 import sdar.scenario.NodeTable;
 import sdar.scenario.Scenario;
@@ -28,8 +29,9 @@ class DcfOracleTest {
   void matchesAPlainSlotBySlotModel(@ForAll long seed) {
     Scenario scenario = cell(new Random(seed * 0x9e3779b97f4a7c15L));
 
+    List<Event> all = Fixtures.events(scenario);
     List<String> events =
-        Fixtures.events(scenario).stream()
+        all.stream()
             .filter(event -> COMPARED.contains(event.kind()) && event.timeNanos() < END_US * 1000L)
             .map(event -> event.timeNanos() + " " + event.node() + " " + event.kind())
             .sorted()
@@ -38,7 +40,10 @@ class DcfOracleTest {
     assertThat(events)
         .as(scenario.toString())
         .isNotEmpty()
-        .isEqualTo(PlainDcf.events(scenario, END_US * 1000L).stream().sorted().toList());
+        .isEqualTo(
+            SlotBySlotDcf.events(scenario, new RecordedDraws(all), END_US * 1000L).stream()
+                .sorted()
+                .toList());
   }
 
   /**
@@ -46,12 +51,16 @@ class DcfOracleTest {
    * common.
    */
   private static Scenario cell(Random random) {
-    ScenarioBuilder builder = Fixtures.builder("controller=dcf payload=20 seconds=0.03");
+    ScenarioBuilder builder =
+        Fixtures.builder("controller=dcf seconds=0.03").set("seed", random.nextLong());
     Fixtures.chooseAtRandom(
         builder,
         random,
         "phy 11a 11g 11b",
         "access basic rts",
+        "payload 1 20 77",
+        "cw_min 0 1 3 6",
+        "cw_max 7 20",
         "buffer 1 3",
         "attempts 1 2 7",
         "idle_arrival at-once after-difs backoff",
@@ -63,14 +72,12 @@ class DcfOracleTest {
         "draw_after_discard yes no");
     int nodes = 2 + random.nextInt(6);
     int packets = 5 + random.nextInt(60);
-    int window = 1 + random.nextInt(12);
     return builder
         .arrivals(
             table(
                 nodes,
                 () -> random.longs(packets, 0, END_US).map(us -> us * 1000).sorted().toArray()),
             "")
-        .backoffs(table(nodes, () -> random.longs(2000, 0, window).toArray()), "")
         .build();
   }
 

@@ -1,4 +1,4 @@
-package sdar.contention;
+package sdar.mac;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -29,7 +29,7 @@ class DcfTimelineTest {
   @Test
   void aPacketInheritsTheCounterDrawnAtTimeZero() {
     // 0 |DIFS| 50 |5 slots| 150 |success| 1348
-    assertThat(new Timeline("").arrivals(0, 100).counters(0, 5).events(ATTEMPT, DELIVERED))
+    assertThat(new DictatedCell("").arrivals(0, 100).counters(0, 5).events(ATTEMPT, DELIVERED))
         .containsExactly("150 node 0 attempt", "1348 node 0 delivered");
   }
 
@@ -43,7 +43,7 @@ class DcfTimelineTest {
     "rules=ns3 idle_arrival=backoff, 1110"
   })
   void anArrivalOnALongIdleMedium(String settings, String start) {
-    assertThat(new Timeline(settings).arrivals(0, 1000).counters(0, 0, 3).attempts())
+    assertThat(new DictatedCell(settings).arrivals(0, 1000).counters(0, 0, 3).attempts())
         .containsExactly(start + " node 0");
   }
 
@@ -51,15 +51,19 @@ class DcfTimelineTest {
   @CsvSource({"rules=standard, 1298", "rules=ns3, 1310", "rules=ns2, 1370"})
   void anArrivalWithinTheDifsAfterASuccess(String settings, String start) {
     // Node 0 sends at 50, and its ACK ends at 1248 (ns2: 1252); the packet comes at 1260.
-    Timeline cell =
-        new Timeline(settings).arrivals(0, 0).counters(0, 0, 0).arrivals(1, 1260).counters(1, 0, 3);
+    DictatedCell cell =
+        new DictatedCell(settings)
+            .arrivals(0, 0)
+            .counters(0, 0, 0)
+            .arrivals(1, 1260)
+            .counters(1, 0, 3);
     assertThat(cell.attempts()).containsExactly("50 node 0", start + " node 1");
   }
 
   @Test
   void anArrivalOnABusyMediumDraws() {
     // 1000 |success of 0| 2198 |DIFS| 2248 |4 slots| 2328
-    Timeline cell = new Timeline("").arrivals(0, 1000).arrivals(1, 1500).counters(1, 0, 4);
+    DictatedCell cell = new DictatedCell("").arrivals(0, 1000).arrivals(1, 1500).counters(1, 0, 4);
     assertThat(cell.attempts()).containsExactly("1000 node 0", "2328 node 1");
   }
 
@@ -67,16 +71,16 @@ class DcfTimelineTest {
   void aWaitingNodeKeepsOnlyWholeSlotsAndFreezes() {
     // Node 1 counts 10 from 50. Node 0 sends at 135, sensed at 139: 4 whole slots, 6 are left.
     // 135 |success| 1333 |DIFS| 1383 |6 slots| 1503
-    Timeline cell =
-        new Timeline("").arrivals(0, 135).counters(0, 0).arrivals(1, 10).counters(1, 10);
+    DictatedCell cell =
+        new DictatedCell("").arrivals(0, 135).counters(0, 0).arrivals(1, 10).counters(1, 10);
     assertThat(cell.attempts()).containsExactly("135 node 0", "1503 node 1");
   }
 
   @Test
   void aSlotThatEndsBeforeSensingCounts() {
     // As above, but sensed at 151: 5 slots. 147 |success| 1345 |DIFS| 1395 |5 slots| 1495
-    Timeline cell =
-        new Timeline("").arrivals(0, 147).counters(0, 0).arrivals(1, 10).counters(1, 10);
+    DictatedCell cell =
+        new DictatedCell("").arrivals(0, 147).counters(0, 0).arrivals(1, 10).counters(1, 10);
     assertThat(cell.attempts()).containsExactly("147 node 0", "1495 node 1");
   }
 
@@ -88,8 +92,8 @@ class DcfTimelineTest {
     "rules=ns2 idle_arrival=at-once, 1000.030, 0"
   })
   void onlyAStartBeforeTheSensingTimeCollides(String settings, double second, int failures) {
-    Timeline cell =
-        new Timeline(settings)
+    DictatedCell cell =
+        new DictatedCell(settings)
             .arrivals(0, 1000)
             .counters(0, 0, 1)
             .arrivals(1, second)
@@ -100,15 +104,15 @@ class DcfTimelineTest {
   @Test
   void aNodeCountsDownAfterASuccessWithAnEmptyQueue() {
     // 1000 |success| 2198 |DIFS| 2248 |10 slots, a packet at 2300| 2448
-    Timeline cell = new Timeline("").arrivals(0, 1000, 2300).counters(0, 0, 10);
+    DictatedCell cell = new DictatedCell("").arrivals(0, 1000, 2300).counters(0, 0, 10);
     assertThat(cell.attempts()).containsExactly("1000 node 0", "2448 node 0");
   }
 
   @Test
   void aCounterAtZeroIsNotRunningDuringAWait() {
     // It draws 0 at 2198. Under ns3 the packet at 2200 then waits its own DIFS, not only to 2248.
-    Timeline cell =
-        new Timeline("idle_arrival=after-difs").arrivals(0, 950, 2200).counters(0, 0, 0);
+    DictatedCell cell =
+        new DictatedCell("idle_arrival=after-difs").arrivals(0, 950, 2200).counters(0, 0, 0);
     assertThat(cell.attempts()).containsExactly("1000 node 0", "2250 node 0");
   }
 
@@ -122,7 +126,7 @@ class DcfTimelineTest {
     "timeout_us=100, 1130, 1414"
   })
   void afterACollision(String settings, String timeout, String thirdStart) {
-    Timeline cell = collisionAt90(settings, 30, 40).arrivals(2, 0).counters(2, 3);
+    DictatedCell cell = collisionAt90(settings, 30, 40).arrivals(2, 0).counters(2, 3);
     assertThat(cell.events(FAILED)).containsExactly(timeout + " node 0", timeout + " node 1");
     assertThat(cell.attempts()).startsWith("90 node 0", "90 node 1", thirdStart + " node 2");
   }
@@ -143,15 +147,15 @@ class DcfTimelineTest {
   @Test
   void aTimeoutWithinABusyPeriodWaitsForItsEnd() {
     // Node 2: 1100 |success, in which the timeouts end| 2298 |DIFS| 2348 |1 slot| 2368
-    Timeline cell = collisionAt90("rules=ns3", 1, 9).arrivals(2, 0).counters(2, 3);
+    DictatedCell cell = collisionAt90("rules=ns3", 1, 9).arrivals(2, 0).counters(2, 3);
     assertThat(cell.attempts()).startsWith("90 node 0", "90 node 1", "1100 node 2", "2368 node 0");
   }
 
   @Test
   void eachColliderTimesOutAfterItsOwnFrame() {
     // Frames end at 1940 and 1943. The third, which drew 0 at 1500, waits EIFS after the last.
-    Timeline cell =
-        new Timeline("")
+    DictatedCell cell =
+        new DictatedCell("")
             .arrivals(0, 1000)
             .counters(0, 0, 20)
             .arrivals(1, 1003)
@@ -169,35 +173,36 @@ class DcfTimelineTest {
 
   @Test
   void underStandardAnArrivalAfterACollisionWaitsOutTheEifs() {
-    Timeline cell = collisionAt90("", 30, 40).arrivals(2, 1100).counters(2, 0, 7);
+    DictatedCell cell = collisionAt90("", 30, 40).arrivals(2, 1100).counters(2, 0, 7);
     assertThat(cell.attempts()).startsWith("90 node 0", "90 node 1", "1394 node 2");
   }
 
   @Test
   void underStandardAnArrivalDrawsIfTheMediumTurnsBusyFirst() {
     // Node 0 retries at 1322, within node 2's EIFS. |success| 2520 |DIFS| 2570 |7 slots| 2710
-    Timeline cell = collisionAt90("", 1, 40).arrivals(2, 1100).counters(2, 0, 7);
+    DictatedCell cell = collisionAt90("", 1, 40).arrivals(2, 1100).counters(2, 0, 7);
     assertThat(cell.attempts()).startsWith("90 node 0", "90 node 1", "1322 node 0", "2710 node 2");
   }
 
   @Test
   void underNs3AnArrivalKeepsCounterZeroIfTheMediumTurnsBusyFirst() {
     // 1050 |success of 0| 2248 |DIFS| 2298
-    Timeline cell = new Timeline("rules=ns3").arrivals(0, 1000).arrivals(1, 1020).counters(1, 0, 7);
+    DictatedCell cell =
+        new DictatedCell("rules=ns3").arrivals(0, 1000).arrivals(1, 1020).counters(1, 0, 7);
     assertThat(cell.attempts()).containsExactly("1050 node 0", "2298 node 1");
   }
 
   @Test
   void underNs2AnArrivalDoesNotCountBeforeTheOthersResume() {
     // It arrives at 1100 and draws 2; the others resume at 1448.
-    Timeline cell = collisionAt90("rules=ns2", 30, 40).arrivals(2, 1100).counters(2, 0, 2);
+    DictatedCell cell = collisionAt90("rules=ns2", 30, 40).arrivals(2, 1100).counters(2, 0, 2);
     assertThat(cell.attempts()).startsWith("90 node 0", "90 node 1", "1488 node 2");
   }
 
   @Test
   void theSeventhFailureDiscards() {
     // With counters of 0, an attempt comes every 940 + 222 + 50 = 1212: the last at 7362.
-    Timeline cell = alwaysColliding("");
+    DictatedCell cell = alwaysColliding("");
     assertThat(cell.attempts()).hasSize(14);
     assertThat(cell.events(FAILED, DISCARDED))
         .endsWith(
@@ -221,7 +226,7 @@ class DcfTimelineTest {
   @Test
   void anRtsExchange() {
     // 1000 |RTS 272|SIFS|CTS 248|SIFS|1198| 2738
-    assertThat(new Timeline("access=rts").arrivals(0, 1000).events(DELIVERED))
+    assertThat(new DictatedCell("access=rts").arrivals(0, 1000).events(DELIVERED))
         .containsExactly("2738 node 0");
   }
 
@@ -242,14 +247,14 @@ class DcfTimelineTest {
     "attempts=1 rules=ns2, 2150" // No draw; the packet draws the 30, and counts from 1550.
   })
   void aDiscardThatEmptiesTheQueue(String settings, String next) {
-    Timeline cell = collisionAt90(settings, 30, 40).arrivals(0, 0, 1500);
+    DictatedCell cell = collisionAt90(settings, 30, 40).arrivals(0, 0, 1500);
     assertThat(cell.attempts()).containsExactly("90 node 0", "90 node 1", next + " node 0");
   }
 
   @Test
   void theBufferIncludesThePacketInService() {
     // The first leaves at 2198, just in time for the fourth.
-    Timeline cell = new Timeline("buffer=2").arrivals(0, 1000, 1100, 2197.999, 2198);
+    DictatedCell cell = new DictatedCell("buffer=2").arrivals(0, 1000, 1100, 2197.999, 2198);
     assertThat(cell.events(BLOCKED)).containsExactly("2197.999 node 0");
   }
 
@@ -263,7 +268,7 @@ class DcfTimelineTest {
     "control_rate=1, 2254" // ACK 304
   })
   void airtimes(String settings, String end) {
-    assertThat(new Timeline(settings).arrivals(0, 1000).counters(0, 0).events(DELIVERED))
+    assertThat(new DictatedCell(settings).arrivals(0, 1000).counters(0, 0).events(DELIVERED))
         .containsExactly(end + " node 0");
   }
 
@@ -300,7 +305,8 @@ class DcfTimelineTest {
 
   @Test
   void aCounterCanBeSetButNotWhileSending() {
-    Replication cell = Fixtures.started(new Timeline("").arrivals(0, 0).counters(0, 30).scenario());
+    Replication cell =
+        Fixtures.started(new DictatedCell("").arrivals(0, 0).counters(0, 30).scenario());
     cell.runTo(110_000);
     cell.channel().setCounter(cell.channel().node(0), 2);
 
@@ -311,15 +317,15 @@ class DcfTimelineTest {
   }
 
   /** Nodes 0 and 1 both count 2 slots from DIFS, and draw these counters after they collide. */
-  private static Timeline collisionAt90(String settings, long first, long second) {
-    return new Timeline(settings)
+  private static DictatedCell collisionAt90(String settings, long first, long second) {
+    return new DictatedCell(settings)
         .arrivals(0, 0)
         .counters(0, 2, first)
         .arrivals(1, 0)
         .counters(1, 2, second);
   }
 
-  private static Timeline alwaysColliding(String settings) {
+  private static DictatedCell alwaysColliding(String settings) {
     return collisionAt90(settings, 0, 0)
         .counters(0, 2, 0, 0, 0, 0, 0, 0, 1)
         .counters(1, 2, 0, 0, 0, 0, 0, 0, 9);

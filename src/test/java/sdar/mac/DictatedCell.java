@@ -1,4 +1,4 @@
-package sdar.contention;
+package sdar.mac;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,27 +14,27 @@ import sdar.scenario.Scenario;
 import sdar.simulation.Fixtures;
 
 /** A small cell with dictated arrivals and counters, whose events are told in microseconds. */
-final class Timeline {
+public final class DictatedCell {
   private final String settings;
   private final long[][] arrivals = {{}, {}, {}};
   private final long[][] counters = {{}, {}, {}};
 
-  Timeline(String settings) {
+  public DictatedCell(String settings) {
     this.settings = settings;
   }
 
-  Timeline arrivals(int node, double... microseconds) {
+  public DictatedCell arrivals(int node, double... microseconds) {
     arrivals[node] = Arrays.stream(microseconds).mapToLong(Nanos::ofMicroseconds).toArray();
     return this;
   }
 
   /** The first is drawn at time 0. */
-  Timeline counters(int node, long... slots) {
+  public DictatedCell counters(int node, long... slots) {
     counters[node] = slots;
     return this;
   }
 
-  Scenario scenario() {
+  public Scenario scenario() {
     return Fixtures.builder("controller=dcf nodes=3 seconds=0.1 " + settings)
         .arrivals(NodeTable.of("arrivals", arrivals), "")
         .backoffs(NodeTable.of("counters", counters), "")
@@ -42,7 +42,7 @@ final class Timeline {
   }
 
   /** Such as "1000 node 2 attempt"; by node within an instant. */
-  List<String> events(Kind... kinds) {
+  public List<String> events(Kind... kinds) {
     return Fixtures.events(scenario()).stream()
         .filter(event -> Set.of(kinds).contains(event.kind()))
         .sorted(Comparator.comparingLong(Event::timeNanos).thenComparingInt(Event::node))
@@ -55,7 +55,7 @@ final class Timeline {
         .toList();
   }
 
-  List<String> attempts() {
+  public List<String> attempts() {
     return events(Kind.ATTEMPT);
   }
 }

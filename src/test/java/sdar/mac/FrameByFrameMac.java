@@ -1,0 +1,495 @@
+package sdar.mac;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import sdar.scenario.AccessCategory;
+
+/**
+ * An oracle for mixed cells on 802.11a, b and g, with no shortcut: the clock ticks every
+ * microsecond, every frame is sent and sensed, and every node keeps its own NAV and every queue its
+ * own counter.
+ */
+final class FrameByFrameMac {
+  private static final int SENSING = 4;
+
+  /** A queue's settings. */
+  record Edca(AccessCategory category, int aifsn, int cwMin, int cwMax, int txop) {}
+
+  record Packet(int arrival, int from, int to, int bytes, AccessCategory category) {}
+
+  /**
+   * A cell. The access point is the last node.
+   *
+   * @param lost for each node, the numbers of its data frames that are lost
+   * @param lifetime 0 for none
+   */
+  record Setup(
+      TextbookTiming timing,
+      boolean standard,
+      boolean edca,
+      boolean collideAtSensing,
+      List<Double> rates,
+      List<List<Edca>> queues,
+      int buffer,
+      int rtsThreshold,
+      int attempts,
+      int longAttempts,
+      int lifetime,
+      List<Packet> arrivals,
+      List<Set<Integer>> lost) {}
+
+  private static final class Station {
+    int id;
+    int signalEnd;
+    int navEnd;
+    int timeoutEnd;
+    int errorEnd;
+    int dataFrames;
+    final List<Queue> queues = new ArrayList<>();
+  }
+
+  private static final class Queue {
+    Station node;
+    Edca edca;
+    final ArrayDeque<Packet> packets = new ArrayDeque<>();
+    int counter;
+    int window;
+    int notBefore;
+    int filled;
+    int shortCount;
+    int longCount;
+    int queueCount;
+    int txopEnd;
+    boolean holding;
+    boolean first;
+    boolean underWay;
+    boolean drawsIfBusy;
+  }
+
+  private record Signal(
+      Queue queue,
+      Station from,
+      Station to,
+      int end,
+      int nav,
+      boolean rts,
+      boolean lost,
+      Runnable then) {}
+
+  private final Setup setup;
+  private final TextbookTiming timing;
+  private final RecordedDraws draws;
+  private final List<Station> nodes = new ArrayList<>();
+  private final List<Queue> queues = new ArrayList<>();
+  private final Map<Integer, List<Runnable>> ends = new HashMap<>();
+  private final Map<Integer, List<Runnable>> starts = new HashMap<>();
+  private final List<Signal> unsensed = new ArrayList<>();
+  private final List<String> events = new ArrayList<>();
+  private int unsensedSince;
+  private int contended = -1;
+  private int now;
+
+  FrameByFrameMac(Setup setup, RecordedDraws draws) {
+    this.setup = setup;
+    this.timing = setup.timing();
+    this.draws = draws;
+    for (List<Edca> ofNode : setup.queues()) {
+      Station node = new Station();
+      node.id = nodes.size();
+      nodes.add(node);
+      for (Edca edca : ofNode) {
+        Queue queue = new Queue();
+        queue.node = node;
+        queue.edca = edca;
+        queue.window = edca.cwMin();
+        node.queues.add(queue);
+        queues.add(queue);
+        draw(queue);
+      }
+    }
+  }
+
+  /** The events before an instant, as "microseconds node category KIND". */
+  List<String> events(int end) {
+    ArrayDeque<Packet> arrivals = new ArrayDeque<>(setup.arrivals());
+    for (; now < end; now++) {
+      run(ends);
+      queues.forEach(this::expire);
+      if (!setup.edca()) {
+        queues.forEach(this::countAtSlotEnd);
+      }
+      if (!setup.collideAtSensing() || queues.stream().noneMatch(this::isDue)) {
+        sense();
+      }
+      while (!arrivals.isEmpty() && arrivals.peek().arrival() == now) {
+        arrive(arrivals.remove());
+      }
+      run(starts);
+      nodes.forEach(this::contend);
+      contended = now;
+      sense();
+    }
+    return events;
+  }
+
+  private void run(Map<Integer, List<Runnable>> agenda) {
+    agenda.getOrDefault(now, List.of()).forEach(Runnable::run);
+  }
+
+  private void at(Map<Integer, List<Runnable>> agenda, int time, Runnable action) {
+    agenda.computeIfAbsent(time, key -> new ArrayList<>()).add(action);
+  }
+
+  // Counting
+
+  private int resume(Queue queue) {
+    Station node = queue.node;
+    int idle =
+        Math.max(Math.max(node.signalEnd, node.navEnd), Math.max(node.timeoutEnd, node.errorEnd));
+    return idle + timing.sifs() + queue.edca.aifsn() * timing.slot();
+  }
+
+  private int countsFrom(Queue queue) {
+    return Math.max(queue.notBefore, resume(queue));
+  }
+
+  private boolean isBoundary(Queue queue) {
+    return !queue.holding
+        && now >= countsFrom(queue)
+        && (now - countsFrom(queue)) % timing.slot() == 0;
+  }
+
+  private boolean isDue(Queue queue) {
+    return isBoundary(queue) && queue.counter == 0 && !queue.packets.isEmpty();
+  }
+
+  private void countAtSlotEnd(Queue queue) {
+    if (queue.counter > 0 && isBoundary(queue) && now > countsFrom(queue)) {
+      queue.counter--;
+    }
+  }
+
+  private void countBoundary(Station node) {
+    for (Queue queue : node.queues) {
+      queue.counter -= isBoundary(queue) && queue.counter > 0 ? 1 : 0;
+    }
+  }
+
+  private void draw(Queue queue) {
+    queue.counter = draws.next(queue.node.id, queue.edca.category(), queue.window);
+    queue.notBefore = now;
+    queue.drawsIfBusy = false;
+  }
+
+  private void arrive(Packet packet) {
+    Station node = nodes.get(packet.from());
+    Queue queue =
+        node.queues.stream()
+            .filter(q -> q.edca.category() == packet.category())
+            .findFirst()
+            .orElseThrow();
+    if (queue.packets.size() == setup.buffer()) {
+      log(queue, "BLOCKED");
+      return;
+    }
+    queue.packets.add(packet);
+    if (queue.packets.size() > 1 || queue.holding) {
+      return;
+    }
+    queue.filled = now;
+    boolean counting = setup.edca() && countsFrom(queue) <= now;
+    if (counting && (queue.counter > 0 || now > resume(queue))) {
+      // A boundary at this instant comes before the arrival.
+      queue.counter -= isBoundary(queue) && queue.counter > 0 ? 1 : 0;
+      queue.notBefore = now + timing.slot() - (now - countsFrom(queue)) % timing.slot();
+    }
+    if (queue.counter > 0) {
+      queue.notBefore += counting && !setup.standard() ? timing.slot() : 0;
+    } else if (Math.max(node.signalEnd, node.navEnd) > now) {
+      draw(queue);
+    } else if (!setup.edca()) {
+      queue.notBefore = setup.standard() ? now : now + timing.difs();
+      queue.drawsIfBusy = setup.standard();
+    }
+  }
+
+  private void contend(Station node) {
+    List<Queue> due = new ArrayList<>();
+    for (Queue queue : node.queues) {
+      if (isDue(queue)) {
+        due.add(queue);
+      } else if (isBoundary(queue) && queue.counter > 0 && setup.edca()) {
+        queue.counter--;
+      }
+    }
+    if (setup.edca() && !unsensed.isEmpty() && now == unsensedSince + SENSING) {
+      while (!due.isEmpty() && due.get(0).filled > unsensedSince) {
+        due.remove(0);
+      }
+    }
+    if (due.isEmpty()) {
+      return;
+    }
+    Queue winner = due.remove(0);
+    winner.holding = true;
+    winner.first = true;
+    winner.drawsIfBusy = false;
+    winner.txopEnd = now + winner.edca.txop();
+    begin(winner);
+    for (Queue loser : due) {
+      log(loser, "INTERNAL_COLLISION");
+      fail(loser, false);
+      draw(loser);
+    }
+  }
+
+  // The medium
+
+  private void send(
+      Queue queue,
+      Station from,
+      Station to,
+      int airtime,
+      int nav,
+      boolean rts,
+      boolean lost,
+      Runnable then) {
+    occupy(from, now + airtime);
+    if (unsensed.isEmpty()) {
+      unsensedSince = now;
+    }
+    unsensed.add(new Signal(queue, from, to, now + airtime, nav, rts, lost, then));
+  }
+
+  private void occupy(Station node, int end) {
+    node.signalEnd = Math.max(node.signalEnd, end);
+    node.errorEnd = 0;
+    for (Queue queue : node.queues) {
+      if (queue.drawsIfBusy) {
+        draw(queue);
+      }
+      queue.notBefore = now;
+    }
+  }
+
+  private void sense() {
+    if (unsensed.isEmpty() || now != unsensedSince + SENSING) {
+      return;
+    }
+    List<Signal> signals = List.copyOf(unsensed);
+    unsensed.clear();
+    int end = signals.stream().mapToInt(Signal::end).max().orElseThrow();
+    boolean collision = signals.size() > 1;
+    for (Station node : nodes) {
+      // A boundary at this instant counts, though it comes too late for sending.
+      if (setup.edca() && contended != now) {
+        countBoundary(node);
+      }
+      occupy(node, end);
+      boolean waitsEifs = collision && setup.standard() && node.timeoutEnd <= now;
+      node.errorEnd = waitsEifs ? end + timing.eifs() - timing.difs() : 0;
+    }
+    for (Signal signal : signals) {
+      if (collision || signal.lost()) {
+        signal.from().errorEnd = 0;
+        signal.from().timeoutEnd = signal.end() + timing.timeout();
+        at(ends, signal.from().timeoutEnd, () -> timeOut(signal.queue(), signal.rts()));
+      }
+      if (!collision) {
+        at(ends, signal.end(), () -> decode(signal));
+      }
+    }
+  }
+
+  private void decode(Signal signal) {
+    for (Station node : nodes) {
+      if (!node.equals(signal.from()) && !node.equals(signal.to())) {
+        node.navEnd = signal.to() == null ? now : Math.max(node.navEnd, signal.nav());
+      }
+    }
+    if (signal.lost()) {
+      signal.to().errorEnd = now + timing.eifs() - timing.difs();
+    } else {
+      signal.then().run();
+    }
+  }
+
+  // An exchange
+
+  private double rate(Packet packet) {
+    return setup.rates().get(Math.min(packet.from(), packet.to()));
+  }
+
+  private int mpduBytes(Packet packet) {
+    return packet.bytes() + (setup.edca() ? 30 : 28);
+  }
+
+  private boolean isLong(Packet packet) {
+    return mpduBytes(packet) > setup.rtsThreshold();
+  }
+
+  private int duration(Packet packet) {
+    int ack = timing.control(14, rate(packet));
+    int handshake = isLong(packet) ? timing.control(20, rate(packet)) + ack + 2 * timing.sifs() : 0;
+    return handshake + timing.airtime(mpduBytes(packet), rate(packet)) + timing.sifs() + ack;
+  }
+
+  private void begin(Queue queue) {
+    log(queue, "ATTEMPT");
+    queue.underWay = true;
+    Packet packet = queue.packets.element();
+    if (!isLong(packet)) {
+      sendData(queue);
+      return;
+    }
+    int nav = queue.edca.txop() > 0 ? queue.txopEnd : now + duration(packet);
+    Runnable gotCts =
+        () -> {
+          queue.shortCount = setup.edca() && setup.standard() ? queue.shortCount : 0;
+          at(starts, now + timing.sifs(), () -> sendData(queue));
+        };
+    send(
+        queue,
+        queue.node,
+        nodes.get(packet.to()),
+        timing.control(20, rate(packet)),
+        nav,
+        true,
+        false,
+        () -> respond(queue, nav, gotCts));
+  }
+
+  private void respond(Queue queue, int nav, Runnable then) {
+    Packet packet = queue.packets.element();
+    at(
+        starts,
+        now + timing.sifs(),
+        () ->
+            send(
+                queue,
+                nodes.get(packet.to()),
+                queue.node,
+                timing.control(14, rate(packet)),
+                nav,
+                false,
+                false,
+                then));
+  }
+
+  private void sendData(Queue queue) {
+    Packet packet = queue.packets.element();
+    int airtime = timing.airtime(mpduBytes(packet), rate(packet));
+    int nav =
+        Math.max(queue.txopEnd, now + airtime + timing.sifs() + timing.control(14, rate(packet)));
+    boolean lost = setup.lost().get(queue.node.id).contains(++queue.node.dataFrames);
+    send(
+        queue,
+        queue.node,
+        nodes.get(packet.to()),
+        airtime,
+        nav,
+        false,
+        lost,
+        () -> respond(queue, queue.txopEnd, () -> gotAck(queue)));
+  }
+
+  private void gotAck(Queue queue) {
+    leave(queue, "DELIVERED");
+    queue.window = queue.edca.cwMin();
+    queue.queueCount = 0;
+    queue.first = false;
+    queue.underWay = false;
+    expire(queue);
+    if (queue.txopEnd - now > timing.sifs()) {
+      at(starts, now + timing.sifs(), () -> goOn(queue, true));
+    } else {
+      release(queue, true);
+    }
+  }
+
+  private void timeOut(Queue queue, boolean rts) {
+    log(queue, "FAILED");
+    fail(queue, rts);
+    queue.underWay = false;
+    expire(queue);
+    if (queue.first) {
+      release(queue, false);
+    } else {
+      at(starts, now + timing.sifs() + timing.slot(), () -> goOn(queue, false));
+    }
+  }
+
+  private void fail(Queue queue, boolean rts) {
+    queue.window = Math.min(2 * queue.window + 1, queue.edca.cwMax());
+    boolean discards;
+    if (setup.edca() && setup.standard()) {
+      if (queue.queueCount++ == setup.attempts()) {
+        queue.queueCount = 0;
+        queue.window = queue.edca.cwMin();
+      }
+      discards = ++queue.shortCount == setup.attempts();
+    } else if (rts) {
+      discards = ++queue.shortCount == setup.attempts() && setup.standard();
+    } else if (isLong(queue.packets.element())) {
+      discards = ++queue.longCount == setup.longAttempts();
+    } else {
+      discards = ++queue.shortCount == setup.attempts();
+    }
+    if (discards) {
+      leave(queue, "DISCARDED");
+    }
+  }
+
+  private void expire(Queue queue) {
+    while (setup.lifetime() > 0
+        && !queue.underWay
+        && !queue.packets.isEmpty()
+        && now >= queue.packets.element().arrival() + setup.lifetime()) {
+      leave(queue, "EXPIRED");
+      queue.drawsIfBusy &= !queue.packets.isEmpty();
+    }
+  }
+
+  private void leave(Queue queue, String how) {
+    log(queue, how);
+    queue.packets.remove();
+    queue.shortCount = 0;
+    queue.longCount = 0;
+    if (!(setup.edca() && setup.standard())) {
+      queue.window = queue.edca.cwMin();
+    }
+  }
+
+  private void goOn(Queue queue, boolean afterSuccess) {
+    int left = queue.txopEnd - now;
+    int cfEnd = timing.airtime(20, timing.rates()[0]);
+    boolean fits = !queue.packets.isEmpty() && duration(queue.packets.element()) <= left;
+    if (fits || left > cfEnd) {
+      // A boundary at this instant counts for the node's other queues, though none of them sends.
+      countBoundary(queue.node);
+    }
+    if (fits) {
+      begin(queue);
+    } else if (left > cfEnd) {
+      send(queue, queue.node, null, cfEnd, 0, false, false, () -> release(queue, false));
+    } else {
+      release(queue, afterSuccess);
+    }
+  }
+
+  private void release(Queue queue, boolean waitsOutTxop) {
+    if (waitsOutTxop && setup.standard()) {
+      queue.node.navEnd = Math.max(queue.node.navEnd, queue.txopEnd);
+    }
+    queue.holding = false;
+    draw(queue);
+  }
+
+  private void log(Queue queue, String kind) {
+    events.add(now + " " + queue.node.id + " " + queue.edca.category() + " " + kind);
+  }
+}
