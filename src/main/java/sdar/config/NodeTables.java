@@ -2,6 +2,7 @@ package sdar.config;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import sdar.capture.CaptureReader;
 import sdar.capture.file.RecordReader;
@@ -66,7 +67,9 @@ public final class NodeTables {
         file, MAX_BYTES, lines -> DictatedDrawsReader.errors(lines, nodeNames, about(file, notes)));
   }
 
+  /** Names the file before the first sentence; the others follow on from it. */
   private static Consumer<String> about(Path file, Consumer<String> listener) {
-    return sentence -> listener.accept(file + ": " + sentence);
+    AtomicBoolean isFirst = new AtomicBoolean(true);
+    return sentence -> listener.accept((isFirst.getAndSet(false) ? file + ": " : "") + sentence);
   }
 }

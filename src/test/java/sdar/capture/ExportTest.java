@@ -97,6 +97,8 @@ class ExportTest {
             7;a;QoS Data;Frame is being retransmitted;Good
             8;a;Null function (No data);0;1
             9;z;0x0028;0;0
+            10;a;40.0;1.0;NaN
+            11;z;40.0;0.0;0.0
             """);
     assertThat(table.names()).containsExactly("a");
     assertThat(table.count(0)).isEqualTo(3);
@@ -145,7 +147,8 @@ class ExportTest {
           """
           frame.time_relative,wlan.ta~0,a~1,b,b | -E occurrence=f
           0.1,02:00:00:00:00:0a                 | -E header=y
-          Time,Source,Length~1,a,long           | :2: 'long' under 'Length' is not a whole number
+          Time;Source;Length~1;a;3,000          | :2: length '3,000' is ambiguous
+          Time,wlan.ta,wlan.fc.retry~1,a,maybe  | :2: 'maybe' under 'wlan.fc.retry' is neither
           Time,wlan.ta,wlan.fc.type~1,a,0       | no packet to replay, only 1 management frame
           """)
   void saysHowToExportInstead(String table, String message) {

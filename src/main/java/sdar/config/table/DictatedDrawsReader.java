@@ -56,7 +56,7 @@ public final class DictatedDrawsReader {
     int frameColumn = table.column(FRAME_KEYS);
     while (table.next()) {
       NodeRows node = reader.nodes.node(table.required(nodeColumn));
-      int frame = table.whole(frameColumn, 0, Integer.MAX_VALUE);
+      int frame = table.whole(frameColumn, 1, Integer.MAX_VALUE);
       reader.builder.add(node, frame, 0, null, null);
     }
     reader.builder.sortedFrom(0);

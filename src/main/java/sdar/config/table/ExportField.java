@@ -37,7 +37,7 @@ enum ExportField {
   PROTECTED("wlanfcprotected protectedflag"),
   SEQUENCE_NUMBER("wlanseq sequencenumber"),
   FRAGMENT_NUMBER("wlanfrag fragmentnumber"),
-  TID("wlanqostid wlanqospriority tid"),
+  TID("wlanqostid tid wlanqospriority"),
   DSCP("ipdsfielddscp ipv6tclassdscp dscp"),
   FCS_STATUS("wlanfcsstatus fcsstatus"),
   BAD_FCS("radiotapflagsbadfcs wlanfcsbad");

@@ -41,7 +41,8 @@ final class ExportReader {
 
   private final CsvTable table;
   private final TimeColumn times;
-  private final ExportRow row;
+  private final ExportCells cells;
+  private final FrameTypeNames typeNames = new FrameTypeNames();
   private final ExportSizes sizes;
   private final CategoryColumn categories;
   private final CapturedTraffic traffic;
@@ -62,11 +63,11 @@ final class ExportReader {
   ExportReader(CsvTable table, TimeColumn times) {
     this.table = table;
     this.times = times;
-    row = new ExportRow(table);
-    sizes = new ExportSizes(table, row);
+    cells = new ExportCells(table);
+    sizes = new ExportSizes(table, cells);
     categories = new CategoryColumn(table);
     traffic = new CapturedTraffic(table.file());
-    isWlan = table.hasKeyStarting("wlan") || row.has(ExportField.TRANSMITTER);
+    isWlan = table.hasKeyStarting("wlan") || cells.has(ExportField.TRANSMITTER);
   }
 
   /** Whether a table, which stands at its first row, names its senders as a capture does. */
@@ -81,10 +82,9 @@ final class ExportReader {
   /** Reads from the present row on. */
   NodeTable read(Consumer<String> notes) {
     do {
-      row.update();
       CapturedFrame frame = new CapturedFrame(times.read());
       watchOrder(frame.nanos);
-      decode(frame);
+      decode(new ExportedHeader(cells, typeNames), frame);
       traffic.add(frame);
     } while (table.next());
     times.settle();
@@ -94,35 +94,33 @@ final class ExportReader {
     return arrivals;
   }
 
-  private void decode(CapturedFrame frame) {
-    int type = row.typeAndSubtype();
-    FrameControl control =
-        type == UNKNOWN ? null : new FrameControl(type >> 4, type & 15, row.flags());
+  private void decode(ExportedHeader header, CapturedFrame frame) {
+    FrameControl control = header.control();
     isWlan |= control != null;
-    if (row.hasBadFcs()) {
+    if (header.hasBadFcs()) {
       frame.kind = FrameKind.BAD_CHECKSUM;
-    } else if (row.isMalformed()) {
+    } else if (header.isMalformed()) {
       frame.kind = FrameKind.MALFORMED;
     } else if (control != null && control.kind() != FrameKind.DATA) {
       frame.kind = control.kind();
-      sizes.learnFrom(control);
-      if (type == ExportRow.BEACON && beaconSenders.size() < Settings.MAX_NODES) {
-        beaconSenders.add(row.first(ExportField.SOURCE));
+      sizes.learnFrom(header, control);
+      if (control.type() == FrameControl.MANAGEMENT && control.subtype() == FrameTypeNames.BEACON && beaconSenders.size() < Settings.MAX_NODES) {
+        beaconSenders.add(cells.first(ExportField.SOURCE));
       }
     } else {
-      decodeLink(frame);
+      decodeLink(header, frame);
       if (frame.kind == FrameKind.DATA) {
-        decodePacket(control, frame);
+        decodePacket(header, frame);
       }
     }
   }
 
   /** Finds the transmitter and the receiver, for which Source and Destination may have to do. */
-  private void decodeLink(CapturedFrame frame) {
+  private void decodeLink(ExportedHeader header, CapturedFrame frame) {
     String transmitter = address(ExportField.TRANSMITTER);
     String source = address(ExportField.SOURCE);
     String bssid = address(ExportField.BSSID);
-    frame.direction = direction(transmitter, source, bssid);
+    frame.direction = direction(header, transmitter, source, bssid);
     String accessPoint = bssid.isEmpty() ? ACCESS_POINT : bssid;
     if (!transmitter.isEmpty()) {
       frame.transmitter = transmitter;
@@ -147,10 +145,9 @@ final class ExportReader {
   }
 
   /** Without flags, the BSSID tells the way, and a source that sends beacons is an access point. */
-  private Direction direction(String transmitter, String source, String bssid) {
-    int flags = row.flags();
-    if (row.tellsDirection()) {
-      return Direction.of((flags & FrameControl.TO_DS) != 0, (flags & FrameControl.FROM_DS) != 0);
+  private Direction direction(ExportedHeader header, String transmitter, String source, String bssid) {
+    if (header.tellsDirection()) {
+      return Direction.of(header.hasFlag(FrameControl.TO_DS), header.hasFlag(FrameControl.FROM_DS));
     }
     if (transmitter.isEmpty()) {
       return !source.isEmpty() && beaconSenders.contains(source)
@@ -161,13 +158,16 @@ final class ExportReader {
         !bssid.isEmpty() && bssid.equals(address(ExportField.RECEIVER)), bssid.equals(transmitter));
   }
 
-  private void decodePacket(@Nullable FrameControl control, CapturedFrame frame) {
-    frame.isRetry = (row.flags() & FrameControl.RETRY) != 0;
-    frame.sequenceNumber = isWlan ? row.sequenceNumber() : UNKNOWN;
-    frame.fragmentNumber = row.fragmentNumber();
-    frame.bytes = sizes.bytes(control, isWlan);
-    int tid = row.number(ExportField.TID, 15);
-    int dscp = CsvTable.digits(row.first(ExportField.DSCP));
+  private void decodePacket(ExportedHeader header, CapturedFrame frame) {
+    frame.isRetry = header.hasFlag(FrameControl.RETRY);
+    frame.sequenceNumber = isWlan ? header.sequenceNumber() : UNKNOWN;
+    frame.fragmentNumber = header.fragmentNumber();
+    frame.bytes = sizes.bytes(header, isWlan);
+    int tid = cells.number(ExportField.TID);
+    if (tid > 15 || (tid == UNKNOWN && cells.isFilled(ExportField.TID))) {
+      throw cells.problem(ExportField.TID, "is not a TID from 0 to 15");
+    }
+    int dscp = cells.number(ExportField.DSCP);
     AccessCategory category = categories.read();
     if (tid != UNKNOWN) {
       frame.setTid(tid);
@@ -176,19 +176,19 @@ final class ExportReader {
     } else if (dscp >= 0 && dscp < 64) {
       frame.setDscp(dscp);
     }
-    rowsWithoutType += control == null ? 1 : 0;
-    rowsWithoutRetryFlag += row.tellsRetry() ? 0 : 1;
+    rowsWithoutType += header.control() == null ? 1 : 0;
+    rowsWithoutRetryFlag += header.tellsRetry() ? 0 : 1;
     retriesWithoutNumber += frame.isRetry && frame.sequenceNumber == UNKNOWN ? 1 : 0;
   }
 
   private String address(ExportField field) {
-    String address = row.first(field);
+    String address = cells.first(field);
     NodeColumn.checkCell(address, table);
     return address;
   }
 
   private void watchOrder(long nanos) {
-    int number = CsvTable.digits(row.cell(ExportField.NUMBER));
+    int number = cells.number(ExportField.NUMBER);
     if (nanos < lastNanos && number > lastFrameNumber) {
       laterFramesAtEarlierTimes++;
     }

@@ -19,8 +19,7 @@ final class ExportSizes {
   /** Ethernet's header of 14 bytes gives way to an LLC/SNAP header of 8. */
   private static final int ETHERNET_SURPLUS_BYTES = 6;
 
-  private final CsvTable table;
-  private final ExportRow row;
+  private final ExportCells cells;
   private final boolean isEthernet;
 
   /** The least that a frame with no body has had beyond its MAC header and checksum. */
@@ -28,21 +27,20 @@ final class ExportSizes {
 
   private boolean hasTakenOffHeaders;
 
-  ExportSizes(CsvTable table, ExportRow row) {
-    this.table = table;
-    this.row = row;
+  ExportSizes(CsvTable table, ExportCells cells) {
+    this.cells = cells;
     this.isEthernet = table.hasKeyStarting("eth");
   }
 
   /** Learns from a frame that is no packet. Those of a known size show the radio header's. */
-  void learnFrom(FrameControl control) {
+  void learnFrom(ExportedHeader header, FrameControl control) {
     boolean hasNoBody =
         control.kind() == FrameKind.NO_DATA
             || (control.type() == FrameControl.CONTROL
                 && (control.subtype() == FrameControl.ACK
                     || control.subtype() == FrameControl.CTS));
     int rest =
-        hasNoBody && !row.has(ExportField.BYTES) ? frameLength() - control.headerBytes() : -1;
+        hasNoBody && !cells.has(ExportField.BYTES) ? frameLength(header) - control.headerBytes() : -1;
     if (rest >= 0) {
       radioHeaderBytes = Math.min(radioHeaderBytes, rest);
     }
@@ -50,22 +48,21 @@ final class ExportSizes {
 
   /**
    * The size of the present row's packet, still with the {@link #overheadBytes}; 0 if it has none.
-   *
-   * @param control null if the row does not give its type
    */
-  int bytes(@Nullable FrameControl control, boolean isWlan) {
-    if (row.has(ExportField.BYTES)) {
-      return Math.max(0, row.number(ExportField.BYTES, NodeRows.MAX_BYTES));
+  int bytes(ExportedHeader header, boolean isWlan) {
+    if (cells.has(ExportField.BYTES)) {
+      return Math.max(0, cells.size(ExportField.BYTES, NodeRows.MAX_BYTES));
     }
-    int length = frameLength();
+    int length = frameLength(header);
     if (length < 0) {
       return 0;
     }
     int headers = isEthernet ? ETHERNET_SURPLUS_BYTES : 0;
     if (isWlan) {
       hasTakenOffHeaders = true;
+      FrameControl control = header.control();
       headers = control == null ? SHORTEST_DATA_HEADER_BYTES : control.headerBytes();
-      headers += (row.flags() & FrameControl.PROTECTED) != 0 ? FrameControl.CCMP_BYTES : 0;
+      headers += header.hasFlag(FrameControl.PROTECTED) ? FrameControl.CCMP_BYTES : 0;
     }
     return Math.max(1, length - headers);
   }
@@ -77,19 +74,19 @@ final class ExportSizes {
 
   /** What had to be assumed of sizes. */
   Optional<String> assumption() {
-    if (row.has(ExportField.BYTES)) {
+    if (cells.has(ExportField.BYTES)) {
       return Optional.empty();
     }
-    if (!row.has(ExportField.LENGTH)) {
+    if (!cells.has(ExportField.LENGTH)) {
       return Optional.of("every packet has the size of payload (add frame.len)");
     }
-    String length = table.title(row.column(ExportField.LENGTH));
+    String length = cells.title(ExportField.LENGTH);
     if (!hasTakenOffHeaders) {
       return isEthernet
           ? Optional.empty()
           : Optional.of("a packet's size is its %s, with any headers".formatted(length));
     }
-    if (row.has(ExportField.RADIO_HEADER_LENGTH)) {
+    if (cells.has(ExportField.RADIO_HEADER_LENGTH)) {
       return Optional.empty();
     }
     return Optional.of(
@@ -103,11 +100,11 @@ final class ExportSizes {
   }
 
   /** Length, less the checksum and the radio header where the row tells of them; or negative. */
-  private int frameLength() {
-    int length = row.number(ExportField.LENGTH, Integer.MAX_VALUE);
-    int radioHeader = Math.max(0, row.number(ExportField.RADIO_HEADER_LENGTH, NodeRows.MAX_BYTES));
+  private int frameLength(ExportedHeader header) {
+    int length = cells.size(ExportField.LENGTH, Integer.MAX_VALUE);
+    int radioHeader = Math.max(0, cells.size(ExportField.RADIO_HEADER_LENGTH, NodeRows.MAX_BYTES));
     return length == UNKNOWN
         ? UNKNOWN
-        : Math.max(0, length - radioHeader - (row.hasFcs() ? FCS_BYTES : 0));
+        : Math.max(0, length - radioHeader - (header.hasFcs() ? FCS_BYTES : 0));
   }
 }
