@@ -112,6 +112,11 @@ public final class AtomicFile implements Closeable {
     return writer;
   }
 
+  /** Takes the file's bytes, in place of text; it is not buffered. */
+  public OutputStream stream() {
+    return stream;
+  }
+
   /** Puts what was written in the target's place. */
   public void commit() throws IOException {
     writer.close();

@@ -11,22 +11,22 @@ import sdar.capture.file.FrameBytes;
  */
 public final class Radiotap {
   // The fields, by their bits.
-  public static final int TSFT = 0;
   public static final int FLAGS = 1;
   public static final int RATE = 2;
   public static final int CHANNEL = 3;
+  public static final int RX_FLAGS = 14;
   public static final int MCS = 19;
   public static final int AMPDU_STATUS = 20;
   public static final int VHT = 21;
   public static final int HE = 23;
-  private static final int RX_FLAGS = 14;
   private static final int EXTENDED_CHANNEL = 18;
 
   public static final int FLAG_FCS = 0x10;
   public static final int FLAG_BAD_FCS = 0x40;
+  public static final int RX_FLAG_BAD_PLCP = 0x02;
   private static final int FLAG_PADDED = 0x20;
-  private static final int RX_FLAG_BAD_PLCP = 0x02;
 
+  // Of each field up to HE, by its bit.
   private static final int[] SIZES = {
     8, 1, 1, 4, 2, 1, 1, 2, 2, 2, 1, 1, 1, 1, 2, 2, 1, 1, 8, 3, 8, 12, 12, 12
   };

@@ -1,0 +1,124 @@
+package sdar.capture.write;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.zip.CRC32;
+import sdar.capture.UserPriority;
+import sdar.capture.link.FrameControl;
+import sdar.cell.frame.Frame;
+import sdar.cell.frame.Mpdu;
+import sdar.scenario.AccessCategory;
+import sdar.scenario.Nanos;
+import sdar.scenario.Scenario;
+
+/** Writes the bytes of 802.11 frames, from the frame control field to the checksum. */
+final class MacFrameEncoder {
+  /** An LLC/SNAP header with the EtherType for local experiments, which nothing decodes further. */
+  private static final byte[] SNAP = {(byte) 0xaa, (byte) 0xaa, 3, 0, 0, 0, (byte) 0x88, (byte) 0xb5};
+
+  private static final int WEP_BYTES = 8;
+  private static final int LONGEST_DURATION_US = 32_767;
+  private static final int COMPRESSED_BITMAP = 0x0004;
+
+  /** In a block ack's fragment number: the bitmap has 256 bits, not 64. */
+  private static final int LONG_BITMAP = 4;
+
+  private final NodeAddresses addresses;
+  private final boolean hasQos;
+  private final int blockAckWindow;
+  private final Map<Agreement, BlockAckScoreboard> scoreboards = new HashMap<>();
+  private final CRC32 crc = new CRC32();
+
+  private record Agreement(int originator, int recipient, AccessCategory category) {}
+
+  MacFrameEncoder(Scenario scenario) {
+    addresses = new NodeAddresses(scenario);
+    hasQos = scenario.mac().edca() || scenario.mac().hasBlockAck();
+    blockAckWindow = scenario.mac().blockAckWindow();
+  }
+
+  /** Hears every frame, written or not, to know what later block acks report. */
+  void follow(Frame frame) {
+    if (blockAckWindow > 0 && frame.type() == Frame.Type.DATA) {
+      scoreboard(frame).take(frame);
+    }
+  }
+
+  void putDataFrame(Frame frame, Mpdu packet, ByteBuffer out) {
+    int start = out.position();
+    boolean isFromAccessPoint = addresses.isAccessPoint(frame.sender());
+    boolean isToAccessPoint = !isFromAccessPoint && addresses.isAccessPoint(frame.receiver());
+    // Wireshark would call a body with no room for its LLC header malformed, unless it is encrypted.
+    boolean isTiny = packet.payloadBytes() < SNAP.length;
+    int flags =
+        (isToAccessPoint ? FrameControl.TO_DS : 0)
+            | (isFromAccessPoint ? FrameControl.FROM_DS : 0)
+            | (packet.retry() ? FrameControl.RETRY : 0)
+            | (isTiny ? FrameControl.PROTECTED : 0);
+    putStart(new FrameControl(FrameControl.DATA, hasQos ? FrameControl.QOS : 0, flags), frame, out);
+    out.put(addresses.of(frame.receiver())).put(addresses.of(frame.sender()));
+    out.put(
+        isFromAccessPoint || isToAccessPoint
+            ? addresses.of(isFromAccessPoint ? frame.sender() : frame.receiver())
+            : NodeAddresses.PASSIVE_RECEIVER);
+    out.putShort((short) (packet.sequence() << 4));
+    if (hasQos) {
+      out.putShort((short) UserPriority.of(frame.category()));
+    }
+    int end = out.position() + packet.payloadBytes() + (isTiny ? WEP_BYTES : 0);
+    Arrays.fill(out.array(), out.position(), end, (byte) 0);
+    out.put(SNAP, 0, isTiny ? 0 : SNAP.length).position(end);
+    putChecksum(start, out);
+  }
+
+  void putControlFrame(Frame frame, ByteBuffer out) {
+    int start = out.position();
+    Frame.Type type = frame.type();
+    putStart(new FrameControl(FrameControl.CONTROL, subtype(type), 0), frame, out);
+    out.put(type == Frame.Type.CF_END ? NodeAddresses.BROADCAST : addresses.of(frame.receiver()));
+    if (type != Frame.Type.ACK && type != Frame.Type.CTS) {
+      out.put(addresses.of(frame.sender()));
+    }
+    if (type == Frame.Type.BLOCK_ACK_REQUEST || type == Frame.Type.BLOCK_ACK) {
+      BlockAckScoreboard scoreboard = scoreboard(frame);
+      boolean isAnswer = type == Frame.Type.BLOCK_ACK;
+      out.putShort((short) (UserPriority.of(frame.category()) << 12 | COMPRESSED_BITMAP));
+      out.putShort((short) (scoreboard.windowStart() << 4 | (isAnswer && blockAckWindow > 64 ? LONG_BITMAP : 0)));
+      out.put(scoreboard.bitmap(isAnswer ? blockAckWindow : 0));
+    }
+    putChecksum(start, out);
+  }
+
+  private static int subtype(Frame.Type type) {
+    return switch (type) {
+      case RTS -> FrameControl.RTS;
+      case CTS -> FrameControl.CTS;
+      case ACK -> FrameControl.ACK;
+      case BLOCK_ACK_REQUEST -> FrameControl.BLOCK_ACK_REQUEST;
+      case BLOCK_ACK -> FrameControl.BLOCK_ACK;
+      case CF_END -> FrameControl.CF_END;
+      case DATA -> throw new IllegalArgumentException("not a control frame");
+    };
+  }
+
+  /** The frame control field, and the Duration in microseconds, rounded up. */
+  private static void putStart(FrameControl control, Frame frame, ByteBuffer out) {
+    long nanos = Math.max(0, frame.reservedUntilNanos() - frame.endNanos());
+    long micros = (nanos + Nanos.PER_MICROSECOND - 1) / Nanos.PER_MICROSECOND;
+    out.putShort((short) control.field()).putShort((short) Math.min(micros, LONGEST_DURATION_US));
+  }
+
+  private void putChecksum(int start, ByteBuffer out) {
+    crc.reset();
+    crc.update(out.array(), start, out.position() - start);
+    out.putInt((int) crc.getValue());
+  }
+
+  private BlockAckScoreboard scoreboard(Frame frame) {
+    int recipient = frame.type().isResponse() ? frame.sender() : frame.receiver();
+    return scoreboards.computeIfAbsent(
+        new Agreement(frame.originator(), recipient, frame.category()), added -> new BlockAckScoreboard());
+  }
+}
