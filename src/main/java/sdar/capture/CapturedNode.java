@@ -40,9 +40,11 @@ final class CapturedNode {
       receiver.uplinkReceived += uplink;
     }
     // A station's rate holds both ways. Group-addressed frames go at a basic rate, not the link's.
-    CapturedNode station = downlink == 1 ? receiver : this;
-    if (station != null && frame.rate != null && !frame.isGroupAddressed) {
-      station.countRate(frame.rate, frame.bytes);
+    if (frame.rate != null && !frame.isGroupAddressed) {
+      countRate(frame.rate, frame.bytes);
+      if (receiver != null && downlink == 1) {
+        receiver.countRate(frame.rate, frame.bytes);
+      }
     }
   }
 
@@ -65,7 +67,7 @@ final class CapturedNode {
 
   /** Decided by the majority of its frames, as a damaged one may have the wrong flags. */
   boolean isAccessPoint() {
-    return downlinkSent + uplinkReceived > uplinkSent + downlinkReceived;
+    return packets > 0 && downlinkSent + uplinkReceived > uplinkSent + downlinkReceived;
   }
 
   boolean appearsOnce() {

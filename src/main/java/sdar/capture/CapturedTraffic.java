@@ -71,7 +71,8 @@ public final class CapturedTraffic {
   }
 
   /**
-   * The arrivals, with the stations first and the access points last. Only one call is possible.
+   * The arrivals, with the stations first and the access points last: the busiest at the very end,
+   * as the cell's own. Only one call is possible.
    *
    * @param originNanos the instant that becomes time 0
    * @param overheadBytes what every size still includes beyond the MSDU
@@ -99,7 +100,7 @@ public final class CapturedTraffic {
   private List<CapturedNode> nodes() {
     return bySortKey.values().stream()
         .filter(CapturedNode::isNode)
-        .sorted(Comparator.comparing(CapturedNode::isAccessPoint))
+        .sorted(Comparator.comparingLong(node -> node.isAccessPoint() ? node.packets() : 0))
         .toList();
   }
 

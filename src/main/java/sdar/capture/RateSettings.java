@@ -31,7 +31,10 @@ final class RateSettings {
 
   /** A sentence with the flags, if the capture gives any station's rate. */
   static Optional<String> describe(List<CapturedNode> nodes, int frequencyMhz) {
-    List<CapturedNode> stations = nodes.stream().filter(node -> !node.isAccessPoint()).toList();
+    // A list of settings has a value for every node but the cell's own access point.
+    int last = nodes.size() - 1;
+    List<CapturedNode> stations =
+        last > 0 && nodes.get(last).isAccessPoint() ? nodes.subList(0, last) : nodes;
     Function<RadioRate, String> cellFlags = rate -> cellFlags(rate, frequencyMhz);
     Map<RadioRate, Long> bytesByRate = new LinkedHashMap<>();
     Map<String, Long> bytesByCell = new LinkedHashMap<>();
