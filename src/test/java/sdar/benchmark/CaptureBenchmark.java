@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 
-/** The time to read and run a long capture, in a heap that leaves the whole process under 512 MB. */
+/**
+ * The time to read and run a long capture, in a heap that leaves the whole process under 512 MB.
+ */
 public final class CaptureBenchmark {
   private static final String HEAP = "-Xmx400m";
   private static final int STATIONS = 10;
@@ -47,7 +49,8 @@ public final class CaptureBenchmark {
     write(frames, file);
     long start = System.nanoTime();
     String output =
-        Forks.java(List.of(HEAP), "sdar.cli.Main", "run", "--phy", "11g", "--arrivals", file.toString());
+        Forks.java(
+            List.of(HEAP), "sdar.cli.Main", "run", "--phy", "11g", "--arrivals", file.toString());
     if (!output.contains("kept " + frames + " packets")) {
       throw new IllegalStateException("not every frame was kept: " + output);
     }

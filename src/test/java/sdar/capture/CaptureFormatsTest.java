@@ -119,6 +119,12 @@ class CaptureFormatsTest {
   }
 
   @Test
+  void cutsAHugeOffloadedSegmentToTheLargestSize() {
+    byte[] huge = Bytes.of(Captures.AP, Captures.STATION, "88b5", 200_000);
+    assertThat(read(pcap(ETHERNET, huge, huge)).sizes()).containsExactly(65_535, 65_535);
+  }
+
+  @Test
   void stopsAtDamageWithAWarning() {
     for (byte[] tail : List.of(new byte[100], Bytes.of(100))) {
       Reading reading = read(Bytes.of(pcap(BARE, uplink(0, false, 10)), tail));

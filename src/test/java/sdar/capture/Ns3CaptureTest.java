@@ -14,7 +14,9 @@ import sdar.cli.Sdar;
 import sdar.config.NodeTables;
 import sdar.scenario.NodeTable;
 
-/** Captures by ns-3's pcap helper give back the packets that their driver, pcap-cell.cc, offered. */
+/**
+ * Captures by ns-3's pcap helper give back the packets that their driver, pcap-cell.cc, offered.
+ */
 class Ns3CaptureTest {
   static final Path FOLDER = Path.of("src/test/resources/sdar/capture");
 
@@ -22,22 +24,35 @@ class Ns3CaptureTest {
   @CsvSource({"g-bare, BE", "n-radiotap, VO", "ax-radiotap, VO"})
   void givesEachOfferedPacketOnce(String name, String voice) {
     List<String> warnings = new ArrayList<>();
-    NodeTable table = NodeTables.arrivals(FOLDER.resolve(name + ".pcap.gz"), note -> {}, warnings::add);
+    NodeTable table =
+        NodeTables.arrivals(FOLDER.resolve(name + ".pcap.gz"), note -> {}, warnings::add);
     // Without the times. Within an A-MPDU, ns-3 also records an MPDU's 2 bytes of padding.
     Map<String, Long> kinds =
         Captures.packets(table).stream()
-            .map(packet -> packet.replaceFirst(" \\d+", "").replace("00:00:00:00:00:0", "").replace("610", "608"))
+            .map(
+                packet ->
+                    packet
+                        .replaceFirst(" \\d+", "")
+                        .replace("00:00:00:00:00:0", "")
+                        .replace("610", "608"))
             .collect(groupingBy(packet -> packet, counting()));
     assertThat(kinds)
         .isEqualTo(
             Map.of(
-                "1 108 BE 3", 1L,
-                "2 108 BE 3", 1L,
-                "1 208 " + voice + " 3", 30L,
-                "2 208 " + voice + " 3", 30L,
-                "3 108 BE -", 2L,
-                "3 608 BE 1", 40L,
-                "3 608 BE 2", 40L));
+                "1 108 BE 3",
+                1L,
+                "2 108 BE 3",
+                1L,
+                "1 208 " + voice + " 3",
+                30L,
+                "2 208 " + voice + " 3",
+                30L,
+                "3 108 BE -",
+                2L,
+                "3 608 BE 1",
+                40L,
+                "3 608 BE 2",
+                40L));
     assertThat(table.accessPoints()).isOne();
     assertThat(warnings).isEmpty();
   }
@@ -48,8 +63,16 @@ class Ns3CaptureTest {
     "ax-radiotap, --phy 11ax --width-mhz 80 --guard-ns 3200 --mcs 6 --streams 1"
   })
   void replaysUnderTheFlagsThatItsSummaryGives(String name, String flags) {
-    Sdar run = Sdar.run("run --format csv " + flags + " --arrivals", FOLDER.resolve(name + ".pcap.gz"));
+    Sdar run =
+        Sdar.run("run --format csv " + flags + " --arrivals", FOLDER.resolve(name + ".pcap.gz"));
     assertThat(run.err()).contains("use " + flags + "\n");
-    assertThat(run.rows()).filteredOn(row -> row.get("node").equals("all") && row.get("category").equals("all")).singleElement().satisfies(row -> assertThat(row).containsEntry("delivered", "144").containsEntry("controller", "dcf"));
+    assertThat(run.rows())
+        .filteredOn(row -> row.get("node").equals("all") && row.get("category").equals("all"))
+        .singleElement()
+        .satisfies(
+            row ->
+                assertThat(row)
+                    .containsEntry("delivered", "144")
+                    .containsEntry("controller", "dcf"));
   }
 }

@@ -16,7 +16,9 @@ import org.junit.jupiter.api.extension.ConditionEvaluationResult;
 import org.junit.jupiter.api.extension.ExecutionCondition;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
-/** Runs Wireshark's programs. Where they are missing it skips a test class, but under CI fails it. */
+/**
+ * Runs Wireshark's programs. Where they are missing it skips a test class, but under CI fails it.
+ */
 final class Wireshark implements ExecutionCondition {
   @Override
   public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
@@ -35,7 +37,8 @@ final class Wireshark implements ExecutionCondition {
   static String run(String line, Path... files) throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of(line.split(" +")));
     Stream.of(files).map(Path::toString).forEach(command::add);
-    ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD);
+    ProcessBuilder builder =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD);
     // The user's own preferences must not change what is decoded.
     builder.environment().put("WIRESHARK_CONFIG_DIR", files[0] + ".no-preferences");
     Process process = builder.start();
@@ -48,7 +51,11 @@ final class Wireshark implements ExecutionCondition {
   static List<Map<String, String>> fields(Path capture, String names)
       throws IOException, InterruptedException {
     String[] keys = names.split(" ", -1);
-    return run("tshark -n -o wlan.check_checksum:TRUE -T fields -e " + String.join(" -e ", keys) + " -r", capture)
+    return run(
+            "tshark -n -o wlan.check_checksum:TRUE -T fields -e "
+                + String.join(" -e ", keys)
+                + " -r",
+            capture)
         .lines()
         .map(
             line -> {

@@ -23,7 +23,8 @@ class WiresharkReadingTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"-F pcapng", "-F nsecpcap", "-F modpcap", "-F pcapng -s 80", "-t 1700000000.5"})
+  @ValueSource(
+      strings = {"-F pcapng", "-F nsecpcap", "-F modpcap", "-F pcapng -s 80", "-t 1700000000.5"})
   void editcapChangesNoPacket(String options) throws Exception {
     Path converted = folder.resolve("converted");
     Wireshark.run("editcap " + options, CAPTURE, converted);
@@ -56,12 +57,14 @@ class WiresharkReadingTest {
         export(
             "--disable-protocol llc -E separator=, -E quote=d",
             "frame.time_relative _ws.col.Source _ws.col.Destination frame.len _ws.col.Info");
-    assertThat(exported.names()).containsExactly("00:00:00:00:00:01", "00:00:00:00:00:02", "access point");
+    assertThat(exported.names())
+        .containsExactly("00:00:00:00:00:01", "00:00:00:00:00:02", "access point");
     assertThat(times(exported)).isEqualTo(times(read(CAPTURE)));
   }
 
   private NodeTable export(String options, String fields) throws Exception {
-    String line = "tshark -n -T fields -E header=y " + options + " -e " + fields.replace(" ", " -e ") + " -r";
+    String line =
+        "tshark -n -T fields -E header=y " + options + " -e " + fields.replace(" ", " -e ") + " -r";
     return read(Files.writeString(folder.resolve("export.csv"), Wireshark.run(line, CAPTURE)));
   }
 

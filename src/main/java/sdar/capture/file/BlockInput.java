@@ -14,7 +14,7 @@ final class BlockInput {
   static final int MAX_RECORD_BYTES = 1 << 21;
 
   private final InputStream in;
-  private final ByteBuffer buffer = ByteBuffer.allocate(MAX_RECORD_BYTES);
+  private ByteBuffer buffer = ByteBuffer.allocate(1 << 15);
   private int start;
   private int end;
 
@@ -86,13 +86,16 @@ final class BlockInput {
 
   private boolean fill(int bytes) throws IOException {
     if (start + bytes > buffer.capacity()) {
-      System.arraycopy(buffer.array(), start, buffer.array(), 0, end - start);
+      byte[] old = buffer.array();
+      if (bytes > old.length) {
+        buffer = ByteBuffer.allocate(2 * bytes).order(buffer.order());
+      }
+      System.arraycopy(old, start, buffer.array(), 0, end - start);
       end -= start;
       start = 0;
     }
     while (end - start < bytes) {
-      // Small reads, as a gzip stream that meets damage gives up what that read had unpacked.
-      int count = in.read(buffer.array(), end, Math.min(1 << 16, buffer.capacity() - end));
+      int count = in.read(buffer.array(), end, buffer.capacity() - end);
       if (count < 0) {
         return false;
       }

@@ -4,7 +4,9 @@ import java.util.BitSet;
 import sdar.cell.frame.Frame;
 import sdar.cell.frame.Mpdu;
 
-/** Which sequence numbers a recipient has received from one queue, as its block acks report them. */
+/**
+ * Which sequence numbers a recipient has received from one queue, as its block acks report them.
+ */
 final class BlockAckScoreboard {
   private static final int SEQUENCE_NUMBERS = 4096;
 

@@ -1,7 +1,6 @@
 package sdar.capture.write;
 
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.zip.CRC32;
@@ -16,8 +15,11 @@ import sdar.scenario.Scenario;
 /** Writes the bytes of 802.11 frames, from the frame control field to the checksum. */
 final class MacFrameEncoder {
   /** An LLC/SNAP header with the EtherType for local experiments, which nothing decodes further. */
-  private static final byte[] SNAP = {(byte) 0xaa, (byte) 0xaa, 3, 0, 0, 0, (byte) 0x88, (byte) 0xb5};
+  private static final byte[] SNAP = {
+    (byte) 0xaa, (byte) 0xaa, 3, 0, 0, 0, (byte) 0x88, (byte) 0xb5
+  };
 
+  private static final byte[] ZEROS = new byte[1 << 16];
   private static final int WEP_BYTES = 8;
   private static final int LONGEST_DURATION_US = 32_767;
   private static final int COMPRESSED_BITMAP = 0x0004;
@@ -50,7 +52,8 @@ final class MacFrameEncoder {
     int start = out.position();
     boolean isFromAccessPoint = addresses.isAccessPoint(frame.sender());
     boolean isToAccessPoint = !isFromAccessPoint && addresses.isAccessPoint(frame.receiver());
-    // Wireshark would call a body with no room for its LLC header malformed, unless it is encrypted.
+    // Wireshark would call a body with no room for its LLC header malformed, unless it is
+    // encrypted.
     boolean isTiny = packet.payloadBytes() < SNAP.length;
     int flags =
         (isToAccessPoint ? FrameControl.TO_DS : 0)
@@ -67,9 +70,11 @@ final class MacFrameEncoder {
     if (hasQos) {
       out.putShort((short) UserPriority.of(frame.category()));
     }
-    int end = out.position() + packet.payloadBytes() + (isTiny ? WEP_BYTES : 0);
-    Arrays.fill(out.array(), out.position(), end, (byte) 0);
-    out.put(SNAP, 0, isTiny ? 0 : SNAP.length).position(end);
+    if (isTiny) {
+      out.put(ZEROS, 0, packet.payloadBytes() + WEP_BYTES);
+    } else {
+      out.put(SNAP).put(ZEROS, 0, packet.payloadBytes() - SNAP.length);
+    }
     putChecksum(start, out);
   }
 
@@ -85,7 +90,10 @@ final class MacFrameEncoder {
       BlockAckScoreboard scoreboard = scoreboard(frame);
       boolean isAnswer = type == Frame.Type.BLOCK_ACK;
       out.putShort((short) (UserPriority.of(frame.category()) << 12 | COMPRESSED_BITMAP));
-      out.putShort((short) (scoreboard.windowStart() << 4 | (isAnswer && blockAckWindow > 64 ? LONG_BITMAP : 0)));
+      out.putShort(
+          (short)
+              (scoreboard.windowStart() << 4
+                  | (isAnswer && blockAckWindow > 64 ? LONG_BITMAP : 0)));
       out.put(scoreboard.bitmap(isAnswer ? blockAckWindow : 0));
     }
     putChecksum(start, out);
@@ -112,13 +120,14 @@ final class MacFrameEncoder {
 
   private void putChecksum(int start, ByteBuffer out) {
     crc.reset();
-    crc.update(out.array(), start, out.position() - start);
+    crc.update(out.slice(start, out.position() - start));
     out.putInt((int) crc.getValue());
   }
 
   private BlockAckScoreboard scoreboard(Frame frame) {
     int recipient = frame.type().isResponse() ? frame.sender() : frame.receiver();
     return scoreboards.computeIfAbsent(
-        new Agreement(frame.originator(), recipient, frame.category()), added -> new BlockAckScoreboard());
+        new Agreement(frame.originator(), recipient, frame.category()),
+        added -> new BlockAckScoreboard());
   }
 }

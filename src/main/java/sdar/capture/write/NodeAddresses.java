@@ -26,12 +26,15 @@ final class NodeAddresses {
 
   NodeAddresses(Scenario scenario) {
     int captured = scenario.arrivals().map(NodeTable::accessPoints).orElse(0);
-    firstAccessPoint = scenario.nodes() - (scenario.accessPoint().isPresent() ? Math.max(1, captured) : 0);
+    firstAccessPoint =
+        scenario.nodes() - (scenario.accessPoint().isPresent() ? Math.max(1, captured) : 0);
     List<String> names = IntStream.range(0, scenario.nodes()).mapToObj(scenario::nodeName).toList();
     boolean keepsNames = names.stream().allMatch(UNICAST_ADDRESS.asMatchPredicate());
     addresses =
         IntStream.range(0, names.size())
-            .mapToObj(node -> keepsNames ? names.get(node).replace(":", "") : "02000000%04x".formatted(node))
+            .mapToObj(
+                node ->
+                    keepsNames ? names.get(node).replace(":", "") : "02000000%04x".formatted(node))
             .map(HexFormat.of()::parseHex)
             .toArray(byte[][]::new);
   }

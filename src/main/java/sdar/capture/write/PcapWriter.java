@@ -16,8 +16,8 @@ import sdar.scenario.Scenario;
 
 /**
  * Writes frames as a monitor that hears everything would capture them: one record for each MPDU,
- * behind a radiotap header, at the instant at which its preamble starts. A failure to write ends the
- * run.
+ * behind a radiotap header, at the instant at which its preamble starts. A failure to write ends
+ * the run.
  */
 public final class PcapWriter implements FrameListener {
   private static final int NANOSECOND_MAGIC = 0xa1b23c4d;
@@ -67,7 +67,10 @@ public final class PcapWriter implements FrameListener {
     aggregates += isAggregate ? 1 : 0;
     for (int index = 0; index < count; index++) {
       Mpdu packet = frame.packets().get(index);
-      startRecord(frame, packet.lost(), isAggregate ? new AmpduPlace(aggregates, index == count - 1) : null);
+      startRecord(
+          frame,
+          packet.lost(),
+          isAggregate ? new AmpduPlace(aggregates, index == count - 1) : null);
       mac.putDataFrame(frame, packet, buffer);
       finishRecord(frame);
     }

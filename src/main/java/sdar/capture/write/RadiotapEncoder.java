@@ -51,8 +51,10 @@ final class RadiotapEncoder {
   }
 
   /** In the order of their bits. */
-  private void putFields(TxMode mode, boolean collided, boolean isLost, @Nullable AmpduPlace place) {
-    field(Radiotap.FLAGS).put((byte) (Radiotap.FLAG_FCS | (collided || isLost ? Radiotap.FLAG_BAD_FCS : 0)));
+  private void putFields(
+      TxMode mode, boolean collided, boolean isLost, @Nullable AmpduPlace place) {
+    field(Radiotap.FLAGS)
+        .put((byte) (Radiotap.FLAG_FCS | (collided || isLost ? Radiotap.FLAG_BAD_FCS : 0)));
     if (!(mode instanceof McsMode)) {
       field(Radiotap.RATE).put((byte) Math.round(2 * mode.megabitsPerSecond()));
     }

@@ -10,7 +10,9 @@ import java.util.regex.Pattern;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Names;
 
-/** The cells of an export's present row, by field, as Wireshark writes them or pandas saves them. */
+/**
+ * The cells of an export's present row, by field, as Wireshark writes them or pandas saves them.
+ */
 final class ExportCells {
   private static final Pattern HEX = Pattern.compile("0x[0-9a-fA-F]{1,7}");
 

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import sdar.capture.CapturedFrame;
 import sdar.capture.CapturedFrame.Direction;
 import sdar.capture.CapturedTraffic;
@@ -104,7 +103,9 @@ final class ExportReader {
     } else if (control != null && control.kind() != FrameKind.DATA) {
       frame.kind = control.kind();
       sizes.learnFrom(header, control);
-      if (control.type() == FrameControl.MANAGEMENT && control.subtype() == FrameTypeNames.BEACON && beaconSenders.size() < Settings.MAX_NODES) {
+      if (control.type() == FrameControl.MANAGEMENT
+          && control.subtype() == FrameTypeNames.BEACON
+          && beaconSenders.size() < Settings.MAX_NODES) {
         beaconSenders.add(cells.first(ExportField.SOURCE));
       }
     } else {
@@ -145,7 +146,8 @@ final class ExportReader {
   }
 
   /** Without flags, the BSSID tells the way, and a source that sends beacons is an access point. */
-  private Direction direction(ExportedHeader header, String transmitter, String source, String bssid) {
+  private Direction direction(
+      ExportedHeader header, String transmitter, String source, String bssid) {
     if (header.tellsDirection()) {
       return Direction.of(header.hasFlag(FrameControl.TO_DS), header.hasFlag(FrameControl.FROM_DS));
     }

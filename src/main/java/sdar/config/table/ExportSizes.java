@@ -3,7 +3,6 @@ package sdar.config.table;
 import static sdar.capture.CapturedFrame.UNKNOWN;
 
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import sdar.capture.FrameKind;
 import sdar.capture.link.FrameControl;
 import sdar.scenario.table.NodeRows;
@@ -40,7 +39,9 @@ final class ExportSizes {
                 && (control.subtype() == FrameControl.ACK
                     || control.subtype() == FrameControl.CTS));
     int rest =
-        hasNoBody && !cells.has(ExportField.BYTES) ? frameLength(header) - control.headerBytes() : -1;
+        hasNoBody && !cells.has(ExportField.BYTES)
+            ? frameLength(header) - control.headerBytes()
+            : -1;
     if (rest >= 0) {
       radioHeaderBytes = Math.min(radioHeaderBytes, rest);
     }
