@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import sdar.scenario.resolve.ScenarioWarnings;
 import sdar.scenario.settings.Declaration;
 import sdar.scenario.settings.NoEffect;
+import sdar.scenario.settings.ScenarioWarnings;
 import sdar.scenario.settings.SettingPath;
 
 /** What is done with a scenario, which decides the settings that have an effect. Not API. */
@@ -111,10 +111,15 @@ public enum Job {
         .flatMap(
             path ->
                 path.declaration().noEffects().stream()
-                    .filter(cause -> counts.test(cause) && cause.holds(this, scenario))
+                    .filter(cause -> counts.test(cause) && cause.holds(path, this, scenario))
                     .map(NoEffect::reason)
                     .findFirst()
-                    .or(() -> scenario.usage().whyOverridden(path)));
+                    .or(() -> whyOverridden(path, scenario)));
+  }
+
+  private static Optional<String> whyOverridden(SettingPath path, Scenario scenario) {
+    boolean isAbsent = path.isNested() && scenario.placeOf(path.setting()).isEmpty();
+    return isAbsent ? Optional.empty() : scenario.usage().whyOverridden(path);
   }
 
   /** A list whose values do not matter may still count the stations. */

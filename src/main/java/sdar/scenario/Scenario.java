@@ -20,9 +20,9 @@ import sdar.scenario.profile.NodeGroup;
 import sdar.scenario.profile.NodeProfile;
 import sdar.scenario.resolve.ResolvedCell;
 import sdar.scenario.resolve.Resolver;
-import sdar.scenario.resolve.SettingUsage;
 import sdar.scenario.settings.SettingPath;
 import sdar.scenario.settings.SettingTable;
+import sdar.scenario.settings.SettingUsage;
 
 /**
  * One cell and how to run it: immutable, and valid.

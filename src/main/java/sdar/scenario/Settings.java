@@ -5,6 +5,8 @@ import static sdar.scenario.Syntax.oneOf;
 import static sdar.scenario.Syntax.whole;
 import static sdar.scenario.Syntax.yesOrNo;
 import static sdar.scenario.settings.NoEffect.ALL_SATURATED;
+import static sdar.scenario.settings.NoEffect.BEST_EFFORT_UNUSED;
+import static sdar.scenario.settings.NoEffect.CATEGORY_UNUSED;
 import static sdar.scenario.settings.NoEffect.COLLISION_GIVEN;
 import static sdar.scenario.settings.NoEffect.DICTATED;
 import static sdar.scenario.settings.NoEffect.ERRORS_FROM_FILE;
@@ -22,11 +24,12 @@ import static sdar.scenario.settings.NoEffect.NO_MCS;
 import static sdar.scenario.settings.NoEffect.NO_PRECISION;
 import static sdar.scenario.settings.NoEffect.NO_RTS;
 import static sdar.scenario.settings.NoEffect.OFDM;
-import static sdar.scenario.settings.NoEffect.SIZES_FROM_FILE;
+import static sdar.scenario.settings.NoEffect.SDAR_ALONE;
 import static sdar.scenario.settings.NoEffect.SLOTS_GIVEN;
 import static sdar.scenario.settings.NoEffect.THRESHOLD_GIVEN;
 import static sdar.scenario.settings.NoEffect.TIMED_BY_FRAMES;
 import static sdar.scenario.settings.NoEffect.UNDER_EDCA;
+import static sdar.scenario.settings.NoEffect.USUAL_MODEL;
 import static sdar.scenario.settings.Syntaxes.countOrInfinite;
 import static sdar.scenario.settings.Syntaxes.orInfinite;
 import static sdar.scenario.settings.Syntaxes.wholeAmong;
@@ -87,7 +90,7 @@ public final class Settings {
           .byResolver("sdar")
           .except(
               "dcf where nodes differ in more than rate and buffer, and with groups, an access point, frame errors, EDCA, a lifetime or a pcap file")
-          .unless(METHOD_GIVEN)
+          .unless(METHOD_GIVEN, USUAL_MODEL)
           .setting();
   public static final Setting<RuleSet> RULES =
       declare(
@@ -102,7 +105,7 @@ public final class Settings {
           .byResolver("10, or as many as are listed")
           .setting();
 
-  /** Not API. */
+  /** It stands only in a table. Not API. */
   public static final Setting<Integer> COUNT =
       declare("count", "", whole(0, MAX_NODES), "The number of stations in a group.")
           .added()
@@ -129,7 +132,7 @@ public final class Settings {
           .of(Scope.QUEUE)
           .byDefault("5", values -> values.get(Settings.PHY).hasMcs() ? 500 : 5)
           .except("500 on 11n and later")
-          .unless(ALL_SATURATED)
+          .unless(ALL_SATURATED, CATEGORY_UNUSED)
           .listSetting();
 
   // Frames and their airtime.
@@ -211,7 +214,7 @@ public final class Settings {
               "The size of a packet (the MSDU). It overrides the sizes in arrivals.")
           .of(Scope.FLOW)
           .byDefault("1000")
-          .unless(SLOTS_GIVEN, SIZES_FROM_FILE)
+          .unless(SLOTS_GIVEN)
           .setting();
   public static final Setting<List<Integer>> PAYLOAD_MIX =
       declare(
@@ -269,6 +272,7 @@ public final class Settings {
           .of(Scope.QUEUE)
           .byDefault("the PHY's", values -> values.queueDefaults().cwMin())
           .except(BY_CATEGORY)
+          .unless(CATEGORY_UNUSED, BEST_EFFORT_UNUSED)
           .setting();
   public static final Setting<Integer> CW_MAX =
       declare(
@@ -279,6 +283,7 @@ public final class Settings {
           .of(Scope.QUEUE)
           .byDefault("1023", values -> values.queueDefaults().cwMax())
           .except(BY_CATEGORY)
+          .unless(CATEGORY_UNUSED, BEST_EFFORT_UNUSED)
           .setting();
   public static final Setting<Integer> ATTEMPTS =
       declare(
@@ -324,20 +329,22 @@ public final class Settings {
           .byResolver("true if a category is named, and on 11n and later")
           .setting();
 
-  /** Not API. */
+  /** It stands only in a table. Not API. */
   public static final Setting<Integer> AIFSN =
       declare("aifsn", "slots", whole(1, 15), "The slots after SIFS that a category waits.")
           .added()
           .of(Scope.CATEGORY)
           .byDefault("the category's", values -> values.queueDefaults().aifsn())
+          .unless(CATEGORY_UNUSED)
           .setting();
 
-  /** Not API. */
+  /** It stands only in a table. Not API. */
   public static final Setting<Double> TXOP_US =
       declare("txop_us", "us", number(0, 32_767), "A category's TXOP limit; 0 allows one exchange.")
           .added()
           .of(Scope.CATEGORY)
           .byDefault("the category's", values -> values.queueDefaults().txopMicros())
+          .unless(CATEGORY_UNUSED)
           .setting();
 
   public static final Setting<Integer> MAX_AMPDU_BYTES =
@@ -349,7 +356,7 @@ public final class Settings {
           .added()
           .of(Scope.QUEUE)
           .byDefault("65535")
-          .unless(NO_MCS)
+          .unless(NO_MCS, CATEGORY_UNUSED)
           .setting();
   public static final Setting<Integer> BLOCK_ACK_WINDOW =
       declare(
@@ -490,7 +497,7 @@ public final class Settings {
   public static final Setting<Boolean> COUNT_FAILED_RTS =
       declare("count_failed_rts", "", yesOrNo(), "Whether a failed RTS counts toward attempts.")
           .byRules(true, false, true)
-          .unless(NO_RTS)
+          .unless(SDAR_ALONE, NO_RTS)
           .setting();
   public static final Setting<Boolean> DRAW_AFTER_DISCARD =
       declare(
@@ -611,7 +618,7 @@ public final class Settings {
               "s",
               number(0, MAX_SECONDS_EACH),
               "The simulated time before measuring starts.")
-          .byResolver("chosen from a pilot run; 0 with arrivals or backoffs")
+          .byResolver("chosen from a pilot run; 0 with arrivals, backoffs or errors")
           .unless(NOT_SIMULATED)
           .setting();
   public static final Setting<Double> PRECISION =

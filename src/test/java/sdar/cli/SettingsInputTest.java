@@ -132,6 +132,8 @@ class SettingsInputTest {
           --rate saturated --buffer 5,5,5        | --buffer only sets the number of nodes, 3
           calls --rate 20                        | --rate has no effect: every group or flow sets its own rate
           slow-client --data-rate 2              | --data-rate has no effect: every group sets its own data_rate
+          --category voice --cw-min 7            | --cw-min has no effect: under EDCA it is best effort's
+          --set video.aifsn=3                    | no packet is of that category
           --mcs 3                                | --mcs has no effect
           --payload 100 --payload-mix 40,1500    | --payload has no effect
           --phy 11a --data-rate 6 --payload 1500 --category voice | The standard would fragment it

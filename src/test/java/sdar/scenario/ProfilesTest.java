@@ -229,6 +229,7 @@ class ProfilesTest {
     NodeTable table = cell.arrivals().orElseThrow();
     assertThat(List.of(table.bytes(0, 0), table.bytes(1, 0), table.bytes(2, 0), table.bytes(2, 1)))
         .containsExactly(77, 200, 77, 400);
+    assertThat(Job.SIMULATE.columns(cell)).containsEntry("payload", "");
     assertThat(table.value(2, 0)).isEqualTo(15);
     assertThat(cell.get(Settings.SECONDS)).isEqualTo(3);
     assertThat(Fixtures.builder("payload=77").arrivals(rows, "").build().hasOneAirtime()).isTrue();
@@ -244,6 +245,23 @@ class ProfilesTest {
 
     assertThat(cell.isPlain()).isTrue();
     assertThat(cell.timing()).isEqualTo(scenario("payload=300").timing());
+  }
+
+  @Test
+  void aCapturesCategoriesAreLeftOutOfACellWithoutEdca() {
+    NodeTable rows =
+        NodeTable.of("rows", new long[] {10, 20}).withCategories(new byte[][] {{0, 3}});
+    NodeTable capture = rows.markedAsPcap();
+
+    assertThat(Fixtures.builder("").arrivals(capture, "").build().categories())
+        .containsExactly(VOICE, BACKGROUND);
+    for (String settings : List.of("edca=false", "controller=sdar")) {
+      Scenario cell = Fixtures.builder(settings).arrivals(capture, "").build();
+      assertThat(cell.categories()).containsExactly(BEST_EFFORT);
+      assertThat(Job.SIMULATE.warnings(cell)).singleElement().asString().contains("no EDCA");
+      assertThatThrownBy(() -> Fixtures.builder(settings).arrivals(rows, "").build())
+          .hasMessageMatching("(?i).*edca.*");
+    }
   }
 
   @Test

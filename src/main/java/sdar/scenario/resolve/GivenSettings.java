@@ -14,6 +14,7 @@ import sdar.scenario.settings.Declaration;
 import sdar.scenario.settings.PerStation;
 import sdar.scenario.settings.SettingPath;
 import sdar.scenario.settings.SettingTable;
+import sdar.scenario.settings.SettingUsage;
 
 /** The built-in settings that were given, read once and kept by their paths. */
 final class GivenSettings {

@@ -39,6 +39,7 @@ import sdar.scenario.profile.QueueProfile;
 import sdar.scenario.resolve.GivenSettings.Entry;
 import sdar.scenario.resolve.StationLayout.AlikeStations;
 import sdar.scenario.settings.SettingTable;
+import sdar.scenario.settings.SettingUsage;
 
 /** Makes the profile of each station, and of the access point if it is a node. */
 final class NodeResolver {
@@ -148,10 +149,15 @@ final class NodeResolver {
 
   /** The more specific of {@code payload} and {@code payload_mix}; in one table, the mix. */
   private static List<Integer> sizes(SettingLookup values) {
-    if (depth(values, values.entry(PAYLOAD_MIX)) <= depth(values, values.entry(PAYLOAD))
-        && values.entry(PAYLOAD_MIX).isPresent()) {
-      values.given().usage().useMix();
+    Optional<Entry> mix = values.entry(PAYLOAD_MIX);
+    Optional<Entry> payload = values.entry(PAYLOAD);
+    SettingUsage usage = values.given().usage();
+    if (mix.isPresent() && depth(values, mix) <= depth(values, payload)) {
+      usage.useMix();
       return values.get(PAYLOAD_MIX);
+    }
+    if (payload.filter(entry -> entry.path().isNested()).isEmpty()) {
+      usage.useGiven(PAYLOAD_MIX.name());
     }
     return List.of(values.get(PAYLOAD));
   }

@@ -14,6 +14,7 @@ import sdar.scenario.profile.ControllerProfile;
 import sdar.scenario.profile.MacParameters;
 import sdar.scenario.profile.NodeGroup;
 import sdar.scenario.profile.NodeProfile;
+import sdar.scenario.settings.SettingUsage;
 
 /**
  * What the settings come to.

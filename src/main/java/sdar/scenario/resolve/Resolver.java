@@ -176,12 +176,15 @@ public final class Resolver {
     }
   }
 
-  /** The one size that all the rows have is the cell's size. */
+  /** The rows' sizes take the place of the default one. If there is just one, it is the cell's. */
   private void settlePayload(NodeTable arrivals) {
     Set<Integer> sizes = DictatedArrivals.someSizes(arrivals);
     if (sizes.size() == 1 && !sizes.contains(0)) {
       given.settle(PAYLOAD, sizes.iterator().next());
     }
+    sizes.stream()
+        .filter(size -> size > 0)
+        .forEach(size -> given.usage().useDefault(PAYLOAD.name(), size));
   }
 
   private boolean hasAccessPoint(StationLayout layout, Optional<NodeTable> arrivals) {

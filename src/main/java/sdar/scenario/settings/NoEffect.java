@@ -1,17 +1,17 @@
 package sdar.scenario.settings;
 
 import static sdar.scenario.Settings.COLLISION_US;
+import static sdar.scenario.Settings.CONTROLLER;
 import static sdar.scenario.Settings.METHOD;
-import static sdar.scenario.Settings.PAYLOAD;
 import static sdar.scenario.Settings.PHY;
 import static sdar.scenario.Settings.PRECISION;
 import static sdar.scenario.Settings.RTS_THRESHOLD;
 import static sdar.scenario.Settings.RULES;
 import static sdar.scenario.Settings.SUCCESS_US;
 
+import sdar.scenario.AccessCategory;
 import sdar.scenario.Job;
 import sdar.scenario.Method;
-import sdar.scenario.NodeTable;
 import sdar.scenario.Phy;
 import sdar.scenario.RuleSet;
 import sdar.scenario.Scenario;
@@ -20,20 +20,25 @@ import sdar.scenario.profile.Flow;
 
 /** The cases in which a setting has no effect. Each setting's declaration lists its own. */
 public enum NoEffect {
+  // These are a matter of choice, so a model file may well have such a setting.
   NOT_SIMULATED("nothing is simulated"),
   METHOD_GIVEN("nothing is simulated, and method chooses the model"),
+  USUAL_MODEL("nothing is simulated"),
   NOT_SOLVED("it belongs to the analysis"),
   NO_DCF("only controller dcf uses it"),
+  SDAR_ALONE("only controller dcf and the analysis use it"),
   TIMED_BY_FRAMES("DCF takes its timing from the frames"),
   COLLISION_GIVEN("the lengths of the slots are given outright"),
   SLOTS_GIVEN("the lengths of the slots are given outright"),
   NO_LONG_FRAMES("no frame goes with RTS/CTS"),
+  CATEGORY_UNUSED("no packet is of that category"),
+  BEST_EFFORT_UNUSED("under EDCA it is best effort's, and no packet is of that category"),
   NOT_NS3("only rules ns3 has this quirk"),
 
+  // These follow from the cell itself.
   DICTATED("the arrivals come from a file"),
   FILE_ENDS("a longer run would have no more arrivals"),
   NO_ARRIVALS("no arrivals come from a file"),
-  SIZES_FROM_FILE("the sizes come from the arrivals"),
   ERRORS_FROM_FILE("the lost frames come from a file"),
   ALL_SATURATED("every node is saturated"),
   NOT_ON_OFF("traffic is not on-off"),
@@ -55,12 +60,12 @@ public enum NoEffect {
     return reason;
   }
 
-  /** Whether another command, controller or rule set may well give the setting its effect. */
+  /** Whether another command, controller, rule set or flag may well give the setting its effect. */
   public boolean isAMatterOfChoice() {
     return compareTo(NOT_NS3) <= 0;
   }
 
-  public boolean holds(Job job, Scenario cell) {
+  public boolean holds(SettingPath path, Job job, Scenario cell) {
     ControllerProfile controller = cell.controller();
     Method method = cell.get(METHOD);
     boolean solvesDcf =
@@ -72,20 +77,24 @@ public enum NoEffect {
     return switch (this) {
       case NOT_SIMULATED -> job == Job.SOLVE;
       case METHOD_GIVEN -> job == Job.SOLVE && method != Method.AUTO;
+      case USUAL_MODEL ->
+          job == Job.SOLVE && cell.placeOf(CONTROLLER).isEmpty() && controller.attemptsByChance();
       case NOT_SOLVED -> job == Job.SIMULATE;
       case NO_DCF -> !mayReadFrames;
+      case SDAR_ALONE -> job == Job.SIMULATE && controller.attemptsByChance();
       case TIMED_BY_FRAMES ->
           (job == Job.SOLVE || controller.countsBackoff()) && (job == Job.SIMULATE || solvesDcf);
       case COLLISION_GIVEN -> !mayReadFrames && cell.placeOf(COLLISION_US).isPresent();
-      case SLOTS_GIVEN -> COLLISION_GIVEN.holds(job, cell) && cell.placeOf(SUCCESS_US).isPresent();
+      case SLOTS_GIVEN ->
+          COLLISION_GIVEN.holds(path, job, cell) && cell.placeOf(SUCCESS_US).isPresent();
       case NO_LONG_FRAMES, NO_RTS -> cell.mac().rtsThresholdBytes() == Integer.MAX_VALUE;
+      case CATEGORY_UNUSED ->
+          path.category() != null && !cell.categories().contains(path.category());
+      case BEST_EFFORT_UNUSED ->
+          path.category() == null && !cell.categories().contains(AccessCategory.BEST_EFFORT);
       case NOT_NS3 -> cell.get(RULES) != RuleSet.NS3;
       case DICTATED, FILE_ENDS -> cell.arrivals().isPresent();
       case NO_ARRIVALS -> cell.arrivals().isEmpty();
-      case SIZES_FROM_FILE ->
-          cell.arrivals().filter(NodeTable::hasSizes).isPresent()
-              && cell.placeOf(PAYLOAD).isEmpty()
-              && cell.groups().isEmpty();
       case ERRORS_FROM_FILE -> cell.errors().isPresent();
       case ALL_SATURATED -> cell.flows().allMatch(Flow::isSaturated);
       case NOT_ON_OFF -> cell.flows().noneMatch(flow -> flow.traffic().equals(Scenario.ON_OFF));

@@ -1,4 +1,4 @@
-package sdar.scenario.resolve;
+package sdar.scenario.settings;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -7,36 +7,36 @@ import java.util.Optional;
 import java.util.Set;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
-import sdar.scenario.settings.Scope;
-import sdar.scenario.settings.SettingPath;
 
-/** Which given values and which defaults came to hold for some node or flow. */
+/**
+ * Which given values and which defaults came to hold for some node or flow. The resolver fills it
+ * in.
+ */
 public final class SettingUsage {
   private final Set<String> usedPaths = new HashSet<>();
   private final Map<String, Set<Object>> usedDefaults = new HashMap<>();
   private String countingList = "";
   private boolean hasMix;
 
-  SettingUsage() {}
-
-  void useGiven(String path) {
+  /** Notes that a value given under this path holds somewhere, or would. */
+  public void useGiven(String path) {
     usedPaths.add(path);
   }
 
-  void useDefault(String name, Object value) {
+  public void useDefault(String name, Object value) {
     usedDefaults.computeIfAbsent(name, unused -> new HashSet<>()).add(value);
   }
 
-  void useMix() {
+  public void useMix() {
     hasMix = true;
   }
 
-  void countStationsBy(String path) {
+  public void countStationsBy(String path) {
     countingList = path;
   }
 
   /** The default that holds wherever the setting at the top would, if there is just one. */
-  Optional<Object> soleDefault(String name) {
+  public Optional<Object> soleDefault(String name) {
     Set<Object> values = usedDefaults.getOrDefault(name, Set.of());
     return values.size() == 1 ? values.stream().findAny() : Optional.empty();
   }
@@ -64,11 +64,6 @@ public final class SettingUsage {
     Setting<?> setting = path.declaration().declared();
     if (setting.equals(Settings.PAYLOAD) && hasMix) {
       return Optional.of("payload_mix, or a more specific payload, holds for every flow");
-    }
-    if (setting.equals(Settings.PAYLOAD_MIX)
-        && !path.isNested()
-        && usedDefaults.containsKey(Settings.PAYLOAD.name())) {
-      return Optional.empty();
     }
     String owners =
         switch (scope) {

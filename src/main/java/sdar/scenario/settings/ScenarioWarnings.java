@@ -1,4 +1,4 @@
-package sdar.scenario.resolve;
+package sdar.scenario.settings;
 
 import static sdar.scenario.Settings.RULES;
 import static sdar.scenario.Settings.SENSING_US;
