@@ -1,6 +1,7 @@
 package sdar;
 
 import java.io.File;
+import java.util.Objects;
 import java.util.Optional;
 import javax.swing.JFrame;
 import javax.swing.SwingUtilities;
@@ -25,6 +26,9 @@ import sim.portrayal.Inspector;
  * inspects it. To step back or stop at a breakpoint, use {@code sdar gui}.
  */
 public class CellModelWithUI extends GUIState {
+  /** MASON's own is too low for the Model tab. */
+  private static final int CONSOLE_HEIGHT = 640;
+
   private final Host host = new Host();
   private @Nullable NodeGridDisplay display;
   private @Nullable ModelInspector modelInspector;
@@ -86,6 +90,9 @@ public class CellModelWithUI extends GUIState {
   public void init(Controller newController) {
     super.init(newController);
     display = new NodeGridDisplay(this, host);
+    if (newController instanceof Console console) {
+      console.setSize(console.getWidth(), CONSOLE_HEIGHT);
+    }
   }
 
   /** Starts a run, with the edits of the Model tab. */
@@ -178,7 +185,7 @@ public class CellModelWithUI extends GUIState {
     }
 
     private JFrame window() {
-      return controller instanceof Console console ? console : new JFrame();
+      return Objects.requireNonNull(display, "no controller yet").frame();
     }
   }
 }

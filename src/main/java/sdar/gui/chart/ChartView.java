@@ -3,15 +3,9 @@ package sdar.gui.chart;
 import java.awt.BasicStroke;
 import java.awt.BorderLayout;
 import java.awt.Color;
-import java.awt.Dimension;
-import java.awt.Font;
 import java.awt.geom.Ellipse2D;
-import java.text.DecimalFormat;
-import java.text.DecimalFormatSymbols;
-import java.text.NumberFormat;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import javax.swing.BorderFactory;
 import javax.swing.JCheckBox;
@@ -20,9 +14,7 @@ import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import org.jfree.chart.ChartPanel;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
@@ -33,8 +25,6 @@ import org.jfree.data.RangeType;
 import org.jfree.data.xy.XYBarDataset;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
-import org.jfree.ui.RectangleEdge;
-import org.jfree.ui.RectangleInsets;
 import sdar.gui.chart.ChartContent.Curve;
 import sdar.gui.chart.ChartContent.Point;
 import sdar.gui.chart.ChartContent.Span;
@@ -46,16 +36,13 @@ import sim.util.media.chart.TimeSeriesChartGenerator;
  * generator's own window, with that panel, is in the right-click menu.
  */
 final class ChartView extends JPanel {
-  private static final Font SMALL = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
-  private static final Color INK = new Color(0x333333);
-  private static final Color GRID = new Color(0xE4E4E4);
   private static final int MOST_DOTS = 40;
   private static final int MOST_PLAIN_BARS = 150;
 
   private final Generator generator = new Generator();
   private final JFreeChart chart = generator.getChart();
   private final XYPlot plot = chart.getXYPlot();
-  private final TextTitle note = new TextTitle("", SMALL.deriveFont(10f));
+  private final TextTitle note = new TextTitle("", ChartStyle.SMALL.deriveFont(10f));
   private final XYSeries bars = new XYSeries("simulated");
   private final List<XYSeries> lines = new ArrayList<>();
   private final JCheckBox closeUp = new JCheckBox("Zoom to the timeline's span");
@@ -66,25 +53,20 @@ final class ChartView extends JPanel {
   ChartView(ChartKind kind) {
     super(new BorderLayout());
     generator.setTitle(kind.title());
+    ChartPanel panel = ChartStyle.panelOf(chart);
     style();
-    if (kind == ChartKind.DELAY_CDF) {
-      styleAsCdf();
+    switch (kind) {
+      case QUEUE_DISTRIBUTION, CONTENDERS -> addBars();
+      case DELAY_CDF -> {
+        ChartStyle.useLogAxis(plot);
+        plot.getRangeAxis().setUpperMargin(0.02);
+      }
+      default -> {}
     }
-    if (kind == ChartKind.QUEUE_DISTRIBUTION || kind == ChartKind.CONTENDERS) {
-      addBars();
-    }
-    ChartPanel panel = new ChartPanel(chart, false);
-    // Outside these sizes the panel would stretch a picture, and with it the letters.
-    panel.setMinimumDrawWidth(0);
-    panel.setMinimumDrawHeight(0);
-    panel.setMaximumDrawWidth(Integer.MAX_VALUE);
-    panel.setMaximumDrawHeight(Integer.MAX_VALUE);
-    panel.setPreferredSize(new Dimension(450, 290));
     panel.setPopupMenu(menu(panel, kind));
-    panel.setDisplayToolTips(false);
     add(panel);
     if (kind == ChartKind.QUEUES) {
-      closeUp.setFont(SMALL);
+      closeUp.setFont(ChartStyle.SMALL);
       closeUp.setFocusable(false);
       closeUp.setBorder(BorderFactory.createEmptyBorder(0, 6, 2, 0));
       closeUp.setOpaque(false);
@@ -149,58 +131,14 @@ final class ChartView extends JPanel {
   }
 
   private void style() {
-    chart.getTitle().setFont(SMALL.deriveFont(Font.BOLD, 12f));
-    chart.getLegend().setItemFont(SMALL);
-    chart.getLegend().setLegendItemGraphicPadding(new RectangleInsets(0, 4, 0, 1));
-    chart.getLegend().setPosition(RectangleEdge.BOTTOM);
     note.setPaint(new Color(0x555555));
     chart.addSubtitle(note);
-    plot.setInsets(new RectangleInsets(4, 2, 0, 16));
-    plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
-    plot.setOutlineVisible(false);
-    plot.setRangeGridlinesVisible(true);
-    plot.setRangeGridlinePaint(GRID);
-    plot.setRangeGridlineStroke(new BasicStroke(1));
-    plot.getRenderer().setBaseToolTipGenerator(null);
     ((XYLineAndShapeRenderer) plot.getRenderer()).setBaseCreateEntities(false);
     for (ValueAxis axis : List.of(plot.getDomainAxis(), plot.getRangeAxis())) {
-      axis.setLabelFont(SMALL);
-      axis.setTickLabelFont(SMALL.deriveFont(10f));
-      axis.setLabelPaint(INK);
-      axis.setTickLabelPaint(INK);
-      axis.setLabelInsets(new RectangleInsets(1, 1, 1, 1));
-      axis.setLowerMargin(0);
       ((NumberAxis) axis).setRangeType(RangeType.POSITIVE);
       ((NumberAxis) axis).setAutoRangeIncludesZero(true);
-      ((NumberAxis) axis)
-          .setNumberFormatOverride(
-              new DecimalFormat("0.#########", DecimalFormatSymbols.getInstance(Locale.ROOT)));
     }
-    // Room around each figure, or the ticks crowd until they touch.
-    plot.getDomainAxis().setTickLabelInsets(new RectangleInsets(2, 10, 2, 10));
-    plot.getRangeAxis().setTickLabelInsets(new RectangleInsets(5, 4, 5, 4));
-    plot.getDomainAxis().setUpperMargin(0);
     plot.getDomainAxis().setAutoRangeMinimumSize(1);
-    plot.getRangeAxis().setUpperMargin(0.1);
-    plot.getRangeAxis().setAutoRangeMinimumSize(1e-3);
-  }
-
-  private void styleAsCdf() {
-    ValueAxis linear = plot.getDomainAxis();
-    LogAxis delays = new LogAxis();
-    delays.setLabelFont(linear.getLabelFont());
-    delays.setTickLabelFont(linear.getTickLabelFont());
-    delays.setLabelInsets(linear.getLabelInsets());
-    delays.setLabelPaint(INK);
-    delays.setTickLabelPaint(INK);
-    delays.setNumberFormatOverride(((NumberAxis) linear).getNumberFormatOverride());
-    delays.setTickUnit(new NumberTickUnit(1, NumberFormat.getInstance(), 9));
-    delays.setMinorTickMarksVisible(true);
-    plot.setDomainAxis(delays);
-    plot.setDomainGridlinesVisible(true);
-    plot.setDomainGridlinePaint(GRID);
-    plot.setDomainGridlineStroke(new BasicStroke(1));
-    plot.getRangeAxis().setUpperMargin(0.02);
   }
 
   private void addBars() {

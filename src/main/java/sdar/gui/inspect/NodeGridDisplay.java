@@ -20,6 +20,7 @@ import sim.portrayal.grid.ObjectGridPortrayal2D;
 public final class NodeGridDisplay {
   private static final int WIDTH = 640;
   private static final int HEIGHT = 420;
+  private static final int MILLIS_BETWEEN_DRAWS = 50;
   private static final double GAP_SHARE = 0.06;
 
   private final InspectorHost host;
@@ -30,7 +31,7 @@ public final class NodeGridDisplay {
   /** Opens the display, as one of the Console's. */
   public NodeGridDisplay(GUIState gui, InspectorHost host) {
     this.host = host;
-    display = new Display2D(WIDTH, HEIGHT, gui);
+    display = new PacedDisplay(gui);
     display.setBackdrop(Palette.BACKDROP);
     display.header.remove(display.movieButton); // It needs a library that no longer exists.
     grid.setPortrayalForNonNull(new Card());
@@ -50,6 +51,10 @@ public final class NodeGridDisplay {
     display.repaint();
   }
 
+  public JFrame frame() {
+    return frame;
+  }
+
   public void close() {
     frame.dispose();
   }
@@ -60,6 +65,15 @@ public final class NodeGridDisplay {
     ObjectGrid2D field = new ObjectGrid2D(columns, Math.max(2, (nodes.size() - 1) / columns + 1));
     nodes.forEach(node -> field.set(node.id() % columns, node.id() / columns, node));
     grid.setField(field);
+  }
+
+  /** Redraws by the wall clock, since a picture takes as long as a hundred slots. */
+  private static final class PacedDisplay extends Display2D {
+    PacedDisplay(GUIState gui) {
+      super(NodeGridDisplay.WIDTH, NodeGridDisplay.HEIGHT, gui);
+      updateRule = UPDATE_RULE_WALLCLOCK_TIME;
+      wallInterval = MILLIS_BETWEEN_DRAWS;
+    }
   }
 
   /** The debugger's card, which is drawn from its corner, where a grid gives the middle. */

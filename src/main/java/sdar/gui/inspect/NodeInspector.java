@@ -1,10 +1,11 @@
 package sdar.gui.inspect;
 
 import java.awt.BorderLayout;
-import java.awt.event.WindowAdapter;
-import java.awt.event.WindowEvent;
+import java.awt.Window;
 import java.util.List;
 import javax.swing.JFrame;
+import javax.swing.JScrollPane;
+import org.jspecify.annotations.Nullable;
 import sdar.cell.Node;
 import sdar.cell.property.NodeProperties;
 import sdar.cell.property.PropertyGroup;
@@ -20,6 +21,7 @@ public final class NodeInspector extends Inspector {
   private final InspectorHost host;
   private final int id;
   private PropertyForm form;
+  private @Nullable Window detached;
   private List<String> outline = List.of();
 
   public NodeInspector(InspectorHost host, int node) {
@@ -44,23 +46,29 @@ public final class NodeInspector extends Inspector {
     form.update();
   }
 
-  /** For the Console's Detach button, which would put the frame right over the Console. */
+  /**
+   * For the Console's Detach button. It would show the frame right over the Console, where the next
+   * click buries it; so this frame is never shown, and opens a tool window in its place.
+   */
   @Override
   public JFrame createFrame(Stoppable stopper) {
-    JFrame frame = super.createFrame(stopper);
-    frame.addWindowListener(
-        new WindowAdapter() {
-          @Override
-          public void windowOpened(WindowEvent event) {
-            ToolWindow.showInPlaceOf(frame, host.tracker().window());
-          }
-        });
-    return frame;
+    JScrollPane scroller = InspectorForm.scroller();
+    scroller.setViewportView(this);
+    Window window = new ToolWindow(host.tracker().window(), getTitle(), scroller, stopper::stop);
+    detached = window;
+    return new JFrame() {
+      @Override
+      public void setVisible(boolean visible) {
+        window.setVisible(visible);
+      }
+    };
   }
 
   @Override
   public void disposeFrame() {
-    ToolWindow.closeAround(this);
+    if (detached != null) {
+      detached.dispose();
+    }
   }
 
   private void layOut(List<PropertyGroup> groups) {

@@ -1,35 +1,48 @@
 package sdar.gui.track;
 
-import java.awt.Frame;
+import java.awt.Color;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.data.statistics.HistogramDataset;
 import org.jfree.data.statistics.HistogramType;
 import sdar.cell.Probe;
+import sdar.gui.chart.ChartStyle;
 import sim.display.GUIState;
 import sim.portrayal.inspector.HistogramChartingPropertyInspector;
-import sim.util.Bag;
 import sim.util.media.chart.ChartGenerator;
 import sim.util.media.chart.HistogramGenerator;
 import sim.util.media.chart.HistogramSeriesAttributes;
+import sim.util.media.chart.SeriesAttributes;
 
 /** MASON's histogram, which is made for an array, of the values that a number has had over time. */
 final class PropertyHistogram extends HistogramChartingPropertyInspector implements PropertyTrack {
-  private static final int MOST_BINS = 40;
+  private static final int USUAL_BINS = 30;
 
+  private final transient PropertyChartWindow window;
   private final transient SampleSeries series;
-  private final boolean whole;
-  private int chosenBins = DEFAULT_BINS;
 
-  PropertyHistogram(TrackedProperty subject, long nowNanos, Frame parent, GUIState gui) {
-    super(subject.asTable(), 0, parent, gui);
+  PropertyHistogram(
+      TrackedProperty subject, long nowNanos, PropertyChartWindow window, GUIState gui) {
+    super(subject.asTable(), 0, gui, window.generator());
+    this.window = window;
     series = new SampleSeries(subject.property()::doubleValue, nowNanos);
-    whole = subject.property().type() == long.class;
-    if (isValidInspector()) {
-      MasonCharts.prepare(this, subject);
-      chart().setHistogramType(HistogramType.RELATIVE_FREQUENCY);
-      chart().setXAxisLabel(chart().getNumSeriesAttributes() == 1 ? subject.axisLabel() : "");
-      chart().setYAxisLabel("share of time");
-    }
+    HistogramSeriesAttributes bars = (HistogramSeriesAttributes) getSeriesAttributes();
+    bars.setSeriesName(subject.title());
+    bars.setNumBins(USUAL_BINS);
+    bars.setFillColor(ChartStyle.color(bars.getSeriesIndex()));
+    bars.setFillOpacity(0.7);
+    bars.setStrokeColor(Color.WHITE);
+    bars.setThickness(1);
+    window.generator().setXAxisLabel(bars.getSeriesIndex() == 0 ? subject.axisLabel() : "");
+    boolean whole = subject.property().type() == long.class && bars.getSeriesIndex() == 0;
+    window
+        .generator()
+        .getChart()
+        .getXYPlot()
+        .getDomainAxis()
+        .setStandardTickUnits(
+            whole ? NumberAxis.createIntegerTickUnits() : NumberAxis.createStandardTickUnits());
+    window.generator().setYAxisLabel("share of time");
   }
 
   @Override
@@ -44,16 +57,8 @@ final class PropertyHistogram extends HistogramChartingPropertyInspector impleme
 
   @Override
   public void redraw(long nowNanos) {
-    double[] values = series.evenValues();
-    HistogramSeriesAttributes bars = (HistogramSeriesAttributes) getSeriesAttributes();
-    if (bars.getNumBins() == chosenBins && values.length > 0) { // The user has not set them.
-      DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
-      chosenBins =
-          whole ? (int) Math.min(MOST_BINS, range.getMax() - range.getMin() + 1) : MOST_BINS;
-      bars.setNumBins(chosenBins);
-    }
-    chart().updateSeries(bars.getSeriesIndex(), values);
-    chart().update(ChartGenerator.FORCE_KEY, true);
+    ((HistogramSeriesAttributes) getSeriesAttributes()).setValues(series.evenValues());
+    getGenerator().update(ChartGenerator.FORCE_KEY, true);
   }
 
   /** The tracker redraws it, by the wall clock. */
@@ -61,11 +66,38 @@ final class PropertyHistogram extends HistogramChartingPropertyInspector impleme
   public void updateInspector() {}
 
   @Override
-  protected Bag getCharts(GUIState gui) {
-    return MasonCharts.openCharts(gui, PropertyHistogram.class);
+  public void disposeFrame() {
+    window.close();
   }
 
-  private HistogramGenerator chart() {
-    return (HistogramGenerator) getGenerator();
+  /** Gives each of a few whole numbers a bar of its own, where MASON's bins would cut across. */
+  static final class Shares extends HistogramGenerator {
+    private static final int MOST_WHOLE_BINS = 100;
+
+    Shares() {
+      setHistogramType(HistogramType.RELATIVE_FREQUENCY);
+      getChart().getXYPlot().setDomainZeroBaselineVisible(false);
+    }
+
+    @Override
+    protected void update() {
+      HistogramDataset dataset = new HistogramDataset();
+      dataset.setType(getHistogramType());
+      for (SeriesAttributes attributes : getSeriesAttributes()) {
+        add(dataset, (HistogramSeriesAttributes) attributes);
+      }
+      setSeriesDataset(dataset);
+    }
+
+    private static void add(HistogramDataset dataset, HistogramSeriesAttributes bars) {
+      double[] values = bars.getValues();
+      double least = Arrays.stream(values).min().orElse(0);
+      double most = Arrays.stream(values).max().orElse(0);
+      boolean whole =
+          most - least < MOST_WHOLE_BINS && Arrays.stream(values).allMatch(v -> v == Math.rint(v));
+      double margin = whole ? 0.5 : least == most ? Math.abs(most) / 100 : 0;
+      int bins = whole ? (int) (most - least) + 1 : bars.getNumBins();
+      dataset.addSeries(bars.getSeriesName(), values, bins, least - margin, most + margin);
+    }
   }
 }

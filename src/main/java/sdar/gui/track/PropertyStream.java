@@ -2,6 +2,7 @@ package sdar.gui.track;
 
 import java.awt.Component;
 import java.awt.Frame;
+import java.awt.Window;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
+import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import sdar.cell.Probe;
 import sdar.debug.Durations;
@@ -123,7 +125,11 @@ final class PropertyStream extends PropertyInspector implements PropertyTrack, P
 
   @Override
   public void disposeFrame() {
-    ToolWindow.closeAround(this);
+    Optional.ofNullable(SwingUtilities.getWindowAncestor(this)).ifPresent(Window::dispose);
+  }
+
+  String title() {
+    return subject.title();
   }
 
   void close() {

@@ -1,13 +1,12 @@
 package sdar.gui.track;
 
-import java.awt.Frame;
 import org.jfree.data.xy.XYSeries;
 import sdar.cell.Probe;
+import sdar.gui.chart.ChartStyle;
 import sdar.gui.track.SampleSeries.Sample;
 import sdar.scenario.Nanos;
 import sim.display.GUIState;
 import sim.portrayal.inspector.TimeSeriesChartingPropertyInspector;
-import sim.util.Bag;
 import sim.util.media.chart.TimeSeriesAttributes;
 import sim.util.media.chart.XYChartGenerator;
 
@@ -18,18 +17,22 @@ import sim.util.media.chart.XYChartGenerator;
 final class PropertyTimeSeries extends TimeSeriesChartingPropertyInspector
     implements PropertyTrack {
   private final transient TrackedProperty subject;
+  private final transient PropertyChartWindow window;
   private final transient SampleSeries series;
 
-  PropertyTimeSeries(TrackedProperty subject, long nowNanos, Frame parent, GUIState gui) {
-    super(subject.asTable(), 0, parent, gui);
+  PropertyTimeSeries(
+      TrackedProperty subject, long nowNanos, PropertyChartWindow window, GUIState gui) {
+    super(subject.asTable(), 0, gui, window.generator());
     this.subject = subject;
+    this.window = window;
     series = new SampleSeries(subject.property()::doubleValue, nowNanos);
-    if (isValidInspector()) {
-      XYChartGenerator chart = (XYChartGenerator) getGenerator();
-      MasonCharts.prepare(this, subject);
-      chart.setXAxisLabel("time (s)");
-      chart.setYAxisLabel(chart.getNumSeriesAttributes() == 1 ? subject.axisLabel() : "");
-    }
+    XYChartGenerator chart = window.generator();
+    TimeSeriesAttributes look = (TimeSeriesAttributes) getSeriesAttributes();
+    look.setSeriesName(subject.title());
+    look.setStrokeColor(ChartStyle.color(look.getSeriesIndex()));
+    look.setThickness(1);
+    chart.setXAxisLabel("time (s)");
+    chart.setYAxisLabel(look.getSeriesIndex() == 0 ? subject.axisLabel() : "");
   }
 
   @Override
@@ -66,8 +69,8 @@ final class PropertyTimeSeries extends TimeSeriesChartingPropertyInspector
   public void updateInspector() {}
 
   @Override
-  protected Bag getCharts(GUIState gui) {
-    return MasonCharts.openCharts(gui, PropertyTimeSeries.class);
+  public void disposeFrame() {
+    window.close();
   }
 
   private static void add(XYSeries line, long nanos, double value) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import javax.swing.JFrame;
+import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
 import javax.swing.Timer;
 import sdar.cell.Probe;
@@ -12,11 +13,13 @@ import sdar.cell.property.Property;
 import sdar.scenario.Nanos;
 import sim.display.GUIState;
 import sim.engine.Stoppable;
-import sim.portrayal.inspector.ChartingPropertyInspector;
 import sim.portrayal.inspector.HistogramChartingPropertyInspector;
 import sim.portrayal.inspector.PropertyInspector;
 import sim.portrayal.inspector.StreamingPropertyInspector;
 import sim.portrayal.inspector.TimeSeriesChartingPropertyInspector;
+import sim.util.media.chart.HistogramGenerator;
+import sim.util.media.chart.TimeSeriesChartGenerator;
+import sim.util.media.chart.XYChartGenerator;
 
 /**
  * The properties that the user has chosen to chart or stream. Set it as the cell's probe. As
@@ -29,6 +32,7 @@ public final class PropertyTracker implements Probe {
   private final LongSupplier clock;
   private final Supplier<JFrame> window;
   private final List<PropertyTrack> tracks = new ArrayList<>();
+  private final List<PropertyChartWindow> charts = new ArrayList<>();
   private final Timer redrawing = new Timer(MILLIS_BETWEEN_DRAWS, tick -> redrawIfChanged());
   private long nextNanos = Nanos.NEVER;
   private long drawnNanos = -1;
@@ -54,12 +58,18 @@ public final class PropertyTracker implements Probe {
     TrackedProperty subject = new TrackedProperty(owner, property);
     JPopupMenu menu = new JPopupMenu();
     menu.add(TimeSeriesChartingPropertyInspector.name())
-        .addActionListener(chosen -> chart(new PropertyTimeSeries(subject, now(), window(), gui)));
+        .addActionListener(chosen -> chart(subject, new TimeSeriesChartGenerator()));
     menu.add(HistogramChartingPropertyInspector.name())
-        .addActionListener(chosen -> chart(new PropertyHistogram(subject, now(), window(), gui)));
+        .addActionListener(chosen -> chart(subject, new PropertyHistogram.Shares()));
     menu.add(StreamingPropertyInspector.name())
         .addActionListener(
             chosen -> PropertyStream.ask(subject, now(), window(), gui).ifPresent(this::stream));
+    charts.removeIf(chart -> !chart.isOpen());
+    for (PropertyChartWindow chart : charts) {
+      String kind = chart.generator() instanceof HistogramGenerator ? "histogram" : "chart";
+      JMenuItem item = menu.add("Add to the " + kind + " of " + chart.title());
+      item.addActionListener(chosen -> addTo(chart, subject));
+    }
     return menu;
   }
 
@@ -85,18 +95,24 @@ public final class PropertyTracker implements Probe {
     plan();
   }
 
-  private <T extends ChartingPropertyInspector & PropertyTrack> void chart(T chart) {
-    if (!chart.isValidInspector()) {
-      return; // The user has cancelled.
+  private void chart(TrackedProperty subject, XYChartGenerator generator) {
+    PropertyChartWindow chart = new PropertyChartWindow(generator, subject, window());
+    charts.add(chart);
+    addTo(chart, subject);
+  }
+
+  private void addTo(PropertyChartWindow chart, TrackedProperty subject) {
+    if (chart.generator() instanceof HistogramGenerator) {
+      follow(new PropertyHistogram(subject, now(), chart, gui), () -> {});
+    } else {
+      follow(new PropertyTimeSeries(subject, now(), chart, gui), () -> {});
     }
-    follow(chart, () -> {});
-    if (chart.getGenerator().getNumSeriesAttributes() == 1) {
-      ToolWindow.showInPlaceOf(chart.getGenerator().getFrame(), window());
-    }
+    chart.show();
   }
 
   private void stream(PropertyStream stream) {
-    ToolWindow.showInPlaceOf(stream.createFrame(follow(stream, stream::close)), window());
+    Stoppable stopper = follow(stream, stream::close);
+    new ToolWindow(window(), stream.title(), stream, stopper::stop).setVisible(true);
   }
 
   /** Follows a property until its window closes, or the Console stops its inspectors. */
