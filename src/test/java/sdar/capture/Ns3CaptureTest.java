@@ -21,12 +21,12 @@ class Ns3CaptureTest {
   static final Path FOLDER = Path.of("src/test/resources/sdar/capture");
 
   @ParameterizedTest
-  @CsvSource({"g-bare, BE", "n-radiotap, VO", "ax-radiotap, VO"})
+  @CsvSource({"g-bare, BE", "ac-bare, VO", "n-radiotap, VO", "ax-radiotap, VO"})
   void givesEachOfferedPacketOnce(String name, String voice) {
     List<String> warnings = new ArrayList<>();
     NodeTable table =
         NodeTables.arrivals(FOLDER.resolve(name + ".pcap.gz"), note -> {}, warnings::add);
-    // Without the times. Within an A-MPDU, ns-3 also records an MPDU's 2 bytes of padding.
+    // Without the times. Behind radiotap, ns-3 also records an MPDU's 2 bytes of padding.
     Map<String, Long> kinds =
         Captures.packets(table).stream()
             .map(

@@ -30,6 +30,11 @@ public final class FrameDecoder {
   private static final int DEVICE_PRISM = 802;
   private static final int DEVICE_RADIOTAP = 803;
 
+  private static final int DELIMITER_BYTES = 4;
+
+  /** The constant that ns-3 writes for a delimiter's CRC, and the signature. */
+  private static final int NS3_DELIMITER_END = 0x014e;
+
   private final AddressNames names = new AddressNames();
   private final WlanDecoder wlan = new WlanDecoder(names);
   private final WiredDecoder wired = new WiredDecoder(names);
@@ -68,7 +73,7 @@ public final class FrameDecoder {
 
   private void decode(int linkType, FrameBytes bytes, CaptureRecord record, CapturedFrame frame) {
     switch (linkType) {
-      case IEEE802_11 -> decodeBehind(RadioHeader.NONE, bytes, record, frame);
+      case IEEE802_11 -> decodeBehind(RadioHeader.NONE, withoutDelimiter(bytes), record, frame);
       case RADIOTAP -> decodeBehind(Radiotap.parse(bytes), bytes, record, frame);
       case PRISM, AVS -> decodeBehind(PrismHeader.parse(bytes), bytes, record, frame);
       case PPI -> decodePpi(bytes, record, frame);
@@ -83,6 +88,14 @@ public final class FrameDecoder {
         unknownLinkType = linkType;
       }
     }
+  }
+
+  /** In a bare capture, ns-3 leaves an A-MPDU's delimiter and padding around each MPDU. */
+  private static FrameBytes withoutDelimiter(FrameBytes bytes) {
+    int mpduBytes = bytes.u16le(0) & 0x3fff;
+    int padding = bytes.length() - DELIMITER_BYTES - mpduBytes;
+    boolean isDelimited = bytes.u16be(2) == NS3_DELIMITER_END && padding >= 0 && padding < 4;
+    return isDelimited ? bytes.from(DELIMITER_BYTES).first(mpduBytes) : bytes;
   }
 
   private void decodeBehind(
