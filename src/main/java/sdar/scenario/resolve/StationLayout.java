@@ -164,10 +164,19 @@ final class StationLayout {
     if (lists.size() == 1 && given.atTop(NODES).isEmpty()) {
       given.usage().countStationsBy(lists.get(0).path().name());
     }
-    for (int station = 0; station < stations; station++) {
-      SettingLookup node = top.ofStation(station);
-      runs.add(new AlikeStations(1, node, List.of(node)));
+    int first = 0;
+    for (int next = 1; next <= stations; next++) {
+      if (next == stations || differ(lists, first, next)) {
+        SettingLookup node = top.ofStation(first);
+        runs.add(new AlikeStations(next - first, node, List.of(node)));
+        first = next;
+      }
     }
+  }
+
+  private static boolean differ(List<Entry> lists, int station, int other) {
+    return lists.stream()
+        .anyMatch(list -> !list.values().get(station).equals(list.values().get(other)));
   }
 
   private void checkLength(Entry list) {
