@@ -80,6 +80,7 @@ final class RunCommand implements Command {
     format.print(terminal, report::text, report.rows());
     if (!format.isTable()) {
       terminal.note(report.headline());
+      report.story().ifPresent(story -> story.lines().forEach(terminal::status));
     }
     terminal.note(
         "Saved a bookmark; to see this slot: sdar gui "

@@ -28,7 +28,7 @@ final class TraceOptions {
   @Parameter(
       names = "--trace-nodes",
       placeholder = "NODES",
-      description = "Trace only these nodes, such as 0,3,5-7.")
+      description = "Trace only these nodes, such as 0,3,5-7; or a group, or ap.")
   private List<String> nodes = new ArrayList<>();
 
   @Parameter(

@@ -60,6 +60,11 @@ public final class Durations {
     return BigDecimal.valueOf(nanos, DECIMALS).toPlainString();
   }
 
+  /** Milliseconds with all six decimals. */
+  public static String millis(long nanos) {
+    return BigDecimal.valueOf(nanos, 6).toPlainString();
+  }
+
   /** A span for people: three digits, and the unit that suits it. */
   public static String rounded(long nanos) {
     int scale = scale(nanos);

@@ -1,7 +1,14 @@
 package sdar.debug;
 
+import sdar.cell.Event;
+
 /** Where a {@link Session} is to go. */
 public sealed interface Goal {
+  /** Whether an event is the one that a step looks for. */
+  default boolean isReachedBy(Event event) {
+    return false;
+  }
+
   /** A step to the end of a channel slot. A breakpoint may end it sooner. */
   enum Step implements Goal {
     /** The present slot. */
@@ -9,7 +16,15 @@ public sealed interface Goal {
     /** The slot in which the next transmission starts. */
     TRANSMISSION,
     /** The slot of the next collision. */
-    COLLISION
+    COLLISION,
+    /** The slot in which a breakpoint is next met. */
+    BREAKPOINT;
+
+    @Override
+    public boolean isReachedBy(Event event) {
+      return (this == TRANSMISSION && event.kind() == Event.Kind.ATTEMPT)
+          || (this == COLLISION && event.kind() == Event.Kind.COLLISION);
+    }
   }
 
   /**
@@ -17,7 +32,19 @@ public sealed interface Goal {
    *
    * @param node its number
    */
-  record NodeEvent(int node) implements Goal {}
+  record NodeEvent(int node) implements Goal {
+    @Override
+    public boolean isReachedBy(Event event) {
+      return event.node() == node;
+    }
+  }
+
+  /**
+   * Back to the last place where a step of some kind would have stopped, or a breakpoint.
+   *
+   * @param step a {@link NodeEvent}, or any {@link Step} but the slot
+   */
+  record Previous(Goal step) implements Goal {}
 
   /**
    * Forward to an instant, unless a breakpoint comes first.

@@ -2,8 +2,12 @@ package sdar.debug;
 
 import sdar.cell.Channel;
 import sdar.cell.Node;
+import sdar.cell.queue.PacketFlow;
+import sdar.report.Legible;
+import sdar.scenario.BadInputException;
 import sdar.scenario.NodeLoad;
 import sdar.scenario.Numbers;
+import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 import sdar.scenario.Syntax;
 
@@ -14,9 +18,13 @@ import sdar.scenario.Syntax;
  * @param timeNanos when
  * @param kind what
  * @param node to which node
+ * @param flow which of its flows, from 0, or {@link #WHOLE_NODE}
  * @param value the packets, the rate or the counter
  */
-public record Intervention(long timeNanos, Kind kind, int node, double value) {
+public record Intervention(long timeNanos, Kind kind, int node, int flow, double value) {
+  /** Packets go to the node's first flow, a rate is shared, and the foremost counter is set. */
+  public static final int WHOLE_NODE = -1;
+
   /** What can be changed. */
   public enum Kind {
     /** Gives a node packets, on top of its traffic. */
@@ -56,24 +64,47 @@ public record Intervention(long timeNanos, Kind kind, int node, double value) {
   }
 
   /** What is done, as a sentence. */
-  public String describe() {
+  public String describe(Scenario scenario) {
     String number = valueText();
+    String whole = new NodeWording(scenario).node(node);
+    String who = Legible.capital(flow == WHOLE_NODE ? whole : "flow " + flow + " of " + whole);
     return switch (kind) {
-      case GIVE -> "Node " + node + " is given " + number + (value == 1 ? " packet." : " packets.");
+      case GIVE -> who + " is given " + number + (value == 1 ? " packet." : " packets.");
       case RATE ->
           value == NodeLoad.SATURATED
-              ? "Node " + node + " is made saturated."
-              : "Node " + node + "'s rate is set to " + Numbers.format(value) + " packets/s.";
-      case COUNTER -> "Node " + node + "'s counter is set to " + number + ".";
+              ? who + " is made saturated."
+              : who + " is set to " + Numbers.format(value) + " packets/s.";
+      case COUNTER -> who + " has its counter set to " + number + ".";
     };
   }
 
+  /** Bad input if it cannot be made; then nothing changes. */
   public void applyTo(Channel channel) {
     Node target = channel.node(node);
+    if (flow != WHOLE_NODE) {
+      applyToFlow(target);
+      return;
+    }
     switch (kind) {
       case GIVE -> target.offer((int) value);
       case RATE -> target.setRate(value);
       case COUNTER -> channel.setCounter(target, (int) value);
+    }
+  }
+
+  private void applyToFlow(Node target) {
+    if (flow >= target.flows().size()) {
+      throw new BadInputException("node %s has no flow %s".formatted(node, flow));
+    }
+    if (kind == Kind.RATE && flow >= target.profile().flows().size()) {
+      throw new BadInputException(
+          "this flow has only packets of a file; set the rate of the whole node");
+    }
+    PacketFlow chosen = target.flows().get(flow);
+    switch (kind) {
+      case GIVE -> chosen.offer((int) value);
+      case RATE -> target.setRate(flow, value);
+      case COUNTER -> target.channel().setCounter(chosen.queue(), (int) value);
     }
   }
 }

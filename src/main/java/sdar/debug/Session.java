@@ -5,17 +5,25 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import sdar.cell.Cell;
+import sdar.cell.Event;
+import sdar.cell.Probe;
 import sdar.debug.breakpoint.Breakpoint;
 import sdar.debug.breakpoint.Breakpoint.Hit;
-import sdar.debug.history.EventHistory;
+import sdar.debug.delay.PacketStory;
+import sdar.debug.history.PacketId;
+import sdar.debug.history.Recording;
+import sdar.debug.history.SlowestPackets;
+import sdar.debug.narration.Narration;
 import sdar.debug.narration.Narrator;
 import sdar.debug.rewind.MoveToGoal;
 import sdar.debug.rewind.RewindableRun;
+import sdar.debug.rewind.Trajectory;
 import sdar.debug.statistics.LiveStatistics;
 import sdar.scenario.BadInputException;
+import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 import sdar.simulation.Replication;
@@ -26,7 +34,7 @@ import sdar.simulation.Simulation;
  * of a plain run, as changed by the interventions.
  *
  * <p>Going back replays the run from a snapshot, into a new cell. So ask for {@link #cell} and
- * {@link #history} anew after each move, and only read them: add no listener and no agent. One
+ * {@link #recording} anew after each move, and only read them: add no listener and no agent. One
  * thread at a time may use a session.
  */
 public final class Session {
@@ -37,6 +45,7 @@ public final class Session {
   private final Deque<Long> stepStarts = new ArrayDeque<>();
   private List<Breakpoint> breakpoints = List.of();
   private @Nullable MoveToGoal move;
+  private @Nullable Hit hit;
   private boolean moving;
   private long version;
 
@@ -68,12 +77,62 @@ public final class Session {
     return rewindable.nowNanos();
   }
 
-  public EventHistory history() {
-    return rewindable.run().history;
+  /** The length of an idle channel slot. */
+  public long idleSlotNanos() {
+    return scenario.controller().countsBackoff()
+        ? scenario.mac().slotNanos()
+        : scenario
+            .find(Settings.SLOT_US)
+            .map(Nanos::ofMicroseconds)
+            .orElse(scenario.mac().slotNanos());
+  }
+
+  /** All that happened from some instant at or before this one until now, within the reach. */
+  public Recording recording(long fromNanos) {
+    return rewindable.recording(fromNanos);
+  }
+
+  /** The earliest instant that a recording can begin at. */
+  public long reachNanos() {
+    return rewindable.run().index.reachNanos();
+  }
+
+  /** The start of the first of a few latest transmissions; negative if there are no more. */
+  public long startOfLatestNanos(int transmissions) {
+    return rewindable.run().index.startOfLatest(transmissions);
+  }
+
+  /** The instant of the latest event, or 0. */
+  public long lastEventNanos() {
+    return rewindable.run().index.lastEventNanos();
+  }
+
+  /** At most a few dozen of the latest events, in order. */
+  public List<Event> latestEvents(int most) {
+    List<Event> events =
+        recording(startOfLatestNanos(most)).events(startOfLatestNanos(most), nowNanos());
+    return events.subList(Math.max(0, events.size() - most), events.size());
+  }
+
+  /** The slowest packets up to the furthest instant that the run has been at, the slowest first. */
+  public List<SlowestPackets.Entry> slowestPackets() {
+    return rewindable.slowestPackets().entries();
+  }
+
+  /** Gives the work that tells a packet's story. It may be done on any thread, and may be long. */
+  public Supplier<PacketStory> storyOf(PacketId packet) {
+    Trajectory trajectory = rewindable.trajectory();
+    long now = nowNanos();
+    return () -> PacketStory.of(packet, trajectory, now);
   }
 
   public LiveStatistics statistics() {
     return rewindable.run().statistics;
+  }
+
+  /** Has a probe sample the cell from now on, also after going back; null for none. */
+  public void setProbe(@Nullable Probe probe) {
+    rewindable.setProbe(probe);
   }
 
   /** A number that changes whenever the cell may have, so that a view knows when to redraw. */
@@ -85,9 +144,6 @@ public final class Session {
   public void go(Goal goal) {
     aim(goal);
     while (moving) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException("the move was interrupted");
-      }
       proceed(Duration.ZERO);
     }
   }
@@ -101,6 +157,7 @@ public final class Session {
       leftNanos = 0;
     }
     move = next;
+    hit = null;
     moving = true;
   }
 
@@ -115,6 +172,7 @@ public final class Session {
       version++;
       if (move.proceed(breakpoints)) {
         moving = false;
+        hit = move.hit().orElse(null);
         remember(move);
       } else if (System.nanoTime() - began >= budget.toNanos()) {
         return false;
@@ -147,7 +205,12 @@ public final class Session {
 
   /** The breakpoint that ended the last move, if one did. */
   public Optional<Hit> hit() {
-    return Optional.ofNullable(move).flatMap(MoveToGoal::hit);
+    return Optional.ofNullable(hit);
+  }
+
+  /** Takes a breakpoint that was met in the slot that ends now as the reason for being here. */
+  public void findHitInLastSlot() {
+    hit = rewindable.hitInLastSlot(breakpoints).orElse(null);
   }
 
   /**
@@ -159,9 +222,14 @@ public final class Session {
    * @throws BadInputException if it cannot be done; then nothing changes
    */
   public List<Intervention> intervene(Intervention.Kind kind, int node, String value) {
+    return intervene(kind, node, Intervention.WHOLE_NODE, value);
+  }
+
+  /** As {@link #intervene(Intervention.Kind, int, String)}, for one of the node's flows. */
+  public List<Intervention> intervene(Intervention.Kind kind, int node, int flow, String value) {
     int known = NodeFinder.find(Integer.toString(node), scenario, "");
     List<Intervention> dropped =
-        rewindable.intervene(new Intervention(nowNanos(), kind, known, kind.read(value, "")));
+        rewindable.intervene(new Intervention(nowNanos(), kind, known, flow, kind.read(value, "")));
     leftNanos = 0;
     changed();
     return dropped;
@@ -180,14 +248,9 @@ public final class Session {
     }
   }
 
-  /** What the last move showed, in plain sentences. */
-  public String narration() {
-    return move == null || moving ? Narrator.ofLastSlot(this) : Narrator.of(this, move);
-  }
-
-  /** What has happened from an earlier instant until now; empty if nothing has. */
-  public String narrationSince(long fromNanos) {
-    return Narrator.since(this, fromNanos);
+  /** How the run came to its present, in plain sentences. */
+  public Narration narration() {
+    return Narrator.of(this, Optional.ofNullable(moving ? null : move));
   }
 
   private void remember(MoveToGoal done) {
@@ -201,6 +264,7 @@ public final class Session {
 
   private void changed() {
     move = null;
+    hit = null;
     moving = false;
     version++;
   }

@@ -5,9 +5,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import sdar.cell.Event;
 import sdar.cell.Node;
+import sdar.cell.NodeState;
+import sdar.cell.queue.PacketFlow;
+import sdar.cell.queue.TransmitQueue;
+import sdar.debug.breakpoint.Breakpoint;
+import sdar.debug.history.QueueId;
 import sdar.debug.trace.TraceWriter;
 import sdar.measure.Totals;
 import sdar.report.Legible;
@@ -15,8 +21,9 @@ import sdar.report.ResultRows;
 import sdar.report.Row;
 import sdar.report.TextTable;
 import sdar.scenario.Nanos;
+import sdar.scenario.NodeLoad;
 
-/** A stopped session: every node's state, and the last events. */
+/** A stopped session: every node's state, the last events, and the story of a late packet. */
 public final class StopReport {
   private static final int LONGEST_NAME = 24;
   private static final int LAST_EVENTS = 20;
@@ -24,12 +31,14 @@ public final class StopReport {
 
   private final Session session;
   private final List<Node> nodes;
+  private final NodeWording wording;
 
   /** The controller's own properties, which a plug-in need not give for every node. */
   private final Set<String> properties = new LinkedHashSet<>();
 
   public StopReport(Session session) {
     this.session = session;
+    this.wording = new NodeWording(session.scenario());
     this.nodes = session.cell().channel().nodes();
     nodes.forEach(node -> properties.addAll(node.state().properties().keySet()));
   }
@@ -37,7 +46,7 @@ public final class StopReport {
   /** Where and why it stopped, on one line. */
   public String headline() {
     return "Stopped at %s s, at the end of a channel slot. %s"
-        .formatted(Durations.seconds(session.nowNanos()), session.narration());
+        .formatted(Durations.seconds(session.nowNanos()), session.narration().text());
   }
 
   public String text() {
@@ -45,7 +54,16 @@ public final class StopReport {
         + "\n\n"
         + nodeTable()
         + "\nThe last events:\n"
-        + eventTable();
+        + eventTable()
+        + story().map(story -> "\n" + story).orElse("");
+  }
+
+  /** The story of the packet that met the breakpoint, if one did by leaving its queue. */
+  public Optional<String> story() {
+    return session
+        .hit()
+        .flatMap(Breakpoint.Hit::packet)
+        .map(packet -> session.storyOf(packet).get().text());
   }
 
   /** A row for each node. */
@@ -58,7 +76,7 @@ public final class StopReport {
     Row row = new Row();
     row.put("time_s", Nanos.toSeconds(session.nowNanos()));
     row.putAll(ResultRows.node(session.scenario(), node.id()));
-    row.put("state", activity(node));
+    row.put("state", activity(node.state()));
     row.put("queued", node.queueLength());
     row.put("arrived", totals.arrived());
     row.put("delivered", totals.delivered());
@@ -79,23 +97,39 @@ public final class StopReport {
     return row;
   }
 
+  /** A line for each queue in use. */
   private String nodeTable() {
     List<String> heading = new ArrayList<>(List.of("node", "state", "queue", "oldest"));
     heading.addAll(properties);
     heading.addAll(List.of("delivered", "blocked", "discarded"));
+    boolean lifetimes =
+        nodes.stream().anyMatch(node -> node.profile().lifetimeNanos() != Nanos.NEVER);
+    if (lifetimes) {
+      heading.add("expired");
+    }
     TextTable table = new TextTable("rlr").add(heading);
     for (Node node : nodes) {
-      Totals totals = node.totals();
-      List<String> cells =
-          new ArrayList<>(List.of(label(node), activity(node), queue(node), oldest(node)));
-      Map<String, Object> own = node.state().properties();
-      properties.forEach(
-          name -> cells.add(property(name, own.getOrDefault(name, Legible.MISSING))));
-      List.of(totals.delivered(), totals.blocked(), totals.discarded())
-          .forEach(count -> cells.add(Legible.count(count)));
-      table.add(cells);
+      QueueId.inUse(node)
+          .forEach(queue -> table.add(line(queue.in(node.channel())).subList(0, heading.size())));
     }
     return table.toString();
+  }
+
+  private List<String> line(TransmitQueue queue) {
+    Totals totals = queue.totals();
+    String category = wording.namesCategories() ? " " + queue.category().abbreviation() : "";
+    List<String> cells =
+        new ArrayList<>(
+            List.of(
+                label(queue.node()) + category,
+                activity(queue.state()),
+                fill(queue),
+                oldest(queue)));
+    Map<String, Object> own = queue.state().properties();
+    properties.forEach(name -> cells.add(property(name, own.getOrDefault(name, Legible.MISSING))));
+    List.of(totals.delivered(), totals.blocked(), totals.discarded(), totals.expired())
+        .forEach(count -> cells.add(Legible.count(count)));
+    return cells;
   }
 
   /** A controller's property for people. An instant keeps all its decimals. */
@@ -116,27 +150,28 @@ public final class StopReport {
         : number + " (" + Legible.shortened(name, LONGEST_NAME) + ")";
   }
 
-  private static String activity(Node node) {
-    return node.state().activity().name().toLowerCase(Locale.ROOT);
+  private static String activity(NodeState state) {
+    return state.activity().name().toLowerCase(Locale.ROOT);
   }
 
-  private static String queue(Node node) {
-    if (node.load().isSaturated()) {
+  private static String fill(TransmitQueue queue) {
+    if (queue.flows().stream().anyMatch(PacketFlow::isSaturated)) {
       return "saturated";
     }
-    return node.queueLength() + "/" + (node.load().isUnbounded() ? "inf" : node.load().buffer());
+    int buffer = queue.profile().buffer();
+    return queue.length() + "/" + (buffer == NodeLoad.UNBOUNDED ? "inf" : buffer);
   }
 
-  private String oldest(Node node) {
-    long[] arrivals = node.arrivalNanos(1);
-    return arrivals.length == 0
-        ? Legible.MISSING
-        : Durations.rounded(session.nowNanos() - arrivals[0]);
+  private String oldest(TransmitQueue queue) {
+    return queue.packets(1).stream()
+        .map(packet -> Durations.rounded(session.nowNanos() - packet.arrivalNanos()))
+        .findFirst()
+        .orElse(Legible.MISSING);
   }
 
   private String eventTable() {
     TextTable table = new TextTable("rrlrl").add("time_s", "node", "event", "queue");
-    for (Event event : session.history().latest(LAST_EVENTS)) {
+    for (Event event : session.latestEvents(LAST_EVENTS)) {
       boolean ofChannel = event.node() == Event.CHANNEL;
       table.add(
           Durations.seconds(event.timeNanos()),
@@ -148,15 +183,21 @@ public final class StopReport {
     return table.toString();
   }
 
-  private static String detail(Event event) {
-    return switch (event.kind()) {
-      case ARRIVAL, BLOCKED -> "";
-      case BACKOFF -> "counter " + event.value();
-      case ATTEMPT, FAILED -> "attempt " + event.value();
-      case SUCCESS, COLLISION -> "the others resume at " + Durations.seconds(event.value());
-      case DELIVERED, DISCARDED ->
-          event.value() < 0 ? "" : "after " + Durations.rounded(event.value());
-      case INTERNAL_COLLISION, EXPIRED, REQUEST_ANSWERED -> "";
-    };
+  private String detail(Event event) {
+    String packets = event.packets() == 1 ? "" : ", " + Legible.count(event.packets(), "packet");
+    String what =
+        switch (event.kind()) {
+          case ARRIVAL, BLOCKED, INTERNAL_COLLISION -> "";
+          case BACKOFF -> "counter " + event.value();
+          case ATTEMPT, FAILED ->
+              (event.value() == 0 ? "not acknowledged" : "attempt " + event.value()) + packets;
+          case SUCCESS, COLLISION -> "the others resume at " + Durations.seconds(event.value());
+          case REQUEST_ANSWERED -> "a block ack request";
+          case DELIVERED, DISCARDED, EXPIRED ->
+              event.value() < 0 ? "" : "after " + Durations.rounded(event.value());
+        };
+    return wording.namesCategories() && event.node() != Event.CHANNEL
+        ? event.category().label() + (what.isEmpty() ? "" : ", " + what)
+        : what;
   }
 }

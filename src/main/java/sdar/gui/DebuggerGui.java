@@ -11,6 +11,7 @@ import sdar.debug.Session;
 import sdar.gui.control.BreakpointSection;
 import sdar.gui.control.Debugger;
 import sdar.gui.control.InterventionSection;
+import sdar.gui.control.PacketPanel;
 import sdar.gui.control.Player;
 import sdar.gui.inspect.ModelInspector;
 import sdar.gui.layout.Speed;
@@ -51,6 +52,7 @@ public final class DebuggerGui extends GUIState {
     window = new MainWindow(this);
     console.addSections(
         List.of(new BreakpointSection(debugger), new InterventionSection(debugger, player)));
+    new PacketPanel(debugger, player).addTo(console.getTabPane());
     console.registerFrame(window);
     console.showSeed(seed());
     debugger.observe(this::refresh);

@@ -95,7 +95,7 @@ final class FileActions {
         session -> {
           List<Breakpoint> earlier = gui.debugger().session().breakpoints();
           session.setBreakpoints(
-              earlier.stream().filter(b -> b.node() < scenario.nodes()).toList());
+              earlier.stream().flatMap(breakpoint -> breakpoint.in(scenario).stream()).toList());
         });
   }
 

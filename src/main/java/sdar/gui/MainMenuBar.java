@@ -44,6 +44,12 @@ final class MainMenuBar extends JMenuBar {
     JMenu menu = menu("Run");
     group(menu, run.playOrPause, run.playFast, run.halt, run.slower, run.faster);
     group(menu, run.back, run.slot, run.transmission, run.collision, run.nodeEvent, run.step);
+    group(
+        menu,
+        run.previousTransmission,
+        run.previousCollision,
+        run.previousNodeEvent,
+        run.previousBreakpoint);
     JMenu strides = new JMenu("Stride");
     for (StepSize size : StepSize.NAMED) {
       JRadioButtonMenuItem item =
@@ -52,7 +58,7 @@ final class MainMenuBar extends JMenuBar {
       strides.add(item);
     }
     menu.add(strides);
-    group(menu, run.toTime, run.toStart, run.toEnd, run.results);
+    group(menu, run.toTime, run.toStart, run.toEnd, run.slowestPacket, run.results);
     return menu;
   }
 

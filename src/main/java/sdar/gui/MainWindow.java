@@ -46,7 +46,7 @@ final class MainWindow extends JFrame {
     this.gui = gui;
     cell = new CellView(gui, gui.viewModel());
     timeline = new TimelineView(gui.viewModel());
-    narration = new NarrationView(gui.debugger().chronicle());
+    narration = new NarrationView(gui.debugger().narrationLog());
     RunCommands commands = new RunCommands(gui.debugger(), gui.player(), this);
     setJMenuBar(new MainMenuBar(gui, this, commands));
     keys = new ShortcutDispatcher(getJMenuBar(), List.of(this, gui.console()));

@@ -1,12 +1,15 @@
 package sdar.gui;
 
+import java.util.Optional;
 import sdar.cell.Channel;
 import sdar.debug.Goal;
 import sdar.debug.Session;
+import sdar.debug.history.PacketId;
 import sdar.gui.inspect.InspectorHost;
 import sdar.gui.inspect.NodeInspector;
 import sdar.gui.track.PropertyTracker;
 import sdar.gui.view.NodeText;
+import sdar.gui.view.TimeMark;
 import sdar.gui.view.ViewModel;
 import sdar.scenario.Scenario;
 import sim.util.Bag;
@@ -59,6 +62,21 @@ final class SessionViewModel implements ViewModel, InspectorHost {
   @Override
   public PropertyTracker tracker() {
     return tracker;
+  }
+
+  @Override
+  public void pick(PacketId packet) {
+    gui.debugger().pick(packet);
+  }
+
+  @Override
+  public Optional<PacketId> pickedPacket() {
+    return gui.debugger().pickedPacket();
+  }
+
+  @Override
+  public Optional<TimeMark> mark() {
+    return gui.debugger().mark();
   }
 
   @Override

@@ -91,7 +91,7 @@ class BookmarkTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "bookmark_format = 1 | bookmark_format = 2 | b:2: this bookmark has format 2",
+        "bookmark_format = 1 | bookmark_format = 3 | b:2: this bookmark has format 3",
         "-7                  | 7                   | does not come to the state that was saved",
         "[500000]            | [500001]            | does not come to the state that was saved",
         "[500000]            | [5000               | row of the tables is damaged",

@@ -1,13 +1,36 @@
 package sdar.debug;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import sdar.debug.DebuggedCells.TraceRow;
 import sdar.debug.Goal.Step;
+import sdar.debug.breakpoint.Breakpoint;
+import sdar.debug.narration.Narration;
+import sdar.debug.narration.Passage;
+import sdar.report.Legible;
+import sdar.scenario.Nanos;
 import sdar.scenario.NodeTable;
+import sdar.scenario.Scenario;
 import sdar.simulation.Fixtures;
 
 class NarrationTest {
+  private static final Pattern DELIVERIES =
+      Pattern.compile("(?:packet|(\\d+) (?:of [^.]* )?packets) (?:was|were) delivered");
+  private static final Pattern DISCARDS =
+      Pattern.compile("discarded (?:its packet|(\\d+) packets)");
+  private static final Pattern EXPIRIES = Pattern.compile("dropped (?:a packet|(\\d+) packets)");
+
   /** A DCF cell with these arrivals, in nanoseconds, and these counters. */
   static Session dictated(String settings, long[][] arrivals, long[][] counters) {
     return new Session(
@@ -17,30 +40,31 @@ class NarrationTest {
             .build());
   }
 
-  private static Session twoThatCollide(String settings) {
+  static Session twoThatCollide(String settings) {
     return dictated(
         settings, new long[][] {{0}, {0}, {500_000}}, new long[][] {{2, 5, 9}, {2, 40}, {0, 20}});
   }
 
   private static String after(Session session, Goal goal) {
     session.go(goal);
-    return session.narration();
+    return session.narration().text();
   }
 
   @Test
   void tellsACollisionAndWhatFollows() {
     Session session = twoThatCollide("");
-    assertThat(session.narration())
+    assertThat(session.narration().text())
         .isEqualTo(
             "The run starts. 2 packets arrived at nodes 0 and 1. Nodes 0, 1 and 2 drew counters 2,"
                 + " 2 and 0. Now nodes 0 and 1 have packets; the lowest counter is 2, at nodes 0"
                 + " and 1.");
     session.go(Step.SLOT);
     assertThat(after(session, Step.SLOT))
-        .startsWith("An idle slot passed. Now nodes 0 and 1 have packets; the lowest counter is 1");
+        .startsWith(
+            "The medium has been idle for 1 slot. Now nodes 0 and 1 have packets; the lowest counter is 1");
     assertThat(after(session, Step.COLLISION))
         .startsWith(
-            "An idle slot passed. Nodes 0 and 1 both reached 0 and collided. Their windows grow to"
+            "After 2 idle slots, nodes 0 and 1 both reached 0 and collided. Their windows grow to"
                 + " 63. Meanwhile a packet arrived at node 2. Nodes 0, 1 and 2 drew counters 5, 40"
                 + " and 20. The colliders wait less than the others, and have already counted 4"
                 + " slots."); // (364 - 222 - 50) / 20, from EIFS, the timeout, DIFS and the slot.
@@ -73,7 +97,7 @@ class NarrationTest {
   void speaksOfChanceAndNotOfCountersUnderSdar() {
     Session session = SessionTest.session("nodes=2 rate=saturated");
     assertThat(after(session, Step.COLLISION))
-        .contains("Nodes 0 and 1 both attempted and collided. They keep their packets.")
+        .contains("odes 0 and 1 both attempted and collided. They keep their packets.")
         .endsWith("each attempts with probability 0.057 a slot.")
         .doesNotContain("counter", "window", "arrived");
   }
@@ -84,8 +108,114 @@ class NarrationTest {
     assertThat(after(session, Step.TRANSMISSION)).startsWith("There is no transmission");
     session.go(Step.SLOT);
     session.intervene(Intervention.Kind.GIVE, 0, "7");
-    assertThat(session.narration())
+    assertThat(session.narration().text())
         .contains("Node 0 is given 7 packets.", "Node 0 had no room, so 2 packets were blocked.");
-    assertThat(session.narrationSince(session.nowNanos())).isEmpty();
+  }
+
+  /** The stop comes in the idle slot after a delivery, which must still be told. */
+  @Test
+  void tellsTheTransmissionBeforeAStopInALaterSlot() {
+    Session session = new Session(Fixtures.scenario("nodes=2 rate=300"));
+    session.setBreakpoints(List.of(Breakpoint.parse("block", session.scenario(), "")));
+    session.go(new Goal.Play(Nanos.PER_SECOND));
+    assertThat(session.narration().passages())
+        .filteredOn(passage -> passage.nanos() / 1000 == 207_884)
+        .singleElement()
+        .satisfies(
+            passage ->
+                assertThat(passage.text())
+                    .containsIgnoringCase("node 0")
+                    .contains("was delivered"));
+  }
+
+  /**
+   * Wherever a move ends, what is told of packets is what the trace has, at the trace's instants.
+   */
+  @ParameterizedTest
+  @MethodSource("sdar.debug.DebuggedCells#some")
+  void agreesWithTheTrace(Scenario scenario) {
+    List<TraceRow> trace = DebuggedCells.traceRows(scenario);
+    Session session = new Session(scenario);
+    Random random = new Random(2);
+    for (int move = 0; move < 12; move++) {
+      session.go(new Goal.Time(Nanos.ofSeconds(0.05 + 0.25 * random.nextDouble())));
+      session.go(
+          List.of(Step.SLOT, Step.TRANSMISSION, new Goal.Play(0), new Goal.Previous(Step.COLLISION))
+              .get(move % 4));
+      Narration narration = session.narration();
+      long from = Math.max(0, session.startOfLatestNanos(8));
+      List<TraceRow> past =
+          trace.stream().takeWhile(row -> row.nanos() <= session.nowNanos()).toList();
+      List<TraceRow> recent = past.stream().filter(row -> row.nanos() > from).toList();
+      List<Passage> passages =
+          narration.passages().stream().filter(passage -> passage.nanos() > from).toList();
+      assertThat(told(passages, DELIVERIES)).isEqualTo(traced(recent, "delivered"));
+      assertThat(told(passages, DISCARDS)).isEqualTo(traced(recent, "discarded"));
+      assertThat(told(passages, EXPIRIES)).isEqualTo(traced(recent, "expired"));
+      recent.stream()
+          .filter(row -> row.event().equals("delivered") && row.packets() == 1)
+          .forEach(row -> checkDelivery(row, recent, passages, scenario));
+      checkOutlook(narration.outlook(), past, scenario);
+    }
+  }
+
+  /** By instant, how many packets the sentences of some form tell of. */
+  private static Map<Long, Long> told(List<Passage> passages, Pattern form) {
+    Map<Long, Long> counts = new TreeMap<>();
+    for (Passage passage : passages) {
+      form.matcher(passage.text())
+          .results()
+          .forEach(
+              found ->
+                  counts.merge(
+                      passage.nanos(),
+                      found.group(1) == null ? 1 : Long.parseLong(found.group(1)),
+                      Long::sum));
+    }
+    return counts;
+  }
+
+  private static Map<Long, Long> traced(List<TraceRow> rows, String event) {
+    return rows.stream()
+        .filter(row -> row.event().equals(event) && row.packets() == 1)
+        .collect(groupingBy(TraceRow::nanos, TreeMap::new, Collectors.counting()));
+  }
+
+  private static void checkDelivery(
+      TraceRow row, List<TraceRow> rows, List<Passage> passages, Scenario scenario) {
+    String text =
+        passages.stream()
+            .filter(passage -> passage.nanos() == row.nanos())
+            .map(Passage::text)
+            .collect(joining(" "));
+    assertThat(text).containsIgnoringCase(new NodeWording(scenario).node(row.node()));
+    long longest =
+        rows.stream()
+            .filter(other -> other.nanos() == row.nanos())
+            .mapToLong(TraceRow::delayNanos)
+            .max()
+            .orElseThrow();
+    if (longest >= 0) {
+      assertThat(text).contains(Durations.rounded(longest) + " after");
+    }
+  }
+
+  private static void checkOutlook(String outlook, List<TraceRow> past, Scenario scenario) {
+    Map<Integer, Long> queues = new TreeMap<>();
+    past.stream()
+        .filter(row -> row.queue() >= 0)
+        .forEach(row -> queues.put(row.node(), row.queue()));
+    queues.values().removeIf(length -> length == 0);
+    if (queues.isEmpty()) {
+      assertThat(outlook).endsWith("No node has a packet now.");
+      return;
+    }
+    long first = queues.values().iterator().next();
+    String held =
+        queues.size() > 1
+            ? " have packets"
+            : first == 1 ? " has a packet" : " has " + Legible.count(first, "packet");
+    assertThat(outlook)
+        .contains("Now " + new NodeWording(scenario).nodes(List.copyOf(queues.keySet())) + held);
   }
 }

@@ -32,7 +32,7 @@ class SessionTest {
         session.nowNanos(),
         session.cell().channel().fingerprint(),
         session.cell().channel().nodes().stream().map(Node::state).toList(),
-        session.history().latest(300));
+        session.latestEvents(30));
   }
 
   private static Goal.Time second(double seconds) {
@@ -118,7 +118,8 @@ class SessionTest {
     session.go(second(300));
     session.go(second(50));
     assertThat(session.intervene(Kind.GIVE, 3, "2"))
-        .containsExactly(new Intervention(Nanos.ofSeconds(100), Kind.RATE, 1, 500));
+        .containsExactly(
+            new Intervention(Nanos.ofSeconds(100), Kind.RATE, 1, Intervention.WHOLE_NODE, 500));
     session.go(second(300));
 
     Replication plain = Fixtures.started(session.scenario());
@@ -156,9 +157,52 @@ class SessionTest {
     session.go(second(300));
     List<Object> before = state(session);
     session.go(Step.COLLISION);
-    assertThat(session.narration()).contains("collided").doesNotContain("counter", "probability");
+    assertThat(session.narration().text())
+        .contains("collided")
+        .doesNotContain("counter", "probability");
     session.stepBack();
     assertThat(state(session)).isEqualTo(before);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"controller=sdar", "controller=dcf", "controller=dcf rules=ns3"})
+  void goingBackVisitsTheStopsOfGoingForwardInReverse(String settings) {
+    Session session = session("rate=60 " + settings);
+    for (Goal step :
+        List.of(Step.COLLISION, Step.TRANSMISSION, new Goal.NodeEvent(3), Step.BREAKPOINT)) {
+      if (step == Step.BREAKPOINT) {
+        // So rare that the search crosses many snapshots.
+        session.setBreakpoints(List.of(Breakpoint.parse("stage>=4@2", session.scenario(), "")));
+      }
+      session.go(second(9));
+      List<List<Object>> stops = new ArrayList<>();
+      for (int count = 0; count < 5; count++) {
+        session.go(step);
+        stops.add(0, List.of(state(session), session.hit()));
+      }
+      for (List<Object> stop : stops.subList(1, stops.size())) {
+        session.go(new Goal.Previous(step));
+        assertThat(List.of(state(session), session.hit())).as("%s", step).isEqualTo(stop);
+      }
+    }
+  }
+
+  @Test
+  void goingBackToWhatNeverHappenedStaysAndSaysSo() {
+    Session session = session("nodes=1 rate=500");
+    session.go(second(40));
+    session.go(new Goal.Previous(Step.COLLISION));
+    assertThat(session.nowNanos()).isEqualTo(Nanos.ofSeconds(40));
+    assertThat(session.narration().reason()).startsWith("There is no collision before this slot");
+  }
+
+  @Test
+  void aTimeWithASignCountsFromNow() {
+    assertThat(Durations.parseInstant("-420ms", Nanos.PER_SECOND)).isEqualTo(580_000_000);
+    assertThat(Durations.parseInstant("+ 2 s", 5)).isEqualTo(2_000_000_005);
+    assertThat(Durations.parseInstant("3us", 5)).isEqualTo(3000);
+    assertThatThrownBy(() -> Durations.parseInstant("-2", Nanos.PER_SECOND))
+        .hasMessageContaining("before time 0");
   }
 
   @Test

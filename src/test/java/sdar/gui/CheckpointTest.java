@@ -46,7 +46,10 @@ class CheckpointTest {
     assertThat(session.scenario().given()).containsEntry("controller", "dcf");
     assertThat(session.interventions())
         .singleElement()
-        .satisfies(made -> assertThat(made.describe()).contains("Node 3", "4 packets"));
+        .satisfies(
+            made ->
+                assertThat(made.node() + " is given " + made.valueText())
+                    .isEqualTo("3 is given 4"));
     assertThat(session.breakpoints()).hasToString("[collision]");
   }
 

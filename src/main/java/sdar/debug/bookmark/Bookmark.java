@@ -117,6 +117,7 @@ public record Bookmark(
               + " plug-in has changed; use the original, or save the bookmark anew");
     }
     session.setBreakpoints(breakpoints);
+    session.findHitInLastSlot();
     return session;
   }
 

@@ -23,6 +23,7 @@ import sdar.scenario.Catalog;
 import sdar.scenario.NodeTable;
 import sdar.scenario.Scenario;
 import sdar.scenario.ScenarioBuilder;
+import sdar.scenario.Setting;
 import sdar.scenario.Settings;
 import sdar.scenario.Syntax;
 
@@ -30,9 +31,9 @@ import sdar.scenario.Syntax;
 final class BookmarkText {
   static final String FORMAT_KEY = "bookmark_format";
 
-  private static final int FORMAT = 1;
-  private static final String ARRIVALS = Settings.ARRIVALS.name();
-  private static final String BACKOFFS = Settings.BACKOFFS.name();
+  /** Format 2 adds settings in tables, an intervention's flow, and further columns and tables. */
+  private static final int FORMAT = 2;
+
   private static final Syntax<Intervention.Kind> KINDS = Syntax.oneOf(Intervention.Kind.class);
 
   private BookmarkText() {}
@@ -57,25 +58,40 @@ final class BookmarkText {
   private static void writeHead(Bookmark bookmark, Appendable out) throws IOException {
     Scenario scenario = bookmark.scenario();
     out.append("# A place in a run of sdar. Open it with: sdar gui FILE\n");
-    out.append(FORMAT_KEY + " = " + FORMAT + "\n");
+    out.append(FORMAT_KEY + " = " + (needsFormat2(bookmark) ? 2 : 1) + "\n");
     entry(out, "time_s", Durations.seconds(bookmark.timeNanos()));
     entry(out, "fingerprint", HexFormat.of().toHexDigits(bookmark.fingerprint()));
     out.append("breakpoints = " + list(bookmark.breakpoints()) + "\n");
-    List<String> names = scenario.arrivals().map(NodeTable::names).orElse(List.of());
+    List<String> names =
+        scenario.givenTable(Settings.ARRIVALS).map(NodeTable::names).orElse(List.of());
     if (!names.isEmpty()) {
       out.append("node_names = " + list(names) + "\n");
     }
     out.append("\n[settings]\n");
     for (Map.Entry<String, String> setting : scenario.given().entrySet()) {
-      entry(out, setting.getKey(), setting.getValue());
+      String name = setting.getKey();
+      entry(out, name.contains(".") ? quote(name) : name, setting.getValue());
     }
     for (Intervention made : bookmark.interventions()) {
       out.append("\n[[intervention]]\n");
       entry(out, "time_s", Durations.seconds(made.timeNanos()));
       entry(out, "action", KINDS.write(made.kind()));
       out.append("node = " + made.node() + "\n");
+      if (made.flow() != Intervention.WHOLE_NODE) {
+        out.append("flow = " + made.flow() + "\n");
+      }
       entry(out, "value", made.valueText());
     }
+  }
+
+  /** A run that the first release could have had keeps the format that every release reads. */
+  private static boolean needsFormat2(Bookmark bookmark) {
+    Scenario scenario = bookmark.scenario();
+    return !scenario.isPlain()
+        || scenario.given().keySet().stream().anyMatch(name -> name.contains("."))
+        || BookmarkTables.exceedFormat1(scenario)
+        || bookmark.interventions().stream()
+            .anyMatch(made -> made.flow() != Intervention.WHOLE_NODE);
   }
 
   static Bookmark read(BufferedReader lines, Path file, Catalog catalog) throws IOException {
@@ -118,10 +134,11 @@ final class BookmarkText {
     List<String> names = items(top, "node_names").stream().map(TomlNode::text).toList();
     ScenarioBuilder builder = Scenario.builder(catalog);
     for (TomlNode entry : top.require("settings").entries()) {
-      if (entry.key().equals(ARRIVALS)) {
-        builder.arrivals(tables.table(entry, names), entry.place());
-      } else if (entry.key().equals(BACKOFFS)) {
-        builder.backoffs(tables.table(entry, List.of()), entry.place());
+      Setting<?> setting = catalog.find(entry.key()).filter(Setting::namesTable).orElse(null);
+      if (setting != null) {
+        NodeTable table =
+            tables.table(entry, setting.equals(Settings.ARRIVALS) ? names : List.of());
+        builder.table(setting, table, entry.place());
       } else {
         builder.set(entry.key(), entry.text(), entry.place());
       }
@@ -132,7 +149,7 @@ final class BookmarkText {
   private static List<Intervention> interventions(List<TomlNode> tables, Scenario scenario) {
     List<Intervention> script = new ArrayList<>();
     for (TomlNode table : tables) {
-      table.allowOnly(List.of("time_s", "action", "node", "value"));
+      table.allowOnly(List.of("time_s", "action", "node", "flow", "value"));
       Intervention.Kind kind = table.require("action").read(KINDS);
       TomlNode node = table.require("node");
       TomlNode value = table.require("value");
@@ -145,6 +162,10 @@ final class BookmarkText {
               time,
               kind,
               NodeFinder.find(node.text(), scenario, node.place()),
+              table
+                  .find("flow")
+                  .map(flow -> flow.read(Syntax.whole(0, Integer.MAX_VALUE)))
+                  .orElse(Intervention.WHOLE_NODE),
               kind.read(value.text(), value.place())));
     }
     return List.copyOf(script);

@@ -5,36 +5,47 @@ import sdar.cell.Channel;
 import sdar.cell.Event;
 import sdar.debug.Durations;
 import sdar.debug.history.LatestSenders;
-import sdar.scenario.Backoff;
-import sdar.scenario.NodeLoad;
+import sdar.debug.history.PacketId;
+import sdar.debug.history.QueueId;
+import sdar.scenario.BadInputException;
+import sdar.scenario.Names;
 import sdar.scenario.Scenario;
-import sdar.scenario.Settings;
 
 /**
  * A condition that stops a run at the end of the channel slot in which it is met.
  *
  * @param kind what to watch
- * @param threshold the least queue length or stage, or the delay in nanoseconds to exceed
- * @param node the node to watch, or {@link #ANY}
+ * @param threshold the least queue length, stage or aggregate, or the delay in nanoseconds to
+ *     exceed
+ * @param scope where to watch
  */
-public record Breakpoint(Kind kind, long threshold, int node) {
-  static final int ANY = -1;
-
+public record Breakpoint(Kind kind, long threshold, BreakpointScope scope) {
   /** The conditions by example, for help and messages. */
   public static final String SYNTAX =
-      "collision, block, discard, queue>=4, stage>=3 or delay>20ms, with @NODE for one node";
+      "collision, internal-collision, lost, block, discard, expire, queue>=4, stage>=3,"
+          + " aggregate>=32 or delay>20ms, with @NODE, @GROUP or @CATEGORY to watch only that";
 
   /** What can be watched. */
   public enum Kind {
     COLLISION,
+    INTERNAL_COLLISION,
+    /** A sender learns that frame errors took some of its packets. */
+    LOST,
     BLOCK,
     DISCARD,
-    /** After an arrival, the queue holds at least the threshold. */
+    EXPIRE,
+    /** After an arrival, the node holds at least the threshold; or its queue, for a category. */
     QUEUE,
     /** A packet has failed at least as many times as the threshold. */
     STAGE,
+    /** An attempt carries at least as many packets as the threshold. */
+    AGGREGATE,
     /** A packet is delivered with a delay above the threshold. */
-    DELAY
+    DELAY;
+
+    public boolean hasThreshold() {
+      return this == QUEUE || this == STAGE || this == AGGREGATE || this == DELAY;
+    }
   }
 
   /**
@@ -42,68 +53,87 @@ public record Breakpoint(Kind kind, long threshold, int node) {
    *
    * @param breakpoint which
    * @param event by what
+   * @param node where; in a collision, the first sender that it watches
+   * @param value what reached the threshold, if it has one
    */
-  public record Hit(Breakpoint breakpoint, Event event) {}
+  public record Hit(Breakpoint breakpoint, Event event, int node, long value) {
+    /** The packet that was late, discarded or expired. */
+    public Optional<PacketId> packet() {
+      return event.kind() == Event.Kind.ARRIVAL ? Optional.empty() : PacketId.of(event);
+    }
+  }
 
   /** Reads a condition such as {@code queue>=4@3}, given at a place that messages name. */
   public static Breakpoint parse(String text, Scenario scenario, String place) {
     return BreakpointSyntax.parse(text, scenario, place);
   }
 
-  /** Why this scenario cannot meet it, where its settings alone show that. */
-  public Optional<String> whyNever(Scenario scenario) {
-    var loads = node == ANY ? scenario.loads() : scenario.loads().subList(node, node + 1);
-    var queues = loads.stream().filter(load -> !load.isSaturated()).toList();
-    boolean dcf = scenario.get(Settings.CONTROLLER).equals(Scenario.DCF);
-    boolean sdar = scenario.get(Settings.CONTROLLER).equals(Scenario.SDAR);
-    long longestQueue = queues.stream().mapToLong(NodeLoad::buffer).max().orElse(1);
-    String reason =
-        switch (kind) {
-          case COLLISION, STAGE -> scenario.nodes() == 1 ? "one node never collides" : "";
-          case BLOCK ->
-              queues.stream().allMatch(NodeLoad::isUnbounded)
-                  ? "an infinite buffer or a saturated node blocks nothing"
-                  : "";
-          case DISCARD ->
-              sdar || (dcf && scenario.backoff().attempts() == Backoff.UNLIMITED)
-                  ? "only controller dcf, with a limit on attempts, discards packets"
-                  : "";
-          case QUEUE -> threshold > longestQueue ? "the queue holds at most " + longestQueue : "";
-          case DELAY -> queues.isEmpty() ? "a saturated node has no delay" : "";
-        };
-    return Optional.of(reason).filter(text -> !text.isEmpty());
+  /** The same condition in another cell, if that has what it watches. */
+  public Optional<Breakpoint> in(Scenario other) {
+    try {
+      return Optional.of(parse(toString(), other, ""));
+    } catch (BadInputException noSuchNode) {
+      return Optional.empty();
+    }
   }
 
-  /** Whether an event meets it, given the senders of the latest transmission. */
-  public boolean isMetBy(Event event, LatestSenders senders, Channel channel) {
-    Event.Kind happened = event.kind();
-    boolean here = node == ANY || node == event.node();
+  /** Why this scenario cannot meet it, where its settings alone show that. */
+  public Optional<String> whyNever(Scenario scenario) {
+    return Optional.of(new UnmetReason(this, scenario).text()).filter(text -> !text.isEmpty());
+  }
+
+  /** Whether an event of a channel meets it, given the senders of the latest transmission. */
+  public Optional<Hit> metBy(Event event, LatestSenders senders, Channel channel) {
+    if (event.kind() != watchedEvent()) {
+      return Optional.empty();
+    }
+    if (kind == Kind.COLLISION) {
+      return senders.queues().stream()
+          .filter(queue -> scope.contains(queue.node(), queue.category()))
+          .findFirst()
+          .map(queue -> new Hit(this, event, queue.node(), 0));
+    }
+    long value =
+        switch (kind) {
+          case QUEUE ->
+              scope.category() == null
+                  ? event.queueLength()
+                  : QueueId.of(event).in(channel).length();
+          case AGGREGATE -> event.packets();
+          default -> event.value();
+        };
+    boolean met =
+        switch (kind) {
+          case LOST -> !senders.lastAttemptCollided(event.node());
+          case QUEUE, STAGE, AGGREGATE -> value >= threshold;
+          case DELAY -> value > threshold && !event.saturated();
+          default -> true;
+        };
+    return met && scope.contains(event.node(), event.category())
+        ? Optional.of(new Hit(this, event, event.node(), value))
+        : Optional.empty();
+  }
+
+  private Event.Kind watchedEvent() {
     return switch (kind) {
-      case COLLISION -> happened == Event.Kind.COLLISION && (node == ANY || senders.contains(node));
-      case BLOCK -> here && happened == Event.Kind.BLOCKED;
-      case DISCARD -> here && happened == Event.Kind.DISCARDED;
-      case QUEUE -> here && happened == Event.Kind.ARRIVAL && event.queueLength() >= threshold;
-      case STAGE -> here && happened == Event.Kind.FAILED && event.value() >= threshold;
-      case DELAY ->
-          here
-              && happened == Event.Kind.DELIVERED
-              && event.value() > threshold
-              && !channel.node(event.node()).load().isSaturated();
+      case COLLISION -> Event.Kind.COLLISION;
+      case INTERNAL_COLLISION -> Event.Kind.INTERNAL_COLLISION;
+      case LOST, STAGE -> Event.Kind.FAILED;
+      case BLOCK -> Event.Kind.BLOCKED;
+      case DISCARD -> Event.Kind.DISCARDED;
+      case EXPIRE -> Event.Kind.EXPIRED;
+      case QUEUE -> Event.Kind.ARRIVAL;
+      case AGGREGATE -> Event.Kind.ATTEMPT;
+      case DELAY -> Event.Kind.DELIVERED;
     };
   }
 
   /** The text that {@link #parse} reads back. */
   @Override
   public String toString() {
-    String condition =
-        switch (kind) {
-          case COLLISION -> "collision";
-          case BLOCK -> "block";
-          case DISCARD -> "discard";
-          case QUEUE -> "queue>=" + threshold;
-          case STAGE -> "stage>=" + threshold;
-          case DELAY -> "delay>" + Durations.exact(threshold);
-        };
-    return node == ANY ? condition : condition + "@" + node;
+    String comparison = kind == Kind.DELAY ? ">" + Durations.exact(threshold) : ">=" + threshold;
+    return Names.normal(kind.name())
+        + (kind.hasThreshold() ? comparison : "")
+        + (scope.text().isEmpty() ? "" : "@" + scope.text());
   }
 }

@@ -3,22 +3,20 @@ package sdar.debug.breakpoint;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import sdar.debug.Durations;
-import sdar.debug.NodeFinder;
 import sdar.debug.breakpoint.Breakpoint.Kind;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Names;
 import sdar.scenario.Scenario;
 import sdar.scenario.Syntax;
 
-/** Reads breakpoints: a word, perhaps a comparison with a value, and perhaps a node. */
+/** Reads breakpoints: a word, perhaps a comparison with a value, and perhaps a scope. */
 final class BreakpointSyntax {
   private static final int LONGEST_TEXT = 200;
   private static final Pattern CONDITION =
       Pattern.compile(
-          "(?<word>[a-z]+(?:[-_ ](?:length|stage))?)\\s*(?<comparison>[<>=:!≥≤]*)\\s*(?<value>.*?)"
-              + "(?:\\s*(?:@\\s*(?:node\\b)?|(?:\\b(?:at|on)\\s+|,\\s*)?\\bnode\\b)\\s*=?(?<node>.*))?",
+          "(?<word>[a-z]+(?:[-_ ](?:length|stage|collisions?|errors?))?)\\s*(?<comparison>[<>=:!≥≤]*)\\s*(?<value>.*?)"
+              + "(?:\\s*(?:@\\s*(?:node\\b(?![-.]))?|(?:\\b(?:at|on)\\s+|,\\s*)?\\bnode\\b)\\s*=?(?<node>.*))?",
           Pattern.CASE_INSENSITIVE);
   private static final List<String> UPWARD = List.of("", ">", ">=", "=>", "≥", "=", "==", ":");
   private static final Syntax<Kind> KINDS =
@@ -27,6 +25,11 @@ final class BreakpointSyntax {
           .alias("blocked", Kind.BLOCK)
           .alias("blocking", Kind.BLOCK)
           .alias("discarded", Kind.DISCARD)
+          .alias("internal_collisions", Kind.INTERNAL_COLLISION)
+          .alias("error", Kind.LOST)
+          .alias("frame_error", Kind.LOST)
+          .alias("expired", Kind.EXPIRE)
+          .alias("ampdu", Kind.AGGREGATE)
           .alias("queue_length", Kind.QUEUE)
           .alias("backoff_stage", Kind.STAGE)
           .alias("failures", Kind.STAGE);
@@ -46,12 +49,16 @@ final class BreakpointSyntax {
       throw new BadInputException(place, e.getMessage() + "; write " + Breakpoint.SYNTAX);
     }
     long threshold = threshold(kind, parts.group("comparison"), parts.group("value"), place);
-    return new Breakpoint(kind, threshold, node(parts.group("node"), scenario, place));
+    String where = parts.group("node");
+    return new Breakpoint(
+        kind,
+        threshold,
+        where == null ? BreakpointScope.ALL : BreakpointScope.parse(where, scenario, place));
   }
 
   private static long threshold(Kind kind, String comparison, String value, String place) {
     String word = KINDS.write(kind);
-    if (kind == Kind.COLLISION || kind == Kind.BLOCK || kind == Kind.DISCARD) {
+    if (!kind.hasThreshold()) {
       if (!comparison.isEmpty() || !value.isEmpty()) {
         throw new BadInputException(
             place, "%s takes no value; for one node, write %s@3".formatted(word, word));
@@ -79,11 +86,5 @@ final class BreakpointSyntax {
       throw new BadInputException(
           place, "%s %s; it counts from 1, as in %s".formatted(word, e.getMessage(), example));
     }
-  }
-
-  private static int node(@Nullable String text, Scenario scenario, String place) {
-    return text == null || List.of("any", "all", "*").contains(Names.normal(text))
-        ? Breakpoint.ANY
-        : NodeFinder.find(text, scenario, place);
   }
 }

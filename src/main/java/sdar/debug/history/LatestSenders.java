@@ -1,39 +1,61 @@
 package sdar.debug.history;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.stream.IntStream;
-import sdar.cell.CellListener;
+import java.util.List;
 import sdar.cell.Event;
 
-/** The nodes that started the latest transmission, which a collision's event does not name. */
-public final class LatestSenders implements CellListener, Serializable {
-  private final BitSet nodes = new BitSet();
-  private boolean outcomeKnown;
+/**
+ * Follows who takes part in the latest transmission, which the event of a collision does not say. A
+ * transmission is one attempt, or several that start before any senses another.
+ */
+public final class LatestSenders implements Serializable {
+  private final List<QueueId> queues = new ArrayList<>();
+  private final BitSet lastAttemptCollided = new BitSet();
+  private boolean decided = true;
 
-  @Override
-  public void on(Event event) {
-    if (event.kind() == Event.Kind.ATTEMPT) {
-      if (outcomeKnown) {
-        nodes.clear();
-        outcomeKnown = false;
+  /** Takes in an event, and says whether it starts a transmission. */
+  public boolean add(Event event) {
+    switch (event.kind()) {
+      case ATTEMPT -> {
+        boolean starts = decided;
+        if (starts) {
+          queues.clear();
+        }
+        decided = false;
+        queues.add(QueueId.of(event));
+        lastAttemptCollided.clear(event.node());
+        return starts;
       }
-      nodes.set(event.node());
-    } else if (isOutcome(event)) {
-      outcomeKnown = true;
+      case SUCCESS -> decided = true;
+      case COLLISION -> {
+        decided = true;
+        queues.forEach(queue -> lastAttemptCollided.set(queue.node()));
+      }
+      case DELIVERED, FAILED -> {
+        // A plug-in need not announce the fate of its attempts.
+        if (!decided && queues.contains(QueueId.of(event))) {
+          decided = true;
+          queues.forEach(queue -> lastAttemptCollided.set(queue.node(), queues.size() > 1));
+        }
+      }
+      default -> {}
     }
+    return false;
   }
 
-  /** Whether an event tells how a transmission goes, and when the others resume. */
-  public static boolean isOutcome(Event event) {
-    return event.kind() == Event.Kind.SUCCESS || event.kind() == Event.Kind.COLLISION;
+  /** Whether the fate of the latest transmission is known. */
+  boolean isDecided() {
+    return decided;
   }
 
-  public boolean contains(int node) {
-    return nodes.get(node);
+  /** The queues that sent, in order. */
+  public List<QueueId> queues() {
+    return queues.stream().sorted().toList();
   }
 
-  public IntStream stream() {
-    return nodes.stream();
+  public boolean lastAttemptCollided(int node) {
+    return lastAttemptCollided.get(node);
   }
 }

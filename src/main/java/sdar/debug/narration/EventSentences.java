@@ -1,192 +1,280 @@
 package sdar.debug.narration;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import sdar.cell.Channel;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import sdar.cell.Event;
 import sdar.cell.Event.Kind;
+import sdar.cell.frame.Frame;
 import sdar.debug.Durations;
-import sdar.debug.history.LatestSenders;
-import sdar.debug.timeline.Timeline;
+import sdar.debug.NodeWording;
+import sdar.debug.Session;
+import sdar.debug.history.QueueId;
+import sdar.debug.history.Recording;
+import sdar.debug.history.Transmission;
 import sdar.report.Legible;
-import sdar.scenario.Backoff;
+import sdar.scenario.Nanos;
 
-/** Sentences for a stretch of events that holds at most one transmission. */
+/** Puts a group of events into sentences. */
 final class EventSentences {
-  private static final int MOST_LISTED = 6;
+  private final Session session;
+  private final Recording recording;
+  private final NodeWording wording;
+  private final EventGroup group;
+  private final List<QueueId> senders;
 
-  private final Channel channel;
-  private final boolean dcf;
-  private final List<Event> all;
+  /** Whether the nodes have backoff counters, and do not attempt by chance. */
+  private final boolean counters;
+
+  private final Map<Kind, Map<QueueId, List<Event>>> byKindAndQueue;
   private final List<String> sentences = new ArrayList<>();
 
-  private EventSentences(Channel channel, List<Event> events) {
-    this.channel = channel;
-    this.dcf = Timeline.isDcf(channel.scenario());
-    this.all = events;
+  EventSentences(Session session, Recording recording, NodeWording wording, EventGroup group) {
+    this.session = session;
+    this.recording = recording;
+    this.wording = wording;
+    this.group = group;
+    senders = group.transmission().map(Transmission::senders).orElse(List.of());
+    byKindAndQueue =
+        group.events().stream()
+            .collect(groupingBy(Event::kind, groupingBy(QueueId::of, TreeMap::new, toList())));
+    counters = session.scenario().controller().countsBackoff();
   }
 
-  static List<String> of(Channel channel, List<Event> events) {
-    EventSentences story = new EventSentences(channel, events);
-    int start = (int) events.stream().takeWhile(event -> event.kind() != Kind.ATTEMPT).count();
-    story.tell(events.subList(0, start));
-    story.tell(events.subList(start, events.size()));
-    return story.sentences;
+  String text() {
+    List<Event> arrivals = group.only(Kind.ARRIVAL).stream().filter(e -> !e.saturated()).toList();
+    long start = group.transmission().map(Transmission::startNanos).orElse(Nanos.NEVER);
+    tellArrivals("", arrivals.stream().filter(arrival -> arrival.timeNanos() <= start).toList());
+    group.transmission().ifPresent(this::tellTransmission);
+    tellInternalCollisions();
+    byQueue(Kind.DELIVERED).forEach(this::tellDeliveries);
+    group
+        .only(Kind.REQUEST_ANSWERED)
+        .forEach(answer -> say("%s block ack request was answered.", whose(QueueId.of(answer))));
+    tellFailures();
+    byQueue(Kind.DISCARDED).forEach(this::tellDiscards);
+    byQueue(Kind.EXPIRED).forEach(this::tellExpiries);
+    tellArrivals(
+        "meanwhile ", arrivals.stream().filter(arrival -> arrival.timeNanos() > start).toList());
+    tellBlocks();
+    tellDraws();
+    return String.join(" ", sentences);
   }
 
-  private void tell(List<Event> events) {
-    List<Event> senders = only(events, Kind.ATTEMPT);
-    if (!senders.isEmpty()) {
-      tellTransmission(senders, events);
-    } else if (!only(events, Kind.COLLISION).isEmpty()) {
-      sentences.add("The frames that had begun collided.");
+  private void tellTransmission(Transmission sent) {
+    String who = wording.queues(senders);
+    long idleSlots =
+        Math.max(0, sent.startNanos() - group.idleFromNanos()) / session.idleSlotNanos();
+    String after = idleSlots == 0 ? "" : "after " + Legible.count(idleSlots, "idle slot") + ", ";
+    if (sent.isCollision()) {
+      String together = senders.size() == 2 ? "both" : "all";
+      say("%s%s %s %s and collided.", after, who, together, counters ? "reached 0" : "attempted");
+      if (counters && group.only(Kind.FAILED).isEmpty()) {
+        say("A sender learns that only when its timeout ends.");
+      }
+      return;
     }
-    only(events, Kind.DELIVERED).forEach(delivery -> tellDelivery(delivery, senders));
-    tellFailures(events, senders);
-    tellArrivals(events, !senders.isEmpty());
-    tellDraws(only(events, Kind.BACKOFF));
-  }
-
-  private void tellTransmission(List<Event> senders, List<Event> events) {
-    String who = subject(senders);
-    if (senders.size() > 1) {
-      String together = senders.size() == 2 ? " both " : " all ";
-      sentences.add(who + together + (dcf ? "reached 0" : "attempted") + " and collided.");
-    } else if (events.stream().noneMatch(LatestSenders::isOutcome)) {
-      sentences.add(who + " began to send; the others have yet to sense it.");
-    } else if (!only(events, Kind.COLLISION).isEmpty()) {
-      sentences.add(who + " sent into a frame that it had yet to sense, and they collided.");
-    } else if (dcf && arrivedAsItSent(senders.get(0))) {
-      sentences.add(who + " found the medium idle and sent at once, alone.");
+    if (!sent.isSensed()) {
+      say("%s%s began to send; the others have yet to sense it.", after, who);
+    } else if (sent.continuesTxop()) {
+      say("%s kept the medium, and sent again.", who);
+    } else if (counters && wentAsItArrived(sent)) {
+      say("%s found the medium idle and sent at once, alone.", who);
     } else {
-      sentences.add(who + (dcf ? " reached 0 and sent alone." : " attempted alone."));
+      say("%s%s %s alone.", after, who, counters ? "reached 0 and sent" : "attempted");
+    }
+    tellFrames(sent);
+  }
+
+  private boolean wentAsItArrived(Transmission sent) {
+    Event attempt = sent.attempts().get(0);
+    return group.only(Kind.ARRIVAL).stream()
+        .filter(arrival -> QueueId.of(arrival).equals(QueueId.of(attempt)))
+        .anyMatch(arrival -> arrival.packet() == attempt.packet());
+  }
+
+  private void tellFrames(Transmission sent) {
+    Event attempt = sent.attempts().get(0);
+    boolean downlink = session.scenario().profiles().get(attempt.node()).accessPoint();
+    String to =
+        downlink && attempt.destination() >= 0 ? " for " + wording.node(attempt.destination()) : "";
+    if (attempt.packets() == 0) {
+      say("The frame was a block ack request%s.", to);
+    }
+    sent.dataFrame().ifPresent(frame -> tellContent(frame, to));
+  }
+
+  private void tellContent(Frame frame, String to) {
+    String reason = AggregateReason.of(frame, session.scenario());
+    if (frame.packets().size() > 1) {
+      say("The aggregate had %s packets%s: %s.", frame.packets().size(), to, reason);
+    } else if (!reason.isEmpty()) {
+      say("The frame had 1 packet%s: %s.", to, reason);
+    } else if (!to.isEmpty()) {
+      say("The packet was%s.", to);
+    }
+    if (frame.isLost()) {
+      say(
+          "%s lost to errors, so no response comes.",
+          frame.packets().size() > 1 ? "All were" : "The frame was");
     }
   }
 
-  private boolean arrivedAsItSent(Event attempt) {
-    return all.contains(new Event(attempt.timeNanos(), attempt.node(), Kind.ARRIVAL, 0, 1));
-  }
-
-  private void tellDelivery(Event delivery, List<Event> senders) {
-    boolean timed = delivery.value() >= 0 && !isSaturated(delivery);
-    sentences.add(
-        (nodes(senders).equals(List.of(delivery.node()))
-                ? "Its"
-                : subject(List.of(delivery)) + "'s")
-            + " packet was delivered"
-            + (timed ? ", " + Durations.rounded(delivery.value()) + " after it arrived." : "."));
-  }
-
-  private void tellFailures(List<Event> events, List<Event> senders) {
-    List<Integer> discarders = nodes(only(events, Kind.DISCARDED));
-    List<Event> failures = only(events, Kind.FAILED);
-    List<Event> retries = where(failures, failure -> !discarders.contains(failure.node()));
-    Function<Event, String> fate = dcf ? this::windowChange : failure -> "";
-    retries.stream()
-        .collect(groupingBy(fate, LinkedHashMap::new, toList()))
-        .forEach((change, group) -> sentences.add(retry(group, change, senders)));
-    for (Event last : where(failures, failure -> discarders.contains(failure.node()))) {
-      sentences.add(
-          "%s discarded its packet after %s."
-              .formatted(subject(List.of(last)), Legible.count(last.value(), "failed attempt")));
-    }
-    if (dcf && senders.size() > 1 && !nodes(failures).containsAll(nodes(senders))) {
-      sentences.add("A sender learns that only when its timeout ends.");
+  private void tellInternalCollisions() {
+    for (Event yielded : group.only(Kind.INTERNAL_COLLISION)) {
+      say(
+          "%s was due too, and yielded in an internal collision.",
+          wording.queue(QueueId.of(yielded)));
     }
   }
 
-  private String retry(List<Event> group, String change, List<Event> senders) {
-    boolean several = nodes(group).size() > 1;
-    boolean justNamed = nodes(group).equals(nodes(senders));
-    if (!dcf) {
-      return (justNamed && several ? "They" : subject(group))
-          + (several ? " keep their packets." : " keeps its packet.");
+  private void tellDeliveries(QueueId queue, List<Event> deliveries) {
+    LongSummaryStatistics delays =
+        deliveries.stream()
+            .filter(delivery -> delivery.value() >= 0 && !delivery.saturated())
+            .mapToLong(Event::value)
+            .summaryStatistics();
+    boolean one = deliveries.size() == 1;
+    String range =
+        Stream.of(delays.getMin(), delays.getMax())
+            .distinct()
+            .map(Durations::rounded)
+            .distinct()
+            .collect(joining(" to "));
+    String when =
+        delays.getCount() == 0 ? "" : ", %s after %s arrived".formatted(range, one ? "it" : "they");
+    int lost =
+        group.only(Kind.FAILED).stream()
+            .filter(failure -> QueueId.of(failure).equals(queue))
+            .mapToInt(Event::packets)
+            .sum();
+    if (lost == 0) {
+      say(
+          "%s %s delivered%s.",
+          whose(queue), one ? "packet was" : deliveries.size() + " packets were", when);
+    } else {
+      say(
+          "%s of %s packets %s delivered%s.",
+          deliveries.size(), whose(queue), one ? "was" : "were", when);
+      say(
+          "%s lost to errors, and %s for a retry.",
+          lost + (lost == 1 ? " was" : " were"), lost == 1 ? "stays" : "stay");
     }
-    String windows =
-        several ? "heir windows " + change : "ts window " + change.replaceFirst(" ", "s ");
-    return justNamed && several
-        ? "T" + windows + "."
-        : subject(group) + " timed out; " + (several ? "t" : "i") + windows + ".";
   }
 
-  private String windowChange(Event failure) {
-    Backoff backoff = channel.scenario().backoff();
-    int window = backoff.window((int) failure.value());
-    return (window > backoff.window((int) failure.value() - 1) ? "grow to " : "stay at ") + window;
+  /** Those that neither discard, nor come with a block ack that delivers the rest. */
+  private void tellFailures() {
+    Set<QueueId> toldOtherwise = new HashSet<>(byQueue(Kind.DISCARDED).keySet());
+    toldOtherwise.addAll(byQueue(Kind.DELIVERED).keySet());
+    group.only(Kind.FAILED).stream()
+        .map(QueueId::of)
+        .filter(queue -> !toldOtherwise.contains(queue))
+        .sorted()
+        .collect(groupingBy(this::windowChange, LinkedHashMap::new, toList()))
+        .forEach(this::tellRetry);
   }
 
-  private void tellArrivals(List<Event> events, boolean meanwhile) {
-    List<Event> arrivals = where(only(events, Kind.ARRIVAL), arrival -> !isSaturated(arrival));
+  private void tellRetry(String windowChange, List<QueueId> queues) {
+    boolean several = queues.size() > 1;
+    boolean justNamed = queues.equals(senders);
+    String who = justNamed ? (several ? "they" : "it") : wording.queues(queues);
+    if (!counters) {
+      say(several ? "%s keep their packets." : "%s keeps its packet.", who);
+    } else if (windowChange.isEmpty()) {
+      say("%s timed out.", who);
+    } else if (several) {
+      say("%stheir windows %s.", justNamed ? "" : who + " timed out; ", windowChange);
+    } else {
+      say("%s timed out; its window %s.", who, windowChange.replaceFirst(" ", "s "));
+    }
+  }
+
+  /** Empty for a queue that draws no counter, since it goes on in its TXOP. */
+  private String windowChange(QueueId queue) {
+    List<Event> draws = byQueue(Kind.BACKOFF).getOrDefault(queue, List.of());
+    if (draws.isEmpty()) {
+      return "";
+    }
+    Event draw = draws.get(draws.size() - 1);
+    int before = recording.windowBefore(draw);
+    return (draw.window() > before
+            ? "grow to "
+            : draw.window() < before ? "return to " : "stay at ")
+        + draw.window();
+  }
+
+  private void tellDiscards(QueueId queue, List<Event> discards) {
+    String after =
+        byQueue(Kind.FAILED).getOrDefault(queue, List.of()).stream()
+            .map(failure -> " after " + Legible.count(failure.value(), "failed attempt"))
+            .findFirst()
+            .orElse("");
+    String what = discards.size() == 1 ? "its packet" : discards.size() + " packets";
+    say("%s discarded %s%s.", wording.queue(queue), what, after);
+  }
+
+  private void tellExpiries(QueueId queue, List<Event> expiries) {
+    long lifetime = session.scenario().profiles().get(queue.node()).lifetimeNanos();
+    say(
+        "%s dropped %s older than the lifetime of %s.",
+        wording.queue(queue), packets(expiries.size()), Durations.rounded(lifetime));
+  }
+
+  private void tellArrivals(String opening, List<Event> arrivals) {
     if (!arrivals.isEmpty()) {
-      String packets = arrivals.size() == 1 ? "a packet" : arrivals.size() + " packets";
-      sentences.add(
-          Legible.capital(
-              (meanwhile ? "meanwhile " : "") + packets + " arrived at " + list(arrivals) + "."));
+      say("%s%s arrived at %s.", opening, packets(arrivals.size()), list(arrivals));
     }
-    List<Event> blocks = only(events, Kind.BLOCKED);
+  }
+
+  private void tellBlocks() {
+    List<Event> blocks = group.only(Kind.BLOCKED);
     if (!blocks.isEmpty()) {
-      sentences.add(
-          "%s had no room, so %s blocked."
-              .formatted(
-                  subject(blocks),
-                  blocks.size() == 1 ? "a packet was" : blocks.size() + " packets were"));
+      say(
+          "%s had no room, so %s %s blocked.",
+          list(blocks), packets(blocks.size()), blocks.size() == 1 ? "was" : "were");
     }
   }
 
-  private void tellDraws(List<Event> draws) {
-    if (draws.size() > MOST_LISTED || nodes(draws).size() < draws.size()) {
-      sentences.add(subject(draws) + " drew new counters.");
+  private void tellDraws() {
+    List<Event> draws =
+        group.only(Kind.BACKOFF).stream().sorted(Comparator.comparing(QueueId::of)).toList();
+    if (draws.size() > NodeWording.MOST_LISTED || byQueue(Kind.BACKOFF).size() < draws.size()) {
+      say("%s drew new counters.", wording.nodes(draws.stream().map(Event::node).toList()));
     } else if (!draws.isEmpty()) {
-      List<Long> counters =
-          draws.stream()
-              .sorted((one, other) -> Integer.compare(one.node(), other.node()))
-              .map(Event::value)
-              .toList();
-      sentences.add(
-          subject(draws) + " drew counter" + (draws.size() > 1 ? "s " : " ") + and(counters) + ".");
+      String values = NodeWording.and(draws.stream().map(Event::value).toList());
+      say("%s drew counter%s %s.", list(draws), draws.size() > 1 ? "s" : "", values);
     }
   }
 
-  private boolean isSaturated(Event event) {
-    return channel.node(event.node()).load().isSaturated();
+  private String whose(QueueId queue) {
+    return senders.equals(List.of(queue)) ? "its" : wording.queue(queue) + "'s";
   }
 
-  private static String subject(List<Event> events) {
-    return Legible.capital(list(events));
+  private String list(List<Event> events) {
+    return wording.queues(events.stream().map(QueueId::of).toList());
   }
 
-  private static String list(List<Event> events) {
-    return listNodes(nodes(events));
+  private static String packets(int count) {
+    return count == 1 ? "a packet" : Legible.count(count, "packet");
   }
 
-  /** Such as {@code nodes 3 and 7}, or {@code 12 nodes}. */
-  static String listNodes(List<Integer> nodes) {
-    return nodes.size() > MOST_LISTED
-        ? nodes.size() + " nodes"
-        : (nodes.size() == 1 ? "node " : "nodes ") + and(nodes);
+  private Map<QueueId, List<Event>> byQueue(Kind kind) {
+    return byKindAndQueue.getOrDefault(kind, Map.of());
   }
 
-  private static String and(List<?> items) {
-    List<String> words = items.stream().map(Object::toString).toList();
-    int last = words.size() - 1;
-    return (last == 0 ? "" : String.join(", ", words.subList(0, last)) + " and ") + words.get(last);
-  }
-
-  private static List<Integer> nodes(List<Event> events) {
-    return events.stream().map(Event::node).distinct().sorted().toList();
-  }
-
-  private static List<Event> only(List<Event> events, Kind kind) {
-    return where(events, event -> event.kind() == kind);
-  }
-
-  private static List<Event> where(List<Event> events, Predicate<Event> test) {
-    return events.stream().filter(test).toList();
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.
+  private void say(String format, Object... values) {
+    sentences.add(Legible.capital(format.formatted(values)));
   }
 }

@@ -1,247 +1,122 @@
 package sdar.debug.narration;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import sdar.cell.Channel;
+import java.util.Optional;
 import sdar.cell.Event;
-import sdar.cell.Node;
-import sdar.cell.NodeState.Activity;
 import sdar.debug.Durations;
 import sdar.debug.Goal;
+import sdar.debug.Intervention;
+import sdar.debug.NodeWording;
 import sdar.debug.Session;
 import sdar.debug.breakpoint.Breakpoint.Hit;
-import sdar.debug.history.EventHistory;
-import sdar.debug.history.LatestSenders;
+import sdar.debug.history.QueueId;
+import sdar.debug.history.Recording;
+import sdar.debug.history.Transmission;
 import sdar.debug.rewind.MoveToGoal;
-import sdar.debug.timeline.Timeline;
 import sdar.report.Legible;
-import sdar.scenario.Nanos;
-import sdar.scenario.Numbers;
 
-/** Tells in plain words how a session came to its present, and how things stand there. */
+/** Tells a session's recent past. The passages depend on the time alone, not on the way there. */
 public final class Narrator {
+  private static final int TRANSMISSIONS_TOLD = 8;
+
   private final Session session;
-  private final Channel channel;
+  private final Recording recording;
+  private final NodeWording wording;
   private final long now;
-  private final List<String> sentences = new ArrayList<>();
 
   private Narrator(Session session) {
     this.session = session;
-    this.channel = session.cell().channel();
-    this.now = session.nowNanos();
+    // One more, for the idle slots and the arrivals before the first that is told.
+    recording = session.recording(session.startOfLatestNanos(TRANSMISSIONS_TOLD + 1));
+    wording = new NodeWording(session.scenario());
+    now = session.nowNanos();
   }
 
-  /** Tells of the last channel slot, for a session that did not step to its present. */
-  public static String ofLastSlot(Session session) {
+  /** The narration of a session, with the move that has just ended there, if one has. */
+  public static Narration of(Session session, Optional<MoveToGoal> move) {
     Narrator narrator = new Narrator(session);
-    narrator.tellLastSlot();
-    return narrator.finish();
+    return new Narration(
+        narrator.reason(move),
+        narrator.passages(),
+        narrator.freshAfterNanos(move),
+        new Outlook(session, narrator.recording, narrator.wording).text());
   }
 
-  /** Tells of a step, or the last slot of a long one; or else from the last transmission on. */
-  public static String of(Session session, MoveToGoal move) {
-    Narrator narrator = new Narrator(session);
-    move.hit().ifPresent(hit -> narrator.sentences.add(cause(hit)));
-    List<Event> events = session.history().since(move.fromEvents());
-    boolean complete = events.size() == session.history().count() - move.fromEvents();
-    if (move.wasInVain()) {
-      narrator.sentences.add(missing(move.goal()) + " in the next simulated hour; the time stays.");
-    } else if (move.isStep() && complete && isOneTransmissionAtMost(events)) {
-      narrator.tell(move.fromNanos(), events);
-    } else if (move.hit().isPresent()) {
-      narrator.tellLastSlot();
-    } else if (move.isStep()) {
-      narrator.sentences.add(Durations.rounded(narrator.now - move.fromNanos()) + " went by.");
-      narrator.tellLastSlot();
-    } else {
-      narrator.tellFromLastTransmission();
+  private String reason(Optional<MoveToGoal> move) {
+    if (move.filter(MoveToGoal::wasInVain).isPresent()) {
+      return move.get().goal() instanceof Goal.Previous previous
+          ? missing(previous.step()) + " before this slot; the time stays."
+          : missing(move.get().goal()) + " in the next simulated hour; the time stays.";
     }
-    return narrator.finish();
+    return session.hit().map(this::cause).orElse(now == 0 ? "The run starts." : "");
   }
 
-  /** Tells the events since an instant, with no word of idle time or of how things stand. */
-  public static String since(Session session, long fromNanos) {
-    Narrator narrator = new Narrator(session);
-    List<Event> events = narrator.eventsFrom(fromNanos);
-    if (!isOneTransmissionAtMost(events)) {
-      events = narrator.eventsFrom(narrator.lastTransmissionNanos());
+  private String missing(Goal step) {
+    if (step instanceof Goal.NodeEvent next) {
+      return "Nothing happens to " + wording.node(next.node());
     }
-    return String.join(" ", EventSentences.of(narrator.channel, events));
+    if (step == Goal.Step.BREAKPOINT) {
+      return "No breakpoint is met";
+    }
+    return step == Goal.Step.COLLISION ? "There is no collision" : "There is no transmission";
   }
 
-  /** What met a breakpoint. */
-  static String cause(Hit hit) {
+  private String cause(Hit hit) {
     Event event = hit.event();
-    String node = "node " + event.node();
+    String who = wording.queue(QueueId.of(event));
     String what =
         switch (hit.breakpoint().kind()) {
           case COLLISION -> "frames collided";
-          case BLOCK -> node + " blocked a packet";
-          case DISCARD -> node + " discarded a packet";
-          case QUEUE -> node + "'s queue held " + Legible.count(event.queueLength(), "packet");
-          case STAGE -> node + "'s packet had failed " + Legible.count(event.value(), "time");
-          case DELAY -> node + " delivered a packet after " + Durations.rounded(event.value());
+          case INTERNAL_COLLISION -> who + " yielded to a higher category";
+          case LOST ->
+              who + " lost " + Legible.count(event.packets(), "packet") + " to frame errors";
+          case BLOCK -> who + " blocked a packet";
+          case DISCARD -> who + " discarded a packet";
+          case EXPIRE -> who + " dropped a packet for its age";
+          case QUEUE ->
+              (hit.breakpoint().scope().category() == null ? wording.node(hit.node()) : who)
+                  + "'s queue held "
+                  + Legible.count(hit.value(), "packet");
+          case STAGE -> who + "'s packet had failed " + Legible.count(hit.value(), "time");
+          case AGGREGATE -> who + " sent " + Legible.count(hit.value(), "packet") + " at once";
+          case DELAY -> who + " delivered a packet after " + Durations.rounded(hit.value());
         };
     return "Breakpoint %s: at %s s, %s."
         .formatted(hit.breakpoint(), Durations.seconds(event.timeNanos()), what);
   }
 
-  private static boolean isOneTransmissionAtMost(List<Event> events) {
-    return events.stream()
-        .dropWhile(event -> !LatestSenders.isOutcome(event))
-        .noneMatch(event -> event.kind() == Event.Kind.ATTEMPT);
-  }
-
-  private static String missing(Goal goal) {
-    if (goal instanceof Goal.NodeEvent next) {
-      return "Nothing happens to node " + next.node();
+  /** A step's start, or the last slot's; but never more than the latest transmission. */
+  private long freshAfterNanos(Optional<MoveToGoal> move) {
+    Optional<Transmission> latest = recording.latestTransmission();
+    long latestStart = latest.map(sent -> sent.startNanos() - 1).orElse(-1L);
+    if (move.filter(MoveToGoal::isStep).isPresent()) {
+      return Math.max(latestStart, move.get().fromNanos());
     }
-    return goal == Goal.Step.COLLISION ? "There is no collision" : "There is no transmission";
+    long busyUntil = latest.map(Transmission::slotEndNanos).orElse(recording.firstBoundaryNanos());
+    return now <= busyUntil ? latestStart : Math.max(busyUntil, now - session.idleSlotNanos());
   }
 
-  private void tellLastSlot() {
-    if (now == 0) {
-      sentences.add("The run starts.");
-      tell(-1, session.history().between(0, 0));
-      return;
-    }
-    long start = Timeline.of(session, session.history().startNanos(), now).lastBoundaryNanos();
-    tell(start, eventsFrom(start));
-  }
-
-  private void tellFromLastTransmission() {
-    long start = lastTransmissionNanos();
-    if (start < 0) {
-      tellLastSlot();
-    } else {
-      tell(start, eventsFrom(start));
-    }
-  }
-
-  /** When the latest transmission started, or −1. */
-  private long lastTransmissionNanos() {
-    long start = -1;
-    boolean open = false;
-    for (Event event : session.history().since(0)) {
-      if (event.kind() == Event.Kind.ATTEMPT && !open) {
-        start = event.timeNanos();
-        open = true;
-      }
-      open &= !LatestSenders.isOutcome(event);
-    }
-    return start;
-  }
-
-  /** What starts at an instant, and all that is later. What ends or arrives at it came before. */
-  private List<Event> eventsFrom(long nanos) {
-    return session.history().between(nanos, now).stream()
-        .dropWhile(event -> event.timeNanos() == nanos && event.kind() != Event.Kind.ATTEMPT)
-        .toList();
-  }
-
-  private void tell(long fromNanos, List<Event> events) {
-    long start =
-        events.stream()
-            .filter(event -> event.kind() == Event.Kind.ATTEMPT)
-            .mapToLong(Event::timeNanos)
-            .findFirst()
-            .orElse(now);
-    if (session.history().startNanos() >= Math.max(1, fromNanos)) {
-      sentences.add("Only its last " + EventHistory.CAPACITY + " events are told.");
-    }
-    int told = sentences.size();
-    tellIdleSlots("", fromNanos, start);
-    sentences.addAll(EventSentences.of(channel, events));
-    tellHeadStart(events);
-    tellIdleSlots("then ", start, now);
-    if (sentences.size() == told && now > 0) {
-      sentences.add(Durations.rounded(now - fromNanos) + " passed, with no event.");
-    }
-    session.interventions().stream()
-        .filter(made -> made.timeNanos() > fromNanos && made.timeNanos() <= now)
-        .forEach(made -> sentences.add(made.describe()));
-  }
-
-  /** Under DCF the colliders may count before the others resume, so their counters have fallen. */
-  private void tellHeadStart(List<Event> events) {
-    long othersResume = 0;
-    for (Event event : events) {
-      if (event.kind() == Event.Kind.COLLISION) {
-        othersResume = event.value();
-      } else if (event.kind() == Event.Kind.FAILED
-          && channel.node(event.node()).state().properties().get("counts_from_s")
-              instanceof Double from) {
-        long ahead = Math.min(now, othersResume) - Nanos.ofSeconds(from);
-        long slots = ahead / channel.scenario().simulatedSlots().idleNanos();
-        if (slots > 0) {
-          sentences.add(
-              "The colliders wait less than the others, and have already counted %s."
-                  .formatted(Legible.count(slots, "slot")));
-        }
-        return;
+  private List<Passage> passages() {
+    long fromNanos = session.startOfLatestNanos(TRANSMISSIONS_TOLD);
+    List<Passage> passages = new ArrayList<>();
+    for (Intervention made : session.interventions()) {
+      if (made.timeNanos() >= fromNanos && made.timeNanos() <= now) {
+        passages.add(new Passage(made.timeNanos(), made.describe(session.scenario())));
       }
     }
-  }
-
-  private void tellIdleSlots(String opening, long fromNanos, long toNanos) {
-    long idleNanos = 0;
-    for (Timeline.Span span : Timeline.of(session, fromNanos, toNanos).spans()) {
-      if (span.kind() == Timeline.Kind.IDLE) {
-        idleNanos += Math.min(toNanos, span.toNanos()) - Math.max(fromNanos, span.fromNanos());
+    for (EventGroup group :
+        EventGroup.split(recording, session.startOfLatestNanos(TRANSMISSIONS_TOLD + 1), now)) {
+      String text = new EventSentences(session, recording, wording, group).text();
+      if (group.lastNanos() >= fromNanos && !text.isEmpty()) {
+        passages.add(new Passage(group.lastNanos(), text));
       }
     }
-    long slots = idleNanos / channel.scenario().simulatedSlots().idleNanos();
-    if (slots > 0) {
-      String count = slots == 1 ? "an idle slot" : slots + " idle slots";
-      sentences.add(Legible.capital(opening + count + " passed."));
+    if (!recording.isComplete()) {
+      passages.add(new Passage(now, "More packets arrived than can be told."));
     }
-  }
-
-  private String finish() {
-    sentences.add(outlook());
-    return String.join(" ", sentences);
-  }
-
-  /** Who contends now, in the terms that the controller's own properties offer. */
-  private String outlook() {
-    List<Node> contenders = channel.nodes().stream().filter(node -> !node.isEmpty()).toList();
-    if (contenders.isEmpty()) {
-      return "No node has a packet now.";
-    }
-    String who =
-        "Now "
-            + EventSentences.listNodes(contenders.stream().map(Node::id).toList())
-            + (contenders.size() == 1 ? " has a packet" : " have packets");
-    if (channel.nextBoundaryNanos() == now
-        && contenders.get(0).state().properties().get("attempt_probability")
-            instanceof Double chance
-        && Double.isFinite(chance)) {
-      String attempts = contenders.size() == 1 ? ", and attempts" : ", and each attempts";
-      return who + attempts + " with probability " + Numbers.format(chance, 3) + " a slot.";
-    }
-    return who + lowestCounter(contenders) + ".";
-  }
-
-  private static String lowestCounter(List<Node> contenders) {
-    TreeMap<Integer, List<Integer>> byCounter = new TreeMap<>();
-    for (Node node : contenders) {
-      Activity activity = node.state().activity();
-      if ((activity == Activity.COUNTING || activity == Activity.FROZEN)
-          && node.state().properties().get("counter") instanceof Integer counter) {
-        byCounter.computeIfAbsent(counter, unused -> new ArrayList<>()).add(node.id());
-      }
-    }
-    Map.Entry<Integer, List<Integer>> lowest = byCounter.firstEntry();
-    if (lowest == null) {
-      return "";
-    }
-    return contenders.size() == 1
-        ? "; its counter is " + lowest.getKey()
-        : "; the lowest counter is "
-            + lowest.getKey()
-            + ", at "
-            + EventSentences.listNodes(lowest.getValue());
+    passages.sort(Comparator.comparingLong(Passage::nanos));
+    return passages;
   }
 }

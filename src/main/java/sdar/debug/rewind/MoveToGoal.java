@@ -9,6 +9,7 @@ import sdar.cell.Event;
 import sdar.debug.Goal;
 import sdar.debug.breakpoint.Breakpoint;
 import sdar.debug.breakpoint.Breakpoint.Hit;
+import sdar.debug.history.TransmissionIndex;
 import sdar.scenario.Nanos;
 
 /** The way to one goal, taken in short pieces. */
@@ -20,14 +21,14 @@ public final class MoveToGoal implements CellListener {
   private final Goal goal;
   private final long limitNanos;
   private final long fromNanos;
-  private final long fromEvents;
   private List<Breakpoint> breakpoints = List.of();
+  private @Nullable BackwardSearch search;
   private @Nullable Hit hit;
   private boolean met;
   private boolean inVain;
 
   /**
-   * A move from the rewindable's present place.
+   * A move from the run's present place.
    *
    * @param slotLimitNanos an instant that a step of one slot does not pass
    */
@@ -35,7 +36,6 @@ public final class MoveToGoal implements CellListener {
     this.rewindable = rewindable;
     this.goal = goal;
     fromNanos = rewindable.nowNanos();
-    fromEvents = rewindable.run().history.count();
     long limit = goal == Goal.Step.SLOT ? slotLimitNanos : fromNanos + LONGEST_STEP_NANOS;
     if (goal instanceof Goal.Play play) {
       limit = play.untilNanos();
@@ -47,13 +47,15 @@ public final class MoveToGoal implements CellListener {
 
   /** Goes one piece further, and says whether the move is over. */
   public boolean proceed(List<Breakpoint> heeded) {
+    breakpoints = heeded;
     if (goal instanceof Goal.Time) {
-      rewindable.jumpBefore(limitNanos);
-      rewindable.playToward(limitNanos);
-      return rewindable.nowNanos() == limitNanos;
+      return approach(limitNanos);
+    }
+    if (goal instanceof Goal.Previous previous) {
+      return goBack(previous.step());
     }
     if (rewindable.nowNanos() < limitNanos) {
-      play(heeded);
+      play();
     }
     if (met || goal == Goal.Step.SLOT) {
       return true;
@@ -68,14 +70,43 @@ public final class MoveToGoal implements CellListener {
     return true;
   }
 
-  private void play(List<Breakpoint> heeded) {
-    breakpoints = heeded;
+  private boolean approach(long nanos) {
+    rewindable.jumpBefore(nanos);
+    rewindable.playToward(nanos);
+    return rewindable.nowNanos() == nanos;
+  }
+
+  private boolean goBack(Goal step) {
+    if (search == null) {
+      search = new BackwardSearch(rewindable.trajectory(), fromNanos, step, breakpoints);
+    }
+    if (!search.proceed()) {
+      return false;
+    }
+    BackwardSearch.Stop stop = search.found().orElse(null);
+    if (stop == null) {
+      inVain = true;
+      return true;
+    }
+    if (!approach(stop.nanos())) {
+      return false;
+    }
+    ObservedRun run = rewindable.run();
+    while (run.index.events() < stop.events() || !run.isAtBoundary() || run.nowNanos() == 0) {
+      rewindable.playSlot(Cell.HORIZON_NANOS);
+    }
+    hit = rewindable.hitInLastSlot(breakpoints).orElse(null);
+    return true;
+  }
+
+  private void play() {
+    if (rewindable.nowNanos() == 0) {
+      // No move has passed the events of time 0; they count toward the first slot.
+      hit = rewindable.firstHitAfter(TransmissionIndex.BEFORE_START, breakpoints).orElse(null);
+      met = hit != null;
+    }
     rewindable.run().watcher = this;
     try {
-      if (rewindable.nowNanos() == 0) {
-        // No move has passed the events of time 0; they count toward the first slot.
-        rewindable.run().history.since(0).forEach(this::checkBreakpoints);
-      }
       if (goal == Goal.Step.SLOT || met) {
         rewindable.playSlot(goal == Goal.Step.SLOT ? limitNanos : Cell.HORIZON_NANOS);
       } else {
@@ -91,40 +122,25 @@ public final class MoveToGoal implements CellListener {
 
   @Override
   public void on(Event event) {
-    checkBreakpoints(event);
-    met |= isGoal(event);
+    if (hit == null) {
+      hit = rewindable.run().firstMet(breakpoints, event).orElse(null);
+    }
+    met |= hit != null || goal.isReachedBy(event);
     if (met) {
       rewindable.run().cell.pause();
     }
-  }
-
-  private void checkBreakpoints(Event event) {
-    ObservedRun run = rewindable.run();
-    for (int i = 0; hit == null && i < breakpoints.size(); i++) {
-      if (breakpoints.get(i).isMetBy(event, run.senders, run.cell.channel())) {
-        hit = new Hit(breakpoints.get(i), event);
-        met = true;
-      }
-    }
-  }
-
-  private boolean isGoal(Event event) {
-    if (goal instanceof Goal.NodeEvent next) {
-      return event.node() == next.node();
-    }
-    return (goal == Goal.Step.TRANSMISSION && event.kind() == Event.Kind.ATTEMPT)
-        || (goal == Goal.Step.COLLISION && event.kind() == Event.Kind.COLLISION);
   }
 
   public Goal goal() {
     return goal;
   }
 
+  /** Whether it goes forward to the end of some slot. */
   public boolean isStep() {
     return goal instanceof Goal.Step || goal instanceof Goal.NodeEvent;
   }
 
-  /** Whether it was a step that found nothing, and came back. */
+  /** Whether it found nothing to stop at, and so ended where it began. */
   public boolean wasInVain() {
     return inVain;
   }
@@ -135,10 +151,5 @@ public final class MoveToGoal implements CellListener {
 
   public long fromNanos() {
     return fromNanos;
-  }
-
-  /** The run's count of events when the move began. */
-  public long fromEvents() {
-    return fromEvents;
   }
 }

@@ -2,63 +2,69 @@ package sdar.debug.rewind;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import sdar.cell.Cell;
 import sdar.cell.CellListener;
 import sdar.cell.Event;
 import sdar.cell.Stride;
 import sdar.debug.Intervention;
-import sdar.debug.history.EventHistory;
+import sdar.debug.breakpoint.Breakpoint;
+import sdar.debug.breakpoint.Breakpoint.Hit;
 import sdar.debug.history.LatestSenders;
+import sdar.debug.history.SlowestPackets;
+import sdar.debug.history.TransmissionIndex;
 import sdar.debug.statistics.LiveStatistics;
-import sdar.debug.timeline.Timeline;
-import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
 import sdar.simulation.Replication;
 
 /**
- * A cell with all that has been observed of it. A snapshot copies the whole, so that what was
- * observed is always that of the cell's own past.
+ * A cell with its interventions and with all that has been observed of it. A snapshot copies the
+ * whole, so that what was observed is always that of the cell's own past.
  */
 public final class ObservedRun implements CellListener, Serializable {
   private static final Stride ALL_THE_WAY = Stride.ofNanos(Cell.HORIZON_NANOS);
 
   /** A few milliseconds of work. */
-  private static final int EVENTS_PER_PIECE = 1 << 14;
+  private static final int EVENTS_PER_PIECE = 1 << 13;
 
   public final Replication cell;
-  public final EventHistory history = new EventHistory();
-  final LatestSenders senders = new LatestSenders();
+  public final TransmissionIndex index;
   public final LiveStatistics statistics;
+  final SlowestPackets slowest = new SlowestPackets();
 
   /** Whoever looks for a reason to stop. */
   transient @Nullable CellListener watcher;
 
-  private final boolean dcf;
+  private final LatestSenders senders = new LatestSenders();
+  private transient List<Intervention> script;
   private int interventionsMade;
 
-  /** A run at time 0, where its first events have happened. */
-  ObservedRun(Scenario planned) {
+  /**
+   * A run at time 0, where its first events have happened.
+   *
+   * @param listen adds the listeners that are to hear those events
+   */
+  ObservedRun(Scenario planned, List<Intervention> script, Consumer<ObservedRun> listen) {
+    this.script = script;
     cell = new Replication(planned);
     cell.start();
-    dcf = Timeline.isDcf(planned);
+    index = new TransmissionIndex(planned.nodes());
     statistics = new LiveStatistics(cell);
     cell.channel().addListener(this);
+    listen.accept(this);
     cell.runTo(0);
+    makeDueInterventions();
   }
 
   @Override
   public void on(Event event) {
-    history.add(event);
-    senders.on(event);
+    index.add(event, senders.add(event));
     statistics.add(event);
-    if (dcf && mayCountAlone(event)) {
-      long number = history.count() - 1;
-      // The controller has yet to act on this event.
-      cell.at(event.timeNanos(), () -> noteCountdown(number, event.node()));
-    }
-    if (history.count() % EVENTS_PER_PIECE == 0) {
+    slowest.add(event);
+    if (index.events() % EVENTS_PER_PIECE == 0) {
       cell.pause();
     }
     if (watcher != null) {
@@ -66,7 +72,7 @@ public final class ObservedRun implements CellListener, Serializable {
     }
   }
 
-  long nowNanos() {
+  public long nowNanos() {
     return cell.nowNanos();
   }
 
@@ -75,22 +81,30 @@ public final class ObservedRun implements CellListener, Serializable {
   }
 
   /** Goes a short piece of the way to an instant, or to the end of a slot if the cell is paused. */
-  void advanceToward(long limitNanos, List<Intervention> script) {
-    advance(ALL_THE_WAY, limitNanos, script);
+  public void advanceToward(long limitNanos) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("the run was interrupted");
+    }
+    advance(ALL_THE_WAY, limitNanos);
+  }
+
+  /** Goes all the way to an instant. */
+  void advanceTo(long nanos) {
+    while (nowNanos() < nanos) {
+      advanceToward(nanos);
+    }
   }
 
   /** Goes to the next slot boundary, but not past a limit. */
-  void advanceSlot(long limitNanos, List<Intervention> script) {
+  void advanceSlot(long limitNanos) {
     do {
-      advance(Stride.SLOT, limitNanos, script);
+      advance(Stride.SLOT, limitNanos);
     } while (!isAtBoundary() && nowNanos() < limitNanos);
   }
 
-  /** Makes the script's interventions that are due now. */
-  void intervene(List<Intervention> script) {
-    while (nextInterventionNanos(script) <= nowNanos()) {
-      make(script.get(interventionsMade));
-    }
+  /** Takes on a script that starts with the interventions that it has made. */
+  void follow(List<Intervention> newScript) {
+    script = newScript;
   }
 
   /** Makes the intervention that comes next in the script. If it is refused, nothing changes. */
@@ -99,26 +113,29 @@ public final class ObservedRun implements CellListener, Serializable {
     interventionsMade++;
   }
 
-  /** Whether a node may now count from an instant of its own, which no event tells. */
-  private static boolean mayCountAlone(Event event) {
-    return event.kind() == Event.Kind.FAILED
-        || (event.kind() == Event.Kind.ARRIVAL && event.queueLength() == 1);
+  /** The first of some breakpoints that the latest event meets. */
+  Optional<Hit> firstMet(List<Breakpoint> breakpoints, Event event) {
+    for (int i = 0; i < breakpoints.size(); i++) {
+      Optional<Hit> hit = breakpoints.get(i).metBy(event, senders, cell.channel());
+      if (hit.isPresent()) {
+        return hit;
+      }
+    }
+    return Optional.empty();
   }
 
-  private void noteCountdown(long eventNumber, int node) {
-    Map<String, Object> properties = cell.channel().node(node).state().properties();
-    if (properties.get("counts_from_s") instanceof Double from
-        && properties.get("counter") instanceof Integer counter) {
-      history.setCountdown(eventNumber, Nanos.ofSeconds(from), counter);
+  private void advance(Stride stride, long limitNanos) {
+    cell.advance(stride, Math.min(limitNanos, nextInterventionNanos()));
+    makeDueInterventions();
+  }
+
+  private void makeDueInterventions() {
+    while (nextInterventionNanos() <= nowNanos()) {
+      make(script.get(interventionsMade));
     }
   }
 
-  private void advance(Stride stride, long limitNanos, List<Intervention> script) {
-    cell.advance(stride, Math.min(limitNanos, nextInterventionNanos(script)));
-    intervene(script);
-  }
-
-  private long nextInterventionNanos(List<Intervention> script) {
+  private long nextInterventionNanos() {
     return interventionsMade < script.size()
         ? script.get(interventionsMade).timeNanos()
         : Long.MAX_VALUE;

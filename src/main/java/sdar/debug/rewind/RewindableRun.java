@@ -2,24 +2,39 @@ package sdar.debug.rewind;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import sdar.cell.Probe;
 import sdar.debug.Intervention;
-import sdar.scenario.ChannelSlots;
+import sdar.debug.breakpoint.Breakpoint;
+import sdar.debug.breakpoint.Breakpoint.Hit;
+import sdar.debug.history.Recording;
+import sdar.debug.history.SlowestPackets;
+import sdar.debug.history.TransmissionIndex;
 import sdar.scenario.Scenario;
 
-/** One trajectory, fixed by a scenario and a script of interventions, and a place on it. */
+/** A run that can be moved to any instant of its {@link Trajectory}, earlier or later. */
 public final class RewindableRun {
-  private static final int MOST_SLOTS_SEARCHED_FIRST = 4096;
-
   private final Scenario scenario;
-  private final List<Intervention> script;
   private final SnapshotStore snapshots = new SnapshotStore();
+  private final RecordingCache recordings = new RecordingCache();
+  private List<Intervention> script;
   private ObservedRun run;
+
+  /** The slowest packets up to the furthest instant that the run has been at. */
+  private SlowestPackets slowest;
+
+  private long furthestNanos;
+  private @Nullable Probe probe;
 
   /** At time 0. The interventions must be in time order. */
   public RewindableRun(Scenario planned, List<Intervention> interventions) {
     scenario = planned;
-    script = new ArrayList<>(interventions);
-    run = fromStart();
+    script = List.copyOf(interventions);
+    run = new ObservedRun(planned, script, unheard -> {});
+    slowest = run.slowest;
   }
 
   /** The run at the present place. Going back, or far ahead, replaces it. */
@@ -32,24 +47,47 @@ public final class RewindableRun {
   }
 
   public List<Intervention> script() {
-    return List.copyOf(script);
+    return script;
+  }
+
+  /** Has a probe sample the run at the present place, and not the replays on the side. */
+  public void setProbe(@Nullable Probe newProbe) {
+    probe = newProbe;
+    run.cell.setProbe(newProbe);
+  }
+
+  public Trajectory trajectory() {
+    return new Trajectory(scenario, script, snapshots.byTime());
+  }
+
+  /** All that happened from some instant at or before this one until now. */
+  public Recording recording(long fromNanos) {
+    return recordings.covering(fromNanos, this);
+  }
+
+  public SlowestPackets slowestPackets() {
+    noteFurthest();
+    return slowest;
   }
 
   /** Goes a short piece of the way to a later instant, leaving no event out. */
   void playToward(long limitNanos) {
-    run.advanceToward(limitNanos, script);
+    run.advanceToward(limitNanos);
     snapshots.offer(run);
   }
 
   void playSlot(long limitNanos) {
-    run.advanceSlot(limitNanos, script);
+    run.advanceSlot(limitNanos);
     snapshots.offer(run);
   }
 
   /** Jumps to the nearest known place from which an instant can be played to. */
   void jumpBefore(long nanos) {
-    if (nanos < nowNanos() || snapshots.latestNanos(nanos) > nowNanos()) {
-      restore(nanos);
+    // A probe must not miss a sample, so the jump ends before its next one.
+    long target = probe == null || nanos < nowNanos() ? nanos : Math.min(nanos, probe.nextNanos());
+    if (nanos < nowNanos() || snapshots.latestNanos(target) > nowNanos()) {
+      noteFurthest();
+      restore(target);
     }
   }
 
@@ -62,52 +100,67 @@ public final class RewindableRun {
 
   /** Goes to the last slot boundary before now, or stays at time 0. */
   public void seekPreviousBoundary() {
-    long end = nowNanos();
-    ChannelSlots slots = scenario.simulatedSlots();
-    long reach =
-        Math.min(
-            2 * (slots.successNanos() + slots.collisionNanos()),
-            MOST_SLOTS_SEARCHED_FIRST * slots.idleNanos());
-    long found = -1;
-    for (; found < 0; reach *= 32) {
-      seek(Math.max(0, end - reach));
-      found = nowNanos() == 0 ? 0 : -1;
-      while (nowNanos() < end) {
-        playSlot(end);
-        found = nowNanos() < end ? nowNanos() : found;
-      }
+    seek(trajectory().boundaryBefore(nowNanos()));
+  }
+
+  /** The first breakpoint that is met in the channel slot that ends now. */
+  public Optional<Hit> hitInLastSlot(List<Breakpoint> breakpoints) {
+    if (breakpoints.isEmpty() || nowNanos() == 0 || !run.isAtBoundary()) {
+      return Optional.empty();
     }
-    seek(found);
+    long start = trajectory().boundaryBefore(nowNanos());
+    return firstHitAfter(start == 0 ? TransmissionIndex.BEFORE_START : start, breakpoints);
+  }
+
+  /** The first breakpoint that is met after an instant, up to now. */
+  Optional<Hit> firstHitAfter(long nanos, List<Breakpoint> breakpoints) {
+    List<Hit> hits = new ArrayList<>();
+    if (!breakpoints.isEmpty()) {
+      Consumer<ObservedRun> watch =
+          copy -> copy.watcher = event -> copy.firstMet(breakpoints, event).ifPresent(hits::add);
+      trajectory().replayTo(nanos, watch).advanceTo(nowNanos());
+    }
+    return hits.stream().findFirst();
   }
 
   /** Makes an intervention now, and gives the later ones, which it replaces. */
   public List<Intervention> intervene(Intervention intervention) {
     run.make(intervention);
     List<Intervention> later = script.stream().filter(i -> i.timeNanos() > nowNanos()).toList();
-    script.subList(script.size() - later.size(), script.size()).clear();
-    script.add(intervention);
-    snapshots.forgetFrom(nowNanos());
+    Stream<Intervention> kept = script.stream().limit(script.size() - later.size());
+    changeScript(Stream.concat(kept, Stream.of(intervention)).toList(), nowNanos());
     return later;
   }
 
   /** Takes back the script's last intervention, and comes to now without it. */
   public void undoIntervention() {
     long now = nowNanos();
-    long then = script.remove(script.size() - 1).timeNanos();
-    snapshots.forgetFrom(then);
+    long then = script.get(script.size() - 1).timeNanos();
+    changeScript(List.copyOf(script.subList(0, script.size() - 1)), then);
     if (then <= now) {
       restore(now);
       seek(now);
     }
   }
 
-  private void restore(long nanos) {
-    run = snapshots.restore(nanos).orElseGet(this::fromStart);
+  /** Forgets what was known of the run from the instant at which it now goes another way. */
+  private void changeScript(List<Intervention> changed, long fromNanos) {
+    script = changed;
+    run.follow(script);
+    snapshots.forgetFrom(fromNanos);
+    recordings.clear();
+    furthestNanos = 0;
   }
 
-  private ObservedRun fromStart() {
-    ObservedRun fresh = new ObservedRun(scenario);
-    fresh.intervene(script);
-    return fresh;
+  private void restore(long nanos) {
+    run = trajectory().nearestRun(nanos);
+    run.cell.setProbe(probe);
+  }
+
+  private void noteFurthest() {
+    if (nowNanos() >= furthestNanos) {
+      furthestNanos = nowNanos();
+      slowest = run.slowest;
+    }
   }
 }

@@ -34,11 +34,11 @@ final class RunSnapshot {
    * @throws IOException if a plug-in holds something that is not serializable
    */
   RunSnapshot(ObservedRun run) throws IOException {
-    ByteArrayOutputStream buffer = new ByteArrayOutputStream(1 << 20);
+    ByteArrayOutputStream buffer = new ByteArrayOutputStream(1 << 17);
     try (ObjectOutputStream out = new Freezer(buffer)) {
       out.writeObject(run);
     }
-    events = run.history.count();
+    events = run.index.events();
     bytes = buffer.toByteArray();
   }
 

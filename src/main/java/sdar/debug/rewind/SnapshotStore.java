@@ -1,8 +1,8 @@
 package sdar.debug.rewind;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 
@@ -15,15 +15,15 @@ final class SnapshotStore {
   private static final int LEAST_KEPT = 2;
 
   /** Replaying this many events takes a few milliseconds, and stays short in a cold JVM. */
-  private static final long LEAST_EVENTS_APART = 50_000;
+  private static final long LEAST_EVENTS_APART = 20_000;
 
-  private final TreeMap<Long, RunSnapshot> byTime = new TreeMap<>();
+  private final NavigableMap<Long, RunSnapshot> byTime = new TreeMap<>();
   private long eventsApart = LEAST_EVENTS_APART;
 
   /** Copies a run if much has happened in it since the last copy. */
   void offer(ObservedRun run) {
     Map.Entry<Long, RunSnapshot> last = byTime.floorEntry(run.nowNanos());
-    if (run.history.count() - (last == null ? 0 : last.getValue().events()) < eventsApart) {
+    if (run.index.events() - (last == null ? 0 : last.getValue().events()) < eventsApart) {
       return;
     }
     try {
@@ -45,14 +45,8 @@ final class SnapshotStore {
     return Optional.ofNullable(byTime.floorKey(nanos)).orElse(0L);
   }
 
-  /** The run as it was at the last snapshot at or before an instant. */
-  Optional<ObservedRun> restore(long nanos) {
-    Map.Entry<Long, RunSnapshot> last = byTime.floorEntry(nanos);
-    try {
-      return last == null ? Optional.empty() : Optional.of(last.getValue().thaw());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  NavigableMap<Long, RunSnapshot> byTime() {
+    return byTime;
   }
 
   /** Forgets those at or after an instant, from which the run now goes another way. */

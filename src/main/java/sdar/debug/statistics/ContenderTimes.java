@@ -26,7 +26,10 @@ final class ContenderTimes implements Serializable {
     idleSlotNanos =
         scenario.controller().countsBackoff()
             ? scenario.mac().slotNanos()
-            : Nanos.ofMicroseconds(scenario.get(Settings.SLOT_US));
+            : scenario
+                .find(Settings.SLOT_US)
+                .map(Nanos::ofMicroseconds)
+                .orElse(scenario.mac().slotNanos());
     nanosWith = new long[scenario.nodes() + 1];
   }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,17 +12,18 @@ import java.util.stream.IntStream;
 import sdar.cell.CellListener;
 import sdar.cell.Event;
 import sdar.debug.NodeFinder;
-import sdar.debug.history.LatestSenders;
+import sdar.debug.history.TransmissionTracker;
 import sdar.report.Csv;
 import sdar.report.ResultRows;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
+import sdar.scenario.profile.NodeGroup;
 
 /** Writes a cell's events as CSV, as they happen. A failure to write ends the run. */
 public final class TraceWriter implements CellListener {
   private static final String HEADER =
-      "time_s,node,event,queue,attempt,counter,delay_s,node_name\n";
+      "time_s,node,event,queue,attempt,counter,delay_s,node_name,category,bytes,to,packets\n";
 
   /**
    * Which events are written.
@@ -34,7 +36,7 @@ public final class TraceWriter implements CellListener {
     private static final Pattern RANGE =
         Pattern.compile("\\s*([0-9]+)\\s*(?:-|\\.\\.)\\s*([0-9]+)\\s*");
 
-    /** Reads a list of nodes such as {@code 0,3,5-7}, or {@code all}. */
+    /** Reads a list of nodes and groups such as {@code 0,5-7,phones,ap}, or {@code all}. */
     public static BitSet readNodes(String text, Scenario scenario, String place) {
       BitSet nodes = new BitSet();
       for (String item : text.split(",", -1)) {
@@ -49,7 +51,10 @@ public final class TraceWriter implements CellListener {
           }
           nodes.set(first, last + 1);
         } else {
-          nodes.set(NodeFinder.find(item, scenario, place));
+          NodeGroup group =
+              NodeFinder.findNodeOrGroup(item, scenario)
+                  .orElseThrow(() -> NodeFinder.unknown(item, scenario, place));
+          nodes.set(group.firstNode(), group.firstNode() + group.count());
         }
       }
       return nodes;
@@ -57,21 +62,25 @@ public final class TraceWriter implements CellListener {
   }
 
   private final Writer out;
-  private final Scenario scenario;
+
   private final Filter filter;
-  private final List<String> lineEnds;
-  private final LatestSenders senders = new LatestSenders();
+  private final List<String> nameFields;
+  private final TransmissionTracker transmissions = new TransmissionTracker();
   private final StringBuilder line = new StringBuilder();
   private long rows;
 
   /** Writes the header. */
   public TraceWriter(Writer out, Scenario scenario, Filter filter) throws IOException {
     this.out = out;
-    this.scenario = scenario;
+
     this.filter = filter;
-    lineEnds =
+    nameFields =
         IntStream.range(0, scenario.nodes())
-            .mapToObj(node -> "," + Csv.line(ResultRows.node(scenario, node), List.of("node_name")))
+            .mapToObj(
+                node ->
+                    ","
+                        + Csv.line(ResultRows.node(scenario, node), List.of("node_name"))
+                            .replace("\n", ""))
             .toList();
     out.write(HEADER);
   }
@@ -83,14 +92,17 @@ public final class TraceWriter implements CellListener {
 
   @Override
   public void on(Event event) {
-    senders.on(event);
+    transmissions.add(event, false);
     if (event.timeNanos() < filter.fromNanos() || event.timeNanos() > filter.toNanos()) {
       return;
     }
     if (event.kind() == Event.Kind.COLLISION) {
-      senders.stream().forEach(node -> write(event, node));
+      transmissions.latest().stream()
+          .flatMap(collision -> collision.attempts().stream())
+          .sorted(Comparator.comparingInt(Event::node))
+          .forEach(attempt -> write(event, attempt));
     } else if (event.kind() != Event.Kind.SUCCESS) {
-      write(event, event.node());
+      write(event, event);
     }
   }
 
@@ -103,34 +115,39 @@ public final class TraceWriter implements CellListener {
       case ATTEMPT -> "attempt";
       case SUCCESS -> "success";
       case COLLISION -> "collision";
-      case DELIVERED -> "delivered";
+      case INTERNAL_COLLISION -> "internal-collision";
+      case DELIVERED, REQUEST_ANSWERED -> "delivered";
       case FAILED -> "failed";
       case DISCARDED -> "discarded";
-      case INTERNAL_COLLISION -> "internal-collision";
       case EXPIRED -> "expired";
-      case REQUEST_ANSWERED -> "delivered";
     };
   }
 
-  private void write(Event event, int node) {
+  /** Writes an event, for the queue and packets of another: a collision's are its attempts'. */
+  private void write(Event event, Event subject) {
+    int node = subject.node();
     if (!filter.nodes().get(node)) {
       return;
     }
     Event.Kind kind = event.kind();
+    boolean numbered = kind == Event.Kind.ATTEMPT || kind == Event.Kind.FAILED;
+    boolean ofPackets = kind != Event.Kind.BACKOFF;
     line.setLength(0);
     appendSeconds(event.timeNanos());
     line.append(',').append(node).append(',').append(word(kind));
     appendField(kind != Event.Kind.COLLISION, event.queueLength());
-    appendField(kind == Event.Kind.ATTEMPT || kind == Event.Kind.FAILED, event.value());
+    appendField(numbered && event.value() > 0, event.value());
     appendField(kind == Event.Kind.BACKOFF, event.value());
     line.append(',');
-    if (kind == Event.Kind.DELIVERED
-        && event.value() >= 0
-        && !scenario.loads().get(node).isSaturated()) {
+    if (kind == Event.Kind.DELIVERED && event.value() >= 0 && !event.saturated()) {
       appendSeconds(event.value());
     }
+    line.append(nameFields.get(node)).append(',').append(subject.category().label());
+    appendField(ofPackets, subject.bytes());
+    appendField(subject.destination() >= 0, subject.destination());
+    appendField(ofPackets, subject.packets());
     try {
-      out.append(line.append(lineEnds.get(node)));
+      out.append(line.append('\n'));
       rows++;
     } catch (IOException e) {
       throw new UncheckedIOException(e);

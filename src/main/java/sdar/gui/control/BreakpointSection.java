@@ -13,10 +13,14 @@ public final class BreakpointSection extends ConsoleSection {
   /** A kind of breakpoint, how its condition starts, and a threshold to begin with. */
   private enum Choice {
     COLLISION("collision", "collision", ""),
+    INTERNAL_COLLISION("internal", "internal-collision", ""),
+    LOST("lost", "lost", ""),
     BLOCK("block", "block", ""),
     DISCARD("discard", "discard", ""),
+    EXPIRE("expire", "expire", ""),
     QUEUE("queue ≥", "queue>=", "4"),
     STAGE("stage ≥", "stage>=", "2"),
+    AGGREGATE("aggregate ≥", "aggregate>=", "16"),
     DELAY("delay >", "delay>", "20ms");
 
     final String label;
@@ -48,11 +52,13 @@ public final class BreakpointSection extends ConsoleSection {
     list.setVisibleRowCount(3);
     list.setName("breakpoints");
     kind.setName("breakpoint kind");
+    kind.setMaximumRowCount(Choice.values().length);
     kind.addActionListener(event -> offerThreshold());
     threshold.setName("breakpoint threshold");
     threshold.setToolTipText("Packets, failures of one packet, or a time such as 20ms");
     node.setName("breakpoint node");
-    node.setToolTipText("A node's number or name; empty for any node");
+    node.setToolTipText(
+        "A node, a group, ap, a category, or both as in phones/voice; empty for any");
     node.putClientProperty("JTextField.placeholderText", "any node");
     remove.setToolTipText("Remove the selected breakpoints, or else the last");
     add.addActionListener(event -> addBreakpoint());

@@ -21,6 +21,7 @@ abstract class ConsoleSection extends JPanel {
   final JLabel heading = new JLabel();
   final JList<String> list = new JList<>();
 
+  private final JPanel lower = new JPanel(new BorderLayout(0, 4));
   private List<String> shown = List.of();
 
   ConsoleSection() {
@@ -52,7 +53,12 @@ abstract class ConsoleSection extends JPanel {
     top.add(remover, BorderLayout.EAST);
     top.add(row, BorderLayout.SOUTH);
     add(top, BorderLayout.NORTH);
-    add(new JScrollPane(list), BorderLayout.CENTER);
+    lower.add(new JScrollPane(list), BorderLayout.CENTER);
+    add(lower, BorderLayout.CENTER);
+  }
+
+  final void addBelowFields(JComponent field) {
+    lower.add(field, BorderLayout.NORTH);
   }
 
   final void show(List<String> lines) {

@@ -2,23 +2,26 @@ package sdar.gui.control;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
-import sdar.cell.Event;
+import org.jspecify.annotations.Nullable;
 import sdar.debug.Intervention;
 import sdar.debug.Session;
 import sdar.debug.breakpoint.Breakpoint;
-import sdar.debug.narration.Recap;
+import sdar.debug.history.PacketId;
+import sdar.gui.view.TimeMark;
 import sdar.gui.view.narration.NarrationLog;
 import sdar.report.Legible;
 
-/** The session that the windows show, with the selected node and the chronicle so far. */
+/** The session that the windows show, with what the user has selected and what has been said. */
 public final class Debugger {
-  private static final int MOST_RECAPS = 6;
-
-  private final NarrationLog chronicle = new NarrationLog();
+  private final NarrationLog narrationLog = new NarrationLog();
   private final List<Runnable> observers = new ArrayList<>();
   private Session session;
   private int selectedNode;
+  private @Nullable PacketId pickedPacket;
+  private int picks;
+  private @Nullable TimeMark mark;
 
   public Debugger(Session session) {
     this.session = session;
@@ -29,12 +32,20 @@ public final class Debugger {
     return session;
   }
 
-  public NarrationLog chronicle() {
-    return chronicle;
+  public NarrationLog narrationLog() {
+    return narrationLog;
   }
 
   public int selectedNode() {
     return selectedNode;
+  }
+
+  public Optional<PacketId> pickedPacket() {
+    return Optional.ofNullable(pickedPacket);
+  }
+
+  public Optional<TimeMark> mark() {
+    return Optional.ofNullable(mark);
   }
 
   /** Has something run after each change, and a few times a second during a long move. */
@@ -47,10 +58,26 @@ public final class Debugger {
     changed();
   }
 
+  /** Shows the story of a packet, and selects its node. */
+  public void pick(PacketId packet) {
+    notePick(packet);
+    select(packet.queue().node());
+  }
+
+  /** How often a packet has been picked, so that picking the same one again can be told. */
+  int picks() {
+    return picks;
+  }
+
+  void setMark(TimeMark newMark) {
+    mark = newMark;
+  }
+
   public void replace(Session next) {
     session = next;
     selectedNode = Math.min(selectedNode, next.scenario().nodes() - 1);
-    chronicle.clear();
+    narrationLog.clear();
+    forgetOldCourse();
     narrate();
     changed();
   }
@@ -68,13 +95,10 @@ public final class Debugger {
     changed();
   }
 
-  void intervene(Intervention.Kind kind, int node, String value) {
-    List<Intervention> dropped = session.intervene(kind, node, value);
-    if (session.hit().isPresent()) {
-      narrate();
-    } else {
-      tell(session.interventions().get(session.interventions().size() - 1).describe());
-    }
+  void intervene(Intervention.Kind kind, int flow, String value) {
+    List<Intervention> dropped = session.intervene(kind, selectedNode, flow, value);
+    forgetOldCourse();
+    narrate();
     if (!dropped.isEmpty()) {
       alert(
           "The run takes a new course from here, without %s."
@@ -86,20 +110,20 @@ public final class Debugger {
   void undoIntervention() {
     List<Intervention> all = session.interventions();
     if (!all.isEmpty()) {
-      Intervention last = all.get(all.size() - 1);
       session.undoIntervention();
-      chronicle.forgetAfter(Math.min(last.timeNanos(), session.nowNanos()));
-      tell("Taken back: " + last.describe());
+      forgetOldCourse();
+      narrate();
+      tell("Taken back: " + all.get(all.size() - 1).describe(session.scenario()));
       changed();
     }
   }
 
   public void tell(String text) {
-    chronicle.tell(new NarrationLog.Entry(session.nowNanos(), text, false));
+    narrationLog.addNote(session.nowNanos(), text, NarrationLog.Tone.FRESH);
   }
 
   public void alert(String text) {
-    chronicle.tell(new NarrationLog.Entry(session.nowNanos(), text, true));
+    narrationLog.addNote(session.nowNanos(), text, NarrationLog.Tone.ALERT);
   }
 
   public void changed() {
@@ -107,26 +131,29 @@ public final class Debugger {
   }
 
   /**
-   * Tells what the last move showed, after the last few transmissions that it passed over. A node
-   * that has met a breakpoint is selected.
+   * Tells how the run came to its present. A breakpoint that stopped it has its node selected, its
+   * instant marked, and its packet picked.
    */
   void narrate() {
-    if (session.hit().isEmpty() && chronicle.hasComeBackTo(session.nowNanos())) {
-      chronicle.forgetAfter(session.nowNanos());
-      return;
-    }
-    long told = chronicle.toldUntil(session.nowNanos());
-    for (Recap recap : Recap.of(session, MOST_RECAPS)) {
-      if (recap.fromNanos() >= told) {
-        chronicle.tell(new NarrationLog.Entry(recap.toNanos(), recap.text(), false));
-      }
-    }
-    chronicle.tell(
-        new NarrationLog.Entry(session.nowNanos(), session.narration(), session.hit().isPresent()));
+    narrationLog.show(session.narration(), session.nowNanos(), session.hit().isPresent());
     session
         .hit()
-        .map(hit -> hit.event().node())
-        .filter(node -> node != Event.CHANNEL)
-        .ifPresent(node -> selectedNode = node);
+        .ifPresent(
+            hit -> {
+              selectedNode = hit.node();
+              mark = new TimeMark(hit.event().timeNanos(), hit.breakpoint().toString());
+              hit.packet().ifPresent(this::notePick);
+            });
+  }
+
+  private void notePick(PacketId packet) {
+    pickedPacket = packet;
+    picks++;
+  }
+
+  /** On another course, a packet's number may mean another packet, or none. */
+  private void forgetOldCourse() {
+    pickedPacket = null;
+    mark = null;
   }
 }

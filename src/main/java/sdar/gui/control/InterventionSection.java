@@ -1,8 +1,13 @@
 package sdar.gui.control;
 
+import java.util.ArrayList;
+import java.util.List;
+import javax.swing.DefaultComboBoxModel;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JTextField;
+import sdar.cell.Node;
+import sdar.cell.queue.PacketFlow;
 import sdar.debug.Durations;
 import sdar.debug.Intervention;
 import sdar.debug.Session;
@@ -36,6 +41,8 @@ public final class InterventionSection extends ConsoleSection {
   private final Player player;
   private final JComboBox<Choice> kind = new JComboBox<>(Choice.values());
   private final JTextField value = new JTextField(Choice.GIVE.example, 6);
+  private final JComboBox<String> flow = new JComboBox<>();
+  private List<String> flowsListed = List.of();
   private final JButton undo = new JButton("Undo");
 
   public InterventionSection(Debugger debugger, Player player) {
@@ -51,7 +58,10 @@ public final class InterventionSection extends ConsoleSection {
     apply.addActionListener(event -> intervene());
     value.addActionListener(event -> intervene());
     undo.addActionListener(event -> player.undoIntervention());
+    flow.setName("intervention flow");
+    flow.setPrototypeDisplayValue("the whole node");
     assemble(undo, kind, value, apply);
+    addBelowFields(flow);
     debugger.observe(this::refresh);
   }
 
@@ -62,7 +72,7 @@ public final class InterventionSection extends ConsoleSection {
   private void intervene() {
     attempt(
         "Nothing was changed",
-        () -> player.intervene(choice().kind, debugger.selectedNode(), value.getText()));
+        () -> player.intervene(choice().kind, flow.getSelectedIndex() - 1, value.getText()));
   }
 
   private void refresh() {
@@ -70,10 +80,36 @@ public final class InterventionSection extends ConsoleSection {
     heading.setText("Intervene at " + NodeText.title(session.scenario(), debugger.selectedNode()));
     show(session.interventions().stream().map(change -> line(change, session)).toList());
     undo.setEnabled(!session.interventions().isEmpty());
+    listFlows(session.cell().channel().node(debugger.selectedNode()));
+  }
+
+  /** The whole node comes first, so that a flow's index is one less than its place. */
+  private void listFlows(Node node) {
+    List<String> choices = new ArrayList<>(List.of("the whole node"));
+    List<PacketFlow> flows = node.flows();
+    for (int index = 0; flows.size() > 1 && index < flows.size(); index++) {
+      PacketFlow own = flows.get(index);
+      int receiver = own.recipient().node();
+      choices.add(
+          "flow %s: %s%s"
+              .formatted(
+                  index,
+                  own.queue().category().label(),
+                  node.profile().accessPoint() && receiver >= 0 ? " to node " + receiver : ""));
+    }
+    if (!choices.equals(flowsListed)) {
+      flowsListed = choices;
+      flow.setModel(new DefaultComboBoxModel<>(choices.toArray(String[]::new)));
+      flow.setVisible(choices.size() > 1);
+    }
   }
 
   private static String line(Intervention change, Session session) {
     String ahead = change.timeNanos() > session.nowNanos() ? " (ahead)" : "";
-    return Durations.seconds(change.timeNanos()) + " s" + ahead + ": " + change.describe();
+    return Durations.seconds(change.timeNanos())
+        + " s"
+        + ahead
+        + ": "
+        + change.describe(session.scenario());
   }
 }

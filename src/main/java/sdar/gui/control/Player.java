@@ -3,16 +3,16 @@ package sdar.gui.control;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
 import sdar.cell.Cell;
-import sdar.cell.Event;
 import sdar.debug.Goal;
 import sdar.debug.Intervention;
 import sdar.debug.Session;
+import sdar.debug.history.SlowestPackets;
 import sdar.gui.layout.Speed;
 import sdar.gui.layout.StepSize;
+import sdar.gui.view.TimeMark;
 import sdar.scenario.Nanos;
 
 /**
@@ -81,6 +81,13 @@ public final class Player {
     enqueue(session -> session.aim(goal));
   }
 
+  /** Goes to the instant at which a packet is delivered, and shows its story. */
+  void goToDelivery(SlowestPackets.Entry delivered) {
+    go(new Goal.Time(delivered.deliveryNanos()));
+    debugger.setMark(new TimeMark(delivered.packet().arrivalNanos(), "arrival"));
+    debugger.pick(delivered.packet());
+  }
+
   public void step() {
     enqueue(session -> session.aim(stride.goalFrom(session.nowNanos())));
   }
@@ -89,9 +96,9 @@ public final class Player {
     enqueue(Session::stepBack);
   }
 
-  /** As {@link Session#intervene}. A play goes on; a step that is under way ends here. */
-  void intervene(Intervention.Kind kind, int node, String value) {
-    debugger.intervene(kind, node, value);
+  /** Changes the selected node. A play goes on; a step that is under way ends here. */
+  void intervene(Intervention.Kind kind, int flow, String value) {
+    debugger.intervene(kind, flow, value);
     abandon();
   }
 
@@ -125,11 +132,9 @@ public final class Player {
     lastTickNanos = System.nanoTime();
   }
 
-  /** Tells where a play has ended, unless it has told everything on its way. */
+  /** Tells where a play has ended. */
   public void playEnded() {
-    if (!isNarrated()) {
-      debugger.narrate();
-    }
+    debugger.narrate();
     fast = false;
   }
 
@@ -158,16 +163,19 @@ public final class Player {
       returnToLastEvent(session);
       return;
     }
+    redraws.runIfDue(this::redrawPlay, isNarrated());
+  }
+
+  private void redrawPlay() {
     if (isNarrated()) {
-      debugger.tell(session.narrationSince(from));
+      debugger.narrate();
     }
-    redraws.runIfDue(debugger::changed, isNarrated());
+    debugger.changed();
   }
 
   /** A cell that falls silent races to the end of time, where there is nothing to see. */
   private void returnToLastEvent(Session session) {
-    List<Event> last = session.history().latest(1);
-    session.go(new Goal.Time(last.isEmpty() ? 0 : last.get(0).timeNanos()));
+    session.go(new Goal.Time(session.lastEventNanos()));
     halt();
     debugger.alert("Nothing happens after this.");
     debugger.changed();

@@ -1,9 +1,11 @@
 package sdar.gui.control;
 
 import java.awt.Component;
+import java.util.List;
 import java.util.Optional;
 import sdar.debug.Durations;
 import sdar.debug.Goal;
+import sdar.debug.history.SlowestPackets;
 import sdar.gui.view.Dialogs;
 import sdar.report.RunTable;
 import sdar.scenario.BadInputException;
@@ -21,6 +23,11 @@ public final class RunCommands {
   public final UserAction transmission;
   public final UserAction collision;
   public final UserAction nodeEvent;
+  public final UserAction previousTransmission;
+  public final UserAction previousCollision;
+  public final UserAction previousNodeEvent;
+  public final UserAction previousBreakpoint;
+  public final UserAction slowestPacket;
   public final UserAction toStart;
   public final UserAction toEnd;
   public final UserAction toTime;
@@ -52,6 +59,18 @@ public final class RunCommands {
             "Selected Node's Next Event",
             "N",
             () -> player.go(new Goal.NodeEvent(debugger.selectedNode())));
+    previousTransmission =
+        new UserAction("Previous Transmission", "shift T", () -> goBack(Goal.Step.TRANSMISSION));
+    previousCollision =
+        new UserAction("Previous Collision", "shift C", () -> goBack(Goal.Step.COLLISION));
+    previousNodeEvent =
+        new UserAction(
+            "Selected Node's Previous Event",
+            "shift N",
+            () -> goBack(new Goal.NodeEvent(debugger.selectedNode())));
+    previousBreakpoint =
+        new UserAction("Previous Breakpoint", "shift B", () -> goBack(Goal.Step.BREAKPOINT));
+    slowestPacket = new UserAction("Go to the Slowest Packet So Far", "W", this::goToSlowestPacket);
     toStart = new UserAction("Go to Time 0", "HOME", () -> player.go(new Goal.Time(0)));
     toEnd =
         new UserAction(
@@ -67,6 +86,21 @@ public final class RunCommands {
       player.halt();
     } else {
       player.play();
+    }
+  }
+
+  private void goBack(Goal step) {
+    player.go(new Goal.Previous(step));
+  }
+
+  private void goToSlowestPacket() {
+    player.halt();
+    List<SlowestPackets.Entry> slowest = debugger.session().slowestPackets();
+    if (slowest.isEmpty()) {
+      debugger.tell("No packet with a delay has been delivered yet.");
+      debugger.changed();
+    } else {
+      player.goToDelivery(slowest.get(0));
     }
   }
 

@@ -2,11 +2,14 @@ package sdar.gui.control;
 
 import java.awt.Dimension;
 import java.awt.Font;
+import java.awt.Insets;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
 import javax.swing.Icon;
 import javax.swing.JButton;
 import javax.swing.JLabel;
+import javax.swing.JPopupMenu;
 import javax.swing.JSlider;
 import javax.swing.JToolBar;
 import javax.swing.SwingConstants;
@@ -32,6 +35,7 @@ public final class Toolbar extends JToolBar {
             BorderFactory.createMatteBorder(0, 0, 1, 0, Palette.RULE),
             BorderFactory.createEmptyBorder(2, 4, 3, 10)));
     button("Back", ToolbarIcon.BACK, "Undo the last step (←)", commands.back);
+    addBackMenu(commands);
     play = button("Pause", ToolbarIcon.PLAY, "Play or pause (Space)", commands.playOrPause);
     button(
         "Fast", ToolbarIcon.FAST, "Play at full speed, until a breakpoint (F)", commands.playFast);
@@ -67,6 +71,23 @@ public final class Toolbar extends JToolBar {
     play.setMaximumSize(play.getPreferredSize());
     speedLabel.setMinimumSize(new Dimension());
     debugger.observe(this::refresh);
+  }
+
+  private void addBackMenu(RunCommands commands) {
+    JPopupMenu menu = new JPopupMenu();
+    Stream.of(
+            commands.previousTransmission,
+            commands.previousCollision,
+            commands.previousNodeEvent,
+            commands.previousBreakpoint)
+        .forEach(menu::add);
+    JButton opener = new JButton(ToolbarIcon.MENU);
+    opener.setName("back to");
+    opener.setToolTipText("Back to the previous transmission, collision, event or breakpoint");
+    opener.setFocusable(false);
+    opener.setMargin(new Insets(4, 0, 4, 0));
+    opener.addActionListener(event -> menu.show(opener, 0, opener.getHeight()));
+    add(opener);
   }
 
   private void refresh() {

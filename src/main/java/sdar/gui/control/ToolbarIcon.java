@@ -11,6 +11,7 @@ import sdar.gui.view.Palette;
 /** The toolbar's icons, drawn so that they are sharp at any scale. */
 enum ToolbarIcon implements Icon {
   BACK,
+  MENU,
   PLAY,
   PAUSE,
   FAST,
@@ -34,6 +35,7 @@ enum ToolbarIcon implements Icon {
         graphics.fillRect(2, 2, 2, 10);
         arrowhead(graphics, 12, 4);
       }
+      case MENU -> graphics.fillPolygon(new int[] {3, 11, 7}, new int[] {5, 5, 10}, 3);
       case PLAY -> arrowhead(graphics, 3, 13);
       case PAUSE -> {
         graphics.fillRect(3, 2, 3, 10);

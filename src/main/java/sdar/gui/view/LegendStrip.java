@@ -18,10 +18,16 @@ public final class LegendStrip extends JComponent {
   /** A mark, drawn into a small box, and its meaning. */
   public record Item(String label, BiConsumer<SwingPen, Rectangle2D> mark) {}
 
-  private final List<Item> items;
+  private List<Item> items;
 
   public LegendStrip(List<Item> items) {
     this.items = items;
+  }
+
+  public void setItems(List<Item> newItems) {
+    items = newItems;
+    revalidate();
+    repaint();
   }
 
   @Override

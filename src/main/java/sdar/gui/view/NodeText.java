@@ -9,12 +9,19 @@ import java.util.Map;
 import sdar.cell.Node;
 import sdar.cell.NodeState;
 import sdar.cell.NodeState.Activity;
+import sdar.cell.queue.PacketFlow;
+import sdar.cell.queue.TransmitQueue;
+import sdar.debug.history.QueueId;
 import sdar.report.Legible;
+import sdar.scenario.Names;
+import sdar.scenario.NodeLoad;
 import sdar.scenario.Scenario;
 
 /** The words and figures that the views put on a node. */
 public final class NodeText {
   private static final int LONGEST_NAME = 40;
+
+  private static final String ACCESS_POINT = "access point";
 
   private NodeText() {}
 
@@ -25,12 +32,19 @@ public final class NodeText {
   }
 
   private static String name(Scenario scenario, int node) {
-    return Legible.shortened(Legible.printable(scenario.nodeName(node)), LONGEST_NAME);
+    String name = scenario.nodeName(node);
+    if (node == scenario.stations() && Names.normal(name).equals("access-point")) {
+      return ACCESS_POINT;
+    }
+    return Legible.shortened(Legible.printable(name), LONGEST_NAME);
   }
 
   /** Its number, which the narration uses, and then any name. */
   public static String label(Scenario scenario, int node) {
     String name = name(scenario, node);
+    if (name.equals(ACCESS_POINT)) {
+      return node + " AP";
+    }
     return name.equals(Integer.toString(node)) ? name : node + " " + name;
   }
 
@@ -43,12 +57,25 @@ public final class NodeText {
     return activity.name().toLowerCase(Locale.ROOT);
   }
 
-  /** Its packets against its buffer. */
-  public static String queue(Node node) {
-    if (node.load().isSaturated()) {
-      return "saturated";
+  /** A queue's packets against its buffer. */
+  public static String fill(TransmitQueue queue) {
+    if (isSaturated(queue)) {
+      return queue.length() > 1 ? queue.length() + " sat." : "saturated";
     }
-    return node.queueLength() + "/" + (node.load().isUnbounded() ? "∞" : node.load().buffer());
+    int buffer = queue.profile().buffer();
+    return queue.length() + "/" + (buffer == NodeLoad.UNBOUNDED ? "∞" : buffer);
+  }
+
+  /** Whether it has flows, and all are saturated. */
+  public static boolean isSaturated(TransmitQueue queue) {
+    return !queue.flows().isEmpty() && queue.flows().stream().allMatch(PacketFlow::isSaturated);
+  }
+
+  private static String fills(Node node) {
+    boolean edca = node.queues().size() > 1;
+    return QueueId.inUse(node).stream()
+        .map(queue -> (edca ? queue.category().label() + " " : "") + fill(queue.in(node.channel())))
+        .collect(joining(", "));
   }
 
   /** What its controller shows of it, and how long its oldest packet has waited. */
@@ -58,7 +85,7 @@ public final class NodeText {
         .properties()
         .forEach(
             (name, value) -> {
-              if (!name.equals("counts_from_s")) {
+              if (!name.equals("counts_from_s") && !name.equals("category")) {
                 lines.add(Map.entry(wording(name), value(value)));
               }
             });
@@ -76,7 +103,7 @@ public final class NodeText {
         .formatted(
             title(node.channel().scenario(), node.id()),
             word(state.activity()),
-            queue(node),
+            fills(node),
             properties(node).stream()
                 .map(property -> ", " + property.getKey() + " " + property.getValue())
                 .collect(joining()));

@@ -21,6 +21,8 @@ public final class Palette {
   public static final Color PACKET = new Color(0x7B8794);
   public static final Color DROP = new Color(0xA8447D);
 
+  public static final Color MARK = new Color(0x5B3FA8);
+
   private Palette() {}
 
   public static Color of(Activity activity) {

@@ -36,11 +36,15 @@ public final class SwingPen implements AutoCloseable {
   }
 
   public void plain(double size) {
-    graphics.setFont(base.deriveFont(Font.PLAIN, (float) Math.rint(size)));
+    font(false, size);
+  }
+
+  public void font(boolean bold, double size) {
+    graphics.setFont(base.deriveFont(bold ? Font.BOLD : Font.PLAIN, (float) Math.rint(size)));
   }
 
   public void bold(double size) {
-    graphics.setFont(base.deriveFont(Font.BOLD, (float) Math.rint(size)));
+    font(true, size);
   }
 
   public int width(String text) {

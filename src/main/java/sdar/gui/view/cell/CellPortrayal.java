@@ -1,9 +1,8 @@
 package sdar.gui.view.cell;
 
-import static java.util.stream.Collectors.joining;
-
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Point;
 import java.awt.geom.Rectangle2D;
 import java.util.Map;
 import java.util.Optional;
@@ -11,7 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import sdar.cell.Channel;
 import sdar.cell.Node;
-import sdar.cell.NodeState.Activity;
+import sdar.debug.history.PacketId;
 import sdar.gui.view.NodeText;
 import sdar.gui.view.Palette;
 import sdar.gui.view.SwingPen;
@@ -24,20 +23,19 @@ import sim.util.Bag;
 
 /** The cell: a card for each node, linked to a bar that says what the medium is doing. */
 final class CellPortrayal extends FieldPortrayal2D {
-  private static final int MOST_SENDERS_NAMED = 6;
 
-  private final ViewModel scene;
+  private final ViewModel model;
   private final NodePortrayal cards = new NodePortrayal();
 
-  CellPortrayal(ViewModel scene) {
-    this.scene = scene;
-    setField(scene);
+  CellPortrayal(ViewModel model) {
+    this.model = model;
+    setField(model);
     setPortrayalForAll(cards);
   }
 
   @Override
   protected void hitOrDraw(@Nullable Graphics2D graphics, DrawInfo2D info, Bag hits) {
-    Channel channel = scene.session().cell().channel();
+    Channel channel = model.session().cell().channel();
     CardGrid grid = new CardGrid(info.draw, channel.scenario().nodes());
     if (graphics != null) {
       drawCell(graphics, info, grid, channel);
@@ -50,12 +48,16 @@ final class CellPortrayal extends FieldPortrayal2D {
     }
   }
 
+  Optional<PacketId> packetAt(int node, Point point) {
+    return cards.packetAt(node, point);
+  }
+
   private void drawCell(Graphics2D graphics, DrawInfo2D info, CardGrid grid, Channel channel) {
-    Optional<BusySlot> busy = BusySlot.at(scene.session());
-    Set<Integer> senders = busy.<Set<Integer>>map(BusySlot::senders).orElse(Set.of());
-    Color outcome = senders.size() > 1 ? Palette.COLLIDED : Palette.SENDING;
+    MediumStatus medium = new MediumStatus(model.session());
+    Set<Integer> senders = medium.senders();
+    Color outcome = medium.color();
     try (SwingPen pen = new SwingPen(graphics)) {
-      Rectangle2D selected = grid.card(scene.selectedNode());
+      Rectangle2D selected = grid.card(model.selectedNode());
       double ring = Math.min(2.5, selected.getHeight() / 9);
       for (Node node : channel.nodes()) {
         DrawInfo2D place = placed(info, grid, node);
@@ -74,14 +76,9 @@ final class CellPortrayal extends FieldPortrayal2D {
         }
       }
       drawKey(pen, grid, channel);
-      double margin = senders.contains(scene.selectedNode()) ? ring + 1 : 1;
+      double margin = senders.contains(model.selectedNode()) ? ring + 1 : 1;
       pen.outline(SwingPen.rounded(selected, margin, 2 * ring + margin - 1), 1.6, Palette.INK);
-      drawMedium(
-          pen,
-          grid.bar(),
-          busy.isPresent() ? outcome : Palette.EMPTY,
-          describe(busy, channel),
-          channel);
+      drawMedium(pen, grid.bar(), outcome, medium.text(), channel);
     }
   }
 
@@ -106,26 +103,6 @@ final class CellPortrayal extends FieldPortrayal2D {
     pen.plain(12);
     String contention = pen.firstFitting(room, contention(channel));
     pen.right(contention, bar.getMaxX() - 10, bar.getCenterY(), Palette.textOn(color));
-  }
-
-  private static String describe(Optional<BusySlot> busy, Channel channel) {
-    if (busy.isEmpty()) {
-      return "The medium is idle";
-    }
-    var senders = busy.get().senders();
-    Activity first = channel.node(senders.first()).state().activity();
-    boolean over = first != Activity.SENDING && first != Activity.COLLIDED;
-    if (!busy.get().isCollision()) {
-      String title = NodeText.title(channel.scenario(), senders.first());
-      return title + (over ? " has just delivered a packet" : " is sending");
-    }
-    String who =
-        senders.size() > MOST_SENDERS_NAMED
-            ? Legible.count(senders.size(), "node")
-            : senders.headSet(senders.last()).stream()
-                .map(String::valueOf)
-                .collect(joining(", ", "Nodes ", " and " + senders.last()));
-    return who + (over ? " have just collided" : " collide");
   }
 
   /** How many contend, in ever fewer words. */

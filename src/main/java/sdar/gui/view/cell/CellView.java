@@ -29,18 +29,21 @@ import sim.display.GUIState;
 import sim.portrayal.LocationWrapper;
 import sim.util.Bag;
 
-/** The cell on a MASON display that fills its pane. A click selects a node; the wheel zooms. */
+/**
+ * The cell on a MASON display that fills its pane. A click selects a node or a packet; the wheel
+ * zooms.
+ */
 public final class CellView extends JPanel {
   private static final double LARGEST_SCALE = 64;
 
-  private final ViewModel scene;
+  private final ViewModel model;
   private final Display2D display;
   private final CellPortrayal portrayal;
 
-  public CellView(GUIState gui, ViewModel scene) {
+  public CellView(GUIState gui, ViewModel model) {
     super(new BorderLayout());
-    this.scene = scene;
-    portrayal = new CellPortrayal(scene);
+    this.model = model;
+    portrayal = new CellPortrayal(model);
     display = new Display2D(1, 1, gui);
     display.setBackdrop(Palette.BACKDROP);
     display.setClipping(false);
@@ -79,7 +82,7 @@ public final class CellView extends JPanel {
   /** The middle of a node's card, on the component named "cell". */
   public Point middleOf(int node) {
     Rectangle2D area = new Rectangle(display.insideDisplay.getPreferredSize());
-    Rectangle2D card = new CardGrid(area, scene.session().scenario().nodes()).card(node);
+    Rectangle2D card = new CardGrid(area, model.session().scenario().nodes()).card(node);
     return new Point((int) card.getCenterX(), (int) card.getCenterY());
   }
 
@@ -141,7 +144,13 @@ public final class CellView extends JPanel {
 
     @Override
     public void mouseClicked(MouseEvent event) {
-      cardAt(event.getPoint()).ifPresent(card -> scene.select(((Node) card.getObject()).id()));
+      cardAt(event.getPoint())
+          .map(card -> ((Node) card.getObject()).id())
+          .ifPresent(
+              node ->
+                  portrayal
+                      .packetAt(node, event.getPoint())
+                      .ifPresentOrElse(model::pick, () -> model.select(node)));
     }
 
     @Override

@@ -49,12 +49,23 @@ record CompactCard(Rectangle2D area) {
       pen.right(pen.firstFitting(rest, NodeText.word(state.activity())), right, y, ink);
       pen.left(pen.shortened(backoff(state), right - left), left, y + headHeight() * 0.46, ink);
     } else {
-      pen.right(pen.firstFitting(rest, backoff(state)), right, y, ink);
+      drawTag(pen, pen.firstFitting(rest - 2, backoff(state)), y);
     }
     double inset = queueHeight() > 9 ? 2 : 1;
     double height = queueHeight() - 1 - 2 * inset;
-    QueueGauge.draw(
-        pen, new Rectangle2D.Double(left, queueTop + inset, right - left, height), node);
+    new QueueGauge(
+            new Rectangle2D.Double(left, queueTop + inset, right - left, height),
+            node.foremostQueue())
+        .draw(pen);
+  }
+
+  /** On a white tag, or it would read as part of the node's number. */
+  private void drawTag(SwingPen pen, String text, double middle) {
+    if (!text.isEmpty()) {
+      double width = pen.width(text) + 3;
+      pen.box(area.getMaxX() - 1 - width, area.getY() + 1, width, headHeight() - 1, Palette.PAPER);
+      pen.right(text, area.getMaxX() - 2, middle, Palette.ACCENT);
+    }
   }
 
   private String backoff(NodeState state) {

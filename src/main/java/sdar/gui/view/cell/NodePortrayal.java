@@ -1,28 +1,42 @@
 package sdar.gui.view.cell;
 
+import static java.util.stream.Collectors.joining;
+
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import sdar.cell.Node;
 import sdar.cell.NodeState;
 import sdar.cell.NodeState.Activity;
+import sdar.cell.queue.TransmitQueue;
+import sdar.debug.history.PacketId;
+import sdar.debug.history.QueueId;
 import sdar.gui.view.NodeText;
 import sdar.gui.view.Palette;
 import sdar.gui.view.SwingPen;
+import sdar.scenario.AccessCategory;
 import sim.portrayal.DrawInfo2D;
 import sim.portrayal.LocationWrapper;
 import sim.portrayal.SimplePortrayal2D;
 
 /** A node as a card, with as much detail as its size allows. */
 public final class NodePortrayal extends SimplePortrayal2D {
+  /** The queues on the full cards, where they were last drawn. */
+  private final Map<Integer, List<QueueGauge>> gauges = new HashMap<>();
+
   @Override
   public void draw(Object object, Graphics2D graphics, DrawInfo2D info) {
     Node node = (Node) object;
     Rectangle2D card = info.draw;
     NodeState state = node.state();
+    gauges.remove(node.id());
     if (!new CompactCard(card).isLegible()) {
       graphics.setColor(Palette.of(state.activity()));
       graphics.fill(card.getBounds());
@@ -53,7 +67,14 @@ public final class NodePortrayal extends SimplePortrayal2D {
     return NodeText.summary((Node) wrapper.getObject());
   }
 
-  private static void drawFull(SwingPen pen, Rectangle2D card, Node node, NodeState state) {
+  /** The queued packet that is drawn at a point of a node's card. */
+  Optional<PacketId> packetAt(int node, Point2D point) {
+    return gauges.getOrDefault(node, List.of()).stream()
+        .flatMap(gauge -> gauge.packetAt(point).stream())
+        .findFirst();
+  }
+
+  private void drawFull(SwingPen pen, Rectangle2D card, Node node, NodeState state) {
     double unit = Math.min(1.4, Math.min(card.getWidth() / 98, card.getHeight() / 100));
     unit = Math.max(unit, 0.92);
     double left = card.getX() + 6 * unit;
@@ -70,22 +91,73 @@ public final class NodePortrayal extends SimplePortrayal2D {
     pen.outline(shape, 1, Palette.RULE);
 
     String activity = NodeText.word(state.activity());
-    pen.plain(11 * unit);
-    pen.right(activity, right, head.getCenterY(), Palette.textOn(color));
-    double room = right - left - pen.width(activity) - 4;
-    pen.bold(13 * unit);
     String name = NodeText.label(node.channel().scenario(), node.id());
-    pen.left(pen.shortenedLabel(name, room), left, head.getCenterY(), Palette.textOn(color));
+    pen.bold((name.contains(" ") ? 11 : 13) * unit);
+    name = pen.shortenedLabel(name, right - left);
+    pen.left(name, left, head.getCenterY(), Palette.textOn(color));
+    // A name goes before the state, which the colour also tells.
+    double room = right - left - pen.width(name) - 6;
+    pen.plain(11 * unit);
+    pen.right(pen.firstFitting(room, activity), right, head.getCenterY(), Palette.textOn(color));
 
     double line = (card.getHeight() - headHeight - 6 * unit) / 4.5;
     double y = head.getMaxY() + 4 * unit + line / 2;
-    pen.plain(11 * unit);
-    String length = NodeText.queue(node);
-    pen.right(length, right, y, Palette.MUTED);
-    double queueWidth = right - left - Math.max(pen.width(length), pen.width("5/5")) - 4;
-    QueueGauge.draw(pen, new Rectangle2D.Double(left, y - 6 * unit, queueWidth, 12 * unit), node);
-    Rectangle2D rest = new Rectangle2D.Double(left, y + line / 2, right - left, 3.5 * line);
-    drawProperties(pen, rest, node, unit);
+    List<QueueId> queues = QueueId.inUse(node);
+    boolean named = queues.size() > 1 || queues.get(0).category() != AccessCategory.BEST_EFFORT;
+    for (QueueId queue : queues) {
+      drawQueue(
+          pen,
+          new Rectangle2D.Double(left, y - 6 * unit, right - left, 12 * unit),
+          queue.in(node.channel()),
+          named);
+      y += line;
+    }
+    if (queues.size() == 1) {
+      drawProperties(
+          pen, new Rectangle2D.Double(left, y - line / 2, right - left, 3.5 * line), node, unit);
+    } else {
+      drawCounters(
+          pen, new Rectangle2D.Double(left, y - line / 2, right - left, line), node, queues, unit);
+    }
+  }
+
+  /** One line: perhaps the category, the packets, and their number. */
+  private void drawQueue(SwingPen pen, Rectangle2D line, TransmitQueue queue, boolean named) {
+    pen.plain(line.getHeight() * (named ? 10 : 11) / 12);
+    double left = line.getX();
+    if (named) {
+      pen.left(queue.category().abbreviation(), left, line.getCenterY(), Palette.ACCENT);
+      left += pen.width("VO") + 3;
+    }
+    String fill = NodeText.fill(queue);
+    // Where there is little room, the length goes without the buffer.
+    double room = line.getMaxX() - left;
+    String shown = pen.width(fill) <= room * 0.62 ? fill : Long.toString(queue.length());
+    pen.right(shown, line.getMaxX(), line.getCenterY(), Palette.MUTED);
+    double width = room - Math.max(pen.width(shown), pen.width("5/5")) - 4;
+    QueueGauge gauge =
+        new QueueGauge(new Rectangle2D.Double(left, line.getY(), width, line.getHeight()), queue);
+    gauge.draw(pen);
+    gauges.computeIfAbsent(queue.node().id(), node -> new ArrayList<>()).add(gauge);
+  }
+
+  /** With several queues there is room for their counters alone, in the order of the queues. */
+  private static void drawCounters(
+      SwingPen pen, Rectangle2D line, Node node, List<QueueId> queues, double unit) {
+    String counters =
+        queues.stream()
+            .flatMap(queue -> queue.in(node.channel()).backoff().stream())
+            .map(backoff -> Integer.toString(backoff.counter()))
+            .collect(joining(" · "));
+    if (queues.size() < AccessCategory.values().length && !counters.isEmpty()) {
+      pen.bold(11 * unit);
+      pen.right(
+          pen.shortened(counters, line.getWidth()), line.getMaxX(), line.getCenterY(), Palette.INK);
+      double room = line.getWidth() - pen.width(counters) - 4;
+      pen.plain(11 * unit);
+      pen.left(
+          pen.firstFitting(room, "counters", "ctr"), line.getX(), line.getCenterY(), Palette.MUTED);
+    }
   }
 
   /** Up to three lines, and after the first a gauge of the counter against its window. */

@@ -1,50 +1,69 @@
 package sdar.gui.view.narration;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.Stream;
+import sdar.debug.narration.Narration;
+import sdar.debug.narration.Passage;
 
-/** The latest things said about a run, the newest first. */
+/** What the narration's view shows: the run's recent past, and the windows' own notes. */
 public final class NarrationLog {
-  private static final int MOST_ENTRIES = 60;
+  private static final int MOST_NOTES = 20;
 
-  /** What was said, and where the clock then stood. An alert tells why a play has stopped. */
-  public record Entry(long nanos, String text, boolean alert) {}
+  /** How an entry stands out. */
+  public enum Tone {
+    /** It tells why the run has stopped, or warns. */
+    ALERT,
+    /** The last step brought it. */
+    FRESH,
+    EARLIER
+  }
 
-  private final Deque<Entry> entries = new ArrayDeque<>();
+  record Entry(long nanos, String text, Tone tone) {}
 
-  /** Adds an entry, and forgets those of later instants, which have been stepped back over. */
-  public void tell(Entry entry) {
-    forgetAfter(entry.nanos());
-    entries.remove(entry);
-    if (!entry.text().isEmpty()) {
-      entries.addFirst(entry);
+  private final Deque<Entry> notes = new ArrayDeque<>();
+  private final List<Entry> told = new ArrayList<>();
+
+  /** Replaces the narration. Notes of later instants have been stepped back over, and go. */
+  public void show(Narration narration, long nowNanos, boolean stopped) {
+    told.clear();
+    for (Passage passage : narration.passages()) {
+      Tone tone = passage.nanos() > narration.freshAfterNanos() ? Tone.FRESH : Tone.EARLIER;
+      told.add(0, new Entry(passage.nanos(), passage.text(), tone));
     }
-    if (entries.size() > MOST_ENTRIES) {
-      entries.removeLast();
+    told.add(0, new Entry(nowNanos, narration.outlook(), Tone.FRESH));
+    if (!narration.reason().isEmpty()) {
+      told.add(0, new Entry(nowNanos, narration.reason(), stopped ? Tone.ALERT : Tone.FRESH));
     }
+    notes.removeIf(note -> note.nanos() > nowNanos);
   }
 
-  /** The instant of the newest entry that is not later than this one, or 0. */
-  public long toldUntil(long nanos) {
-    return entries.stream().mapToLong(Entry::nanos).filter(at -> at <= nanos).max().orElse(0);
-  }
-
-  /** Whether an instant has an entry, and the clock has come back to it from a later one. */
-  public boolean hasComeBackTo(long nanos) {
-    return entries.stream().anyMatch(entry -> entry.nanos() == nanos)
-        && entries.getFirst().nanos() > nanos;
-  }
-
-  public void forgetAfter(long nanos) {
-    entries.removeIf(entry -> entry.nanos() > nanos);
+  public void addNote(long nowNanos, String text, Tone tone) {
+    notes.removeIf(note -> note.nanos() == nowNanos && note.text().equals(text));
+    notes.addFirst(new Entry(nowNanos, text, tone));
+    if (notes.size() > MOST_NOTES) {
+      notes.removeLast();
+    }
   }
 
   public void clear() {
-    entries.clear();
+    notes.clear();
+    told.clear();
   }
 
+  /** The newest first. */
   List<Entry> entries() {
-    return List.copyOf(entries);
+    long now = told.isEmpty() ? 0 : told.get(0).nanos();
+    Stream<Entry> aged =
+        notes.stream()
+            .map(
+                note ->
+                    note.nanos() < now ? new Entry(note.nanos(), note.text(), Tone.EARLIER) : note);
+    return Stream.concat(aged, told.stream())
+        .sorted(Comparator.comparingLong(Entry::nanos).reversed())
+        .toList();
   }
 }

@@ -2,16 +2,16 @@ package sdar.gui.view.timeline;
 
 import java.awt.geom.Rectangle2D;
 import java.util.OptionalInt;
-import sdar.cell.Event;
 
 /**
  * Where instants and lanes lie on the timeline. The ruler and the channel's lane stay at the top;
- * the nodes' lanes scroll below them.
+ * the queues' lanes, which count from 0, scroll below them.
  *
  * @param gutter the width of the lanes' names
- * @param firstNode the node whose lane is uppermost
+ * @param firstLane the uppermost of them
  */
-record LaneGrid(int width, int height, int gutter, int nodes, int firstNode, TimeWindow window) {
+record LaneGrid(int width, int height, int gutter, int lanes, int firstLane, TimeWindow window) {
+  static final int CHANNEL = -1;
   static final int RULER_HEIGHT = 20;
 
   private static final int LEAST_LANE_HEIGHT = 14;
@@ -19,45 +19,41 @@ record LaneGrid(int width, int height, int gutter, int nodes, int firstNode, Tim
   private static final int LEAST_CHANNEL_HEIGHT = 24;
 
   int laneHeight() {
-    int even = (height - RULER_HEIGHT) / (nodes + 1);
+    int even = (height - RULER_HEIGHT) / (lanes + 1);
     int fitted =
         even >= LEAST_CHANNEL_HEIGHT
             ? even
-            : (height - RULER_HEIGHT - LEAST_CHANNEL_HEIGHT) / nodes;
+            : (height - RULER_HEIGHT - LEAST_CHANNEL_HEIGHT) / lanes;
     return Math.max(LEAST_LANE_HEIGHT, Math.min(fitted, MOST_LANE_HEIGHT));
   }
 
-  /** How many nodes' lanes there is room for. */
+  /** How many queues' lanes there is room for. */
   int lanesShown() {
-    return Math.max(1, Math.min(nodes, (height - nodesTop()) / laneHeight()));
-  }
-
-  boolean shows(int node) {
-    return node == Event.CHANNEL || (node >= firstNode && node <= lastNode());
+    return Math.max(1, Math.min(lanes, (height - queuesTop()) / laneHeight()));
   }
 
   /** The lowest lane, which may be cut off. */
-  int lastNode() {
-    return Math.min(nodes - 1, firstNode + lanesShown());
+  int lastLane() {
+    return Math.min(lanes - 1, firstLane + lanesShown());
   }
 
-  /** A node's lane or the channel's, without its name. */
-  Rectangle2D lane(int node) {
-    return node == Event.CHANNEL
-        ? new Rectangle2D.Double(gutter, RULER_HEIGHT, width - gutter, nodesTop() - RULER_HEIGHT)
+  /** A queue's lane or the channel's, without its name. */
+  Rectangle2D lane(int lane) {
+    return lane == CHANNEL
+        ? new Rectangle2D.Double(gutter, RULER_HEIGHT, width - gutter, queuesTop() - RULER_HEIGHT)
         : new Rectangle2D.Double(
-            gutter, nodesTop() + (node - firstNode) * laneHeight(), width - gutter, laneHeight());
+            gutter, queuesTop() + (lane - firstLane) * laneHeight(), width - gutter, laneHeight());
   }
 
   /** All the lanes, without their names. */
   Rectangle2D plot() {
-    return lane(Event.CHANNEL).createUnion(lane(lastNode()));
+    return lane(CHANNEL).createUnion(lane(lastLane()));
   }
 
-  /** The node, or the channel, whose lane is at a height. */
+  /** The lane that is at a height. */
   OptionalInt laneAt(int y) {
-    int node = y < nodesTop() ? Event.CHANNEL : firstNode + (y - nodesTop()) / laneHeight();
-    return y < RULER_HEIGHT || node >= nodes ? OptionalInt.empty() : OptionalInt.of(node);
+    int lane = y < queuesTop() ? CHANNEL : firstLane + (y - queuesTop()) / laneHeight();
+    return y < RULER_HEIGHT || lane >= lanes ? OptionalInt.empty() : OptionalInt.of(lane);
   }
 
   double x(long nanos) {
@@ -76,7 +72,7 @@ record LaneGrid(int width, int height, int gutter, int nodes, int firstNode, Tim
     return window.at(shareAt(x));
   }
 
-  private int nodesTop() {
+  private int queuesTop() {
     return RULER_HEIGHT + Math.max(LEAST_CHANNEL_HEIGHT, laneHeight());
   }
 }

@@ -2,16 +2,13 @@ package sdar.gui.view.timeline;
 
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.NavigableMap;
-import java.util.TreeMap;
-import sdar.cell.Event;
-import sdar.debug.timeline.Timeline.Kind;
-import sdar.debug.timeline.Timeline.Span;
+import java.util.Optional;
+import sdar.cell.frame.Frame;
+import sdar.debug.history.PacketId;
+import sdar.debug.timeline.Span;
+import sdar.debug.timeline.Span.Kind;
 import sdar.gui.view.Palette;
 import sdar.gui.view.SwingPen;
-import sdar.scenario.Scenario;
 
 /** Draws the timeline's spans, and writes on each as much as it has room for. */
 final class SpanPainter {
@@ -21,57 +18,84 @@ final class SpanPainter {
   private static final int LEAST_WORDY_WIDTH = 100;
 
   /** Numbers that stand closer than this many pixels read as one. */
-  private static final int LABEL_GAP = 6;
+  private static final int LABEL_GAP = 7;
 
-  private final Scenario scenario;
+  private static final double LEAST_PACKET_PITCH = 2.5;
+
   private final LaneGrid grid;
+  private final SpanText words;
+  private final long slotNanos;
   private final double slotWidth;
+  private final Optional<PacketId> picked;
 
-  /** Who sent an RTS or DATA frame, by its start. Their lanes may be out of view. */
-  private final NavigableMap<Long, List<Integer>> senders = new TreeMap<>();
-
-  SpanPainter(Scenario scenario, LaneGrid grid, List<Span> allSpans) {
-    this.scenario = scenario;
+  SpanPainter(LaneGrid grid, SpanText words, long slotNanos, Optional<PacketId> picked) {
     this.grid = grid;
-    slotWidth = grid.pixels(scenario.simulatedSlots().idleNanos());
-    for (Span span : allSpans) {
-      if (span.node() != Event.CHANNEL && isSent(span)) {
-        senders.computeIfAbsent(span.fromNanos(), start -> new ArrayList<>()).add(span.node());
+    this.words = words;
+    this.slotNanos = slotNanos;
+    this.picked = picked;
+    slotWidth = grid.pixels(slotNanos);
+  }
+
+  void drawBar(SwingPen pen, int lane, Span span) {
+    Rectangle2D box = box(lane, span);
+    boolean opening = span.kind() == Kind.FRAME && !span.frame().type().isResponse();
+    // A sliver would take a whole pixel from the frame beside it.
+    boolean sliver = box.getWidth() < 0.5 && !opening && span.kind() != Kind.FROZEN;
+    if (span.kind() == Kind.IDLE || sliver) {
+      return;
+    }
+    TimelineMarks.span(pen, box, TimelineMarks.color(span), span.isCollision());
+    if (span.frames().size() == 1 && span.frame().type() == Frame.Type.DATA && box.getWidth() > 2) {
+      drawPackets(pen, box, span.frame());
+    }
+  }
+
+  /** Notches part an aggregate's packets. The lost ones are filled, and the picked one ringed. */
+  private void drawPackets(SwingPen pen, Rectangle2D box, Frame frame) {
+    boolean notched =
+        grid.pixels(frame.endNanos() - frame.startNanos()) / frame.packets().size()
+            >= LEAST_PACKET_PITCH;
+    double notch = Math.max(2, box.getHeight() * 0.17);
+    Rectangle2D ring = null;
+    for (FrameParts.Part part : FrameParts.of(frame)) {
+      double left = Math.max(box.getX(), grid.x(part.fromNanos()));
+      double right = Math.min(box.getMaxX(), grid.x(part.toNanos()));
+      if (right <= left) {
+        continue;
+      }
+      if (part.lost()) {
+        pen.box(left, box.getY(), right - left, box.getHeight(), Palette.DROP);
+      }
+      if (notched && left > box.getX()) {
+        pen.box(left, box.getY(), 1, notch, Palette.PAPER);
+        pen.box(left, box.getMaxY() - notch, 1, notch, Palette.PAPER);
+      }
+      if (picked.filter(part.packet()::equals).isPresent()) {
+        ring = new Rectangle2D.Double(left, box.getY(), right - left, box.getHeight());
       }
     }
-  }
-
-  void drawBar(SwingPen pen, Span span) {
-    Rectangle2D box = box(span);
-    // A sliver would take a whole pixel from the frame beside it.
-    boolean sliver = box.getWidth() < 0.5 && !isSent(span) && span.kind() != Kind.FROZEN;
-    if (span.kind() != Kind.IDLE && !sliver) {
-      TimelineMarks.span(pen, box, span.kind(), span.collided());
+    if (ring != null) {
+      pen.outline(ring, 2, Palette.MARK);
     }
   }
 
-  void drawLabel(SwingPen pen, Span span) {
-    Rectangle2D box = box(span);
-    if (box.getWidth() < 6) {
+  void drawLabel(SwingPen pen, int lane, Span span) {
+    Rectangle2D box = box(lane, span);
+    if (box.getWidth() < 6
+        || (span.kind() == Kind.COUNTDOWN && span.counter() > 0 && drawCount(pen, span, box))) {
       return;
     }
-    Color fill = TimelineMarks.color(span.kind(), span.collided());
+    Color fill = TimelineMarks.color(span);
     Color color = Palette.textOn(fill);
     double size = Math.max(9, Math.min(box.getHeight() < 20 ? 11 : 12, box.getHeight() - 2));
-    if (span.kind() == Kind.COUNTDOWN && span.counter() > 0 && drawCount(pen, span, box)) {
-      return;
-    }
-    if (color.equals(Palette.PAPER)) {
-      pen.bold(size);
-    } else {
-      pen.plain(size);
-    }
-    double padding = span.collided() ? 12 : LABEL_GAP; // Leaves some stripes in view.
-    String label = pen.firstFitting(box.getWidth() - padding, labels(span, box));
+    pen.font(color.equals(Palette.PAPER), size);
+    // A collision leaves some stripes in view, and a frame's colour parts its name from the next.
+    double padding = span.isCollision() ? 12 : span.kind() == Kind.FRAME ? 3 : LABEL_GAP;
+    String label = pen.firstFitting(box.getWidth() - padding, labels(lane, span, box));
     if (label.isEmpty()) {
       return;
     }
-    if (span.collided() || span.kind() == Kind.IDLE) {
+    if (span.isCollision() || span.kind() == Kind.IDLE) {
       double width = Math.min(pen.width(label) + 8, box.getWidth() - 2);
       double height = Math.min(size + 2, box.getHeight());
       pen.box(box.getCenterX() - width / 2, box.getCenterY() - height / 2, width, height, fill);
@@ -79,41 +103,38 @@ final class SpanPainter {
     pen.centre(label, box.getCenterX(), box.getCenterY(), color);
   }
 
-  /** Writes the counter in each slot of a countdown, if the slots are wide enough. */
+  /** Writes in each slot of a countdown how many are left, if the slots are wide enough. */
   private boolean drawCount(SwingPen pen, Span span, Rectangle2D box) {
     pen.plain(Math.max(9, Math.min(12, Math.min(box.getHeight() - 2, slotWidth + 3))));
     if (pen.width(Integer.toString(span.counter())) > slotWidth - LABEL_GAP) {
       return false;
     }
-    long slot = scenario.simulatedSlots().idleNanos();
-    long first = Math.max(0, (grid.window().fromNanos() - span.fromNanos()) / slot);
+    long from = Math.max(span.fromNanos(), grid.window().fromNanos()) - slotNanos / 4;
     long end = Math.min(span.toNanos(), grid.window().toNanos());
-    for (long count = first; span.fromNanos() + count * slot + slot * 3 / 4 < end; count++) {
-      double x = grid.x(span.fromNanos() + count * slot) + slotWidth / 2 + 0.5;
-      pen.centre(Long.toString(span.counter() - count), x, box.getCenterY(), Palette.INK);
+    for (long left = (span.runsOutNanos() - from) / slotNanos; left > 0; left--) {
+      long start = span.runsOutNanos() - left * slotNanos;
+      if (start + slotNanos * 3 / 4 >= end) {
+        break;
+      }
+      pen.centre(
+          Long.toString(left), grid.x(start) + slotWidth / 2 + 0.5, box.getCenterY(), Palette.INK);
     }
     return true;
   }
 
-  private String[] labels(Span span, Rectangle2D box) {
-    String brief = SpanText.brief(span, scenario.timing());
-    if (span.node() == Event.CHANNEL && (span.collided() || span.kind() == Kind.DATA)) {
-      var started = senders.subMap(span.fromNanos(), span.toNanos()).values();
-      return SpanText.onChannel(span, started.stream().flatMap(List::stream).toList());
+  private String[] labels(int lane, Span span, Rectangle2D box) {
+    if (span.kind() == Kind.FRAME) {
+      return lane == LaneGrid.CHANNEL ? words.onChannel(span) : words.onFrame(span.frame());
     }
     boolean wordy = grid.laneHeight() >= LEAST_WORDY_HEIGHT && box.getWidth() >= LEAST_WORDY_WIDTH;
     return wordy
-        ? new String[] {SpanText.name(span, scenario.timing()), brief}
-        : new String[] {brief};
-  }
-
-  private static boolean isSent(Span span) {
-    return span.kind() == Kind.RTS || span.kind() == Kind.DATA;
+        ? new String[] {words.name(span), words.brief(span)}
+        : new String[] {words.brief(span)};
   }
 
   /** The part of a span that is in view. What only waits is lower than what is on the air. */
-  private Rectangle2D box(Span span) {
-    Rectangle2D lane = grid.lane(span.node());
+  private Rectangle2D box(int index, Span span) {
+    Rectangle2D lane = grid.lane(index);
     boolean low =
         span.kind() == Kind.FROZEN || span.kind() == Kind.WAIT || span.kind() == Kind.TIMEOUT;
     double room = lane.getHeight() - 1;

@@ -2,76 +2,186 @@ package sdar.gui.view.timeline;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.List;
-import java.util.Locale;
 import sdar.cell.Event;
-import sdar.debug.timeline.Timeline.Span;
+import sdar.cell.frame.Frame;
+import sdar.cell.frame.Mpdu;
+import sdar.debug.NodeWording;
+import sdar.debug.history.QueueId;
+import sdar.debug.narration.AggregateReason;
+import sdar.debug.timeline.Span;
+import sdar.debug.trace.TraceWriter;
 import sdar.gui.view.TimeText;
-import sdar.scenario.Timing;
+import sdar.report.Legible;
+import sdar.scenario.Numbers;
+import sdar.scenario.Scenario;
+import sdar.scenario.profile.MacParameters;
 
-/** The words on the timeline's spans, and in its tips. */
+/**
+ * The words on the timeline's spans, and in its tips. Labels come from the fullest to the shortest.
+ */
 final class SpanText {
   private static final int MOST_SENDERS_NAMED = 4;
 
-  private SpanText() {}
+  private final Scenario scenario;
+  private final NodeWording wording;
+
+  SpanText(Scenario scenario) {
+    this.scenario = scenario;
+    wording = new NodeWording(scenario);
+  }
+
+  boolean namesCategories() {
+    return wording.namesCategories();
+  }
 
   /** What a span is, in full. */
-  static String name(Span span, Timing timing) {
+  String name(Span span) {
     return switch (span.kind()) {
       case COUNTDOWN -> span.counter() >= 0 ? "counts from " + span.counter() : "contends";
       case FROZEN -> span.counter() >= 0 ? "frozen at " + span.counter() : "frozen";
-      case RTS, CTS, DATA, ACK -> span.kind() + (span.collided() ? " collides" : "");
+      case FRAME ->
+          span.frames().size() > 1
+              ? "collision of " + wording.queues(span.frames().stream().map(QueueId::of).toList())
+              : describe(span.frame());
+      case UNSENSED -> "not yet sensed";
       case TIMEOUT -> "timeout";
-      case WAIT -> nameOfWait(span.toNanos() - span.fromNanos(), timing);
+      case WAIT -> nameOfWait(span.lengthNanos());
       case IDLE -> "idle";
     };
   }
 
-  /** The least that is worth writing on it. */
-  static String brief(Span span, Timing timing) {
-    return switch (span.kind()) {
-      case COUNTDOWN, FROZEN -> span.counter() >= 0 ? Integer.toString(span.counter()) : "";
-      case RTS, CTS, DATA, ACK -> span.kind().name();
-      default -> name(span, timing);
+  /** The least that is worth writing on a span that is no frame. */
+  String brief(Span span) {
+    boolean waits = span.kind() == Span.Kind.COUNTDOWN || span.kind() == Span.Kind.FROZEN;
+    return !waits ? name(span) : span.counter() >= 0 ? Integer.toString(span.counter()) : "";
+  }
+
+  /** Labels for a frame in its queue's lane. */
+  String[] onFrame(Frame frame) {
+    String type = typeName(frame.type());
+    if (frame.type() != Frame.Type.DATA) {
+      return new String[] {
+        type,
+        frame.type() == Frame.Type.BLOCK_ACK
+            ? "BA"
+            : frame.type() == Frame.Type.BLOCK_ACK_REQUEST ? "BAR" : ""
+      };
+    }
+    String to = isDownlink(frame) ? " to " + frame.receiver() : "";
+    int packets = frame.packets().size();
+    if (packets == 1) {
+      String lost = frame.isLost() ? " lost" : "";
+      return new String[] {type + to + lost, frame.isLost() ? "lost" : type, to.strip()};
+    }
+    String lost = lostPackets(frame) == 0 ? "" : ", " + lostPackets(frame) + " lost";
+    return new String[] {
+      packets + " packets" + to + lost, "×" + packets + to + lost, "×" + packets
     };
   }
 
-  /** Labels for a frame on the channel, from the fullest to the shortest. */
-  static String[] onChannel(Span span, List<Integer> senders) {
+  /** Labels for a frame or a collision on the channel. */
+  String[] onChannel(Span span) {
+    Frame first = span.frame();
+    if (!span.isCollision() && first.type() != Frame.Type.DATA) {
+      return onFrame(first);
+    }
     String who =
-        senders.size() > MOST_SENDERS_NAMED
-            ? senders.size() + " nodes"
-            : senders.stream().sorted().map(String::valueOf).collect(joining(", "));
-    String what = span.collided() ? "collision" : span.kind().name();
-    return new String[] {what + (span.collided() ? " of " : " from ") + who, what + " " + who, who};
+        span.frames().size() > MOST_SENDERS_NAMED
+            ? span.frames().size() + " nodes"
+            : span.frames().stream()
+                .map(Frame::sender)
+                .sorted()
+                .map(this::number)
+                .collect(joining(", "));
+    if (span.isCollision()) {
+      return new String[] {"collision of " + who, "collision " + who, who};
+    }
+    String what = first.packets().size() > 1 ? first.packets().size() + " packets" : "DATA";
+    return new String[] {
+      what + " from " + who, first.packets().size() > 1 ? "from " + who : "DATA " + who, who
+    };
   }
 
-  static String tip(Span span, Timing timing) {
+  String tip(Span span) {
     return "%s, for %s from %s"
         .formatted(
-            name(span, timing),
-            TimeText.span(span.toNanos() - span.fromNanos()),
-            TimeText.instant(span.fromNanos()));
+            name(span), TimeText.span(span.lengthNanos()), TimeText.instant(span.fromNanos()));
   }
 
   static String tip(Event event) {
     return "%s at %s, queue then %s"
         .formatted(
-            event.kind().name().toLowerCase(Locale.ROOT),
+            TraceWriter.word(event.kind()),
             TimeText.instant(event.timeNanos()),
             event.queueLength());
   }
 
-  private static String nameOfWait(long nanos, Timing timing) {
-    if (nanos == timing.sifsNanos()) {
+  private String describe(Frame frame) {
+    String what = typeName(frame.type());
+    if (frame.type() == Frame.Type.DATA) {
+      String reason = AggregateReason.of(frame, scenario);
+      what +=
+          " of %s%s"
+              .formatted(
+                  Legible.count(frame.packets().size(), "packet"),
+                  reason.isEmpty() ? "" : " (" + TimeText.withMicroSign(reason) + ")");
+    }
+    String fate =
+        frame.collided()
+            ? ", collides"
+            : frame.type() == Frame.Type.DATA && lostPackets(frame) > 0
+                ? ", " + lostPackets(frame) + " lost"
+                : "";
+    return "%s%s, %s bytes at %s Mb/s%s"
+        .formatted(
+            what,
+            frame.type().isResponse()
+                ? " from " + wording.node(frame.sender())
+                : isDownlink(frame) ? " to " + wording.node(frame.receiver()) : "",
+            Legible.count(frame.bytes()),
+            Numbers.format(frame.mode().megabitsPerSecond(), 4),
+            fate);
+  }
+
+  private boolean isDownlink(Frame frame) {
+    return frame.receiver() >= 0 && scenario.profiles().get(frame.originator()).accessPoint();
+  }
+
+  private String number(int node) {
+    return node == scenario.stations() ? "AP" : Integer.toString(node);
+  }
+
+  private static long lostPackets(Frame frame) {
+    return frame.packets().stream().filter(Mpdu::lost).count();
+  }
+
+  private static String typeName(Frame.Type type) {
+    return switch (type) {
+      case RTS, CTS, DATA, ACK -> type.name();
+      case BLOCK_ACK -> "block ack";
+      case BLOCK_ACK_REQUEST -> "block ack request";
+      case CF_END -> "CF-End";
+    };
+  }
+
+  /** A gap has the name of the interframe space that is just as long. */
+  private String nameOfWait(long nanos) {
+    MacParameters mac = scenario.mac();
+    if (nanos == mac.sifsNanos()) {
       return "SIFS";
     }
-    if (nanos == timing.difsNanos()) {
-      return "DIFS";
-    }
-    if (nanos == timing.eifsNanos()) {
+    if (nanos == mac.eifsNanos()) {
       return "EIFS";
     }
-    return nanos == timing.eifsNanos() + timing.difsNanos() ? "EIFS + DIFS" : "wait";
+    if (mac.edca()) {
+      boolean aifs =
+          scenario.profiles().get(0).queues().stream()
+              .anyMatch(queue -> nanos == mac.aifsNanos(queue.aifsn()));
+      return aifs ? "AIFS" : "wait";
+    }
+    if (nanos == mac.difsNanos()) {
+      return "DIFS";
+    }
+    return nanos == mac.eifsNanos() + mac.difsNanos() ? "EIFS + DIFS" : "wait";
   }
 }

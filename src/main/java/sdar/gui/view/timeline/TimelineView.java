@@ -2,64 +2,85 @@ package sdar.gui.view.timeline;
 
 import java.awt.Adjustable;
 import java.awt.BorderLayout;
+import java.awt.Font;
+import java.awt.FontMetrics;
 import java.awt.Graphics;
+import java.awt.Point;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollBar;
 import javax.swing.ToolTipManager;
 import org.jspecify.annotations.Nullable;
-import sdar.cell.Event;
+import sdar.cell.frame.Frame;
+import sdar.debug.NodeWording;
 import sdar.debug.Session;
+import sdar.debug.history.PacketId;
+import sdar.debug.history.QueueId;
+import sdar.debug.history.Transmission;
+import sdar.debug.timeline.RunTimeline;
+import sdar.debug.timeline.Span;
 import sdar.gui.view.LegendStrip;
 import sdar.gui.view.NodeText;
 import sdar.gui.view.SwingPen;
 import sdar.gui.view.ViewModel;
 import sdar.scenario.Scenario;
+import sdar.scenario.profile.Flow;
+import sdar.scenario.profile.Link;
+import sdar.scenario.profile.NodeProfile;
 
 /** The timeline, which zooms and scrolls. Every move of the run brings the present into view. */
 public final class TimelineView extends JPanel {
   private static final int SCROLL_RANGE = 1_000_000;
   private static final int USUAL_EXCHANGES_SHOWN = 6;
   private static final int NARROW_GUTTER = 74;
-  private static final int WIDE_GUTTER = 104;
+  private static final int WIDEST_GUTTER = 150;
+  private static final int PACKETS_OF_USUAL_AGGREGATE = 6;
+  private static final int SLOTS_BESIDE_USUAL_FRAME = 15;
 
-  private final ViewModel scene;
+  private final ViewModel model;
   private final Canvas canvas = new Canvas();
-  private final JScrollBar times = new JScrollBar(Adjustable.HORIZONTAL);
-  private final JScrollBar lanes = new JScrollBar(Adjustable.VERTICAL);
+  private final JScrollBar timeBar = new JScrollBar(Adjustable.HORIZONTAL);
+  private final JScrollBar laneBar = new JScrollBar(Adjustable.VERTICAL);
+  private final LegendStrip legend = new LegendStrip(List.of());
   private OptionalLong chosenSpanNanos = OptionalLong.empty();
   private TimeWindow window = new TimeWindow(0, 0);
   private @Nullable Session shownSession;
   private long shownNanos;
   private int shownNode;
+  private List<QueueId> lanes = List.of();
+  private int gutter = NARROW_GUTTER;
   private boolean settingBars;
 
-  public TimelineView(ViewModel scene) {
+  public TimelineView(ViewModel model) {
     super(new BorderLayout());
-    this.scene = scene;
+    this.model = model;
 
     JPanel plot =
         new JPanel(new BorderLayout()) {
           @Override
           public void doLayout() {
             super.doLayout();
-            setBars(); // The height decides whether the lanes need their bar.
+            followAction(); // The height decides which lanes fit, and whether they need their bar.
             super.doLayout();
           }
         };
     plot.add(canvas, BorderLayout.CENTER);
-    plot.add(lanes, BorderLayout.EAST);
-    plot.add(times, BorderLayout.SOUTH);
+    plot.add(laneBar, BorderLayout.EAST);
+    plot.add(timeBar, BorderLayout.SOUTH);
     add(plot, BorderLayout.CENTER);
-    add(new LegendStrip(TimelineMarks.legend()), BorderLayout.SOUTH);
-    times.setName("timeline scroll");
-    times.addAdjustmentListener(event -> followScrollBar());
-    lanes.addAdjustmentListener(event -> canvas.repaint());
+    add(legend, BorderLayout.SOUTH);
+    timeBar.setName("timeline scroll");
+    timeBar.addAdjustmentListener(event -> followScrollBar());
+    laneBar.addAdjustmentListener(event -> canvas.repaint());
     Mouse mouse = new Mouse();
     canvas.setName("timeline");
     canvas.addMouseListener(mouse);
@@ -86,7 +107,7 @@ public final class TimelineView extends JPanel {
 
   /** Zooms in by a factor, or out by one below 1, about the present if that is in view. */
   public void zoom(double factor) {
-    double present = window.shareOf(scene.session().nowNanos());
+    double present = window.shareOf(model.session().nowNanos());
     zoom(factor, present <= 1 ? present : 0.5);
   }
 
@@ -97,44 +118,114 @@ public final class TimelineView extends JPanel {
 
   @SuppressWarnings("ReferenceEquality") // A new session, whatever its scenario.
   public void refresh() {
-    Session session = scene.session();
+    Session session = model.session();
     if (session != shownSession) {
-      long usual = USUAL_EXCHANGES_SHOWN * session.scenario().simulatedSlots().successNanos();
+      long usual = USUAL_EXCHANGES_SHOWN * usualExchangeNanos();
       window = new TimeWindow(0, chosenSpanNanos.orElse(usual));
+      legend.setItems(TimelineMarks.legend(session.scenario()));
+      gutter = gutterFor(session.scenario());
+      lanes = List.of();
     }
-    if (session != shownSession || session.nowNanos() != shownNanos) {
+    boolean moved = session != shownSession || session.nowNanos() != shownNanos;
+    if (moved) {
       window = window.endingAt(session.nowNanos());
     }
     shownSession = session;
     shownNanos = session.nowNanos();
-    show(window);
-    if (scene.selectedNode() != shownNode) {
-      shownNode = scene.selectedNode();
-      int leastFirst = shownNode - grid().lanesShown() + 1;
-      lanes.setValue(Math.min(Math.max(lanes.getValue(), leastFirst), shownNode));
+    boolean selectedOutOfView =
+        model.selectedNode() != shownNode && !isInView(model.selectedNode());
+    shownNode = model.selectedNode();
+    if (moved || selectedOutOfView) {
+      laneBar.setValue(0);
     }
+    show(window);
+  }
+
+  /** The middle of the latest data frame in view, on the component named "timeline". */
+  public Point middleOfLatestFrame() {
+    List<Span> spans =
+        new RunTimeline(model.session(), window.fromNanos(), window.toNanos()).channelSpans();
+    Span latest =
+        spans.stream()
+            .filter(span -> span.frames().size() == 1 && span.frame().type() == Frame.Type.DATA)
+            .reduce((earlier, later) -> later)
+            .orElseThrow();
+    double x = grid().x(latest.fromNanos() + latest.lengthNanos() / 2);
+    return new Point((int) x, (int) grid().lane(LaneGrid.CHANNEL).getCenterY());
+  }
+
+  private boolean isInView(int node) {
+    return lanes.stream()
+        .skip(laneBar.getValue())
+        .limit(grid().lanesShown())
+        .anyMatch(queue -> queue.node() == node);
+  }
+
+  /** Puts the lanes with the action on top, unless the user has scrolled down to others. */
+  private void followAction() {
+    Session session = model.session();
+    List<QueueId> all =
+        session.cell().channel().nodes().stream()
+            .flatMap(node -> QueueId.inUse(node).stream())
+            .toList();
+    if (laneBar.getValue() == 0 || all.size() != lanes.size()) {
+      int fitting = grid(all.size()).lanesShown();
+      List<Transmission> sent =
+          new RunTimeline(session, window.fromNanos(), window.toNanos()).transmissions();
+      lanes = LaneOrder.of(all, fitting, model.selectedNode(), sent, lanes);
+    }
+    setBars();
+  }
+
+  /** Roughly how long the slowest station takes over an exchange. It only sets the zoom. */
+  private long usualExchangeNanos() {
+    Scenario scenario = model.session().scenario();
+    int packets = scenario.mac().hasBlockAck() ? PACKETS_OF_USUAL_AGGREGATE : 1;
+    long longest = 0;
+    for (NodeProfile node : scenario.profiles()) {
+      for (Flow flow : node.flows()) {
+        Link link =
+            node.accessPoint() && flow.destination() >= 0
+                ? scenario.profiles().get(flow.destination()).downlink()
+                : node.uplink();
+        longest =
+            Math.max(
+                longest, link.data().airtimeNanos(packets * Collections.max(flow.payloadBytes())));
+      }
+    }
+    return longest + SLOTS_BESIDE_USUAL_FRAME * model.session().idleSlotNanos();
+  }
+
+  private int gutterFor(Scenario scenario) {
+    FontMetrics metrics = getFontMetrics(getFont().deriveFont(Font.BOLD, 12f));
+    int widest =
+        IntStream.range(0, scenario.nodes())
+            .map(node -> metrics.stringWidth(NodeText.laneName(scenario, node)))
+            .max()
+            .orElse(0);
+    int category = new NodeWording(scenario).namesCategories() ? 22 : 0;
+    return Math.max(NARROW_GUTTER, Math.min(widest + 14 + category, WIDEST_GUTTER));
   }
 
   private void zoom(double factor, double share) {
-    Session session = scene.session();
-    long kept = session.nowNanos() - session.history().startNanos();
-    long longest =
-        Math.max(kept + kept / 16, 50 * session.scenario().simulatedSlots().successNanos());
+    Session session = model.session();
+    long kept = session.nowNanos() - session.reachNanos();
+    long longest = Math.max(kept + kept / 16, 50 * usualExchangeNanos());
     long span =
         Math.min((long) (window.spanNanos() / factor), Math.max(longest, window.spanNanos()));
     show(window.resized(span, share));
   }
 
   private void show(TimeWindow wanted) {
-    window = wanted.within(scene.session().history().startNanos(), scene.session().nowNanos());
-    setBars();
+    window = wanted.within(model.session().reachNanos(), model.session().nowNanos());
+    followAction();
     canvas.repaint();
   }
 
   /** All that can be scrolled to. */
   private TimeWindow whole() {
-    TimeWindow latest = window.endingAt(scene.session().nowNanos());
-    long from = Math.min(scene.session().history().startNanos(), latest.fromNanos());
+    TimeWindow latest = window.endingAt(model.session().nowNanos());
+    long from = Math.min(model.session().reachNanos(), latest.fromNanos());
     return new TimeWindow(from, latest.toNanos() - from);
   }
 
@@ -143,37 +234,43 @@ public final class TimelineView extends JPanel {
     TimeWindow whole = whole();
     int extent =
         Math.max(1, (int) (SCROLL_RANGE * ((double) window.spanNanos() / whole.spanNanos())));
-    times.setValues(
+    timeBar.setValues(
         (int) (SCROLL_RANGE * whole.shareOf(window.fromNanos())), extent, 0, SCROLL_RANGE);
-    times.setBlockIncrement(extent);
+    timeBar.setBlockIncrement(extent);
     LaneGrid grid = grid();
     int shown = grid.lanesShown();
-    lanes.setValues(Math.min(lanes.getValue(), grid.nodes() - shown), shown, 0, grid.nodes());
-    lanes.setBlockIncrement(shown);
-    lanes.setVisible(shown < grid.nodes());
+    laneBar.setValues(Math.min(laneBar.getValue(), grid.lanes() - shown), shown, 0, grid.lanes());
+    laneBar.setBlockIncrement(shown);
+    laneBar.setVisible(shown < grid.lanes());
     settingBars = false;
   }
 
   private void followScrollBar() {
     if (!settingBars) {
-      window = window.startingAt(whole().at((double) times.getValue() / SCROLL_RANGE));
+      window = window.startingAt(whole().at((double) timeBar.getValue() / SCROLL_RANGE));
+      followAction();
       canvas.repaint();
     }
   }
 
   private LaneGrid grid() {
-    Scenario scenario = scene.session().scenario();
-    int gutter =
-        scenario.nodeName(0).equals("0") && scenario.nodes() <= 100 ? NARROW_GUTTER : WIDE_GUTTER;
+    return grid(Math.max(1, lanes.size()));
+  }
+
+  private LaneGrid grid(int laneCount) {
     return new LaneGrid(
-        canvas.getWidth(), canvas.getHeight(), gutter, scenario.nodes(), lanes.getValue(), window);
+        canvas.getWidth(), canvas.getHeight(), gutter, laneCount, laneBar.getValue(), window);
+  }
+
+  private TimelinePicture picture() {
+    return new TimelinePicture(model, grid(), lanes);
   }
 
   private final class Canvas extends JComponent {
     @Override
     protected void paintComponent(Graphics graphics) {
       try (SwingPen pen = new SwingPen(graphics)) {
-        new TimelinePicture(scene.session(), grid()).draw(pen, scene.selectedNode());
+        picture().draw(pen);
       }
     }
 
@@ -183,15 +280,14 @@ public final class TimelineView extends JPanel {
       if (lane.isEmpty()) {
         return "The wheel zooms, dragging scrolls, and a double click goes back to that instant";
       }
-      int node = lane.getAsInt();
+      int index = lane.getAsInt();
       String name =
-          node == Event.CHANNEL ? "Channel" : NodeText.title(scene.session().scenario(), node);
+          index == LaneGrid.CHANNEL
+              ? "Channel"
+              : NodeText.title(model.session().scenario(), lanes.get(index).node());
       return event.getX() < grid().gutter()
           ? name
-          : new TimelinePicture(scene.session(), grid())
-              .describe(node, event.getX())
-              .map(what -> name + ": " + what)
-              .orElse(null);
+          : picture().describe(index, event.getX()).map(what -> name + ": " + what).orElse(null);
     }
   }
 
@@ -213,9 +309,18 @@ public final class TimelineView extends JPanel {
     @Override
     public void mouseClicked(MouseEvent event) {
       if (event.getClickCount() == 2 && event.getX() >= grid().gutter()) {
-        scene.goTo(grid().nanosAt(event.getX()));
+        model.goTo(grid().nanosAt(event.getX()));
       } else {
-        grid().laneAt(event.getY()).stream().filter(node -> node >= 0).forEach(scene::select);
+        grid().laneAt(event.getY()).ifPresent(lane -> clickOn(lane, event.getX()));
+      }
+    }
+
+    private void clickOn(int lane, int x) {
+      Optional<PacketId> packet = x < gutter ? Optional.empty() : picture().packetAt(lane, x);
+      if (packet.isPresent()) {
+        model.pick(packet.get());
+      } else if (lane != LaneGrid.CHANNEL) {
+        model.select(lanes.get(lane).node());
       }
     }
 
@@ -225,7 +330,7 @@ public final class TimelineView extends JPanel {
       if (event.isShiftDown()) {
         scroll(turns / 10);
       } else if (event.getX() < grid().gutter()) {
-        lanes.setValue(lanes.getValue() + 3 * event.getWheelRotation());
+        laneBar.setValue(laneBar.getValue() + 3 * event.getWheelRotation());
       } else {
         zoom(Math.pow(1.3, -turns), grid().shareAt(event.getX()));
       }

@@ -11,12 +11,12 @@ import org.junit.jupiter.api.Test;
 class LaneGridTest {
   @Property(tries = 200, seed = "1")
   void aLaneIsFoundWhereItIsDrawn(
-      @ForAll @IntRange(min = 1, max = 200) int nodes,
+      @ForAll @IntRange(min = 1, max = 200) int lanes,
       @ForAll @IntRange(min = 60, max = 900) int height,
       @ForAll @LongRange(min = 0, max = 36_000_000_000_000L) long from) {
-    LaneGrid grid = new LaneGrid(900, height, 74, nodes, nodes / 2, new TimeWindow(from, 8_000));
-    for (int node = grid.firstNode(); node <= grid.lastNode(); node++) {
-      assertThat(grid.laneAt((int) grid.lane(node).getCenterY())).hasValue(node);
+    LaneGrid grid = new LaneGrid(900, height, 74, lanes, lanes / 2, new TimeWindow(from, 8_000));
+    for (int lane = grid.firstLane(); lane <= grid.lastLane(); lane++) {
+      assertThat(grid.laneAt((int) grid.lane(lane).getCenterY())).hasValue(lane);
     }
     assertThat(grid.nanosAt(grid.x(from + 2_000))).isEqualTo(from + 2_000);
   }

@@ -1,0 +1,70 @@
+package sdar.debug.delay;
+
+import java.util.List;
+import sdar.debug.Durations;
+import sdar.debug.history.PacketId;
+import sdar.debug.rewind.Trajectory;
+import sdar.report.Legible;
+import sdar.report.TextTable;
+
+/**
+ * Where a packet's time went, from its arrival until it left its queue. The shares add up to that
+ * time exactly, and so do the steps.
+ *
+ * @param headline which packet it is, and what became of it
+ * @param endNanos when it left; for one that does not, as far as it was followed
+ * @param shares the parts that took any time
+ * @param steps in order, from its arrival
+ */
+public record PacketStory(
+    PacketId packet, String headline, long endNanos, List<Share> shares, List<Step> steps) {
+  private static final int WIDTH = 100;
+
+  /**
+   * The time that one part took.
+   *
+   * @param detail whose frames, with whom or how; may be empty
+   */
+  public record Share(DelayPart part, long nanos, String detail) {}
+
+  /**
+   * One stretch of the packet's stay.
+   *
+   * @param endNanos the instant at which it ends
+   */
+  public record Step(long endNanos, long lengthNanos, String text) {}
+
+  /**
+   * The story of a packet. One that is still queued is followed into the run's future.
+   *
+   * @param nowNanos the run's present
+   */
+  public static PacketStory of(PacketId packet, Trajectory trajectory, long nowNanos) {
+    return PacketFollower.follow(packet, trajectory, nowNanos);
+  }
+
+  public long delayNanos() {
+    return endNanos - packet.arrivalNanos();
+  }
+
+  /** Such as {@code 95%}. */
+  public String percent(Share share) {
+    return Math.round(100.0 * share.nanos() / delayNanos()) + "%";
+  }
+
+  /** For a terminal. */
+  public String text() {
+    TextTable parts = new TextTable("lrrl").add("part", "time (ms)", "share");
+    for (Share share : shares) {
+      parts.add(
+          share.part().label(), Durations.millis(share.nanos()), percent(share), share.detail());
+    }
+    parts.add("in all", Durations.millis(delayNanos()));
+    TextTable course = new TextTable("rrl").add("until (s)", "took (ms)");
+    for (Step step : steps) {
+      course.add(
+          Durations.seconds(step.endNanos()), Durations.millis(step.lengthNanos()), step.text());
+    }
+    return String.join("\n", Legible.wrapped(headline, WIDTH)) + "\n\n" + parts + "\n" + course;
+  }
+}

@@ -1,0 +1,228 @@
+package sdar.debug.delay;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import sdar.cell.Event;
+import sdar.debug.Durations;
+import sdar.debug.NodeWording;
+import sdar.debug.delay.PacketStory.Share;
+import sdar.debug.delay.PacketStory.Step;
+import sdar.debug.history.PacketId;
+import sdar.report.Legible;
+import sdar.scenario.Scenario;
+
+/** Puts the rounds of a packet's stay into words. */
+final class StoryWriter {
+  private static final int MOST_CAUSES_NAMED = 3;
+
+  private final Scenario scenario;
+  private final NodeWording wording;
+  private final PacketId packet;
+  private final List<AccessRound> rounds;
+
+  StoryWriter(Scenario scenario, PacketId packet, List<AccessRound> rounds) {
+    this.scenario = scenario;
+    this.packet = packet;
+    this.rounds = rounds;
+    wording = new NodeWording(scenario);
+  }
+
+  PacketStory write(Event arrival, long packetsAhead, Optional<Event> departure, long endNanos) {
+    List<Step> steps = new ArrayList<>();
+    String queue =
+        packetsAhead == 0 ? "at an empty queue" : "behind " + Legible.count(packetsAhead, "packet");
+    steps.add(new Step(packet.arrivalNanos(), 0, "It arrives " + queue + "."));
+    int attempts = 0;
+    for (AccessRound round : rounds) {
+      if (round.own && round.rounds == 1) {
+        addOwnSteps(steps, round, attempts + 1);
+      } else {
+        steps.add(new Step(round.toNanos, round.lengthNanos(), summary(round)));
+      }
+      attempts += round.own ? round.rounds : 0;
+    }
+    departure
+        .filter(left -> left.kind() != Event.Kind.DELIVERED)
+        .ifPresent(left -> steps.add(new Step(endNanos, 0, "It " + fate(left) + ".")));
+    return new PacketStory(
+        packet, headline(arrival, departure, endNanos), endNanos, shares(), steps);
+  }
+
+  private String headline(Event arrival, Optional<Event> departure, long endNanos) {
+    boolean downlink =
+        scenario.profiles().get(arrival.node()).accessPoint() && arrival.destination() >= 0;
+    return "Packet %s of %s, %s bytes%s, %s after %s.%s"
+        .formatted(
+            packet.number(),
+            wording.queue(packet.queue()),
+            arrival.bytes(),
+            downlink ? " for " + wording.node(arrival.destination()) : "",
+            departure.map(StoryWriter::fate).orElse("still waits"),
+            Durations.rounded(endNanos - packet.arrivalNanos()),
+            arrival.saturated() ? " Its flow is saturated, so the results give it no delay." : "");
+  }
+
+  private static String fate(Event departure) {
+    return switch (departure.kind()) {
+      case DISCARDED -> "is discarded";
+      case EXPIRED -> "expires";
+      default -> "is delivered";
+    };
+  }
+
+  private List<Share> shares() {
+    AccessRound behind = sum(false);
+    AccessRound own = sum(true);
+    List<Share> shares = new ArrayList<>();
+    long behindNanos = behind.nanos.values().stream().mapToLong(Long::longValue).sum();
+    if (behindNanos > 0) {
+      shares.add(new Share(DelayPart.BEHIND, behindNanos, times(behind, false)));
+    }
+    own.nanos.forEach(
+        (part, nanos) ->
+            shares.add(
+                new Share(
+                    part,
+                    nanos,
+                    switch (part) {
+                      case FROZEN -> causes(own);
+                      case COLLISIONS -> withWhom(own).strip();
+                      default -> "";
+                    })));
+    return shares;
+  }
+
+  private AccessRound sum(boolean own) {
+    AccessRound sum = new AccessRound(0);
+    rounds.stream().filter(round -> round.own == own).forEach(sum::absorb);
+    return sum;
+  }
+
+  private void addOwnSteps(List<Step> steps, AccessRound round, int number) {
+    long waitNanos = round.attemptNanos - round.fromNanos;
+    if (waitNanos > 0) {
+      String frozen =
+          round.nanosOf(DelayPart.FROZEN) == 0
+              ? ""
+              : ", and is frozen for %s (%s)"
+                  .formatted(Durations.rounded(round.nanosOf(DelayPart.FROZEN)), causes(round));
+      String counts =
+          round.nanosOf(DelayPart.COUNTING) == 0
+              ? "It waits an interframe space"
+              : "It counts for " + Durations.rounded(round.nanosOf(DelayPart.COUNTING));
+      String counter = counter(round);
+      steps.add(
+          new Step(
+              round.attemptNanos,
+              waitNanos,
+              (counter.isEmpty() ? "" : Legible.capital(counter) + ". ") + counts + frozen + "."));
+    }
+    if (round.outcome != AccessRound.Outcome.NONE) {
+      int packets = round.attempt == null ? 1 : round.attempt.packets();
+      String aggregate = packets > 1 ? ", in an aggregate of " + packets + " packets," : "";
+      steps.add(
+          new Step(
+              round.toNanos,
+              round.toNanos - round.attemptNanos,
+              "Try %s%s %s.".formatted(number, aggregate, outcome(round))));
+    }
+  }
+
+  /** A round for other packets, or several rounds. */
+  private String summary(AccessRound round) {
+    if (round.rounds > 1) {
+      return "%s tries%s: %s."
+          .formatted(
+              Legible.count(round.rounds),
+              round.own ? "" : " for other packets",
+              times(round, true));
+    }
+    Event attempt = round.attempt;
+    if (attempt == null) {
+      return "Other packets go first: " + times(round, true) + ".";
+    }
+    String what =
+        switch (attempt.packets()) {
+          case 0 -> "A block ack request";
+          case 1 -> "Packet " + attempt.packet();
+          default -> "An aggregate of " + attempt.packets() + " other packets";
+        };
+    String counter = counter(round);
+    return "%s %s%s: %s."
+        .formatted(
+            what,
+            outcome(round),
+            counter.isEmpty() ? "" : " (" + counter + ")",
+            times(round, true));
+  }
+
+  private String outcome(AccessRound round) {
+    return switch (round.outcome) {
+      case DELIVERED -> "gets through";
+      case COLLIDED -> "collides" + withWhom(round);
+      case LOST -> "is lost to a frame error";
+      case INTERNAL_COLLISION -> "yields to a higher category of its node";
+      case NONE -> "waits";
+    };
+  }
+
+  private String withWhom(AccessRound round) {
+    return round.colliders.isEmpty() ? "" : " with " + wording.queues(List.copyOf(round.colliders));
+  }
+
+  private static String counter(AccessRound round) {
+    if (round.draws.isEmpty()) {
+      return round.inheritedCounter > 0
+          ? "the counter is already at " + round.inheritedCounter
+          : "";
+    }
+    return round.draws.stream()
+        .map(draw -> draw.value() + (draw.window() > 0 ? " from window " + draw.window() : ""))
+        .collect(joining(", then ", "draws ", ""));
+  }
+
+  /** Its parts, the longest first, without those below a hundredth. */
+  private static String times(AccessRound round, boolean withCauses) {
+    long whole = round.nanos.values().stream().mapToLong(Long::longValue).sum();
+    return round.nanos.entrySet().stream()
+        .filter(part -> part.getValue() >= whole / 100)
+        .sorted(Map.Entry.<DelayPart, Long>comparingByValue().reversed())
+        .map(
+            part ->
+                Durations.rounded(part.getValue())
+                    + " "
+                    + part.getKey().word()
+                    + (withCauses && part.getKey() == DelayPart.FROZEN
+                        ? " (" + causes(round, 1) + ")"
+                        : ""))
+        .collect(joining(", "));
+  }
+
+  private static String causes(AccessRound round) {
+    return causes(round, MOST_CAUSES_NAMED);
+  }
+
+  /** What froze it, the longest first. */
+  private static String causes(AccessRound round, int most) {
+    List<Map.Entry<String, Long>> causes =
+        round.frozenNanosByCause.entrySet().stream()
+            .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+            .toList();
+    if (causes.size() == 1 || most == 1) {
+      return (causes.size() == 1 ? "by " : "most by ") + causes.get(0).getKey();
+    }
+    int named = causes.size() == most + 1 ? causes.size() : most;
+    long rest = causes.stream().skip(named).mapToLong(Map.Entry::getValue).sum();
+    return causes.stream()
+            .limit(named)
+            .map(cause -> Durations.rounded(cause.getValue()) + " by " + cause.getKey())
+            .collect(joining(", "))
+        + (rest == 0
+            ? ""
+            : ", %s by %s more".formatted(Durations.rounded(rest), causes.size() - named));
+  }
+}

@@ -1,0 +1,42 @@
+package sdar.debug.narration;
+
+import sdar.cell.frame.Frame;
+import sdar.debug.Durations;
+import sdar.report.Legible;
+import sdar.scenario.Scenario;
+import sdar.scenario.profile.QueueProfile;
+
+/** Says why a data frame carries as many packets as it does. */
+public final class AggregateReason {
+  private AggregateReason() {}
+
+  /** A clause such as {@code the queue held no more for it}; empty without aggregation. */
+  public static String of(Frame frame, Scenario scenario) {
+    boolean manyReceivers = scenario.profiles().get(frame.sender()).accessPoint();
+    QueueProfile queue =
+        scenario.profiles().get(frame.sender()).queues().stream()
+            .filter(profile -> profile.category() == frame.category())
+            .findFirst()
+            .orElseThrow();
+    return switch (frame.limit()) {
+      case NO_AGGREGATION -> "";
+      case QUEUE ->
+          manyReceivers ? "the queue held no more for that station" : "the queue held no more";
+      case BUFFER ->
+          "the buffer of %s was full, and held no more%s"
+              .formatted(
+                  Legible.count(queue.buffer(), "packet"),
+                  manyReceivers ? " for that station" : "");
+      case BYTES ->
+          "one more would pass the A-MPDU limit of %s bytes"
+              .formatted(Legible.count(queue.maxAmpduBytes()));
+      case AIRTIME -> "one more would pass the longest airtime of a frame";
+      case WINDOW ->
+          "the next lies beyond the block-ack window of %s"
+              .formatted(scenario.mac().blockAckWindow());
+      case TXOP ->
+          "one more would not fit into the TXOP of %s"
+              .formatted(Durations.rounded(queue.txopNanos()));
+    };
+  }
+}

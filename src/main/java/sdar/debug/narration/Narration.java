@@ -1,0 +1,29 @@
+package sdar.debug.narration;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * How a run came to its present, and how things stand there, in plain sentences.
+ *
+ * @param reason why the last move ended here, if that is worth a word; otherwise empty
+ * @param passages the last few transmissions and all that followed them, in order
+ * @param freshAfterNanos the passages after this instant are what the last step or slot brought
+ * @param outlook who contends now
+ */
+public record Narration(
+    String reason, List<Passage> passages, long freshAfterNanos, String outlook) {
+  public List<Passage> fresh() {
+    return passages.stream().filter(passage -> passage.nanos() > freshAfterNanos).toList();
+  }
+
+  /** The last step or slot, as one paragraph. */
+  public String text() {
+    return Stream.of(Stream.of(reason), fresh().stream().map(Passage::text), Stream.of(outlook))
+        .flatMap(part -> part)
+        .filter(sentence -> !sentence.isEmpty())
+        .collect(joining(" "));
+  }
+}

@@ -1,0 +1,60 @@
+package sdar.debug.rewind;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import sdar.debug.history.Recording;
+import sdar.debug.history.TransmissionIndex;
+
+/**
+ * Keeps a {@link Recording} of a run's recent past. Frames and every node's counter cost too much
+ * to record at full speed, so a copy of the run follows behind, and records only what is asked for.
+ */
+final class RecordingCache {
+  private @Nullable ObservedRun follower;
+  private @Nullable Recording recording;
+
+  /** A recording that reaches from an instant, or from before it, until the run's present. */
+  Recording covering(long fromNanos, RewindableRun leader) {
+    TransmissionIndex index = leader.run().index;
+    long now = leader.nowNanos();
+    long start = index.startAtOrBefore(fromNanos);
+    if (follower != null && recording != null && follower.nowNanos() <= now) {
+      if (follower.nowNanos() >= start && recording.fromNanos() > start) {
+        // The user scrolls back. Going twice as far spares a replay for each pixel.
+        start = index.startAtOrBefore(Math.max(index.reachNanos(), start - (now - start)));
+      } else if (follower.nowNanos() >= start && !isOvergrown(recording, index)) {
+        follower.advanceTo(now);
+        return recording;
+      }
+    }
+    Recording fresh = new Recording(start);
+    follower = replayTo(start, leader.trajectory(), copy -> fresh.listenTo(copy.cell.channel()));
+    recording = fresh;
+    follower.advanceTo(now);
+    return fresh;
+  }
+
+  private static boolean isOvergrown(Recording kept, TransmissionIndex index) {
+    return kept.isLong() && kept.fromNanos() < index.startAtOrBefore(index.reachNanos());
+  }
+
+  void clear() {
+    follower = null;
+    recording = null;
+  }
+
+  /** Takes the follower on if it is nearer than any snapshot, as with a run that has none. */
+  private ObservedRun replayTo(long nanos, Trajectory trajectory, Consumer<ObservedRun> listen) {
+    ObservedRun near = follower;
+    if (near == null
+        || recording == null
+        || near.nowNanos() > nanos
+        || near.nowNanos() < trajectory.snapshotNanos(nanos)) {
+      return trajectory.replayTo(nanos, listen);
+    }
+    recording.stopListening();
+    near.advanceTo(nanos);
+    listen.accept(near);
+    return near;
+  }
+}
