@@ -42,7 +42,7 @@ class ArchitectureTest {
           entry("report", List.of("check", "files")),
           entry("debug", List.of("simulation", "config", "report")),
           entry("experiment", List.of("config", "report")),
-          entry("validate", List.of("experiment")),
+          entry("validate", List.of("experiment", "debug")),
           entry("gui", List.of("debug")),
           entry("", List.of("gui")),
           entry("cli", List.of("gui", "validate")));

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
-import sdar.experiment.RowKey;
 import sdar.measure.Estimate;
 import sdar.measure.Measure;
 import sdar.measure.Measures;
@@ -13,6 +12,7 @@ import sdar.scenario.AccessCategory;
 import sdar.scenario.Catalog;
 import sdar.scenario.Scenario;
 import sdar.scenario.ScenarioBuilder;
+import sdar.simulation.sampling.RowKey;
 
 /** A row of a reference table: a case, and what is expected of it. */
 public record ReferenceRow(Map<String, String> columns) {

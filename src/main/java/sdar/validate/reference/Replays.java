@@ -1,14 +1,10 @@
 package sdar.validate.reference;
 
-import static java.util.stream.Collectors.joining;
-
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import sdar.config.Model;
+import sdar.config.OpeningComment;
 import sdar.report.Captions;
 import sdar.report.Legible;
 import sdar.report.page.TableCell;
@@ -53,7 +49,7 @@ public final class Replays {
               ? "Under ns3: " + ns3.difference()
               : standard.difference();
       int events = standard.events() + ns3.events();
-      cases.add(row(name, openingComment(model), new ReplayComparison(events, difference)));
+      cases.add(row(name, OpeningComment.of(model), new ReplayComparison(events, difference)));
     }
     return new CaseTable(
         "Worked timelines of standard against ns3",
@@ -79,16 +75,5 @@ public final class Replays {
             TableCell.words(description),
             TableCell.number(Legible.count(replay.events())),
             TableCell.words(replay.agrees() ? "none" : replay.difference())));
-  }
-
-  private static String openingComment(Path model) {
-    try {
-      return Files.readAllLines(model).stream()
-          .takeWhile(line -> line.startsWith("#"))
-          .map(line -> line.substring(1).strip())
-          .collect(joining(" "));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -1,0 +1,115 @@
+package sdar.validate.reference;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toConcurrentMap;
+import static sdar.measure.Measure.FAILURE_PROBABILITY;
+import static sdar.measure.Measure.MEAN_DELAY;
+import static sdar.measure.Measure.THROUGHPUT;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import sdar.config.Model;
+import sdar.measure.Estimate;
+import sdar.measure.Measure;
+import sdar.measure.Measures;
+import sdar.measure.Outcome;
+import sdar.report.Legible;
+import sdar.report.page.TableCell;
+import sdar.scenario.Numbers;
+import sdar.simulation.Simulation;
+import sdar.simulation.SimulationResult;
+import sdar.validate.CaseTable;
+import sdar.validate.CaseTable.Case;
+import sdar.validate.Differences;
+import sdar.validate.ReferenceRow;
+import sdar.validate.ValidationInputs;
+import sdar.validate.Verification;
+import sdar.validate.Verification.Basis;
+
+/**
+ * Cells that are given as model files, against ns-3's means. Their table has a row for each node,
+ * category and measure.
+ */
+public final class MeasuredCells {
+  private MeasuredCells() {}
+
+  public static Verification mixed(ValidationInputs inputs) {
+    return compare(
+        "Unlike stations, frame errors and EDCA against ns-3",
+        "mixed/cells/",
+        Map.of(THROUGHPUT, 0.005, MEAN_DELAY, 0.02, FAILURE_PROBABILITY, 0.03),
+        inputs);
+  }
+
+  public static Verification aggregation(ValidationInputs inputs) {
+    return compare(
+        "Aggregation, with and without categories, against ns-3",
+        "aggregation/cells/",
+        Map.of(THROUGHPUT, 0.01, MEAN_DELAY, 0.05, FAILURE_PROBABILITY, 0.05),
+        inputs);
+  }
+
+  /** Runs each cell once, on all cores. An allowance is a share of ns-3's value. */
+  private static Verification compare(
+      String title, String folder, Map<Measure, Double> allowances, ValidationInputs inputs) {
+    List<ReferenceRow> rows = inputs.rows(folder + "table.csv");
+    Map<String, SimulationResult> results =
+        rows.stream().map(row -> row.text("cell")).distinct().toList().parallelStream()
+            .collect(
+                toConcurrentMap(
+                    name -> name,
+                    name -> Simulation.run(Model.read(inputs.data(folder + name + ".toml")))));
+    String method =
+        ("The %s cells of %s run for ten times as long as ns-3 did, or more. A row agrees if the gap is at most"
+                + " twice the two 95%% half-widths, combined as √(a² + b²), plus %s of the"
+                + " throughput, %s of the mean delay or %s of the failure probability.")
+            .formatted(
+                results.size(),
+                folder,
+                percent(allowances, THROUGHPUT),
+                percent(allowances, MEAN_DELAY),
+                percent(allowances, FAILURE_PROBABILITY));
+    return new CaseTable(
+        title,
+        Basis.MEASURED_TABLE,
+        method,
+        List.of("cell", "node", "category", "measure", "ns-3", "ours", "gap", "allowed"),
+        rows.stream()
+            .map(row -> judge(row, requireNonNull(results.get(row.text("cell"))), allowances))
+            .toList());
+  }
+
+  private static Case judge(
+      ReferenceRow row, SimulationResult result, Map<Measure, Double> allowances) {
+    Measure measure =
+        allowances.keySet().stream()
+            .filter(each -> each.column().equals(row.text("measure")))
+            .findFirst()
+            .orElseThrow(() -> new IllegalArgumentException("no rule of agreement for " + row));
+    Estimate theirs = new Estimate(row.number("value"), row.number("ci"), 0);
+    Measures ours =
+        Optional.ofNullable(result.rows().get(row.key()))
+            .map(Outcome::measures)
+            .orElse(new Measures(Map.of()));
+    double value = ours.valueOr(measure, Double.NaN);
+    double allowed =
+        Differences.chance(theirs, ours.find(measure).orElse(theirs))
+            + requireNonNull(allowances.get(measure)) * theirs.value();
+    return new Case(
+        Math.abs(value - theirs.value()) <= allowed,
+        List.of(
+            TableCell.words(row.text("cell")),
+            TableCell.number(row.text("node")),
+            TableCell.words(row.text("category")),
+            TableCell.words(Legible.heading(measure)),
+            TableCell.number(Legible.estimate(measure, new Measures(Map.of(measure, theirs)))),
+            TableCell.number(Legible.estimate(measure, ours)),
+            TableCell.number(Differences.percent(Differences.relative(value, theirs.value()))),
+            TableCell.number(Differences.percent(allowed / theirs.value()).replace('+', '±'))));
+  }
+
+  private static String percent(Map<Measure, Double> allowances, Measure measure) {
+    return Numbers.format(100 * requireNonNull(allowances.get(measure)), 2) + "%";
+  }
+}

@@ -1,0 +1,184 @@
+package sdar.validate.reference;
+
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import sdar.cell.Event;
+import sdar.cell.Node;
+import sdar.cell.Stride;
+import sdar.cell.queue.QueuedPacket;
+import sdar.debug.Goal;
+import sdar.debug.Session;
+import sdar.measure.Totals;
+import sdar.report.Captions;
+import sdar.report.Legible;
+import sdar.report.page.TableCell;
+import sdar.scenario.AccessCategory;
+import sdar.scenario.Nanos;
+import sdar.scenario.Scenario;
+import sdar.simulation.Replication;
+import sdar.validate.CaseTable;
+import sdar.validate.CaseTable.Case;
+import sdar.validate.Verification;
+import sdar.validate.Verification.Basis;
+
+/** What must hold in any cell, tried on random ones. The sums here come from the events alone. */
+public final class RandomCellProperties {
+  private static final int CELLS = 60;
+  private static final long END_NANOS = Nanos.PER_SECOND;
+
+  private record PacketName(int node, AccessCategory category, long number) {}
+
+  private final Scenario scenario;
+  private final Replication cell;
+  private final Map<Event.Kind, long[]> packetsByNode = new EnumMap<>(Event.Kind.class);
+  private final Set<PacketName> departed = new HashSet<>();
+  private boolean anyDepartedTwice;
+
+  /** For each node, the integral of its queue's length up to its latest event. */
+  private final long[] queueNanos;
+
+  private final @Nullable Event[] latest;
+
+  /** Runs a cell slot by slot, with a listener. */
+  private RandomCellProperties(Scenario scenario) {
+    this.scenario = scenario;
+    queueNanos = new long[scenario.nodes()];
+    latest = new Event[scenario.nodes()];
+    cell = new Replication(scenario);
+    cell.start();
+    cell.channel().addListener(this::hear);
+    while (cell.nowNanos() < END_NANOS) {
+      cell.advance(Stride.SLOT, END_NANOS);
+    }
+  }
+
+  public static Verification verify() {
+    return new CaseTable(
+        "Properties of random cells",
+        Basis.ITSELF,
+        "Each cell has a random PHY, groups, flows, frame errors and EDCA, and runs for 1 s. The"
+            + " counts of each flow add up, and match the events. No packet leaves twice. Little's"
+            + " law holds for each node. The medium's busy time lies between the largest airtime of"
+            + " a node and the sum of all. Stepping slot by slot, listening and rewinding change"
+            + " nothing.",
+        List.of("seed", "cell", "packets delivered", "properties that fail"),
+        LongStream.rangeClosed(1, CELLS)
+            .parallel()
+            .mapToObj(RandomCellProperties::attempt)
+            .toList());
+  }
+
+  private static Case attempt(long seed) {
+    Scenario scenario = RandomCell.of(seed);
+    RandomCellProperties run = new RandomCellProperties(scenario);
+    List<String> failures = run.failures();
+    return new Case(
+        failures.isEmpty(),
+        List.of(
+            TableCell.number(Long.toString(seed)),
+            TableCell.words(Captions.cell(scenario)),
+            TableCell.number(Legible.count(LongStream.of(run.packets(Event.Kind.DELIVERED)).sum())),
+            TableCell.words(failures.isEmpty() ? "none" : String.join(", ", failures))));
+  }
+
+  private List<String> failures() {
+    List<Node> nodes = cell.channel().nodes();
+    Map<String, Boolean> holds = new LinkedHashMap<>();
+    holds.put("counts", nodes.stream().allMatch(this::countsAddUp));
+    holds.put("no packet twice", !anyDepartedTwice);
+    holds.put("Little's law", nodes.stream().allMatch(this::littlesLawHolds));
+    holds.put("airtime", airtimesFitTheBusyTime());
+    holds.put("stride and listener", plainRunIsTheSame());
+    holds.put("rewind", rewoundRunIsTheSame());
+    holds.values().removeIf(held -> held);
+    return List.copyOf(holds.keySet());
+  }
+
+  private void hear(Event event) {
+    int node = event.node();
+    if (node == Event.CHANNEL) {
+      return;
+    }
+    queueNanos[node] += sinceLatest(node, event.timeNanos());
+    latest[node] = event;
+    packets(event.kind())[node] += event.packets();
+    if (List.of(Event.Kind.DELIVERED, Event.Kind.DISCARDED, Event.Kind.EXPIRED)
+        .contains(event.kind())) {
+      anyDepartedTwice |= !departed.add(new PacketName(node, event.category(), event.packet()));
+    }
+  }
+
+  private long sinceLatest(int node, long nowNanos) {
+    Event event = latest[node];
+    return event == null ? 0 : event.queueLength() * (nowNanos - event.timeNanos());
+  }
+
+  private long[] packets(Event.Kind kind) {
+    return packetsByNode.computeIfAbsent(kind, unseen -> new long[scenario.nodes()]);
+  }
+
+  private boolean countsAddUp(Node node) {
+    Totals sum = node.totals();
+    return node.flows().stream().allMatch(flow -> flow.totals().growth() == flow.queued())
+        && sum.growth() == queued(node).count()
+        && sum.arrived() == packets(Event.Kind.ARRIVAL)[node.id()]
+        && sum.blocked() == packets(Event.Kind.BLOCKED)[node.id()]
+        && sum.delivered() == packets(Event.Kind.DELIVERED)[node.id()]
+        && sum.discarded() == packets(Event.Kind.DISCARDED)[node.id()]
+        && sum.expired() == packets(Event.Kind.EXPIRED)[node.id()];
+  }
+
+  /** The integral of a queue's length is the time that all its packets have spent in it. */
+  private boolean littlesLawHolds(Node node) {
+    Totals sum = node.totals();
+    long stillQueued = queued(node).mapToLong(packet -> END_NANOS - packet.arrivalNanos()).sum();
+    long integral = queueNanos[node.id()] + sinceLatest(node.id(), END_NANOS);
+    return Math.round(sum.delayNanos() + sum.discardedNanos()) + stillQueued == integral
+        && Math.round(sum.queueNanos()) == integral;
+  }
+
+  private boolean airtimesFitTheBusyTime() {
+    LongSummaryStatistics airtimes =
+        cell.channel().nodes().stream()
+            .mapToLong(node -> Math.round(node.totals().airtimeNanos()))
+            .summaryStatistics();
+    long busy = cell.channel().busyNanos();
+    return airtimes.getMax() <= busy && busy <= Math.min(airtimes.getSum(), END_NANOS);
+  }
+
+  private boolean plainRunIsTheSame() {
+    Replication plain = new Replication(scenario);
+    plain.start();
+    plain.runTo(END_NANOS);
+    return isTheSame(plain);
+  }
+
+  private boolean rewoundRunIsTheSame() {
+    Session session = new Session(scenario);
+    for (long nanos : new long[] {END_NANOS, END_NANOS / 3, END_NANOS}) {
+      session.go(new Goal.Time(nanos));
+    }
+    return isTheSame(session.cell());
+  }
+
+  private boolean isTheSame(Replication other) {
+    return other.channel().fingerprint() == cell.channel().fingerprint()
+        && totals(other).equals(totals(cell));
+  }
+
+  private static List<Totals> totals(Replication run) {
+    return run.channel().nodes().stream().map(Node::totals).toList();
+  }
+
+  private static Stream<QueuedPacket> queued(Node node) {
+    return node.queues().stream().flatMap(queue -> queue.packets(Integer.MAX_VALUE).stream());
+  }
+}
