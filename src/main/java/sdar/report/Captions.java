@@ -87,7 +87,7 @@ public final class Captions {
   }
 
   /** The controller, the length and the seed of a scenario that has been simulated. */
-  static String run(Scenario scenario) {
+  public static String run(Scenario scenario) {
     int replications = scenario.get(REPLICATIONS);
     return "controller %s, %s%s s measured after %s s of warm-up, seed %s"
         .formatted(

@@ -8,8 +8,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import sdar.files.AtomicFile;
 import sdar.report.plot.ReportFigure;
 
@@ -21,9 +23,21 @@ public final class Page {
   private final StringBuilder body = new StringBuilder();
   private final List<String> sections = new ArrayList<>();
   private final List<ReportFigure> figures = new ArrayList<>();
+  private final boolean embedsFiles;
 
+  /** A page for {@link #save}, whose figures link to files beside it. */
   public Page(String title) {
+    this(title, false);
+  }
+
+  private Page(String title, boolean embedsFiles) {
     this.title = title;
+    this.embedsFiles = embedsFiles;
+  }
+
+  /** A page that holds its figures' SVG and PDF files too, so that {@link #html} is all of it. */
+  public static Page withEmbeddedFiles(String title) {
+    return new Page(title, true);
   }
 
   /** Starts a section, which the top of the page links to. */
@@ -85,10 +99,12 @@ public final class Page {
     figures.addAll(group);
     add("<div class=\"figures\">");
     for (ReportFigure figure : group) {
-      String file = escape(ReportFigure.FOLDER + "/" + figure.name());
-      add("<figure>" + figure.plot().svg() + "<figcaption>" + escape(figure.caption()));
-      add("<span><a href=\"%1$s.svg\">SVG</a> <a href=\"%1$s.pdf\">PDF</a></span>".formatted(file));
-      add("</figcaption></figure>");
+      String svg = figure.plot().svg();
+      add("<figure>" + svg + "<figcaption>" + escape(figure.caption()));
+      add("<span>" + link(figure, "svg", "image/svg+xml", () -> svg.getBytes(UTF_8)));
+      add(
+          link(figure, "pdf", "application/pdf", figure.plot()::pdf)
+              + "</span></figcaption></figure>");
     }
     return add("</div>");
   }
@@ -102,7 +118,7 @@ public final class Page {
     return folder.resolve(FILE);
   }
 
-  private String html() throws IOException {
+  public String html() throws IOException {
     StringBuilder links = new StringBuilder();
     sections.forEach(s -> links.append("<a href=\"#" + anchor(s) + "\">" + escape(s) + "</a>\n"));
     try (InputStream style = requireNonNull(Page.class.getResourceAsStream("page.css"))) {
@@ -125,6 +141,17 @@ public final class Page {
       """
           .formatted(escape(title), new String(style.readAllBytes(), UTF_8), links, body);
     }
+  }
+
+  private String link(
+      ReportFigure figure, String extension, String type, Supplier<byte[]> content) {
+    String file = escape(figure.name() + "." + extension);
+    String target =
+        embedsFiles
+            ? "download=\"%s\" href=\"data:%s;base64,%s\""
+                .formatted(file, type, Base64.getEncoder().encodeToString(content.get()))
+            : "href=\"" + ReportFigure.FOLDER + "/" + file + "\"";
+    return "<a " + target + ">" + extension.toUpperCase(Locale.ROOT) + "</a>";
   }
 
   private void cell(String tag, TableCell cell) {

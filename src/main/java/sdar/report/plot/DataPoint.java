@@ -1,5 +1,6 @@
 package sdar.report.plot;
 
+import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import sdar.measure.Estimate;
@@ -16,6 +17,11 @@ public record DataPoint(String x, double y, double halfWidth) {
 
   public static DataPoint of(String x, Optional<Estimate> y) {
     return y.map(found -> new DataPoint(x, found.value(), found.halfWidth())).orElse(gap(x));
+  }
+
+  /** A point without an interval. */
+  public static DataPoint at(double x, double y) {
+    return new DataPoint(BigDecimal.valueOf(x).toPlainString(), y, Double.NaN);
   }
 
   public static DataPoint gap(String x) {

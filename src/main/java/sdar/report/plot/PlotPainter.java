@@ -73,8 +73,9 @@ final class PlotPainter {
       canvas.line(List.of(start, new Spot(RIGHT, start.y())), GRID, 0.6, 0);
       canvas.text(AxisScale.label(tick), start.plus(-5, 4), Anchor.END, 0);
     }
+    String withScale = plot.y().label() + (up.logarithmic() ? ", log scale" : "");
     canvas.text(
-        plot.y().label() + (up.logarithmic() ? ", log scale" : ""),
+        Typeface.width(withScale) < BOTTOM ? withScale : plot.y().label(),
         new Spot(14, (TOP + BOTTOM) / 2),
         Anchor.MIDDLE,
         90);
@@ -133,7 +134,9 @@ final class PlotPainter {
     SeriesPainter painter = new SeriesPainter(canvas, series.style());
     List<DataPoint> points = series.points();
     if (series.style().line() == Line.BARS) {
-      double width = 0.8 * Math.min(0.15, across.spacing()) * (RIGHT - left);
+      // Gaps between thin bars would shimmer.
+      double room = Math.min(0.15, across.spacing()) * (RIGHT - left);
+      double width = room < 3 ? room + 0.5 : 0.8 * room;
       points.stream()
           .filter(DataPoint::exists)
           .forEach(point -> painter.bar(spotOf(point), BOTTOM, width));

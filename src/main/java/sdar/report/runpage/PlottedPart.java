@@ -1,0 +1,95 @@
+package sdar.report.runpage;
+
+import static sdar.measure.Measure.MEAN_DELAY;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import sdar.measure.Outcome;
+import sdar.report.plot.SeriesStyle;
+import sdar.scenario.AccessCategory;
+import sdar.scenario.Scenario;
+import sdar.scenario.profile.NodeGroup;
+import sdar.scenario.settings.SettingTable;
+import sdar.simulation.SimulationResult;
+
+/** Some nodes, or a category, that one curve stands for. */
+record PlottedPart(String label, List<Integer> nodes, Outcome outcome) {
+  /**
+   * The groups and the access point, or without groups the nodes. If there are more than colours,
+   * the cell stands for them, with the access point and the two whose mean delays are the extremes.
+   */
+  static List<PlottedPart> byNodes(SimulationResult result) {
+    Scenario scenario = result.scenario();
+    List<PlottedPart> stations =
+        scenario.groups().isEmpty()
+            ? IntStream.range(0, scenario.stations()).mapToObj(n -> ofNode(result, n)).toList()
+            : scenario.groups().stream().map(group -> ofGroup(result, group)).toList();
+    List<PlottedPart> accessPoint =
+        scenario.accessPoint().stream().mapToObj(node -> ofNode(result, node)).toList();
+    List<PlottedPart> parts = new ArrayList<>();
+    if (stations.size() + accessPoint.size() <= SeriesStyle.COLORS.size()) {
+      parts.addAll(stations);
+    } else {
+      parts.add(new PlottedPart("all nodes", range(0, scenario.nodes()), result.cell()));
+      List<PlottedPart> ranked =
+          stations.stream()
+              .filter(part -> part.outcome.unstable() || part.hasDelays())
+              .sorted(Comparator.comparingDouble(PlottedPart::meanDelay))
+              .toList();
+      if (ranked.size() > 1) {
+        parts.add(ranked.get(0).labelled("lowest mean delay: "));
+        parts.add(ranked.get(ranked.size() - 1).labelled("highest mean delay: "));
+      }
+    }
+    parts.addAll(accessPoint);
+    return parts;
+  }
+
+  /** The access categories that carry traffic; none without EDCA. */
+  static List<PlottedPart> byCategory(SimulationResult result) {
+    List<Integer> all = range(0, result.scenario().nodes());
+    List<PlottedPart> parts = new ArrayList<>();
+    for (AccessCategory category : AccessCategory.values()) {
+      result.cell(category).ifPresent(of -> parts.add(new PlottedPart(category.label(), all, of)));
+    }
+    return parts;
+  }
+
+  static String name(Scenario scenario, int node) {
+    String name = scenario.nodeName(node);
+    if (name.equals(SettingTable.ACCESS_POINT_KEY)) {
+      return "access point";
+    }
+    return name.matches("[0-9.]+") ? "node " + name : name;
+  }
+
+  /** A saturated or an unstable queue has no delay to speak of. */
+  boolean hasDelays() {
+    return outcome.measures().find(MEAN_DELAY).isPresent() && !outcome.delays().isEmpty();
+  }
+
+  private double meanDelay() {
+    return outcome.measures().valueOr(MEAN_DELAY, Double.POSITIVE_INFINITY);
+  }
+
+  private PlottedPart labelled(String prefix) {
+    return new PlottedPart(prefix + label, nodes, outcome);
+  }
+
+  private static PlottedPart ofNode(SimulationResult result, int node) {
+    return new PlottedPart(name(result.scenario(), node), List.of(node), result.nodes().get(node));
+  }
+
+  private static PlottedPart ofGroup(SimulationResult result, NodeGroup group) {
+    return new PlottedPart(
+        group.name(),
+        range(group.firstNode(), group.count()),
+        result.group(group.name()).orElseThrow());
+  }
+
+  private static List<Integer> range(int first, int count) {
+    return IntStream.range(first, first + count).boxed().toList();
+  }
+}

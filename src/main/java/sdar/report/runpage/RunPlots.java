@@ -1,0 +1,143 @@
+package sdar.report.runpage;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import sdar.measure.DelayHistogram.CdfPoint;
+import sdar.measure.Measure;
+import sdar.report.plot.DataPoint;
+import sdar.report.plot.Plot;
+import sdar.report.plot.Quantity;
+import sdar.report.plot.Quantity.Scaling;
+import sdar.report.plot.ReportFigure;
+import sdar.report.plot.SeriesStyle;
+import sdar.report.plot.SeriesStyle.Line;
+import sdar.report.plot.SeriesStyle.Marker;
+import sdar.scenario.Nanos;
+import sdar.scenario.Numbers;
+import sdar.scenario.Scenario;
+import sdar.simulation.SimulationResult;
+
+/** The plots of one run. A part has the same colour in each. */
+final class RunPlots {
+  private static final int MOST_NAMED_BARS = 24;
+  private static final int GRAY = 0x888888;
+
+  private RunPlots() {}
+
+  /** The delay's CDF and its tail; none if no part has a delay. */
+  static List<ReportFigure> delays(List<PlottedPart> parts, String fileSuffix, String by) {
+    Plot cdf =
+        curves(
+            "delay (ms)",
+            new Quantity("share of packets with at most this delay", 1, Scaling.FROM_ZERO),
+            parts,
+            part -> staircase(part, share -> share));
+    Plot tail =
+        curves(
+            "delay (ms)",
+            new Quantity("share with a longer delay", 1, Scaling.LOGARITHMIC_IF_WIDE),
+            parts,
+            part -> staircase(part, share -> 1 - share).stream().filter(p -> p.y() > 0).toList());
+    return shown(
+        new ReportFigure("delay-cdf" + fileSuffix, "The CDF of the delay" + by + ".", cdf),
+        new ReportFigure("delay-tail" + fileSuffix, "Its tail, 1 − CDF" + by + ".", tail));
+  }
+
+  /** The queues over the first replication; none if they are always empty or saturated. */
+  static List<ReportFigure> queues(List<PlottedPart> parts, QueueHistory history, long endNanos) {
+    Plot means =
+        curves(
+            "time (s)",
+            new Quantity("mean queue length (packets)", 1, Scaling.FROM_ZERO),
+            parts,
+            part -> history.means(part.nodes(), endNanos));
+    Plot peaks =
+        curves(
+            "time (s)",
+            new Quantity("longest queue (packets)", 1, Scaling.FROM_ZERO),
+            parts,
+            part -> history.peaks(part.nodes(), endNanos));
+    String interval = Numbers.format(Nanos.toSeconds(history.intervalNanos()), 3) + " s";
+    return shown(
+        new ReportFigure("queue-mean", "The mean per node, in each " + interval + ".", means),
+        new ReportFigure(
+            "queue-peak", "The longest of any node, in each " + interval + ".", peaks));
+  }
+
+  /** A bar for each node, in the colour of its group. */
+  static ReportFigure bars(SimulationResult result, List<PlottedPart> parts, Measure measure) {
+    Scenario scenario = result.scenario();
+    boolean isNamed =
+        scenario.nodes() <= MOST_NAMED_BARS
+            && IntStream.range(0, scenario.nodes())
+                .anyMatch(node -> !scenario.nodeName(node).equals(Integer.toString(node)));
+    int[] colors = new int[scenario.nodes()];
+    Arrays.fill(colors, GRAY);
+    List<Plot.Key> legend = new ArrayList<>();
+    for (int index = 0; index < parts.size(); index++) {
+      int color = SeriesStyle.color(index);
+      parts.get(index).nodes().forEach(node -> colors[node] = color);
+      legend.add(new Plot.Key(parts.get(index).label(), SeriesStyle.swatch(color)));
+    }
+    List<Plot.Series> bars = new ArrayList<>();
+    for (int node = 0; node < scenario.nodes(); node++) {
+      String x = isNamed ? PlottedPart.name(scenario, node) : Integer.toString(node);
+      DataPoint top = DataPoint.of(x, result.nodes().get(node).measures().find(measure));
+      bars.add(
+          new Plot.Series(new SeriesStyle(colors[node], Marker.NONE, Line.BARS), List.of(top)));
+    }
+    boolean needsLegend = parts.size() < scenario.nodes();
+    return new ReportFigure(
+        measure.column() + "-nodes",
+        "Each node's " + measure.label() + ".",
+        new Plot("node", Quantity.of(measure), bars, needsLegend ? legend : List.of()));
+  }
+
+  private static List<ReportFigure> shown(ReportFigure... figures) {
+    return Stream.of(figures).filter(figure -> figure.plot().showsAnything()).toList();
+  }
+
+  /** A line for each part that has anything above 0. The first part's is drawn on top. */
+  private static Plot curves(
+      String xLabel,
+      Quantity y,
+      List<PlottedPart> parts,
+      Function<PlottedPart, List<DataPoint>> pointsOf) {
+    List<Plot.Series> series = new ArrayList<>();
+    List<Plot.Key> legend = new ArrayList<>();
+    for (int index = 0; index < parts.size(); index++) {
+      List<DataPoint> points = pointsOf.apply(parts.get(index));
+      if (points.stream().anyMatch(point -> point.y() > 0)) {
+        SeriesStyle style = new SeriesStyle(SeriesStyle.color(index), Marker.NONE, Line.SOLID);
+        series.add(0, new Plot.Series(style, points));
+        legend.add(new Plot.Key(parts.get(index).label(), style));
+      }
+    }
+    return new Plot(xLabel, y, series, legend);
+  }
+
+  /** A function of the CDF against the delay in ms, as steps. */
+  private static List<DataPoint> staircase(PlottedPart part, DoubleUnaryOperator height) {
+    List<DataPoint> points = new ArrayList<>();
+    CdfPoint drawn = new CdfPoint(0, 0);
+    for (CdfPoint next : part.hasDelays() ? part.outcome().delays().cdf() : List.<CdfPoint>of()) {
+      if (isVisibleStep(drawn.share(), next.share())) {
+        double millis = next.delayNanos() / 1e6;
+        points.add(DataPoint.at(millis, height.applyAsDouble(drawn.share())));
+        points.add(DataPoint.at(millis, height.applyAsDouble(next.share())));
+        drawn = next;
+      }
+    }
+    return points;
+  }
+
+  /** A smaller step would not show in the CDF or in the tail, and waits for the next ones. */
+  private static boolean isVisibleStep(double from, double to) {
+    return to - from >= Math.min(0.002, 0.03 * (1 - from));
+  }
+}
