@@ -23,6 +23,7 @@ import sdar.experiment.folder.StoredRuns;
 import sdar.experiment.folder.SweepFolder;
 import sdar.experiment.page.SweepPage;
 import sdar.files.AtomicFile;
+import sdar.report.page.PageOrigin;
 import sdar.scenario.BadInputException;
 
 /** {@code sdar sweep}: does the runs of an experiment that its folder lacks. */
@@ -110,6 +111,7 @@ final class SweepCommand implements Command {
       terminal.warn(file + " has no axis, so there is one run; list some below a line [sweep].");
     }
     experiment.notes().forEach(terminal::note);
+    experiment.warnings().forEach(terminal::warn);
     plan.warnings().forEach(terminal::warn);
     return plan;
   }
@@ -213,9 +215,12 @@ final class SweepCommand implements Command {
       throws IOException {
     Path table = folder.resolve(SweepFolder.RESULTS);
     AtomicFile.writeText(table, text -> ResultsTable.write(results, text));
-    String command = "sdar sweep " + model.asTyped() + " --out " + ModelOptions.quoted(folder);
-    SweepPage.Origin origin =
-        new SweepPage.Origin("Sweep of " + file.getFileName(), command, "sdar " + Help.version());
+    PageOrigin origin =
+        ReportOption.origin(
+            "Sweep of " + file.getFileName(),
+            "sweep",
+            model,
+            "--out " + ModelOptions.quoted(folder));
     terminal.status("Wrote " + table + " and " + SweepPage.write(results, origin, folder) + ".");
   }
 

@@ -11,6 +11,7 @@ import sdar.report.Legible;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Catalog;
 import sdar.scenario.Names;
+import sdar.scenario.Scenario;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
 import sdar.scenario.Syntax;
@@ -170,7 +171,12 @@ final class AxisReader {
     Setting<?> setting = axis.setting();
     List<String> values = new ArrayList<>();
     for (TomlNode item : axis.entry().items()) {
-      axis.texts(item).forEach(text -> values.add(canonical(setting, text, item.place())));
+      for (String text : axis.texts(item)) {
+        // A list in the file is one whatever it looks like, even [1, 500].
+        boolean isList = item.items().size() > 1;
+        String meant = isList ? Scenario.builder(catalog).listText(setting.name(), text) : text;
+        values.add(canonical(setting, meant, item.place()));
+      }
     }
     return new SweepAxis(setting.name(), setting.unit(), values, axis.entry().place());
   }

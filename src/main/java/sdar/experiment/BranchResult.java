@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import sdar.measure.Measures;
+import sdar.simulation.sampling.RowKey;
 
 /**
  * A simulation's result, or one branch of a solution.

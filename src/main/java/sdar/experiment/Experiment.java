@@ -1,7 +1,6 @@
 package sdar.experiment;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -10,13 +9,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.Set;
 import sdar.config.Model;
 import sdar.config.TomlNode;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Catalog;
 import sdar.scenario.Job;
-import sdar.scenario.NodeLoad;
 import sdar.scenario.Numbers;
 import sdar.scenario.Scenario;
 import sdar.scenario.Setting;
@@ -55,6 +53,10 @@ public final class Experiment {
     List<SweepDimension> grid =
         new ArrayList<>(file.find(Model.SWEEP).map(reader::read).orElse(List.of()));
     Model base = new Model(catalog);
+    if (simulatesOnlyDcf(grid)) {
+      // The method auto then picks the model of DCF for the points of the analysis.
+      base.set(Settings.CONTROLLER.name(), Scenario.DCF, file.place());
+    }
     for (TomlNode entry : file.entries()) {
       if (entry.key().equals(SweepAxis.RATE_FACTOR)) {
         throw entry.problem(SweepAxis.RATE_FACTOR + " is an axis; move it below [sweep]");
@@ -77,6 +79,13 @@ public final class Experiment {
           }
         });
     return new Experiment(base, grid);
+  }
+
+  private static boolean simulatesOnlyDcf(List<SweepDimension> grid) {
+    return grid.stream()
+        .flatMap(dimension -> dimension.axes().stream())
+        .filter(axis -> axis.name().equals(Settings.CONTROLLER.name()))
+        .anyMatch(axis -> Set.copyOf(axis.values()).equals(Set.of(Scenario.DCF, ANALYSIS)));
   }
 
   /** Narrows an axis of the grid to one value, or adds it with that value. */
@@ -132,6 +141,11 @@ public final class Experiment {
     return base.notes();
   }
 
+  /** What may be wrong with the tables, or with a value as it was typed. */
+  public List<String> warnings() {
+    return base.warnings();
+  }
+
   /** The first point before any rate factor: it has the settings that all points share. */
   public Scenario origin() {
     return unscaled(valuesAt(0));
@@ -166,17 +180,15 @@ public final class Experiment {
     if (scenario.arrivals().isPresent()) {
       throw new BadInputException(
           place,
-          SweepAxis.RATE_FACTOR + " cannot scale arrivals from a file; remove one of the two");
+          SweepAxis.RATE_FACTOR
+              + " cannot scale arrivals from a file; make arrivals_speed the axis");
     }
-    Function<Double, String> times =
-        rate ->
-            rate == NodeLoad.SATURATED
-                ? "saturated"
-                : Numbers.format(
-                    new BigDecimal(Numbers.format(rate))
-                        .multiply(new BigDecimal(factor))
-                        .doubleValue());
-    String rates = scenario.get(Settings.RATE).stream().map(times).collect(joining(","));
-    return scenario.toBuilder().set(Settings.RATE.name(), rates, place).build();
+    BigDecimal times = new BigDecimal(factor);
+    try {
+      return scenario.withRates(
+          rate -> new BigDecimal(Numbers.format(rate)).multiply(times).doubleValue());
+    } catch (BadInputException e) {
+      throw new BadInputException(place, String.valueOf(e.getMessage()));
+    }
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import sdar.measure.Counts;
 import sdar.measure.Measure;
 import sdar.measure.Measures;
@@ -12,53 +13,84 @@ import sdar.report.ResultRows;
 import sdar.report.Row;
 import sdar.report.Value;
 import sdar.scenario.Job;
-import sdar.scenario.Scenario;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
+import sdar.simulation.sampling.RowKey;
 
 /** The rows of {@code results.csv}: those of {@code sdar run}, with a few more columns. */
 public final class ResultsTable {
   private static final RowResult NOTHING =
       new RowResult(RowKey.CELL, new Measures(Map.of()), Map.of(), false);
 
+  private static final Set<String> COUNT_COLUMNS = RowResult.byColumn(Counts.NONE).keySet();
+
   private ResultsTable() {}
 
   public static void write(SweepResults results, Appendable out) throws IOException {
     List<String> columns = rows(results.get(0)).get(0).columns();
     out.append(Csv.header(columns));
-    for (PointResult finding : results) {
-      for (Row row : rows(finding)) {
+    for (PointResult found : results) {
+      for (Row row : rows(found)) {
         out.append(Csv.line(row, columns));
       }
     }
   }
 
-  /** For each answer a row per node and one for the cell; for a failed run, only the cell's. */
-  static List<Row> rows(PointResult finding) {
-    Scenario scenario = finding.point().scenario();
-    Row shared = settingsAndStatus(finding);
-    if (finding.result().failed()) {
-      Row empty = row(scenario, "", NOTHING).put("unstable", Value.MISSING);
-      return List.of(empty.putAll(shared));
+  /** The rows of each branch; for a failed run, only the cell's. */
+  private static List<Row> rows(PointResult found) {
+    SweepPoint point = found.point();
+    Row released = releasedSettingsAndStatus(found);
+    Row added = addedSettings(point);
+    if (found.result().failed()) {
+      return List.of(row(point, "", NOTHING, released, added).put("unstable", Value.MISSING));
     }
     List<Row> rows = new ArrayList<>();
-    for (BranchResult branch : finding.result().branches()) {
-      branch.rows().forEach(each -> rows.add(row(scenario, branch.branch(), each).putAll(shared)));
+    for (BranchResult branch : found.result().branches()) {
+      branch.rows().forEach(each -> rows.add(row(point, branch.branch(), each, released, added)));
     }
     return rows;
   }
 
-  private static Row row(Scenario scenario, String branch, RowResult reading) {
+  /** The first release's columns come first, so that none of them moves. */
+  private static Row row(
+      SweepPoint point, String branch, RowResult result, Row released, Row added) {
     Measure attempts = Measure.ATTEMPT_PROBABILITY;
-    Row counted = ResultRows.counts(Counts.NONE);
-    counted.columns().forEach(column -> counted.put(column, Value.MISSING));
-    reading.counts().forEach((column, count) -> counted.put(column, (long) count));
-    return ResultRows.node(scenario, reading.key().nodeNumber().orElse(ResultRows.CELL))
-        .put("branch", branch)
-        .putAll(ResultRows.simulated(reading.measures()))
-        .put(attempts.column(), reading.measures().valueOr(attempts, Double.NaN))
-        .putAll(counted)
-        .put("unstable", reading.unstable());
+    Row row =
+        ResultRows.node(point.scenario(), result.key())
+            .put("branch", branch)
+            .putAll(ResultRows.simulated(result.measures()))
+            .put(attempts.column(), result.measures().valueOr(attempts, Double.NaN))
+            .putAll(ResultRows.counts(Counts.NONE))
+            .put("unstable", result.unstable())
+            .putAll(released)
+            .putAll(
+                ResultRows.later(point.scenario(), result.key(), result.measures(), Counts.NONE))
+            .putAll(added);
+    // The analysis has no counts, and the first release had fewer.
+    COUNT_COLUMNS.forEach(column -> row.put(column, Value.MISSING));
+    result.counts().forEach((column, count) -> row.put(column, (long) count));
+    // A plug-in's setting keeps its column if a later one has the same name.
+    return row.putAll(released);
+  }
+
+  private static Row addedSettings(SweepPoint point) {
+    Row row = settings(point.job().addedColumns(point.scenario()), point);
+    // A path has a column only where it is given, and an axis may take it back with "none".
+    point.values().keySet().stream()
+        .filter(name -> name.contains(".") && !row.columns().contains(name))
+        .forEach(name -> row.put(name, Value.MISSING));
+    return row;
+  }
+
+  private static Row settings(Map<String, String> columns, SweepPoint point) {
+    Row row = new Row();
+    columns.forEach((name, text) -> row.put(name, Value.ofSetting(text)));
+    for (Setting<?> setting : point.scenario().settings()) {
+      if (columns.containsKey(setting.name()) && isForTheOtherJob(setting, point)) {
+        row.put(setting.name(), Value.MISSING);
+      }
+    }
+    return row;
   }
 
   /** As {@code seconds} is for a solved point. An axis keeps its value, as it tells rows apart. */
@@ -69,15 +101,10 @@ public final class ResultsTable {
         && Job.SIMULATE_AND_SOLVE.whyIgnored(setting, point.scenario()).isEmpty();
   }
 
-  private static Row settingsAndStatus(PointResult finding) {
-    SweepPoint point = finding.point();
-    RunResult result = finding.result();
-    Row row = ResultRows.settings(point.job(), point.scenario());
-    for (Setting<?> setting : point.scenario().catalog().settings()) {
-      if (isForTheOtherJob(setting, point)) {
-        row.put(setting.name(), Value.MISSING);
-      }
-    }
+  private static Row releasedSettingsAndStatus(PointResult found) {
+    SweepPoint point = found.point();
+    RunResult result = found.result();
+    Row row = settings(point.job().releasedColumns(point.scenario()), point);
     row.put(Settings.CONTROLLER.name(), point.controller());
     result.chosen().forEach((name, text) -> row.put(name, Value.ofSetting(text)));
     String factor = point.values().get(SweepAxis.RATE_FACTOR);

@@ -12,7 +12,6 @@ import sdar.analysis.Analysis;
 import sdar.analysis.Branch;
 import sdar.analysis.Prediction;
 import sdar.analysis.Solution;
-import sdar.measure.Counts;
 import sdar.measure.Outcome;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Job;
@@ -21,6 +20,7 @@ import sdar.scenario.Settings;
 import sdar.simulation.Progress;
 import sdar.simulation.Simulation;
 import sdar.simulation.SimulationResult;
+import sdar.simulation.sampling.RowKey;
 
 /**
  * How a run ended.
@@ -74,30 +74,13 @@ public record RunResult(
     Map<String, String> chosen = new HashMap<>(result.scenario().given());
     chosen.entrySet().removeAll(scenario.given().entrySet());
     List<RowResult> rows = new ArrayList<>();
-    for (int node = 0; node < result.nodes().size(); node++) {
-      rows.add(measured(RowKey.ofNode(node), result.nodes().get(node)));
-    }
-    rows.add(measured(RowKey.CELL, result.cell()));
+    result.rows().forEach((key, outcome) -> rows.add(measured(key, outcome)));
     return new RunResult(List.of(new BranchResult("", rows)), chosen, result.notes(), "");
   }
 
   private static RowResult measured(RowKey key, Outcome outcome) {
-    return new RowResult(key, outcome.measures(), counts(outcome), outcome.unstable());
-  }
-
-  private static Map<String, Long> counts(Outcome outcome) {
-    Counts of = outcome.counts();
-    return Map.of(
-        "arrived",
-        of.arrived(),
-        "delivered",
-        of.delivered(),
-        "blocked",
-        of.blocked(),
-        "discarded",
-        of.discarded(),
-        "queued",
-        of.queued());
+    return new RowResult(
+        key, outcome.measures(), RowResult.byColumn(outcome.counts()), outcome.unstable());
   }
 
   private static RunResult solved(Scenario scenario) {

@@ -85,10 +85,11 @@ public final class SweepPlan {
   public Map<String, String> fixedSettings() {
     Scenario origin = experiment.origin();
     Map<String, String> fixed = new TreeMap<>();
-    for (Setting<?> setting : origin.catalog().settings()) {
+    for (Setting<?> setting : origin.settings()) {
       String content = tables.content(origin, setting);
       if (origin.placeOf(setting).isPresent()
           && !experiment.varies(setting.name())
+          && !RunId.isFirstDefault(setting, content)
           && !content.equals(setting.defaultText())) {
         fixed.put(setting.name(), content);
       }
@@ -103,7 +104,7 @@ public final class SweepPlan {
 
   private void suspectFlagsAndAxes(SweepPoint first) {
     Scenario scenario = first.scenario();
-    for (Setting<?> setting : scenario.catalog().settings()) {
+    for (Setting<?> setting : scenario.settings()) {
       String place = scenario.placeOf(setting).orElse("");
       boolean flag = place.startsWith("--");
       if (flag || (!place.isEmpty() && experiment.varies(setting.name()))) {

@@ -7,12 +7,12 @@ import java.security.MessageDigest;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.LongConsumer;
 import sdar.scenario.NodeTable;
 import sdar.scenario.Scenario;
 import sdar.scenario.Setting;
-import sdar.scenario.Settings;
 
-/** Knows arrivals and backoffs by their content, so that a file may move but not change unseen. */
+/** Knows the tables by their content, so that a file may move but not change unseen. */
 final class TableDigests {
   private final IdentityHashMap<NodeTable, String> digests = new IdentityHashMap<>();
 
@@ -21,7 +21,8 @@ final class TableDigests {
     if (!setting.namesTable()) {
       return scenario.text(setting);
     }
-    return (setting.equals(Settings.ARRIVALS) ? scenario.arrivals() : scenario.backoffs())
+    return scenario
+        .givenTable(setting)
         .map(table -> digests.computeIfAbsent(table, TableDigests::digest))
         .orElse("");
   }
@@ -33,15 +34,27 @@ final class TableDigests {
     return bySource;
   }
 
+  /** A table without the later columns has the digest that the first release gave it. */
   private static String digest(NodeTable table) {
     MessageDigest digest = RunId.newDigest();
     ByteBuffer word = ByteBuffer.allocate(Long.BYTES);
-    digest.update(word.putLong(0, table.nodes()).array());
+    LongConsumer add = value -> digest.update(word.putLong(0, value).array());
+    boolean hasLaterColumns = table.hasSizes() || table.hasDestinations() || table.hasCategories();
+    add.accept(table.nodes());
     for (int node = 0; node < table.nodes(); node++) {
-      digest.update(word.putLong(0, table.count(node)).array());
+      add.accept(table.count(node));
       for (int index = 0; index < table.count(node); index++) {
-        digest.update(word.putLong(0, table.value(node, index)).array());
+        add.accept(table.value(node, index));
+        if (hasLaterColumns) {
+          add.accept(table.bytes(node, index));
+          add.accept(table.destination(node, index));
+          String category = table.hasCategories() ? table.category(node, index).label() : "";
+          digest.update(category.getBytes(UTF_8));
+        }
       }
+    }
+    if (table.accessPoints() > 0) {
+      add.accept(table.accessPoints());
     }
     digest.update(String.join("\n", table.names()).getBytes(UTF_8));
     return RunId.of(digest).toString();

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -12,12 +14,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import sdar.scenario.Setting;
-import sdar.scenario.Settings;
+import sdar.scenario.Catalog;
 
 class SweepCommandTest {
   private static final String SMALL = "nodes = 2|seconds = 2|[sweep]|rate = [100, 200]";
-  private static final List<String> RUN_FLAGS = Settings.all().stream().map(Setting::name).toList();
+  private static final String GROUPS =
+      "phy = '11n'|seconds = 1|[group.phones]|direction = 'both'|category = 'voice'|[group.laptops]|rate = 300";
 
   @TempDir Path folder;
 
@@ -40,6 +42,8 @@ class SweepCommandTest {
   @ValueSource(
       strings = {
         "rate = [33, 77]|seconds = 3|replications = 2|[sweep]|rate_factor = [0.7, 3]|controller = [\"sdar\", \"dcf\"]",
+        GROUPS + "|[sweep]|group.phones.count = [1, 3]|rate_factor = [2]",
+        "seconds = 1|[sweep]|data_rate = [[1, 11], '1,2x11']|payload = [[1, 500], '100,2x200']|together = ['data_rate', 'payload']",
         "nodes = 2|precision = 0.1|seconds = 1|[sweep]|seed = [-5, 6]",
         "controller = \"dcf\"|[sweep]|arrivals = [\"a.csv\"]|buffer = [1, [1, \"inf\"]]"
       })
@@ -47,17 +51,79 @@ class SweepCommandTest {
     Files.writeString(folder.resolve("a.csv"), "time_s,node\n0.1,0\n0.1,1\n0.1001,1\n0.3,0\n");
     sweep(text, "out", "");
     assertThat(rows("out")).hasSizeGreaterThan(5);
+    Map<List<String>, Sdar> reruns = new HashMap<>();
     for (Map<String, String> row : rows("out")) {
-      Object[] flags =
-          RUN_FLAGS.stream()
-              .filter(name -> !row.get(name).isEmpty())
-              .map(name -> "--" + name + "=" + row.get(name))
-              .toArray();
-      assertThat(Sdar.run("run --format csv", flags).rows())
+      Sdar rerun =
+          reruns.computeIfAbsent(
+              flagsOf(row), flags -> Sdar.run("run --format csv", flags.toArray()));
+      assertThat(rerun.rows())
+          .as(rerun.err())
           .filteredOn(alone -> alone.get("node").equals(row.get("node")))
+          .filteredOn(alone -> alone.get("category").equals(row.get("category")))
           .singleElement()
           .satisfies(alone -> assertThat(row).containsAllEntriesOf(alone));
     }
+  }
+
+  private static List<String> flagsOf(Map<String, String> row) {
+    List<String> flags = new ArrayList<>();
+    row.forEach(
+        (column, text) -> {
+          String name = column.equals("flow_category") ? "category" : column;
+          if (!text.isEmpty()
+              && !column.equals("category")
+              && Catalog.BUILT_IN.find(name).isPresent()) {
+            flags.addAll(List.of("--set", name + "=" + text));
+          }
+        });
+    return flags;
+  }
+
+  @Test
+  void aPathIsAnAxisAndAColumn() throws IOException {
+    sweep(GROUPS + "|[sweep.group.phones]|count = { from = 1, to = 2 }", "out", "");
+    assertThat(rows("out"))
+        .filteredOn(row -> row.get("category").equals("all"))
+        .map(row -> row.get("group.phones.count") + " " + row.get("node") + " " + row.get("group"))
+        .containsExactly(
+            "1 0 phones",
+            "1 1 laptops",
+            "1 2 ",
+            "1 all ",
+            "2 0 phones",
+            "2 1 phones",
+            "2 2 laptops",
+            "2 3 ",
+            "2 phones phones",
+            "2 all ");
+    assertThat(folder.resolve("out/plots/mean_delay_s-groups.svg"))
+        .content()
+        .contains(">number of phones<", ">phones<", ">laptops<", ">access point<");
+    assertThat(folder.resolve("out/plots/mean_delay_s-categories.svg"))
+        .content()
+        .contains(">voice<", ">best-effort<");
+  }
+
+  @Test
+  void aChangeInAGroupOrInTheirOrderIsAnotherExperiment() throws IOException {
+    String axis = "|[sweep]|seed = [1]";
+    sweep("seconds = 1|[group.a]|rate = 5|[group.b]|rate = 9" + axis, "out", "");
+    assertRefused(
+        attempt("seconds = 1|[group.a]|rate = 5|[group.b]|rate = 8" + axis, "out", ""),
+        "group.b.rate was '9'");
+    assertRefused(
+        attempt("seconds = 1|[group.b]|rate = 9|[group.a]|rate = 5" + axis, "out", ""),
+        "none of its runs");
+    assertRefused(attempt(GROUPS + "|[sweep]|group.phone.count = [1]", "new", ""), "phones");
+  }
+
+  @Test
+  void aChangedSizeIsAChangedTable() throws IOException {
+    String text = "arrivals = 'a.csv'|[sweep]|buffer = [1]";
+    Files.writeString(folder.resolve("a.csv"), "time_s,node,bytes\n0.1,0,100\n");
+    sweep(text, "out", "");
+    Files.writeString(folder.resolve("a.csv"), "time_s,node,bytes\n0.1,0,101\n");
+    assertRefused(attempt(text, "out", ""), "a.csv have changed");
   }
 
   @Test

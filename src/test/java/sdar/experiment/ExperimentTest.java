@@ -21,6 +21,7 @@ import sdar.scenario.Catalog;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 import sdar.simulation.Simulation;
+import sdar.simulation.sampling.RowKey;
 
 class ExperimentTest {
   static Experiment read(String text) {

@@ -7,12 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import sdar.experiment.BranchResult;
-import sdar.experiment.RowKey;
 import sdar.experiment.RowResult;
 import sdar.experiment.RunResult;
 import sdar.measure.Estimate;
 import sdar.measure.Measure;
 import sdar.measure.Measures;
+import sdar.simulation.sampling.RowKey;
 
 /**
  * Reads a result of the first release, which is nested arrays: {@code [failure, chosen, notes,

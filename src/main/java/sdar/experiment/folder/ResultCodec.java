@@ -1,18 +1,20 @@
 package sdar.experiment.folder;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import sdar.experiment.BranchResult;
-import sdar.experiment.RowKey;
 import sdar.experiment.RowResult;
 import sdar.experiment.RunResult;
 import sdar.measure.Estimate;
 import sdar.measure.Measure;
 import sdar.measure.Measures;
+import sdar.scenario.AccessCategory;
+import sdar.simulation.sampling.RowKey;
 
 /**
  * A result as a line of JSON in format 2. Everything has a name, so a measure can be added without
@@ -66,8 +68,8 @@ final class ResultCodec {
                 measures.put(
                     measure.column(), List.of(of.value(), of.halfWidth(), of.degreesOfFreedom())));
     Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("node", row.key().node());
-    fields.put("category", row.key().category());
+    fields.put("node", row.key().nodeLabel());
+    fields.put("category", row.key().categoryLabel());
     fields.put("unstable", row.unstable());
     fields.put("counts", row.counts());
     fields.put("measures", measures);
@@ -78,6 +80,20 @@ final class ResultCodec {
     return new BranchResult(
         branch.field("branch").text(),
         branch.field("rows").items().stream().map(ResultCodec::row).toList());
+  }
+
+  private static RowKey key(String node, String category) {
+    RowKey whole;
+    if (node.equals(RowKey.CELL.nodeLabel())) {
+      whole = RowKey.CELL;
+    } else {
+      whole = node.matches("[0-9]+") ? RowKey.ofNode(Integer.parseInt(node)) : RowKey.ofGroup(node);
+    }
+    return Arrays.stream(AccessCategory.values())
+        .filter(each -> each.label().equals(category))
+        .map(whole::in)
+        .findFirst()
+        .orElse(whole);
   }
 
   private static RowResult row(JsonValue row) {
@@ -91,7 +107,7 @@ final class ResultCodec {
     Map<String, Long> counts = new HashMap<>();
     row.field("counts").fields().forEach((name, n) -> counts.put(name, Long.parseLong(n.text())));
     return new RowResult(
-        new RowKey(row.field("node").text(), row.field("category").text()),
+        key(row.field("node").text(), row.field("category").text()),
         new Measures(estimates),
         counts,
         Boolean.parseBoolean(row.field("unstable").text()));

@@ -25,6 +25,8 @@ final class AxisRoles {
   private static final String CONTROLLER = Settings.CONTROLLER.name();
   private static final String METHOD = Settings.METHOD.name();
   private static final String SEED = Settings.SEED.name();
+  private static final Map<String, String> GENERATIONS =
+      Map.of("11n", "Wi-Fi 4", "11ac", "Wi-Fi 5", "11ax", "Wi-Fi 6");
   private static final List<String> LOADS =
       List.of("count", Settings.NODES.name(), Settings.RATE.name(), SweepAxis.RATE_FACTOR);
 
@@ -106,13 +108,22 @@ final class AxisRoles {
   }
 
   static String label(SweepAxis axis) {
-    return Legible.withUnit(axis.name(), axis.unit());
+    return axis.name().matches("group\\.[^.]+\\.count")
+        ? "number of " + axis.name().split("\\.", -1)[1]
+        : Legible.withUnit(axis.name(), axis.unit());
+  }
+
+  /** An axis's value as people know it. */
+  static String shown(SweepAxis axis, String value) {
+    boolean hasGeneration =
+        axis.name().equals(Settings.PHY.name()) && GENERATIONS.containsKey(value);
+    return hasGeneration ? value + " (" + GENERATIONS.get(value) + ")" : PerNodeText.compact(value);
   }
 
   private static String label(SweepPoint point, Stream<SweepDimension> dimensions) {
     return dimensions
         .flatMap(dimension -> dimension.axes().stream())
-        .map(axis -> axis.name() + " = " + PerNodeText.compact(point.value(axis)))
+        .map(axis -> axis.name() + " = " + shown(axis, point.value(axis)))
         .collect(joining(", "));
   }
 

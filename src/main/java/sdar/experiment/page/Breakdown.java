@@ -1,15 +1,14 @@
 package sdar.experiment.page;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import sdar.report.plot.SeriesStyle;
-import sdar.scenario.AccessCategory;
 import sdar.scenario.Scenario;
 import sdar.scenario.profile.NodeProfile;
 
 /** A way to split a cell into parts, which a set of plots tells apart by colour. */
 enum Breakdown {
+  NONE("", "", "The cell's "),
   GROUPS("-groups", "by group", "Each group's "),
   NODES("-nodes", "one node of each kind", "Each node's "),
   CATEGORIES("-categories", "by access category", "Each category's ");
@@ -37,35 +36,31 @@ enum Breakdown {
     Stream<CellPart> accessPoint =
         scenario.accessPoint().stream().mapToObj(node -> CellPart.ofNode(scenario, node));
     return switch (this) {
+      case NONE -> List.of();
       case GROUPS ->
           scenario.groups().isEmpty()
               ? List.of()
-              : Stream.concat(
-                      scenario.groups().stream()
-                          .filter(group -> group.count() > 0)
-                          .map(CellPart::ofGroup),
-                      accessPoint)
+              : Stream.concat(scenario.groups().stream().map(CellPart::ofGroup), accessPoint)
                   .toList();
       case NODES ->
           stationKinds.isEmpty()
               ? List.of()
               : Stream.concat(
                       stationKinds.stream()
-                          .filter(node -> node < scenario.accessPoint().orElse(scenario.nodes()))
+                          .filter(node -> node < scenario.stations())
                           .map(node -> CellPart.ofNode(scenario, node)),
                       accessPoint)
                   .toList();
       case CATEGORIES ->
           scenario.mac().edca()
-              ? Arrays.stream(AccessCategory.values()).map(CellPart::ofCategory).toList()
+              ? scenario.categories().stream().map(CellPart::ofCategory).toList()
               : List.of();
     };
   }
 
   /** The first station of each kind in a cell without groups, if colours can tell them apart. */
   static List<Integer> stationKinds(Scenario scenario) {
-    List<NodeProfile> stations =
-        scenario.profiles().subList(0, scenario.accessPoint().orElse(scenario.nodes()));
+    List<NodeProfile> stations = scenario.profiles().subList(0, scenario.stations());
     List<NodeProfile> kinds = stations.stream().distinct().toList();
     int colors = kinds.size() + (scenario.accessPoint().isPresent() ? 1 : 0);
     return scenario.groups().isEmpty() && colors > 1 && colors <= SeriesStyle.COLORS.size()

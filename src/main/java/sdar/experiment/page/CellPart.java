@@ -2,12 +2,12 @@ package sdar.experiment.page;
 
 import java.util.List;
 import java.util.OptionalInt;
-import sdar.experiment.RowKey;
 import sdar.experiment.RunResult;
 import sdar.measure.Measures;
 import sdar.scenario.AccessCategory;
 import sdar.scenario.Scenario;
 import sdar.scenario.profile.NodeGroup;
+import sdar.simulation.sampling.RowKey;
 
 /**
  * What one curve is about: the cell, a node, a group or a category.

@@ -53,7 +53,7 @@ record DimensionTicks(String label, List<String> ticks) {
             () ->
                 new DimensionTicks(
                     AxisRoles.label(axis),
-                    axis.values().stream().map(PerNodeText::compact).toList()));
+                    axis.values().stream().map(value -> AxisRoles.shown(axis, value)).toList()));
   }
 
   /** Per-node lists that differ only in the value of one node, or of neighbours that share it. */

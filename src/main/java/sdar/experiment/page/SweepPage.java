@@ -12,6 +12,7 @@ import sdar.experiment.SweepAxis;
 import sdar.experiment.SweepResults;
 import sdar.report.Legible;
 import sdar.report.page.Page;
+import sdar.report.page.PageOrigin;
 import sdar.report.page.TableCell;
 import sdar.scenario.Scenario;
 import sdar.scenario.Setting;
@@ -19,21 +20,13 @@ import sdar.scenario.Settings;
 
 /** The report of a sweep. */
 public final class SweepPage {
-  /**
-   * Where the results came from.
-   *
-   * @param title the experiment's name
-   * @param command the command line that gives them
-   * @param program the program and its version
-   */
-  public record Origin(String title, String command, String program) {}
-
   private static final int MOST_VALUES = 24;
 
   private SweepPage() {}
 
   /** Writes the page and its plots into a folder, and returns the page's path. */
-  public static Path write(SweepResults results, Origin origin, Path folder) throws IOException {
+  public static Path write(SweepResults results, PageOrigin origin, Path folder)
+      throws IOException {
     Experiment experiment = results.experiment();
     SweepPlots plots = new SweepPlots(experiment);
     SweepTable table = new SweepTable(experiment.axes());
@@ -46,6 +39,9 @@ public final class SweepPage {
       failed += finding.result().failed() ? 1 : 0;
     }
     Page page = new Page(origin.title());
+    if (!origin.description().isEmpty()) {
+      page.paragraph(origin.description());
+    }
     if (failed > 0) {
       page.banner(
           "%s of %s failed, and the plots have gaps there. The table's notes say why."
@@ -77,10 +73,12 @@ public final class SweepPage {
     List<List<TableCell>> rows = new ArrayList<>();
     for (SweepAxis axis : experiment.axes()) {
       rows.add(
-          List.of(TableCell.words(AxisRoles.label(axis)), TableCell.words(listed(axis.values()))));
+          List.of(
+              TableCell.words(Legible.withUnit(axis.name(), axis.unit())),
+              TableCell.words(listed(axis.values()))));
     }
     Scenario origin = experiment.origin();
-    for (Setting<?> setting : origin.catalog().settings()) {
+    for (Setting<?> setting : origin.settings()) {
       boolean given = origin.placeOf(setting).isPresent();
       if ((given || setting.equals(Settings.SEED)) && !experiment.varies(setting.name())) {
         String label = Legible.withUnit(setting.name(), setting.unit());

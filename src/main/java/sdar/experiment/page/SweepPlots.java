@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,34 +23,31 @@ import sdar.experiment.Experiment;
 import sdar.experiment.PointResult;
 import sdar.experiment.RunResult;
 import sdar.experiment.SweepPoint;
+import sdar.measure.Estimate;
 import sdar.measure.Measure;
+import sdar.measure.Measures;
 import sdar.report.Legible;
 import sdar.report.page.Page;
 import sdar.report.plot.Plot;
 import sdar.report.plot.ReportFigure;
 import sdar.scenario.Job;
 import sdar.scenario.Method;
-import sdar.scenario.NodeLoad;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
+import sdar.scenario.profile.Flow;
 
 /** Each measure of a sweep against its main axis, in memory that does not grow with the runs. */
 final class SweepPlots {
   private static final int MOST_PANELS = 8;
 
-  /** These are in sight, and the plots of the other measures are a click away. */
-  private static final List<Measure> HEADLINE_MEASURES =
-      List.of(
-          Measure.MEAN_DELAY,
-          Measure.P99_DELAY,
-          Measure.THROUGHPUT,
-          Measure.BLOCKING_PROBABILITY,
-          Measure.COLLISION_PROBABILITY);
+  /** The file of the one plot that is a sum over the nodes, where its column has their mean. */
+  private static final String TOTAL_THROUGHPUT = "total_throughput_mbps";
 
   private static final Pattern OWN_FILE =
       Pattern.compile(
-          "((?:%s)(?:%s)?(?:-[0-9])?)\\.(?:svg|pdf)"
+          "((?:%s|%s)(?:%s)?(?:-[0-9])?)\\.(?:svg|pdf)"
               .formatted(
+                  TOTAL_THROUGHPUT,
                   Arrays.stream(Measure.values()).map(Measure::column).collect(joining("|")),
                   Arrays.stream(Breakdown.values()).map(by -> by.suffix).collect(joining("|"))));
 
@@ -62,11 +60,23 @@ final class SweepPlots {
   private final Map<Breakdown, Map<String, CurveSet>> partPanels = new EnumMap<>(Breakdown.class);
   private final Set<String> fileNames = new HashSet<>();
   private final Set<String> autoMethods = new TreeSet<>();
+
+  /** These are in sight, and the plots of the other measures are a click away. */
+  private final List<Measure> headlines;
+
   private boolean hasMorePanels;
   private boolean hasSaturatedNodes;
 
   SweepPlots(Experiment experiment) {
     Scenario last = experiment.point(experiment.size() - 1).scenario();
+    headlines =
+        List.of(
+            Measure.MEAN_DELAY,
+            Measure.P99_DELAY,
+            last.isPlain() ? Measure.BLOCKING_PROBABILITY : Measure.LOSS_PROBABILITY,
+            last.isPlain() ? Measure.THROUGHPUT : Measure.THROUGHPUT_MBPS,
+            Measure.COLLISION_PROBABILITY,
+            Measure.AIRTIME_SHARE);
     stationKinds = Breakdown.stationKinds(last);
     // With unlike stations a colour is a node on the whole page, so the files keep their numbers.
     roles = new AxisRoles(experiment, stationKinds.size() < 2);
@@ -74,7 +84,7 @@ final class SweepPlots {
 
   void add(PointResult found) {
     SweepPoint point = found.point();
-    hasSaturatedNodes |= point.scenario().loads().stream().anyMatch(NodeLoad::isSaturated);
+    hasSaturatedNodes |= point.scenario().flows().anyMatch(Flow::isSaturated);
     if (point.job() == Job.SOLVE && point.scenario().get(Settings.METHOD) == Method.AUTO) {
       Optional.ofNullable(found.result().chosen().get(Settings.METHOD.name()))
           .ifPresent(autoMethods::add);
@@ -84,11 +94,11 @@ final class SweepPlots {
 
   void addTo(Page page) {
     page.paragraph(String.join(" ", guide()));
-    addPanels(page, wholePanels, "", "", "The cell's ");
+    addPanels(page, wholePanels, Breakdown.NONE);
     partPanels.forEach(
         (by, panels) -> {
           if (panels.values().stream().anyMatch(curves -> curves.colors() > 1)) {
-            addPanels(page, panels, by.heading, by.suffix, by.owner);
+            addPanels(page, panels, by);
           }
         });
   }
@@ -110,8 +120,11 @@ final class SweepPlots {
 
   private void addAt(String x, SweepPoint point, RunResult result) {
     String source = roles.source(point);
+    int nodes = point.scenario().nodes();
+    List<Measures> whole =
+        CellPart.WHOLE.in(result).stream().map(of -> withTotalThroughput(of, nodes)).toList();
     panel(wholePanels, roles.panel(point))
-        .ifPresent(curves -> curves.add(roles.color(point), source, x, CellPart.WHOLE.in(result)));
+        .ifPresent(curves -> curves.add(roles.color(point), source, x, whole));
     for (Breakdown by : Breakdown.values()) {
       for (CellPart part : by.parts(point.scenario(), stationKinds)) {
         panel(
@@ -122,6 +135,15 @@ final class SweepPlots {
     }
   }
 
+  private static Measures withTotalThroughput(Measures cell, int nodes) {
+    Map<Measure, Estimate> estimates = new HashMap<>(cell.estimates());
+    estimates.computeIfPresent(
+        Measure.THROUGHPUT_MBPS,
+        (measure, mean) ->
+            new Estimate(nodes * mean.value(), nodes * mean.halfWidth(), mean.degreesOfFreedom()));
+    return new Measures(estimates);
+  }
+
   private Optional<CurveSet> panel(Map<String, CurveSet> panels, String title) {
     if (panels.size() == MOST_PANELS && !panels.containsKey(title)) {
       hasMorePanels = true;
@@ -130,8 +152,8 @@ final class SweepPlots {
     return Optional.of(panels.computeIfAbsent(title, unseen -> new CurveSet(roles.xLabel())));
   }
 
-  private void addPanels(
-      Page page, Map<String, CurveSet> panels, String heading, String suffix, String owner) {
+  private void addPanels(Page page, Map<String, CurveSet> panels, Breakdown by) {
+    String heading = by.heading;
     int number = 0;
     for (Map.Entry<String, CurveSet> panel : panels.entrySet()) {
       String title = panel.getKey();
@@ -140,11 +162,11 @@ final class SweepPlots {
       } else if (!heading.isEmpty()) {
         page.heading(Legible.capital(heading));
       }
-      String ending = suffix + (panels.size() > 1 ? "-" + ++number : "");
+      String ending = by.suffix + (panels.size() > 1 ? "-" + ++number : "");
       List<Measure> others = new ArrayList<>(List.of(Measure.values()));
-      others.removeAll(HEADLINE_MEASURES);
-      page.figures(figures(panel.getValue(), HEADLINE_MEASURES, ending, owner));
-      List<ReportFigure> more = figures(panel.getValue(), others, ending, owner);
+      others.removeAll(headlines);
+      page.figures(figures(panel.getValue(), headlines, by, ending));
+      List<ReportFigure> more = figures(panel.getValue(), others, by, ending);
       if (!more.isEmpty()) {
         page.folded("The other measures", () -> page.figures(more));
       }
@@ -152,15 +174,16 @@ final class SweepPlots {
   }
 
   private List<ReportFigure> figures(
-      CurveSet curves, List<Measure> measures, String ending, String owner) {
+      CurveSet curves, List<Measure> measures, Breakdown by, String ending) {
     List<ReportFigure> figures = new ArrayList<>();
     for (Measure measure : measures) {
       Plot plot = curves.plot(measure);
       if (plot.showsAnything() && (hasSaturatedNodes || measure != Measure.ATTEMPT_PROBABILITY)) {
-        boolean isMean = measure == Measure.THROUGHPUT || measure == Measure.MEAN_QUEUE;
-        String perNode = isMean && !ending.startsWith(Breakdown.NODES.suffix) ? " per node." : ".";
-        String name = measure.column() + ending;
-        figures.add(new ReportFigure(name, owner + measure.label() + perNode, plot));
+        boolean isTotal = by == Breakdown.NONE && measure == Measure.THROUGHPUT_MBPS;
+        String perNode = measure.isPerNode() && by != Breakdown.NODES ? " per node." : ".";
+        String caption = by.owner + measure.label() + (isTotal ? ", all nodes together." : perNode);
+        String name = (isTotal ? TOTAL_THROUGHPUT : measure.column()) + ending;
+        figures.add(new ReportFigure(name, caption, plot));
         fileNames.add(name);
       }
     }

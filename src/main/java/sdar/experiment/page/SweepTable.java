@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import sdar.experiment.BranchResult;
 import sdar.experiment.PointResult;
-import sdar.experiment.RowKey;
 import sdar.experiment.RunResult;
 import sdar.experiment.SweepAxis;
 import sdar.measure.Measure;
@@ -16,6 +15,7 @@ import sdar.report.Legible;
 import sdar.report.page.Page;
 import sdar.report.page.TableCell;
 import sdar.scenario.Settings;
+import sdar.simulation.sampling.RowKey;
 
 /** The cell's rows of a sweep, as far as a browser can show them, with their notes below. */
 final class SweepTable {
