@@ -114,7 +114,9 @@ public final class RunTimeline {
   public long[] boundaries(int most) {
     NavigableSet<Long> instants = new TreeSet<>(List.of(0L));
     transmissions().forEach(sent -> instants.add(sent.startNanos()));
-    instants.addAll(recording.eventfulBoundariesFrom(fromNanos));
+    recording.eventfulBoundariesFrom(fromNanos).stream()
+        .takeWhile(at -> at <= toNanos)
+        .forEach(instants::add);
     if (endsAtBoundary) {
       instants.add(nowNanos);
     }
