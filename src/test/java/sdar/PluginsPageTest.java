@@ -7,21 +7,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The Java that the manual shows comes from the example project, which CI builds and tests. */
 class PluginsPageTest {
   private static final Pattern JAVA_BLOCK = Pattern.compile("(?ms)^```java\\n(.*?)^```");
   private static final Path EXAMPLES = Path.of("docs/example-plugin/src/main/java/example");
 
-  @Test
-  void everyLineOfJavaStandsInAnExample() throws IOException {
-    String sources =
-        Files.readString(EXAMPLES.resolve("Tour.java"))
-            + Files.readString(EXAMPLES.resolve("RequestReply.java"));
+  @ParameterizedTest
+  @ValueSource(strings = {"docs/plugins.md", "docs/guides/mason.md"})
+  void everyLineOfJavaStandsInAnExample(String page) throws IOException {
+    StringBuilder sources = new StringBuilder();
+    for (String example : List.of("Tour", "RequestReply", "Camera", "RateControl")) {
+      sources.append(Files.readString(EXAMPLES.resolve(example + ".java")));
+    }
     List<String> shown =
         JAVA_BLOCK
-            .matcher(Files.readString(Path.of("docs/plugins.md")))
+            .matcher(Files.readString(Path.of(page)))
             .results()
             .flatMap(block -> block.group(1).lines())
             .filter(line -> !line.startsWith("//"))

@@ -1,6 +1,12 @@
 package sdar.cell;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
+import static sdar.scenario.AccessCategory.BACKGROUND;
+import static sdar.scenario.AccessCategory.BEST_EFFORT;
+import static sdar.scenario.AccessCategory.VOICE;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import sdar.scenario.Nanos;
 import sdar.simulation.Fixtures;
 import sdar.simulation.Simulation;
+import sim.engine.Schedule;
 import sim.engine.SimState;
 
 /** A cell on another model's schedule. Under DCF on an idle medium, a packet takes 1198 µs. */
@@ -35,6 +42,52 @@ class HostedCellTest {
     while (host.schedule.step(host)) {}
 
     assertThat(deliveries).containsExactly(2198.0, 8396.0, 14594.0);
+  }
+
+  @Test
+  void aHostOffersAPacketOfItsOwnSizeCategoryAndDestination() {
+    SimState host = new SimState(1);
+    host.start();
+    HostedCell guest =
+        Simulation.host(
+            Fixtures.scenario(
+                "phy=11a edca=true rules=ns3 nodes=2 rate=0 data_rate=6,54 access_point.buffer=9"),
+            host.schedule,
+            1e-6);
+    List<Event> delivered = new ArrayList<>();
+    guest
+        .channel()
+        .addListener(
+            event -> {
+              if (event.kind() == Event.Kind.DELIVERED) {
+                delivered.add(event);
+              }
+            });
+    host.schedule.scheduleOnce(1000, state -> guest.node(2).offer(1, 100, VOICE, 0));
+    host.schedule.scheduleOnce(9000, state -> guest.node(2).offer(1, 400, VOICE, 0));
+    host.schedule.scheduleOnce(18_000, state -> guest.node(1).offer(1, 1500, BACKGROUND, 2));
+    while (host.schedule.step(host)) {}
+
+    assertThat(delivered)
+        .extracting(Event::node, Event::bytes, Event::category, Event::destination)
+        .containsExactly(
+            tuple(2, 100, VOICE, 0), tuple(2, 400, VOICE, 0), tuple(1, 1500, BACKGROUND, 2));
+    // 300 more bytes take 400 µs at node 0's 6 Mb/s, and the start moves by less than a slot.
+    assertThat(delivered.get(1).value() - delivered.get(0).value())
+        .isCloseTo(400_000, within(9_000L));
+  }
+
+  @Test
+  void aPacketThatTheCellCannotCarryIsRefused() {
+    Schedule schedule = new Schedule();
+    Node ofDcf = Simulation.host(Fixtures.scenario(QUIET), schedule, 1).node(0);
+    Node ofSdar = Simulation.host(Fixtures.scenario("rate=0 success_us=900"), schedule, 1).node(0);
+
+    assertThatThrownBy(() -> ofDcf.offer(1, 100, VOICE, -1)).hasMessageContaining("edca");
+    assertThatThrownBy(() -> ofDcf.offer(1, 100, BEST_EFFORT, 1))
+        .hasMessageContaining("cannot send");
+    assertThatThrownBy(() -> ofSdar.offer(1, 100, BEST_EFFORT, -1))
+        .hasMessageContaining("one size");
   }
 
   @ParameterizedTest
