@@ -1,5 +1,6 @@
 package sdar.report;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -109,7 +110,8 @@ public final class ResultRows {
     LATER_INTERVALS.forEach(measure -> putInterval(row, measure, measures));
     return row.put("attempts_made", counts.attempts())
         .put("collided", counts.collided())
-        .put("expired", counts.expired());
+        .put("expired", counts.expired())
+        .put("bit_rate_mbps", bitRateOf(scenario, key));
   }
 
   /** A column for each of the first release's measures, without intervals. */
@@ -136,6 +138,17 @@ public final class ResultRows {
     return key.isNode()
         ? scenario.groupOf(key.node()).map(NodeGroup::name).orElse("")
         : key.group();
+  }
+
+  /** The bit rate of the data frames of a row's stations; NaN unless they have just one. */
+  private static double bitRateOf(Scenario scenario, RowKey key) {
+    DoubleSummaryStatistics rates =
+        key.queues(scenario).nodes().stream()
+            .map(scenario.profiles()::get)
+            .filter(node -> !node.accessPoint())
+            .mapToDouble(node -> node.uplink().data().megabitsPerSecond())
+            .summaryStatistics();
+    return rates.getMin() == rates.getMax() ? rates.getMin() : Double.NaN;
   }
 
   private static void putInterval(Row row, Measure measure, Measures measures) {

@@ -31,6 +31,9 @@ public final class BurstOverload {
   private static final double NOTABLE_SHARE_OF_DELAY = 0.02;
   private static final double NOTABLE_SHARE_OF_HALF_WIDTH = 1.0 / 3;
 
+  /** An episode that adds less than this many mean delays is lost among ordinary busy periods. */
+  private static final double LEAST_EPISODE_DELAY = 2;
+
   // Sums over the flows that are not saturated.
   private double steadyPps;
   private double meanPps;
@@ -89,17 +92,22 @@ public final class BurstOverload {
     for (double above = addedDelay[level]; above < allAddedDelay / 2; above += addedDelay[level]) {
       chanceOfLevel += chance[--level];
     }
+    double fluidDelay = fluidDelay(level, flows, carriedPps);
+    if (fluidDelay < LEAST_EPISODE_DELAY * delay.value()) {
+      return Optional.empty();
+    }
     double secondsApart = episodeSeconds(level, flows) / chanceOfLevel;
-    boolean capped = fluidDelay(level, flows, carriedPps) > longestDelay(level, carriedPps) / 2;
+    boolean capped = fluidDelay > longestDelay(level, carriedPps) / 2;
     double needed =
         (capped ? CAPPED_EPISODES : UNCAPPED_EPISODES) * secondsApart / plan.replications();
-    if (plan.scenario().get(Settings.SECONDS) >= needed) {
+    double growth = needed / plan.scenario().get(Settings.SECONDS);
+    if (growth <= 1) {
       return Optional.empty();
     }
     String reason =
         "bursts overload the cell about once in %s s, and these episodes weigh on the delay"
             .formatted(Numbers.format(secondsApart, 1));
-    return Optional.of(Doubt.tooShort(plan.scenario(), reason, needed));
+    return Optional.of(Doubt.tooShort(plan, reason, growth));
   }
 
   private void add(NodeProfile node, Flow flow) {

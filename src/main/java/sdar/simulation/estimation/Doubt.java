@@ -4,46 +4,71 @@ import java.io.Serializable;
 import sdar.scenario.Numbers;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
+import sdar.simulation.sampling.SamplingPlan;
 
 /**
  * A reason why the cell's intervals may not cover the long-run values 95% of the time.
  *
  * @param note the reason and what to do about it, as sentences for the user
- * @param secondsNeeded a length of each replication that should remove it; 0 if none is known
+ * @param growth how many times as much simulation should remove it; 0 if that is not known
+ * @param secondsNeeded the length of a replication with that growth; 0 if length is not the remedy
  */
-public record Doubt(String note, double secondsNeeded) implements Serializable {
+public record Doubt(String note, double growth, double secondsNeeded) implements Serializable {
+
+  /** A doubt that no known length of run removes. */
+  public static Doubt lasting(String note) {
+    return new Doubt(note, 0, 0);
+  }
 
   /**
    * A doubt that a longer run removes.
    *
    * @param reason a clause
-   * @param seconds the least length of each replication that would do
+   * @param growth how many times as long the run must be
    */
-  public static Doubt tooShort(Scenario scenario, String reason, double seconds) {
-    double needed = roundedUp(Math.max(seconds, 2 * scenario.get(Settings.SECONDS)));
-    return new Doubt(
-        "The run is too short for its intervals to be trusted: %s. %s"
-            .formatted(reason, advice(needed)),
-        needed);
+  static Doubt tooShort(SamplingPlan plan, String reason, double growth) {
+    String problem = "The run is too short for its intervals to be trusted: " + reason + ".";
+    return needingMore(plan, problem, growth);
   }
 
-  static String advice(double seconds) {
-    String text = Numbers.format(seconds);
-    return "About %s s would do (--seconds %s).".formatted(text, text);
-  }
-
-  /** The next of 1, 2, 5, 10 and so on, as such lengths are rough. */
-  static double roundedUp(double seconds) {
-    double power = StrictMath.pow(10, Math.floor(StrictMath.log10(seconds)));
-    for (int step : new int[] {1, 2, 5}) {
-      if (seconds <= step * power) {
-        return capped(step * power);
-      }
+  /** A problem, with advice on the length or, where phases matter more, on the replications. */
+  static Doubt needingMore(SamplingPlan plan, String problem, double growth) {
+    double factor = Math.max(2, growth);
+    if (hasPhases(plan.scenario()) && !plan.usesBatches()) {
+      return needingReplications(problem, factor, factor * plan.replications());
     }
-    return capped(10 * power);
+    double seconds =
+        Math.min(
+            Settings.MAX_SECONDS_EACH, roundedUp(factor * plan.scenario().get(Settings.SECONDS)));
+    String text = Numbers.format(seconds);
+    return new Doubt(
+        "%s About %s s would do (--seconds %s).".formatted(problem, text, text), factor, seconds);
   }
 
-  private static double capped(double seconds) {
-    return Math.min(Settings.MAX_SECONDS_EACH, Double.parseDouble(Numbers.format(seconds, 1)));
+  static Doubt needingReplications(String problem, double growth, double replications) {
+    String text = Numbers.format(roundedUp(replications));
+    return new Doubt(
+        "%s About %s replications would do (--replications %s), and each may be short."
+            .formatted(problem, text, text),
+        growth,
+        0);
+  }
+
+  /** Whether periodic flows meet each other at phases that last a whole replication. */
+  static boolean hasPhases(Scenario scenario) {
+    return scenario
+            .flows()
+            .filter(flow -> flow.ratePps() > 0 && !flow.isSaturated())
+            .filter(flow -> flow.traffic().equals(Scenario.PERIODIC))
+            .count()
+        > 1;
+  }
+
+  /** The next of 1, 2, 5, 10 and so on, as such advice is rough. */
+  static double roundedUp(double amount) {
+    double power = StrictMath.pow(10, Math.floor(StrictMath.log10(amount)));
+    double digits = amount / power - 1e-9;
+    int step = digits <= 1 ? 1 : digits <= 2 ? 2 : digits <= 5 ? 5 : 10;
+    return Double.parseDouble(Numbers.format(step * power, 1));
   }
 }

@@ -73,22 +73,29 @@ public final class ResultEstimator {
       doubts.addAll(RunLengthCheck.doubts(pool, estimator(plan.cellRow()), student));
     }
     List<String> sentences = notes.sentences(cell);
-    // Of the doubts that a longer run removes, the user needs only that with the longest.
-    doubts.stream()
-        .filter(one -> one.secondsNeeded() == 0)
-        .forEach(one -> sentences.add(one.note()));
-    doubts.stream()
-        .filter(one -> one.secondsNeeded() > 0)
-        .max(Comparator.comparingDouble(Doubt::secondsNeeded))
-        .map(Doubt::note)
-        .or(notes::onSparseNodes)
-        .ifPresent(sentences::add);
+    sentences.addAll(notesOn(doubts));
     List<Outcome> nodes =
         rows.entrySet().stream()
             .filter(row -> row.getKey().isNode() && row.getKey().category() == null)
             .map(Map.Entry::getValue)
             .toList();
     return new SimulationResult(scenario, nodes, cell, sentences, rows, moreRows, doubts);
+  }
+
+  /** Of the doubts that one remedy removes, the user needs only that which asks for most. */
+  private List<String> notesOn(List<Doubt> doubts) {
+    if (doubts.isEmpty()) {
+      return notes.onSparseNodes().stream().toList();
+    }
+    List<Doubt> shown = new ArrayList<>();
+    doubts.stream().filter(doubt -> doubt.growth() == 0).forEach(shown::add);
+    for (boolean bySeconds : new boolean[] {false, true}) {
+      doubts.stream()
+          .filter(doubt -> doubt.growth() > 0 && (doubt.secondsNeeded() > 0) == bySeconds)
+          .max(Comparator.comparingDouble(Doubt::growth))
+          .ifPresent(shown::add);
+    }
+    return shown.stream().map(Doubt::note).toList();
   }
 
   private void estimate(int row) {

@@ -125,11 +125,8 @@ final class ResultNotes {
     if (sparse.isEmpty() || scenario.arrivals().isPresent()) {
       return Optional.empty();
     }
-    double seconds = Doubt.roundedUp(scenario.get(Settings.SECONDS) * growthForSparse);
-    return about(
-        sparse,
-        "the run is too short to trust the intervals of these single rows. "
-            + Doubt.advice(seconds));
+    return about(sparse, "the run is too short to trust the intervals of these single rows.")
+        .map(problem -> Doubt.needingMore(plan, problem, growthForSparse).note());
   }
 
   private String onInstability() {

@@ -55,7 +55,10 @@ final class RowEstimator {
   private static final int FEWEST_IN_TAIL = 5;
 
   /** Nor does its interval hold if the share above it has a greater relative error than this. */
-  private static final double MOST_TAIL_ERROR = 0.45;
+  private static final double MOST_TAIL_ERROR = 0.3;
+
+  /** How many times that error grows, at least, in a tail that holds a tenth as many delays. */
+  private static final double TAIL_ERROR_PER_DECADE = 2.2;
 
   private static final double PER_SECOND = Nanos.PER_SECOND;
 
@@ -76,7 +79,7 @@ final class RowEstimator {
     putRate(into, THROUGHPUT, s -> (double) s.all().delivered() * PER_SECOND / nodes);
     putRate(into, THROUGHPUT_MBPS, s -> (double) s.all().deliveredBytes() * 8e3 / nodes);
     putRate(into, AIRTIME_SHARE, Sample::airtimeNanos);
-    putMean(
+    putTime(
         into,
         MEAN_SERVICE,
         ratio(s -> s.all().serviceNanos() / PER_SECOND, all(Totals::departed)),
@@ -118,9 +121,7 @@ final class RowEstimator {
     if (row.delays().isEmpty() || !mean.exists()) {
       return into;
     }
-    // Where all packets took the same time, one in so many more might have taken twice as long.
-    double unseen = UNSEEN_EVENTS * mean.value() / mean.bottom();
-    into.put(MEAN_DELAY, estimate(mean.value(), Math.max(halfWidth(mean, SKEW_OF_DELAY), unseen)));
+    putTime(into, MEAN_DELAY, mean, SKEW_OF_DELAY);
     into.put(P50_DELAY, percentile(0.5, false));
     into.put(P95_DELAY, percentile(0.95, false));
     into.put(P99_DELAY, percentile(0.99, warnsOfP99));
@@ -136,10 +137,17 @@ final class RowEstimator {
   /** The relative standard error of the share of delays above a percentile; NaN for too few. */
   double tailError(double share) {
     double tailShare = 1 - share;
-    double inTail = tailShare * (double) row.delays().count();
-    return inTail < FEWEST_IN_TAIL
-        ? Double.NaN
-        : Math.sqrt(row.tails().designEffect(row.delays(), tailShare) * share / inTail);
+    if (tailShare * (double) row.delays().count() < FEWEST_IN_TAIL) {
+      return Double.NaN;
+    }
+    // A run that missed the long busy periods shows it least in its far tail, so look further in.
+    double nearer = tailShare < 0.02 ? TAIL_ERROR_PER_DECADE * measuredError(10 * tailShare) : 0;
+    return Math.max(measuredError(tailShare), nearer);
+  }
+
+  private double measuredError(double tailShare) {
+    double designEffect = row.tails().designEffect(row.delays(), tailShare);
+    return Math.sqrt(designEffect * (1 - tailShare) / (tailShare * (double) row.delays().count()));
   }
 
   /** Woodruff's interval: that of the share above the percentile, read back through the CDF. */
@@ -177,6 +185,15 @@ final class RowEstimator {
     }
   }
 
+  /** A mean over packets. Where all took the same time, a few more might have taken twice that. */
+  private void putTime(
+      Map<Measure, Estimate> into, Measure measure, RatioEstimate mean, double skewPerError) {
+    if (mean.exists()) {
+      double unseen = UNSEEN_EVENTS * mean.value() / mean.bottom();
+      into.put(measure, estimate(mean.value(), Math.max(halfWidth(mean, skewPerError), unseen)));
+    }
+  }
+
   /** Samples with few events or none show no spread, so allow for a burst that the run missed. */
   private void putProbability(
       Map<Measure, Estimate> into,
@@ -193,7 +210,9 @@ final class RowEstimator {
         traits.impossible().contains(measure)
             ? 0
             : UNSEEN_EVENTS * EVENTS_IN_A_BURST / ratio.bottom();
-    double halfWidth = Math.max(halfWidth(ratio, SKEW_OF_COUNTS), unseen);
+    // Collisions follow the number of busy queues, and are as skewed.
+    boolean ofAttempts = measure == COLLISION_PROBABILITY || measure == FAILURE_PROBABILITY;
+    double halfWidth = Math.max(halfWidth(ratio, ofAttempts ? SKEW_OF_QUEUE : SKEW_OF_COUNTS), unseen);
     into.put(measure, estimate(value, Math.min(halfWidth, Math.max(value, 1 - value))));
   }
 

@@ -11,8 +11,8 @@ import sdar.simulation.sampling.SamplingPlan;
 
 /** Decides from the samples and the traffic whether a run is long enough for its intervals. */
 final class RunLengthCheck {
-  /** With fewer packets or attempts, the samples are nothing like normal. */
-  private static final int FEWEST_EVENTS = 100;
+  /** With fewer packets, the samples are nothing like normal. */
+  private static final int FEWEST_PACKETS = 100;
 
   /** Past these relative standard errors, the correction for skew no longer keeps the coverage. */
   private static final double MOST_DELAY_ERROR = 0.08;
@@ -32,7 +32,7 @@ final class RunLengthCheck {
   private static final double FEWEST_CYCLES = 20;
 
   /** Periodic cells need so many draws of the phases, as a few unlucky ones weigh much. */
-  private static final int FEWEST_PHASE_DRAWS = 20;
+  private static final int FEWEST_PHASE_DRAWS = 30;
 
   private final SamplePool pool;
   private final Scenario scenario;
@@ -56,7 +56,7 @@ final class RunLengthCheck {
     if (check.scenario.arrivals().isEmpty() && !check.flows.isEmpty()) {
       check.checkPhases();
       check.checkOnOffPeriods();
-      check.checkEvents();
+      check.checkPackets();
       check.checkErrors(cell);
       check.checkDrift(student);
     }
@@ -69,24 +69,23 @@ final class RunLengthCheck {
   }
 
   private void checkPhases() {
-    if (unsaturatedFlows(Scenario.PERIODIC).size() > 1 && replications < FEWEST_PHASE_DRAWS) {
+    if (Doubt.hasPhases(scenario) && replications < FEWEST_PHASE_DRAWS) {
       doubts.add(
-          new Doubt(
-              ("Periodic flows keep their phases for a whole replication, and the phases decide"
-                      + " who collides, so the intervals may not hold for other phases. Use"
-                      + " --replications %d or more; each may be short.")
-                  .formatted(FEWEST_PHASE_DRAWS),
-              0));
+          Doubt.needingReplications(
+              "Periodic flows keep their phases for a whole replication, and the phases decide who"
+                  + " collides, so the intervals may not hold for other phases.",
+              (double) FEWEST_PHASE_DRAWS / replications,
+              FEWEST_PHASE_DRAWS));
     }
   }
 
   private void checkOnOffPeriods() {
     double needed = 0;
     double longestCycle = 0;
-    for (Flow flow : unsaturatedFlows(Scenario.ON_OFF)) {
-      double cycle = flow.offSeconds() > 0 ? flow.onSeconds() + flow.offSeconds() : 0;
+    for (Flow flow : flows.stream().filter(BurstOverload::isBursty).toList()) {
+      double cycle = flow.onSeconds() + flow.offSeconds();
       longestCycle = Math.max(longestCycle, cycle);
-      if (cycle > 0 && pool.plan().usesBatches()) {
+      if (pool.plan().usesBatches()) {
         double memory = flow.onSeconds() * flow.offSeconds() / cycle;
         needed = Math.max(needed, SamplingPlan.BATCHES * MEMORIES_IN_A_BATCH * memory);
       }
@@ -98,14 +97,14 @@ final class RunLengthCheck {
     }
   }
 
-  private void checkEvents() {
-    long delivered = pool.row(pool.plan().cellRow()).total().all().departed();
-    if (delivered < FEWEST_EVENTS) {
+  private void checkPackets() {
+    long packets = pool.row(pool.plan().cellRow()).total().all().departed();
+    if (packets < FEWEST_PACKETS) {
       double ratePps = flows.stream().mapToDouble(Flow::ratePps).sum();
-      double seenPps = (double) Math.max(1, delivered) / (seconds * replications);
+      double seenPps = (double) Math.max(1, packets) / (seconds * replications);
       tooShort(
-          "it measured only " + delivered + (delivered == 1 ? " packet" : " packets"),
-          10 * FEWEST_EVENTS / Math.min(ratePps, seenPps) / replications);
+          "it measured only " + packets + (packets == 1 ? " packet" : " packets"),
+          10 * FEWEST_PACKETS / Math.min(ratePps, seenPps) / replications);
     }
   }
 
@@ -133,24 +132,17 @@ final class RunLengthCheck {
     }
     if (!pool.plan().usesBatches() && pool.backlog().rises(2 * student.quantile())) {
       doubts.add(
-          new Doubt(
+          Doubt.lasting(
               ("The queues were still filling after the warm-up of %s s, so the means hold for the"
                       + " measured time only. For the long run, try --warmup %s.")
                   .formatted(
                       scenario.text(Settings.WARMUP),
                       Numbers.format(
-                          Doubt.roundedUp(2 * (scenario.get(Settings.WARMUP) + seconds)))),
-              0));
+                          Doubt.roundedUp(2 * (scenario.get(Settings.WARMUP) + seconds))))));
     }
   }
 
-  private List<Flow> unsaturatedFlows(String traffic) {
-    return flows.stream()
-        .filter(flow -> !flow.isSaturated() && flow.traffic().equals(traffic))
-        .toList();
-  }
-
   private void tooShort(String reason, double secondsNeeded) {
-    doubts.add(Doubt.tooShort(scenario, reason, secondsNeeded));
+    doubts.add(Doubt.tooShort(pool.plan(), reason, secondsNeeded / seconds));
   }
 }

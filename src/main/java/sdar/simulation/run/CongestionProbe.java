@@ -62,11 +62,10 @@ final class CongestionProbe {
     if (outcome.measures().value(Measure.AIRTIME_SHARE) > LEAST_BUSY_SHARE
         && new CongestionProbe(run, outcome).staysCongested(run.backlog().peak())) {
       doubts.add(
-          new Doubt(
+          Doubt.lasting(
               "The queues stayed short in this run, but a longer one may collapse: once congested,"
                   + " this cell carries less than its load and does not recover soon. The results"
-                  + " hold only until then.",
-              0));
+                  + " hold only until then."));
     }
     BurstOverload.of(scenario)
         .flatMap(

@@ -1,5 +1,7 @@
 package sdar.simulation.run;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +12,7 @@ import sdar.scenario.Numbers;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 import sdar.simulation.SimulationResult;
+import sdar.simulation.estimation.Doubt;
 import sdar.simulation.estimation.ResultEstimator;
 import sdar.simulation.sampling.BatchRecorder;
 import sdar.simulation.sampling.SamplePool;
@@ -34,20 +37,25 @@ public final class ReplicationRunner {
     WarmUp warmUp = WarmUp.choose(scenario);
     SamplingPlan plan =
         new SamplingPlan(warmUp.scenario(), scenario.get(Settings.REPLICATIONS), options.rows());
-    SimulationResult result = resultOf(new ReplicationRunner(plan, options).runAll());
-    if (warmUp.settled() || result.cell().unstable()) {
-      return result;
-    }
-    return result.withNote(
-        "The cell had not settled in a pilot run of "
-            + Numbers.format(warmUp.scenario().get(Settings.WARMUP))
-            + " s, which was taken as the warm-up; give a longer warmup or more seconds.");
+    return resultOf(new ReplicationRunner(plan, options).runAll(), warmUp.settled());
   }
 
   /** The result of finished replications. Checking it may take a short run of its own. */
   public static SimulationResult resultOf(SamplePool pool) {
+    return resultOf(pool, true);
+  }
+
+  private static SimulationResult resultOf(SamplePool pool, boolean pilotSettled) {
     ResultEstimator estimator = new ResultEstimator(pool);
-    return estimator.result(CongestionProbe.doubts(pool, estimator.cell()));
+    List<Doubt> doubts = new ArrayList<>(CongestionProbe.doubts(pool, estimator.cell()));
+    if (!pilotSettled && !estimator.cell().unstable()) {
+      doubts.add(
+          Doubt.lasting(
+              "The cell had not settled in a pilot run of "
+                  + pool.plan().scenario().text(Settings.WARMUP)
+                  + " s, which was taken as the warm-up; give a longer warmup or more seconds."));
+    }
+    return estimator.result(doubts);
   }
 
   private SamplePool runAll() {

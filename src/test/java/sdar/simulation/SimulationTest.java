@@ -6,22 +6,26 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import sdar.cell.Event;
 import sdar.measure.Estimate;
 import sdar.measure.Measure;
 import sdar.measure.Measures;
 import sdar.measure.Outcome;
+import sdar.scenario.NodeLoad;
 import sdar.scenario.NodeTable;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 import sdar.simulation.estimation.StudentT;
 
-class StatisticsTest {
+class SimulationTest {
   private static SimulationResult run(String settings) {
     return Simulation.run(Fixtures.scenario(settings));
   }
@@ -37,12 +41,21 @@ class StatisticsTest {
             .toArray();
     Measures cell = run(settings).cell().measures();
 
-    assertThat(cell.value(Measure.P95_DELAY) * 1e9)
-        .isCloseTo(
-            (double) delays[(int) Math.ceil(0.95 * delays.length) - 1], withinPercentage(0.2));
-    assertThat(cell.value(Measure.P99_DELAY) * 1e9)
-        .isCloseTo(
-            (double) delays[(int) Math.ceil(0.99 * delays.length) - 1], withinPercentage(0.2));
+    Map.of(
+            Measure.P50_DELAY, 0.5,
+            Measure.P95_DELAY, 0.95,
+            Measure.P99_DELAY, 0.99,
+            Measure.P999_DELAY, 0.999)
+        .forEach(
+            (measure, share) ->
+                assertThat(cell.value(measure) * 1e9)
+                    .isCloseTo(
+                        (double) delays[(int) Math.ceil(share * delays.length) - 1],
+                        withinPercentage(0.2)));
+    double mean = LongStream.of(delays).average().orElseThrow();
+    double variance =
+        LongStream.of(delays).mapToDouble(d -> Math.pow((double) d - mean, 2)).average().orElseThrow();
+    assertThat(cell.value(Measure.DELAY_STD) * 1e9).isCloseTo(Math.sqrt(variance), within(0.01));
   }
 
   @ParameterizedTest
@@ -104,9 +117,13 @@ class StatisticsTest {
             Measure.THROUGHPUT,
             Measure.COLLISION_PROBABILITY,
             Measure.MEAN_SERVICE,
-            Measure.DISCARD_PROBABILITY);
+            Measure.DISCARD_PROBABILITY,
+            Measure.THROUGHPUT_MBPS,
+            Measure.AIRTIME_SHARE,
+            Measure.FAILURE_PROBABILITY,
+            Measure.PACKETS_PER_AGGREGATE);
     assertThat(result.nodes().get(1).measures().estimates())
-        .containsOnlyKeys(Measure.THROUGHPUT, Measure.MEAN_QUEUE);
+        .containsOnlyKeys(Measure.THROUGHPUT, Measure.THROUGHPUT_MBPS, Measure.AIRTIME_SHARE, Measure.MEAN_QUEUE);
     assertThat(result.cell().measures().value(Measure.MEAN_DELAY))
         .isEqualTo(result.nodes().get(2).measures().value(Measure.MEAN_DELAY));
   }
@@ -123,9 +140,69 @@ class StatisticsTest {
 
   @Test
   void aCalmRunAboveSaturationComesWithAWarning() {
-    // 50 saturated nodes get about 10 packets/s each.
-    assertThat(run("controller=dcf nodes=50 rate=10.5 buffer=inf seconds=20").notes())
+    // 50 saturated nodes each deliver 10.3 packets/s, and discard 0.15.
+    assertThat(run("controller=dcf nodes=50 rate=11 buffer=inf seconds=20").notes())
         .anyMatch(note -> note.contains("may collapse"));
+  }
+
+  @Test
+  void aCalmRunOfFiniteBuffersThatCanCollapseComesWithAWarning() {
+    // Over 30,000 s this cell's mean delay is about 500 ms.
+    SimulationResult result = run("nodes=100 rate=5.35 seconds=50");
+
+    assertThat(result.cell().measures().value(Measure.MEAN_DELAY)).isLessThan(0.02);
+    assertThat(result.notes()).anyMatch(note -> note.contains("may collapse"));
+    assertThat(result.hasReliableIntervals()).isFalse();
+  }
+
+  /** In each, SDAR's saturation throughput is below the load, and DCF's is not. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "success_us=5000",
+        "phy=11a cw_min=3 cw_max=7 rate=150",
+        "nodes=50 attempts=2 rate=10"
+      })
+  void dcfGetsNoWarningFromSdarsModel(String settings) {
+    assertThat(run("controller=dcf buffer=inf seconds=100 " + settings).notes()).isEmpty();
+  }
+
+  @Test
+  void sdarComesWithAWarningWhereItIsFarFromDcf() {
+    String cell = "phy=11a cw_min=3 cw_max=7 rate=saturated seconds=5";
+
+    assertThat(run(cell).notes()).anyMatch(note -> note.contains("far from full DCF"));
+    assertThat(run(cell + " controller=dcf").notes()).noneMatch(note -> note.contains("SDAR"));
+  }
+
+  @Test
+  void aShortOverloadFromAnEmptyCellHasFiniteMeans() {
+    String cell = "controller=dcf nodes=1 cw_min=0 rate=1000 buffer=inf seconds=0.5 warmup=0";
+    SimulationResult result = run(cell + " replications=400");
+
+    // That of an M/D/1 queue with a service time of 1248 us, over its first half second.
+    Estimate queue = result.cell().measures().find(Measure.MEAN_QUEUE).orElseThrow();
+    assertThat(queue.value()).isCloseTo(52.3, within(queue.halfWidth()));
+    assertThat(queue.halfWidth()).isLessThan(2);
+    assertThat(result.cell().unstable()).isTrue();
+    assertThat(result.notes()).singleElement().asString().contains("unstable", "first 0.5 s");
+    assertThat(run(cell + " replications=3").cell().measures().find(Measure.MEAN_QUEUE))
+        .hasValueSatisfying(few -> assertThat(few.hasInterval()).isFalse());
+    assertThat(run(cell).cell().measures().find(Measure.MEAN_QUEUE)).isEmpty();
+  }
+
+  @Test
+  void packetsOfANodeThatIsSaturatedInMidRunStayOutOfTheDelay() {
+    Replication cell =
+        Fixtures.started(Fixtures.scenario("controller=dcf nodes=1 rate=1 warmup=0 seconds=100"));
+    cell.runTo(cell.endNanos() / 2);
+    cell.channel().node(0).setRate(NodeLoad.SATURATED);
+    cell.runTo(cell.endNanos());
+
+    // A lone packet goes at once: DATA, SIFS and ACK take 1198 us.
+    Measures measures = cell.result().orElseThrow().cell().measures();
+    assertThat(measures.value(Measure.MEAN_DELAY)).isBetween(1198e-6, 1250e-6);
+    assertThat(measures.value(Measure.THROUGHPUT)).isGreaterThan(300);
   }
 
   @Test
