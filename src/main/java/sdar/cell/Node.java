@@ -15,7 +15,6 @@ import sdar.cell.queue.FrameErrors;
 import sdar.cell.queue.PacketFlow;
 import sdar.cell.queue.QueuedPacket;
 import sdar.cell.queue.TransmitQueue;
-import sdar.measure.DelayHistogram;
 import sdar.measure.Totals;
 import sdar.scenario.AccessCategory;
 import sdar.scenario.BadInputException;
@@ -132,11 +131,6 @@ public final class Node implements Steppable, Propertied {
   /** False once a packet has left whose arrival instant a huge backlog had no room to keep. */
   public boolean hasTimedEveryPacket() {
     return Stream.of(queues).allMatch(TransmitQueue::hasTimedEveryPacket);
-  }
-
-  /** Hands over the delays since the last call, and starts afresh. Not API. */
-  public DelayHistogram takeDelays() {
-    return mainQueue.takeDelays();
   }
 
   /** The stream for its traffic. */

@@ -28,6 +28,7 @@ final class RunCommand implements Command {
 
   @ParametersDelegate private final FormatOption format = new FormatOption();
   @ParametersDelegate private final ThreadsOption threads = new ThreadsOption();
+  @ParametersDelegate private final DelaysOption delays = new DelaysOption();
   @ParametersDelegate private final TraceOptions trace = new TraceOptions();
   @ParametersDelegate private final BreakOptions breaks = new BreakOptions();
 
@@ -43,6 +44,7 @@ final class RunCommand implements Command {
         "sdar run models/paper-k5.toml --controller dcf --rate 60 --precision 0.01",
         "sdar run --rate 40,80,saturated --buffer inf --format csv",
         "sdar run --controller dcf --phy 11g --arrivals capture.csv",
+        "sdar run --phy 11ac --rate 500 --seconds 20 --replications 8 --delays delays.csv",
         "sdar run --controller dcf --seconds 1 --trace trace.csv --trace-nodes 0,3",
         "sdar run --controller dcf --break 'queue>=4@3' --break discard");
   }
@@ -56,13 +58,17 @@ final class RunCommand implements Command {
     Optional<Session> stopped = breaks.search(scenario, terminal);
     if (stopped.isPresent()) {
       reportStop(stopped.get(), terminal);
+      delays.warnOfStop(terminal);
       return ExitCode.DONE;
     }
     SimulationResult result =
-        trace.during(
-            scenario,
+        delays.after(
             terminal,
-            listener -> simulate(scenario, options.withListener(listener), terminal));
+            () ->
+                trace.during(
+                    scenario,
+                    terminal,
+                    listener -> simulate(scenario, options.withListener(listener), terminal)));
     format.print(terminal, () -> RunTable.of(result), ResultRows.of(result));
     result.notes().forEach(terminal::note);
     return ExitCode.DONE;
@@ -105,6 +111,7 @@ final class RunCommand implements Command {
     Stream.of(scenario.arrivals(), scenario.backoffs())
         .flatMap(Optional::stream)
         .forEach(table -> taken.add(Path.of(table.source())));
+    claim("--delays", delays.file(), taken);
     claim("--trace", trace.file(), taken);
     claim("--bookmark", breaks.file(), taken);
   }

@@ -29,6 +29,7 @@ import sdar.simulation.SimulationResult;
 
 /** A simulation's result for people, within 100 columns: the nodes, then the cell. */
 public final class RunTable {
+  private static final int WIDTH = 100;
   private static final List<Measure> OF_THE_CELL =
       List.of(
           COLLISION_PROBABILITY,
@@ -53,8 +54,8 @@ public final class RunTable {
     Scenario scenario = result.scenario();
     return String.join(
         "\n",
-        Captions.cell(scenario),
-        Captions.load(scenario),
+        wrapped(Captions.cell(scenario)),
+        wrapped(Captions.load(scenario)),
         Captions.run(scenario),
         "",
         NodeRowsTable.of(result),
@@ -67,6 +68,10 @@ public final class RunTable {
     return measure == MEAN_DELAY && outcome.unstable() && outcome.delays().isEmpty()
         ? "unstable"
         : Legible.value(measure, outcome.measures());
+  }
+
+  private static String wrapped(String caption) {
+    return String.join("\n", Legible.wrapped(caption, WIDTH));
   }
 
   private static String cell(Scenario scenario, Outcome cell) {

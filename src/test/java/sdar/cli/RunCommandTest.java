@@ -17,8 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import sdar.scenario.Setting;
-import sdar.scenario.Settings;
+import sdar.scenario.Job;
+import sdar.scenario.Scenario;
 
 class RunCommandTest {
   private static final String SHORT = "run --seconds 2 --format csv ";
@@ -49,10 +49,10 @@ class RunCommandTest {
   void aRowCanBeRunAgainFromItsColumns() {
     Sdar first = Sdar.run(SHORT + "--controller dcf --rate 40,80,saturated --traffic on-off");
     List<String> flags = new ArrayList<>();
-    for (Setting<?> setting : Settings.all()) {
-      String text = first.cellRow().get(setting.name());
+    for (String column : Job.SIMULATE.columns(Scenario.builder().build()).keySet()) {
+      String text = first.cellRow().get(column);
       if (!text.isEmpty()) {
-        flags.add(setting.flag() + "=" + text);
+        flags.add("--" + column + "=" + text);
       }
     }
     assertThat(Sdar.run("run --format csv", flags.toArray())).isEqualTo(first);

@@ -39,6 +39,7 @@ public record Sdar(int exitCode, String out, String err) {
   public Map<String, String> cellRow() {
     return rows().stream()
         .filter(row -> row.get("node").equals("all"))
+        .filter(row -> List.of("all", "").contains(row.getOrDefault("category", "all")))
         .findFirst()
         .orElseThrow(() -> new AssertionError("no row for the cell in " + this));
   }

@@ -54,7 +54,10 @@ class SimulationTest {
                         withinPercentage(0.2)));
     double mean = LongStream.of(delays).average().orElseThrow();
     double variance =
-        LongStream.of(delays).mapToDouble(d -> Math.pow((double) d - mean, 2)).average().orElseThrow();
+        LongStream.of(delays)
+            .mapToDouble(d -> Math.pow((double) d - mean, 2))
+            .average()
+            .orElseThrow();
     assertThat(cell.value(Measure.DELAY_STD) * 1e9).isCloseTo(Math.sqrt(variance), within(0.01));
   }
 
@@ -123,7 +126,8 @@ class SimulationTest {
             Measure.FAILURE_PROBABILITY,
             Measure.PACKETS_PER_AGGREGATE);
     assertThat(result.nodes().get(1).measures().estimates())
-        .containsOnlyKeys(Measure.THROUGHPUT, Measure.THROUGHPUT_MBPS, Measure.AIRTIME_SHARE, Measure.MEAN_QUEUE);
+        .containsOnlyKeys(
+            Measure.THROUGHPUT, Measure.THROUGHPUT_MBPS, Measure.AIRTIME_SHARE, Measure.MEAN_QUEUE);
     assertThat(result.cell().measures().value(Measure.MEAN_DELAY))
         .isEqualTo(result.nodes().get(2).measures().value(Measure.MEAN_DELAY));
   }

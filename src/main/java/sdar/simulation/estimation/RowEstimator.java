@@ -212,7 +212,8 @@ final class RowEstimator {
             : UNSEEN_EVENTS * EVENTS_IN_A_BURST / ratio.bottom();
     // Collisions follow the number of busy queues, and are as skewed.
     boolean ofAttempts = measure == COLLISION_PROBABILITY || measure == FAILURE_PROBABILITY;
-    double halfWidth = Math.max(halfWidth(ratio, ofAttempts ? SKEW_OF_QUEUE : SKEW_OF_COUNTS), unseen);
+    double halfWidth =
+        Math.max(halfWidth(ratio, ofAttempts ? SKEW_OF_QUEUE : SKEW_OF_COUNTS), unseen);
     into.put(measure, estimate(value, Math.min(halfWidth, Math.max(value, 1 - value))));
   }
 

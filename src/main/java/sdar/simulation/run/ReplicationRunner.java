@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import sdar.cell.Cell;
 import sdar.cell.Channel;
 import sdar.scenario.Nanos;
-import sdar.scenario.Numbers;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 import sdar.simulation.SimulationResult;
