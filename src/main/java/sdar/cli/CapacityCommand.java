@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import sdar.check.Capacity;
-import sdar.check.CapacityResult;
 import sdar.check.LoadScale;
 import sdar.check.Target;
+import sdar.check.capacity.CapacityAnswer;
+import sdar.check.capacity.CapacityQuery;
+import sdar.check.capacity.CapacitySearch;
+import sdar.check.capacity.SearchOptions;
 import sdar.debug.Durations;
 import sdar.measure.Measure;
 import sdar.report.CapacityReport;
@@ -26,11 +28,27 @@ final class CapacityCommand implements Command {
 
   @ParametersDelegate private final FormatOption format = new FormatOption();
 
+  @ParametersDelegate private final ThreadsOption threads = new ThreadsOption();
+
   @Parameter(
       names = "--find",
       placeholder = "WHAT",
-      description = "rate (the default), which scales all rates alike; or nodes.")
-  private LoadScale.Kind find = LoadScale.Kind.RATE;
+      description =
+          "rate (the default), which scales all rates alike, or with --arrivals the file's speed;"
+              + " nodes; or group.NAME.count.")
+  private String find = "rate";
+
+  @Parameter(
+      names = "--for",
+      placeholder = "NAME",
+      description =
+          "Apply the limits only to a group, with its downlink; to a category; or to access_point.")
+  private @Nullable String limitsFor;
+
+  @Parameter(
+      names = "--pooled",
+      description = "Apply the limits to all packets together, and not to each kind of node.")
+  private boolean pooled;
 
   @Parameter(
       names = "--max-delay",
@@ -53,8 +71,14 @@ final class CapacityCommand implements Command {
   @Parameter(
       names = "--max-blocking",
       placeholder = "PROBABILITY",
-      description = "A limit on the share of arrivals that find the buffer full.")
+      description = "A limit on the share of arrivals that find the buffer full, as in 0.01 or 1%.")
   private @Nullable Double blocking;
+
+  @Parameter(
+      names = "--max-loss",
+      placeholder = "PROBABILITY",
+      description = "A limit on the share of arrivals that are blocked, discarded or expire.")
+  private @Nullable Double loss;
 
   @Override
   public Optional<ModelOptions> model() {
@@ -66,25 +90,36 @@ final class CapacityCommand implements Command {
     return List.of(
         "sdar capacity models/paper-k5.toml --max-delay 0.005",
         "sdar capacity --controller dcf --max-p99-delay 0.05 --max-blocking 0.01",
-        "sdar capacity --find nodes --rate 20 --traffic on-off --max-p95-delay 0.02");
+        "sdar capacity --find nodes --rate 20 --traffic on-off --max-p95-delay 0.02",
+        "sdar capacity --direction both --traffic periodic --payload 208 --buffer 50 --find nodes --max-loss 0.02");
   }
 
   @Override
   public ExitCode run(Terminal terminal) throws IOException {
-    List<Target> targets = targets();
+    CapacityQuery query =
+        new CapacityQuery(find, targets(), Optional.ofNullable(limitsFor), pooled);
+    int threadCount = threads.count();
     Scenario scenario = model.scenario(Job.SIMULATE_AND_SOLVE, terminal);
-    if (find == LoadScale.Kind.NODES && model.flags().containsKey(Settings.NODES)) {
+    CapacityAnswer answer;
+    try (ProgressBar bar = terminal.progress("searching")) {
+      answer =
+          CapacitySearch.run(scenario, query, new SearchOptions(threadCount, bar::setLabel, bar));
+    }
+    if (answer.result().kind() == LoadScale.Kind.NODES
+        && model.flags().containsKey(Settings.NODES)) {
       terminal.warn("--nodes has no effect: it is what is searched for");
     }
     if (model.flags().containsKey(Settings.METHOD)) {
-      terminal.warn("--method has no effect: the search uses the reduced chain, then simulates");
+      terminal.warn("--method has no effect: a quick model gives a first guess, and runs decide");
     }
-    CapacityResult result;
-    try (ProgressBar bar = terminal.progress("searching")) {
-      result = Capacity.find(scenario, find, targets, bar);
+    format.print(terminal, () -> CapacityReport.table(answer), CapacityReport.rows(answer));
+    for (String note : answer.result().notes()) {
+      if (answer.warnings().contains(note)) {
+        terminal.warn(note);
+      } else {
+        terminal.note(note);
+      }
     }
-    format.print(terminal, () -> CapacityReport.table(result), CapacityReport.rows(result));
-    result.notes().forEach(terminal::note);
     return ExitCode.DONE;
   }
 
@@ -94,12 +129,14 @@ final class CapacityCommand implements Command {
                 delayTarget("--max-delay", Measure.MEAN_DELAY, meanDelay),
                 delayTarget("--max-p95-delay", Measure.P95_DELAY, p95Delay),
                 delayTarget("--max-p99-delay", Measure.P99_DELAY, p99Delay),
-                target("--max-blocking", Measure.BLOCKING_PROBABILITY, blocking))
+                target("--max-blocking", Measure.BLOCKING_PROBABILITY, blocking),
+                target("--max-loss", Measure.LOSS_PROBABILITY, loss))
             .flatMap(Optional::stream)
             .toList();
     if (targets.isEmpty()) {
       throw new BadInputException(
-          "capacity needs a target: --max-delay, --max-p95-delay, --max-p99-delay or --max-blocking");
+          "capacity needs a target: --max-delay, --max-p95-delay, --max-p99-delay,"
+              + " --max-blocking or --max-loss");
     }
     return targets;
   }

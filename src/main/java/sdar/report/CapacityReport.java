@@ -1,78 +1,149 @@
 package sdar.report;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import sdar.check.CapacityResult;
-import sdar.check.LoadScale;
 import sdar.check.Target;
+import sdar.check.capacity.Bottleneck;
+import sdar.check.capacity.CapacityAnswer;
+import sdar.check.capacity.NodeKind;
 import sdar.measure.Measure;
 import sdar.measure.Measures;
+import sdar.measure.Outcome;
 import sdar.scenario.Job;
 import sdar.scenario.Numbers;
 import sdar.scenario.Scenario;
+import sdar.simulation.SimulationResult;
+import sdar.simulation.sampling.RowKey;
 
-/** A capacity as one row, and as a table for people. Both show the run at that load. */
+/** A capacity as one row, and as a table for people. Both show the run that confirmed it. */
 public final class CapacityReport {
+  private static final int MOST_KINDS_SHOWN = 10;
 
   private CapacityReport() {}
 
-  public static List<Row> rows(CapacityResult result) {
+  /** The row has the measures of the whole cell. */
+  public static List<Row> rows(CapacityAnswer answer) {
+    CapacityResult result = answer.result();
     Scenario scenario = result.simulation().scenario();
+    Outcome cell = result.simulation().cell();
     Row row =
         ResultRows.node(scenario, ResultRows.CELL)
-            .put("find", result.kind() == LoadScale.Kind.RATE ? "rate" : "nodes")
+            .put("find", answer.setting())
             .put("capacity", result.capacity())
             .put("predicted_capacity", result.predicted());
-    Target.MEASURES.forEach(measure -> row.put("max_" + measure.column(), limit(result, measure)));
+    for (Measure measure : Target.MEASURES) {
+      if (measure != Measure.LOSS_PROBABILITY) {
+        row.put("max_" + measure.column(), answer.query().limit(measure));
+      }
+    }
     return List.of(
-        row.putAll(ResultRows.outcome(result.simulation().cell()))
+        row.putAll(ResultRows.outcome(cell))
+            .putAll(ResultRows.settings(Job.SIMULATE_AND_SOLVE.releasedColumns(scenario)))
+            .putAll(ResultRows.later(scenario, RowKey.CELL, cell.measures(), cell.counts()))
+            .put("max_loss_probability", answer.query().limit(Measure.LOSS_PROBABILITY))
+            .put("limits_for", answer.query().limitsFor().orElse(""))
+            .put("limits_pooled", answer.query().pooled())
+            .put("binding_nodes", answer.bottleneck().map(Bottleneck::kind).orElse(""))
+            .put("binding_limit", answer.bottleneck().map(Bottleneck::limit).orElse(""))
+            .put("capacity_from_empty", answer.fromEmpty())
             .putAll(ResultRows.settings(Job.SIMULATE_AND_SOLVE, scenario)));
   }
 
-  public static String table(CapacityResult result) {
+  public static String table(CapacityAnswer answer) {
+    CapacityResult result = answer.result();
     Scenario scenario = result.simulation().scenario();
-    Measures measures = result.simulation().cell().measures();
-    TextTable table =
-        new TextTable("lrlrl").add("at this load", "value", "95% interval", "limit", "unit");
-    for (Measure measure : Target.MEASURES) {
-      table.add(
-          measure.label(),
-          Legible.value(measure, measures),
-          Legible.interval(measure, measures),
-          Legible.value(measure, limit(result, measure)),
-          Legible.unit(measure));
+    List<String> lines = new ArrayList<>();
+    lines.add("capacity: " + level(answer, result.capacity()));
+    answer.bottleneck().ifPresent(cause -> lines.add("limited by: " + cause.words()));
+    if (!Double.isNaN(result.predicted())) {
+      lines.add("by the model alone: " + level(answer, result.predicted()));
     }
-    return String.join(
-        "\n",
-        "capacity: " + level(result, result.capacity()),
-        "by the model alone: " + level(result, result.predicted()),
-        "",
-        Captions.cell(scenario),
-        Captions.load(scenario),
-        Captions.run(scenario),
-        "",
-        table.toString());
+    lines.replaceAll(Legible::printable);
+    lines.addAll(
+        List.of("", Captions.cell(scenario), Captions.load(scenario), Captions.run(scenario), ""));
+    return String.join("\n", lines) + "\n" + kinds(answer);
   }
 
-  private static String level(CapacityResult result, double level) {
+  private static String level(CapacityAnswer answer, double level) {
     if (Double.isNaN(level)) {
       return "none";
     }
-    String bound = level == result.highestLevel() ? "at least " : "";
-    if (result.kind() == LoadScale.Kind.NODES) {
-      return bound + Legible.count((long) level, "node");
-    }
-    boolean alike = result.simulation().scenario().hasAlikeNodes();
-    return bound
-        + Numbers.format(level)
-        + " packets/s "
-        + (alike ? "per node" : "at the busiest node");
+    return (level == answer.result().highestLevel() ? "at least " : "")
+        + answer.levels().apply(level);
   }
 
-  private static double limit(CapacityResult result, Measure measure) {
-    return result.targets().stream()
-        .filter(target -> target.measure() == measure)
-        .mapToDouble(Target::limit)
-        .min()
-        .orElse(Double.NaN);
+  /** A line for each kind of node, or for those that are nearest to a limit. */
+  private static String kinds(CapacityAnswer answer) {
+    SimulationResult run = answer.result().simulation();
+    List<Measure> columns = columns(answer);
+    TextTable table = new TextTable("lr");
+    table.add(line("at this load", columns, CapacityReport::heading));
+    table.add(line("", columns, Legible::unit));
+    List<NodeKind> shown =
+        answer.kinds().stream()
+            .sorted(Comparator.comparingDouble(kind -> -nearness(answer, kind)))
+            .limit(MOST_KINDS_SHOWN)
+            .toList();
+    for (NodeKind kind : answer.kinds().stream().filter(shown::contains).toList()) {
+      Measures measures = run.outcome(kind.queues()).measures();
+      table.add(
+          line(
+              kind.name(),
+              columns,
+              measure ->
+                  isLimited(answer, measure)
+                      ? Legible.estimate(measure, measures)
+                      : Legible.value(measure, measures)));
+    }
+    table.add(
+        line(
+            "limit",
+            columns,
+            measure ->
+                isLimited(answer, measure)
+                    ? Numbers.format(answer.query().limit(measure) * Legible.scale(measure), 6)
+                    : ""));
+    int hidden = answer.kinds().size() - shown.size();
+    return table
+        + (hidden == 0
+            ? ""
+            : "Left out: " + Legible.count(hidden, "kind") + " of node further from the limits.\n");
+  }
+
+  private static List<Measure> columns(CapacityAnswer answer) {
+    Stream<Measure> limits =
+        Target.MEASURES.stream()
+            .filter(measure -> measure != Measure.P95_DELAY || isLimited(answer, measure));
+    return Stream.concat(Stream.of(Measure.THROUGHPUT), limits).toList();
+  }
+
+  private static String heading(Measure measure) {
+    return switch (measure) {
+      case P95_DELAY -> "p95 delay";
+      case P99_DELAY -> "p99 delay";
+      default -> measure.label().replace(" probability", "");
+    };
+  }
+
+  private static List<String> line(
+      String first, List<Measure> columns, Function<Measure, String> text) {
+    return Stream.concat(Stream.of(first), columns.stream().map(text)).toList();
+  }
+
+  private static boolean isLimited(CapacityAnswer answer, Measure measure) {
+    return !Double.isNaN(answer.query().limit(measure));
+  }
+
+  /** The highest share of a limit that a kind takes up. */
+  private static double nearness(CapacityAnswer answer, NodeKind kind) {
+    Measures measures = answer.result().simulation().outcome(kind.queues()).measures();
+    return answer.query().targets().stream()
+        .mapToDouble(target -> measures.valueOr(target.measure(), 0) / target.limit())
+        .max()
+        .orElseThrow();
   }
 }

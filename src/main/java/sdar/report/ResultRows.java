@@ -127,7 +127,7 @@ public final class ResultRows {
     return settings(job.columns(scenario));
   }
 
-  private static Row settings(Map<String, String> columns) {
+  static Row settings(Map<String, String> columns) {
     Row row = new Row();
     columns.forEach((name, text) -> row.put(name, Value.ofSetting(text)));
     return row;

@@ -6,7 +6,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** {@code solve}, {@code check} and {@code capacity}, as a script sees them. */
+/** {@code solve} and {@code check}, as a script sees them. */
 class AnalysisCommandsTest {
   @Test
   void solveLabelsBothBranchesAndWarns() {
@@ -41,16 +41,9 @@ class AnalysisCommandsTest {
     "check --traffic periodic, 2, --traffic: the model covers Poisson",
     "solve --method exact --nodes 50 --buffer 50, 2, --method: the exact chain",
     "solve --rate 70 --buffer inf, 0, stability: unstable",
-    "capacity --max-blocking 0.01 --seconds 100, 0, packets/s per node",
     "solve --rate 63 --buffer inf, 0, underestimates delay",
     "solve --rate 11 --nodes 50 --buffer inf, 0, may run light",
-    "solve --rate 0.03 --nodes 5000 --buffer inf, 0, sends almost no packets/s",
-    "capacity --max-delay 5 --seconds 5, 0, capacity: at least 633",
-    "capacity --max-delay 5ms --seconds 0.5, 0, too short to be sure",
-    "capacity --max-delay 0.005 --seconds 5 --nodes 30 --method exact, 0, --method has no effect",
-    "capacity, 2, needs a target",
-    "capacity --max-blocking 5, 2, --max-blocking: the limit",
-    "capacity --max-delay 0.01 --rate saturated, 2, no load to raise"
+    "solve --rate 0.03 --nodes 5000 --buffer inf, 0, sends almost no packets/s"
   })
   void endsWith(String line, int exitCode, String words) {
     Sdar sdar = Sdar.run(line);

@@ -2,7 +2,6 @@ package sdar.simulation.estimation;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import sdar.simulation.sampling.Sample;
 
 /**
  * E[top] / E[bottom], estimated from independent samples of the pair by the delta method.
@@ -11,14 +10,14 @@ import sdar.simulation.sampling.Sample;
  * @param standardError NaN unless two samples had something to divide by, as one shows no spread
  * @param skewness the size of the estimator's skewness, less what normal samples show by chance
  */
-record RatioEstimate(double value, double bottom, double standardError, double skewness) {
+public record RatioEstimate(double value, double bottom, double standardError, double skewness) {
 
-  static RatioEstimate of(
-      List<Sample> samples, ToDoubleFunction<Sample> top, ToDoubleFunction<Sample> bottom) {
+  public static <S> RatioEstimate of(
+      List<S> samples, ToDoubleFunction<S> top, ToDoubleFunction<S> bottom) {
     double topSum = 0;
     double bottomSum = 0;
     int filled = 0;
-    for (Sample sample : samples) {
+    for (S sample : samples) {
       topSum += top.applyAsDouble(sample);
       bottomSum += bottom.applyAsDouble(sample);
       filled += bottom.applyAsDouble(sample) > 0 ? 1 : 0;
@@ -26,7 +25,7 @@ record RatioEstimate(double value, double bottom, double standardError, double s
     double ratio = topSum / bottomSum;
     double squares = 0;
     double cubes = 0;
-    for (Sample sample : samples) {
+    for (S sample : samples) {
       double residual = top.applyAsDouble(sample) - ratio * bottom.applyAsDouble(sample);
       squares += residual * residual;
       cubes += residual * residual * residual;
@@ -39,12 +38,12 @@ record RatioEstimate(double value, double bottom, double standardError, double s
         ratio, bottomSum, error, Math.sqrt(Math.max(0, skewnessSquared - byChance)));
   }
 
-  boolean exists() {
+  public boolean exists() {
     return bottom > 0;
   }
 
   /** The standard error over the value. */
-  double relativeError() {
+  public double relativeError() {
     return standardError == 0 ? 0 : standardError / value;
   }
 }

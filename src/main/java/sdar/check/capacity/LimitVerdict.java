@@ -1,0 +1,124 @@
+package sdar.check.capacity;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.commons.math3.distribution.TDistribution;
+import sdar.check.Target;
+import sdar.check.capacity.TrialCell.Reading;
+import sdar.measure.Measure;
+import sdar.scenario.Scenario;
+import sdar.simulation.estimation.RatioEstimate;
+
+/**
+ * Holds independent replications against each limit, for each kind of node. Delays and losses come
+ * in rare bursts, so their estimates are skewed, and the bounds are taken on a logarithmic scale.
+ */
+final class LimitVerdict {
+  /** The one-sided confidence with which a limit counts as clearly met, or clearly missed. */
+  private static final double CONFIDENCE = 0.99;
+
+  /** Fewer packets than this show nothing; nor does a share whose limit would allow fewer. */
+  private static final double FEWEST_PACKETS = 30;
+
+  /** After this much work, a share is taken as it is, however few packets its limit allows. */
+  private static final double WORK_FOR_RARE_EVENTS = 3e6;
+
+  /** A backlog that takes in less than this share of the arrivals may still be settling. */
+  private static final double SETTLING_GROWTH = 0.02;
+
+  /** One limit at one kind. All three figures are multiples of what the limit allows. */
+  private record Excess(Bottleneck cause, double lower, double estimate, double upper) {}
+
+  private final List<Excess> excesses = new ArrayList<>();
+  private final double quantile;
+  private final boolean longEnoughForRareEvents;
+
+  LimitVerdict(Scenario cell, CapacityQuery query, List<NodeKind> kinds, List<Reading> readings) {
+    int degreesOfFreedom = Math.max(1, readings.size() - 1);
+    quantile = new TDistribution(null, degreesOfFreedom).inverseCumulativeProbability(CONFIDENCE);
+    longEnoughForRareEvents =
+        readings.stream().mapToLong(Reading::work).sum() >= WORK_FOR_RARE_EVENTS;
+    for (int index = 0; index < kinds.size(); index++) {
+      int column = index;
+      NodeKind kind = kinds.get(index);
+      List<KindSample> samples = readings.stream().map(one -> one.kinds().get(column)).toList();
+      query.targets().forEach(target -> excesses.add(overLimit(kind, target, samples)));
+      excesses.add(growth(cell, query, kind, samples));
+    }
+  }
+
+  boolean isClearlyMet() {
+    return excesses.stream().allMatch(excess -> excess.upper() <= 1);
+  }
+
+  boolean isClearlyMissed() {
+    return excesses.stream().anyMatch(excess -> excess.lower() > 1);
+  }
+
+  boolean isClear() {
+    return isClearlyMet() || isClearlyMissed();
+  }
+
+  /** The highest estimate, as a multiple of its limit. */
+  double worstExcess() {
+    return worst().estimate();
+  }
+
+  /** The limit and the kind that are worst off. */
+  Bottleneck bottleneck() {
+    return worst().cause();
+  }
+
+  private Excess worst() {
+    return excesses.stream().max(Comparator.comparingDouble(Excess::estimate)).orElseThrow();
+  }
+
+  private Excess overLimit(NodeKind kind, Target target, List<KindSample> samples) {
+    Bottleneck cause = Bottleneck.ofLimit(kind, target.measure());
+    RatioEstimate ratio =
+        RatioEstimate.of(samples, one -> one.numerator(target), one -> one.denominator(target));
+    if (!ratio.exists()) {
+      // Packets of which none is ever delivered meet no limit on delay.
+      long arrived = samples.stream().mapToLong(one -> one.sums().arrived()).sum();
+      return arrived < FEWEST_PACKETS
+          ? new Excess(cause, 0, 0, longEnoughForRareEvents ? 0 : Double.POSITIVE_INFINITY)
+          : new Excess(cause, Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE);
+    }
+    double allowed = KindSample.allowed(target);
+    double estimate = ratio.value() / allowed;
+    if (ratio.bottom() < FEWEST_PACKETS || Double.isNaN(ratio.standardError())) {
+      return new Excess(cause, 0, estimate, Double.POSITIVE_INFINITY);
+    }
+    double factor = StrictMath.exp(quantile * ratio.relativeError());
+    boolean tooRare =
+        target.measure() != Measure.MEAN_DELAY
+            && allowed * ratio.bottom() < FEWEST_PACKETS
+            && !longEnoughForRareEvents;
+    return new Excess(
+        cause, estimate / factor, estimate, tooRare ? Double.POSITIVE_INFINITY : estimate * factor);
+  }
+
+  /**
+   * A backlog that grows makes the run look better than the long run: it ends in blocking, or never
+   * ends. Only a finite buffer whose blocking has no limit may fill, and then the run must go on
+   * until it has. At the end of a file, the backlog is what the cell could not keep up with.
+   */
+  private Excess growth(
+      Scenario cell, CapacityQuery query, NodeKind kind, List<KindSample> samples) {
+    boolean endless = kind.isUnbounded(cell) || cell.arrivals().isPresent();
+    boolean mayFill = !endless && query.allowedBlocking() == 1;
+    double allowed =
+        endless || mayFill ? SETTLING_GROWTH : Math.max(SETTLING_GROWTH, query.allowedBlocking());
+    RatioEstimate share =
+        RatioEstimate.of(
+            samples, one -> (double) one.sums().growth(), one -> (double) one.sums().arrived());
+    double lower = (share.value() - quantile * share.standardError()) / allowed;
+    Bottleneck cause = Bottleneck.ofBacklog(kind);
+    if (!(lower > 1)) {
+      return new Excess(cause, 0, 0, 0);
+    }
+    // Its estimate is just over the limit, so that a limit of the user's is named before it.
+    return mayFill ? new Excess(cause, 0, 0, lower) : new Excess(cause, lower, 1.001, lower);
+  }
+}

@@ -1,0 +1,97 @@
+package sdar.check.capacity;
+
+import sdar.scenario.AccessCategory;
+import sdar.scenario.Nanos;
+import sdar.scenario.NodeTable;
+import sdar.scenario.Scenario;
+import sdar.scenario.Settings;
+import sdar.scenario.profile.Flow;
+import sdar.scenario.profile.Link;
+import sdar.scenario.profile.MacParameters;
+import sdar.scenario.profile.QueueProfile;
+
+/**
+ * Rough figures of a cell's traffic, which say where a search starts and how long its runs are. No
+ * answer rests on them.
+ *
+ * @param packetsPerSecond of all flows; saturated ones count as one that has the channel to itself
+ * @param airtimeShare what the flows that are not saturated would need, without collisions
+ * @param cycleSeconds the longest on period and off period together; 0 without on-off traffic
+ * @param hasPhases whether a flow is periodic, and so keeps its phase for a whole replication
+ */
+record OfferedLoad(
+    double packetsPerSecond, double airtimeShare, double cycleSeconds, boolean hasPhases) {
+  private static final int ACK_BYTES = 14;
+  private static final int USUAL_AGGREGATE = 32;
+
+  static OfferedLoad of(Scenario cell) {
+    return cell.arrivals().map(table -> ofFile(cell, table)).orElseGet(() -> ofFlows(cell));
+  }
+
+  private static OfferedLoad ofFlows(Scenario cell) {
+    double packetsPerSecond = 0;
+    double saturatedPerSecond = 0;
+    double airtimeShare = 0;
+    double cycleSeconds = 0;
+    boolean hasPhases = false;
+    for (int node = 0; node < cell.nodes(); node++) {
+      for (Flow flow : cell.profiles().get(node).flows()) {
+        double bytes = flow.payloadBytes().stream().mapToInt(size -> size).average().orElseThrow();
+        double seconds = packetSeconds(cell, node, flow.destination(), flow.category(), bytes);
+        if (flow.isSaturated()) {
+          saturatedPerSecond = Math.max(saturatedPerSecond, 1 / seconds);
+        } else if (flow.ratePps() > 0) {
+          packetsPerSecond += flow.ratePps();
+          airtimeShare += flow.ratePps() * seconds;
+          hasPhases |= flow.traffic().equals(Scenario.PERIODIC);
+          if (flow.traffic().equals(Scenario.ON_OFF)) {
+            cycleSeconds = Math.max(cycleSeconds, flow.onSeconds() + flow.offSeconds());
+          }
+        }
+      }
+    }
+    return new OfferedLoad(
+        packetsPerSecond + saturatedPerSecond, airtimeShare, cycleSeconds, hasPhases);
+  }
+
+  private static OfferedLoad ofFile(Scenario cell, NodeTable table) {
+    double packets = 0;
+    double airtimeSeconds = 0;
+    for (int node = 0; node < table.nodes(); node++) {
+      int count = table.count(node);
+      double bytes = 0;
+      for (int row = 0; row < count; row++) {
+        bytes += table.bytes(node, row) > 0 ? table.bytes(node, row) : cell.get(Settings.PAYLOAD);
+      }
+      packets += count;
+      double meanBytes = bytes / Math.max(1, count);
+      airtimeSeconds +=
+          count
+              * packetSeconds(
+                  cell, node, Flow.PASSIVE_RECEIVER, AccessCategory.BEST_EFFORT, meanBytes);
+    }
+    double seconds = Nanos.toSeconds(Math.max(1, table.max()));
+    return new OfferedLoad(packets / seconds, airtimeSeconds / seconds, 0, false);
+  }
+
+  /** The channel's time for one packet of a node that has it to itself. */
+  private static double packetSeconds(
+      Scenario cell, int node, int destination, AccessCategory category, double payloadBytes) {
+    if (cell.placeOf(Settings.SUCCESS_US).isPresent()
+        && !cell.get(Settings.CONTROLLER).equals(Scenario.DCF)) {
+      return cell.get(Settings.SUCCESS_US) / 1e6;
+    }
+    MacParameters mac = cell.mac();
+    Link link = cell.link(node, destination);
+    QueueProfile queue = cell.profiles().get(node).queue(category);
+    int bytes = (int) payloadBytes + mac.overheadBytes() + 1;
+    int packets = Math.max(1, Math.min(USUAL_AGGREGATE, queue.maxAmpduBytes() / bytes));
+    long exchangeNanos =
+        mac.aifsNanos(queue.aifsn())
+            + queue.backoff().cwMin() * mac.slotNanos() / 2
+            + link.data().airtimeNanos(packets * bytes)
+            + mac.sifsNanos()
+            + link.control().airtimeNanos(ACK_BYTES);
+    return Nanos.toSeconds(exchangeNanos) / packets;
+  }
+}
