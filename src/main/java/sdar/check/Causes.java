@@ -90,7 +90,7 @@ final class Causes {
   }
 
   private boolean isDcf() {
-    return scenario.get(Settings.CONTROLLER).equals(Scenario.DCF);
+    return scenario.controller().countsBackoff();
   }
 
   private boolean isAbove(Measure measure) {

@@ -47,8 +47,7 @@ public final class Check {
   /** The cell to solve: SDAR counts failed RTS frames, whatever the rules say. Not API. */
   public static Scenario asSimulated(Scenario scenario) {
     boolean differs =
-        scenario.get(Settings.CONTROLLER).equals(Scenario.SDAR)
-            && !scenario.dcfRules().countFailedRts();
+        scenario.controller().attemptsByChance() && !scenario.dcfRules().countFailedRts();
     return differs ? scenario.with(Settings.COUNT_FAILED_RTS.name(), true) : scenario;
   }
 
@@ -62,7 +61,7 @@ public final class Check {
     boolean strict =
         solution.method() == Method.EXACT
             && solution.scenario().get(Settings.ADMISSION) == Admission.PHYSICAL
-            && simulation.scenario().get(Settings.CONTROLLER).equals(Scenario.SDAR)
+            && simulation.scenario().controller().attemptsByChance()
             && !branch.cell().unstable();
     List<Comparison> comparisons = comparisons(simulation, branch, strict, tolerance);
     CheckResult bare =

@@ -2,7 +2,7 @@ package sdar.scenario;
 
 /**
  * What a cell may have beyond nodes that differ only in rate and buffer. A controller is given only
- * the cells whose features it declares.
+ * the cells whose features it declares. The later ones in this list reach further.
  */
 public enum CellFeature {
   /** Settings given by group or flow, so that {@link Scenario#get} does not tell every node's. */

@@ -255,7 +255,7 @@ class ProfilesTest {
 
     assertThat(Fixtures.builder("").arrivals(capture, "").build().categories())
         .containsExactly(VOICE, BACKGROUND);
-    for (String settings : List.of("edca=false", "controller=sdar")) {
+    for (String settings : List.of("edca=false", "controller=sdar", "rules=ns2")) {
       Scenario cell = Fixtures.builder(settings).arrivals(capture, "").build();
       assertThat(cell.categories()).containsExactly(BEST_EFFORT);
       assertThat(Job.SIMULATE.warnings(cell)).singleElement().asString().contains("no EDCA");

@@ -21,6 +21,7 @@ import static sdar.scenario.Settings.SUCCESS_US;
 import static sdar.scenario.Settings.WARMUP;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -130,7 +131,8 @@ public final class Resolver {
     }
     ControllerProfile controller =
         top.find(CONTROLLER).map(catalog::controller).orElse(ControllerProfile.DCF);
-    if (table.hasCategories() && !top.find(EDCA).orElse(controller.canSimulate(CellFeature.EDCA))) {
+    boolean canHaveEdca = controller.canSimulate(CellFeature.EDCA) && top.get(RULES) != RuleSet.NS2;
+    if (table.hasCategories() && !top.find(EDCA).orElse(canHaveEdca)) {
       warnings.add(
           table.source()
               + " has access categories, but the cell has no EDCA: each node keeps all its packets in one queue.");
@@ -240,7 +242,10 @@ public final class Resolver {
     given.settle(CONTROLLER, isPlain ? Scenario.SDAR : Scenario.DCF);
     ControllerProfile controller = catalog.controller(top.get(CONTROLLER));
     List<CellFeature> lacking =
-        features.stream().filter(feature -> !controller.canSimulate(feature)).toList();
+        features.stream()
+            .filter(feature -> !controller.canSimulate(feature))
+            .sorted(Comparator.reverseOrder())
+            .toList();
     if (!lacking.isEmpty()) {
       boolean sizesFromFile =
           lacking.contains(CellFeature.UNLIKE_AIRTIMES)
@@ -250,7 +255,7 @@ public final class Resolver {
           "controller %s cannot simulate a cell with %s; take controller dcf%s"
               .formatted(
                   controller.name(),
-                  lacking.stream().map(CellFeature::words).collect(joining(", or with ")),
+                  lacking.stream().map(CellFeature::words).collect(joining(" and ")),
                   sizesFromFile ? ", or give a payload in place of the file's sizes" : ""));
     }
     return controller;

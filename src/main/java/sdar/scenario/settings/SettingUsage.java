@@ -65,6 +65,9 @@ public final class SettingUsage {
     if (setting.equals(Settings.PAYLOAD) && hasMix) {
       return Optional.of("payload_mix, or a more specific payload, holds for every flow");
     }
+    if (path.table().isFlow()) {
+      return Optional.of("arrivals from a file take only the sizes of a group's first flow");
+    }
     String owners =
         switch (scope) {
           case FLOW -> path.table().isTop() ? "group or flow" : "flow of the group";
