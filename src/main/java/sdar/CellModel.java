@@ -93,10 +93,11 @@ public class CellModel extends Cell {
     System.out.println(results());
   }
 
-  /** The cell's measures, then its settings. A setting holds from the next {@link #start}. */
+  /** A subclass's getters, the measures, and the settings, which hold from the next start. */
   @Override
   public Properties properties() {
     List<PropertyGroup> groups = new ArrayList<>(CellProperties.of(this::channel));
+    groups.add(0, SubclassProperties.of(this));
     groups.add(SettingProperties.of(this));
     return new PropertyTable(this, groups);
   }

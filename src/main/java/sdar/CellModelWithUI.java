@@ -1,5 +1,10 @@
 package sdar;
 
+import java.util.List;
+import sdar.cell.property.PropertyGroup;
+import sdar.cell.property.PropertyTable;
+import sim.util.Properties;
+import sim.portrayal.SimpleInspector;
 import java.io.File;
 import java.util.Objects;
 import java.util.Optional;
@@ -83,6 +88,11 @@ public class CellModelWithUI extends GUIState {
   @Override
   public Inspector getInspector() {
     modelInspector = new ModelInspector(host);
+    PropertyGroup own = SubclassProperties.of(model());
+    if (!own.properties().isEmpty()) {
+      Properties properties = new PropertyTable(model(), List.of(own));
+      modelInspector.addPage(own.heading(), new SimpleInspector(properties, this, null));
+    }
     return modelInspector;
   }
 

@@ -198,6 +198,33 @@ class CellModelTest {
     assertThat(model.channel().node(0).load().ratePps()).isEqualTo(25);
   }
 
+  /** A user's model. */
+  public static final class Tuned extends CellModel {
+    private double gain = 2;
+
+    Tuned() {
+      super(1);
+    }
+
+    public double getGain() {
+      return gain;
+    }
+
+    public void setGain(double gain) {
+      this.gain = gain;
+    }
+  }
+
+  @Test
+  void theGettersOfASubclassAreAmongItsProperties() {
+    Tuned model = new Tuned();
+    Properties properties = Properties.getProperties(model);
+    properties.setValue(indexOf(properties, "Gain"), "3");
+
+    assertThat(model.getGain()).isEqualTo(3);
+    assertThat(value(model, "Nodes")).isEqualTo(10L);
+  }
+
   @Test
   void aSettingThatIsWrittenHoldsFromTheNextStart() {
     CellModel model = started(BUSY);

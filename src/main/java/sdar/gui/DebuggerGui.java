@@ -1,5 +1,7 @@
 package sdar.gui;
 
+import java.util.Optional;
+import sdar.scenario.Scenario;
 import java.io.File;
 import java.lang.reflect.InvocationTargetException;
 import java.util.List;
@@ -74,7 +76,10 @@ public final class DebuggerGui extends GUIState {
     return new ModelInspector(viewModel);
   }
 
-  /** Called when the Console leaves its stopped state: a new run, unless a step has woken it. */
+  /**
+   * Called when the Console leaves its stopped state. Unless a step has woken it, this is a new run,
+   * with the edits of the Model tab and the Console's seed.
+   */
   @Override
   public void start() {
     super.start();
@@ -83,8 +88,11 @@ public final class DebuggerGui extends GUIState {
     if (transport.isResuming()) {
       return;
     }
-    if (console.seed() != seed()) {
-      files.restart(debugger.session().scenario().with(Settings.SEED.name(), console.seed()));
+    Optional<Scenario> edited = modelInspector().takeEdits(console::pressStop);
+    Scenario next = edited.orElse(debugger.session().scenario());
+    boolean reseeded = console.seed() != seed() && next.get(Settings.SEED) == seed();
+    if (reseeded || edited.isPresent()) {
+      files.restart(reseeded ? next.with(Settings.SEED.name(), console.seed()) : next);
     } else {
       Session session = debugger.session();
       session.go(new Goal.Time(0));
@@ -155,6 +163,10 @@ public final class DebuggerGui extends GUIState {
     return console;
   }
 
+  ModelInspector modelInspector() {
+    return (ModelInspector) console.getModelInspector();
+  }
+
   MainWindow window() {
     return window;
   }
@@ -170,7 +182,7 @@ public final class DebuggerGui extends GUIState {
     viewModel.closeInspectors();
     debugger.replace(session);
     console.showSeed(seed());
-    console.getModelInspector().updateInspector();
+    modelInspector().updateInspector();
   }
 
   void playStateChanged(boolean wasPlaying) {
@@ -190,6 +202,7 @@ public final class DebuggerGui extends GUIState {
   private void refresh() {
     flatOut = !files.isOpening() && player.speed().equals(Speed.FULL);
     clock.set(debugger.session().nowNanos());
+    viewModel.followRun();
     viewModel.followSelection();
     console.showStatus(debugger.session().nowNanos());
     // With the schedule that does nothing, this runs what MASON's inspectors have asked for.

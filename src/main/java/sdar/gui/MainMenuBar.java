@@ -35,6 +35,7 @@ final class MainMenuBar extends JMenuBar {
         menu,
         new UserAction("Open…", CONTROL + "O", () -> files.open(window)),
         new UserAction("Save Bookmark…", CONTROL + "S", () -> files.saveBookmark(window)),
+        new UserAction("Save Model…", () -> gui.modelInspector().saveModel()),
         new UserAction("Save Picture…", CONTROL + "P", () -> files.savePicture(window)));
     group(menu, new UserAction("Quit", CONTROL + "Q", () -> gui.console().doClose()));
     return menu;

@@ -1,5 +1,9 @@
 package sdar.gui;
 
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import sdar.debug.Intervention;
 import java.util.Optional;
 import sdar.cell.Channel;
 import sdar.debug.Goal;
@@ -20,6 +24,7 @@ final class SessionViewModel implements ViewModel, InspectorHost {
 
   private final DebuggerGui gui;
   private final PropertyTracker tracker;
+  private List<Intervention> trackedScript = List.of();
   private int inspectedNode = NONE;
 
   SessionViewModel(DebuggerGui gui) {
@@ -70,6 +75,11 @@ final class SessionViewModel implements ViewModel, InspectorHost {
   }
 
   @Override
+  public Optional<Consumer<PacketId>> packetPicker() {
+    return Optional.of(this::pick);
+  }
+
+  @Override
   public Optional<PacketId> pickedPacket() {
     return gui.debugger().pickedPacket();
   }
@@ -101,6 +111,19 @@ final class SessionViewModel implements ViewModel, InspectorHost {
       inspectSelected();
       gui.console().getTabPane().setSelectedIndex(tab);
     }
+  }
+
+  /** Keeps the charted properties to the run's own past, after a step back or an undo. */
+  void followRun() {
+    List<Intervention> script = session().interventions();
+    long validNanos =
+        Stream.concat(script.stream(), trackedScript.stream())
+            .filter(made -> !script.contains(made) || !trackedScript.contains(made))
+            .mapToLong(Intervention::timeNanos)
+            .reduce(session().nowNanos(), Math::min);
+    trackedScript = script;
+    tracker.forgetAfter(validNanos);
+    session().setProbe(tracker);
   }
 
   /** Also the detached ones, since the next session may not have their nodes. */

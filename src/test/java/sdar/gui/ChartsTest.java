@@ -55,7 +55,7 @@ class ChartsTest {
 
   private static boolean isSolving() {
     return Thread.getAllStackTraces().keySet().stream()
-        .anyMatch(thread -> thread.getName().equals("sdar forecast"));
+        .anyMatch(thread -> thread.getName().equals("sdar prediction"));
   }
 
   private static void export(User user, ChartKind kind, String item, Path file) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param qualifier what tells it from its namesakes, such as a category; mostly empty
  * @param label its name in words, such as {@code mean delay}
  * @param unit its unit, or empty
- * @param type a primitive type or {@code String}
+ * @param type mostly {@code long}, {@code double} or {@code String}
  * @param domain MASON's: an {@code Interval}, the words that an index stands for, or null
  * @param writer null if it can only be read
  */
@@ -78,7 +78,7 @@ public record Property(
   }
 
   public boolean isNumeric() {
-    return type != String.class;
+    return type == long.class || type == double.class;
   }
 
   /** Its present value, if it is numeric. */

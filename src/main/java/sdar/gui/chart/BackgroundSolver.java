@@ -1,5 +1,7 @@
 package sdar.gui.chart;
 
+import java.util.Optional;
+import sdar.scenario.profile.ControllerProfile;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -38,21 +40,35 @@ final class BackgroundSolver {
 
   /** Solves on the calling thread, which may take a minute. */
   static Outcome solve(Scenario scenario) {
-    if (!scenario.hasPoissonTraffic()) {
-      return Outcome.none("the analysis needs Poisson arrivals");
+    Optional<String> uncovered = Analysis.whyNotCovered(scenario);
+    if (uncovered.isPresent()) {
+      return Outcome.none(brief(uncovered.get()));
     }
     try {
       Solution solution = Analysis.solve(scenario);
-      String method = solution.method().label();
-      String controller = scenario.get(Settings.CONTROLLER);
-      String other = controller.equals(Scenario.SDAR) ? "" : " Simulated: " + controller + ".";
-      return new Outcome(
-          solution.branches(), "Predicted by the " + method + " chain of SDAR." + other);
+      return new Outcome(solution.branches(), source(solution));
     } catch (BadInputException tooLarge) {
       return Outcome.none("the chain is too large; 'sdar solve' says more");
     } catch (NotConvergedException e) {
       return Outcome.none("the analysis did not converge");
     }
+  }
+
+  /** Names the model, and the controller if that is not the one which it is a model of. */
+  private static String source(Solution solution) {
+    String method = solution.method().label();
+    boolean ofDcf = method.equals(Scenario.DCF);
+    ControllerProfile controller = solution.scenario().controller();
+    boolean fits = ofDcf ? controller.countsBackoff() : controller.attemptsByChance();
+    return "Predicted by the %s.%s"
+        .formatted(
+            ofDcf ? "model of full DCF" : method + " chain of SDAR",
+            fits ? "" : " Simulated: " + controller.title() + ".");
+  }
+
+  /** A refusal without its place, its grounds and its advice, for which a chart has no room. */
+  private static String brief(String refusal) {
+    return refusal.replaceFirst("^.*: (?=the model )", "").replaceFirst("(;|: its models).*", "");
   }
 
   /** Never waits. */
@@ -73,7 +89,7 @@ final class BackgroundSolver {
     }
   }
 
-  /** Interrupts the solver. The forecast is not to be asked for afterwards. */
+  /** Interrupts the solver. Nothing is to be asked of it afterwards. */
   void cancel() {
     solving.cancel(true);
   }
@@ -81,7 +97,7 @@ final class BackgroundSolver {
   private void start() {
     if (!started) {
       started = true;
-      Thread thread = new Thread(solving, "sdar forecast");
+      Thread thread = new Thread(solving, "sdar prediction");
       thread.setDaemon(true);
       thread.start();
     }

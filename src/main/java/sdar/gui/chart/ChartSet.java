@@ -107,7 +107,11 @@ public final class ChartSet implements AutoCloseable {
     if (wanted.equals(drawn.put(kind, wanted))) {
       return false;
     }
-    chart(kind).draw(ChartContents.of(kind, shown.session(), prediction));
+    chart(kind)
+        .draw(
+            closeUp
+                .map(span -> QueueCloseUp.of(shown.session(), span))
+                .orElseGet(() -> ChartContents.of(kind, shown.session(), prediction)));
     return true;
   }
 

@@ -60,7 +60,7 @@ class InspectorForm extends LabelledList {
   }
 
   /** A few lines of wrapped text. */
-  static class Note extends JTextArea {
+  static final class Note extends JTextArea {
     Note(int rows) {
       super(rows, 20);
       setEditable(false);

@@ -1,5 +1,8 @@
 package sdar.gui.inspect;
 
+import java.util.Optional;
+import java.util.function.Consumer;
+import sdar.debug.history.PacketId;
 import sdar.cell.Channel;
 import sdar.gui.track.PropertyTracker;
 import sdar.scenario.Scenario;
@@ -16,6 +19,11 @@ public interface InspectorHost {
   void restart(Scenario edited);
 
   PropertyTracker tracker();
+
+  /** What tells a packet's story, if anything does. */
+  default Optional<Consumer<PacketId>> packetPicker() {
+    return Optional.empty();
+  }
 
   /** Whether the Model tab is to offer a setting. */
   default boolean hasSetting(String name) {

@@ -1,5 +1,6 @@
 package sdar.gui.inspect;
 
+import java.util.ArrayList;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.util.List;
@@ -21,6 +22,8 @@ public final class ModelInspector extends Inspector {
   private final InspectorHost host;
   private final SettingsEditor settings;
   private final JScrollPane measuresScroller = InspectorForm.scroller();
+  private final JTabbedPane tabs = new JTabbedPane();
+  private final List<Inspector> otherPages = new ArrayList<>();
   private PropertyForm measures;
   private List<String> outline = List.of();
 
@@ -28,7 +31,6 @@ public final class ModelInspector extends Inspector {
     this.host = host;
     settings = new SettingsEditor(host);
     measures = new PropertyForm(host.tracker(), OWNER);
-    JTabbedPane tabs = new JTabbedPane();
     tabs.setName("model pages");
     tabs.addTab("Settings", settings);
     tabs.addTab("Measures", measuresScroller);
@@ -43,6 +45,7 @@ public final class ModelInspector extends Inspector {
   @Override
   public void updateInspector() {
     settings.follow();
+    otherPages.stream().filter(Inspector::isShowing).forEach(Inspector::updateInspector);
     if (measuresScroller.isVisible()) {
       showMeasures();
     }
@@ -64,6 +67,12 @@ public final class ModelInspector extends Inspector {
           });
       return Optional.empty();
     }
+  }
+
+  /** Adds a page beside those of the settings and the measures. */
+  public void addPage(String title, Inspector page) {
+    otherPages.add(page);
+    tabs.addTab(title, new JScrollPane(page));
   }
 
   /** Asks for a file, and writes the model there, with the edits that wait. */

@@ -89,7 +89,7 @@ public final class NodeInspector extends Inspector {
   }
 
   private void addPackets(AccessCategory category) {
-    PacketAges ages = new PacketAges();
+    PacketAges ages = new PacketAges(host.packetPicker());
     form.add(ages);
     form.onUpdate(() -> ages.show(node().queue(category)));
   }

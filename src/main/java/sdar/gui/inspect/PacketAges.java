@@ -1,38 +1,65 @@
 package sdar.gui.inspect;
 
-import static java.util.stream.Collectors.joining;
-
+import java.awt.FlowLayout;
+import java.awt.Insets;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
 import sdar.cell.queue.QueuedPacket;
 import sdar.cell.queue.TransmitQueue;
+import sdar.debug.history.PacketId;
+import sdar.debug.history.QueueId;
 import sdar.gui.view.TimeText;
-import sdar.report.Legible;
 
-/** How long the oldest packets of a queue have waited. */
-final class PacketAges extends InspectorForm.Note {
-  private static final int MOST_AGES = 5;
-  private static final char NO_BREAK_SPACE = '\u00A0';
+/** How long the oldest packets of a queue have waited. In the debugger, a click picks one. */
+final class PacketAges extends JPanel {
+  private static final int MOST_AGES = 3;
 
-  PacketAges() {
-    super(2);
+  private final JLabel caption = InspectorForm.label("");
+  private final List<JButton> buttons = new ArrayList<>();
+  private final List<PacketId> shown = new ArrayList<>();
+
+  PacketAges(Optional<Consumer<PacketId>> picker) {
+    super(new FlowLayout(FlowLayout.LEFT, 3, 1));
+    add(caption);
+    for (int place = 0; place < MOST_AGES; place++) {
+      int index = place;
+      JButton button = new JButton(" ");
+      button.setName("packet " + place);
+      button.setMargin(new Insets(0, 4, 0, 4));
+      button.setFocusable(false);
+      button.setContentAreaFilled(picker.isPresent());
+      button.setBorderPainted(picker.isPresent());
+      picker.ifPresent(
+          pick -> {
+            button.setToolTipText("Tells what this packet has waited for");
+            button.addActionListener(pressed -> pick.accept(shown.get(index)));
+          });
+      buttons.add(button);
+      add(button);
+    }
+    setPreferredSize(getPreferredSize()); // Or the form would jump as packets come and go.
   }
 
   void show(TransmitQueue queue) {
-    List<QueuedPacket> packets =
-        queue.packets(MOST_AGES).stream().filter(packet -> packet.arrivalNanos() >= 0).toList();
-    if (packets.isEmpty()) {
-      say(queue.isEmpty() ? "It has no packet." : "The backlog is too long to keep ages.");
-      return;
+    shown.clear();
+    for (QueuedPacket packet : queue.packets(MOST_AGES)) {
+      if (packet.arrivalNanos() >= 0) {
+        shown.add(new PacketId(QueueId.of(queue), packet.packet(), packet.arrivalNanos()));
+      }
     }
-    long now = queue.node().channel().nowNanos();
-    long more = queue.length() - packets.size();
-    say(
-        packets.stream()
-            .map(packet -> TimeText.span(now - packet.arrivalNanos()).replace(' ', NO_BREAK_SPACE))
-            .collect(
-                joining(
-                    ", ",
-                    "Ages, oldest first: ",
-                    more > 0 ? ", and " + Legible.count(more) + " more." : ".")));
+    String none = queue.isEmpty() ? "It has no packet." : "The backlog is too long to keep ages.";
+    caption.setText(shown.isEmpty() ? none : "Oldest packets:");
+    long nowNanos = queue.node().channel().nowNanos();
+    for (int place = 0; place < MOST_AGES; place++) {
+      buttons.get(place).setVisible(place < shown.size());
+      if (place < shown.size()) {
+        buttons.get(place).setText(TimeText.span(nowNanos - shown.get(place).arrivalNanos()));
+      }
+    }
   }
 }

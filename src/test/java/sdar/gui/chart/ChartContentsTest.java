@@ -1,5 +1,7 @@
 package sdar.gui.chart;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static sdar.simulation.Fixtures.scenario;
@@ -119,6 +121,69 @@ class ChartContentsTest {
     assertThat(content(ChartKind.CONTENDERS, session).curves()).isEmpty();
     session.go(new Goal.Time(Nanos.PER_SECOND / 2));
     assertThat(content(ChartKind.CONTENDERS, session).note()).endsWith("chain of SDAR.");
+  }
+
+  private static List<Point> series(ChartContent content, String name) {
+    return content.table().stream().filter(c -> c.name().equals(name)).toList().get(0).points();
+  }
+
+  @Test
+  void aShortEpisodeStandsOutAsAPeakInALongRun() {
+    Session session = at(100, "controller=dcf nodes=2 rate=0 buffer=50");
+    session.intervene(Kind.GIVE, 1, "40");
+    session.go(new Goal.Time(1000 * Nanos.PER_SECOND));
+    ChartContent content = QueueChart.ofWholeRun(session);
+
+    assertThat(series(content, "node 1 mean")).allMatch(point -> point.y() < 0.1);
+    assertThat(series(content, "node 1 peak"))
+        .filteredOn(point -> point.y() > 0)
+        .singleElement()
+        .matches(point -> point.y() == 40 && point.x() > 100 && point.x() < 130);
+    assertThat(content.curves().get(0).points()).anyMatch(point -> point.y() == 40);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"controller=dcf rate=90 buffer=3", "phy=11n nodes=3 rate=4000 buffer=20"})
+  void theCloseUpHasTheLengthsThatTheRunHad(String settings) {
+    Session session = at(1, settings);
+    TimeSpan span = new TimeSpan(960_000_000, 990_000_000);
+    List<Point> line = series(QueueCloseUp.of(session, span), "node 1");
+
+    for (long nanos = span.fromNanos(); nanos < span.toNanos(); nanos += 1_000_001) {
+      session.go(new Goal.Time(nanos));
+      double millis = (double) nanos / 1e6;
+      assertThat(line.stream().filter(point -> point.x() <= millis).reduce((a, b) -> b).orElseThrow().y())
+          .isEqualTo((double) session.cell().channel().node(1).queueLength());
+    }
+  }
+
+  @Test
+  void eachGroupAndCategoryHasALineThatEndsOnTheResultOfRun() {
+    Session session =
+        at(
+            2,
+            "phy=11a seconds=2 group.phones.count=3 group.phones.category=voice"
+                + " group.phones.payload=200 group.pc.rate=900");
+    var voice =
+        Simulation.run(session.scenario()).rows().entrySet().stream()
+            .filter(row -> row.getKey().nodeLabel().equals("phones"))
+            .map(row -> row.getValue().measures())
+            .findFirst()
+            .orElseThrow();
+
+    assertThat(last(content(ChartKind.DELAY, session), "phones voice"))
+        .isCloseTo(1000 * voice.value(Measure.MEAN_DELAY), within(1e-9));
+    ChartContent throughput = content(ChartKind.THROUGHPUT, session);
+    assertThat(last(throughput, "phones voice"))
+        .isCloseTo(voice.value(Measure.THROUGHPUT_MBPS), within(1e-9));
+    assertThat(throughput.note()).startsWith("No prediction").contains("EDCA");
+    assertThat(series(DelayCdfChart.of(session), "phones voice"))
+        .filteredOn(point -> point.y() == 0.95)
+        .singleElement()
+        .satisfies(
+            point ->
+                assertThat(point.x())
+                    .isCloseTo(1000 * voice.value(Measure.P95_DELAY), withinPercentage(1)));
   }
 
   @Test

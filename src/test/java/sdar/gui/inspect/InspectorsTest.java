@@ -181,7 +181,9 @@ class InspectorsTest implements InspectorHost {
           node.updateInspector();
           // From DIFS, 50 µs, it has counted 100 slots of 20 µs.
           assertThat(text(node))
-              .contains("counter\n800", "2 of 5", "first: 2.05\u00A0ms, 2.05\u00A0ms.");
+              .contains("counter\n800", "2 of 5");
+          assertThat(find(node, JButton.class, b -> "packet 1".equals(b.getName())).getText())
+              .isEqualTo("2.05 ms");
         });
   }
 
