@@ -1,17 +1,15 @@
 package sdar;
 
-import java.util.List;
-import sdar.cell.property.PropertyGroup;
-import sdar.cell.property.PropertyTable;
-import sim.util.Properties;
-import sim.portrayal.SimpleInspector;
 import java.io.File;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import javax.swing.JFrame;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import sdar.cell.Channel;
+import sdar.cell.property.PropertyGroup;
+import sdar.cell.property.PropertyTable;
 import sdar.gui.DisplaySetup;
 import sdar.gui.inspect.InspectorHost;
 import sdar.gui.inspect.ModelInspector;
@@ -25,6 +23,8 @@ import sim.display.Controller;
 import sim.display.GUIState;
 import sim.engine.SimState;
 import sim.portrayal.Inspector;
+import sim.portrayal.SimpleInspector;
+import sim.util.Properties;
 
 /**
  * A {@link CellModel} in MASON's own Console, with a display of its nodes. A double click on a node

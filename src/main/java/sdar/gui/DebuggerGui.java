@@ -1,10 +1,9 @@
 package sdar.gui;
 
-import java.util.Optional;
-import sdar.scenario.Scenario;
 import java.io.File;
 import java.lang.reflect.InvocationTargetException;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import javax.swing.SwingUtilities;
@@ -17,6 +16,7 @@ import sdar.gui.control.PacketPanel;
 import sdar.gui.control.Player;
 import sdar.gui.inspect.ModelInspector;
 import sdar.gui.layout.Speed;
+import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 import sim.display.GUIState;
 import sim.portrayal.Inspector;
@@ -77,8 +77,8 @@ public final class DebuggerGui extends GUIState {
   }
 
   /**
-   * Called when the Console leaves its stopped state. Unless a step has woken it, this is a new run,
-   * with the edits of the Model tab and the Console's seed.
+   * Called when the Console leaves its stopped state. Unless a step has woken it, this is a new
+   * run, with the edits of the Model tab and the Console's seed.
    */
   @Override
   public void start() {

@@ -1,6 +1,7 @@
 package sdar.gui;
 
 import java.awt.Dimension;
+import java.awt.Insets;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -38,6 +39,7 @@ final class PaneArranger {
     JTabbedPane tabs = new JTabbedPane();
     tabs.setTabLayoutPolicy(JTabbedPane.SCROLL_TAB_LAYOUT);
     tabs.setFont(tabs.getFont().deriveFont(12f));
+    tabs.putClientProperty("JTabbedPane.tabInsets", new Insets(2, 5, 2, 5));
     tabs.setFocusable(false);
     shown.forEach(view -> tabs.addTab(title(view), null, views.apply(view), tip(view)));
     return tabs;

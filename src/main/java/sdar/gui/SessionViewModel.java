@@ -1,12 +1,12 @@
 package sdar.gui;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import sdar.debug.Intervention;
-import java.util.Optional;
 import sdar.cell.Channel;
 import sdar.debug.Goal;
+import sdar.debug.Intervention;
 import sdar.debug.Session;
 import sdar.debug.history.PacketId;
 import sdar.gui.inspect.InspectorHost;

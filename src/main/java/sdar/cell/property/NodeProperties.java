@@ -1,6 +1,7 @@
 package sdar.cell.property;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -73,12 +74,10 @@ public final class NodeProperties {
             "Empty; counting idle slots; frozen by a busy medium or the pause after it; sending;"
                 + " or collided, which it has yet to learn.",
             () -> queue.get().state().activity().name().toLowerCase(Locale.ROOT)));
-    queue
-        .get()
-        .state()
-        .properties()
-        .forEach(
-            (key, value) -> properties.add(ofController(() -> queue.get().state(), key, value)));
+    Map<String, Object> own = new LinkedHashMap<>(queue.get().state().properties());
+    own.remove("category", category.label()); // The heading says it.
+    own.forEach(
+        (key, value) -> properties.add(ofController(() -> queue.get().state(), key, value)));
     Property length =
         Property.count(
             "queue length", "Its packets, with those in service.", () -> queue.get().length());

@@ -1,8 +1,7 @@
 package sdar.gui.chart;
 
-import java.util.Optional;
-import sdar.scenario.profile.ControllerProfile;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -13,7 +12,7 @@ import sdar.analysis.NotConvergedException;
 import sdar.analysis.Solution;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Scenario;
-import sdar.scenario.Settings;
+import sdar.scenario.profile.ControllerProfile;
 
 /** What the analysis says of a scenario. It is solved on its own thread, once it is asked for. */
 final class BackgroundSolver {

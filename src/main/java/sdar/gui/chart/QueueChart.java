@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import sdar.cell.Node;
 import sdar.debug.Session;
 import sdar.debug.statistics.CellPart;
 import sdar.debug.statistics.QueueSample;
@@ -12,14 +13,16 @@ import sdar.debug.statistics.RunSample;
 import sdar.gui.chart.ChartContent.Curve;
 import sdar.gui.chart.ChartContent.Point;
 import sdar.gui.chart.ChartContent.Style;
-import sdar.gui.view.NodeText;
 import sdar.gui.view.TimeText;
+import sdar.report.Legible;
 import sdar.scenario.Scenario;
 
 /** Each node's packets over the whole run: the means over equal intervals, under their peaks. */
 final class QueueChart {
   /** Each colour serves a solid and a dashed line. */
   static final int MOST_NODES_NAMED = 2 * ChartColors.SERIES.size();
+
+  private static final int LONGEST_NAME = 18;
 
   private final Session session;
   private final TimeAxis time;
@@ -39,8 +42,8 @@ final class QueueChart {
 
   /** A node's name in a legend, where the first says what the numbers are. */
   static String legendName(Scenario scenario, int node, boolean isFirst) {
-    String label = NodeText.label(scenario, node);
-    return isFirst && Character.isDigit(label.charAt(0)) ? "node " + label : label;
+    String name = Legible.shortened(scenario.nodeName(node), LONGEST_NAME);
+    return isFirst && name.equals(Integer.toString(node)) ? "node " + name : name;
   }
 
   private ChartContent content() {
@@ -79,7 +82,7 @@ final class QueueChart {
               .boxed()
               .max(Comparator.comparing(queues(samples.size() - 1)::packetNanos))
               .orElseThrow();
-      String name = legendName(session.scenario(), session.statistics().sampledNode(longest), true);
+      String name = legendName(session.scenario(), node(longest).id(), true);
       curves.add(new Curve("mean", ChartColors.SIMULATED, Style.BOLD, means(0, nodes)));
       curves.add(Curve.nth(0, "longest: " + name, means(longest, longest + 1)));
     }
@@ -96,7 +99,7 @@ final class QueueChart {
   private List<Curve> table() {
     List<Curve> table = new ArrayList<>();
     for (int index : IntStream.range(0, nodes).toArray()) {
-      String name = "node " + session.scenario().nodeName(session.statistics().sampledNode(index));
+      String name = "node " + session.scenario().nodeName(node(index).id());
       table.add(Curve.unstyled(name + " mean", means(index, index + 1)));
       table.add(Curve.unstyled(name + " peak", atEnds(i -> (double) queues(i).peak(index))));
     }
@@ -116,8 +119,17 @@ final class QueueChart {
         });
   }
 
+  /** A saturated node is left out: its queue is always full, and would hide the others' peaks. */
   private double highestPeak(int interval) {
-    return (double) IntStream.range(0, nodes).mapToLong(queues(interval)::peak).max().orElseThrow();
+    return IntStream.range(0, nodes)
+        .filter(index -> !node(index).load().isSaturated())
+        .mapToDouble(index -> (double) queues(interval).peak(index))
+        .max()
+        .orElse(Double.NaN);
+  }
+
+  private Node node(int index) {
+    return session.cell().channel().node(session.statistics().sampledNode(index));
   }
 
   private List<Point> atEnds(IntToDoubleFunction ofInterval) {

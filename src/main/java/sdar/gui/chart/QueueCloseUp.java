@@ -1,11 +1,9 @@
 package sdar.gui.chart;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.stream.IntStream;
 import sdar.cell.Event;
 import sdar.debug.Session;
 import sdar.debug.history.Recording;
@@ -45,7 +43,9 @@ final class QueueCloseUp {
     List<Curve> table =
         occupied.stream()
             .sorted()
-            .map(node -> Curve.unstyled("node " + session.scenario().nodeName(node), lines.get(node)))
+            .map(
+                node ->
+                    Curve.unstyled("node " + session.scenario().nodeName(node), lines.get(node)))
             .toList();
     String note =
         occupied.size() > MOST_NODES_DRAWN
@@ -59,9 +59,12 @@ final class QueueCloseUp {
   /** By node, its length as a staircase. It is worked back from the present, which is known. */
   private static List<List<Point>> lines(
       Session session, Recording recording, long from, long to, TimeAxis time) {
-    long[] lengths = session.cell().channel().nodes().stream().mapToLong(n -> n.queueLength()).toArray();
+    long[] lengths =
+        session.cell().channel().nodes().stream().mapToLong(n -> n.queueLength()).toArray();
     List<Event> events =
-        recording.events(from + 1, session.nowNanos()).stream().filter(e -> change(e) != 0).toList();
+        recording.events(from + 1, session.nowNanos()).stream()
+            .filter(e -> change(e) != 0)
+            .toList();
     events.forEach(event -> lengths[event.node()] -= change(event));
     List<List<Point>> all = new ArrayList<>();
     for (long length : lengths) {

@@ -2,8 +2,8 @@ package sdar.gui.inspect;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import sdar.debug.history.PacketId;
 import sdar.cell.Channel;
+import sdar.debug.history.PacketId;
 import sdar.gui.track.PropertyTracker;
 import sdar.scenario.Scenario;
 

@@ -1,8 +1,8 @@
 package sdar.gui.inspect;
 
-import java.util.ArrayList;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.JScrollPane;

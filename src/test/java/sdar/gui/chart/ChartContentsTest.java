@@ -1,9 +1,8 @@
 package sdar.gui.chart;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static sdar.simulation.Fixtures.scenario;
 
 import java.util.List;
@@ -13,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import sdar.analysis.Analysis;
 import sdar.debug.Goal;
 import sdar.debug.Intervention.Kind;
@@ -152,7 +152,12 @@ class ChartContentsTest {
     for (long nanos = span.fromNanos(); nanos < span.toNanos(); nanos += 1_000_001) {
       session.go(new Goal.Time(nanos));
       double millis = (double) nanos / 1e6;
-      assertThat(line.stream().filter(point -> point.x() <= millis).reduce((a, b) -> b).orElseThrow().y())
+      assertThat(
+              line.stream()
+                  .filter(point -> point.x() <= millis)
+                  .reduce((a, b) -> b)
+                  .orElseThrow()
+                  .y())
           .isEqualTo((double) session.cell().channel().node(1).queueLength());
     }
   }

@@ -180,8 +180,7 @@ class InspectorsTest implements InspectorHost {
           session.go(new Goal.Time(2_050_000));
           node.updateInspector();
           // From DIFS, 50 µs, it has counted 100 slots of 20 µs.
-          assertThat(text(node))
-              .contains("counter\n800", "2 of 5");
+          assertThat(text(node)).contains("counter\n800", "2 of 5");
           assertThat(find(node, JButton.class, b -> "packet 1".equals(b.getName())).getText())
               .isEqualTo("2.05 ms");
         });
