@@ -181,7 +181,7 @@ class PluginsTest {
             "--plugins",
             listing(Older.class.getName()));
 
-    assertThat(sdar.cellRow())
+    assertThat(sdar.rows().get(0))
         .containsAllEntriesOf(
             Map.of(
                 "arrived",
