@@ -54,6 +54,12 @@ final class ReportOption {
     return options.withListener(queues);
   }
 
+  void warnOfStop(Terminal terminal) {
+    if (file != null) {
+      terminal.warn("The run stopped at a breakpoint, so " + file + " was not written.");
+    }
+  }
+
   /** Writes the page of a run that was {@linkplain #observe observed}, if one was asked for. */
   void write(SimulationResult result, ModelOptions model, Terminal terminal) throws IOException {
     if (file == null || queues == null) {

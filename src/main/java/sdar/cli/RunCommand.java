@@ -30,6 +30,7 @@ final class RunCommand implements Command {
   @ParametersDelegate private final ThreadsOption threads = new ThreadsOption();
   @ParametersDelegate private final DelaysOption delays = new DelaysOption();
   @ParametersDelegate private final TraceOptions trace = new TraceOptions();
+  @ParametersDelegate private final ReportOption report = new ReportOption();
   @ParametersDelegate private final BreakOptions breaks = new BreakOptions();
 
   @Override
@@ -42,6 +43,7 @@ final class RunCommand implements Command {
     return List.of(
         "sdar run models/paper-k5.toml",
         "sdar run models/paper-k5.toml --controller dcf --rate 60 --precision 0.01",
+        "sdar run models/home.toml --report home.html",
         "sdar run --rate 40,80,saturated --buffer inf --format csv",
         "sdar run --controller dcf --phy 11g --arrivals capture.csv",
         "sdar run --phy 11ac --rate 500 --seconds 20 --replications 8 --delays delays.csv",
@@ -58,9 +60,11 @@ final class RunCommand implements Command {
     Optional<Session> stopped = breaks.search(scenario, terminal);
     if (stopped.isPresent()) {
       reportStop(stopped.get(), terminal);
+      report.warnOfStop(terminal);
       delays.warnOfStop(terminal);
       return ExitCode.DONE;
     }
+    RunOptions observed = report.observe(scenario, options);
     SimulationResult result =
         delays.after(
             terminal,
@@ -68,9 +72,10 @@ final class RunCommand implements Command {
                 trace.during(
                     scenario,
                     terminal,
-                    listener -> simulate(scenario, options.withListener(listener), terminal)));
+                    listener -> simulate(scenario, observed.withListener(listener), terminal)));
     format.print(terminal, () -> RunTable.of(result), ResultRows.of(result));
     result.notes().forEach(terminal::note);
+    report.write(result, model, terminal);
     return ExitCode.DONE;
   }
 
@@ -113,6 +118,7 @@ final class RunCommand implements Command {
         .forEach(table -> taken.add(Path.of(table.source())));
     claim("--delays", delays.file(), taken);
     claim("--trace", trace.file(), taken);
+    claim("--report", report.file(), taken);
     claim("--bookmark", breaks.file(), taken);
   }
 

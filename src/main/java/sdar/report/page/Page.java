@@ -155,8 +155,9 @@ public final class Page {
   }
 
   private void cell(String tag, TableCell cell) {
-    body.append(
-        "<%1$s class=\"%2$s\">%3$s</%1$s>".formatted(tag, name(cell.style()), escape(cell.text())));
+    // In a crowded table, an interval goes below its value in one piece.
+    String text = escape(cell.text()).replace("± ", "±&nbsp;");
+    body.append("<%1$s class=\"%2$s\">%3$s</%1$s>".formatted(tag, name(cell.style()), text));
   }
 
   private Page add(String html) {

@@ -16,34 +16,33 @@ import sdar.simulation.SimulationResult;
 
 /** Some nodes, or a category, that one curve stands for. */
 record PlottedPart(String label, List<Integer> nodes, Outcome outcome) {
-  /**
-   * The groups and the access point, or without groups the nodes. If there are more than colours,
-   * the cell stands for them, with the access point and the two whose mean delays are the extremes.
-   */
+  /** The groups or else the nodes, or the cell if colours are too few; and the access point. */
   static List<PlottedPart> byNodes(SimulationResult result) {
     Scenario scenario = result.scenario();
-    List<PlottedPart> stations =
-        scenario.groups().isEmpty()
-            ? IntStream.range(0, scenario.stations()).mapToObj(n -> ofNode(result, n)).toList()
-            : scenario.groups().stream().map(group -> ofGroup(result, group)).toList();
-    List<PlottedPart> accessPoint =
-        scenario.accessPoint().stream().mapToObj(node -> ofNode(result, node)).toList();
     List<PlottedPart> parts = new ArrayList<>();
-    if (stations.size() + accessPoint.size() <= SeriesStyle.COLORS.size()) {
-      parts.addAll(stations);
+    if (hasAColorForEach(result)) {
+      parts.addAll(stations(result));
     } else {
       parts.add(new PlottedPart("all nodes", range(0, scenario.nodes()), result.cell()));
-      List<PlottedPart> ranked =
-          stations.stream()
-              .filter(part -> part.outcome.unstable() || part.hasDelays())
-              .sorted(Comparator.comparingDouble(PlottedPart::meanDelay))
-              .toList();
+    }
+    scenario.accessPoint().ifPresent(node -> parts.add(ofNode(result, node)));
+    return parts;
+  }
+
+  /** The same, and beside a pooled cell the two with the lowest and the highest mean delay. */
+  static List<PlottedPart> withExtremes(SimulationResult result) {
+    List<PlottedPart> parts = new ArrayList<>(byNodes(result));
+    List<PlottedPart> ranked =
+        stations(result).stream()
+            .filter(part -> part.outcome.unstable() || part.hasDelays())
+            .sorted(Comparator.comparingDouble(PlottedPart::meanDelay))
+            .toList();
+    if (!hasAColorForEach(result) && !ranked.isEmpty()) {
+      parts.add(ranked.get(ranked.size() - 1).labelled("highest mean delay: "));
       if (ranked.size() > 1) {
         parts.add(ranked.get(0).labelled("lowest mean delay: "));
-        parts.add(ranked.get(ranked.size() - 1).labelled("highest mean delay: "));
       }
     }
-    parts.addAll(accessPoint);
     return parts;
   }
 
@@ -76,6 +75,18 @@ record PlottedPart(String label, List<Integer> nodes, Outcome outcome) {
 
   private PlottedPart labelled(String prefix) {
     return new PlottedPart(prefix + label, nodes, outcome);
+  }
+
+  private static boolean hasAColorForEach(SimulationResult result) {
+    int accessPoints = result.scenario().nodes() - result.scenario().stations();
+    return stations(result).size() + accessPoints <= SeriesStyle.COLORS.size();
+  }
+
+  private static List<PlottedPart> stations(SimulationResult result) {
+    Scenario scenario = result.scenario();
+    return scenario.groups().isEmpty()
+        ? IntStream.range(0, scenario.stations()).mapToObj(node -> ofNode(result, node)).toList()
+        : scenario.groups().stream().map(group -> ofGroup(result, group)).toList();
   }
 
   private static PlottedPart ofNode(SimulationResult result, int node) {

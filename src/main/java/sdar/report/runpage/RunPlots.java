@@ -25,7 +25,6 @@ import sdar.simulation.SimulationResult;
 /** The plots of one run. A part has the same colour in each. */
 final class RunPlots {
   private static final int MOST_NAMED_BARS = 24;
-  private static final int GRAY = 0x888888;
 
   private RunPlots() {}
 
@@ -34,7 +33,7 @@ final class RunPlots {
     Plot cdf =
         curves(
             "delay (ms)",
-            new Quantity("share of packets with at most this delay", 1, Scaling.FROM_ZERO),
+            new Quantity("share with at most this delay", 1, Scaling.FROM_ZERO),
             parts,
             part -> staircase(part, share -> share));
     Plot tail =
@@ -77,7 +76,6 @@ final class RunPlots {
             && IntStream.range(0, scenario.nodes())
                 .anyMatch(node -> !scenario.nodeName(node).equals(Integer.toString(node)));
     int[] colors = new int[scenario.nodes()];
-    Arrays.fill(colors, GRAY);
     List<Plot.Key> legend = new ArrayList<>();
     for (int index = 0; index < parts.size(); index++) {
       int color = SeriesStyle.color(index);
@@ -91,7 +89,7 @@ final class RunPlots {
       bars.add(
           new Plot.Series(new SeriesStyle(colors[node], Marker.NONE, Line.BARS), List.of(top)));
     }
-    boolean needsLegend = parts.size() < scenario.nodes();
+    boolean needsLegend = parts.size() > 1 && parts.size() < scenario.nodes();
     return new ReportFigure(
         measure.column() + "-nodes",
         "Each node's " + measure.label() + ".",
@@ -138,6 +136,6 @@ final class RunPlots {
 
   /** A smaller step would not show in the CDF or in the tail, and waits for the next ones. */
   private static boolean isVisibleStep(double from, double to) {
-    return to - from >= Math.min(0.002, 0.03 * (1 - from));
+    return to - from >= Math.min(0.002, 0.01 * (1 - from));
   }
 }

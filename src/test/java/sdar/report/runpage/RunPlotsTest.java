@@ -1,0 +1,59 @@
+package sdar.report.runpage;
+
+import java.util.List;
+import java.util.function.Predicate;
+import sdar.measure.Measure;
+import sdar.measure.Measures;
+import org.junit.jupiter.api.Test;
+import sdar.simulation.SimulationResult;
+import sdar.report.plot.DataPoint;
+import sdar.simulation.Simulation;
+import sdar.report.plot.ReportFigure;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import sdar.simulation.Fixtures;
+
+/** The plots show what the table says, though they come to it by another road. */
+class RunPlotsTest {
+  @Test
+  void theQueuesAverageToTheMeanQueueLengthAndPeakAtTheBuffer() {
+    // 256 whole intervals of 4.096 ms.
+    long endNanos = 1_048_576_000;
+    QueueHistory history = new QueueHistory(3);
+    SimulationResult result =
+        Simulation.run(
+            Fixtures.scenario("rate=100,500,saturated buffer=3 warmup=0 seconds=1.048576"), history);
+
+    for (int node = 0; node < 2; node++) {
+      List<DataPoint> means = history.means(List.of(node), endNanos);
+      assertThat(means).hasSize(256);
+      assertThat(means.stream().mapToDouble(DataPoint::y).sum() / 256)
+          .isCloseTo(result.nodes().get(node).measures().value(Measure.MEAN_QUEUE), within(1e-9));
+    }
+    assertThat(history.peaks(List.of(0, 1), endNanos).stream().mapToDouble(DataPoint::y).max())
+        .hasValue(3);
+    assertThat(history.peaks(List.of(2), endNanos)).allMatch(point -> point.y() == 0);
+  }
+
+  @Test
+  void theCurvesCrossAtThePercentiles() {
+    SimulationResult result = Simulation.run(Fixtures.scenario("rate=55 seconds=100 warmup=1"));
+    List<ReportFigure> figures = RunPlots.delays(PlottedPart.byNodes(result).subList(0, 1), "", "");
+    Measures cell = result.cell().measures();
+
+    assertThat(firstDelay(figures.get(0), share -> share >= 0.5))
+        .isCloseTo(cell.value(Measure.P50_DELAY), withinPercentage(1));
+    assertThat(firstDelay(figures.get(1), share -> share <= 0.01))
+        .isCloseTo(cell.value(Measure.P99_DELAY), withinPercentage(1));
+  }
+
+  private static double firstDelay(ReportFigure figure, Predicate<Double> isReached) {
+    return figure.plot().series().get(0).points().stream()
+        .filter(point -> isReached.test(point.y()))
+        .mapToDouble(point -> DataPoint.number(point.x()) / 1000)
+        .findFirst()
+        .orElseThrow();
+  }
+}
