@@ -185,6 +185,7 @@
           <include>validation/replay/**</include>
           <include>validation/mixed/**</include>
           <include>validation/aggregation/**</include>
+          <include>validation/categories/**</include>
           <include>validation/worked/**</include>
         </includes>
       </resource>

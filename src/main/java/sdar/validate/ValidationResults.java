@@ -14,9 +14,13 @@ import java.util.function.Consumer;
 import sdar.measure.Measure;
 import sdar.validate.Verification.Basis;
 import sdar.validate.paper.PaperResults;
+import sdar.validate.reference.AirtimeComparison;
+import sdar.validate.reference.MeasuredCells;
 import sdar.validate.reference.PinnedTrajectories;
+import sdar.validate.reference.RandomCellProperties;
 import sdar.validate.reference.ReferenceComparison;
 import sdar.validate.reference.Replays;
+import sdar.validate.reference.SaturatedStation;
 
 /**
  * All that a validation finds.
@@ -31,13 +35,25 @@ record ValidationResults(
     List<Verification> all = new ArrayList<>();
     stage.accept("Replaying recorded runs and worked timelines");
     all.add(Replays.recorded("Plain DCF", "replay", inputs));
+    all.add(Replays.recorded("Unlike stations, frame errors and EDCA", "mixed/replay", inputs));
+    all.add(Replays.recorded("Aggregation and block ack", "aggregation/replay", inputs));
+    all.add(
+        Replays.recorded(
+            "Aggregation in four categories, with TXOP limits", "categories/replay", inputs));
+    all.add(Replays.worked(inputs));
     stage.accept("Running the cells of the reference tables");
     all.add(ReferenceComparison.of("Plain DCF against ns-2", PEER, inputs.rows("ns2.csv")));
     all.add(ReferenceComparison.of("Plain DCF against ns-3", PEER, inputs.rows("ns3.csv")));
+    all.add(MeasuredCells.mixed(inputs));
+    all.add(MeasuredCells.aggregation(inputs));
+    all.add(AirtimeComparison.againstNs3(inputs));
+    all.add(AirtimeComparison.againstTheStandard(inputs));
+    all.add(SaturatedStation.verify(inputs));
     ReferenceComparison known =
         ReferenceComparison.of(
             "The known disagreement with ns-2", PEER, inputs.rows("ns2-disagreeing.csv"));
     all.addAll(ofTheChains(inputs));
+    all.add(RandomCellProperties.verify());
     all.add(PinnedTrajectories.verify(inputs));
     stage.accept("Running the experiments of the paper's figures");
     return new ValidationResults(all, known, new PaperResults(inputs));

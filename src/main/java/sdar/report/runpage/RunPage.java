@@ -83,16 +83,20 @@ public final class RunPage {
                 .toList());
     warnings.forEach(warning -> page.banner(warning, TableCell.Style.MIXED));
     addTable(result.rows().keySet().stream().filter(key -> !key.isNode()).toList());
-    double megabits = scenario.nodes() * result.cell().measures().valueOr(Measure.THROUGHPUT_MBPS, 0);
+    double megabits =
+        scenario.nodes() * result.cell().measures().valueOr(Measure.THROUGHPUT_MBPS, 0);
     page.paragraph(
-        "The cell carries " + Legible.number(megabits) + " Mb/s of payload. ± is a 95% half-width. In a row of several nodes, throughput and queue length are means per"
+        "The cell carries "
+            + Legible.number(megabits)
+            + " Mb/s of payload. ± is a 95% half-width. In a row of several nodes, throughput and queue length are means per"
             + " node. The airtime share of all nodes is the share of the time that the medium is busy.");
     result.notes().forEach(note -> page.banner(note, TableCell.Style.MIXED));
   }
 
   private void addDelays() {
     List<PlottedPart> categories = PlottedPart.byCategory(result);
-    List<ReportFigure> figures = new ArrayList<>(RunPlots.delays(PlottedPart.withExtremes(result), "", ""));
+    List<ReportFigure> figures =
+        new ArrayList<>(RunPlots.delays(PlottedPart.withExtremes(result), "", ""));
     if (categories.size() > 1) {
       figures.addAll(RunPlots.delays(categories, "-categories", ", by access category"));
     }

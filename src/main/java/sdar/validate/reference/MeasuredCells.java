@@ -6,9 +6,11 @@ import static sdar.measure.Measure.FAILURE_PROBABILITY;
 import static sdar.measure.Measure.MEAN_DELAY;
 import static sdar.measure.Measure.THROUGHPUT;
 
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import sdar.config.Model;
 import sdar.measure.Estimate;
 import sdar.measure.Measure;
@@ -53,7 +55,18 @@ public final class MeasuredCells {
   /** Runs each cell once, on all cores. An allowance is a share of ns-3's value. */
   private static Verification compare(
       String title, String folder, Map<Measure, Double> allowances, ValidationInputs inputs) {
-    List<ReferenceRow> rows = inputs.rows(folder + "table.csv");
+    String corrections = folder + "remeasured.csv";
+    List<ReferenceRow> remeasured =
+        Files.exists(inputs.data(corrections)) ? inputs.rows(corrections) : List.of();
+    List<ReferenceRow> rows =
+        inputs.rows(folder + "table.csv").stream()
+            .map(
+                row ->
+                    remeasured.stream()
+                        .filter(again -> subject(again).equals(subject(row)))
+                        .findFirst()
+                        .orElse(row))
+            .toList();
     Map<String, SimulationResult> results =
         rows.stream().map(row -> row.text("cell")).distinct().toList().parallelStream()
             .collect(
@@ -73,7 +86,10 @@ public final class MeasuredCells {
     return new CaseTable(
         title,
         Basis.MEASURED_TABLE,
-        method,
+        method
+            + remeasured.stream()
+                .map(row -> " One row was measured again: " + subject(row) + ". " + row.text("why"))
+                .collect(Collectors.joining()),
         List.of("cell", "node", "category", "measure", "ns-3", "ours", "gap", "allowed"),
         rows.stream()
             .map(row -> judge(row, requireNonNull(results.get(row.text("cell"))), allowances))
@@ -107,6 +123,11 @@ public final class MeasuredCells {
             TableCell.number(Legible.estimate(measure, ours)),
             TableCell.number(Differences.percent(Differences.relative(value, theirs.value()))),
             TableCell.number(Differences.percent(allowed / theirs.value()).replace('+', '±'))));
+  }
+
+  private static String subject(ReferenceRow row) {
+    return "%s of node %s, %s, in %s"
+        .formatted(row.text("measure"), row.text("node"), row.text("category"), row.text("cell"));
   }
 
   private static String percent(Map<Measure, Double> allowances, Measure measure) {

@@ -45,12 +45,16 @@ public final class RandomCellProperties {
   /** For each node, the integral of its queue's length up to its latest event. */
   private final long[] queueNanos;
 
+  /** For each node, the time that the packets which have left spent in its queue. */
+  private final long[] stayNanos;
+
   private final @Nullable Event[] latest;
 
   /** Runs a cell slot by slot, with a listener. */
   private RandomCellProperties(Scenario scenario) {
     this.scenario = scenario;
     queueNanos = new long[scenario.nodes()];
+    stayNanos = new long[scenario.nodes()];
     latest = new Event[scenario.nodes()];
     cell = new Replication(scenario);
     cell.start();
@@ -112,6 +116,7 @@ public final class RandomCellProperties {
     packets(event.kind())[node] += event.packets();
     if (List.of(Event.Kind.DELIVERED, Event.Kind.DISCARDED, Event.Kind.EXPIRED)
         .contains(event.kind())) {
+      stayNanos[node] += event.value();
       anyDepartedTwice |= !departed.add(new PacketName(node, event.category(), event.packet()));
     }
   }
@@ -141,7 +146,7 @@ public final class RandomCellProperties {
     Totals sum = node.totals();
     long stillQueued = queued(node).mapToLong(packet -> END_NANOS - packet.arrivalNanos()).sum();
     long integral = queueNanos[node.id()] + sinceLatest(node.id(), END_NANOS);
-    return Math.round(sum.delayNanos() + sum.discardedNanos()) + stillQueued == integral
+    return stayNanos[node.id()] + stillQueued == integral
         && Math.round(sum.queueNanos()) == integral;
   }
 

@@ -1,19 +1,19 @@
 package sdar.report.runpage;
 
-import java.util.List;
-import java.util.function.Predicate;
-import sdar.measure.Measure;
-import sdar.measure.Measures;
-import org.junit.jupiter.api.Test;
-import sdar.simulation.SimulationResult;
-import sdar.report.plot.DataPoint;
-import sdar.simulation.Simulation;
-import sdar.report.plot.ReportFigure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.Test;
+import sdar.measure.Measure;
+import sdar.measure.Measures;
+import sdar.report.plot.DataPoint;
+import sdar.report.plot.ReportFigure;
 import sdar.simulation.Fixtures;
+import sdar.simulation.Simulation;
+import sdar.simulation.SimulationResult;
 
 /** The plots show what the table says, though they come to it by another road. */
 class RunPlotsTest {
@@ -24,7 +24,8 @@ class RunPlotsTest {
     QueueHistory history = new QueueHistory(3);
     SimulationResult result =
         Simulation.run(
-            Fixtures.scenario("rate=100,500,saturated buffer=3 warmup=0 seconds=1.048576"), history);
+            Fixtures.scenario("rate=100,500,saturated buffer=3 warmup=0 seconds=1.048576"),
+            history);
 
     for (int node = 0; node < 2; node++) {
       List<DataPoint> means = history.means(List.of(node), endNanos);

@@ -51,6 +51,16 @@ class ReplayTest {
     assertGivesTheRecordedEvents(folder);
   }
 
+  static List<String> categoryCases() {
+    return folders("categories/replay", 6);
+  }
+
+  @ParameterizedTest
+  @MethodSource("categoryCases")
+  void aggregationInFourCategories(String folder) {
+    assertGivesTheRecordedEvents(folder);
+  }
+
   static List<String> workedCases() {
     return folders("worked", 14);
   }

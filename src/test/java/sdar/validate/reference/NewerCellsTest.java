@@ -1,0 +1,44 @@
+package sdar.validate.reference;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import sdar.validate.ValidationInputs;
+import sdar.validate.Verification;
+
+/** Mixed cells and Wi-Fi 4 to 6 against their references, by the rules in validation/README.md. */
+class NewerCellsTest {
+  private static final ValidationInputs CHECKOUT = new ValidationInputs(Path.of(""));
+
+  @Test
+  void mixedCellsHaveNs3sMeans() {
+    assertAllAgree(MeasuredCells.mixed(CHECKOUT), 212);
+  }
+
+  @Test
+  void aggregatingCellsHaveNs3sMeans() {
+    assertAllAgree(MeasuredCells.aggregation(CHECKOUT), 184);
+  }
+
+  @Test
+  void airtimesAreExact() {
+    assertAllAgree(AirtimeComparison.againstNs3(CHECKOUT), 600);
+    assertAllAgree(AirtimeComparison.againstTheStandard(CHECKOUT), 8);
+  }
+
+  @Test
+  void oneSaturatedStationHasItsClosedForm() {
+    assertAllAgree(SaturatedStation.verify(CHECKOUT), 16);
+  }
+
+  @Test
+  void randomCellsHaveTheirProperties() {
+    assertAllAgree(RandomCellProperties.verify(), 60);
+  }
+
+  private static void assertAllAgree(Verification verification, int cases) {
+    assertThat(String.join("\n", verification.disagreements())).isEmpty();
+    assertThat(verification.size()).isEqualTo(cases);
+  }
+}
