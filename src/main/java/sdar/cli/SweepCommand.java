@@ -110,7 +110,7 @@ final class SweepCommand implements Command {
     if (experiment.axes().isEmpty()) {
       terminal.warn(file + " has no axis, so there is one run; list some below a line [sweep].");
     }
-    experiment.notes().forEach(terminal::note);
+    plan.notes().forEach(terminal::note);
     experiment.warnings().forEach(terminal::warn);
     plan.warnings().forEach(terminal::warn);
     return plan;

@@ -1,5 +1,6 @@
 package sdar.experiment;
 
+import java.util.TreeSet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -24,6 +25,7 @@ public final class SweepPlan {
   private final List<RunId> ids = new ArrayList<>();
   private final List<Run> runs = new ArrayList<>();
   private final Map<Setting<?>, String> neverUsed = new LinkedHashMap<>();
+  private final Set<String> defaultControllers = new TreeSet<>();
   private int solves;
 
   /**
@@ -43,6 +45,9 @@ public final class SweepPlan {
       if (seen.add(id)) {
         runs.add(new Run(id, index));
         solves += point.job() == Job.SOLVE ? 1 : 0;
+      }
+      if (point.job() == Job.SIMULATE && point.scenario().placeOf(Settings.CONTROLLER).isEmpty()) {
+        defaultControllers.add(point.controller());
       }
       neverUsed.keySet().removeIf(s -> point.job().whyIgnored(s, point.scenario()).isEmpty());
     }
@@ -76,9 +81,25 @@ public final class SweepPlan {
     return ids.get(point);
   }
 
-  /** A warning for each flag or axis that has no effect at any point. */
+  /** A warning for each flag or axis that has no effect at any point, and for a mix of controllers. */
   public List<String> warnings() {
-    return List.copyOf(neverUsed.values());
+    List<String> warnings = new ArrayList<>(neverUsed.values());
+    if (defaultControllers.size() > 1) {
+      warnings.add(
+          "No controller is given, and the default depends on the cell, so the points mix "
+              + String.join(" and ", defaultControllers)
+              + "; set controller to compare like with like.");
+    }
+    return warnings;
+  }
+
+  /** What the user should know of how the tables were read, and of the controller. */
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>(experiment.notes());
+    if (defaultControllers.equals(Set.of(Scenario.DCF))) {
+      notes.add("The controller is dcf, the default for such a cell.");
+    }
+    return notes;
   }
 
   /** The settings that are not axes and not at their default, with digests for the tables. */

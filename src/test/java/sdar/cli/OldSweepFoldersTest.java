@@ -60,6 +60,18 @@ class OldSweepFoldersTest {
     assertThat(sweep(sample, "").err()).contains("Doing 3 runs");
   }
 
+  /** The first release counted the retry as a packet, and gave all packets one size. */
+  @Test
+  void aCaptureThatIsNowReadDifferentlyIsRunAnewEvenIfOldRunsAreKept() throws IOException {
+    Path sample = copy("sweep-format-1-capture");
+    assertThat(sweep(sample, "--keep-old-runs").err())
+        .contains("export.csv as it is read now", "0 already done, 2 to do");
+    assertThat(out.resolve("results-format-1.csv")).hasSameBinaryContentAs(sample.resolve("results.csv"));
+    assertThat(rows(sample).get(0).get("arrived")).isEqualTo("2");
+    assertThat(rows(out).get(0).get("arrived")).isEqualTo("1");
+    assertThat(sweep(sample, "").err()).contains("2 already done, 0 to do");
+  }
+
   @Test
   void format1StillBelongsToItsExperiment() throws IOException {
     Path sample = copy("sweep-format-1");

@@ -127,6 +127,19 @@ class ExperimentTest {
   }
 
   @Test
+  void warnsWhereTheDefaultControllerChangesAlongAnAxis() {
+    String axis = "[sweep]|frame_error = [0, 0.1]";
+    assertThat(new SweepPlan(read(axis)).warnings()).singleElement().asString().contains("dcf and sdar");
+    assertThat(new SweepPlan(read("controller = dcf|" + axis)).warnings()).isEmpty();
+  }
+
+  @Test
+  void theAnalysisBesideDcfAloneIsThatOfDcf() {
+    assertThat(read("[sweep]|controller = [analysis, dcf]").point(0).scenario().get(Settings.CONTROLLER)).isEqualTo("dcf");
+    assertThat(read("[sweep]|controller = [analysis, dcf, sdar]").point(0).scenario().get(Settings.CONTROLLER)).isEqualTo("sdar");
+  }
+
+  @Test
   void runsInMemoryAsTheSimulationDoesAlone() {
     SweepResults results =
         SweepResults.of(read("seconds = 2|[sweep]|rate = [10, 70]"), 2, (done, planned) -> {});

@@ -32,10 +32,12 @@ public final class SweepPage {
     SweepTable table = new SweepTable(experiment.axes());
     int failed = 0;
     int old = 0;
+    int noted = 0;
     for (PointResult finding : results) {
       plots.add(finding);
       table.add(finding);
       old += finding.result().notes().contains(RunResult.FROM_FIRST_RELEASE) ? 1 : 0;
+      noted += finding.result().notes().isEmpty() ? 0 : 1;
       failed += finding.result().failed() ? 1 : 0;
     }
     Page page = new Page(origin.title());
@@ -56,6 +58,11 @@ public final class SweepPage {
                   Legible.count(results.size(), "point"),
                   RunResult.FROM_FIRST_RELEASE),
           TableCell.Style.MIXED);
+    }
+    if (noted > 0) {
+      page.paragraph(
+          "At %s of %s, a note below the table says why a value is missing or in doubt."
+              .formatted(Legible.count(noted), Legible.count(results.size(), "point")));
     }
     plots.addTo(page.section("Plots"));
     table.addTo(page.section("Table"));

@@ -24,6 +24,9 @@ final class SweepTable {
   private static final int MOST_LINES = 1000;
   private static final int LONGEST_VALUE = 40;
 
+  private static final List<Measure> COLUMNS =
+      List.of(Measure.THROUGHPUT, Measure.THROUGHPUT_MBPS, Measure.AIRTIME_SHARE, Measure.MEAN_DELAY, Measure.P99_DELAY, Measure.MEAN_QUEUE, Measure.BLOCKING_PROBABILITY, Measure.LOSS_PROBABILITY, Measure.COLLISION_PROBABILITY);
+
   private final List<SweepAxis> axes;
   private final List<Line> lines = new ArrayList<>();
   private final Map<String, Integer> footnotes = new LinkedHashMap<>();
@@ -56,12 +59,12 @@ final class SweepTable {
   void addTo(Page page) {
     page.paragraph(
         "The cell as a whole, with 95% half-widths; throughput and queue length are means per"
-            + " node. results.csv has each node too, and all the digits."
+            + " node. results.csv has every measure, for each node, group and category too."
             + (pointsLeftOut == 0
                 ? ""
                 : " It also has the " + Legible.count(pointsLeftOut, "further point") + "."));
     List<Measure> measures =
-        Arrays.stream(Measure.values())
+        COLUMNS.stream()
             .filter(m -> lines.stream().anyMatch(line -> line.measures().find(m).isPresent()))
             .toList();
     List<String> headings = new ArrayList<>(axes.stream().map(AxisRoles::label).toList());
