@@ -89,7 +89,7 @@ final class SweepCommand implements Command {
       return ExitCode.DONE;
     }
     Path path = requireNonNull(out);
-    try (SweepFolder folder = SweepFolder.open(path, plan, shard, keepOldRuns)) {
+    try (SweepFolder folder = SweepFolder.open(path, plan, shard, keepOldRuns, terminal::note)) {
       work(plan, share, folder, terminal);
       if (shard == null) {
         publish(folder.runs().results(), file, path, terminal);
@@ -120,7 +120,9 @@ final class SweepCommand implements Command {
       SweepPlan plan, @Nullable Shard shard, List<SweepPlan.Run> share, Terminal terminal)
       throws IOException {
     StoredRuns stored =
-        out == null ? StoredRuns.none(plan) : SweepFolder.peek(out, plan, keepOldRuns);
+        out == null
+            ? StoredRuns.none(plan)
+            : SweepFolder.peek(out, plan, keepOldRuns, terminal::note);
     int all = plan.runs().size();
     terminal.println(
         runs(all) + ": " + (all - plan.solves()) + " simulated, " + plan.solves() + " solved");
@@ -171,7 +173,6 @@ final class SweepCommand implements Command {
   private void work(
       SweepPlan plan, List<SweepPlan.Run> share, SweepFolder folder, Terminal terminal) {
     StoredRuns stored = folder.runs();
-    folder.notes().forEach(terminal::note);
     tellOfOldRuns(plan, share, stored, terminal);
     if (stored.damagedLines() > 0) {
       terminal.warn("Passed over the journals' damaged lines (" + stored.damagedLines() + ").");

@@ -1,6 +1,5 @@
 package sdar.experiment;
 
-import java.util.TreeSet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import sdar.scenario.Job;
 import sdar.scenario.Scenario;
 import sdar.scenario.Setting;
@@ -81,7 +81,9 @@ public final class SweepPlan {
     return ids.get(point);
   }
 
-  /** A warning for each flag or axis that has no effect at any point, and for a mix of controllers. */
+  /**
+   * A warning for each flag or axis that has no effect at any point, and for a mix of controllers.
+   */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(neverUsed.values());
     if (defaultControllers.size() > 1) {

@@ -64,9 +64,11 @@ class OldSweepFoldersTest {
   @Test
   void aCaptureThatIsNowReadDifferentlyIsRunAnewEvenIfOldRunsAreKept() throws IOException {
     Path sample = copy("sweep-format-1-capture");
+    assertThat(sweep(sample, "--dry-run").err()).contains("export.csv as it is read now");
     assertThat(sweep(sample, "--keep-old-runs").err())
         .contains("export.csv as it is read now", "0 already done, 2 to do");
-    assertThat(out.resolve("results-format-1.csv")).hasSameBinaryContentAs(sample.resolve("results.csv"));
+    assertThat(out.resolve("results-format-1.csv"))
+        .hasSameBinaryContentAs(sample.resolve("results.csv"));
     assertThat(rows(sample).get(0).get("arrived")).isEqualTo("2");
     assertThat(rows(out).get(0).get("arrived")).isEqualTo("1");
     assertThat(sweep(sample, "").err()).contains("2 already done, 0 to do");

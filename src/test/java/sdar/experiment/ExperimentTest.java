@@ -129,14 +129,27 @@ class ExperimentTest {
   @Test
   void warnsWhereTheDefaultControllerChangesAlongAnAxis() {
     String axis = "[sweep]|frame_error = [0, 0.1]";
-    assertThat(new SweepPlan(read(axis)).warnings()).singleElement().asString().contains("dcf and sdar");
+    assertThat(new SweepPlan(read(axis)).warnings())
+        .singleElement()
+        .asString()
+        .contains("dcf and sdar");
     assertThat(new SweepPlan(read("controller = dcf|" + axis)).warnings()).isEmpty();
   }
 
   @Test
   void theAnalysisBesideDcfAloneIsThatOfDcf() {
-    assertThat(read("[sweep]|controller = [analysis, dcf]").point(0).scenario().get(Settings.CONTROLLER)).isEqualTo("dcf");
-    assertThat(read("[sweep]|controller = [analysis, dcf, sdar]").point(0).scenario().get(Settings.CONTROLLER)).isEqualTo("sdar");
+    assertThat(
+            read("[sweep]|controller = [analysis, dcf]")
+                .point(0)
+                .scenario()
+                .get(Settings.CONTROLLER))
+        .isEqualTo("dcf");
+    assertThat(
+            read("[sweep]|controller = [analysis, dcf, sdar]")
+                .point(0)
+                .scenario()
+                .get(Settings.CONTROLLER))
+        .isEqualTo("sdar");
   }
 
   @Test

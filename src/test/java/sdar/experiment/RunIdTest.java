@@ -1,16 +1,17 @@
 package sdar.experiment;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import sdar.config.TomlNode;
-import java.util.Map;
-import sdar.config.TomlFile;
-import sdar.scenario.Catalog;
-import java.nio.file.Path;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Files;
-import org.junit.jupiter.api.io.TempDir;
-import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import sdar.config.TomlFile;
+import sdar.config.TomlNode;
+import sdar.scenario.Catalog;
 
 /** Journals name their runs by id. These ids were printed by the first release. */
 class RunIdTest {
@@ -48,7 +49,8 @@ class RunIdTest {
           9fa20ef97fd344939a2af217a329f36d; controller = analysis|method = exact|access = rts|nodes = 2|count_failed_rts = false
           2f271d87b557c1cd356aedfec9cdd014; controller = dcf|sensing_us = 2|slot_us = 7|[sweep]|controller = [analysis, dcf]
           """)
-  void areStillFoundWhereTheAnalysisNowReadsMoreSettings(String id, String experiment) throws IOException {
+  void areStillFoundWhereTheAnalysisNowReadsMoreSettings(String id, String experiment)
+      throws IOException {
     SweepPlan plan = plan(experiment);
     assertThat(plan.firstReleaseId(plan.runs().get(0))).hasToString(id);
   }

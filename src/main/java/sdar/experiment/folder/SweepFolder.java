@@ -6,9 +6,9 @@ import java.io.UncheckedIOException;
 import java.nio.channels.FileLock;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sdar.experiment.RunId;
@@ -28,10 +28,14 @@ public final class SweepFolder implements Closeable {
   private final FolderLock lock;
   private final StoredRuns runs;
   private final Journal journal;
-  private final List<String> notes = new ArrayList<>();
 
   private SweepFolder(
-      Path folder, SweepPlan plan, @Nullable Shard shard, boolean keepsOld, FolderLock lock)
+      Path folder,
+      SweepPlan plan,
+      @Nullable Shard shard,
+      boolean keepsOld,
+      Consumer<String> notes,
+      FolderLock lock)
       throws IOException {
     this.lock = lock;
     JournalIndex index = new JournalIndex();
@@ -43,7 +47,8 @@ public final class SweepFolder implements Closeable {
       Optional<Manifest> stored = storedManifest(folder, now);
       refuseForeignRuns(folder, runs, stored, now);
       if (stored.filter(Manifest::isOld).isPresent()) {
-        upgrade(folder, stored.orElseThrow().unknownTables(now));
+        setOldOutputsAside(folder, notes);
+        noteTablesReadAnew(stored.orElseThrow(), now, notes);
       }
       Manifest merged = stored.filter(each -> !each.isOld()).orElse(now).withTablesOf(now);
       if (!stored.equals(Optional.of(merged))) {
@@ -57,15 +62,17 @@ public final class SweepFolder implements Closeable {
    * Takes a folder, and makes it if need be.
    *
    * @param keepsOld whether runs of the first release count as done
+   * @param notes hears what becomes of a folder of the first release
    * @throws BadInputException if it is in use, or holds what this experiment must not replace
    */
   public static SweepFolder open(
-      Path folder, SweepPlan plan, @Nullable Shard shard, boolean keepsOld) throws IOException {
+      Path folder, SweepPlan plan, @Nullable Shard shard, boolean keepsOld, Consumer<String> notes)
+      throws IOException {
     refuseForeignFiles(folder);
     AtomicFile.createFolders(folder);
     FolderLock lock = FolderLock.take(folder, shard);
     try {
-      return new SweepFolder(folder, plan, shard, keepsOld, lock);
+      return new SweepFolder(folder, plan, shard, keepsOld, notes, lock);
     } catch (IOException | RuntimeException e) {
       lock.close();
       throw e;
@@ -73,7 +80,8 @@ public final class SweepFolder implements Closeable {
   }
 
   /** Which runs a folder has. It refuses what {@link #open} would, but locks and writes nothing. */
-  public static StoredRuns peek(Path folder, SweepPlan plan, boolean keepsOld) throws IOException {
+  public static StoredRuns peek(
+      Path folder, SweepPlan plan, boolean keepsOld, Consumer<String> notes) throws IOException {
     refuseForeignFiles(folder);
     Manifest now = Manifest.of(plan);
     Optional<Manifest> stored = storedManifest(folder, now);
@@ -84,16 +92,12 @@ public final class SweepFolder implements Closeable {
     index.scan(folder);
     StoredRuns runs = new StoredRuns(plan, index, keepsOld);
     refuseForeignRuns(folder, runs, stored, now);
+    stored.filter(Manifest::isOld).ifPresent(old -> noteTablesReadAnew(old, now, notes));
     return runs;
   }
 
   public StoredRuns runs() {
     return runs;
-  }
-
-  /** What opening it did that the user should know of. */
-  public List<String> notes() {
-    return List.copyOf(notes);
   }
 
   /** Journals a finished run. Any thread may call it. */
@@ -113,7 +117,7 @@ public final class SweepFolder implements Closeable {
   }
 
   /** Sets the first release's table and report aside, since this sweep will write its own. */
-  private void upgrade(Path folder, List<String> unknownTables) throws IOException {
+  private static void setOldOutputsAside(Path folder, Consumer<String> notes) throws IOException {
     for (String name : List.of(RESULTS, Page.FILE)) {
       Path old = folder.resolve(name);
       Path kept = folder.resolve(name.replace(".", "-format-1."));
@@ -124,11 +128,14 @@ public final class SweepFolder implements Closeable {
               "the first release's " + name + " is to be kept here; move this file");
         }
         Files.move(old, kept);
-        notes.add("The first release's " + name + " is now " + kept + ".");
+        notes.accept("The first release's " + name + " is now " + kept + ".");
       }
     }
-    for (String table : unknownTables) {
-      notes.add(
+  }
+
+  private static void noteTablesReadAnew(Manifest old, Manifest now, Consumer<String> notes) {
+    for (String table : old.unknownTables(now)) {
+      notes.accept(
           "The first release did not run "
               + table
               + " as it is read now: captures are now read by transmitter, kind of frame and true"

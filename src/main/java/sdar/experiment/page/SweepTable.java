@@ -1,7 +1,6 @@
 package sdar.experiment.page;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +24,16 @@ final class SweepTable {
   private static final int LONGEST_VALUE = 40;
 
   private static final List<Measure> COLUMNS =
-      List.of(Measure.THROUGHPUT, Measure.THROUGHPUT_MBPS, Measure.AIRTIME_SHARE, Measure.MEAN_DELAY, Measure.P99_DELAY, Measure.MEAN_QUEUE, Measure.BLOCKING_PROBABILITY, Measure.LOSS_PROBABILITY, Measure.COLLISION_PROBABILITY);
+      List.of(
+          Measure.THROUGHPUT,
+          Measure.THROUGHPUT_MBPS,
+          Measure.AIRTIME_SHARE,
+          Measure.MEAN_DELAY,
+          Measure.P99_DELAY,
+          Measure.MEAN_QUEUE,
+          Measure.BLOCKING_PROBABILITY,
+          Measure.LOSS_PROBABILITY,
+          Measure.COLLISION_PROBABILITY);
 
   private final List<SweepAxis> axes;
   private final List<Line> lines = new ArrayList<>();

@@ -72,7 +72,8 @@ final class PairedClaims {
       List<PaperExperiment> studies,
       List<Measure> measures) {
     PaperClaim.Trial trial = new PaperClaim.Trial(statement);
-    trial.say("A match is taken as within 5%, but for chance.");
+    trial.say(
+        "A match is within 5%. This is tried only in the paper's cells: 802.11b, cw_min 31 and the rules of ns-2.");
     measures.forEach(measure -> match(trial, source, base, studies, measure));
     return trial.claim();
   }
@@ -91,7 +92,15 @@ final class PairedClaims {
             .forEach(pair -> cases.add(new Case(study, pair)));
       }
     }
-    cases.forEach(each -> trial.count(each.pair().isWithin(MATCH)));
+    long matches =
+        cases.stream().filter(each -> Math.abs(each.pair().relativeGap()) <= MATCH).count();
+    for (Case each : cases) {
+      if (Math.abs(each.pair().relativeGap()) > MATCH && each.pair().isWithin(MATCH)) {
+        trial.countUnclear();
+      } else {
+        trial.count(each.pair().isWithin(MATCH));
+      }
+    }
     List<Case> misses = cases.stream().filter(each -> !each.pair().isWithin(MATCH)).toList();
     List<String> where = new ArrayList<>();
     for (PaperExperiment study : misses.stream().map(Case::study).distinct().toList()) {
@@ -108,11 +117,12 @@ final class PairedClaims {
                 .max(Comparator.comparing(each -> Math.abs(each.pair().relativeGap())))
                 .orElseThrow();
     trial.say(
-        "%s: a match at %s of %s points. The widest %s is %s, %s against %s, for %s at %s packets/s.%s"
+        "%s: a match at %s of %s points, and too close to tell at %s. The widest %s is %s, %s against %s, for %s at %s packets/s.%s"
             .formatted(
                 Legible.heading(measure),
-                cases.size() - misses.size(),
+                matches,
                 cases.size(),
+                cases.size() - matches - misses.size(),
                 misses.isEmpty() ? "gap" : "mismatch",
                 Differences.percent(widest.pair().relativeGap()),
                 Legible.value(measure, widest.pair().value().value()),
