@@ -5,10 +5,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import sdar.cell.Event.Kind;
 import sdar.cell.RandomStream.Purpose;
 import sdar.cell.frame.Airtimes;
-import sdar.cell.frame.BusyTime;
+import sdar.cell.frame.ChannelUsage;
 import sdar.cell.frame.FrameListener;
 import sdar.cell.queue.TransmitQueue;
 import sdar.measure.Totals;
@@ -33,15 +34,15 @@ public final class Channel implements Serializable {
   private final EarliestInstant arrivals;
   private final NodeTurns turns;
   private final Node[] nodes;
+  private final NodeArrivals[] arrivalsByNode;
   private final Controller controller;
 
   private final Listeners listeners = new Listeners();
-  private final BusyTime busyTime = new BusyTime();
+  private final ChannelUsage usage = new ChannelUsage();
   private final UnannouncedAttempts unannounced = new UnannouncedAttempts();
   private final Map<List<TxMode>, Airtimes> airtimes = new HashMap<>();
   private Driver driver = Driver.AHEAD;
   private long nowNanos;
-  private long attempts;
   private boolean started;
   private boolean running;
 
@@ -54,6 +55,7 @@ public final class Channel implements Serializable {
     this.turns = new NodeTurns(this, arrivals);
     this.nodes = new Node[scenario.nodes()];
     Arrays.setAll(nodes, id -> new Node(this, id));
+    this.arrivalsByNode = Stream.of(nodes).map(Node::arrivals).toArray(NodeArrivals[]::new);
     this.controller = assembly.controller(this);
   }
 
@@ -109,7 +111,7 @@ public final class Channel implements Serializable {
 
   /** How long exchanges and collisions have taken the medium, from time 0 until now. Not API. */
   public long busyNanos() {
-    return busyTime.upTo(nowNanos);
+    return usage.busyNanos(nowNanos);
   }
 
   /**
@@ -138,7 +140,7 @@ public final class Channel implements Serializable {
    * Not API.
    */
   public long fingerprint() {
-    long digest = nowNanos ^ RandomStream.mix(attempts);
+    long digest = nowNanos ^ RandomStream.mix(attempts());
     for (Node node : nodes) {
       Totals totals = node.totals();
       long[] parts = {
@@ -186,9 +188,9 @@ public final class Channel implements Serializable {
     return listeners;
   }
 
-  /** For the queues: the spans in which the medium is taken. Not API. */
-  public BusyTime busyTime() {
-    return busyTime;
+  /** For the queues: where they count their attempts and airtime. Not API. */
+  public ChannelUsage usage() {
+    return usage;
   }
 
   /** For the queues: the airtimes on a link, which links of like modes share. Not API. */
@@ -198,9 +200,9 @@ public final class Channel implements Serializable {
         modes -> new Airtimes(link.data(), link.control(), scenario.mac().blockAckWindow()));
   }
 
-  /** For the queues: an attempt starts. Not API. */
-  public void countAttempt() {
-    attempts++;
+  /** For {@link Controller#actBefore}: the clock has come to its next event. Not API. */
+  public void setClock(long instantNanos) {
+    nowNanos = instantNanos;
   }
 
   /** Moves the clock to an instant that is not in the past. */
@@ -234,6 +236,9 @@ public final class Channel implements Serializable {
   private void runEvents(long limitNanos, boolean withStarts) {
     while (true) {
       long arrival = arrivals.instantNanos();
+      if (!listeners.hearAnything()) {
+        controller.actBefore(Math.min(arrival, limitNanos));
+      }
       long event = controller.nextEventNanos();
       if (event <= arrival) {
         if (event > limitNanos) {
@@ -277,7 +282,7 @@ public final class Channel implements Serializable {
 
   private void takeArrival(long instantNanos) {
     nowNanos = instantNanos;
-    nodes[arrivals.index()].takeArrival();
+    arrivalsByNode[arrivals.index()].takeNext(instantNanos);
     listeners.tellSettled();
   }
 
@@ -318,15 +323,16 @@ public final class Channel implements Serializable {
     return assembly;
   }
 
-  void planStep(int node, long instantNanos) {
-    arrivals.set(node, instantNanos);
+  /** When each node's next packet arrives. */
+  EarliestInstant nextArrivals() {
+    return arrivals;
   }
 
   long attempts() {
-    return attempts;
+    return usage.attempts();
   }
 
   boolean hasListeners() {
-    return listeners.hearEvents() || listeners.hearFrames();
+    return listeners.hearAnything();
   }
 }

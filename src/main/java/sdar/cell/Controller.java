@@ -48,6 +48,12 @@ public interface Controller extends Serializable {
 
   // The rest is for the built-in controllers, which know a node's queues apart.
 
+  /**
+   * May carry out its events before an instant, until which nothing arrives and nobody listens or
+   * looks. So it can skip the states in between. Not API.
+   */
+  default void actBefore(long horizonNanos) {}
+
   /** A packet has arrived at a queue that was empty. Not API. */
   default void wake(TransmitQueue queue, long nowNanos) {
     wake(queue.node(), nowNanos);

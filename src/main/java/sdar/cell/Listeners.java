@@ -23,6 +23,10 @@ public final class Listeners implements Serializable {
     return hearFrames;
   }
 
+  boolean hearAnything() {
+    return hearEvents || hearFrames;
+  }
+
   public void tell(Event event) {
     for (CellListener listener : ofEvents) {
       listener.on(event);

@@ -231,13 +231,13 @@ public final class Node implements Steppable, Propertied {
   /** For its controller: the packet in service is acknowledged now. */
   public void deliver() {
     channel.unannounced().end(mainQueue, false);
-    mainQueue.acknowledge();
+    mainQueue.attempt().succeed(channel.nowNanos());
   }
 
   /** For its controller: the node learns now that its attempt failed. */
   public void fail() {
     channel.unannounced().end(mainQueue, true);
-    mainQueue.fail();
+    mainQueue.attempt().fail();
   }
 
   /** For its controller: the node gives up the packet in service, after {@link #fail}. */
@@ -305,12 +305,8 @@ public final class Node implements Steppable, Propertied {
     arrivals.start();
   }
 
-  void takeArrival() {
-    arrivals.takeNext(channel.nowNanos());
-  }
-
-  void planStep() {
-    channel.planStep(id, arrivals.nextNanos());
+  NodeArrivals arrivals() {
+    return arrivals;
   }
 
   /** What a packet is like that says nothing of itself. An access point may have no flow. */

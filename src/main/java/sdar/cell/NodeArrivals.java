@@ -36,9 +36,15 @@ final class NodeArrivals implements Serializable {
   private final PacketFlow[] flows;
   private final Traffic[] traffics;
   private final EarliestInstant nextOfFlows;
+  private final EarliestInstant nextOfNodes;
+  private final int nodeId;
   private final ArrayDeque<Offer> offers = new ArrayDeque<>(1);
   private @Nullable NodeTable table;
   private int row;
+
+  // The flow whose packet comes next, which with one flow takes no search.
+  private int dueIndex;
+  private long nextOfFlowsNanos = Nanos.NEVER;
 
   /** When the next offered or dictated packet is due. */
   private long nextGivenNanos = Nanos.NEVER;
@@ -50,6 +56,8 @@ final class NodeArrivals implements Serializable {
     this.flows = flows.toArray(PacketFlow[]::new);
     traffics = new Traffic[flows.size()];
     nextOfFlows = new EarliestInstant(Math.max(1, flows.size()));
+    nextOfNodes = node.channel().nextArrivals();
+    nodeId = node.id();
     table = node.channel().scenario().arrivals().orElse(null);
   }
 
@@ -61,21 +69,16 @@ final class NodeArrivals implements Serializable {
     planGiven();
   }
 
-  long nextNanos() {
-    return Math.min(nextGivenNanos, nextOfFlows.instantNanos());
-  }
-
   /** Takes in the next packet, which is due now. */
   void takeNext(long nowNanos) {
     if (nextGivenNanos == nowNanos) {
-      takeGiven();
+      takeGiven(nowNanos);
       return;
     }
-    int index = nextOfFlows.index();
-    PacketFlow flow = flows[index];
-    drawNext(index, nowNanos);
-    node.planStep();
-    flow.queue().arrive(flow, flow.drawBytes(random));
+    PacketFlow flow = flows[dueIndex];
+    drawNext(dueIndex, nowNanos);
+    planNext();
+    flow.queue().arrive(flow, flow.drawBytes(random), nowNanos);
   }
 
   void offer(PacketFlow flow, int bytes, int packets) {
@@ -120,10 +123,20 @@ final class NodeArrivals implements Serializable {
     if (next < nowNanos) {
       throw new IllegalStateException("the traffic of node " + node.id() + " went back in time");
     }
-    nextOfFlows.set(index, next);
+    if (flows.length == 1) {
+      nextOfFlowsNanos = next;
+    } else {
+      nextOfFlows.set(index, next);
+      nextOfFlowsNanos = nextOfFlows.instantNanos();
+      dueIndex = nextOfFlows.index();
+    }
   }
 
-  private void takeGiven() {
+  private void planNext() {
+    nextOfNodes.set(nodeId, Math.min(nextGivenNanos, nextOfFlowsNanos));
+  }
+
+  private void takeGiven(long nowNanos) {
     Offer offer = offers.peek();
     PacketFlow flow;
     int bytes;
@@ -139,7 +152,7 @@ final class NodeArrivals implements Serializable {
       bytes = dictated.bytes(node.id(), row++);
     }
     planGiven();
-    flow.queue().arrive(flow, bytes > 0 ? bytes : flow.drawBytes(node.frameStream()));
+    flow.queue().arrive(flow, bytes > 0 ? bytes : flow.drawBytes(node.frameStream()), nowNanos);
   }
 
   /** What a row does not say comes from the node's first flow. */
@@ -159,6 +172,6 @@ final class NodeArrivals implements Serializable {
     } else {
       nextGivenNanos = Nanos.NEVER;
     }
-    node.planStep();
+    planNext();
   }
 }

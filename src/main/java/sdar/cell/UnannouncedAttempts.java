@@ -17,14 +17,13 @@ final class UnannouncedAttempts implements Serializable {
   void begin(TransmitQueue queue) {
     waiting.remove(queue);
     waiting.add(queue);
-    queue.planOldest();
-    queue.beginAttempt();
+    queue.planOldest().begin(queue.node().channel().nowNanos());
   }
 
   void announceSuccess(TransmitQueue queue, long othersResumeNanos) {
     queue.planOldest();
     transmit(queue, false, othersResumeNanos);
-    queue.announceAttempt(Kind.SUCCESS, othersResumeNanos);
+    queue.attempt().announce(Kind.SUCCESS, othersResumeNanos);
   }
 
   void announceCollision(long othersResumeNanos) {
@@ -42,9 +41,9 @@ final class UnannouncedAttempts implements Serializable {
   private void transmit(TransmitQueue queue, boolean collided, long latestEndNanos) {
     if (waiting.remove(queue)) {
       if (collided) {
-        queue.attempt().markCollided();
+        queue.attempt().collide();
       }
-      queue.transmit(Math.min(latestEndNanos, queue.attempt().lastFrameEndNanos()), 0);
+      queue.attempt().transmit(Math.min(latestEndNanos, queue.attempt().lastFrameEndNanos()), 0);
     }
   }
 }

@@ -138,6 +138,20 @@ public abstract class SlottedController implements Controller {
     }
   }
 
+  /** Not API. */
+  @Override
+  public final void actBefore(long horizonNanos) {
+    while (eventNanos < horizonNanos) {
+      if (!isBusy()) {
+        beginSlot(eventNanos);
+      }
+      if (isBusy() && eventNanos < horizonNanos) {
+        channel.setClock(eventNanos);
+        endSlot(eventNanos);
+      }
+    }
+  }
+
   @Override
   public final long nextBoundaryNanos(long nowNanos) {
     return isBusy() ? eventNanos : idleBoundaryFrom(nowNanos);
@@ -180,7 +194,7 @@ public abstract class SlottedController implements Controller {
       candidate += 1 + (int) declined;
     }
     for (int i = 0; i < senderCount; i++) {
-      sender(i).beginAttempt();
+      sender(i).attempt().begin(nowNanos);
     }
     if (senderCount == 1) {
       sendAlone(sender(0), nowNanos);
@@ -201,11 +215,11 @@ public abstract class SlottedController implements Controller {
   private void sendAlone(TransmitQueue sender, long nowNanos) {
     Attempt attempt = sender.attempt();
     eventNanos = nowNanos + slots.successNanos(attempt.durationNanos());
-    sender.drawErrors();
+    attempt.drawErrors();
     long busyUntil = Math.max(nowNanos, eventNanos - slots.afterSuccessNanos);
-    sender.transmit(
+    attempt.transmit(
         attempt.isAllLost() ? Math.min(busyUntil, attempt.dataEndNanos()) : busyUntil, 0);
-    sender.announceAttempt(Event.Kind.SUCCESS, eventNanos);
+    attempt.announce(Event.Kind.SUCCESS, eventNanos);
   }
 
   private void collide(long nowNanos) {
@@ -217,10 +231,9 @@ public abstract class SlottedController implements Controller {
     // A slot that is given outright stretches or shortens the frames' share of it.
     long stretch = eventNanos - slots.afterCollisionNanos - framesEnd;
     for (int i = 0; i < senderCount; i++) {
-      TransmitQueue sender = sender(i);
-      sender.attempt().markCollided();
-      sender.drawErrors();
-      sender.transmit(Math.max(nowNanos, sender.attempt().firstFrameEndNanos() + stretch), 0);
+      Attempt attempt = sender(i).attempt();
+      attempt.collide();
+      attempt.transmit(Math.max(nowNanos, attempt.firstFrameEndNanos() + stretch), 0);
     }
     channel.announceCollision(eventNanos);
   }
@@ -228,13 +241,13 @@ public abstract class SlottedController implements Controller {
   private void endSlot(long nowNanos) {
     TransmitQueue first = sender(0);
     if (senderCount == 1 && !first.attempt().isAllLost()) {
-      first.acknowledge();
+      first.attempt().succeed(nowNanos);
       if (first.isEmpty()) {
         backlogged[senders[0]] = backlogged[--backloggedCount];
       }
     } else {
       for (int i = 0; i < senderCount; i++) {
-        sender(i).fail();
+        sender(i).attempt().fail();
       }
     }
     senderCount = 0;

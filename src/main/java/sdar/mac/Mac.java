@@ -21,6 +21,7 @@ import sdar.scenario.Nanos;
  * FrameExchange} in order. A plain cell is the case with one queue a node and one airtime.
  */
 public final class Mac implements Controller {
+  private final Channel channel;
   private final ChannelAccess access;
   private final FrameExchange exchange;
   private final boolean edca;
@@ -31,6 +32,7 @@ public final class Mac implements Controller {
   private long nextEventNanos = Nanos.NEVER;
 
   public Mac(Channel channel) {
+    this.channel = channel;
     CarrierSense carrier = new CarrierSense(channel.scenario());
     access = new ChannelAccess(channel, carrier);
     exchange = new FrameExchange(channel, carrier, access);
@@ -67,14 +69,39 @@ public final class Mac implements Controller {
 
   @Override
   public void act(long nowNanos) {
-    if (sensesNext()) {
-      exchange.sense(nowNanos);
-    } else if (nowNanos == nextEndNanos) {
-      exchange.endNext(nowNanos);
+    if (nowNanos == exchange.holderEndNanos()) {
+      exchange.endHolder(nowNanos);
     } else {
-      exchange.startNext(nowNanos);
+      actOnContention(nowNanos, nowNanos);
     }
     lookAhead();
+  }
+
+  /** Most exchanges take one round: their start, their sensing and their response. */
+  @Override
+  public void actBefore(long horizonNanos) {
+    while (nextEventNanos < horizonNanos) {
+      if (nextEventNanos != exchange.holderEndNanos()) {
+        channel.setClock(nextEventNanos);
+        actOnContention(nextEventNanos, horizonNanos);
+      }
+      long holderEnd = exchange.holderEndNanos();
+      if (holderEnd < horizonNanos && holderEnd <= exchange.timerNanos()) {
+        channel.setClock(holderEnd);
+        exchange.endHolder(holderEnd);
+      }
+      lookAhead();
+    }
+  }
+
+  private void actOnContention(long nowNanos, long horizonNanos) {
+    if (sensesNext()) {
+      exchange.sense(nowNanos);
+    } else if (nowNanos == exchange.timerNanos()) {
+      exchange.endTimer(nowNanos);
+    } else {
+      exchange.startNext(nowNanos, horizonNanos);
+    }
   }
 
   @Override
@@ -154,7 +181,7 @@ public final class Mac implements Controller {
   }
 
   private void lookAhead() {
-    nextEndNanos = exchange.nextEndNanos();
+    nextEndNanos = Math.min(exchange.holderEndNanos(), exchange.timerNanos());
     nextStartNanos = exchange.nextStartNanos();
     nextEventNanos = Math.min(exchange.sensedNanos(), Math.min(nextEndNanos, nextStartNanos));
   }

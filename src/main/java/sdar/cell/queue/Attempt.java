@@ -1,156 +1,120 @@
 package sdar.cell.queue;
 
-import java.io.Serializable;
 import java.util.Arrays;
+import sdar.cell.Channel;
+import sdar.cell.Event.Kind;
+import sdar.cell.Listeners;
 import sdar.cell.frame.AggregateLimit;
-import sdar.cell.frame.Airtimes;
-import sdar.scenario.profile.MacParameters;
+import sdar.cell.frame.ChannelUsage;
+import sdar.measure.Totals;
 
 /**
- * One exchange that a queue attempts: what it carries, and when its frames end. That is a packet,
- * an aggregate, or with no packet a block ack request. Each queue has one of these, which it fills
- * anew for each attempt.
+ * A planned exchange from its start to its outcome. Each queue has one of these, which its
+ * controller takes through every attempt anew. It counts them, and tells the listeners.
  */
-public final class Attempt implements Serializable {
-  /** What comes before each MPDU of an aggregate. */
-  public static final int DELIMITER_BYTES = 4;
-
-  private final MacParameters mac;
-  private final long[] packets;
+public final class Attempt extends ExchangePlan {
+  private final TransmitQueue queue;
+  private final Listeners listeners;
+  private final ChannelUsage usage;
   private final boolean[] lost;
 
-  private Recipient recipient;
-  private int packetCount;
-  private int lostCount;
-  private int psduBytes;
-  private AggregateLimit limit = AggregateLimit.NO_AGGREGATION;
-  private boolean collided;
   private long startNanos;
+  private boolean collided;
+  private int lostCount;
 
-  // These count from its start, so that a queue of like packets works them out once.
-  private long firstFrameEnd;
-  private long dataStart;
-  private long dataEnd;
-  private long responseEnd;
+  private long attempts;
+  private long sentPackets;
+  private long bufferBound;
+  private long failures;
+  private long collisions;
+  private long airtimeNanos;
+  private long onAirUntilNanos;
 
-  /** The payload of the lone packet that those times hold for, or 0. */
-  private int timedPayload;
-
-  Attempt(MacParameters mac, Recipient recipient) {
-    this.mac = mac;
-    this.recipient = recipient;
-    packets = new long[Math.max(1, mac.blockAckWindow())];
-    lost = new boolean[packets.length];
+  Attempt(TransmitQueue queue, Channel channel, Recipient recipient) {
+    super(channel.scenario().mac(), recipient);
+    this.queue = queue;
+    listeners = channel.listeners();
+    usage = channel.usage();
+    lost = new boolean[Math.max(1, channel.scenario().mac().blockAckWindow())];
   }
 
-  /** Has it carry one packet, with an ACK to follow. */
-  void carryOne(long packet, int payloadBytes, Recipient to) {
-    packets[0] = packet;
-    packetCount = 1;
-    if (payloadBytes != timedPayload || !to.equals(recipient)) {
-      int mpduBytes = payloadBytes + mac.overheadBytes();
-      recipient = to;
-      time(loneBytes(mac, mpduBytes), mpduBytes > mac.rtsThresholdBytes());
-      timedPayload = payloadBytes;
-    }
-  }
-
-  /** Adds a packet to the one that it carries. {@link #closeAggregate} must follow. */
-  public void addPacket(long packet) {
-    packets[packetCount++] = packet;
-  }
-
-  /** Ends the choice of its packets, which as an A-MPDU would have this size. */
-  public void closeAggregate(int ampduBytes, AggregateLimit why) {
-    limit = why;
-    if (packetCount > 1) {
-      time(ampduBytes, ampduBytes > mac.rtsThresholdBytes());
-    }
-  }
-
-  /** Makes it a block ack request. */
-  public void carryRequest(Recipient to) {
-    recipient = to;
-    packetCount = 0;
-    time(Airtimes.REQUEST_BYTES, false);
-  }
-
-  /** The PSDU of an MPDU that goes alone. */
-  public static int loneBytes(MacParameters mac, int mpduBytes) {
-    return mpduBytes + (mac.delimitsLoneMpdu() ? DELIMITER_BYTES : 0);
-  }
-
-  /** RTS, CTS and the SIFS after each. */
-  public static long handshakeNanos(MacParameters mac, Airtimes airtimes) {
-    return airtimes.rtsNanos() + airtimes.ackNanos() + 2 * mac.sifsNanos();
-  }
-
-  private void time(int bytes, boolean withRts) {
-    Airtimes airtimes = recipient.airtimes();
-    psduBytes = bytes;
-    dataStart = withRts ? handshakeNanos(mac, airtimes) : 0;
-    dataEnd = dataStart + (isRequest() ? airtimes.requestNanos() : airtimes.dataNanos(bytes));
-    firstFrameEnd = withRts ? airtimes.rtsNanos() : dataEnd;
-    responseEnd =
-        dataEnd
-            + mac.sifsNanos()
-            + (packetCount == 1 ? airtimes.ackNanos() : airtimes.blockAckNanos());
-    timedPayload = 0;
-  }
-
-  void start(long nowNanos) {
+  /** Its first frame starts now. */
+  public void begin(long nowNanos) {
     startNanos = nowNanos;
     collided = false;
     if (lostCount > 0) {
       Arrays.fill(lost, false);
       lostCount = 0;
     }
+    usage.countAttempt();
+    announce(Kind.ATTEMPT, queue.failures() + 1L);
   }
 
-  public void markCollided() {
+  /** Its first frame overlaps another. */
+  public void collide() {
     collided = true;
+    if (!hasRts()) {
+      drawErrors();
+    }
   }
 
-  void markLost(int index) {
-    lost[index] = true;
-    lostCount++;
+  /** Its data goes on the air, where errors may hit it. */
+  public void drawErrors() {
+    if (recipient.losesFrames()) {
+      queue.node().frameErrors().strike(this);
+    }
   }
 
-  public Recipient recipient() {
-    return recipient;
+  /**
+   * Its fate is known, and its frames take the medium until an instant.
+   *
+   * @param txopEndNanos the end of the TXOP that they reserve, or 0
+   */
+  public void transmit(long untilNanos, long txopEndNanos) {
+    occupy(startNanos, untilNanos);
+    if (listeners.hearFrames()) {
+      AttemptFrames.of(queue, txopEndNanos, untilNanos).forEach(listeners::tell);
+    }
   }
 
-  public int packetCount() {
-    return packetCount;
+  /** Counts a span as the queue's airtime, and as the medium's busy time. */
+  public void occupy(long fromNanos, long toNanos) {
+    airtimeNanos += toNanos - fromNanos;
+    onAirUntilNanos = toNanos;
+    usage.occupy(fromNanos, toNanos);
   }
 
-  /** The number of one of its packets. */
-  public long packet(int index) {
-    return packets[index];
+  /** Its response has come: the packets that were not lost are delivered. */
+  public void succeed(long nowNanos) {
+    if (packetCount == 1) {
+      count();
+      queue.deliver(firstPacket, nowNanos);
+    } else if (isRequest()) {
+      announce(Kind.REQUEST_ANSWERED, 0);
+    } else {
+      deliverAggregate(nowNanos);
+    }
   }
 
-  boolean isLost(int index) {
-    return lost[index];
+  /** No response has come. */
+  public void fail() {
+    if (!isRequest()) {
+      count();
+      failures++;
+      collisions += isAllLost() ? 0 : 1;
+      queue.countFailure();
+      for (int index = 0; index < packetCount && !(collided && hasRts()); index++) {
+        queue.ring().markSent(packet(index));
+      }
+    }
+    announce(Kind.FAILED, queue.failures());
   }
 
-  int lostCount() {
-    return lostCount;
-  }
-
-  int psduBytes() {
-    return psduBytes;
-  }
-
-  AggregateLimit limit() {
-    return limit;
-  }
-
-  public boolean isRequest() {
-    return packetCount == 0;
-  }
-
-  public boolean hasRts() {
-    return dataStart > 0;
+  /** Tells the listeners of an event that concerns it as a whole. */
+  public void announce(Kind kind, long value) {
+    if (listeners.hearEvents()) {
+      listeners.tell(QueueEvents.ofAttempt(queue, kind, value));
+    }
   }
 
   public boolean hasCollided() {
@@ -164,11 +128,6 @@ public final class Attempt implements Serializable {
 
   public long startNanos() {
     return startNanos;
-  }
-
-  /** How long it takes if it succeeds. */
-  public long durationNanos() {
-    return responseEnd;
   }
 
   /** The end of the frame that can collide: the RTS, or else the data or the request. */
@@ -192,5 +151,60 @@ public final class Attempt implements Serializable {
   /** The end of the last frame that goes on the air, given its fate. */
   public long lastFrameEndNanos() {
     return startNanos + (collided ? firstFrameEnd : isAllLost() ? dataEnd : responseEnd);
+  }
+
+  void markLost(int index) {
+    lost[index] = true;
+    lostCount++;
+  }
+
+  boolean isLost(int index) {
+    return lost[index];
+  }
+
+  int lostCount() {
+    return lostCount;
+  }
+
+  /** The sums of all attempts until now, with the queue's service time. */
+  Totals totals(long nowNanos, double serviceNanos) {
+    long airtime = airtimeNanos - Math.max(0, onAirUntilNanos - nowNanos);
+    return new Totals(
+        0,
+        0,
+        0,
+        0,
+        failures,
+        0,
+        0,
+        serviceNanos,
+        0,
+        attempts,
+        collisions,
+        0,
+        0,
+        (double) airtime,
+        sentPackets,
+        bufferBound);
+  }
+
+  private void deliverAggregate(long nowNanos) {
+    count();
+    for (int index = 0; index < packetCount; index++) {
+      if (lost[index]) {
+        queue.ring().markSent(packet(index));
+      } else {
+        queue.deliver(packet(index), nowNanos);
+      }
+    }
+    if (lostCount > 0) {
+      announce(Kind.FAILED, 0);
+    }
+  }
+
+  private void count() {
+    attempts++;
+    sentPackets += packetCount;
+    bufferBound += limit == AggregateLimit.BUFFER ? 1 : 0;
   }
 }

@@ -75,7 +75,7 @@ public final class AttemptFrames {
       add(Frame.Type.CTS, ctsStart, ctsStart + airtimes.ackNanos(), Airtimes.ACK_BYTES, List.of());
     }
     Frame.Type opening = attempt.isRequest() ? Frame.Type.BLOCK_ACK_REQUEST : Frame.Type.DATA;
-    add(opening, attempt.dataStartNanos(), attempt.dataEndNanos(), attempt.psduBytes(), packets);
+    add(opening, attempt.dataStartNanos(), attempt.dataEndNanos(), attempt.psduBytes, packets);
     if (attempt.hasCollided() || attempt.isAllLost()) {
       return;
     }
@@ -98,7 +98,7 @@ public final class AttemptFrames {
     return new Mpdu(
         packet,
         ring.bytes(packet),
-        ring.keptArrivalNanos(packet),
+        Math.max(-1, ring.keptArrivalNanos(packet)),
         Math.floorMod(ring.sequence(packet), SEQUENCE_NUMBERS),
         ring.wasSent(packet),
         attempt.isLost(index));
@@ -124,6 +124,6 @@ public final class AttemptFrames {
             reserved,
             attempt.hasCollided(),
             packets,
-            type == Frame.Type.DATA ? attempt.limit() : AggregateLimit.NO_AGGREGATION));
+            type == Frame.Type.DATA ? attempt.limit : AggregateLimit.NO_AGGREGATION));
   }
 }

@@ -20,7 +20,7 @@ public final class FrameErrors implements Serializable {
   /** Marks the lost packets of an attempt whose data frame goes on the air. */
   void strike(Attempt attempt) {
     double chance = attempt.recipient().frameError();
-    if (table == null && (chance == 0 || attempt.hasCollided())) {
+    if (table == null && attempt.hasCollided()) {
       return;
     }
     for (int index = 0; index < attempt.packetCount(); index++) {

@@ -148,10 +148,13 @@ public final class PacketFlow implements Serializable {
     changeQueued(-1, nowNanos);
   }
 
-  void countDelivered(int bytes, long timedDelayNanos) {
+  void countDelivered(int bytes) {
     delivered++;
     deliveredBytes += bytes;
-    delayNanos += (double) timedDelayNanos;
+  }
+
+  void countDelay(double nanos) {
+    delayNanos += nanos;
   }
 
   void countDropped(boolean forAge, long stayNanos) {

@@ -27,6 +27,7 @@ public final class PacketRing implements Serializable {
   /** The size of every packet, for as long as all have one size and belong to flow 0. */
   private final int usualBytes;
 
+  private boolean uniform = true;
   private long oldest;
   private long next;
 
@@ -73,7 +74,7 @@ public final class PacketRing implements Serializable {
     return blockAck ? sequences[slot(packet)] : (int) packet;
   }
 
-  /** Whether it has been on the air. */
+  /** Whether it has been on the air in an attempt that has ended. */
   public boolean wasSent(long packet) {
     return blockAck ? states[slot(packet)] == SENT : packet == lastSent;
   }
@@ -93,12 +94,12 @@ public final class PacketRing implements Serializable {
 
   /** Whether all packets so far have had one size and one flow. */
   boolean isUniform() {
-    return sizes.length == 0;
+    return uniform;
   }
 
-  /** When a packet arrived, or −1 if that was not kept. */
+  /** When a packet arrived, or a negative number if that was not kept. */
   long keptArrivalNanos(long packet) {
-    return Math.max(-1, arrivals[slot(packet)]);
+    return arrivals[slot(packet)];
   }
 
   int flow(long packet) {
@@ -137,12 +138,12 @@ public final class PacketRing implements Serializable {
   }
 
   /** Removes a packet; without block ack it must be the oldest. */
-  void remove(long packet, Recipient recipient) {
+  void remove(long packet, PacketFlow flow) {
     if (!blockAck) {
       oldest++;
       return;
     }
-    recipient.queued--;
+    flow.recipient().queued--;
     states[slot(packet)] = GONE;
     while (oldest < next && isHole(oldest)) {
       oldest++;
@@ -151,6 +152,7 @@ public final class PacketRing implements Serializable {
 
   private void describe(int slot, int flow, int bytes) {
     if (isUniform()) {
+      uniform = false;
       flows = new int[arrivals.length];
       sizes = new int[arrivals.length];
       Arrays.fill(sizes, usualBytes);

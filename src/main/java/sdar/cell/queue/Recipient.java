@@ -9,13 +9,15 @@ public final class Recipient implements Serializable {
   private final int node;
   private final Airtimes airtimes;
   private final double frameError;
+  private final boolean losesFrames;
 
   // Kept by the ring, and only under block ack.
   int nextSequence;
   long lastPacket = PacketRing.NONE;
   int queued;
 
-  Recipient(int node, Airtimes airtimes, double frameError) {
+  Recipient(int node, Airtimes airtimes, double frameError, boolean errorsAreDictated) {
+    losesFrames = frameError > 0 || errorsAreDictated;
     this.node = node;
     this.airtimes = airtimes;
     this.frameError = frameError;
@@ -33,5 +35,9 @@ public final class Recipient implements Serializable {
   /** The probability that a data frame to it is lost. */
   public double frameError() {
     return frameError;
+  }
+
+  boolean losesFrames() {
+    return losesFrames;
   }
 }

@@ -8,10 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import sdar.cell.Channel;
 import sdar.cell.Event.Kind;
+import sdar.cell.Listeners;
 import sdar.cell.Node;
 import sdar.cell.NodeState;
-import sdar.cell.frame.AggregateLimit;
-import sdar.cell.frame.BusyTime;
 import sdar.measure.DelayHistogram;
 import sdar.measure.Totals;
 import sdar.scenario.AccessCategory;
@@ -23,7 +22,7 @@ import sdar.scenario.profile.QueueProfile;
 
 /**
  * A node's buffer for one access category: packets in order of arrival, for any recipient. Its
- * controller has it attempt, and tells it the outcome; it counts, and tells the listeners.
+ * controller sends them through its {@link Attempt}.
  */
 public final class TransmitQueue implements Serializable {
   private final Node node;
@@ -35,7 +34,7 @@ public final class TransmitQueue implements Serializable {
   private final UntimedBacklog untimedBacklog = new UntimedBacklog();
   private final Attempt attempt;
   private final Map<Integer, Recipient> recipients = new HashMap<>();
-  private final BusyTime airtime = new BusyTime();
+  private final Listeners listeners;
   private PacketFlow[] flows = {};
 
   private long admitted;
@@ -47,11 +46,6 @@ public final class TransmitQueue implements Serializable {
   private long headSinceNanos;
   private long busySinceNanos;
 
-  private long attempts;
-  private long failed;
-  private long collided;
-  private long sentPackets;
-  private long bufferBound;
   private double serviceNanos;
   private DelayHistogram delays;
 
@@ -66,12 +60,13 @@ public final class TransmitQueue implements Serializable {
             .orElse(0);
     this.node = node;
     this.channel = node.channel();
+    this.listeners = channel.listeners();
     this.number = number;
     this.profile = profile;
     buffer = profile.buffer() == NodeLoad.UNBOUNDED ? Long.MAX_VALUE : profile.buffer();
     int capacity = UntimedBacklog.ringCapacity(scenario, node.profile(), profile);
     ring = new PacketRing(scenario.mac().hasBlockAck(), capacity, usualBytes);
-    attempt = new Attempt(scenario.mac(), recipient(Flow.PASSIVE_RECEIVER));
+    attempt = new Attempt(this, channel, recipient(Flow.PASSIVE_RECEIVER));
     delays = new DelayHistogram(scenario.nodes());
   }
 
@@ -147,24 +142,7 @@ public final class TransmitQueue implements Serializable {
 
   /** Its sums from time 0 until now. */
   public Totals totals() {
-    Totals sums =
-        new Totals(
-            0,
-            0,
-            0,
-            0,
-            failed,
-            0,
-            0,
-            serviceNanos,
-            0,
-            attempts,
-            collided,
-            0,
-            0,
-            (double) airtime.upTo(channel.nowNanos()),
-            sentPackets,
-            bufferBound);
+    Totals sums = attempt.totals(channel.nowNanos(), serviceNanos);
     for (PacketFlow flow : flows) {
       sums = sums.plus(flow.totals());
     }
@@ -203,25 +181,25 @@ public final class TransmitQueue implements Serializable {
   }
 
   /** A packet arrives now. If it finds the queue empty, the controller hears of it. */
-  public void arrive(PacketFlow flow, int bytes) {
+  public void arrive(PacketFlow flow, int bytes, long nowNanos) {
     if (length >= buffer && !hasRoomFor(flow)) {
       flow.countBlocked();
       announce(Kind.ARRIVAL, 0, flow, PacketRing.NONE, bytes);
       announce(Kind.BLOCKED, 0, flow, PacketRing.NONE, bytes);
       return;
     }
-    admit(flow, bytes);
+    admit(flow, bytes, nowNanos);
     if (length == 1) {
-      busySinceNanos = channel.nowNanos();
-      headSinceNanos = busySinceNanos;
-      channel.controller().wake(this, busySinceNanos);
+      busySinceNanos = nowNanos;
+      headSinceNanos = nowNanos;
+      channel.controller().wake(this, nowNanos);
     }
   }
 
   /** Gives a saturated flow the packets that it lacks, unknown to the controller. */
   public void refill(PacketFlow flow) {
     while (flow.shortfall() > 0) {
-      admit(flow, flow.drawBytes(node.frameStream()));
+      admit(flow, flow.drawBytes(node.frameStream()), channel.nowNanos());
     }
   }
 
@@ -239,73 +217,12 @@ public final class TransmitQueue implements Serializable {
   /** Makes its oldest packet alone the content of the next attempt. */
   public Attempt planOldest() {
     long packet = oldest();
-    attempt.carryOne(packet, ring.bytes(packet), flowOf(packet).recipient());
+    if (ring.isUniform() && attempt.timedPayload > 0) {
+      attempt.firstPacket = packet;
+    } else {
+      attempt.carryOne(packet, ring.bytes(packet), flowOf(packet).recipient());
+    }
     return attempt;
-  }
-
-  /** The first frame of the planned attempt starts now. */
-  public void beginAttempt() {
-    attempt.start(channel.nowNanos());
-    channel.countAttempt();
-    announceAttempt(Kind.ATTEMPT, failures + 1L);
-  }
-
-  /** Decides which packets of the attempt are lost, once it is known whether it collides. */
-  public void drawErrors() {
-    if (!attempt.hasCollided() || !attempt.hasRts()) {
-      node.frameErrors().strike(attempt);
-    }
-  }
-
-  /**
-   * The attempt's fate is known, and its frames take the medium until an instant.
-   *
-   * @param txopEndNanos the end of the TXOP that they reserve, or 0
-   */
-  public void transmit(long untilNanos, long txopEndNanos) {
-    occupy(attempt.startNanos(), untilNanos);
-    if (channel.listeners().hearFrames()) {
-      AttemptFrames.of(this, txopEndNanos, untilNanos).forEach(channel.listeners()::tell);
-    }
-    if (!attempt.hasCollided() || !attempt.hasRts()) {
-      for (int index = 0; index < attempt.packetCount(); index++) {
-        ring.markSent(attempt.packet(index));
-      }
-    }
-  }
-
-  /** Counts a span as its airtime, and as the medium's busy time. */
-  public void occupy(long fromNanos, long toNanos) {
-    airtime.add(fromNanos, toNanos);
-    channel.busyTime().add(fromNanos, toNanos);
-  }
-
-  /** The response to the attempt has come: the packets that were not lost are delivered. */
-  public void acknowledge() {
-    if (attempt.isRequest()) {
-      announceAttempt(Kind.REQUEST_ANSWERED, 0);
-      return;
-    }
-    countAttempt();
-    for (int index = 0; index < attempt.packetCount(); index++) {
-      if (!attempt.isLost(index)) {
-        deliver(attempt.packet(index));
-      }
-    }
-    if (attempt.lostCount() > 0) {
-      announceAttempt(Kind.FAILED, 0);
-    }
-  }
-
-  /** No response to the attempt has come. */
-  public void fail() {
-    if (!attempt.isRequest()) {
-      countAttempt();
-      failed++;
-      collided += attempt.isAllLost() ? 0 : 1;
-      failures = Math.min(failures + 1, Integer.MAX_VALUE - 1);
-    }
-    announceAttempt(Kind.FAILED, failures);
   }
 
   /** It was to send now, and yields to a higher queue of its node. */
@@ -315,7 +232,7 @@ public final class TransmitQueue implements Serializable {
     } else {
       planOldest();
     }
-    announceAttempt(Kind.INTERNAL_COLLISION, 0);
+    attempt.announce(Kind.INTERNAL_COLLISION, 0);
   }
 
   /** Gives up a packet for its failures. */
@@ -342,21 +259,18 @@ public final class TransmitQueue implements Serializable {
 
   /** Whether anybody listens to its events. */
   public boolean isHeard() {
-    return channel.listeners().hearEvents();
-  }
-
-  /** Tells the listeners of an event that concerns the attempt as a whole. */
-  public void announceAttempt(Kind kind, long value) {
-    if (isHeard()) {
-      channel.listeners().tell(QueueEvents.ofAttempt(this, kind, value));
-    }
+    return listeners.hearEvents();
   }
 
   /** Tells the listeners that it drew a counter from a window. */
   public void announceBackoff(int counter, int window) {
     if (isHeard()) {
-      channel.listeners().tell(QueueEvents.ofBackoff(this, counter, window));
+      listeners.tell(QueueEvents.ofBackoff(this, counter, window));
     }
+  }
+
+  void countFailure() {
+    failures = Math.min(failures + 1, Integer.MAX_VALUE - 1);
   }
 
   void countAsSaturated(long packets) {
@@ -370,11 +284,12 @@ public final class TransmitQueue implements Serializable {
         : !isFull();
   }
 
-  private void admit(PacketFlow flow, int bytes) {
-    long now = channel.nowNanos();
+  private void admit(PacketFlow flow, int bytes, long now) {
     flow.countAdmitted(now);
     length++;
-    saturatedLength += flow.isSaturated() ? 1 : 0;
+    if (flow.isSaturated()) {
+      saturatedLength++;
+    }
     if (untimedLength == 0 && ring.makeRoom()) {
       ring.add(now, flow, bytes);
     } else {
@@ -385,19 +300,13 @@ public final class TransmitQueue implements Serializable {
     announce(Kind.ARRIVAL, 0, flow, admitted++, bytes);
   }
 
-  private void countAttempt() {
-    attempts++;
-    sentPackets += attempt.packetCount();
-    bufferBound += attempt.limit() == AggregateLimit.BUFFER ? 1 : 0;
-  }
-
-  private void deliver(long packet) {
+  void deliver(long packet, long nowNanos) {
     PacketFlow flow = flowOf(packet);
     int bytes = ring.bytes(packet);
-    long delay = remove(packet, flow);
-    boolean timed = delay > 0 && !flow.isSaturated();
-    flow.countDelivered(bytes, timed ? delay : 0);
-    if (timed) {
+    long delay = remove(packet, flow, nowNanos);
+    flow.countDelivered(bytes);
+    if (delay > 0 && !flow.isSaturated()) {
+      flow.countDelay((double) delay);
       delays.add((double) delay);
     }
     announce(Kind.DELIVERED, delay, flow, packet, bytes);
@@ -407,20 +316,21 @@ public final class TransmitQueue implements Serializable {
   private void drop(long packet, Kind why) {
     PacketFlow flow = flowOf(packet);
     int bytes = ring.bytes(packet);
-    long stay = remove(packet, flow);
+    long stay = remove(packet, flow, channel.nowNanos());
     flow.countDropped(why == Kind.EXPIRED, Math.max(0, stay));
     announce(why, stay, flow, packet, bytes);
     refill(flow);
   }
 
   /** Removes a packet, and gives its time in the queue, or −1 if that is not known. */
-  private long remove(long packet, PacketFlow flow) {
-    long now = channel.nowNanos();
+  private long remove(long packet, PacketFlow flow, long now) {
     long arrival = ring.keptArrivalNanos(packet);
-    ring.remove(packet, flow.recipient());
+    ring.remove(packet, flow);
     flow.countLeaving(now);
     length--;
-    saturatedLength -= flow.isSaturated() ? 1 : 0;
+    if (flow.isSaturated()) {
+      saturatedLength--;
+    }
     serviceNanos += (double) (now - headSinceNanos);
     headSinceNanos = now;
     failures = 0;
@@ -437,7 +347,7 @@ public final class TransmitQueue implements Serializable {
 
   private void announce(Kind kind, long value, PacketFlow flow, long packet, int bytes) {
     if (isHeard()) {
-      channel.listeners().tell(QueueEvents.ofPacket(kind, value, flow, packet, bytes));
+      listeners.tell(QueueEvents.ofPacket(kind, value, flow, packet, bytes));
     }
   }
 
@@ -446,7 +356,11 @@ public final class TransmitQueue implements Serializable {
         destination,
         to -> {
           Link link = channel.scenario().link(node.id(), to);
-          return new Recipient(to, channel.airtimes(link), link.frameError());
+          return new Recipient(
+              to,
+              channel.airtimes(link),
+              link.frameError(),
+              channel.scenario().errors().isPresent());
         });
   }
 }

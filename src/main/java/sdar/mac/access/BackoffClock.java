@@ -122,30 +122,50 @@ final class BackoffClock implements Serializable {
 
   /** One of the functions that send at {@link #nextStartNanos}. */
   AccessFunction next() {
-    if (sharedStartNanos <= apartStartNanos) {
-      return functions[deadlines.earliest()];
-    }
-    int index = 0;
-    while (startIfContending(functions[apart[index]]) != apartStartNanos) {
-      index++;
-    }
-    return functions[apart[index]];
+    return functions[
+        sharedStartNanos <= apartStartNanos ? deadlines.earliest() : apart[nextApart()]];
   }
 
-  /** Takes out a function that contends, which then has no counter. */
-  void take(AccessFunction function) {
-    if (!function.apart) {
-      withdraw(function);
-      return;
+  /** Takes out the {@link #next} function, which then has no counter. */
+  AccessFunction takeNext() {
+    if (sharedStartNanos > apartStartNanos) {
+      return takeApart(nextApart());
     }
+    AccessFunction function = functions[deadlines.takeEarliest()];
+    function.contends = false;
+    updateSharedStart();
+    return function;
+  }
+
+  /** Takes out any function that contends. */
+  void take(AccessFunction function) {
+    if (function.apart) {
+      int index = 0;
+      while (apart[index] != function.number) {
+        index++;
+      }
+      takeApart(index);
+    } else {
+      withdraw(function);
+    }
+  }
+
+  private int nextApart() {
     int index = 0;
-    while (apart[index] != function.number) {
+    while (index < apartCount - 1
+        && startIfContending(functions[apart[index]]) != apartStartNanos) {
       index++;
     }
+    return index;
+  }
+
+  private AccessFunction takeApart(int index) {
+    AccessFunction function = functions[apart[index]];
     apart[index] = apart[--apartCount];
     function.apart = false;
     function.contends = false;
     updateApartStart();
+    return function;
   }
 
   /** Stops every counter now, to go on when the medium has been idle for AIFS from an instant. */

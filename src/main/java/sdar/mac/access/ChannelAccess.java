@@ -164,11 +164,21 @@ public final class ChannelAccess implements Serializable {
     return null;
   }
 
+  /** Under DCF, which has one clock: {@link #next} and {@link #grant} in one. */
+  public AccessFunction grantNext() {
+    return hold(firstClock.takeNext());
+  }
+
   /** A function that is due takes the medium, or its turn in an internal collision. */
   public void grant(AccessFunction function) {
     function.clock.take(function);
+    hold(function);
+  }
+
+  private static AccessFunction hold(AccessFunction function) {
     function.drawsIfBusy = false;
     function.holdsMedium = true;
+    return function;
   }
 
   /** A function's node starts a frame, which the others will sense at an instant. */

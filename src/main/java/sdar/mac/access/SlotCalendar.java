@@ -47,6 +47,15 @@ final class SlotCalendar implements Serializable {
     return firstInSlot[indexOf(earliestSlot)];
   }
 
+  /** Removes the {@link #earliest} queue. */
+  int takeEarliest() {
+    int index = indexOf(earliestSlot);
+    int queue = firstInSlot[index];
+    firstInSlot[index] = nextInSlot[queue];
+    noteRemoval(index);
+    return queue;
+  }
+
   /** Removes a queue that was added with this slot. */
   void remove(int queue, long slot) {
     int index = indexOf(slot);
@@ -59,6 +68,10 @@ final class SlotCalendar implements Serializable {
       }
       nextInSlot[before] = nextInSlot[queue];
     }
+    noteRemoval(index);
+  }
+
+  private void noteRemoval(int index) {
     // The sign of NONE clears the bit of a slot that is now empty, without a branch.
     occupied[index >>> 6] ^= (long) (firstInSlot[index] >>> 31) << index;
     earliestSlot = --size == 0 ? Long.MAX_VALUE : firstOccupiedFrom(earliestSlot);

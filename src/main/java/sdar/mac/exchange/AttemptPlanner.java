@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import sdar.cell.frame.AggregateLimit;
 import sdar.cell.frame.Airtimes;
 import sdar.cell.queue.Attempt;
+import sdar.cell.queue.ExchangePlan;
 import sdar.cell.queue.PacketFlow;
 import sdar.cell.queue.PacketRing;
 import sdar.cell.queue.Recipient;
@@ -27,7 +28,7 @@ final class AttemptPlanner implements Serializable {
 
   /** Plans the first attempt of a TXOP, whose first packet may overrun it (10.23.2.9). */
   void planFirst(Originator originator, long nowNanos) {
-    if (mac.hasBlockAck()) {
+    if (originator.hasBlockAck) {
       plan(originator, nowNanos, Nanos.NEVER);
     } else {
       originator.queue.planOldest();
@@ -118,13 +119,17 @@ final class AttemptPlanner implements Serializable {
     if (dataNanos > LONGEST_FRAME_NANOS) {
       return AggregateLimit.AIRTIME;
     }
-    long handshake = bytes > mac.rtsThresholdBytes() ? Attempt.handshakeNanos(mac, airtimes) : 0;
+    long handshake =
+        bytes > mac.rtsThresholdBytes() ? ExchangePlan.handshakeNanos(mac, airtimes) : 0;
     long exchange = handshake + dataNanos + mac.sifsNanos() + airtimes.blockAckNanos();
     return exchange > leftNanos ? AggregateLimit.TXOP : null;
   }
 
   /** The size of an A-MPDU with one more packet. Each MPDU starts on a multiple of 4 bytes. */
   private int withPacket(int ampduBytes, int payloadBytes) {
-    return ((ampduBytes + 3) & ~3) + Attempt.DELIMITER_BYTES + payloadBytes + mac.overheadBytes();
+    return ((ampduBytes + 3) & ~3)
+        + ExchangePlan.DELIMITER_BYTES
+        + payloadBytes
+        + mac.overheadBytes();
   }
 }

@@ -1,6 +1,7 @@
 package sdar.mac.exchange;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 import sdar.cell.Channel;
 import sdar.cell.frame.Airtimes;
 import sdar.cell.queue.Attempt;
@@ -29,15 +30,21 @@ public final class FrameExchange implements Serializable {
   private final Originator[] originators;
   private final MacParameters mac;
   private final DcfRules rules;
+  private final boolean edca;
+  private final long sensingNanos;
   private final long cfEndNanos;
   private final boolean holderWaitsOutTxop;
 
-  /** The queue that has the medium alone. At most one of the three instants below lies ahead. */
+  /** The queue that has the medium alone. At most one of the two instants below lies ahead. */
   private int holder = NOBODY;
 
-  private long responseEndNanos = Nanos.NEVER;
+  /** When the holder's response ends, or its CF-End. */
+  private long holderEndNanos = Nanos.NEVER;
+
   private long decisionNanos = Nanos.NEVER;
-  private long cfEndOverNanos = Nanos.NEVER;
+
+  /** When a timeout or a packet's lifetime next ends. */
+  private long timerNanos = Nanos.NEVER;
 
   /** Whether the decision follows a response, and not a timeout. */
   private boolean decidesAfterSuccess;
@@ -46,10 +53,12 @@ public final class FrameExchange implements Serializable {
     this.access = access;
     mac = channel.scenario().mac();
     rules = channel.scenario().dcfRules();
+    edca = mac.edca();
+    sensingNanos = rules.sensingNanos();
     originators = access.functions().stream().map(Originator::new).toArray(Originator[]::new);
     medium = new Medium(channel, carrier, access, originators);
     planner = new AttemptPlanner(mac);
-    expiry = new PacketExpiry(originators, mac.hasBlockAck());
+    expiry = new PacketExpiry(originators.length);
     cfEndNanos = mac.lowestBasicMode().airtimeNanos(Airtimes.CF_END_BYTES);
     // ns-3 quirk: it lets the holder count from its last frame.
     holderWaitsOutTxop = channel.scenario().get(Settings.RULES) != RuleSet.NS3;
@@ -62,14 +71,15 @@ public final class FrameExchange implements Serializable {
   public void start() {
     access.start();
     for (Originator originator : originators) {
-      expiry.watch(originator.queue);
+      watchLifetime(originator);
     }
   }
 
   /** A packet has come to an empty queue. */
   public void wake(TransmitQueue queue, long nowNanos) {
-    access.wake(function(queue), nowNanos);
-    expiry.watch(queue);
+    Originator originator = originators[queue.number()];
+    access.wake(originator.function, nowNanos);
+    watchLifetime(originator);
   }
 
   public AccessFunction function(TransmitQueue queue) {
@@ -86,11 +96,14 @@ public final class FrameExchange implements Serializable {
     return medium.sensedNanos();
   }
 
-  /** When a response, a CF-End, a timeout or a packet's lifetime next ends. */
-  public long nextEndNanos() {
-    return Math.min(
-        Math.min(responseEndNanos, cfEndOverNanos),
-        Math.min(medium.timeouts.nextNanos(), expiry.nextNanos()));
+  /** When the response to the present exchange ends, or a CF-End. */
+  public long holderEndNanos() {
+    return holderEndNanos;
+  }
+
+  /** When a timeout or a packet's lifetime next ends. */
+  public long timerNanos() {
+    return timerNanos;
   }
 
   /** When a queue next wins the medium, or decides how to go on with it. */
@@ -100,12 +113,13 @@ public final class FrameExchange implements Serializable {
 
   /** The node that the next end concerns. */
   public int nextEnder() {
-    long now = nextEndNanos();
-    if (now == responseEndNanos || now == cfEndOverNanos) {
+    if (holderEndNanos <= timerNanos) {
       return originators[holder].node;
     }
     return originators[
-        now == medium.timeouts.nextNanos() ? medium.timeouts.nextQueue() : expiry.nextQueue()]
+        timerNanos == medium.timeouts.nextNanos()
+            ? medium.timeouts.nextQueue()
+            : expiry.nextQueue()]
         .node;
   }
 
@@ -115,29 +129,54 @@ public final class FrameExchange implements Serializable {
         .node;
   }
 
-  /** Carries out what is due at {@link #nextStartNanos}. */
-  public void startNext(long nowNanos) {
-    if (nowNanos == decisionNanos) {
-      decide(nowNanos);
-    } else {
-      win(originators[access.next().number()], nowNanos);
+  /**
+   * Carries out what is due at {@link #nextStartNanos}. A queue whose counter runs out sends, even
+   * into a transmission that it has yet to sense.
+   *
+   * @param horizonNanos until when nothing arrives and nobody looks
+   */
+  public void startNext(long nowNanos, long horizonNanos) {
+    Originator sender = nowNanos == decisionNanos ? decide(nowNanos) : win(nowNanos);
+    if (sender == null) {
+      return;
+    }
+    long sensedNanos = nowNanos + sensingNanos;
+    if (sensedNanos < horizonNanos && isUndisturbedUntil(sensedNanos)) {
+      if (medium.startAlone(sender, nowNanos, sensedNanos)) {
+        awaitResponse(sender);
+      } else {
+        updateTimer();
+      }
+      return;
+    }
+    medium.start(sender, nowNanos);
+    if (edca) {
+      collideInternally(sender, nowNanos);
     }
   }
 
-  /** A queue whose counter runs out sends, even into a transmission that it has yet to sense. */
-  private void win(Originator winner, long nowNanos) {
-    if (mac.edca() && mustDefer(winner.function, nowNanos)) {
-      access.defer(winner.function, medium.sensedNanos());
-      return;
+  private boolean isUndisturbedUntil(long instantNanos) {
+    return instantNanos < access.nextStartNanos()
+        && instantNanos < timerNanos
+        && decisionNanos == Nanos.NEVER
+        && medium.sensedNanos() == Nanos.NEVER;
+  }
+
+  /** Opens the TXOP of a queue whose counter has run out, and plans its first attempt. */
+  private @Nullable Originator win(long nowNanos) {
+    AccessFunction due = edca ? access.next() : access.grantNext();
+    if (edca) {
+      if (mustDefer(due, nowNanos)) {
+        access.defer(due, medium.sensedNanos());
+        return null;
+      }
+      access.grant(due);
     }
-    access.grant(winner.function);
+    Originator winner = originators[due.number()];
     winner.txopEndNanos = winner.txopNanos > 0 ? nowNanos + winner.txopNanos : 0;
     winner.opensTxop = true;
     planner.planFirst(winner, nowNanos);
-    medium.start(winner, nowNanos);
-    if (mac.edca()) {
-      collideInternally(winner, nowNanos);
-    }
+    return winner;
   }
 
   /**
@@ -147,13 +186,14 @@ public final class FrameExchange implements Serializable {
   private boolean mustDefer(AccessFunction function, long nowNanos) {
     return access.isStarting(function)
         || (nowNanos == medium.sensedNanos()
-            && access.wasWokenAfter(function, nowNanos - rules.sensingNanos()));
+            && access.wasWokenAfter(function, nowNanos - sensingNanos));
   }
 
   /** The winner's lower queues that were also due count a failure, and draw (10.23.2.4). */
   private void collideInternally(Originator winner, long nowNanos) {
     AccessFunction due;
-    while ((due = access.highestDue(winner.function, nowNanos)) != null) {
+    // A TXOP that goes on is no rival's turn: those defer.
+    while (winner.opensTxop && (due = access.highestDue(winner.function, nowNanos)) != null) {
       Originator loser = originators[due.number()];
       access.grant(due);
       loser.queue.yieldTurn();
@@ -171,19 +211,31 @@ public final class FrameExchange implements Serializable {
       release(originators[holder], nowNanos);
     }
     if (answered != null) {
-      holder = answered.function.number();
-      responseEndNanos = answered.attempt.responseEndNanos();
+      awaitResponse(answered);
+    } else {
+      updateTimer();
     }
   }
 
-  /** Carries out what is due at {@link #nextEndNanos}. */
-  public void endNext(long nowNanos) {
-    if (nowNanos == responseEndNanos) {
-      succeed(originators[holder], nowNanos);
-    } else if (nowNanos == cfEndOverNanos) {
-      cfEndOverNanos = Nanos.NEVER;
-      release(originators[holder], nowNanos);
-    } else if (nowNanos == medium.timeouts.nextNanos()) {
+  private void awaitResponse(Originator sender) {
+    holder = sender.function.number();
+    holderEndNanos = sender.attempt.responseEndNanos();
+  }
+
+  /** Carries out what is due at {@link #holderEndNanos}. */
+  public void endHolder(long nowNanos) {
+    Originator sender = originators[holder];
+    holderEndNanos = Nanos.NEVER;
+    if (sender.awaitsOutcome) {
+      succeed(sender, nowNanos);
+    } else {
+      release(sender, nowNanos);
+    }
+  }
+
+  /** Carries out what is due at {@link #timerNanos}. */
+  public void endTimer(long nowNanos) {
+    if (nowNanos == medium.timeouts.nextNanos()) {
       timeOut(originators[medium.timeouts.nextQueue()], nowNanos);
     } else {
       Originator originator = originators[expiry.nextQueue()];
@@ -192,18 +244,18 @@ public final class FrameExchange implements Serializable {
         access.withdraw(originator.function);
       }
     }
+    updateTimer();
   }
 
   /** After a response the holder may go on SIFS later: within its TXOP, or else with a request. */
   private void succeed(Originator sender, long nowNanos) {
-    responseEndNanos = Nanos.NEVER;
     sender.retries.onResponse();
-    sender.queue.acknowledge();
+    sender.attempt.succeed(nowNanos);
     endAttempt(sender, nowNanos);
     boolean goesOn =
         sender.txopNanos > 0
             ? sender.txopEndNanos - nowNanos > mac.sifsNanos()
-            : mac.hasBlockAck() && sender.requests.firstDue() != null;
+            : sender.hasDueRequest();
     if (goesOn) {
       decisionNanos = nowNanos + mac.sifsNanos();
       decidesAfterSuccess = true;
@@ -219,7 +271,7 @@ public final class FrameExchange implements Serializable {
     Attempt attempt = sender.attempt;
     long waitEndNanos = medium.waitEndNanos(attempt);
     medium.timeouts.removeNext();
-    sender.queue.fail();
+    attempt.fail();
     if (attempt.isRequest()) {
       sender.requests.addUnanswered(attempt.recipient());
       sender.retries.onFailure(Failure.REQUEST);
@@ -239,8 +291,8 @@ public final class FrameExchange implements Serializable {
     }
   }
 
-  /** The holder starts another exchange if one fits. If not, it gives back the rest of its TXOP. */
-  private void decide(long nowNanos) {
+  /** The holder plans another exchange if one fits. If not, it gives back the rest of its TXOP. */
+  private @Nullable Originator decide(long nowNanos) {
     Originator sender = originators[holder];
     decisionNanos = Nanos.NEVER;
     sender.opensTxop = sender.txopNanos == 0;
@@ -248,17 +300,18 @@ public final class FrameExchange implements Serializable {
       release(sender, nowNanos);
     } else if (sender.opensTxop) {
       planner.planFirst(sender, nowNanos);
-      medium.start(sender, nowNanos);
+      return sender;
     } else if (planner.planFurther(sender, nowNanos)) {
-      medium.start(sender, nowNanos);
+      return sender;
     } else if (sender.txopEndNanos - nowNanos > cfEndNanos && medium.isSilent(nowNanos)) {
-      cfEndOverNanos = nowNanos + cfEndNanos;
-      medium.sendCfEnd(sender, nowNanos, cfEndOverNanos);
+      holderEndNanos = nowNanos + cfEndNanos;
+      medium.sendCfEnd(sender, nowNanos, holderEndNanos);
     } else if (decidesAfterSuccess) {
       releaseAfterSuccess(sender, nowNanos);
     } else {
       release(sender, nowNanos);
     }
+    return null;
   }
 
   /** With no CF-End, the holder too waits out what it has reserved (10.23.2.2). */
@@ -277,6 +330,18 @@ public final class FrameExchange implements Serializable {
     sender.awaitsOutcome = false;
     if (sender.expiryWaits) {
       expiry.expire(sender, nowNanos);
+      updateTimer();
     }
+  }
+
+  private void watchLifetime(Originator originator) {
+    if (originator.needsExpiryTimer && !originator.queue.isEmpty()) {
+      expiry.watch(originator);
+      updateTimer();
+    }
+  }
+
+  private void updateTimer() {
+    timerNanos = Math.min(medium.timeouts.nextNanos(), expiry.nextNanos());
   }
 }

@@ -61,7 +61,20 @@ final class Medium implements Serializable {
     starters[starterCount++] = originator.function.number();
     originator.awaitsOutcome = true;
     access.startFrame(originator.function, sensedNanos);
-    originator.queue.beginAttempt();
+    originator.attempt.begin(nowNanos);
+  }
+
+  /**
+   * {@link #start} and {@link #sense} in one, where nothing can come between them.
+   *
+   * @return whether a response will come
+   */
+  boolean startAlone(Originator originator, long nowNanos, long atSensingNanos) {
+    originator.awaitsOutcome = true;
+    originator.attempt.begin(nowNanos);
+    boolean answered = senseExchange(originator, atSensingNanos) != null;
+    access.freeze(atSensingNanos);
+    return answered;
   }
 
   /**
@@ -86,7 +99,7 @@ final class Medium implements Serializable {
   void sendCfEnd(Originator holder, long nowNanos, long endNanos) {
     carrier.senseCfEnd(nowNanos, endNanos);
     access.freeze(nowNanos);
-    holder.queue.occupy(nowNanos, endNanos);
+    holder.attempt.occupy(nowNanos, endNanos);
     if (channel.listeners().hearFrames()) {
       channel.listeners().tell(AttemptFrames.cfEnd(holder.queue, nowNanos, endNanos));
     }
@@ -100,11 +113,11 @@ final class Medium implements Serializable {
 
   private @Nullable Originator senseExchange(Originator sender, long nowNanos) {
     Attempt attempt = sender.attempt;
-    sender.queue.drawErrors();
+    attempt.drawErrors();
     // Every frame reserves the whole TXOP (9.2.5.2); only the data reserves more, if it overruns.
     long dataNav = Math.max(sender.txopEndNanos, attempt.responseEndNanos());
     long rtsNav = sender.txopEndNanos > 0 ? sender.txopEndNanos : dataNav;
-    if (mac.hasBlockAck()) {
+    if (sender.hasBlockAck) {
       rtsNav = attempt.hasRts() ? announced(attempt.firstFrameEndNanos(), rtsNav) : 0;
       dataNav = Math.max(rtsNav, announced(attempt.dataEndNanos(), dataNav));
     }
@@ -115,9 +128,9 @@ final class Medium implements Serializable {
       carrier.awaitTimeout(sender.node, waitEndNanos(attempt));
       addTimeout(sender);
     }
-    sender.queue.transmit(attempt.lastFrameEndNanos(), sender.txopEndNanos);
+    attempt.transmit(attempt.lastFrameEndNanos(), sender.txopEndNanos);
     if (sender.queue.isHeard()) {
-      sender.queue.announceAttempt(Kind.SUCCESS, access.bystandersResumeNanos());
+      attempt.announce(Kind.SUCCESS, access.bystandersResumeNanos());
     }
     return lost ? null : sender;
   }
@@ -127,9 +140,8 @@ final class Medium implements Serializable {
     long endNanos = 0;
     for (int i = 0; i < starterCount; i++) {
       Originator collider = originators[starters[i]];
-      collider.attempt.markCollided();
-      collider.queue.drawErrors();
-      collider.queue.transmit(collider.attempt.firstFrameEndNanos(), collider.txopEndNanos);
+      collider.attempt.collide();
+      collider.attempt.transmit(collider.attempt.firstFrameEndNanos(), collider.txopEndNanos);
       addTimeout(collider);
       endNanos = Math.max(endNanos, collider.attempt.firstFrameEndNanos());
     }

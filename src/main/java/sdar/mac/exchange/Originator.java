@@ -5,6 +5,7 @@ import sdar.cell.queue.Attempt;
 import sdar.cell.queue.BlockAckRequests;
 import sdar.cell.queue.TransmitQueue;
 import sdar.mac.access.AccessFunction;
+import sdar.scenario.Nanos;
 
 /** One queue as the sender of exchanges: its TXOP, its retries and its block ack requests. */
 final class Originator implements Serializable {
@@ -13,6 +14,8 @@ final class Originator implements Serializable {
   final Attempt attempt;
   final int node;
   final long txopNanos;
+  final long lifetimeNanos;
+  final boolean hasBlockAck;
   final BlockAckRequests requests = new BlockAckRequests();
   final RetryRule retries;
 
@@ -25,6 +28,9 @@ final class Originator implements Serializable {
   /** Whether an attempt has begun whose outcome it has yet to learn. */
   boolean awaitsOutcome;
 
+  /** Whether its packets have a lifetime, and no timer watches it just now. */
+  boolean needsExpiryTimer;
+
   /** Whether its oldest packet may have grown too old during that attempt. */
   boolean expiryWaits;
 
@@ -34,11 +40,18 @@ final class Originator implements Serializable {
     attempt = queue.attempt();
     node = queue.node().id();
     txopNanos = queue.profile().txopNanos();
+    lifetimeNanos = queue.node().profile().lifetimeNanos();
+    hasBlockAck = queue.node().channel().scenario().mac().hasBlockAck();
+    needsExpiryTimer = lifetimeNanos < Nanos.NEVER;
     retries = RetryRule.of(function, requests);
   }
 
   /** Whether it has a packet, or a request that is due. */
   boolean hasWork() {
-    return !queue.isEmpty() || requests.firstDue() != null;
+    return !queue.isEmpty() || hasDueRequest();
+  }
+
+  boolean hasDueRequest() {
+    return hasBlockAck && requests.firstDue() != null;
   }
 }

@@ -1,7 +1,6 @@
 package sdar.mac.exchange;
 
 import java.io.Serializable;
-import java.util.stream.Stream;
 import sdar.cell.EarliestInstant;
 import sdar.cell.queue.TransmitQueue;
 import sdar.scenario.Nanos;
@@ -11,19 +10,10 @@ import sdar.scenario.Nanos;
  * packet that was its oldest when the timer was set; so a packet that leaves in time costs nothing.
  */
 final class PacketExpiry implements Serializable {
-  private final boolean blockAck;
   private final EarliestInstant timers;
-  private final boolean[] timerRuns;
-  private final long[] lifetimeNanos;
 
-  PacketExpiry(Originator[] originators, boolean blockAck) {
-    this.blockAck = blockAck;
-    timers = new EarliestInstant(originators.length);
-    timerRuns = new boolean[originators.length];
-    lifetimeNanos =
-        Stream.of(originators)
-            .mapToLong(each -> each.queue.node().profile().lifetimeNanos())
-            .toArray();
+  PacketExpiry(int queuesInCell) {
+    timers = new EarliestInstant(queuesInCell);
   }
 
   long nextNanos() {
@@ -35,32 +25,30 @@ final class PacketExpiry implements Serializable {
     return timers.index();
   }
 
-  /** Starts the timer of a queue that has a packet, unless it runs or the packets live for ever. */
-  void watch(TransmitQueue queue) {
-    int number = queue.number();
-    if (!timerRuns[number] && lifetimeNanos[number] < Nanos.NEVER && !queue.isEmpty()) {
-      timerRuns[number] = true;
-      timers.set(number, expiryNanos(queue));
-    }
+  /** Starts the timer of a queue that has a packet. */
+  void watch(Originator originator) {
+    originator.needsExpiryTimer = false;
+    timers.set(originator.queue.number(), expiryNanos(originator));
   }
 
   /** A queue's timer has ended. While an attempt is under way, its packets stay. */
   void expire(Originator originator, long nowNanos) {
     TransmitQueue queue = originator.queue;
     originator.expiryWaits = originator.awaitsOutcome;
-    while (!originator.awaitsOutcome && !queue.isEmpty() && expiryNanos(queue) <= nowNanos) {
-      if (blockAck && queue.ring().wasSent(queue.oldest())) {
+    while (!originator.awaitsOutcome && !queue.isEmpty() && expiryNanos(originator) <= nowNanos) {
+      if (originator.hasBlockAck && queue.ring().wasSent(queue.oldest())) {
         originator.requests.add(queue.flowOf(queue.oldest()).recipient());
       }
       queue.expireOldest();
       originator.retries.onExpiry();
     }
-    timerRuns[queue.number()] = originator.awaitsOutcome || !queue.isEmpty();
+    originator.needsExpiryTimer = !originator.awaitsOutcome && queue.isEmpty();
     boolean stops = originator.awaitsOutcome || queue.isEmpty();
-    timers.set(queue.number(), stops ? Nanos.NEVER : expiryNanos(queue));
+    timers.set(queue.number(), stops ? Nanos.NEVER : expiryNanos(originator));
   }
 
-  private long expiryNanos(TransmitQueue queue) {
-    return queue.ring().arrivalNanos(queue.oldest()) + lifetimeNanos[queue.number()];
+  private static long expiryNanos(Originator originator) {
+    return originator.queue.ring().arrivalNanos(originator.queue.oldest())
+        + originator.lifetimeNanos;
   }
 }

@@ -27,8 +27,7 @@ class SlotCalendarTest {
       } else {
         now = Collections.min(due.values());
         assertThat(calendar.earliestSlot()).isEqualTo(now);
-        assertThat(due.remove(calendar.earliest())).isEqualTo(now);
-        calendar.remove(calendar.earliest(), now);
+        assertThat(due.remove(calendar.takeEarliest())).isEqualTo(now);
       }
       assertThat(calendar.isEmpty()).isEqualTo(due.isEmpty());
     }
