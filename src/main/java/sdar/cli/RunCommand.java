@@ -7,9 +7,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import sdar.cell.CellListener;
 import sdar.debug.Session;
 import sdar.debug.StopReport;
 import sdar.report.ResultRows;
@@ -30,6 +29,7 @@ final class RunCommand implements Command {
   @ParametersDelegate private final ThreadsOption threads = new ThreadsOption();
   @ParametersDelegate private final DelaysOption delays = new DelaysOption();
   @ParametersDelegate private final TraceOptions trace = new TraceOptions();
+  @ParametersDelegate private final PcapOption pcap = new PcapOption();
   @ParametersDelegate private final ReportOption report = new ReportOption();
   @ParametersDelegate private final BreakOptions breaks = new BreakOptions();
 
@@ -45,6 +45,7 @@ final class RunCommand implements Command {
         "sdar run models/paper-k5.toml --controller dcf --rate 60 --precision 0.01",
         "sdar run models/home.toml --report home.html",
         "sdar run --rate 40,80,saturated --buffer inf --format csv",
+        "sdar run --phy 11ax --rate 500 --seconds 1 --pcap cell.pcap",
         "sdar run --controller dcf --phy 11g --arrivals capture.csv",
         "sdar run --phy 11ac --rate 500 --seconds 20 --replications 8 --delays delays.csv",
         "sdar run --controller dcf --seconds 1 --trace trace.csv --trace-nodes 0,3",
@@ -55,7 +56,7 @@ final class RunCommand implements Command {
   public ExitCode run(Terminal terminal) throws IOException {
     Scenario scenario = model.scenario(Job.SIMULATE, terminal);
     RunOptions options = RunOptions.DEFAULT.withThreads(threads.count());
-    trace.check(scenario, terminal);
+    trace.check(scenario, pcap.file().isPresent(), terminal);
     refuseToOverwriteInputs(scenario);
     Optional<Session> stopped = breaks.search(scenario, terminal);
     if (stopped.isPresent()) {
@@ -68,15 +69,25 @@ final class RunCommand implements Command {
     SimulationResult result =
         delays.after(
             terminal,
-            () ->
-                trace.during(
-                    scenario,
-                    terminal,
-                    listener -> simulate(scenario, observed.withListener(listener), terminal)));
+            () -> recorded(scenario, observed, terminal, all -> simulate(scenario, all, terminal)));
     format.print(terminal, () -> RunTable.of(result), ResultRows.of(result));
     result.notes().forEach(terminal::note);
     report.write(result, model, terminal);
     return ExitCode.DONE;
+  }
+
+  /** Does a run with options that also write the trace and the pcap file, if they are asked for. */
+  private <T> T recorded(
+      Scenario scenario, RunOptions options, Terminal terminal, Function<RunOptions, T> run)
+      throws IOException {
+    return pcap.during(
+        scenario,
+        trace.filter(scenario),
+        options,
+        terminal,
+        withPcap ->
+            trace.during(
+                scenario, terminal, listener -> run.apply(withPcap.withListener(listener))));
   }
 
   private static SimulationResult simulate(
@@ -96,15 +107,16 @@ final class RunCommand implements Command {
     terminal.note(
         "Saved a bookmark; to see this slot: sdar gui "
             + ModelOptions.quoted(breaks.save(session)));
-    if (trace.file().isPresent()) {
-      trace.during(session.scenario(), terminal, listener -> replay(session, listener));
+    if (trace.file().isPresent() || pcap.file().isPresent()) {
+      recorded(
+          session.scenario(), RunOptions.DEFAULT, terminal, options -> replay(session, options));
     }
   }
 
-  private static Replication replay(Session session, @Nullable CellListener listener) {
+  private static Replication replay(Session session, RunOptions options) {
     Replication cell = new Replication(session.cell().scenario());
     cell.start();
-    Optional.ofNullable(listener).ifPresent(cell.channel()::addListener);
+    Optional.ofNullable(options.observer()).ifPresent(observer -> observer.accept(cell.channel()));
     cell.runTo(session.nowNanos());
     return cell;
   }
@@ -113,11 +125,12 @@ final class RunCommand implements Command {
   private void refuseToOverwriteInputs(Scenario scenario) throws IOException {
     List<Path> taken = new ArrayList<>(model.plugins().jars());
     model.file().ifPresent(taken::add);
-    Stream.of(scenario.arrivals(), scenario.backoffs())
+    Stream.of(scenario.arrivals(), scenario.backoffs(), scenario.errors())
         .flatMap(Optional::stream)
         .forEach(table -> taken.add(Path.of(table.source())));
     claim("--delays", delays.file(), taken);
     claim("--trace", trace.file(), taken);
+    claim("--pcap", pcap.file(), taken);
     claim("--report", report.file(), taken);
     claim("--bookmark", breaks.file(), taken);
   }

@@ -45,14 +45,16 @@ final class TraceOptions {
   }
 
   /** Refuses bad values before any work is done, and warns of what has no effect. */
-  void check(Scenario scenario, Terminal terminal) {
+  void check(Scenario scenario, boolean hasPcap, Terminal terminal) {
     filter(scenario);
-    if (file == null && (!nodes.isEmpty() || from != null || to != null)) {
+    boolean isRecorded = file != null || hasPcap;
+    if (!isRecorded && (!nodes.isEmpty() || from != null || to != null)) {
       String flag = !nodes.isEmpty() ? "nodes" : from != null ? "from" : "to";
-      terminal.warn("--trace-" + flag + " has no effect: there is no --trace FILE");
+      terminal.warn("--trace-" + flag + " has no effect: there is no --trace FILE or --pcap FILE");
     }
-    if (file != null && scenario.get(Settings.REPLICATIONS) > 1) {
-      terminal.note("The trace is of the first replication.");
+    if (isRecorded && scenario.get(Settings.REPLICATIONS) > 1) {
+      terminal.note(
+          "The " + (file != null ? "trace" : "pcap file") + " is of the first replication.");
     }
   }
 
@@ -73,7 +75,7 @@ final class TraceOptions {
     }
   }
 
-  private TraceWriter.Filter filter(Scenario scenario) {
+  TraceWriter.Filter filter(Scenario scenario) {
     long first = from == null ? 0 : Durations.parse(from, "--trace-from");
     long last = to == null ? Nanos.NEVER : Durations.parse(to, "--trace-to");
     if (last < first) {
