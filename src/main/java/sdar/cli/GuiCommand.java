@@ -61,7 +61,7 @@ final class GuiCommand implements Command {
   @Override
   public List<String> examples() {
     return List.of(
-        "sdar gui models/three-node-collision.toml --layout gui-configs/teaching.toml",
+        "sdar gui models/three-node-collision.toml --layout teaching",
         "sdar gui --controller dcf --rate 60 --break 'stage>=3'",
         "sdar gui break-1.bookmark",
         "sdar gui models/paper-k5.toml --snapshot cell.png --at 30");

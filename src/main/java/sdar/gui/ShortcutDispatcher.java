@@ -17,6 +17,7 @@ import javax.swing.MenuSelectionManager;
 import javax.swing.SwingUtilities;
 import javax.swing.ToolTipManager;
 import javax.swing.text.JTextComponent;
+import sdar.gui.track.ToolWindow;
 
 /** Makes the menus' keys work in every window and pane, except while the user types. */
 final class ShortcutDispatcher implements KeyEventDispatcher {
@@ -63,7 +64,8 @@ final class ShortcutDispatcher implements KeyEventDispatcher {
 
   private boolean isCommand(KeyEvent event) {
     Component target = event.getComponent();
-    return windows.contains(SwingUtilities.getRoot(target))
+    Component root = SwingUtilities.getRoot(target);
+    return windows.contains(root instanceof ToolWindow tool ? tool.getOwner() : root)
         && MenuSelectionManager.defaultManager().getSelectedPath().length == 0
         && (!takesKeys(target) || event.isControlDown() || event.isMetaDown());
   }

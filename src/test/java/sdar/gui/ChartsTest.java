@@ -2,6 +2,7 @@ package sdar.gui;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static sdar.simulation.Fixtures.scenario;
 
 import com.lowagie.text.pdf.PdfReader;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.JMenuItem;
@@ -99,14 +101,25 @@ class ChartsTest {
   }
 
   @Test
-  void theMenuOfAChartExportsPngAndPdfAndSaysWhenItCannot() throws IOException {
+  void theMenuOfAChartExportsPngPdfAndCsvAndSaysWhenItCannot() throws IOException {
     try (User user = watching("nodes=3 rate=150")) {
       user.goTo("5");
       user.act(() -> user.gui.window().charts().settle(user.gui.debugger().session()));
       export(user, ChartKind.CONTENDERS, "PNG", folder.resolve("chart"));
       export(user, ChartKind.CONTENDERS, "PDF", folder.resolve("chart"));
+      export(user, ChartKind.CONTENDERS, "CSV", folder.resolve("chart"));
       export(user, ChartKind.DELAY, "PDF", folder.resolve("chart.png/below a file"));
       assertThat(user.dismissMessage()).contains("chart.png");
+    }
+    List<String> rows = Files.readAllLines(folder.resolve("chart.csv"));
+    assertThat(rows.get(0)).isEqualTo("series,nodes with a packet as a slot begins,share of time");
+    for (String series : List.of("simulated,", "predicted,")) {
+      assertThat(
+              rows.stream()
+                  .filter(row -> row.startsWith(series))
+                  .mapToDouble(row -> Double.parseDouble(row.substring(row.lastIndexOf(',') + 1)))
+                  .sum())
+          .isCloseTo(1, within(1e-6));
     }
     BufferedImage png = ImageIO.read(folder.resolve("chart.png").toFile());
     int[] pixels = png.getRGB(0, 0, png.getWidth(), png.getHeight(), null, 0, png.getWidth());

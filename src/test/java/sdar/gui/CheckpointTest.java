@@ -83,7 +83,7 @@ class CheckpointTest {
     assertRefused(write("a text"), "damaged");
     assertRefused(folder.resolve("missing"), "no such file");
     String text = Checkpoint.read(SAMPLE, Catalog.BUILT_IN).text();
-    assertRefused(write(new Checkpoint(text.replaceFirst("= 1\n", "= 2\n"))), "newer");
+    assertRefused(write(new Checkpoint(text.replaceFirst("= \\d+\n", "= 99\n"))), "newer");
   }
 
   @Test

@@ -123,10 +123,15 @@ public final class User implements AutoCloseable {
 
   public void goTo(String time) {
     startPressing("G");
+    answer(time);
+  }
+
+  /** Answers the question that is open, or about to. */
+  void answer(String text) {
     JOptionPane question = awaitDialog(JOptionPane.class);
     act(
         () -> {
-          question.setInputValue(time);
+          question.setInputValue(text);
           question.setValue(JOptionPane.OK_OPTION);
         });
     awaitRest();
@@ -259,7 +264,7 @@ public final class User implements AutoCloseable {
 
   private static List<Window> dialogs() {
     return Stream.of(Window.getWindows())
-        .filter(w -> w instanceof JDialog && w.isShowing())
+        .filter(w -> w instanceof JDialog dialog && dialog.isModal() && w.isShowing())
         .toList();
   }
 

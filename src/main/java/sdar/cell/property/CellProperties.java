@@ -35,7 +35,16 @@ public final class CellProperties {
                 "The share of time for which exchanges and collisions took the medium.",
                 () -> (double) channel.get().busyNanos() / (double) channel.get().nowNanos())
             .within(new Interval(0.0, 1.0)));
-    groups.add(new PropertyGroup("Since time 0", measures));
+    measures.add(
+        Property.number(
+            "total throughput",
+            "Mb/s",
+            "Delivered payload in Mb/s, of all nodes together.",
+            () -> {
+              QueueSums sums = QueueSums.ofNodes(channel.get().nodes());
+              return sums.nodes() * RunningMeasure.THROUGHPUT_MBPS.of(sums);
+            }));
+    groups.add(new PropertyGroup("Since time 0; means are per node", measures));
     channel.get().scenario().groups().stream()
         .filter(group -> group.count() > 0)
         .forEach(group -> groups.add(ofGroup(channel, group)));
@@ -67,7 +76,7 @@ public final class CellProperties {
     Supplier<QueueSums> sums =
         () -> QueueSums.ofNodes(channel.get().nodes().subList(first, first + group.count()));
     return new PropertyGroup(
-        "Group " + group.name() + ", since time 0",
+        "Group " + group.name() + ", per node",
         OF_A_GROUP.stream().map(m -> m.property(sums).qualified(group.name())).toList());
   }
 }

@@ -20,6 +20,9 @@ final class DelayCdfChart {
               DoubleStream.of(0.998, 0.999, 0.9999, 1))
           .toArray();
 
+  /** In powers of ten. Without it, the figures at the ends of the axis may be left out. */
+  private static final double MARGIN = 0.01;
+
   private DelayCdfChart() {}
 
   static ChartContent of(Session session) {
@@ -40,7 +43,7 @@ final class DelayCdfChart {
     }
     double from = Math.floor(Math.log10(all.quantileNanos(0) / 1e6));
     double to = Math.floor(Math.log10(all.quantileNanos(1) / 1e6)) + 1;
-    return content.spanning(Math.pow(10, from), Math.pow(10, to));
+    return content.spanning(Math.pow(10, from - MARGIN), Math.pow(10, to + MARGIN));
   }
 
   private static List<Point> points(DelayHistogram delays) {

@@ -1,8 +1,9 @@
 package sdar.gui.track;
 
-import java.awt.Dimension;
+import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Window;
+import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
@@ -13,12 +14,12 @@ import javax.swing.JDialog;
  */
 public final class ToolWindow extends JDialog {
   private static final int MARGIN = 24;
-  private static final int CASCADE = 28;
+  private static final int LEAST_HEIGHT = 340;
 
   private final transient Runnable onClose;
   private boolean closed;
 
-  /** Not yet shown. Its place is the owner's lower right, clear of the Console. */
+  /** Not yet shown. Its place is over the owner, clear of the Console. */
   public ToolWindow(Window owner, String title, JComponent content, Runnable onClose) {
     super(owner, title);
     this.onClose = onClose;
@@ -26,13 +27,29 @@ public final class ToolWindow extends JDialog {
     setDefaultCloseOperation(DISPOSE_ON_CLOSE);
     pack();
     Rectangle area = owner.getBounds();
-    Dimension size = getSize();
-    setSize(size.width + MARGIN, Math.min(size.height, area.height - 4 * MARGIN));
-    long others = Stream.of(owner.getOwnedWindows()).filter(Window::isShowing).count();
-    int inset = MARGIN + CASCADE * (int) (others % 8);
-    setLocation(
-        Math.max(area.x, area.x + area.width - getWidth() - inset),
-        Math.max(area.y, area.y + area.height - getHeight() - inset));
+    setSize(
+        getWidth() + MARGIN, Math.min(getHeight(), Math.max(LEAST_HEIGHT, area.height * 3 / 5)));
+    setLocation(freePlace(owner));
+  }
+
+  /** The first place along the owner's bottom, from the right, that no other tool window takes. */
+  private Point freePlace(Window owner) {
+    List<Rectangle> taken =
+        Stream.of(owner.getOwnedWindows())
+            .filter(Window::isShowing)
+            .map(Window::getBounds)
+            .toList();
+    Rectangle area = owner.getBounds();
+    Rectangle place = getBounds();
+    place.y = Math.max(area.y, area.y + area.height - place.height - MARGIN);
+    int rightmost = Math.max(area.x, area.x + area.width - place.width - MARGIN);
+    for (place.x = rightmost; place.x >= area.x; place.x -= MARGIN) {
+      if (taken.stream().noneMatch(place::intersects)) {
+        return place.getLocation();
+      }
+    }
+    int cascade = MARGIN * (taken.size() % 8);
+    return new Point(Math.max(area.x, rightmost - cascade), Math.max(area.y, place.y - cascade));
   }
 
   @Override
