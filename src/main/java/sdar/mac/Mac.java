@@ -115,7 +115,9 @@ public final class Mac implements Controller {
   @Override
   public long nextBoundaryNanos(long nowNanos) {
     if (exchange.sensedNanos() != Nanos.NEVER) {
-      return exchange.sensedNanos(); // Only then is the slot's kind, and so its end, known.
+      // Only then is the slot's kind, and so its end, known. A start at that instant may hold it
+      // up.
+      return Math.max(exchange.sensedNanos(), nowNanos + 1);
     }
     return Math.min(access.idleBoundaryNanos(nowNanos), nextStartNanos);
   }

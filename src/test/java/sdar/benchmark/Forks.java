@@ -6,20 +6,34 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
-/** Runs other processes for the benchmarks. */
+/** Runs other processes for the benchmarks, and prints their figures. */
 final class Forks {
   private Forks() {}
 
   /** Runs a main class in a new JVM with this one's class path, and returns its output. */
   static String java(List<String> options, String mainClass, String... args)
       throws IOException, InterruptedException {
+    return java(options, System.getProperty("java.class.path"), mainClass, List.of(args));
+  }
+
+  /** As {@link #java}, with a jar whose classes come before this JVM's. */
+  static String javaWith(String jar, String mainClass, String... args)
+      throws IOException, InterruptedException {
+    return java(
+        List.of(), jar + ":" + System.getProperty("java.class.path"), mainClass, List.of(args));
+  }
+
+  private static String java(
+      List<String> options, String classPath, String mainClass, List<String> args)
+      throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.add("-XX:+UseParallelGC");
     command.addAll(options);
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), mainClass));
-    command.addAll(List.of(args));
+    command.addAll(List.of("-cp", classPath, mainClass));
+    command.addAll(args);
     return output(command);
   }
 
@@ -31,5 +45,10 @@ final class Forks {
       throw new IOException(command.get(0) + " failed: " + output);
     }
     return output;
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // That annotation is not on the class path.
+  static void print(String format, Object... values) {
+    System.out.println(String.format(Locale.ROOT, format, values));
   }
 }

@@ -3,17 +3,14 @@ package sdar.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import sdar.scenario.Scenario;
 
 /**
- * Full DCF, SDAR, a bare loop and ns-2 side by side, in delivered packets a CPU second, with
- * start-up and memory. Run it from the repository's root, on an idle machine.
+ * Plain cells under full DCF and SDAR, beside the first release, a bare loop and ns-2, in delivered
+ * packets a CPU second. Run it from the repository's root, on an idle machine.
  */
 final class SpeedBenchmark {
   /** Nodes, rate, and the paper's speed-up of SDAR over ns-2's MAC on its faster machine. */
@@ -26,86 +23,36 @@ final class SpeedBenchmark {
   private SpeedBenchmark() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
-    paperRows();
-    scaling("sharing 300 packets/s", false, 10, 100, 1000, 10_000);
-    scaling("saturated", true, 10, 100, 1000);
-    startUpAndMemory();
-  }
-
-  private static void paperRows() throws IOException, InterruptedException {
-    print(
-        "Million delivered packets a CPU second. Targets, times ns-2: DCF 50 and SDAR 70 at 10 x 40;");
-    print("DCF 180 and SDAR 250 at 50 x 5.%n");
-    print("nodes  rate    ns-2    DCF   SDAR   bare  DCF/ns-2  SDAR/ns-2  SDAR/DCF  paper's");
+    Forks.print(
+        "Million delivered packets a CPU second. Targets: 1.2 times the first release, 100 times ns-2.%n");
+    Forks.print(
+        "nodes  rate    ns-2    DCF   SDAR   bare  DCF/first  SDAR/first  DCF/ns-2  SDAR/ns-2  SDAR/DCF  paper's");
     for (double[] row : PAPER_ROWS) {
       int nodes = (int) row[0];
       String rate = Integer.toString((int) row[1]);
-      SpeedTrial dcf = SpeedTrial.fork(Scenario.DCF, nodes, rate);
-      double sdar = SpeedTrial.fork(Scenario.SDAR, nodes, rate).packetsPerSecond();
-      double bare = SpeedTrial.fork(SpeedTrial.BARE_LOOP, nodes, rate).packetsPerSecond();
-      double ns2 = ns2PacketsPerSecond(nodes, rate, dcf.cellThroughputPps()).orElse(Double.NaN);
-      print(
-          "%5d %5s %7.3f %6.1f %6.1f %6.1f %9.0f %10.0f %9.2f %8.2f",
+      String cell = "nodes=" + nodes + " rate=" + rate;
+      SpeedTrial trial = SpeedTrial.of(cell + " controller=dcf");
+      double dcf = trial.packetsPerSecond();
+      double firstDcf = SpeedTrial.ofFirstRelease(cell + " controller=dcf").packetsPerSecond();
+      double sdar = SpeedTrial.of(cell).packetsPerSecond();
+      double firstSdar = SpeedTrial.ofFirstRelease(cell).packetsPerSecond();
+      double bare = SpeedTrial.ofBareLoop(cell).packetsPerSecond();
+      double ns2 = ns2PacketsPerSecond(nodes, rate, trial.cellThroughputPps()).orElse(Double.NaN);
+      Forks.print(
+          "%5d %5s %7.3f %6.1f %6.1f %6.1f %10.2f %11.2f %9.0f %10.0f %9.2f %8.2f",
           nodes,
           rate,
           ns2 / 1e6,
-          dcf.packetsPerSecond() / 1e6,
+          dcf / 1e6,
           sdar / 1e6,
           bare / 1e6,
-          dcf.packetsPerSecond() / ns2,
+          dcf / firstDcf,
+          sdar / firstSdar,
+          dcf / ns2,
           sdar / ns2,
-          sdar / dcf.packetsPerSecond(),
+          sdar / dcf,
           row[2]);
     }
-  }
-
-  private static void scaling(String title, boolean saturated, int... sizes)
-      throws IOException, InterruptedException {
-    print(
-        "%nNodes %s. Targets: at 1000 nodes at most 2.5 times the first row; under 1 byte.%n",
-        title);
-    print("nodes  engine  ns/attempt  over first  bytes/packet");
-    for (String engine : List.of(Scenario.DCF, Scenario.SDAR)) {
-      double first = 0;
-      for (int nodes : sizes) {
-        SpeedTrial trial =
-            SpeedTrial.fork(
-                engine, nodes, saturated ? "saturated" : Double.toString(300.0 / nodes));
-        first = first == 0 ? trial.attemptNanos() : first;
-        print(
-            "%5d  %6s  %10.1f  %10.2f  %12.2f",
-            nodes,
-            engine,
-            trial.attemptNanos(),
-            trial.attemptNanos() / first,
-            trial.bytesPerPacket());
-      }
-    }
-  }
-
-  private static void startUpAndMemory() throws IOException, InterruptedException {
-    double[] seconds = new double[9];
-    for (int i = 0; i < seconds.length; i++) {
-      long began = System.nanoTime();
-      Forks.output(List.of("./sdar", "run"));
-      seconds[i] = (double) (System.nanoTime() - began) / 1e9;
-    }
-    Arrays.sort(seconds);
-    print("%n./sdar run answers in %.2f s (target: under 1)", seconds[seconds.length / 2]);
-    for (String controller : List.of(Scenario.DCF, Scenario.SDAR)) {
-      underHeap("128m", "--controller " + controller + " --rate 40 --seconds 252000");
-      underHeap("128m", "--controller " + controller + " --rate 1000 --buffer inf --seconds 10000");
-      underHeap(
-          "512m", "--controller " + controller + " --nodes 10000 --rate 0.06 --seconds 10000");
-    }
-  }
-
-  /** Fails if the run does, as it would on running out of memory. */
-  private static void underHeap(String heap, String flags)
-      throws IOException, InterruptedException {
-    long began = System.nanoTime();
-    Forks.java(List.of("-Xmx" + heap), "sdar.cli.Main", ("run " + flags).split(" ", -1));
-    print("-Xmx%s: run %s took %.1f s", heap, flags, (double) (System.nanoTime() - began) / 1e9);
   }
 
   /**
@@ -136,10 +83,5 @@ final class SpeedBenchmark {
     return 60 * (Double.parseDouble(parts[0]) + Double.parseDouble(parts[2]))
         + Double.parseDouble(parts[1])
         + Double.parseDouble(parts[3]);
-  }
-
-  @SuppressWarnings("AnnotateFormatMethod") // That annotation is not on the class path.
-  private static void print(String format, Object... values) {
-    System.out.println(String.format(Locale.ROOT, format, values));
   }
 }
