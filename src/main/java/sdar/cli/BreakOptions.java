@@ -37,6 +37,10 @@ final class BreakOptions {
       description = "Where --break saves its bookmark; by default a new break-N.bookmark.")
   private @Nullable Path file;
 
+  boolean hasConditions() {
+    return !conditions.isEmpty();
+  }
+
   Optional<Path> file() {
     return Optional.ofNullable(file);
   }

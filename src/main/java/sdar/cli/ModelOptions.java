@@ -14,12 +14,15 @@ import org.jspecify.annotations.Nullable;
 import sdar.config.BundledModels;
 import sdar.config.Model;
 import sdar.config.Plugins;
+import sdar.debug.Intervention;
 import sdar.debug.bookmark.Bookmark;
+import sdar.gui.SessionSource;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Catalog;
 import sdar.scenario.CellFeature;
 import sdar.scenario.Job;
 import sdar.scenario.Scenario;
+import sdar.scenario.ScenarioBuilder;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
 
@@ -27,6 +30,7 @@ import sdar.scenario.Settings;
 final class ModelOptions {
   private final Map<Setting<?>, String> flags = new LinkedHashMap<>();
   private @Nullable Path file;
+  private @Nullable Bookmark bookmark;
   private Plugins plugins =
       new Plugins(List.of(), ModelOptions.class.getClassLoader(), Catalog.BUILT_IN);
 
@@ -49,10 +53,22 @@ final class ModelOptions {
 
   /** The file's cell with the flags over it. Warns of what has no effect on the job. */
   Scenario scenario(Job job, Terminal terminal) {
-    Model model = new Model(catalog());
-    if (file != null) {
-      refuseOtherKinds(file);
-      model.setAll(file, terminal::warn, terminal::note);
+    return scenario(job, terminal, false);
+  }
+
+  /**
+   * As {@link #scenario(Job, Terminal)}.
+   *
+   * @param replaying whether the caller makes the {@link #interventions}
+   */
+  Scenario scenario(Job job, Terminal terminal, boolean replaying) {
+    Model model = modelOfFile(terminal);
+    if (bookmark != null
+        && !bookmark.interventions().isEmpty()
+        && !(replaying && flags.isEmpty())) {
+      terminal.warn(
+          "The bookmark's interventions are left out: only 'sdar run' makes them, with no setting"
+              + " changed and no --break.");
     }
     flags.forEach((setting, text) -> model.set(setting.name(), text, setting.flag()));
     Scenario scenario = model.build();
@@ -63,6 +79,26 @@ final class ModelOptions {
     model.warnings().forEach(terminal::warn);
     job.warnings(scenario).forEach(terminal::warn);
     return scenario;
+  }
+
+  /** Those of the bookmark that {@link #scenario} has read, unless flags have changed its cell. */
+  List<Intervention> interventions() {
+    return bookmark == null || !flags.isEmpty() ? List.of() : bookmark.interventions();
+  }
+
+  /** The settings of a model file, or those that a bookmark or a checkpoint holds. */
+  private Model modelOfFile(Terminal terminal) {
+    if (file == null) {
+      return new Model(catalog());
+    }
+    if (SessionSource.savedIn(file, catalog()).orElse(null) instanceof SessionSource.Saved saved) {
+      bookmark = saved.bookmark();
+      ScenarioBuilder settings = saved.scenario().toBuilder();
+      flags.keySet().forEach(setting -> settings.requireTableOf(setting.name(), setting.flag()));
+      return Model.startingFrom(saved.scenario());
+    }
+    refuseOtherKinds(file);
+    return new Model(catalog()).setAll(file, terminal::warn, terminal::note);
   }
 
   /** Says so where the controller is not the usual default, though none was asked for. */
@@ -102,9 +138,6 @@ final class ModelOptions {
   }
 
   private static void refuseOtherKinds(Path file) {
-    if (Bookmark.isBookmark(file) || file.toString().endsWith(".checkpoint")) {
-      throw new BadInputException(file.toString(), "this is a saved run; open it with 'sdar gui'");
-    }
     if (file.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
       throw new BadInputException(
           file.toString(), "a model is a TOML file; give a table with --arrivals or --backoffs");

@@ -54,7 +54,7 @@ final class RunCommand implements Command {
 
   @Override
   public ExitCode run(Terminal terminal) throws IOException {
-    Scenario scenario = model.scenario(Job.SIMULATE, terminal);
+    Scenario scenario = model.scenario(Job.SIMULATE, terminal, !breaks.hasConditions());
     RunOptions options = RunOptions.DEFAULT.withThreads(threads.count());
     trace.check(scenario, pcap.file().isPresent(), terminal);
     refuseToOverwriteInputs(scenario);
@@ -90,10 +90,11 @@ final class RunCommand implements Command {
                 scenario, terminal, listener -> run.apply(withPcap.withListener(listener))));
   }
 
-  private static SimulationResult simulate(
-      Scenario scenario, RunOptions options, Terminal terminal) {
+  private SimulationResult simulate(Scenario scenario, RunOptions options, Terminal terminal) {
     try (ProgressBar bar = terminal.progress("simulating")) {
-      return Simulation.run(scenario, options.withProgress(bar));
+      return model.interventions().isEmpty()
+          ? Simulation.run(scenario, options.withProgress(bar))
+          : BookmarkRun.of(scenario, model.interventions(), options.withProgress(bar));
     }
   }
 

@@ -25,7 +25,7 @@ class CommandLineTest {
           run -nodes 5                | did you mean --nodes?
           run --zzzzzz                | 'sdar run --help' lists the flags
           run --out x                 | 'sdar run --help' lists the flags
-          run a.bookmark              | open it with 'sdar gui'
+          run a.bookmark              | no such file
           run capture.csv             | --arrivals
           run --trace -               | '-' is not a file
           gui --layout teachng        | did you mean teaching?

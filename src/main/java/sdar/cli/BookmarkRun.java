@@ -1,0 +1,35 @@
+package sdar.cli;
+
+import java.util.List;
+import java.util.Optional;
+import sdar.debug.Intervention;
+import sdar.report.Legible;
+import sdar.scenario.Nanos;
+import sdar.scenario.Scenario;
+import sdar.scenario.Settings;
+import sdar.simulation.Replication;
+import sdar.simulation.SimulationResult;
+import sdar.simulation.run.InterruptibleRun;
+import sdar.simulation.run.RunOptions;
+
+/** Runs a bookmark's cell from time 0 to its end, with the interventions that were made in it. */
+final class BookmarkRun {
+  private BookmarkRun() {}
+
+  static SimulationResult of(Scenario scenario, List<Intervention> script, RunOptions options) {
+    Replication cell =
+        new Replication(scenario.toBuilder().unset(Settings.REPLICATIONS.name()).build());
+    cell.start();
+    Optional.ofNullable(options.observer()).ifPresent(observer -> observer.accept(cell.channel()));
+    script.forEach(made -> cell.at(made.timeNanos(), () -> made.applyTo(cell.channel())));
+    double end = Nanos.toSeconds(cell.endNanos());
+    InterruptibleRun.runTo(
+        cell, cell.endNanos(), () -> options.progress().at(Nanos.toSeconds(cell.nowNanos()), end));
+    return cell.result()
+        .orElseThrow()
+        .withNote(
+            ("This is the bookmark's own run, the first replication with its %s. The intervals"
+                    + " assume a cell that does not change.")
+                .formatted(Legible.count(script.size(), "intervention")));
+  }
+}
