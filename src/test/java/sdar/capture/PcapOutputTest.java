@@ -65,9 +65,9 @@ class PcapOutputTest {
           """
           --controller sdar --data-rate 5.5 --payload 1 --rate 900                          | 5.5   | 1d 20
           --phy 11g --category voice --direction both --payload 8 --rate 900 --frame-error 0.1 | 54 | 1d 1e 28
-          --phy 11n --mcs 7 --streams 2 --width-mhz 40 --guard-ns 400 --rate 4000 --frame-error 0.3 --attempts 2 | 300 | 18 19 1d 28
+          --phy 11n --mcs 7 --streams 2 --width-mhz 40 --guard-ns 400 --rate 4000 --frame-error 0.1 --rules ns3 | 300 | 18 19 1d 28
           --phy 11ac --mcs 8 --width-mhz 80 --access rts --direction both --rate 2000       | 351   | 19 1b 1c 1d 28
-          --phy 11ax --mcs 9 --width-mhz 40 --guard-ns 3200 --block-ack-window 256 --payload 100 --rate 9000 --frame-error 0.3 --attempts 2 | 195 | 18 19 1d 28
+          --phy 11ax --mcs 9 --width-mhz 40 --guard-ns 3200 --block-ack-window 256 --payload 100 --rate 9000 --frame-error 0.1 --rules ns3 | 195 | 18 19 1d 28
           """)
   void tsharkFindsNothingMalformedAndTheFileReadsBack(String cell, double megabits, String types)
       throws Exception {
