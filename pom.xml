@@ -325,6 +325,35 @@
         </executions>
       </plugin>
       <plugin>
+        <!-- Mutation testing, on request: mvn -Dquick test-compile pitest:mutationCoverage -->
+        <groupId>org.pitest</groupId>
+        <artifactId>pitest-maven</artifactId>
+        <version>1.30.2</version>
+        <dependencies>
+          <dependency>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-junit5-plugin</artifactId>
+            <version>1.2.3</version>
+          </dependency>
+        </dependencies>
+        <configuration>
+          <targetClasses>
+            <class>sdar.cell.*</class>
+            <class>sdar.mac.*</class>
+            <class>sdar.contention.*</class>
+            <class>sdar.measure.*</class>
+            <class>sdar.simulation.*</class>
+          </targetClasses>
+          <targetTests>
+            <test>sdar.cell.*</test>
+            <test>sdar.mac.*</test>
+            <test>sdar.contention.*</test>
+            <test>sdar.measure.*</test>
+            <test>sdar.simulation.*</test>
+          </targetTests>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.9.0</version>
       </plugin>
@@ -352,6 +381,32 @@
       <properties>
         <skipped.tags>nothing</skipped.tags>
       </properties>
+    </profile>
+    <profile>
+      <!-- Which lines and branches the unit tests reach, in target/site/jacoco. -->
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <includes>
+                <include>sdar/**</include>
+              </includes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <!-- Formatter, linter and null checker. -Dquick leaves them out. -->
@@ -468,7 +523,7 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <excludePackageNames>
-                sdar.cli:sdar.gui:sdar.gui.*:sdar.debug:sdar.debug.*:sdar.experiment:sdar.experiment.*:sdar.files:sdar.report:sdar.report.*:sdar.validate
+                sdar.*.*:sdar.capture:sdar.cli:sdar.debug:sdar.experiment:sdar.files:sdar.gui:sdar.mac:sdar.phy:sdar.report:sdar.traffic:sdar.validate
               </excludePackageNames>
             </configuration>
             <executions>
