@@ -143,6 +143,18 @@ class PcapOutputTest {
   }
 
   @Test
+  void aRequestMovesTheWindowPastAPacketThatExpired() throws Exception {
+    Path pcap =
+        run(
+            "--phy 11n --lifetime-s 0.0005"
+                + table("arrivals", "time_s,node" + "~0,0".repeat(4))
+                + table("errors", "node,frame~0,2"));
+    assertThat(Wireshark.fields(pcap, TYPE + " wlan.fixed.ssc.sequence"))
+        .map(frame -> frame.get(TYPE) + " " + frame.get("wlan.fixed.ssc.sequence"))
+        .endsWith("0x0019 0", "0x0018 4", "0x0019 4");
+  }
+
+  @Test
   void theFlagsOfTheTraceNarrowIt() throws Exception {
     Path pcap = run("--controller dcf --seconds 2 --trace-nodes 3 --trace-from 0.5 --trace-to 1");
     assertThat(Wireshark.fields(pcap, "frame.time_epoch wlan.ta wlan.ra"))

@@ -13,9 +13,9 @@ final class BlockAckScoreboard {
   private final BitSet received = new BitSet();
   private int windowStart;
 
-  /** Takes a data frame. Its first packet is the oldest that its sender still holds. */
+  /** Takes a data frame or a request, which starts at the oldest packet that its sender holds. */
   void take(Frame frame) {
-    windowStart = frame.packets().get(0).sequence();
+    windowStart = frame.startingSequence();
     for (Mpdu packet : frame.packets()) {
       received.set(packet.sequence(), !frame.collided() && !packet.lost());
     }

@@ -43,7 +43,8 @@ final class MacFrameEncoder {
 
   /** Hears every frame, written or not, to know what later block acks report. */
   void follow(Frame frame) {
-    if (blockAckWindow > 0 && frame.type() == Frame.Type.DATA) {
+    if (blockAckWindow > 0
+        && (frame.type() == Frame.Type.DATA || frame.type() == Frame.Type.BLOCK_ACK_REQUEST)) {
       scoreboard(frame).take(frame);
     }
   }

@@ -17,6 +17,8 @@ import sdar.scenario.profile.Flow;
  * @param reservedUntilNanos what its Duration field announces; its own end if nothing follows
  * @param packets those of a data frame, or those that an RTS asks for or a block ack answers
  * @param limit why a data frame has no more packets
+ * @param startingSequence the sequence number of its exchange's first packet, or the one from which
+ *     a block ack request asks
  */
 public record Frame(
     Type type,
@@ -30,7 +32,8 @@ public record Frame(
     long reservedUntilNanos,
     boolean collided,
     List<Mpdu> packets,
-    AggregateLimit limit)
+    AggregateLimit limit,
+    int startingSequence)
     implements Serializable {
   /** The kinds of frame. */
   public enum Type {

@@ -19,6 +19,7 @@ public final class AttemptFrames {
   private final long sifsNanos;
   private final long txopEndNanos;
   private final long cutNanos;
+  private final int startingSequence;
   private final List<Frame> frames = new ArrayList<>();
 
   private AttemptFrames(TransmitQueue queue, long txopEndNanos, long cutNanos) {
@@ -28,6 +29,8 @@ public final class AttemptFrames {
     attempt = queue.attempt();
     airtimes = attempt.recipient().airtimes();
     sifsNanos = queue.node().channel().scenario().mac().sifsNanos();
+    int first = attempt.isRequest() ? oldestSequence() : queue.ring().sequence(attempt.packet(0));
+    startingSequence = Math.floorMod(first, SEQUENCE_NUMBERS);
   }
 
   /**
@@ -56,7 +59,8 @@ public final class AttemptFrames {
         endNanos,
         false,
         List.of(),
-        AggregateLimit.NO_AGGREGATION);
+        AggregateLimit.NO_AGGREGATION,
+        0);
   }
 
   private void addExchange() {
@@ -92,6 +96,18 @@ public final class AttemptFrames {
     }
   }
 
+  /** Of the oldest packet that the queue holds for the recipient, or else of the next to come. */
+  private int oldestSequence() {
+    Recipient recipient = attempt.recipient();
+    return queue
+        .ring()
+        .packets()
+        .filter(packet -> queue.flowOf(packet).recipient().equals(recipient))
+        .mapToInt(queue.ring()::sequence)
+        .findFirst()
+        .orElse(recipient.nextSequence);
+  }
+
   private Mpdu mpdu(int index) {
     PacketRing ring = queue.ring();
     long packet = attempt.packet(index);
@@ -124,6 +140,7 @@ public final class AttemptFrames {
             reserved,
             attempt.hasCollided(),
             packets,
-            type == Frame.Type.DATA ? attempt.limit : AggregateLimit.NO_AGGREGATION));
+            type == Frame.Type.DATA ? attempt.limit : AggregateLimit.NO_AGGREGATION,
+            startingSequence));
   }
 }
