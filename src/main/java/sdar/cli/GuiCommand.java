@@ -17,8 +17,8 @@ import sdar.debug.breakpoint.Breakpoint;
 import sdar.gui.DebuggerWindows;
 import sdar.gui.DisplaySetup;
 import sdar.gui.SessionSource;
-import sdar.gui.layout.Layout;
 import sdar.gui.layout.LayoutFile;
+import sdar.gui.layout.WindowLayout;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Job;
 import sdar.scenario.Nanos;
@@ -70,7 +70,7 @@ final class GuiCommand implements Command {
   @Override
   public ExitCode run(Terminal terminal) throws IOException {
     SessionSource source = source(terminal);
-    Layout layout = layoutFile == null ? LayoutFile.byDefault() : LayoutFile.read(layoutFile);
+    WindowLayout layout = layoutFile == null ? LayoutFile.byDefault() : LayoutFile.read(layoutFile);
     List<Breakpoint> breakpoints = breakpoints(source.scenario(), layout);
     Optional<Long> startNanos = Optional.ofNullable(at).map(text -> Durations.parse(text, "--at"));
     checkSnapshotName();
@@ -109,7 +109,7 @@ final class GuiCommand implements Command {
   }
 
   /** Those of the flags. The layout's are read here only to be refused before a window opens. */
-  private List<Breakpoint> breakpoints(Scenario scenario, Layout layout) {
+  private List<Breakpoint> breakpoints(Scenario scenario, WindowLayout layout) {
     layout.breakpoints(scenario);
     return conditions.stream().map(text -> Breakpoint.parse(text, scenario, "--break")).toList();
   }

@@ -56,7 +56,9 @@ record Checkpoint(String bookmark) implements Serializable {
         return Bookmark.parse(state.bookmarkText(), file.toString(), catalog);
       }
     } catch (InvalidClassException | ClassNotFoundException e) {
-      problem = "this checkpoint holds classes that are not sdar's, and is not opened";
+      problem =
+          "this checkpoint holds classes that are not sdar's, or is one of sdar.CellModel, which"
+              + " that class's -checkpoint resumes";
     } catch (FileSystemException e) {
       throw new BadInputException(file.toString(), Failures.cause(e));
     } catch (IOException damaged) {

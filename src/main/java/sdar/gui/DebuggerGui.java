@@ -15,7 +15,7 @@ import sdar.gui.control.InterventionSection;
 import sdar.gui.control.PacketPanel;
 import sdar.gui.control.Player;
 import sdar.gui.inspect.ModelInspector;
-import sdar.gui.layout.Speed;
+import sdar.gui.layout.PlaySpeed;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 import sim.display.GUIState;
@@ -200,7 +200,7 @@ public final class DebuggerGui extends GUIState {
   }
 
   private void refresh() {
-    flatOut = !files.isOpening() && player.speed().equals(Speed.FULL);
+    flatOut = !files.isOpening() && player.speed().equals(PlaySpeed.FULL);
     clock.set(debugger.session().nowNanos());
     viewModel.followRun();
     viewModel.followSelection();

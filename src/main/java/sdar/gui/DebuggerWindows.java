@@ -10,7 +10,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import javax.swing.SwingUtilities;
 import sdar.debug.Session;
-import sdar.gui.layout.Layout;
+import sdar.gui.layout.WindowLayout;
 
 /** The windows, for the thread that opens them. That must not be the Swing thread. */
 public final class DebuggerWindows implements AutoCloseable {
@@ -25,7 +25,7 @@ public final class DebuggerWindows implements AutoCloseable {
    *
    * @param file where it came from, if from a file
    */
-  public static DebuggerWindows open(Session session, Optional<Path> file, Layout layout) {
+  public static DebuggerWindows open(Session session, Optional<Path> file, WindowLayout layout) {
     return onSwingThread(
         () -> {
           DisplaySetup.setLook();

@@ -17,8 +17,8 @@ import sdar.gui.chart.ChartSet;
 import sdar.gui.chart.TimeSpan;
 import sdar.gui.control.RunCommands;
 import sdar.gui.control.Toolbar;
-import sdar.gui.layout.Layout;
 import sdar.gui.layout.PaneContent;
+import sdar.gui.layout.WindowLayout;
 import sdar.gui.view.Palette;
 import sdar.gui.view.cell.CellView;
 import sdar.gui.view.narration.NarrationView;
@@ -77,7 +77,7 @@ final class MainWindow extends JFrame {
   }
 
   /** Takes on a layout, whose breakpoints replace those of the one before. */
-  void apply(Layout layout) {
+  void apply(WindowLayout layout) {
     List<Breakpoint> wanted = layout.breakpoints(gui.debugger().session().scenario());
     gui.debugger().removeBreakpoints(layoutBreakpoints);
     List<Breakpoint> own = gui.debugger().session().breakpoints();

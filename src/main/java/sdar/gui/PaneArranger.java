@@ -9,24 +9,24 @@ import javax.swing.JComponent;
 import javax.swing.JSplitPane;
 import javax.swing.JTabbedPane;
 import org.jspecify.annotations.Nullable;
-import sdar.gui.layout.Layout;
 import sdar.gui.layout.PaneContent;
+import sdar.gui.layout.WindowLayout;
 import sdar.report.Legible;
 
 /** Arranges views as a layout says, with dividers that the user can drag. */
 final class PaneArranger {
   private PaneArranger() {}
 
-  static JComponent of(List<Layout.Row> rows, Function<PaneContent, JComponent> views) {
+  static JComponent of(List<WindowLayout.Row> rows, Function<PaneContent, JComponent> views) {
     return split(
         JSplitPane.VERTICAL_SPLIT,
         rows,
-        Layout.Row::height,
+        WindowLayout.Row::height,
         row ->
             split(
                 JSplitPane.HORIZONTAL_SPLIT,
                 row.panes(),
-                Layout.Pane::width,
+                WindowLayout.Pane::width,
                 pane -> tabs(pane.views(), views)));
   }
 

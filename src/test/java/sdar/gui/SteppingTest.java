@@ -19,7 +19,7 @@ import sdar.cli.Sdar;
 import sdar.config.Model;
 import sdar.debug.Session;
 import sdar.gui.layout.LayoutFile;
-import sdar.gui.layout.Speed;
+import sdar.gui.layout.PlaySpeed;
 import sdar.report.Csv;
 import sdar.report.ResultRows;
 import sdar.scenario.Catalog;
@@ -125,7 +125,7 @@ class SteppingTest {
       user.press("F");
       assertThat(user.nowNanos()).isEqualTo(12_300_000_000L);
       assertThat(user.read(speed::getValue)).as("Fast leaves the slider").isEqualTo(chosen);
-      assertThat(user.read(user.gui.player()::speed)).isNotEqualTo(Speed.FULL);
+      assertThat(user.read(user.gui.player()::speed)).isNotEqualTo(PlaySpeed.FULL);
       user.goTo("-420ms");
       assertThat(user.nowNanos()).isEqualTo(11_880_000_000L);
       user.goTo("+0.42");

@@ -29,8 +29,8 @@ import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
 import sdar.debug.Session;
-import sdar.gui.layout.Layout;
 import sdar.gui.layout.LayoutFile;
+import sdar.gui.layout.WindowLayout;
 import sdar.scenario.Scenario;
 
 /** Works the real windows by their buttons, keys and dialogs. It waits on conditions only. */
@@ -47,7 +47,7 @@ public final class User implements AutoCloseable {
     this(new SessionSource.Fresh(scenario), LayoutFile.byDefault());
   }
 
-  User(SessionSource source, Layout layout) {
+  User(SessionSource source, WindowLayout layout) {
     Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> thrown.add(failure));
     opened = DebuggerWindows.open(source.open(), Optional.empty(), layout);
     gui = opened.parts();

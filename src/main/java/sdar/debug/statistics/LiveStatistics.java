@@ -21,7 +21,7 @@ public final class LiveStatistics implements Serializable {
   private static final int MOST_INTERVALS = 64;
 
   private final Cell cell;
-  private final List<CellPart> parts;
+  private final List<ChartedPart> parts;
   private final List<RunSample> samples = new ArrayList<>();
   private long intervalNanos = 100_000;
 
@@ -36,7 +36,7 @@ public final class LiveStatistics implements Serializable {
   public LiveStatistics(Cell cell) {
     int nodes = cell.channel().scenario().nodes();
     this.cell = cell;
-    parts = CellPart.of(cell.channel().scenario());
+    parts = ChartedPart.of(cell.channel().scenario());
     delays = new DelayHistogram[parts.size()];
     // As for the largest cell: coarse buckets are fine enough for a curve, and snapshots copy them.
     Arrays.setAll(delays, part -> new DelayHistogram(Settings.MAX_NODES));
@@ -50,7 +50,7 @@ public final class LiveStatistics implements Serializable {
   }
 
   /** The whole cell, then the parts that its charts tell apart, if any. */
-  public List<CellPart> parts() {
+  public List<ChartedPart> parts() {
     return List.copyOf(parts);
   }
 

@@ -23,7 +23,7 @@ public record RunSample(long timeNanos, List<Sums> parts, QueueSample queues)
       long delivered, long bytes, long attempts, long collided, long timed, double delayNanos)
       implements Serializable {
 
-    static Sums of(Channel channel, CellPart part) {
+    static Sums of(Channel channel, ChartedPart part) {
       Totals all = Totals.NONE;
       Totals unsaturated = Totals.NONE;
       boolean known = true;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import sdar.debug.Session;
-import sdar.debug.statistics.CellPart;
+import sdar.debug.statistics.ChartedPart;
 import sdar.gui.chart.ChartContent.Curve;
 import sdar.gui.chart.ChartContent.Point;
 import sdar.gui.chart.ChartContent.Style;
@@ -26,7 +26,7 @@ final class DelayCdfChart {
   private DelayCdfChart() {}
 
   static ChartContent of(Session session) {
-    List<CellPart> parts = session.statistics().parts();
+    List<ChartedPart> parts = session.statistics().parts();
     DelayHistogram all = session.statistics().delays(0);
     List<Curve> curves = new ArrayList<>();
     for (int part = 1; part < parts.size(); part++) {

@@ -7,7 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import sdar.cell.Node;
 import sdar.debug.Session;
-import sdar.debug.statistics.CellPart;
+import sdar.debug.statistics.ChartedPart;
 import sdar.debug.statistics.QueueSample;
 import sdar.debug.statistics.RunSample;
 import sdar.gui.chart.ChartContent.Curve;
@@ -67,12 +67,12 @@ final class QueueChart {
   /** Too many for a legend: all in grey, under the mean of each kind, and the longest. */
   private List<Curve> crowd() {
     List<Curve> curves = new ArrayList<>();
-    List<CellPart> kinds =
+    List<ChartedPart> kinds =
         session.statistics().parts().stream()
             .skip(1)
             .filter(part -> part.category() == null && nodes == session.scenario().nodes())
             .toList();
-    for (CellPart kind : kinds) {
+    for (ChartedPart kind : kinds) {
       List<Point> means = means(kind.firstNode(), kind.firstNode() + kind.nodes());
       curves.add(Curve.nth(curves.size(), kind.name(), means));
     }

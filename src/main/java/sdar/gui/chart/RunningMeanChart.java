@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import sdar.debug.Session;
-import sdar.debug.statistics.CellPart;
+import sdar.debug.statistics.ChartedPart;
 import sdar.debug.statistics.RunSample;
 import sdar.debug.statistics.RunSample.Sums;
 import sdar.gui.chart.BackgroundSolver.Outcome;
@@ -61,7 +61,7 @@ record RunningMeanChart(
   ChartContent of(Session session, Outcome prediction) {
     TimeAxis time = new TimeAxis(session.nowNanos());
     List<RunSample> samples = session.statistics().samples();
-    List<CellPart> parts = session.statistics().parts();
+    List<ChartedPart> parts = session.statistics().parts();
     double end = session.nowNanos() == 0 ? 1 : time.x(session.nowNanos());
     PredictedCurves predicted =
         PredictedCurves.of(
@@ -87,7 +87,7 @@ record RunningMeanChart(
 
   /** A part's value at each sample: since time 0, or else since the sample before. */
   private List<Point> line(
-      List<RunSample> samples, List<CellPart> parts, int part, boolean sinceTimeZero) {
+      List<RunSample> samples, List<ChartedPart> parts, int part, boolean sinceTimeZero) {
     TimeAxis time = new TimeAxis(samples.get(samples.size() - 1).timeNanos());
     List<Point> points = new ArrayList<>();
     for (int index = 1; index < samples.size(); index++) {

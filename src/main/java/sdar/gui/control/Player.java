@@ -10,7 +10,7 @@ import sdar.debug.Goal;
 import sdar.debug.Intervention;
 import sdar.debug.Session;
 import sdar.debug.history.SlowestPackets;
-import sdar.gui.layout.Speed;
+import sdar.gui.layout.PlaySpeed;
 import sdar.gui.layout.StepSize;
 import sdar.gui.view.TimeMark;
 import sdar.scenario.Nanos;
@@ -34,7 +34,7 @@ public final class Player {
   private final Consumer<Throwable> onFailure;
   private final RedrawPacer redraws = new RedrawPacer();
   private final Deque<Consumer<Session>> waiting = new ArrayDeque<>();
-  private Speed speed = Speed.FULL;
+  private PlaySpeed speed = PlaySpeed.FULL;
   private StepSize stride = StepSize.NAMED.get(0);
   private boolean fast;
   private boolean moving;
@@ -48,16 +48,16 @@ public final class Player {
   }
 
   /** The speed of the play that is under way, or else of the next. */
-  public Speed speed() {
-    return fast ? Speed.FULL : speed;
+  public PlaySpeed speed() {
+    return fast ? PlaySpeed.FULL : speed;
   }
 
   /** The speed that the user has set, which a fast play leaves as it is. */
-  Speed chosenSpeed() {
+  PlaySpeed chosenSpeed() {
     return speed;
   }
 
-  public void setSpeed(Speed newSpeed) {
+  public void setSpeed(PlaySpeed newSpeed) {
     speed = newSpeed;
     fast = false;
     debugger.changed();

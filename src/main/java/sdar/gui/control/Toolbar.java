@@ -13,7 +13,7 @@ import javax.swing.JPopupMenu;
 import javax.swing.JSlider;
 import javax.swing.JToolBar;
 import javax.swing.SwingConstants;
-import sdar.gui.layout.Speed;
+import sdar.gui.layout.PlaySpeed;
 import sdar.gui.view.Palette;
 import sdar.gui.view.TimeText;
 
@@ -23,7 +23,7 @@ public final class Toolbar extends JToolBar {
   private final Player player;
   private final JButton play;
   private final JButton nodeEvent;
-  private final JSlider speed = new JSlider(0, Speed.STOPS.size() - 1);
+  private final JSlider speed = new JSlider(0, PlaySpeed.STOPS.size() - 1);
   private final JLabel speedLabel = new JLabel("300 µs a second");
   private final JLabel clock = new JLabel("", SwingConstants.RIGHT);
 
@@ -101,7 +101,7 @@ public final class Toolbar extends JToolBar {
 
   private void followSlider() {
     if (speed.getValue() != player.chosenSpeed().stop()) {
-      player.setSpeed(Speed.STOPS.get(speed.getValue()));
+      player.setSpeed(PlaySpeed.STOPS.get(speed.getValue()));
     }
   }
 

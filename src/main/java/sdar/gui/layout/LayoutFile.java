@@ -25,7 +25,7 @@ public final class LayoutFile {
 
   static final int FORMAT = 1;
 
-  private static final Speed USUAL_SPEED = new Speed(3e-3);
+  private static final PlaySpeed USUAL_SPEED = new PlaySpeed(3e-3);
   private static final Syntax<Double> SHARE = Syntax.number(0.001, 10_000);
   private static final Syntax<PaneContent> VIEW =
       Syntax.oneOf(PaneContent.all(), PaneContent::word);
@@ -35,7 +35,7 @@ public final class LayoutFile {
   private LayoutFile() {}
 
   /** A file, or where there is none of that name, the shipped layout. */
-  public static Layout read(Path file) {
+  public static WindowLayout read(Path file) {
     boolean isName = file.toString().matches("\\w+") && !Files.isRegularFile(file);
     return isName
         ? shipped(
@@ -43,11 +43,11 @@ public final class LayoutFile {
         : new LayoutFile().layout(TomlFile.read(file));
   }
 
-  public static Layout byDefault() {
+  public static WindowLayout byDefault() {
     return shipped(SHIPPED.get(0));
   }
 
-  public static Layout shipped(String name) {
+  public static WindowLayout shipped(String name) {
     String path = "gui-configs/" + name + ".toml";
     try (InputStream in = LayoutFile.class.getResourceAsStream("/" + path)) {
       String text = new String(Objects.requireNonNull(in, path).readAllBytes(), UTF_8);
@@ -65,19 +65,21 @@ public final class LayoutFile {
     return nanos;
   }
 
-  private Layout layout(TomlNode top) {
+  private WindowLayout layout(TomlNode top) {
     // First, since a later format may have keys that this one does not know.
     top.find("format").ifPresent(LayoutFile::checkFormat);
     top.allowOnly(List.of("format", "stride", "speed", "timeline", "breakpoints", "row"));
-    return new Layout(
+    return new WindowLayout(
         top.find("row").map(this::rows).orElseGet(() -> byDefault().rows()),
         top.find("stride").map(StepSize::read).orElse(StepSize.NAMED.get(0)),
-        top.find("speed").map(entry -> new Speed(entry.read(Speed.SYNTAX))).orElse(USUAL_SPEED),
+        top.find("speed")
+            .map(entry -> new PlaySpeed(entry.read(PlaySpeed.SYNTAX)))
+            .orElse(USUAL_SPEED),
         top.find("timeline")
             .map(entry -> OptionalLong.of(positiveNanos(entry)))
             .orElse(OptionalLong.empty()),
         top.find("breakpoints").map(TomlNode::items).orElse(List.of()).stream()
-            .map(item -> new Layout.Condition(item.text(), item.place()))
+            .map(item -> new WindowLayout.Condition(item.text(), item.place()))
             .toList());
   }
 
@@ -90,17 +92,18 @@ public final class LayoutFile {
     }
   }
 
-  private List<Layout.Row> rows(TomlNode entry) {
-    List<Layout.Row> rows = new ArrayList<>();
+  private List<WindowLayout.Row> rows(TomlNode entry) {
+    List<WindowLayout.Row> rows = new ArrayList<>();
     for (TomlNode row : atLeastOne(entry)) {
       row.allowOnly(List.of("height", "pane"));
-      List<Layout.Pane> panes = atLeastOne(row.require("pane")).stream().map(this::pane).toList();
-      rows.add(new Layout.Row(share(row, "height"), panes));
+      List<WindowLayout.Pane> panes =
+          atLeastOne(row.require("pane")).stream().map(this::pane).toList();
+      rows.add(new WindowLayout.Row(share(row, "height"), panes));
     }
     return rows;
   }
 
-  private Layout.Pane pane(TomlNode pane) {
+  private WindowLayout.Pane pane(TomlNode pane) {
     pane.allowOnly(List.of("width", "views"));
     List<PaneContent> views = new ArrayList<>();
     for (TomlNode item : atLeastOne(pane.require("views"))) {
@@ -110,7 +113,7 @@ public final class LayoutFile {
       }
       views.add(view);
     }
-    return new Layout.Pane(share(pane, "width"), views);
+    return new WindowLayout.Pane(share(pane, "width"), views);
   }
 
   private static double share(TomlNode table, String key) {

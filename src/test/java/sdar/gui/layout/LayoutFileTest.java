@@ -24,7 +24,7 @@ class LayoutFileTest {
   @Test
   void aLayoutOfFormatOneIsRead() throws IOException {
     // Every later release must read this text as it stands.
-    Layout layout =
+    WindowLayout layout =
         read(
             """
             format = 1
@@ -42,17 +42,17 @@ class LayoutFileTest {
             """);
 
     assertThat(layout.stride().goalFrom(1)).isEqualTo(new Goal.Play(5_000_001));
-    assertThat(layout.speed()).isEqualTo(Speed.FULL);
+    assertThat(layout.speed()).isEqualTo(PlaySpeed.FULL);
     assertThat(layout.timelineNanos()).hasValue(20_000_000);
     assertThat(layout.breakpoints(CELL)).hasToString("[collision, queue>=4@3]");
     PaneContent chart = new PaneContent.Chart(ChartKind.QUEUE_DISTRIBUTION);
     assertThat(layout.rows())
         .containsExactly(
-            new Layout.Row(
+            new WindowLayout.Row(
                 2,
                 List.of(
-                    new Layout.Pane(3, List.of(PaneContent.Picture.CELL, chart)),
-                    new Layout.Pane(1, List.of(PaneContent.Picture.NARRATION)))));
+                    new WindowLayout.Pane(3, List.of(PaneContent.Picture.CELL, chart)),
+                    new WindowLayout.Pane(1, List.of(PaneContent.Picture.NARRATION)))));
   }
 
   @Test
@@ -66,7 +66,7 @@ class LayoutFileTest {
         .containsExactlyInAnyOrderElementsOf(
             LayoutFile.SHIPPED.stream().map(name -> name + ".toml").toList());
     for (String name : LayoutFile.SHIPPED) {
-      Layout layout = LayoutFile.read(Path.of("gui-configs", name + ".toml"));
+      WindowLayout layout = LayoutFile.read(Path.of("gui-configs", name + ".toml"));
       assertThat(LayoutFile.read(Path.of(name))).isEqualTo(layout);
       assertThat(layout.breakpoints(CELL)).hasSameSizeAs(layout.conditions());
     }
@@ -97,7 +97,7 @@ class LayoutFileTest {
         .hasMessageContainingAll("layout.toml:" + line + ":", cause);
   }
 
-  private Layout read(String text) throws IOException {
+  private WindowLayout read(String text) throws IOException {
     return LayoutFile.read(Files.writeString(folder.resolve("layout.toml"), text));
   }
 }

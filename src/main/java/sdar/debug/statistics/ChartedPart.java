@@ -15,7 +15,7 @@ import sdar.scenario.profile.NodeProfile;
  *
  * @param category null for all
  */
-public record CellPart(String name, int firstNode, int nodes, @Nullable AccessCategory category)
+public record ChartedPart(String name, int firstNode, int nodes, @Nullable AccessCategory category)
     implements Serializable {
   /** A legend has no room for more. */
   private static final int MOST_PARTS = 8;
@@ -25,19 +25,19 @@ public record CellPart(String name, int firstNode, int nodes, @Nullable AccessCa
   }
 
   /** The whole cell first. Then, if it is not all alike, the finest parts that are few enough. */
-  static List<CellPart> of(Scenario scenario) {
-    CellPart whole = new CellPart("cell", 0, scenario.nodes(), null);
-    List<CellPart> kinds = kindsOfNodes(scenario);
-    List<CellPart> categories = whole.byCategory(scenario, "");
-    List<CellPart> both =
+  static List<ChartedPart> of(Scenario scenario) {
+    ChartedPart whole = new ChartedPart("cell", 0, scenario.nodes(), null);
+    List<ChartedPart> kinds = kindsOfNodes(scenario);
+    List<ChartedPart> categories = whole.byCategory(scenario, "");
+    List<ChartedPart> both =
         kinds.stream()
             .flatMap(kind -> kind.byCategory(scenario, kind.name + " ").stream())
             .toList();
-    List<List<CellPart>> choices =
+    List<List<ChartedPart>> choices =
         categories.size() < 2
             ? List.of(kinds)
             : kinds.size() < 2 ? List.of(categories) : List.of(both, categories);
-    List<CellPart> parts = new ArrayList<>(List.of(whole));
+    List<ChartedPart> parts = new ArrayList<>(List.of(whole));
     choices.stream()
         .filter(choice -> choice.size() > 1 && choice.size() <= MOST_PARTS)
         .findFirst()
@@ -46,10 +46,10 @@ public record CellPart(String name, int firstNode, int nodes, @Nullable AccessCa
   }
 
   /** The groups, or else the runs of like stations; then the access point. */
-  private static List<CellPart> kindsOfNodes(Scenario scenario) {
-    List<CellPart> kinds = new ArrayList<>();
+  private static List<ChartedPart> kindsOfNodes(Scenario scenario) {
+    List<ChartedPart> kinds = new ArrayList<>();
     for (NodeGroup group : scenario.groups()) {
-      kinds.add(new CellPart(group.name(), group.firstNode(), group.count(), null));
+      kinds.add(new ChartedPart(group.name(), group.firstNode(), group.count(), null));
     }
     List<NodeProfile> profiles = scenario.profiles();
     int stations = scenario.accessPoint().orElse(scenario.nodes());
@@ -57,18 +57,18 @@ public record CellPart(String name, int firstNode, int nodes, @Nullable AccessCa
       if (end == stations || !profiles.get(end).equals(profiles.get(first))) {
         String name = end - first == 1 ? "node " + first : "nodes " + first + "–" + (end - 1);
         kinds.add(
-            new CellPart(end - first == stations ? "stations" : name, first, end - first, null));
+            new ChartedPart(end - first == stations ? "stations" : name, first, end - first, null));
         first = end;
       }
     }
     scenario
         .accessPoint()
-        .ifPresent(node -> kinds.add(new CellPart("access point", node, 1, null)));
+        .ifPresent(node -> kinds.add(new ChartedPart("access point", node, 1, null)));
     return kinds;
   }
 
   /** A part for each category in which its nodes have a flow, or could get a table's packets. */
-  private List<CellPart> byCategory(Scenario scenario, String prefix) {
+  private List<ChartedPart> byCategory(Scenario scenario, String prefix) {
     List<AccessCategory> used =
         scenario.arrivals().isPresent()
             ? scenario.categories()
@@ -79,7 +79,7 @@ public record CellPart(String name, int firstNode, int nodes, @Nullable AccessCa
                 .sorted()
                 .toList();
     return used.stream()
-        .map(queue -> new CellPart(prefix + queue.label(), firstNode, nodes, queue))
+        .map(queue -> new ChartedPart(prefix + queue.label(), firstNode, nodes, queue))
         .toList();
   }
 }

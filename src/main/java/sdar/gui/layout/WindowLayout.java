@@ -14,10 +14,10 @@ import sdar.scenario.Scenario;
  * @param timelineNanos the span of the timeline, unless that is left to the cell's frames
  * @param conditions the breakpoints as they were written, since only a scenario gives them meaning
  */
-public record Layout(
+public record WindowLayout(
     List<Row> rows,
     StepSize stride,
-    Speed speed,
+    PlaySpeed speed,
     OptionalLong timelineNanos,
     List<Condition> conditions) {
 

@@ -12,13 +12,13 @@ import sdar.scenario.Syntax;
  *
  * @param factor simulated seconds in each second of the wall clock
  */
-public record Speed(double factor) {
-  public static final Speed FULL = new Speed(Double.POSITIVE_INFINITY);
+public record PlaySpeed(double factor) {
+  public static final PlaySpeed FULL = new PlaySpeed(Double.POSITIVE_INFINITY);
 
   /** The slider's stops. The slowest shows about one idle slot a second. */
-  public static final List<Speed> STOPS =
+  public static final List<PlaySpeed> STOPS =
       Stream.of(2e-5, 1e-4, 3e-4, 1e-3, 3e-3, 1e-2, 0.1, 1.0, 10.0, 100.0, FULL.factor)
-          .map(Speed::new)
+          .map(PlaySpeed::new)
           .toList();
 
   static final Syntax<Double> SYNTAX = Syntax.number(1e-6, 1e6).or("full", FULL.factor);
@@ -29,7 +29,7 @@ public record Speed(double factor) {
   }
 
   /** The speed some stops faster, or slower if they are negative. */
-  public Speed shifted(int stops) {
+  public PlaySpeed shifted(int stops) {
     return STOPS.get(Math.max(0, Math.min(stop() + stops, STOPS.size() - 1)));
   }
 
