@@ -10,16 +10,16 @@ import sdar.validate.reference.PinnedTrajectories;
 
 /**
  * A seed, and so every stored bookmark and sweep, must mean the same in later releases. The values
- * in validation/pinned.csv were recorded from the first release: a change that moves one breaks
- * that promise. Whether the trajectories are right is for the tests against ns-2, ns-3 and the
- * exact chain.
+ * in validation/pinned.csv were recorded when each kind of cell was first released: a change that
+ * moves one breaks that promise. Whether the trajectories are right is for the tests against ns-2,
+ * ns-3 and the exact chain.
  */
 class PinnedTrajectoriesTest {
   @Test
-  void allTwelveStay() {
+  void theFirstReleasesTwelveAndTheLaterOnesStay() {
     Verification pinned = PinnedTrajectories.verify(new ValidationInputs(Path.of("")));
 
-    assertThat(pinned.size()).isEqualTo(12);
+    assertThat(pinned.size()).isEqualTo(21);
     assertThat(pinned.disagreements()).isEmpty();
   }
 }

@@ -11,7 +11,7 @@ import sdar.validate.ValidationInputs;
 import sdar.validate.Verification;
 import sdar.validate.Verification.Basis;
 
-/** Whether a seed still means what it meant in the first release. */
+/** Whether a seed still means what it meant when its kind of cell was first released. */
 public final class PinnedTrajectories {
   private static final long SECONDS = 10;
 
@@ -19,13 +19,13 @@ public final class PinnedTrajectories {
 
   public static Verification verify(ValidationInputs inputs) {
     return new CaseTable(
-        "Trajectories of the first release",
+        "Pinned trajectories",
         Basis.ITSELF,
         "After "
             + SECONDS
-            + " simulated seconds, the digest of each cell's state must be the one that the first"
-            + " release gave. Stored bookmarks and sweeps depend on that.",
-        List.of("settings", "first release", "now"),
+            + " simulated seconds, the digest of each cell's state must be the one that was pinned."
+            + " The first twelve are those of the first release. Stored bookmarks and sweeps depend on that.",
+        List.of("settings", "pinned", "now"),
         inputs.rows("pinned.csv").stream().map(PinnedTrajectories::compare).toList());
   }
 

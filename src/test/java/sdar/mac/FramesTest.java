@@ -1,0 +1,163 @@
+package sdar.mac;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import sdar.cell.frame.AggregateLimit;
+import sdar.cell.frame.Frame;
+import sdar.cell.frame.Mpdu;
+import sdar.scenario.NodeTable;
+import sdar.scenario.ScenarioBuilder;
+import sdar.simulation.Fixtures;
+import sdar.simulation.Replication;
+
+/**
+ * The frames that listeners hear, in worked timelines. A frame reads "type sender>receiver
+ * start-end reserved".
+ */
+class FramesTest {
+  @Test
+  void aTxopReservesItsWholeLimitAndGivesBackTheRest() {
+    assertThat(frames("phy=11a rts_threshold=0 best_effort.aifsn=2 best_effort.txop_us=512", 2))
+        .containsExactly(
+            "RTS 0>-1 34-62 546",
+            "CTS -1>0 78-106 546",
+            "DATA 0>-1 122-162 546",
+            "ACK -1>0 178-206 546",
+            "RTS 0>-1 222-250 546",
+            "CTS -1>0 266-294 546",
+            "DATA 0>-1 310-350 546",
+            "ACK -1>0 366-394 546",
+            "CF_END 0>-1 410-462 462");
+  }
+
+  @Test
+  void withoutATxopEachFrameReservesUpToTheAck() {
+    assertThat(frames("phy=11a rts_threshold=127", 1))
+        .containsExactly(
+            "RTS 0>-1 34-62 206",
+            "CTS -1>0 78-106 206",
+            "DATA 0>-1 122-162 206",
+            "ACK -1>0 178-206 206");
+    assertThat(frames("phy=11a rts_threshold=128", 1))
+        .containsExactly("DATA 0>-1 34-74 118", "ACK -1>0 90-118 118");
+  }
+
+  @Test
+  void aBlockAckLeavesTheLostPacketsForTheNextAggregate() {
+    List<Frame> frames =
+        heard(builder("phy=11n", 3).errors(NodeTable.of("errors", new long[] {2}), ""));
+
+    assertThat(frames)
+        .extracting(Frame::type)
+        .containsExactly(Frame.Type.DATA, Frame.Type.BLOCK_ACK, Frame.Type.DATA, Frame.Type.ACK);
+    assertThat(frames).extracting(Frame::bytes).containsExactly(136 + 136 + 134, 32, 130, 14);
+    assertThat(frames.get(0).packets())
+        .containsExactly(
+            new Mpdu(0, 100, 1, 0, false, false),
+            new Mpdu(1, 100, 2, 1, false, true),
+            new Mpdu(2, 100, 3, 2, false, false));
+    assertThat(frames.get(2).packets()).containsExactly(new Mpdu(1, 100, 2, 1, true, false));
+    assertThat(frames).noneMatch(Frame::isLost).allMatch(frame -> frame.originator() == 0);
+  }
+
+  @Test
+  void aLostFrameHasNoResponseAndComesAgainAsARetry() {
+    List<Frame> frames =
+        heard(builder("phy=11a", 1).errors(NodeTable.of("errors", new long[] {1}), ""));
+
+    assertThat(frames).extracting(Frame::isLost).containsExactly(true, false, false);
+    assertThat(frames.subList(0, 2))
+        .extracting(frame -> frame.packets().get(0).retry())
+        .containsExactly(false, true);
+  }
+
+  /**
+   * At MCS 0, 32 packets take 5396 µs and 33 would take 5564. At MCS 7, three and their block ack
+   * take 136.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "max_ampdu_bytes=0, 100, 1, NO_AGGREGATION",
+    "mcs=7, 5, 5, QUEUE",
+    "buffer=4, 5, 4, BUFFER",
+    "max_ampdu_bytes=406, 5, 3, BYTES",
+    "max_ampdu_bytes=405, 5, 2, BYTES",
+    "mcs=0, 100, 32, AIRTIME",
+    "mcs=7, 100, 64, WINDOW",
+    "best_effort.txop_us=136, 5, 3, TXOP",
+    "best_effort.txop_us=135, 5, 2, TXOP",
+    "best_effort.txop_us=224 access=rts, 5, 3, TXOP",
+    "best_effort.txop_us=223 access=rts, 5, 2, TXOP"
+  })
+  void anAggregateStopsAtTheFirstLimit(
+      String settings, int queued, int packets, AggregateLimit limit) {
+    Frame first =
+        heard(builder("phy=11n " + settings, queued)).stream()
+            .filter(frame -> frame.type() == Frame.Type.DATA)
+            .findFirst()
+            .orElseThrow();
+
+    assertThat(first.packets()).hasSize(packets);
+    assertThat(first.limit()).isEqualTo(limit);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "phy=11a, 1, NO_AGGREGATION",
+    "phy=11n, 64, WINDOW",
+    "phy=11n mcs=0, 32, AIRTIME",
+    "phy=11n max_ampdu_bytes=406, 3, BYTES",
+    "phy=11n best_effort.txop_us=136, 3, TXOP"
+  })
+  void aSaturatedFlowKeepsJustEnoughPacketsWhateverTheBuffer(
+      String settings, int packets, AggregateLimit limit) {
+    Replication cell =
+        Fixtures.started(
+            Fixtures.scenario(
+                "controller=dcf nodes=1 payload=100 rate=saturated buffer=2 warmup=0 " + settings));
+    List<Frame> frames = new ArrayList<>();
+    cell.channel().addFrameListener(frames::add);
+    cell.runTo(20_000_000);
+
+    assertThat(cell.channel().node(0).queueLength()).isEqualTo(packets);
+    assertThat(frames.stream().filter(frame -> frame.type() == Frame.Type.DATA))
+        .hasSizeGreaterThan(2)
+        .allMatch(frame -> frame.packets().size() == packets && frame.limit() == limit);
+  }
+
+  /** One station, whose packets come in the first nanoseconds and whose counters are 0. */
+  private static ScenarioBuilder builder(String settings, int packets) {
+    return Fixtures.builder(
+            "controller=dcf nodes=1 payload=100 cw_min=0 cw_max=0 seconds=0.1 " + settings)
+        .arrivals(NodeTable.of("arrivals", LongStream.rangeClosed(1, packets).toArray()), "");
+  }
+
+  private static List<Frame> heard(ScenarioBuilder builder) {
+    Replication cell = Fixtures.started(builder.build());
+    List<Frame> frames = new ArrayList<>();
+    cell.channel().addFrameListener(frames::add);
+    cell.runTo(cell.endNanos());
+    return frames;
+  }
+
+  private static List<String> frames(String settings, int packets) {
+    return heard(builder(settings, packets)).stream()
+        .map(
+            frame ->
+                "%s %d>%d %d-%d %d"
+                    .formatted(
+                        frame.type(),
+                        frame.sender(),
+                        frame.receiver(),
+                        frame.startNanos() / 1000,
+                        frame.endNanos() / 1000,
+                        frame.reservedUntilNanos() / 1000))
+        .toList();
+  }
+}
