@@ -41,13 +41,11 @@ class IntervalCoverageTest {
       String settings, double delay, double p99, double blocking) {
     List<SimulationResult> runs = runs(settings, 100);
 
-    assertThat(covering(runs, MEAN_DELAY, delay, 1)).isGreaterThanOrEqualTo(LEAST_OF_100);
-    assertThat(covering(runs, P99_DELAY, p99, 1)).isGreaterThanOrEqualTo(LEAST_OF_100);
-    assertThat(covering(runs, BLOCKING_PROBABILITY, blocking, 1))
-        .isGreaterThanOrEqualTo(LEAST_OF_100);
-    // Nor are they needlessly wide: a true 95% interval covers 67% at half its width.
-    assertThat(covering(runs, MEAN_DELAY, delay, 0.5)).isLessThan(90);
-    assertThat(covering(runs, P99_DELAY, p99, 0.5)).isLessThan(95);
+    assertThat(covering(runs, MEAN_DELAY, delay)).isGreaterThanOrEqualTo(LEAST_OF_100);
+    assertThat(covering(runs, P99_DELAY, p99)).isGreaterThanOrEqualTo(LEAST_OF_100);
+    assertThat(covering(runs, BLOCKING_PROBABILITY, blocking)).isGreaterThanOrEqualTo(LEAST_OF_100);
+    assertThat(relativeWidth(runs, MEAN_DELAY, delay)).isLessThan(2);
+    assertThat(relativeWidth(runs, P99_DELAY, p99)).isLessThan(2);
     assertThat(runs.stream().flatMap(run -> run.notes().stream())).hasSizeLessThan(10);
   }
 
@@ -56,7 +54,7 @@ class IntervalCoverageTest {
     List<SimulationResult> runs = runs("nodes=3 rate=215 buffer=inf seconds=10 precision=0.2", 100);
 
     assertThat(runs).allMatch(SimulationResult::hasReliableIntervals);
-    assertThat(covering(runs, MEAN_DELAY, 0.01547, 1)).isGreaterThanOrEqualTo(LEAST_OF_100);
+    assertThat(covering(runs, MEAN_DELAY, 0.01547)).isGreaterThanOrEqualTo(LEAST_OF_100);
   }
 
   /** Plain batch means cover the delay of these for 13%, 78% and 73% of the seeds. */
@@ -124,12 +122,22 @@ class IntervalCoverageTest {
         .toList();
   }
 
-  private static long covering(
-      List<SimulationResult> runs, Measure measure, double truth, double shareOfWidth) {
+  private static long covering(List<SimulationResult> runs, Measure measure, double truth) {
     return runs.stream()
         .map(run -> estimate(run, measure))
-        .filter(found -> Math.abs(found.value() - truth) <= shareOfWidth * found.halfWidth())
+        .filter(found -> Math.abs(found.value() - truth) <= found.halfWidth())
         .count();
+  }
+
+  /** The mean half-width over that of an interval that knew the spread of the runs. */
+  private static double relativeWidth(List<SimulationResult> runs, Measure measure, double truth) {
+    double halfWidths = 0;
+    double squares = 0;
+    for (SimulationResult run : runs) {
+      halfWidths += estimate(run, measure).halfWidth();
+      squares += Math.pow(estimate(run, measure).value() - truth, 2);
+    }
+    return halfWidths / runs.size() / (1.96 * Math.sqrt(squares / runs.size()));
   }
 
   private static Estimate estimate(SimulationResult run, Measure measure) {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Optional;
@@ -51,7 +52,7 @@ final class ResultNotes {
 
   private Totals ofExpiring = Totals.NONE;
   private Totals ofBufferBound = Totals.NONE;
-  private double growthForSparse;
+  private final DoubleSummaryStatistics growthForSparse = new DoubleSummaryStatistics();
 
   ResultNotes(SamplePool pool, UnstableQueues unstable, boolean finiteHorizon) {
     this.pool = pool;
@@ -93,7 +94,7 @@ final class ResultNotes {
           Math.max(
               2 * FEWEST_PACKETS / meanDelay.bottom(),
               RunLengthCheck.growthFor(error, MOST_DELAY_ERROR));
-      growthForSparse = Math.max(growthForSparse, growth);
+      growthForSparse.accept(growth);
     }
   }
 
@@ -125,8 +126,10 @@ final class ResultNotes {
     if (sparse.isEmpty() || scenario.arrivals().isPresent()) {
       return Optional.empty();
     }
+    // The greatest of many noisy errors would ask for far too much.
+    double growth = growthForSparse.getAverage();
     return about(sparse, "the run is too short to trust the intervals of these single rows.")
-        .map(problem -> Doubt.needingMore(plan, problem, growthForSparse).note());
+        .map(problem -> Doubt.needingMore(plan, problem, growth).note());
   }
 
   private String onInstability() {
