@@ -26,6 +26,7 @@ public final class CaptureSummary {
   private long oversize;
   private long firstNanos = Long.MAX_VALUE;
   private long lastNanos;
+  private boolean isFromTheAir;
 
   CaptureSummary() {}
 
@@ -39,6 +40,7 @@ public final class CaptureSummary {
 
   void countPacket(CapturedFrame frame) {
     packets++;
+    isFromTheAir |= frame.sequenceNumber != CapturedFrame.UNKNOWN;
     groupAddressed += frame.isGroupAddressed ? 1 : 0;
     oversize += frame.bytes > LARGEST_MSDU_BYTES ? 1 : 0;
     firstNanos = Math.min(firstNanos, frame.nanos);
@@ -104,6 +106,11 @@ public final class CaptureSummary {
     }
     if (!special.isEmpty()) {
       notes.accept("the cell sends " + String.join("; ", special) + ".");
+    }
+    if (isFromTheAir) {
+      notes.accept(
+          "the captured times follow queueing and backoff, so a replay at that speed understates"
+              + " delay and collisions.");
     }
   }
 

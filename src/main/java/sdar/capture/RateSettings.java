@@ -63,11 +63,11 @@ final class RateSettings {
     }
     if (runs(chosen).size() > MOST_LIST_ITEMS) {
       return Optional.of(
-          "for the commonest of the stations' bit rates, use %s %s"
+          "bit rates are not replayed; for the commonest one, use %s %s"
               .formatted(cell, stationFlags(List.of(commonest))));
     }
     return Optional.of(
-        "for each station's usual bit rate%s, use %s %s"
+        "bit rates are not replayed; for each station's usual one%s, use %s %s"
             .formatted(
                 approximated == 0
                     ? ""

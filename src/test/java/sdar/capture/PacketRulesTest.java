@@ -48,7 +48,9 @@ class PacketRulesTest {
             "found 2 stations and 1 access point; in 0.007 s, 02:00:00:00:00:01 sends 2 packets"
                 + " (286/s, 9.14 Mb/s), 02:00:00:00:00:0a sends 1 packet (143/s, 0.114 Mb/s).",
             "the cell sends 1 group-addressed packet as unicast, with an ACK and retries; 1 packet"
-                + " above 2304 bytes (A-MSDUs, jumbo frames or offloaded segments) in one frame each.");
+                + " above 2304 bytes (A-MSDUs, jumbo frames or offloaded segments) in one frame each.",
+            "the captured times follow queueing and backoff, so a replay at that speed understates"
+                + " delay and collisions.");
   }
 
   @Test
