@@ -22,6 +22,7 @@ import sdar.measure.Measure;
 import sdar.measure.Measures;
 import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
+import sdar.simulation.RandomCells;
 import sdar.simulation.Simulation;
 import sim.engine.Schedule;
 import sim.engine.SimState;
@@ -37,7 +38,11 @@ class CellModelTest {
           + " group.b.count=2 group.b.mcs=1 group.b.category=voice group.b.rate=400";
 
   private static CellModel started(String settings) {
-    CellModel model = new CellModel(7, scenario(settings));
+    return started(scenario(settings));
+  }
+
+  private static CellModel started(Scenario cell) {
+    CellModel model = new CellModel(7, cell);
     model.start();
     return model;
   }
@@ -60,8 +65,8 @@ class CellModelTest {
   }
 
   /** Every event, with agents that draw from MASON's generator and offer packets on both sides. */
-  private static List<Event> eventsAt(Stride stride, String settings) {
-    CellModel model = started(settings);
+  private static List<Event> eventsAt(Stride stride, Scenario cell) {
+    CellModel model = started(cell);
     model.setStride(stride);
     List<Event> events = new ArrayList<>();
     model.channel().addListener(events::add);
@@ -72,7 +77,7 @@ class CellModelTest {
           state -> {
             assertThat(Nanos.toSeconds(model.nowNanos()))
                 .isCloseTo(state.schedule.getTime(), within(1e-9));
-            model.channel().node(state.random.nextInt(3)).offer(1);
+            model.channel().node(state.random.nextInt(cell.nodes())).offer(1);
           },
           0.01);
     }
@@ -83,12 +88,25 @@ class CellModelTest {
   @ParameterizedTest
   @ValueSource(strings = {"controller=sdar rate=40", BUSY, BUSY + " access=rts rules=ns2", MODERN})
   void everyStrideGivesOneTrajectory(String settings) {
-    List<Event> bySlots = eventsAt(Stride.SLOT, settings);
+    List<Event> bySlots = eventsAt(Stride.SLOT, scenario(settings));
 
     assertThat(bySlots).anyMatch(event -> event.kind() == Event.Kind.COLLISION);
-    assertThat(eventsAt(Stride.TRANSMISSION, settings)).isEqualTo(bySlots);
-    assertThat(eventsAt(Stride.ofNanos(777_777), settings)).isEqualTo(bySlots);
-    assertThat(eventsAt(Stride.ofNanos(Nanos.PER_SECOND), settings)).isEqualTo(bySlots);
+    assertThat(eventsAt(Stride.TRANSMISSION, scenario(settings))).isEqualTo(bySlots);
+    assertThat(eventsAt(Stride.ofNanos(777_777), scenario(settings))).isEqualTo(bySlots);
+    assertThat(eventsAt(Stride.ofNanos(Nanos.PER_SECOND), scenario(settings))).isEqualTo(bySlots);
+  }
+
+  @Test
+  void randomMixedCellsHaveOneTrajectoryAndWellFormedProperties() {
+    for (int seed = 1; seed <= 12; seed++) {
+      Scenario cell = RandomCells.mixed(seed);
+      assertThat(eventsAt(Stride.SLOT, cell))
+          .as("%s", cell)
+          .isEqualTo(eventsAt(Stride.ofNanos(Nanos.PER_SECOND), cell));
+      CellModel model = started(cell);
+      assertWellFormed(model);
+      model.channel().nodes().forEach(CellModelTest::assertWellFormed);
+    }
   }
 
   @ParameterizedTest
@@ -182,16 +200,17 @@ class CellModelTest {
             expected.value(Measure.MEAN_QUEUE));
   }
 
+  private static void assertWellFormed(Object owner) {
+    Properties properties = Properties.getProperties(owner);
+    List<Integer> all = IntStream.range(0, properties.numProperties()).boxed().toList();
+    assertThat(all).map(properties::getName).hasSizeGreaterThan(15).doesNotHaveDuplicates();
+    assertThat(all).map(properties::getDescription).allMatch(text -> text.endsWith("."));
+    assertThat(all).map(properties::getValue).doesNotContainNull();
+  }
+
   @Test
-  void propertiesHaveDescriptionsAndDomains() {
+  void aNodesPropertiesHaveDomainsAndItsRateCanBeWritten() {
     CellModel model = started(BUSY);
-    for (Object owner : List.of(model, model.channel().node(0))) {
-      Properties properties = Properties.getProperties(owner);
-      List<Integer> all = IntStream.range(0, properties.numProperties()).boxed().toList();
-      assertThat(all).map(properties::getName).hasSizeGreaterThan(15).doesNotHaveDuplicates();
-      assertThat(all).map(properties::getDescription).allMatch(text -> text.endsWith("."));
-      assertThat(all).map(properties::getValue).doesNotContainNull();
-    }
     Properties node = Properties.getProperties(model.channel().node(0));
     assertThat(((Interval) node.getDomain(indexOf(node, "QueueLength"))).getMax()).isEqualTo(5L);
     node.setValue(indexOf(node, "RatePps"), "25");

@@ -17,11 +17,13 @@ import sdar.analysis.Analysis;
 import sdar.debug.Goal;
 import sdar.debug.Intervention.Kind;
 import sdar.debug.Session;
+import sdar.debug.statistics.RunSample;
 import sdar.gui.chart.BackgroundSolver.Outcome;
 import sdar.gui.chart.ChartContent.Curve;
 import sdar.gui.chart.ChartContent.Point;
 import sdar.measure.Measure;
 import sdar.scenario.Nanos;
+import sdar.simulation.RandomCells;
 import sdar.simulation.Simulation;
 
 /** What the charts say, apart from how they are drawn. */
@@ -189,6 +191,29 @@ class ChartContentsTest {
             point ->
                 assertThat(point.x())
                     .isCloseTo(1000 * voice.value(Measure.P95_DELAY), withinPercentage(1)));
+  }
+
+  @Test
+  void theChartsOfRandomMixedCellsAddUp() {
+    for (int seed = 1; seed <= 25; seed++) {
+      Session session = new Session(RandomCells.mixed(seed).with("warmup", 0));
+      session.go(new Goal.Time(Nanos.PER_SECOND / 10));
+      for (ChartKind kind : ChartKind.values()) {
+        assertThat(ChartContents.of(kind, session, Outcome.PENDING).curves())
+            .extracting(Curve::name)
+            .doesNotHaveDuplicates();
+      }
+      var samples = session.statistics().samples();
+      var parts = samples.get(samples.size() - 1).parts();
+      if (parts.size() > 1) {
+        assertThat(parts.stream().skip(1).mapToLong(RunSample.Sums::bytes).sum())
+            .as("the parts of %s", session.scenario())
+            .isEqualTo(parts.get(0).bytes());
+      }
+      assertThat(QueueCloseUp.of(session, new TimeSpan(0, session.nowNanos())).table())
+          .flatExtracting(Curve::points)
+          .allMatch(point -> point.y() >= 0);
+    }
   }
 
   @Test
