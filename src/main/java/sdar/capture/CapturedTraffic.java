@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import sdar.scenario.BadInputException;
 import sdar.scenario.NodeTable;
 import sdar.scenario.Settings;
-import sdar.scenario.table.NodeNames;
+import sdar.scenario.table.NodeNameOrder;
 import sdar.scenario.table.NodeTableBuilder;
 
 /**
@@ -111,7 +111,7 @@ public final class CapturedTraffic {
     }
     node =
         bySortKey.computeIfAbsent(
-            NodeNames.sortKey(name), added -> new CapturedNode(name, builder.newNode()));
+            NodeNameOrder.sortKey(name), added -> new CapturedNode(name, builder.newNode()));
     if (bySortKey.size() > Settings.MAX_NODES) {
       throw new BadInputException(
           file,

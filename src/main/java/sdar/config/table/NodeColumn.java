@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import sdar.scenario.Names;
 import sdar.scenario.Settings;
 import sdar.scenario.Syntax;
-import sdar.scenario.table.NodeNames;
+import sdar.scenario.table.NodeNameOrder;
 import sdar.scenario.table.NodeRows;
 import sdar.scenario.table.NodeTableBuilder;
 
@@ -56,7 +56,7 @@ final class NodeColumn {
     this.builder = builder;
     this.knownNames = knownNames;
     for (int node = 0; node < knownNames.size(); node++) {
-      knownNumbers.put(NodeNames.sortKey(knownNames.get(node)), node);
+      knownNumbers.put(NodeNameOrder.sortKey(knownNames.get(node)), node);
     }
   }
 
@@ -117,7 +117,7 @@ final class NodeColumn {
   /** Where the arrivals' nodes were renumbered, their old numbers have become their names. */
   private int ofNumber(String cell) {
     int number = NUMBER.read("node", CsvTable.withPoint(cell), table.place());
-    return knownNumbers.getOrDefault(NodeNames.sortKey(Integer.toString(number)), number);
+    return knownNumbers.getOrDefault(NodeNameOrder.sortKey(Integer.toString(number)), number);
   }
 
   private NodeRows ofName(String name) {
@@ -127,7 +127,7 @@ final class NodeColumn {
     }
     NamedNode node =
         named.computeIfAbsent(
-            NodeNames.sortKey(name), added -> new NamedNode(name, builder.newNode()));
+            NodeNameOrder.sortKey(name), added -> new NamedNode(name, builder.newNode()));
     if (named.size() > Settings.MAX_NODES) {
       throw table.problem(
           "there are more names than the limit of " + Settings.MAX_NODES + " nodes");
@@ -136,7 +136,7 @@ final class NodeColumn {
   }
 
   private int known(String name) {
-    Integer node = knownNumbers.get(NodeNames.sortKey(name));
+    Integer node = knownNumbers.get(NodeNameOrder.sortKey(name));
     if (node == null) {
       throw table.problem(
           "no node of the arrivals is called "
