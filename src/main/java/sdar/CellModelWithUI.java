@@ -174,7 +174,8 @@ public class CellModelWithUI extends GUIState {
     public void restart(Scenario edited) {
       if (controller instanceof Console console) {
         console.pressStop();
-        console.pressPause(); // This starts a run, which takes the edits.
+        model().setScenario(edited);
+        console.pressPause(); // This starts a run.
       }
     }
 

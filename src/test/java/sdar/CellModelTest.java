@@ -158,6 +158,7 @@ class CellModelTest {
           state ->
               seen.add(Math.round(state.schedule.getTime() * 1e6) + " " + node.state().activity()));
     }
+    model.runTo(0); // A step that goes nowhere, after which time 0 must not come again.
     stepTo(model, 0.00134);
 
     // DIFS, two idle slots of 20 µs, then 1198 µs for the exchange and DIFS again.

@@ -130,7 +130,7 @@ public class Cell extends SimState implements Propertied {
    */
   public final void scheduleEverySlot(int ordering, Steppable agent) {
     requireStarted();
-    strides().boundaryAgents.add(new StrideSchedule.BoundaryAgent(ordering, agent));
+    strides().addBoundaryAgent(ordering, agent);
   }
 
   /**

@@ -17,10 +17,9 @@ import sim.engine.Steppable;
  */
 final class StrideSchedule extends Schedule {
   /** A user's agent that steps at every channel-slot boundary. */
-  record BoundaryAgent(int ordering, Steppable agent) implements Serializable {}
+  private record BoundaryAgent(int ordering, Steppable agent) implements Serializable {}
 
-  final List<BoundaryAgent> boundaryAgents = new ArrayList<>();
-
+  private final List<BoundaryAgent> boundaryAgents = new ArrayList<>();
   private final long nanosPerTick;
   private final TreeMap<Long, List<Cell.Action>> actions = new TreeMap<>();
   private Channel channel;
@@ -36,7 +35,10 @@ final class StrideSchedule extends Schedule {
   private double strideTicks;
 
   private boolean nodesScheduled;
+
+  /** How many have had their place at the present instant, which may take several steps. */
   private int boundaryAgentsScheduled;
+
   private boolean strideOpen;
   private long attemptsBeforeStride;
 
@@ -54,6 +56,7 @@ final class StrideSchedule extends Schedule {
     channel = newChannel;
     actions.clear();
     boundaryAgents.clear();
+    boundaryAgentsScheduled = 0;
     pausing = false;
   }
 
@@ -70,11 +73,15 @@ final class StrideSchedule extends Schedule {
     probe = newProbe;
   }
 
+  void addBoundaryAgent(int ordering, Steppable agent) {
+    boundaryAgents.add(new BoundaryAgent(ordering, agent));
+  }
+
   void addAction(long instantNanos, Cell.Action action) {
     actions.computeIfAbsent(instantNanos, instant -> new ArrayList<>()).add(action);
   }
 
-  /** Has it tell of the steps that a replay has left out. */
+  /** After a replay in one stride, takes on the time and step count of the run that was saved. */
   void setProgress(double lastStepTime, long stepsMade) {
     time = Math.min(lastStepTime, Math.nextDown(strideTicks));
     steps = stepsMade;
@@ -105,7 +112,11 @@ final class StrideSchedule extends Schedule {
     strideOpen = false;
     boolean stepped = super.step(state);
     if (strideOpen && !isSealed()) {
+      long fromNanos = nowNanos();
       finishStride(state);
+      if (nowNanos() > fromNanos) {
+        boundaryAgentsScheduled = 0;
+      }
       scheduleStride();
     }
     return stepped;
@@ -123,7 +134,6 @@ final class StrideSchedule extends Schedule {
             : (double) nowNanos() / (double) nanosPerTick;
     strideTicks = Math.max(Math.max(ticks, EPOCH), Math.nextUp(getTime()));
     nodesScheduled = false;
-    boundaryAgentsScheduled = 0;
     scheduleOnce(strideTicks, Cell.NODES_ORDERING - 1, this::openStride);
     scheduleBoundary(usualStride);
   }
