@@ -1,8 +1,6 @@
 package sdar.analysis;
 
-import java.util.List;
 import java.util.Optional;
-import sdar.analysis.sdar.SdarChains;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Method;
 import sdar.scenario.Scenario;
@@ -20,9 +18,9 @@ public final class Analysis {
   private Analysis() {}
 
   /**
-   * Predicts a cell under SDAR, by the scenario's {@code method} and {@code admission}.
+   * Predicts a cell by the scenario's {@code method}; {@code auto} chooses by its controller.
    *
-   * @throws BadInputException if the model does not cover the traffic, or the chain is too large
+   * @throws BadInputException if the method does not cover the cell, or its chain is too large
    * @throws NotConvergedException if an iteration does not settle
    */
   public static Solution solve(Scenario scenario) {
@@ -30,16 +28,9 @@ public final class Analysis {
     if (uncovered.isPresent()) {
       throw new BadInputException(uncovered.get());
     }
+    Method method = scenario.get(Settings.METHOD);
     try {
-      SolvedModel solved = SdarChains.solve(scenario, scenario.get(Settings.METHOD));
-      List<String> notes = SolutionNotes.on(scenario, solved.branches(), solved.saturation());
-      return new Solution(
-          scenario,
-          solved.method(),
-          solved.states(),
-          solved.branches(),
-          solved.saturation(),
-          notes);
+      return solve(scenario, method, method == Method.AUTO ? WorkLimit.QUICK : WorkLimit.FULL);
     } catch (TooLargeException tooLarge) {
       throw new BadInputException(
           scenario.placeOf(Settings.METHOD).orElse(""), String.valueOf(tooLarge.getMessage()));
@@ -48,20 +39,37 @@ public final class Analysis {
 
   /** Why the scenario's method does not cover its cell; empty if it does. It is cheap. Not API. */
   public static Optional<String> whyNotCovered(Scenario scenario) {
-    Method method = scenario.get(Settings.METHOD);
-    return Coverage.whyNot(method == Method.AUTO ? Method.REDUCED : method, scenario);
+    return MethodChoice.whyNotCovered(scenario.get(Settings.METHOD), scenario);
   }
 
   /**
-   * A first guess, by the best model for the scenario's controller that takes about a second at
-   * most, whatever its {@code method}. Empty if no model covers the cell, or none is quick. Not
-   * API.
+   * A first guess, by the best model for the scenario's controller that takes a few tenths of a
+   * second at most, whatever its {@code method}. Empty if no model covers the cell, or none is so
+   * quick. Not API.
    */
   public static Optional<Solution> solveIfQuick(Scenario scenario) {
-    try {
-      return Optional.of(solve(scenario.with(Settings.METHOD.name(), Method.REDUCED.label())));
-    } catch (BadInputException | NotConvergedException none) {
+    if (MethodChoice.whyNotCovered(Method.AUTO, scenario).isPresent()) {
       return Optional.empty();
     }
+    try {
+      return Optional.of(solve(scenario, Method.AUTO, WorkLimit.GLANCE));
+    } catch (TooLargeException | NotConvergedException none) {
+      return Optional.empty();
+    }
+  }
+
+  private static Solution solve(Scenario scenario, Method method, WorkLimit limit) {
+    MethodChoice choice = new MethodChoice(scenario, limit);
+    SolvedModel solved = choice.solve(method);
+    CollapseTimes collapse =
+        solved.endsCongested(scenario) ? solved.collapse() : solved.collapse().withoutHalfFull();
+    return new Solution(
+        scenario,
+        solved.method(),
+        solved.states(),
+        solved.branches(),
+        solved.saturation(),
+        SolutionNotes.on(scenario, solved.with(collapse), choice.fallbacks()),
+        collapse);
   }
 }

@@ -1,12 +1,15 @@
 package sdar.analysis;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import sdar.scenario.BadInputException;
+import sdar.scenario.Admission;
+import sdar.scenario.CellFeature;
 import sdar.scenario.Method;
 import sdar.scenario.Nanos;
+import sdar.scenario.NodeLoad;
 import sdar.scenario.Scenario;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
@@ -26,7 +29,13 @@ final class Coverage {
   /** Why a method other than {@code AUTO} does not cover a cell; empty if it does. */
   static Optional<String> whyNot(Method method, Scenario scenario) {
     Coverage coverage = new Coverage(scenario);
-    return coverage.beyondEveryModel().or(() -> coverage.beyondSdarChains(method));
+    return coverage
+        .beyondEveryModel()
+        .or(
+            () ->
+                coverage
+                    .needs(method)
+                    .map(what -> "method %s needs %s".formatted(method.label(), what)));
   }
 
   private Optional<String> beyondEveryModel() {
@@ -58,23 +67,49 @@ final class Coverage {
     return Optional.empty();
   }
 
-  private Optional<String> beyondSdarChains(Method method) {
-    return whatSdarLacks()
-        .map(what -> "method %s needs %s%s".formatted(method.label(), what, SIMULATE));
+  /** Why the nodes do not suit the backlog chain; empty if they do. */
+  static Optional<String> whyNoBacklogChain(Scenario scenario) {
+    List<NodeLoad> active = scenario.loads().stream().filter(load -> load.ratePps() > 0).toList();
+    boolean alike = active.stream().distinct().count() == 1 && !active.get(0).isSaturated();
+    return alike
+        ? Optional.empty()
+        : Optional.of("nodes with one rate and one buffer, not saturated; use method auto");
   }
 
-  private Optional<String> whatSdarLacks() {
+  /** What a method needs and the cell lacks, with what to do instead. */
+  private Optional<String> needs(Method method) {
+    if ((method == Method.DCF || method == Method.BACKLOG)
+        && scenario.get(Settings.ADMISSION) == Admission.PAPER) {
+      return Optional.of("admission physical; use method reduced or exact for the paper's");
+    }
+    if (method == Method.DCF) {
+      return dcfNeeds();
+    }
+    Optional<String> sdar =
+        sdarNeeds().map(what -> what + "; method dcf predicts such a cell under DCF");
+    return method == Method.BACKLOG ? sdar.or(() -> whyNoBacklogChain(scenario)) : sdar;
+  }
+
+  private Optional<String> dcfNeeds() {
+    if (scenario.backoffs().isPresent()) {
+      return Optional.of("counters that are drawn, not read from a file" + SIMULATE);
+    }
+    // A node that always draws 0 keeps the channel for as long as it has packets.
+    boolean contended = scenario.loads().stream().filter(load -> load.ratePps() > 0).count() > 1;
+    if (contended && anyNode(node -> node.queues().get(0).backoff().choices(0) == 1)) {
+      return Optional.of("a cw_min at which a counter can be above 0" + SIMULATE);
+    }
+    return Optional.empty();
+  }
+
+  private Optional<String> sdarNeeds() {
     if (hasFrameErrors()) {
       return Optional.of("a channel without frame errors");
     }
-    try {
-      scenario.slots();
-    } catch (BadInputException severalAirtimes) {
+    if (!scenario.hasOneAirtime()) {
       return Optional.of("one airtime for all packets, and here sizes or bit rates differ");
     }
-    try {
-      scenario.backoff();
-    } catch (BadInputException severalWindows) {
+    if (scenario.features().contains(CellFeature.UNLIKE_WINDOWS)) {
       return Optional.of("the same contention window at all nodes");
     }
     return Optional.empty();

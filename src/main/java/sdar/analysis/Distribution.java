@@ -89,6 +89,13 @@ public final class Distribution implements Serializable {
     return value < first || value > last() ? 0 : probabilities[value - first];
   }
 
+  /** The probability of all greater numbers, summed so that it keeps its digits. Not API. */
+  public double probabilityAbove(int value) {
+    return IntStream.rangeClosed(Math.max(first, value + 1), last())
+        .mapToDouble(this::probability)
+        .sum();
+  }
+
   /** The probabilities from {@link #first} to {@link #last}, as a copy. */
   public double[] probabilities() {
     return probabilities.clone();

@@ -4,6 +4,8 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import sdar.measure.Measure;
 import sdar.saturation.FixedPoint;
 import sdar.saturation.Saturation;
@@ -20,8 +22,10 @@ import sdar.scenario.Scenario;
  * @param method the chain that was used: never {@code AUTO}
  * @param states the size of that chain, as it was solved
  * @param branches the only solution, or the light and then the congested one
- * @param saturation the figures of 1, 2, … saturated nodes, up to all of the cell's
+ * @param saturation the figures of 1, 2, … saturated nodes, up to all of the cell's; none if they
+ *     do not all send alike
  * @param notes as sentences: first that the cell can collapse, if so; then why a measure is missing
+ * @param collapse the times between its states
  */
 public record Solution(
     Scenario scenario,
@@ -29,12 +33,28 @@ public record Solution(
     long states,
     List<Branch> branches,
     List<Saturation> saturation,
-    List<String> notes)
+    List<String> notes,
+    CollapseTimes collapse)
     implements Serializable {
   public Solution {
     branches = List.copyOf(branches);
     saturation = List.copyOf(saturation);
     notes = List.copyOf(notes);
+  }
+
+  /** Not API. */
+  @Override
+  public CollapseTimes collapse() {
+    return collapse;
+  }
+
+  /**
+   * The mean time until a cell that starts empty first holds half of what its buffers can. It is
+   * given for alike nodes with finite buffers, if there is a congested branch or the only one is
+   * more than half full.
+   */
+  public OptionalDouble collapseSeconds() {
+    return DoubleStream.of(collapse.toHalfFull()).filter(Double::isFinite).findFirst();
   }
 
   /** The only branch, or the light one. */
@@ -52,18 +72,32 @@ public record Solution(
     return branches.size() > 1;
   }
 
+  /** Its notes without those on missing measures, which a simulation gives too. Not API. */
+  public List<String> notesOnTheCell() {
+    return notes.stream()
+        .filter(note -> !SolutionNotes.onMissingMeasures(scenario, mostCongested()).contains(note))
+        .toList();
+  }
+
   /** Its notes, with a caution where only a simulation would show its error. Not API. */
   public List<String> notesWhenUnchecked() {
-    String caution =
-        "This near to capacity the reduced chain underestimates delay and blocking, with long"
-            + " buffers many times over; confirm them with 'sdar check'.";
     List<String> all = new ArrayList<>(notes);
     if (isOptimistic()) {
-      all.add(caution);
+      all.add(
+          "This near to capacity the reduced chain underestimates delay and blocking, with long"
+              + " buffers many times over; confirm them with 'sdar check'.");
     }
     double collisions =
         mostCongested().cell().measures().valueOr(Measure.COLLISION_PROBABILITY, 0.0);
-    SdarLimits.warning(FixedPoint.backoffOf(scenario), collisions).ifPresent(all::add);
+    if (method == Method.DCF) {
+      branches.stream()
+          .flatMap(branch -> ModelLimit.of(this, branch).stream())
+          .map(ModelLimit::reason)
+          .distinct()
+          .forEach(all::add);
+    } else {
+      SdarLimits.warning(FixedPoint.backoffOf(scenario), collisions).ifPresent(all::add);
+    }
     return all;
   }
 
@@ -82,6 +116,6 @@ public record Solution(
 
   /** What the load alone proves; empty unless all traffic goes into infinite buffers. */
   public Optional<Stability> stability() {
-    return Stability.of(scenario, saturation);
+    return saturation.isEmpty() ? Optional.empty() : Stability.of(scenario, saturation);
   }
 }

@@ -19,26 +19,64 @@ final class SolutionNotes {
     this.scenario = scenario;
   }
 
-  static List<String> on(Scenario scenario, List<Branch> branches, List<Saturation> saturation) {
+  static List<String> on(Scenario scenario, SolvedModel solved, List<String> fallbacks) {
     SolutionNotes notes = new SolutionNotes(scenario);
-    if (branches.size() > 1) {
-      notes.sentences.add(
-          "This cell can collapse: the model has two solutions. A cell that starts empty follows"
-              + " the light one, until a burst tips it into the congested one, where it may stay.");
-    }
+    List<Branch> branches = solved.branches();
+    notes.onCollapse(solved);
     notes.onMissingMeasures(branches.get(branches.size() - 1).nodes());
-    if (branches.get(0).cell().unstable() && notes.onlyFewCarryTheLoad(saturation)) {
+    if (branches.get(0).cell().unstable()
+        && solved.collapse().equals(CollapseTimes.UNKNOWN)
+        && notes.onlyFewCarryTheLoad(solved.saturation())) {
       notes.sentences.add(
           "A few contenders could carry this load, so a cell that starts empty may run light for"
               + " a long time before it collapses.");
     }
+    notes.sentences.addAll(fallbacks);
     return notes.sentences;
+  }
+
+  static List<String> onMissingMeasures(Scenario scenario, Branch branch) {
+    SolutionNotes notes = new SolutionNotes(scenario);
+    notes.onMissingMeasures(branch.nodes());
+    return notes.sentences;
+  }
+
+  private void onCollapse(SolvedModel solved) {
+    CollapseTimes times = solved.collapse();
+    double seconds = Double.isNaN(times.toHalfFull()) ? times.lightLasts() : times.toHalfFull();
+    if (solved.branches().size() > 1) {
+      sentences.add(
+          "This cell can collapse: the model has two solutions. "
+              + (Double.isNaN(seconds)
+                  ? "A cell that starts empty follows the light one, until a burst tips it into the"
+                      + " congested one, where it may stay. The model says when only for alike"
+                      + " nodes whose backlog chain is not too large."
+                  : "Starting empty, it follows the light one, and collapses into the congested one"
+                      + " after %s on average%s."
+                          .formatted(Durations.inWords(seconds), recovery(times))));
+    } else if (times.hasLastingLightState()) {
+      sentences.add(
+          ("This cell can collapse: starting empty, it runs light for %s on average. Method %s"
+                  + " does not show that state apart; method backlog does.")
+              .formatted(Durations.inWords(times.lightLasts()), solved.method().label()));
+    } else if (Double.isFinite(seconds)) {
+      sentences.add(
+          "This cell is congested: starting empty, its buffers are half full after %s on average."
+              .formatted(Durations.inWords(seconds)));
+    }
+  }
+
+  private static String recovery(CollapseTimes times) {
+    return Double.isNaN(times.congestedLasts())
+        ? ""
+        : ". It recovers after " + Durations.inWords(times.congestedLasts());
   }
 
   private boolean onlyFewCarryTheLoad(List<Saturation> saturation) {
     double loadPps = scenario.loads().stream().mapToDouble(NodeLoad::ratePps).sum();
     int active = (int) scenario.loads().stream().filter(load -> load.ratePps() > 0).count();
-    return loadPps > saturation.get(active - 1).cellThroughputPps()
+    return !saturation.isEmpty()
+        && loadPps > saturation.get(active - 1).cellThroughputPps()
         && saturation.stream().limit(active).anyMatch(few -> loadPps < few.cellThroughputPps());
   }
 

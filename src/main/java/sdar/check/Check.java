@@ -2,14 +2,18 @@ package sdar.check;
 
 import static sdar.measure.Measure.BLOCKING_PROBABILITY;
 import static sdar.measure.Measure.COLLISION_PROBABILITY;
+import static sdar.measure.Measure.FAILURE_PROBABILITY;
+import static sdar.measure.Measure.LOSS_PROBABILITY;
 import static sdar.measure.Measure.MEAN_DELAY;
 import static sdar.measure.Measure.MEAN_QUEUE;
 import static sdar.measure.Measure.MEAN_SERVICE;
 import static sdar.measure.Measure.THROUGHPUT;
+import static sdar.measure.Measure.THROUGHPUT_MBPS;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import sdar.analysis.Analysis;
 import sdar.analysis.Branch;
@@ -18,6 +22,7 @@ import sdar.measure.Estimate;
 import sdar.measure.Measure;
 import sdar.measure.Measures;
 import sdar.scenario.Admission;
+import sdar.scenario.CellFeature;
 import sdar.scenario.Method;
 import sdar.scenario.NodeLoad;
 import sdar.scenario.Scenario;
@@ -63,12 +68,25 @@ public final class Check {
             && solution.scenario().get(Settings.ADMISSION) == Admission.PHYSICAL
             && simulation.scenario().controller().attemptsByChance()
             && !branch.cell().unstable();
-    List<Comparison> comparisons = comparisons(simulation, branch, strict, tolerance);
+    KnownLimits limits = new KnownLimits(simulation, solution, branch, tolerance);
+    List<Comparison> comparisons = new ArrayList<>();
+    List<String> reasons = new ArrayList<>();
+    for (Comparison row : comparisons(simulation, solution, branch, strict, tolerance)) {
+      boolean outside = row.verdict() == Verdict.DISAGREE || Math.abs(row.gap()) > row.allowedGap();
+      Optional<String> limit =
+          outside
+                  && row.verdict() != Verdict.AGREE
+                  && (!strict || solution.collapse().hasLastingLightState())
+              ? limits.explain(row)
+              : Optional.empty();
+      limit.ifPresent(reasons::add);
+      comparisons.add(limit.isPresent() ? row.inconclusive() : row);
+    }
     CheckResult bare =
         new CheckResult(
             simulation, solution, branch.kind(), strict, tolerance, comparisons, List.of());
     List<String> notes =
-        Stream.of(newsOf(solution, simulation), simulation.notes(), Causes.of(bare))
+        Stream.of(newsOf(solution, simulation), simulation.notes(), GapCauses.of(bare, reasons))
             .flatMap(List::stream)
             .distinct()
             .toList();
@@ -79,30 +97,51 @@ public final class Check {
   /** Both sides say why measures are missing; where they agree, once is enough. */
   private static List<String> newsOf(Solution solution, SimulationResult simulation) {
     boolean agree = solution.mostCongested().cell().unstable() == simulation.cell().unstable();
-    return agree ? solution.notes().subList(0, solution.canCollapse() ? 1 : 0) : solution.notes();
+    return agree ? solution.notesOnTheCell() : solution.notes();
+  }
+
+  /** The measures of the paper's cell, and the later ones where they tell something more. */
+  private static List<Measure> measures(Solution solution) {
+    List<Measure> measures = new ArrayList<>(COMPARED);
+    if (solution.method() == Method.DCF) {
+      measures.add(LOSS_PROBABILITY);
+    }
+    if (!solution.scenario().isPlain()) {
+      measures.add(THROUGHPUT_MBPS);
+    }
+    if (solution.scenario().features().contains(CellFeature.FRAME_ERRORS)) {
+      measures.add(FAILURE_PROBABILITY);
+    }
+    return measures;
   }
 
   /** Alike nodes are compared as a whole only: their own rows would add noise and nothing else. */
   private static List<Comparison> comparisons(
-      SimulationResult simulation, Branch branch, boolean strict, Tolerance tolerance) {
+      SimulationResult simulation,
+      Solution solution,
+      Branch branch,
+      boolean strict,
+      Tolerance tolerance) {
+    List<Measure> measures = measures(solution);
     List<NodeLoad> loads = simulation.scenario().loads();
     int nodes = simulation.scenario().hasAlikeNodes() ? 0 : loads.size();
-    Judge judge =
-        new Judge(
+    GapJudge judge =
+        new GapJudge(
             strict,
             tolerance,
-            (nodes + 1) * COMPARED.size(),
+            (nodes + 1) * measures.size(),
             simulation.cell().measures().find(THROUGHPUT).map(Estimate::degreesOfFreedom).orElse(1),
-            loads.stream().mapToInt(NodeLoad::buffer).max().orElseThrow());
+            loads.stream().mapToInt(NodeLoad::buffer).max().orElseThrow(),
+            simulation.hasReliableIntervals());
     List<Comparison> comparisons = new ArrayList<>();
     for (int node = 0; node < nodes; node++) {
-      for (Measure measure : COMPARED) {
+      for (Measure measure : measures) {
         judge
             .compare(node, measure, simulation.nodes().get(node), branch.nodes().get(node))
             .ifPresent(comparisons::add);
       }
     }
-    for (Measure measure : COMPARED) {
+    for (Measure measure : measures) {
       judge
           .compare(Comparison.CELL, measure, simulation.cell(), branch.cell())
           .ifPresent(comparisons::add);

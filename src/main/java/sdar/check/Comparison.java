@@ -24,6 +24,10 @@ public record Comparison(
     implements Serializable {
   public static final int CELL = -1;
 
+  Comparison inconclusive() {
+    return new Comparison(node, measure, simulated, predicted, allowedGap, Verdict.INCONCLUSIVE);
+  }
+
   /** Simulated less predicted. */
   public double gap() {
     return simulated.value() - predicted;

@@ -5,7 +5,7 @@ import java.util.Locale;
 /** Whether a simulation bears out a prediction, from best to worst. */
 public enum Verdict {
   AGREE,
-  /** The run was too short to tell. */
+  /** The run was too short to tell, or the model is not to be trusted for this cell. */
   INCONCLUSIVE,
   DISAGREE;
 

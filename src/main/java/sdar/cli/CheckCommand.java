@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import sdar.analysis.Analysis;
 import sdar.analysis.Solution;
 import sdar.check.Check;
 import sdar.check.CheckResult;
@@ -16,12 +15,15 @@ import sdar.scenario.BadInputException;
 import sdar.scenario.Job;
 import sdar.scenario.Scenario;
 import sdar.simulation.Simulation;
+import sdar.simulation.run.RunOptions;
 
 /** {@code sdar check}: simulates and solves one cell, and says whether they agree. */
 final class CheckCommand implements Command {
   private final ModelOptions model = new ModelOptions();
 
   @ParametersDelegate private final FormatOption format = new FormatOption();
+
+  @ParametersDelegate private final ThreadsOption threads = new ThreadsOption();
 
   @Parameter(
       names = "--tolerance",
@@ -44,7 +46,7 @@ final class CheckCommand implements Command {
   public List<String> examples() {
     return List.of(
         "sdar check models/paper-k5.toml",
-        "sdar check models/paper-k5.toml --controller dcf --tolerance 0.15",
+        "sdar check models/paper-k5.toml --controller dcf",
         "sdar check --rate 100,200,300 --buffer 3 --format csv");
   }
 
@@ -55,10 +57,11 @@ final class CheckCommand implements Command {
             fraction("--tolerance", relative, Tolerance.DEFAULT.relative()),
             fraction("--tolerance-floor", floor, Tolerance.DEFAULT.probabilityFloor()));
     Scenario scenario = model.scenario(Job.SIMULATE_AND_SOLVE, terminal);
-    Solution solution = Analysis.solve(Check.asSimulated(scenario));
+    Solution solution = SolveCommand.solve(Check.asSimulated(scenario), terminal);
     CheckResult result;
     try (ProgressBar bar = terminal.progress("simulating")) {
-      result = Check.compare(Simulation.run(scenario, null, bar), solution, tolerance);
+      RunOptions options = RunOptions.DEFAULT.withThreads(threads.count()).withProgress(bar);
+      result = Check.compare(Simulation.run(scenario, options), solution, tolerance);
     }
     if (result.strict() && (relative != null || floor != null)) {
       terminal.warn(

@@ -27,6 +27,8 @@ public final class CheckReport {
             .put("branch", result.branch().label())
             .put("test", result.strict() ? "strict" : "tolerance")
             .put("tolerance", result.strict() ? Double.NaN : result.tolerance().relative())
+            .putAll(SolveRows.releasedSettings(Job.SIMULATE_AND_SOLVE, scenario, result.solution()))
+            .put("collapse_s", result.solution().collapseSeconds().orElse(Double.NaN))
             .putAll(SolveRows.settings(Job.SIMULATE_AND_SOLVE, scenario, result.solution()));
     return () ->
         result.comparisons().stream().map(row -> row(scenario, row).putAll(shared)).iterator();
@@ -39,7 +41,7 @@ public final class CheckReport {
             .add("node", "measure", "simulated", "95%", "predicted", "gap", "verdict");
     List<Comparison> all = result.comparisons();
     List<Comparison> shown = all.size() <= MOST_LINES ? all : notable(all);
-    shown.forEach(row -> table.add(line(row)));
+    shown.forEach(row -> table.add(line(scenario, row)));
     return String.join(
         "\n",
         Captions.cell(scenario),
@@ -75,13 +77,13 @@ public final class CheckReport {
         .put("verdict", row.verdict().label());
   }
 
-  private static List<String> line(Comparison row) {
+  private static List<String> line(Scenario scenario, Comparison row) {
     Measure measure = row.measure();
     String unit = Legible.unit(measure);
     // Adding 0 turns a gap that rounds to -0.0 into +0.0.
     double percent = Math.rint(1000 * row.gap() / row.predicted()) / 10 + 0;
     return List.of(
-        row.node() == Comparison.CELL ? "all" : Integer.toString(row.node()),
+        row.node() == Comparison.CELL ? "all" : scenario.nodeName(row.node()),
         measure.label() + (unit.isEmpty() ? "" : ", " + unit),
         Legible.value(measure, row.simulated().value()),
         Legible.interval(measure, new Measures(Map.of(measure, row.simulated()))),

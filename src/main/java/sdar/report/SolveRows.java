@@ -3,6 +3,7 @@ package sdar.report;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -13,16 +14,23 @@ import sdar.analysis.Branch;
 import sdar.analysis.Distribution;
 import sdar.analysis.Prediction;
 import sdar.analysis.Solution;
+import sdar.measure.Measure;
 import sdar.saturation.Saturation;
 import sdar.saturation.Stability;
 import sdar.scenario.Job;
 import sdar.scenario.Scenario;
+import sdar.simulation.sampling.RowKey;
 
 /** The rows of a solution: for each branch, the nodes if they differ, then the cell. */
 public final class SolveRows {
+  /** These came after the first release, and so follow its columns. */
+  private static final List<Measure> LATER_MEASURES =
+      List.of(Measure.THROUGHPUT_MBPS, Measure.LOSS_PROBABILITY, Measure.FAILURE_PROBABILITY);
+
   private final Solution solution;
   private final boolean withArrays;
   private final Row shared;
+  private final Row settings;
 
   private SolveRows(Solution solution, boolean withArrays) {
     this.solution = solution;
@@ -33,7 +41,8 @@ public final class SolveRows {
             .put("stability", stability.map(SolveRows::verdict).orElse(""))
             .put("stability_margin", stability.map(Stability::margin).orElse(Double.NaN))
             .put("states", solution.states())
-            .putAll(settings(Job.SOLVE, solution.scenario(), solution));
+            .putAll(releasedSettings(Job.SOLVE, solution.scenario(), solution));
+    settings = settings(Job.SOLVE, solution.scenario(), solution);
   }
 
   /** The rows, made as they are read. Only JSON can hold the arrays. */
@@ -45,6 +54,13 @@ public final class SolveRows {
   /** The settings, with the method that was used in place of {@code auto}. */
   static Row settings(Job job, Scenario scenario, Solution solution) {
     return ResultRows.settings(job, scenario).put("method", solution.method().label());
+  }
+
+  /** Those of them that the first release had, which keep their places in a row. */
+  static Row releasedSettings(Job job, Scenario scenario, Solution solution) {
+    Row row = new Row();
+    job.releasedColumns(scenario).forEach((name, text) -> row.put(name, Value.ofSetting(text)));
+    return row.put("method", solution.method().label());
   }
 
   static String verdict(Stability stability) {
@@ -79,7 +95,15 @@ public final class SolveRows {
           .put("saturation_collision_probability", saturation(Saturation::collisionProbability))
           .put("saturation_cell_throughput_pps", saturation(Saturation::cellThroughputPps));
     }
-    return row;
+    row.put("category", "all")
+        .put(
+            "group",
+            node == ResultRows.CELL
+                ? ""
+                : ResultRows.groupOf(solution.scenario(), RowKey.ofNode(node)));
+    LATER_MEASURES.forEach(
+        measure -> row.put(measure.column(), prediction.measures().valueOr(measure, Double.NaN)));
+    return row.put("collapse_s", solution.collapseSeconds().orElse(Double.NaN)).putAll(settings);
   }
 
   private Value saturation(ToDoubleFunction<Saturation> figure) {

@@ -2,34 +2,48 @@ package sdar.report;
 
 import static sdar.measure.Measure.BLOCKING_PROBABILITY;
 import static sdar.measure.Measure.COLLISION_PROBABILITY;
+import static sdar.measure.Measure.DISCARD_PROBABILITY;
+import static sdar.measure.Measure.FAILURE_PROBABILITY;
 import static sdar.measure.Measure.MEAN_DELAY;
 import static sdar.measure.Measure.MEAN_QUEUE;
 import static sdar.measure.Measure.MEAN_SERVICE;
 import static sdar.measure.Measure.THROUGHPUT;
+import static sdar.measure.Measure.THROUGHPUT_MBPS;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import sdar.analysis.Branch;
 import sdar.analysis.Prediction;
 import sdar.analysis.Solution;
 import sdar.measure.Measure;
+import sdar.measure.Measures;
 import sdar.saturation.Saturation;
 import sdar.saturation.Stability;
+import sdar.scenario.Method;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
+import sdar.scenario.profile.NodeGroup;
 
 /** A solution for people: the saturation figures, then each branch. */
 public final class SolveTable {
-  private static final int MOST_NODES = 40;
+  private static final int MOST_LINES = 40;
   private static final int SATURATION_LINES = 10;
-  private static final List<Measure> SHOWN =
+  private static final double NOTABLE_DISCARDS = 1e-4;
+
+  private record Column(Measure measure, String title, String unit) {}
+
+  private static final List<Column> COLUMNS =
       List.of(
-          THROUGHPUT,
-          COLLISION_PROBABILITY,
-          MEAN_DELAY,
-          MEAN_SERVICE,
-          MEAN_QUEUE,
-          BLOCKING_PROBABILITY);
+          new Column(THROUGHPUT, "throughput", "packets/s"),
+          new Column(THROUGHPUT_MBPS, "", "Mb/s"),
+          new Column(COLLISION_PROBABILITY, "collision", "probability"),
+          new Column(FAILURE_PROBABILITY, "failure", "probability"),
+          new Column(MEAN_DELAY, "mean delay", "ms"),
+          new Column(MEAN_SERVICE, "service", "ms"),
+          new Column(MEAN_QUEUE, "queue", "packets"),
+          new Column(BLOCKING_PROBABILITY, "blocking", "probability"),
+          new Column(DISCARD_PROBABILITY, "discard", "probability"));
 
   private SolveTable() {}
 
@@ -41,12 +55,15 @@ public final class SolveTable {
             Captions.load(scenario),
             caption(solution),
             "",
-            saturation(solution.saturation()),
-            predictions(solution))
+            (solution.saturation().isEmpty() ? "" : saturation(solution.saturation()) + "\n")
+                + predictions(solution))
         + solution.stability().map(SolveTable::stability).orElse("");
   }
 
   static String caption(Solution solution) {
+    if (solution.method() == Method.DCF) {
+      return "method dcf, the model of full DCF, with " + Legible.count(solution.states(), "state");
+    }
     return "%s chain of %s, %s admission"
         .formatted(
             solution.method().label(),
@@ -76,35 +93,81 @@ public final class SolveTable {
   }
 
   private static String predictions(Solution solution) {
+    Scenario scenario = solution.scenario();
+    List<Column> columns = COLUMNS.stream().filter(column -> isShown(column, solution)).toList();
     TextTable table =
         new TextTable("llr")
-            .add(
-                "branch",
-                "node",
-                "throughput",
-                "collision",
-                "mean delay",
-                "service",
-                "queue",
-                "blocking")
-            .add("", "", "packets/s", "probability", "ms", "ms", "packets", "probability");
-    int nodes = SolveRows.nodesApart(solution.scenario());
+            .add(line("branch", "node", columns.stream().map(Column::title)))
+            .add(line("", "", columns.stream().map(Column::unit)));
+    List<NodeRun> runs = runsOfAlikeNodes(scenario);
     for (Branch branch : solution.branches()) {
-      for (int node = 0; node < Math.min(nodes, MOST_NODES); node++) {
-        table.add(line(branch, Integer.toString(node), branch.nodes().get(node)));
+      for (NodeRun run : runs.subList(0, Math.min(runs.size(), MOST_LINES))) {
+        table.add(line(branch, run.label(scenario), branch.nodes().get(run.first), columns));
       }
-      table.add(line(branch, "all", branch.cell()));
+      table.add(line(branch, "all", branch.cell(), columns));
     }
-    return table + (nodes > MOST_NODES ? "Some nodes are left out; --format csv has all.\n" : "");
+    return table
+        + (runs.size() > MOST_LINES ? "Some nodes are left out; --format csv has all.\n" : "");
   }
 
-  private static List<String> line(Branch branch, String node, Prediction prediction) {
-    List<String> cells = new ArrayList<>(List.of(branch.kind().label(), node));
-    for (Measure measure : SHOWN) {
-      boolean endless = measure == MEAN_DELAY && prediction.unstable();
-      cells.add(endless ? "unstable" : Legible.value(measure, prediction.measures()));
+  /**
+   * Mb/s say more than packets where sizes can differ; loss and failures, where they add something.
+   */
+  private static boolean isShown(Column column, Solution solution) {
+    Measures cell = solution.mostCongested().cell().measures();
+    return switch (column.measure) {
+      case THROUGHPUT_MBPS -> !solution.scenario().isPlain();
+      case DISCARD_PROBABILITY -> cell.valueOr(DISCARD_PROBABILITY, 0.0) > NOTABLE_DISCARDS;
+      case FAILURE_PROBABILITY ->
+          cell.valueOr(FAILURE_PROBABILITY, 0.0) > cell.valueOr(COLLISION_PROBABILITY, 0.0);
+      default -> true;
+    };
+  }
+
+  /** Neighbours with the same settings, which share a line. */
+  private record NodeRun(int first, int last) {
+    String label(Scenario scenario) {
+      if (first == last) {
+        return scenario.nodeName(first);
+      }
+      return scenario
+          .groupOf(first)
+          .filter(group -> group.count() == last - first + 1)
+          .map(NodeGroup::name)
+          .orElse(first + "-" + last);
     }
-    return cells;
+  }
+
+  private static List<NodeRun> runsOfAlikeNodes(Scenario scenario) {
+    List<NodeRun> runs = new ArrayList<>();
+    int first = 0;
+    for (int next = 1; next <= SolveRows.nodesApart(scenario); next++) {
+      if (next == scenario.nodes()
+          || !scenario.profiles().get(next).equals(scenario.profiles().get(first))
+          || !scenario.groupOf(next).equals(scenario.groupOf(first))) {
+        runs.add(new NodeRun(first, next - 1));
+        first = next;
+      }
+    }
+    return runs;
+  }
+
+  private static List<String> line(
+      Branch branch, String node, Prediction prediction, List<Column> columns) {
+    return line(
+        branch.kind().label(),
+        node,
+        columns.stream()
+            .map(Column::measure)
+            .map(
+                measure ->
+                    measure == MEAN_DELAY && prediction.unstable()
+                        ? "unstable"
+                        : Legible.value(measure, prediction.measures())));
+  }
+
+  private static List<String> line(String branch, String node, Stream<String> values) {
+    return Stream.concat(Stream.of(branch, node), values).toList();
   }
 
   private static String stability(Stability stability) {
@@ -116,7 +179,7 @@ public final class SolveTable {
     return """
 
         stability: %s%s
-        the load is %s packets/s; stable is proven below %s, and unstable above %s
+        the load is %s packets/s; it is stable below %s, and unstable above %s
         """
         .formatted(
             SolveRows.verdict(stability),

@@ -26,7 +26,10 @@ public record Stability(double loadPps, double stableBelowPps, double unstableAb
     NOT_DECIDED
   }
 
-  /** Empty unless every node with traffic has Poisson arrivals and an infinite buffer. */
+  /**
+   * Empty unless the nodes differ only in their rates, and all with traffic have Poisson arrivals
+   * and an infinite buffer.
+   */
   public static Optional<Stability> of(Scenario scenario) {
     return of(scenario, nodes -> Saturation.of(nodes, scenario.backoff(), scenario.slots()));
   }
@@ -38,7 +41,8 @@ public record Stability(double loadPps, double stableBelowPps, double unstableAb
 
   private static Optional<Stability> of(Scenario scenario, IntFunction<Saturation> saturation) {
     List<NodeLoad> active = scenario.loads().stream().filter(load -> load.ratePps() > 0).toList();
-    if (!scenario.hasPoissonTraffic()
+    if (!scenario.isPlain()
+        || !scenario.hasPoissonTraffic()
         || active.isEmpty()
         || active.stream().anyMatch(load -> load.isSaturated() || !load.isUnbounded())) {
       return Optional.empty();

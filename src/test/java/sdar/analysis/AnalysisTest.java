@@ -100,7 +100,7 @@ class AnalysisTest {
 
   @Test
   void aLongFloodedBufferStaysNearlyFull() {
-    Solution solution = solve("rate=64.5 buffer=1000000");
+    Solution solution = solve("method=reduced rate=64.5 buffer=1000000");
     assertThat(solution.canCollapse()).isTrue();
     assertThat(solution.mostCongested().cell().measures().value(MEAN_QUEUE))
         .isBetween(999_900.0, 1e6);
@@ -109,8 +109,8 @@ class AnalysisTest {
   /** Plain iteration needs 345 rounds to leave the congested end at 64.025, and 1106 at 64.03. */
   @Test
   void theCongestedBranchBeginsWherePlainIterationFindsIt() {
-    assertThat(solve("buffer=50 rate=64.025").canCollapse()).isFalse();
-    assertThat(cell("buffer=50 rate=64.03").value(MEAN_DELAY))
+    assertThat(solve("method=reduced buffer=50 rate=64.025").canCollapse()).isFalse();
+    assertThat(cell("method=reduced buffer=50 rate=64.03").value(MEAN_DELAY))
         .isCloseTo(0.212671, withinPercentage(1e-3));
   }
 
@@ -139,7 +139,9 @@ class AnalysisTest {
   @Test
   void autoTakesTheExactChainOnlyWhenItIsSmall() {
     assertThat(solve("nodes=4").method()).isEqualTo(Method.EXACT);
-    assertThat(solve("buffer=50").method()).isEqualTo(Method.REDUCED);
+    assertThat(solve("buffer=50").method()).isEqualTo(Method.BACKLOG);
+    assertThat(solve("buffer=50 rate=5x20,5x40").method()).isEqualTo(Method.REDUCED);
+    assertThat(solve("controller=dcf").method()).isEqualTo(Method.DCF);
     assertThatThrownBy(() -> solve("nodes=50 buffer=50 method=exact"))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("1.0e+29 states", "method reduced");
@@ -176,7 +178,7 @@ class AnalysisTest {
   @Test
   void anIterationThatNeverSettlesIsAnError() {
     AndersonAcceleration endless =
-        new AndersonAcceleration("reduced", x -> new double[] {x[0] + 1}, new double[1]);
+        new AndersonAcceleration("reduced", 500, x -> new double[] {x[0] + 1}, new double[1]);
     assertThatThrownBy(() -> endless.within(0.5)).isInstanceOf(NotConvergedException.class);
   }
 

@@ -71,9 +71,9 @@ class CheckTest {
 
   @ParameterizedTest
   @CsvSource({
-    "controller=dcf rules=ns3 nodes=4 rate=10, skips the backoff",
-    "buffer=50 rate=62, underestimates delay",
-    "controller=dcf nodes=20 rate=saturated attempts=1, DCF discarded",
+    "method=exact controller=dcf rules=ns3 nodes=4 rate=10, skips the backoff",
+    "method=reduced buffer=50 rate=62, underestimates delay",
+    "method=reduced controller=dcf nodes=20 rate=saturated attempts=1, DCF discarded",
     "nodes=30 buffer=20 rate=19.5 seconds=100, matches neither"
   })
   void namesAKnownCause(String settings, String cause) {

@@ -14,7 +14,8 @@ class AnalysisCommandsTest {
     assertThat(sdar.rows())
         .extracting(row -> row.get("branch"))
         .containsExactly("light", "congested");
-    assertThat(sdar.cellRow()).containsEntry("method", "reduced");
+    assertThat(sdar.cellRow()).containsEntry("method", "backlog");
+    assertThat(Double.parseDouble(sdar.cellRow().get("collapse_s"))).isGreaterThan(30);
     assertThat(sdar.err()).contains("can collapse");
   }
 
@@ -33,16 +34,25 @@ class AnalysisCommandsTest {
   @ParameterizedTest
   @CsvSource({
     "check --nodes 4, 0, verdict: agree",
-    "check --nodes 4 --controller dcf --rate 10, 1, verdict: disagree",
-    "check --nodes 4 --controller dcf --rate 10 --tolerance 0.3, 0, tolerance of 30%",
+    "check --nodes 4 --controller dcf --rate 10, 0, verdict: agree",
+    "check --nodes 4 --controller dcf --method exact --rate 10, 1, verdict: disagree",
+    "check --nodes 4 --controller dcf --method exact --rate 10 --tolerance 0.3, 0, tolerance of 30%",
     "check --nodes 4 --seconds 0.5, 4, too short",
     "check --nodes 4 --tolerance 0.2, 0, --tolerance has no effect",
     "check --tolerance 5, 2, --tolerance: give a fraction",
     "check --traffic periodic, 2, --traffic: the model covers Poisson",
     "solve --method exact --nodes 50 --buffer 50, 2, --method: the exact chain",
     "solve --rate 70 --buffer inf, 0, stability: unstable",
-    "solve --rate 63 --buffer inf, 0, underestimates delay",
-    "solve --rate 11 --nodes 50 --buffer inf, 0, may run light",
+    "solve --method reduced --rate 63 --buffer inf, 0, underestimates delay",
+    "solve --rate 11 --nodes 50 --buffer inf, 0, collapses into the congested one after about",
+    "solve --nodes 100 --rate 5.3, 0, minutes on average",
+    "check --nodes 100 --rate 5.3 --seed 2, 0, light branch",
+    "solve --phy 11a --cw-min 3 --cw-max 7 --rate saturated, 0, SDAR is far from full DCF",
+    "solve --phy 11ax, 2, does not cover aggregation",
+    "solve --edca true, 2, does not cover EDCA",
+    "solve --frame-error 0.1, 0, failure",
+    "solve --frame-error 0.1 --method reduced, 2, method dcf predicts such a cell",
+    "solve --method backlog --rate saturated, 2, not saturated",
     "solve --rate 0.03 --nodes 5000 --buffer inf, 0, sends almost no packets/s"
   })
   void endsWith(String line, int exitCode, String words) {

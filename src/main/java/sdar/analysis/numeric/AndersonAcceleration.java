@@ -13,7 +13,6 @@ import sdar.analysis.NotConvergedException;
  * leap to another branch; so a step may neither go against the plain one nor far beyond it.
  */
 public final class AndersonAcceleration {
-  private static final int MOST_ROUNDS = 500;
   private static final int MEMORY = 8;
 
   /** The most that extrapolation may add to any coordinate in one round. */
@@ -31,22 +30,35 @@ public final class AndersonAcceleration {
 
   private final Deque<Change> changes = new ArrayDeque<>();
   private final String chain;
+  private final int mostRounds;
   private final UnaryOperator<double[]> map;
   private double[] image;
   private double[] residual;
   private int rounds = 1;
+  private boolean dampsSwings;
+
+  /** The share of the plain step that is taken while the fixed point is still far. */
+  private double plainShare = 1;
 
   /** Takes the first round. The name of the chain is for the message if it fails. */
-  public AndersonAcceleration(String chain, UnaryOperator<double[]> map, double[] start) {
+  public AndersonAcceleration(
+      String chain, int mostRounds, UnaryOperator<double[]> map, double[] start) {
     this.chain = chain;
+    this.mostRounds = mostRounds;
     this.map = map;
     image = map.apply(start);
     residual = Vectors.difference(image, start);
   }
 
+  /** For a map that may overshoot: each time that long steps turn back, they are halved. */
+  public AndersonAcceleration dampingSwings() {
+    dampsSwings = true;
+    return this;
+  }
+
   /** Goes on until a round moves no coordinate as far as a tolerance. */
   public double[] within(double tolerance) {
-    for (; rounds < MOST_ROUNDS; rounds++) {
+    for (; rounds < mostRounds; rounds++) {
       if (Vectors.largest(residual) < tolerance) {
         return image;
       }
@@ -63,14 +75,18 @@ public final class AndersonAcceleration {
       image = nextImage;
       residual = nextResidual;
     }
-    throw new NotConvergedException(chain, MOST_ROUNDS);
+    throw new NotConvergedException(chain, mostRounds);
   }
 
   /** What to add to the plain step. */
   private double[] leap(double[] residual) {
     if (Vectors.largest(residual) > LONGEST_LEAP) {
+      boolean swings = !changes.isEmpty() && swingsBack(changes.getFirst());
+      plainShare *= swings && dampsSwings ? 0.5 : 1;
       changes.clear();
-      return new double[residual.length];
+      double[] damping = residual.clone();
+      Vectors.multiply(damping, plainShare - 1);
+      return damping;
     }
     double[] leap = extrapolation(residual);
     if (Vectors.dot(leap, residual) + Vectors.dot(residual, residual) < 0) {
@@ -80,6 +96,11 @@ public final class AndersonAcceleration {
     double size = Vectors.largest(leap);
     Vectors.divide(leap, Math.max(size > LONGEST_FULL_LEAP ? 2 : 1, size / LONGEST_LEAP));
     return leap;
+  }
+
+  /** Whether the residual points against the one before it. */
+  private boolean swingsBack(Change latest) {
+    return Vectors.dot(residual, Vectors.difference(residual, latest.residual)) < 0;
   }
 
   /** Cancels the residual by least squares over the recent changes, made orthogonal in turn. */

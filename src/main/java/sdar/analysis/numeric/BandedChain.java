@@ -13,6 +13,11 @@ public interface BandedChain {
   /** Adds the chance of each step from a state to {@code row[fall() + next - state]}. */
   void addSteps(int state, double[] row);
 
+  /** The mean length of a step from a state whose steps have been added; 0 if nobody asks. */
+  default double seconds(int state) {
+    return 0;
+  }
+
   /**
    * The logarithms of the stationary probabilities, up to a common term: the greatest is near 0.
    */

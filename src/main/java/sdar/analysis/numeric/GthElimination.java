@@ -7,12 +7,15 @@ import java.util.Arrays;
  * and so keeps the digits of the smallest probabilities. States leave from the lowest up, so only
  * the narrow band below the diagonal has to be remembered.
  */
-final class GthElimination {
+public final class GthElimination {
   /** Stands for the chance of leaving a state upward when it has underflowed. */
   private static final double LEAST_EXIT = 1e-290;
 
   /** Detours this unlikely are dropped, as arithmetic near underflow is very slow. */
   private static final double LEAST_DETOUR = 1e-140;
+
+  /** Keeps a time that is beyond all meaning from overflowing. */
+  private static final double LONGEST_STAY = 1e100;
 
   private static final int STATES_BETWEEN_CHECKS = 256;
   private static final int NO_EXPONENT = Integer.MIN_VALUE / 2;
@@ -34,7 +37,15 @@ final class GthElimination {
 
   private final double[] exits;
 
-  GthElimination(BandedChain chain) {
+  /** For each row in play, the mean length of its step with the detours through removed states. */
+  private final double[] seconds;
+
+  /** Where a walk from state 0 first comes to a state that is not yet removed, and when. */
+  private final double[] firstEntry;
+
+  private final double[] passageSeconds;
+
+  public GthElimination(BandedChain chain) {
     this.chain = chain;
     states = chain.states();
     fall = chain.fall();
@@ -44,9 +55,14 @@ final class GthElimination {
     fresh = new double[width];
     entries = new double[states * fall];
     exits = new double[states];
+    seconds = new double[fall + 1];
+    firstEntry = new double[width];
+    firstEntry[0] = 1;
+    passageSeconds = new double[states];
   }
 
-  double[] logWeights() {
+  /** Solves it, once: see {@link BandedChain#logWeights}. */
+  public double[] logWeights() {
     for (int state = 0; state < Math.min(fall, states); state++) {
       load(state);
     }
@@ -62,9 +78,15 @@ final class GthElimination {
     return substituteBack();
   }
 
+  /** Once solved: the mean time from state 0 until the chain is first at each state or above. */
+  public double[] passageSeconds() {
+    return passageSeconds;
+  }
+
   private void load(int state) {
     Arrays.fill(fresh, 0);
     chain.addSteps(state, fresh);
+    seconds[state % rows.length] = chain.seconds(state);
     int last = width - 1;
     while (last > fall && fresh[last] == 0) {
       last--;
@@ -87,12 +109,20 @@ final class GthElimination {
       onward[i] = share < LEAST_DETOUR ? 0 : share;
     }
     int end = column + 1 + last - state;
+    double stay = Math.min(seconds[state % rows.length] / exits[state], LONGEST_STAY);
+    double visited = firstEntry[column];
+    firstEntry[column] = 0;
+    passageSeconds[state + 1] = passageSeconds[state] + visited * stay;
+    if (stay > 0) {
+      Vectors.add(firstEntry, visited, onward);
+    }
     for (int above = state + 1; above <= Math.min(state + fall, states - 1); above++) {
       int ring = above % rows.length;
       double entry = rows[ring][column];
       rows[ring][column] = 0;
       entries[state * fall + above - state - 1] = entry;
       if (entry > LEAST_DETOUR) {
+        seconds[ring] += entry * stay;
         Vectors.add(rows[ring], entry, onward, column + 1, Math.min(end, width));
         Vectors.add(rows[ring], entry, onward, 0, end - width);
         lastColumn[ring] = Math.max(lastColumn[ring], last);

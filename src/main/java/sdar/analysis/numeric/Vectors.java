@@ -50,6 +50,12 @@ public final class Vectors {
     }
   }
 
+  public static void multiply(double[] target, double factor) {
+    for (int i = 0; i < target.length; i++) {
+      target[i] *= factor;
+    }
+  }
+
   public static void divide(double[] target, double divisor) {
     for (int i = 0; i < target.length; i++) {
       target[i] /= divisor;

@@ -26,6 +26,7 @@ final class ReducedSolver {
   /** Such queues empty often even in congestion, so one chain can hold both states of a cell. */
   private static final int TINY_BUFFER = 8;
 
+  private static final int MOST_ROUNDS = 500;
   private static final int FEWEST_PLACES = 6;
 
   /** Tolerances: one round, rough, fine. A cut that is too small is given up after any of them. */
@@ -47,12 +48,12 @@ final class ReducedSolver {
   }
 
   /** Refuses at once a cell whose chains would grow too large. */
-  static void requireHope(CoupledQueues offered) {
+  static void requireHope(CoupledQueues offered, double mostWork) {
     CoupledQueues queues = OverloadedQueues.likelyStable(offered);
     if (!queues.groups().isEmpty()) {
       ReducedSolver solver = new ReducedSolver(queues);
-      solver.lightCut(Integer.MAX_VALUE).requireAffordable();
-      solver.congestedCut(Integer.MAX_VALUE, OverloadedQueues.NONE).requireAffordable();
+      solver.lightCut(Integer.MAX_VALUE).requireAffordable(mostWork);
+      solver.congestedCut(Integer.MAX_VALUE, OverloadedQueues.NONE).requireAffordable(mostWork);
     }
   }
 
@@ -116,7 +117,7 @@ final class ReducedSolver {
         guess = fromLight ? coupling.lightGuess() : coupling.guessFrom(worst);
       }
       AndersonAcceleration iteration =
-          new AndersonAcceleration("reduced", coupling::improve, guess);
+          new AndersonAcceleration("reduced", MOST_ROUNDS, coupling::improve, guess);
       Truncation grown = cut;
       for (int stage = cut.hasEdge(fromLight) ? 0 : 1; grown.equals(cut); stage++) {
         guess = iteration.within(STAGES[stage]);

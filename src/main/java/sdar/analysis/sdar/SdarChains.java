@@ -1,11 +1,22 @@
 package sdar.analysis.sdar;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import sdar.analysis.Branch;
+import sdar.analysis.CollapseTimes;
+import sdar.analysis.NotConvergedException;
 import sdar.analysis.SolvedModel;
+import sdar.analysis.SolvedNode;
+import sdar.analysis.TooLargeException;
 import sdar.scenario.Method;
+import sdar.scenario.NodeLoad;
 import sdar.scenario.Scenario;
+import sdar.scenario.profile.Flow;
+import sdar.scenario.profile.NodeProfile;
 
 /** Solves the paper's reduced chain and the exact chain. */
 public final class SdarChains {
@@ -17,7 +28,7 @@ public final class SdarChains {
     if (method == Method.EXACT) {
       ExactSolver.requireHope(offered);
     }
-    ReducedSolver.requireHope(offered);
+    ReducedSolver.requireHope(offered, Truncation.MOST_WORK);
     OverloadedQueues overload = OverloadedQueues.of(offered);
     CoupledQueues queues = offered.saturating(overload.unstable());
     if (queues.count() <= 1) {
@@ -37,15 +48,65 @@ public final class SdarChains {
         .orElseGet(() -> solved(scenario, Method.REDUCED, reduced));
   }
 
+  /** The exact chain, if that takes a few seconds at most. */
+  public static Optional<SolvedModel> exactIfQuick(Scenario scenario) {
+    try {
+      ExactSolver.requireHope(CoupledQueues.of(scenario));
+      return Optional.of(solve(scenario, Method.AUTO)).filter(any -> any.method() == Method.EXACT);
+    } catch (TooLargeException | NotConvergedException none) {
+      return Optional.empty();
+    }
+  }
+
+  /** The reduced chain, which is refused unless it takes a few tenths of a second at most. */
+  public static SolvedModel solveAtAGlance(Scenario scenario) {
+    ReducedSolver.requireHope(CoupledQueues.of(scenario), Truncation.GLANCE_WORK);
+    return solve(scenario, Method.REDUCED);
+  }
+
   private static SolvedModel solved(Scenario scenario, Method method, List<SolvedQueues> solved) {
     SolvedQueues last = solved.get(solved.size() - 1);
     List<Branch> branches =
         solved.size() == 1
-            ? List.of(BranchAssembly.of(Branch.Kind.ONLY, last, scenario.loads()))
+            ? List.of(BranchAssembly.of(Branch.Kind.ONLY, last, scenario))
             : List.of(
-                BranchAssembly.of(Branch.Kind.LIGHT, solved.get(0), scenario.loads()),
-                BranchAssembly.of(Branch.Kind.CONGESTED, last, scenario.loads()));
+                BranchAssembly.of(Branch.Kind.LIGHT, solved.get(0), scenario),
+                BranchAssembly.of(Branch.Kind.CONGESTED, last, scenario));
     return new SolvedModel(
-        method, last.states(), branches, last.queues().contention().saturation());
+        method,
+        last.states(),
+        branches,
+        last.queues().contention().saturation(),
+        CollapseTimes.UNKNOWN);
+  }
+
+  /** Each node's solution, by its load, with the bytes that it delivers. */
+  static List<SolvedNode> withPayloads(Scenario scenario, Function<NodeLoad, SolvedNode> byLoad) {
+    Map<NodeProfile, SolvedNode> byProfile = new HashMap<>();
+    List<SolvedNode> nodes = new ArrayList<>();
+    for (int node = 0; node < scenario.nodes(); node++) {
+      SolvedNode solved = byLoad.apply(scenario.loads().get(node));
+      nodes.add(
+          byProfile.computeIfAbsent(
+              scenario.profiles().get(node),
+              profile ->
+                  new SolvedNode(
+                      solved.rates().withPayload(meanPayloadBytes(profile)),
+                      solved.length(),
+                      solved.attemptProbability())));
+    }
+    return nodes;
+  }
+
+  /** Sizes that differ by a few bytes can have one airtime. */
+  private static double meanPayloadBytes(NodeProfile profile) {
+    double packets = 0;
+    double bytes = 0;
+    for (Flow flow : profile.flows()) {
+      double weight = flow.isSaturated() ? 1 : flow.ratePps();
+      packets += weight;
+      bytes += weight * flow.payloadBytes().stream().mapToInt(size -> size).average().orElse(0);
+    }
+    return packets > 0 ? bytes / packets : 0;
   }
 }

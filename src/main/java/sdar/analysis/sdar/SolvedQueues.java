@@ -57,8 +57,8 @@ record SolvedQueues(CoupledQueues queues, List<TaggedQueue> solved, long states)
     double failures =
         meanPerSlot(n -> contention.attemptProbability(n) * contention.collisionProbability(n));
     double delivered = meanPerSlot(contention::successOfEach);
-    return new NodeRates.Sending(
-        1, attemptProbability() / seconds, failures / seconds, delivered / seconds, 1);
+    return NodeRates.Sending.lossless(
+        attemptProbability() / seconds, failures / seconds, delivered / seconds, 1);
   }
 
   private double meanPerSlot(IntToDoubleFunction byContenders) {

@@ -145,8 +145,8 @@ final class TaggedQueue {
     double deliveredPps = Vectors.sum(departuresLeaving) / seconds;
     double blockedPps = neverFills() ? 0 : overflow() * group.ratePps();
     return new NodeRates(
-        new NodeRates.Sending(1, attempts / seconds, failures / seconds, deliveredPps, busy),
-        new NodeRates.Queueing(1, group.ratePps(), blockedPps, deliveredPps, length.mean()));
+        NodeRates.Sending.lossless(attempts / seconds, failures / seconds, deliveredPps, busy),
+        NodeRates.Queueing.lossless(group.ratePps(), blockedPps, deliveredPps, length.mean()));
   }
 
   private int fewestContenders() {

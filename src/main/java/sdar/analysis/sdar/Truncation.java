@@ -15,8 +15,11 @@ record Truncation(CoupledQueues queues, List<Integer> places, int fewestOthers, 
   private static final int FEW_GROUPS = 4;
 
   // The limits on one round: under half a second, and 64 MB.
-  private static final double MOST_WORK = 3e9;
+  static final double MOST_WORK = 3e9;
   private static final double MOST_NUMBERS = 8e6;
+
+  /** The limit on one round of a first guess. */
+  static final double GLANCE_WORK = 1e8;
 
   /** Around a range of non-empty queues. */
   static Truncation of(
@@ -69,8 +72,8 @@ record Truncation(CoupledQueues queues, List<Integer> places, int fewestOthers, 
   }
 
   /** Refuses a cut that an estimate calls for, before any work is spent. */
-  void requireAffordable() {
-    requireWithin(MOST_WORK, MOST_NUMBERS);
+  void requireAffordable(double mostWork) {
+    requireWithin(mostWork, MOST_NUMBERS);
   }
 
   /** Refuses only what is far past the estimate, since work that has begun should bear fruit. */

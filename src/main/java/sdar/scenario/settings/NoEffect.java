@@ -69,8 +69,7 @@ public enum NoEffect {
     ControllerProfile controller = cell.controller();
     Method method = cell.get(METHOD);
     boolean solvesDcf =
-        method.label().equals(Scenario.DCF)
-            || (method == Method.AUTO && controller.countsBackoff());
+        method == Method.DCF || (method == Method.AUTO && controller.countsBackoff());
     // A plug-in may read any setting.
     boolean mayReadFrames =
         (job != Job.SOLVE && !controller.attemptsByChance()) || (job != Job.SIMULATE && solvesDcf);

@@ -12,7 +12,7 @@ import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 
 /** Names the known reasons for the gaps of a check. */
-final class Causes {
+final class GapCauses {
   private static final double LIGHT_LOAD_COLLISIONS = 0.1;
   private static final double NOTABLE_DISCARDS = 1e-3;
 
@@ -21,26 +21,31 @@ final class Causes {
   private final Prediction predicted;
   private final List<String> sentences = new ArrayList<>();
 
-  private Causes(CheckResult result) {
+  private GapCauses(CheckResult result) {
     this.result = result;
     scenario = result.simulation().scenario();
     predicted = result.solution().mostCongested().cell();
   }
 
-  static List<String> of(CheckResult result) {
-    Causes causes = new Causes(result);
+  /** With the limits of the model that explain some of them. */
+  static List<String> of(CheckResult result, List<String> limits) {
+    GapCauses causes = new GapCauses(result);
     causes.when(
         result.solution().canCollapse(),
         "The run is compared with the %s branch, which it is nearer to; a run that passes from one"
                 .formatted(result.branch().label())
             + " to the other matches neither.");
+    causes.sentences.addAll(limits);
     if (result.verdict() != Verdict.AGREE && !result.strict()) {
       causes.ofTheModel();
       causes.ofTheController();
     }
     causes.when(
-        result.verdict() == Verdict.INCONCLUSIVE,
+        result.verdict() == Verdict.INCONCLUSIVE && limits.isEmpty(),
         "The run is too short to tell; give it more seconds, or set precision.");
+    causes.when(
+        result.verdict() == Verdict.DISAGREE && result.solution().method() == Method.DCF,
+        "No known limit of the model explains this gap, so look for a fault in the simulation.");
     return causes.sentences;
   }
 
@@ -61,11 +66,13 @@ final class Causes {
   }
 
   private void ofTheController() {
+    boolean describesDcf = result.solution().method() == Method.DCF;
     boolean light = simulated(Measure.COLLISION_PROBABILITY) < LIGHT_LOAD_COLLISIONS;
     when(
         scenario.plugin(Settings.CONTROLLER).isPresent(),
-        "The model describes SDAR, not this plug-in's contention.");
-    if (!isDcf()) {
+        "The model describes %s, not this plug-in's contention."
+            .formatted(describesDcf ? "DCF" : "SDAR"));
+    if (!isDcf() || describesDcf) {
       return;
     }
     boolean quicker = isBelow(Measure.MEAN_DELAY) || isBelow(Measure.MEAN_SERVICE);

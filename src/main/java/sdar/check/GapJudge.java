@@ -8,7 +8,7 @@ import sdar.measure.Measure;
 import sdar.measure.Outcome;
 
 /** Decides whether one simulated measure bears out its prediction. */
-final class Judge {
+final class GapJudge {
   /** For all comparisons together. It is well under the 1% promised, as batch means are skewed. */
   private static final double FALSE_ALARMS = 0.001;
 
@@ -25,6 +25,7 @@ final class Judge {
   private static final int LONGEST_BURST = 100;
 
   private final boolean strict;
+  private final boolean reliableIntervals;
   private final Tolerance tolerance;
   private final int blockedInABurst;
 
@@ -33,7 +34,14 @@ final class Judge {
 
   private final double intervalErrors;
 
-  Judge(boolean strict, Tolerance tolerance, int comparisons, int degreesOfFreedom, int buffer) {
+  GapJudge(
+      boolean strict,
+      Tolerance tolerance,
+      int comparisons,
+      int degreesOfFreedom,
+      int buffer,
+      boolean reliableIntervals) {
+    this.reliableIntervals = reliableIntervals;
     this.strict = strict;
     this.tolerance = tolerance;
     blockedInABurst = 2 + Math.min(buffer, LONGEST_BURST);
@@ -46,7 +54,9 @@ final class Judge {
   Optional<Comparison> compare(int node, Measure measure, Outcome outcome, Prediction prediction) {
     Estimate simulated = outcome.measures().find(measure).orElse(Estimate.of(Double.NaN));
     double predicted = prediction.measures().valueOr(measure, Double.NaN);
-    if (Double.isNaN(simulated.value()) && Double.isNaN(predicted)) {
+    // A short run of an unstable queue may have a finite mean, which says nothing.
+    boolean endless = outcome.unstable() && prediction.unstable();
+    if ((endless || Double.isNaN(simulated.value())) && Double.isNaN(predicted)) {
       return Optional.empty();
     }
     double chance = chance(measure, simulated, predicted, outcome);
@@ -65,7 +75,7 @@ final class Judge {
     } else if (Double.isNaN(gap)) {
       verdict =
           outcome.unstable() != prediction.unstable() ? Verdict.DISAGREE : Verdict.INCONCLUSIVE;
-    } else if (gap > (strict ? 0 : allowed) + (vague ? 2 * chance : chance)) {
+    } else if (gap > (strict ? 0 : allowed) + (vague || !reliableIntervals ? 2 * chance : chance)) {
       // A run that missed the long excursions has too low a mean, and too narrow an interval.
       verdict = Verdict.DISAGREE;
     } else {
@@ -86,7 +96,7 @@ final class Judge {
     if (!isProbability(measure)) {
       return Math.max(fromBatches, 1e-9 * predicted);
     }
-    boolean failures = measure == Measure.COLLISION_PROBABILITY;
+    boolean failures = isShareOfAttempts(measure);
     double trials =
         (double) (failures ? outcome.measured().attempts() : outcome.measured().arrived());
     double burst = (failures ? FAILURES_IN_A_BURST : blockedInABurst) / trials;
@@ -97,6 +107,12 @@ final class Judge {
   }
 
   private static boolean isProbability(Measure measure) {
-    return measure == Measure.COLLISION_PROBABILITY || measure == Measure.BLOCKING_PROBABILITY;
+    return isShareOfAttempts(measure)
+        || measure == Measure.BLOCKING_PROBABILITY
+        || measure == Measure.LOSS_PROBABILITY;
+  }
+
+  private static boolean isShareOfAttempts(Measure measure) {
+    return measure == Measure.COLLISION_PROBABILITY || measure == Measure.FAILURE_PROBABILITY;
   }
 }

@@ -1,0 +1,117 @@
+package sdar.analysis.backlog;
+
+import java.util.HashMap;
+import java.util.Map;
+import sdar.analysis.backlog.SlotModel.Outcome;
+import sdar.analysis.numeric.BandedChain;
+import sdar.analysis.numeric.Binomial;
+
+/** The packets in the whole cell and the number of non-empty nodes, from one slot to the next. */
+final class BacklogChain implements BandedChain {
+  /** Steps this much less likely than an arrival in their slot are left out. */
+  private static final double NEGLIGIBLE = 1e-11;
+
+  final BacklogSize size;
+  final SlotModel model;
+  final BacklogStates states;
+
+  private final Map<Double, SlotArrivals> arrivals = new HashMap<>();
+  private final int mostArrivals;
+  private int fall = 1;
+  private int rise = 1;
+
+  /** Each state's mean slot, known once its steps have been asked for. */
+  private final double[] meanSeconds;
+
+  BacklogChain(BacklogSize size, SlotModel model) {
+    this.size = size;
+    this.model = model;
+    states = new BacklogStates(size, model);
+    mostArrivals = size.mostArrivals(model.longestSeconds());
+    meanSeconds = new double[states.count()];
+    int departures = model.mostDepartures();
+    for (int state = 0; state < states.count(); state++) {
+      int packets = states.packets(state);
+      int busy = states.busy(packets, state);
+      fall = Math.max(fall, state - states.nearest(packets - departures, busy - departures));
+      rise = Math.max(rise, states.nearest(packets + mostArrivals, busy + mostArrivals) - state);
+    }
+  }
+
+  SlotArrivals arrivalsIn(double seconds) {
+    return arrivals.computeIfAbsent(
+        seconds, unused -> new SlotArrivals(size.ratePps(), seconds, size.places()));
+  }
+
+  @Override
+  public int states() {
+    return states.count();
+  }
+
+  @Override
+  public int fall() {
+    return fall;
+  }
+
+  @Override
+  public int rise() {
+    return rise;
+  }
+
+  @Override
+  public double seconds(int state) {
+    return meanSeconds[state];
+  }
+
+  @Override
+  public void addSteps(int state, double[] row) {
+    int packets = states.packets(state);
+    int busy = states.busy(packets, state);
+    double[] lengths = states.lengths(packets, busy);
+    meanSeconds[state] = 0;
+    for (Outcome outcome : model.odds(busy, lengths).outcomes()) {
+      meanSeconds[state] += outcome.chance() * outcome.seconds();
+      if (outcome.chance() > 0) {
+        addSteps(state, packets, busy, lengths, outcome, row);
+      }
+    }
+  }
+
+  /**
+   * Some empty nodes wake. The further packets that they and the others admit have the right mean,
+   * and are binomial in the room that is left: as good as Poisson unless the buffers are nearly
+   * full.
+   */
+  private void addSteps(
+      int state, int packets, int busy, double[] lengths, Outcome outcome, double[] row) {
+    int places = size.places();
+    SlotArrivals each = arrivalsIn(outcome.seconds());
+    int staying = busy - outcome.emptied();
+    int left = packets - outcome.departures();
+    double intoFreedPlaces =
+        (outcome.departures() - outcome.emptied())
+            * lengths[places]
+            * arrivalsIn(outcome.afterSeconds()).any;
+    double intoStaying =
+        Math.max(0, busy * each.admitted(lengths) - outcome.emptied() * each.admitted(1))
+            + intoFreedPlaces;
+    double intoWoken = Math.max(0, each.admitted(0) / each.any - 1);
+    // A single place is taken while its packet is sent.
+    int empty = size.nodes() - (places > 1 ? staying : busy);
+    double least = NEGLIGIBLE * Math.min(1, size.nodes() * each.any);
+    double[] waking = Binomial.chances(empty, each.any);
+    for (int woken = 0; woken < waking.length; woken++) {
+      double chance = outcome.chance() * waking[woken];
+      if (chance < least) {
+        continue;
+      }
+      int room = Math.max(0, (staying + woken) * places - left - woken);
+      double[] further =
+          Binomial.chances(room, Math.min(1, (intoStaying + woken * intoWoken) / room));
+      for (int more = 0; more < further.length; more++) {
+        int next = states.nearest(left + woken + more, staying + woken);
+        row[fall + Math.max(-fall, Math.min(next - state, rise))] += chance * further[more];
+      }
+    }
+  }
+}

@@ -1,0 +1,275 @@
+package sdar.analysis.dcf;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import sdar.analysis.numeric.MatrixSeries;
+import sdar.analysis.numeric.PoissonCounts;
+import sdar.analysis.numeric.Resolvent;
+import sdar.analysis.numeric.VectorSeries;
+import sdar.analysis.numeric.Vectors;
+
+/**
+ * The steps of {@link ChannelEvents} as matrices, with the tagged node's arrivals. Some act on
+ * channel states, and some on the counts alone: at the start of a slot that will run its course,
+ * and at the end of the tagged node's own transmission.
+ */
+final class ChannelMatrices {
+  /** Chances this much smaller than that of an arrival in a slot are left out. */
+  private static final double NEGLIGIBLE_STEP = 1e-5;
+
+  /** A step as a matrix, with its mean length from each state. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Timed(MatrixSeries matrix, double[] secondsIfEmpty, double[] secondsIfBusy) {}
+
+  final ChannelStates states;
+
+  // From counts to states.
+  final Timed slot;
+  final Timed lastSlot;
+  final Timed slotOutOfStep;
+  final Timed waitAfterOwnExchange;
+  final Timed waitAfterOwnCollision;
+  final Timed waitBeforeEarlyRetry;
+  final Timed waitWhenOvertaken;
+
+  // To counts.
+  final Timed ownDelivery;
+  final Timed ownLoss;
+  final Timed ownCollision;
+
+  /** From state to state: all that the others do but count. */
+  final Timed activity;
+
+  /** The parts of that in which a first packet would start at once, or draw a counter above 0. */
+  final MatrixSeries activityThenStart;
+
+  final MatrixSeries activityThenCount;
+
+  /** Takes the quiet states to their counts, and drops the others. */
+  final MatrixSeries ifQuiet;
+
+  /** Takes them to the start of a slot that runs its course. */
+  final MatrixSeries toSlot;
+
+  /** Repeats {@link #activity} until such a slot starts. */
+  final Resolvent untilSlot;
+
+  /** Repeats activity and slots alike, until a packet arrives. */
+  final Resolvent untilArrival;
+
+  private final NodeKind tagged;
+  private final int places;
+  private final double negligible;
+  private final Map<Double, double[]> arrivals = new HashMap<>();
+
+  // By counts.
+  private final List<ChannelEvents> whenEmpty = new ArrayList<>();
+  private final List<ChannelEvents> whenBusy = new ArrayList<>();
+
+  ChannelMatrices(Closure closure, int kind) {
+    PooledCell cell = closure.cell();
+    tagged = cell.kind(kind);
+    places = cell.placesOf(kind);
+    negligible = NEGLIGIBLE_STEP * Math.min(0.01, cell.leastArrivalsPerSlot());
+    BusyCounts counts = cell.countsBeside(kind);
+    states = new ChannelStates(counts);
+    for (int from = 0; from < counts.size(); from++) {
+      for (boolean busy : new boolean[] {false, true}) {
+        OtherNodes others = new OtherNodes(closure, kind, counts, from, busy);
+        (busy ? whenBusy : whenEmpty).add(new ChannelEvents(cell, tagged, states, from, others));
+      }
+    }
+    RetryStages stages = closure.stages(kind);
+    List<NodeKind.Share> attempted = stages.attempted();
+    double exchange = NodeKind.mean(attempted, PacketClass::exchange);
+    double firstFrame = NodeKind.mean(attempted, PacketClass::firstFrame);
+    slot = fromCounts(ChannelEvents::idleSlot);
+    lastSlot = fromCounts(ChannelEvents::lastSlot);
+    slotOutOfStep = fromCounts(ChannelEvents::slotOutOfStep);
+    waitAfterOwnExchange = fromCounts(events -> events.waitAfterOwnExchange(exchange));
+    waitAfterOwnCollision = fromCounts(events -> events.waitAfterOwnCollision(firstFrame));
+    waitBeforeEarlyRetry = fromCounts(events -> events.waitBeforeEarlyRetry(firstFrame));
+    waitWhenOvertaken = fromCounts(events -> events.waitWhenOvertaken(firstFrame));
+    ownDelivery = ownExchange(stages.delivered());
+    ownLoss = ownExchange(stages.lost());
+    ownCollision =
+        timed(
+            steps(
+                states.size(),
+                states::countsOf,
+                (events, state) ->
+                    states.isQuiet(state) ? List.of() : events.ownCollision(state, attempted)),
+            counts.size());
+    Steps others = steps(states.size(), states::countsOf, this::activity);
+    activity = timed(others, states.size());
+    activityThenStart = matrix(others.onlyIfEmpty(), states.size(), ChannelStep::atOnceShare);
+    activityThenCount = matrix(others.onlyIfEmpty(), states.size(), step -> 1 - step.atOnceShare());
+    ifQuiet = MatrixSeries.mapping(states.countsIfQuiet(), counts.size());
+    toSlot = new MatrixSeries(states.size(), counts.size(), 0, this::toSlot);
+    untilSlot = new Resolvent(activity.matrix, state -> 1, this::slotStarts);
+    Steps anything = steps(states.size(), states::countsOf, (events, state) -> List.of());
+    for (int state = 0; state < states.size(); state++) {
+      anything.ifEmpty.set(state, withSlot(others.ifEmpty.get(state), state));
+    }
+    untilArrival =
+        new Resolvent(matrix(anything, states.size(), step -> 1), state -> 1, (state, empty) -> 0);
+  }
+
+  /** What the tagged node assumes of the others while it holds a packet. */
+  OtherNodes others(int counts) {
+    return whenBusy.get(counts).others();
+  }
+
+  /** No mass yet, on counts, with one row for each start that is to be followed. */
+  VectorSeries noMass(int rows, boolean keepsRareStates) {
+    double least = keepsRareStates ? 1e-250 : negligible;
+    return new VectorSeries(places, states.counts.size(), rows, least);
+  }
+
+  /** Each count with an empty queue, as the first rows, and then each with one packet. */
+  VectorSeries eachStart() {
+    int counts = states.counts.size();
+    VectorSeries starts = noMass(2 * counts, false);
+    for (int from = 0; from < counts; from++) {
+      starts.set(0, from, from, 1);
+      starts.set(1, from, counts + from, 1);
+    }
+    return starts;
+  }
+
+  /** The matrix of a passage from counts to counts, from where it takes {@link #eachStart}. */
+  MatrixSeries asMatrix(VectorSeries ends) {
+    int counts = states.counts.size();
+    return new MatrixSeries(
+        counts,
+        counts,
+        negligible,
+        (from, empty) -> {
+          int held = empty ? 0 : 1;
+          double[][] row = new double[ends.longestHeld() + 1][counts];
+          for (int length = held; length < row.length; length++) {
+            for (int to = 0; to < counts; to++) {
+              row[length - held][to] = ends.get(length, to, held * counts + from);
+            }
+          }
+          return row;
+        });
+  }
+
+  private List<ChannelStep> activity(ChannelEvents events, int state) {
+    if (states.isQuiet(state)) {
+      return List.of(events.outOfStepStart());
+    }
+    return states.isCollision(state) ? events.collision() : events.exchange(states.senderOf(state));
+  }
+
+  private List<ChannelStep> withSlot(List<ChannelStep> activity, int state) {
+    if (!states.isQuiet(state)) {
+      return activity;
+    }
+    ChannelStep idle = whenEmpty.get(states.countsOf(state)).idleSlot();
+    Vectors.multiply(idle.landing(), slotStarts(state, true));
+    return List.of(activity.get(0), idle);
+  }
+
+  private double slotStarts(int state, boolean empty) {
+    List<ChannelEvents> events = empty ? whenEmpty : whenBusy;
+    return states.isQuiet(state) ? events.get(states.countsOf(state)).slotRunsItsCourse() : 0;
+  }
+
+  private double[][] toSlot(int state, boolean empty) {
+    double[][] row = new double[1][states.counts.size()];
+    row[0][states.countsOf(state)] = slotStarts(state, empty);
+    return row;
+  }
+
+  private Timed ownExchange(List<NodeKind.Share> packets) {
+    int counts = states.counts.size();
+    return timed(
+        steps(counts, from -> from, (events, from) -> events.ownExchange(packets)), counts);
+  }
+
+  private Timed fromCounts(Function<ChannelEvents, ChannelStep> step) {
+    return timed(
+        steps(states.counts.size(), from -> from, (events, from) -> List.of(step.apply(events))),
+        states.size());
+  }
+
+  /** The steps from each state. */
+  private record Steps(List<List<ChannelStep>> ifEmpty, List<List<ChannelStep>> ifBusy) {
+    Steps onlyIfEmpty() {
+      return new Steps(ifEmpty, ifBusy.stream().map(any -> List.<ChannelStep>of()).toList());
+    }
+  }
+
+  private Steps steps(
+      int sources,
+      IntUnaryOperator countsOf,
+      BiFunction<ChannelEvents, Integer, List<ChannelStep>> stepsFrom) {
+    Steps steps = new Steps(new ArrayList<>(), new ArrayList<>());
+    for (int from = 0; from < sources; from++) {
+      steps.ifEmpty.add(stepsFrom.apply(whenEmpty.get(countsOf.applyAsInt(from)), from));
+      steps.ifBusy.add(stepsFrom.apply(whenBusy.get(countsOf.applyAsInt(from)), from));
+    }
+    return steps;
+  }
+
+  private Timed timed(Steps steps, int targets) {
+    return new Timed(
+        matrix(steps, targets, step -> 1), meanSeconds(steps.ifEmpty), meanSeconds(steps.ifBusy));
+  }
+
+  private static double[] meanSeconds(List<List<ChannelStep>> steps) {
+    double[] seconds = new double[steps.size()];
+    for (int from = 0; from < seconds.length; from++) {
+      for (ChannelStep step : steps.get(from)) {
+        seconds[from] += step.seconds() * Vectors.sum(step.landing());
+      }
+    }
+    return seconds;
+  }
+
+  private MatrixSeries matrix(Steps steps, int targets, ToDoubleFunction<ChannelStep> weight) {
+    return new MatrixSeries(
+        steps.ifEmpty.size(),
+        targets,
+        negligible,
+        (from, empty) -> {
+          List<double[]> row = new ArrayList<>();
+          for (ChannelStep step : (empty ? steps.ifEmpty : steps.ifBusy).get(from)) {
+            double[] chances = arrivalsIn(step.seconds());
+            for (int count = 0; count < chances.length; count++) {
+              if (count == row.size()) {
+                row.add(new double[targets]);
+              }
+              Vectors.add(
+                  row.get(count), weight.applyAsDouble(step) * chances[count], step.landing());
+            }
+          }
+          return row.toArray(double[][]::new);
+        });
+  }
+
+  /** The chances of 0, 1, … arrivals; the last is that of so many or more. */
+  private double[] arrivalsIn(double seconds) {
+    return arrivals.computeIfAbsent(
+        seconds,
+        unused -> {
+          double mean = tagged.arrivalsPps() * seconds;
+          if (mean == 0) {
+            return new double[] {1};
+          }
+          PoissonCounts counts = new PoissonCounts(mean, places);
+          return IntStream.rangeClosed(0, counts.mostAdmitted(places))
+              .mapToDouble(count -> counts.admits(count, places))
+              .toArray();
+        });
+  }
+}

@@ -1,0 +1,152 @@
+package sdar.analysis.dcf;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import sdar.analysis.dcf.NodeKind.Share;
+
+/**
+ * What becomes of a node's packets from one attempt to the next. The chain knows only how often the
+ * packet has failed; its class, and which of the two retry limits it is nearer to, are averaged
+ * here, at the node's mean collision probability.
+ */
+final class RetryStages {
+  private final NodeKind kind;
+  private final AccessRules rules;
+  private final double collision;
+
+  // By stage, per packet.
+  private final double[] reached;
+  private final double[] lost;
+  private final double[] discardedAfterLoss;
+  private final double[] discardedAfterCollision;
+
+  private final List<Share> attemptsByClass = new ArrayList<>();
+
+  RetryStages(NodeKind kind, AccessRules rules, int stages, double collision) {
+    this.kind = kind;
+    this.rules = rules;
+    this.collision = collision;
+    reached = new double[stages];
+    lost = new double[stages];
+    discardedAfterLoss = new double[stages];
+    discardedAfterCollision = new double[stages];
+    kind.packets().forEach(this::follow);
+  }
+
+  /** The most attempts at one packet. */
+  static int mostAttempts(NodeKind kind, AccessRules rules) {
+    long most = 1;
+    for (Share each : kind.packets()) {
+      long attempts = kind.backoff().attempts();
+      if (each.packet().usesRts()) {
+        long rounds = each.packet().frameError() > 0 ? rules.longAttempts : 1;
+        attempts = rules.countsFailedRts ? rounds * attempts : Integer.MAX_VALUE;
+      }
+      most = Math.max(most, attempts);
+    }
+    return (int) Math.min(most, Integer.MAX_VALUE);
+  }
+
+  /** Follows one class by its short and long retry counts. */
+  private void follow(Share share) {
+    PacketClass packet = share.packet();
+    int stages = reached.length;
+    int longCounts = packet.usesRts() ? Math.min(stages, rules.longAttempts) : 1;
+    boolean counts = !packet.usesRts() || rules.countsFailedRts;
+    int shortLimit = counts ? kind.backoff().attempts() : Integer.MAX_VALUE;
+    double[][] mass = new double[longCounts + 1][stages + 1];
+    mass[0][0] = share.share();
+    double attempts = 0;
+    for (int stage = 0; stage < stages; stage++) {
+      double[][] next = new double[longCounts + 1][stages + 1];
+      for (int longCount = 0; longCount < longCounts; longCount++) {
+        for (int shortCount = 0; shortCount <= stage; shortCount++) {
+          double here = mass[longCount][shortCount];
+          double collided = here * collision;
+          double lostHere = here * (1 - collision) * packet.frameError();
+          boolean lastShort = shortCount + 1 >= shortLimit;
+          attempts += here;
+          reached[stage] += here;
+          lost[stage] += lostHere;
+          if (lastShort) {
+            discardedAfterCollision[stage] += collided;
+          } else {
+            next[longCount][shortCount + 1] += collided;
+          }
+          if (packet.usesRts() ? longCount + 1 >= rules.longAttempts : lastShort) {
+            discardedAfterLoss[stage] += lostHere;
+          } else if (packet.usesRts()) {
+            next[longCount + 1][0] += lostHere; // The CTS has cleared the short count.
+          } else {
+            next[longCount][shortCount + 1] += lostHere;
+          }
+        }
+      }
+      mass = next;
+    }
+    attemptsByClass.add(new Share(packet, attempts));
+  }
+
+  int count() {
+    return reached.length;
+  }
+
+  /** The chance that an attempt at this stage is lost, if it does not collide. */
+  double lossChance(int stage) {
+    return ratio(lost[stage], reached[stage] * (1 - collision), 0);
+  }
+
+  /** The chance that such a loss ends in a discard. The last stage that is followed always does. */
+  double discardAfterLoss(int stage) {
+    return stage == count() - 1 ? 1 : ratio(discardedAfterLoss[stage], lost[stage], 1);
+  }
+
+  double discardAfterCollision(int stage) {
+    return stage == count() - 1
+        ? 1
+        : ratio(discardedAfterCollision[stage], reached[stage] * collision, 1);
+  }
+
+  /** The share of all losses that end in a discard. */
+  double discardAfterLoss() {
+    double discarded = 0;
+    double all = 0;
+    for (int stage = 0; stage < count(); stage++) {
+      discarded += lost[stage] * discardAfterLoss(stage);
+      all += lost[stage];
+    }
+    return ratio(discarded, all, 0);
+  }
+
+  /** Each class's share of the attempts. */
+  List<Share> attempted() {
+    return weighted(packet -> 1);
+  }
+
+  /** Each class's share of the delivered packets. */
+  List<Share> delivered() {
+    return weighted(packet -> 1 - packet.frameError());
+  }
+
+  /** Each class's share of the lost frames; none if there are no frame errors. */
+  List<Share> lost() {
+    return weighted(PacketClass::frameError);
+  }
+
+  private List<Share> weighted(ToDoubleFunction<PacketClass> weight) {
+    double total = NodeKind.mean(attemptsByClass, weight);
+    List<Share> shares = new ArrayList<>();
+    for (Share each : attemptsByClass) {
+      double part = each.share() * weight.applyAsDouble(each.packet());
+      if (part > 0) {
+        shares.add(new Share(each.packet(), part / total));
+      }
+    }
+    return shares;
+  }
+
+  private static double ratio(double part, double whole, double otherwise) {
+    return whole > 0 ? Math.min(1, part / whole) : otherwise;
+  }
+}
