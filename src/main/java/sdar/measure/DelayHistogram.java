@@ -54,8 +54,9 @@ public final class DelayHistogram implements Serializable {
     }
     widen(other.least);
     widen(other.greatest);
-    for (int bucket = bucket(other.least); bucket <= bucket(other.greatest); bucket++) {
-      counts[bucket - firstBucket] += other.counts[bucket - other.firstBucket];
+    int offset = other.firstBucket - firstBucket;
+    for (int index = 0; index < other.counts.length; index++) {
+      counts[offset + index] += other.counts[index];
     }
     sum += other.sum;
     sumOfSquares += other.sumOfSquares;
@@ -63,6 +64,14 @@ public final class DelayHistogram implements Serializable {
 
   public boolean isEmpty() {
     return counts.length == 0;
+  }
+
+  public double leastNanos() {
+    return least;
+  }
+
+  public double greatestNanos() {
+    return greatest;
   }
 
   public long count() {

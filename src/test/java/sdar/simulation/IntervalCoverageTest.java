@@ -77,7 +77,7 @@ class IntervalCoverageTest {
   @CsvSource({
     SLOW_BURSTS + " nodes=3 seconds=500, on-off cycles of 100 s, --seconds 2000",
     SLOW_BURSTS + " nodes=3 seconds=50 replications=10, on-off cycles, --seconds 200",
-    "rate=0.01 seconds=100, it measured only, would do",
+    "rate=0.01 seconds=100, fewer than 100 packets, would do",
     "rate=66 buffer=1000 seconds=100 warmup=100, drifts, would do",
     "rate=70 buffer=50 seconds=2 warmup=0.1 replications=20, still filling, --warmup 5",
     "traffic=periodic seconds=20, phases, --replications 50",

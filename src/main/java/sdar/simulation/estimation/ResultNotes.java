@@ -70,7 +70,7 @@ final class ResultNotes {
     int queue = plan.queuesOf(row)[0];
     Totals sums = outcome.measured();
     Totals timed = pool.row(row).total().unsaturated();
-    saturated.set(queue, traits.unsaturatedNodes() == 0);
+    saturated.set(queue, traits.unsaturatedNodes() == 0 && timed.arrived() == 0);
     boolean sends = traits.hasTraffic() || outcome.counts().arrived() > 0;
     undelivered.set(queue, sends && sums.delivered() == 0);
     if ((double) timed.expired() > NOTABLE_EXPIRY * (double) timed.departed()) {

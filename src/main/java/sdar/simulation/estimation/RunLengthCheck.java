@@ -103,7 +103,7 @@ final class RunLengthCheck {
       double ratePps = flows.stream().mapToDouble(Flow::ratePps).sum();
       double seenPps = (double) Math.max(1, packets) / (seconds * replications);
       tooShort(
-          "it measured only " + packets + (packets == 1 ? " packet" : " packets"),
+          "it measured fewer than " + FEWEST_PACKETS + " packets",
           10 * FEWEST_PACKETS / Math.min(ratePps, seenPps) / replications);
     }
   }

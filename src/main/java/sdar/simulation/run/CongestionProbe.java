@@ -63,9 +63,7 @@ final class CongestionProbe {
         && new CongestionProbe(run, outcome).staysCongested(run.backlog().peak())) {
       doubts.add(
           Doubt.lasting(
-              "The queues stayed short in this run, but a longer one may collapse: once congested,"
-                  + " this cell carries less than its load and does not recover soon. The results"
-                  + " hold only until then."));
+              "A longer run may collapse: once congested, this cell carries less than its load and" + " does not recover soon. This run never got that far, so its results hold only" + " until a collapse."));
     }
     BurstOverload.of(scenario)
         .flatMap(

@@ -122,21 +122,33 @@ public final class BatchRecorder implements Serializable {
     long busyNanos = cell.channel().busyNanos();
     for (int row = 0; row < plan.rowCount(); row++) {
       Sample sum = null;
-      DelayHistogram pooled = new DelayHistogram(plan.scenario().nodes());
       for (int queue : plan.queuesOf(row)) {
         if (samples[queue] != null) {
           sum = sum == null ? samples[queue] : sum.with(samples[queue]);
-          pooled.addAll(delays[queue]);
         }
       }
       sum = sum == null ? idle : sum;
       if (row == plan.cellRow()) {
         sum = sum.withAirtime((double) (busyNanos - busyNanosBefore));
       }
-      pool.row(row).addSample(sum, pooled);
+      pool.row(row).addSample(sum, pooled(delays, plan.queuesOf(row)));
     }
     busyNanosBefore = busyNanos;
     sampleStartNanos = cell.nowNanos();
+  }
+
+  /** The delays of some queues together; those of an unused queue are null. */
+  private DelayHistogram pooled(DelayHistogram[] delays, int[] numbers) {
+    if (numbers.length == 1 && delays[numbers[0]] != null) {
+      return delays[numbers[0]];
+    }
+    DelayHistogram pooled = new DelayHistogram(plan.scenario().nodes());
+    for (int queue : numbers) {
+      if (delays[queue] != null) {
+        pooled.addAll(delays[queue]);
+      }
+    }
+    return pooled;
   }
 
   /** What a queue did since the last call. */

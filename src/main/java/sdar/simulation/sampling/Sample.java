@@ -1,18 +1,21 @@
 package sdar.simulation.sampling;
 
 import java.io.Serializable;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import sdar.measure.Totals;
 
 /**
  * What some queues did in one batch, or in one whole replication.
  *
  * @param all the sums of all their packets and attempts
- * @param unsaturated the sums behind delay, queue length, blocking and loss, which leave out the
- *     packets of saturated flows. Where there are none it is {@code all} itself, to save memory.
+ * @param withoutSaturated the sums without the packets of saturated flows. It is null if there were
+ *     none, which halves the memory of a large cell's samples.
  * @param airtimeNanos the time of their exchanges; for the cell, the medium's busy time
  * @param nanos the length of the sample
  */
-public record Sample(Totals all, Totals unsaturated, double airtimeNanos, double nanos)
+public record Sample(
+    Totals all, @Nullable Totals withoutSaturated, double airtimeNanos, double nanos)
     implements Serializable {
 
   static Sample of(Totals all, Totals unsaturated, double nanos) {
@@ -20,8 +23,12 @@ public record Sample(Totals all, Totals unsaturated, double airtimeNanos, double
         all.arrived() == unsaturated.arrived()
             && all.departed() == unsaturated.departed()
             && all.queueNanos() == unsaturated.queueNanos();
-    Totals some = unsaturated.equals(Totals.NONE) ? Totals.NONE : unsaturated;
-    return new Sample(all, same ? all : some, all.airtimeNanos(), nanos);
+    return new Sample(all, same ? null : unsaturated, all.airtimeNanos(), nanos);
+  }
+
+  /** The sums behind delay, queue length, blocking and loss. */
+  public Totals unsaturated() {
+    return Objects.requireNonNullElse(withoutSaturated, all);
   }
 
   /** Together with other queues over the same time. */
@@ -35,15 +42,14 @@ public record Sample(Totals all, Totals unsaturated, double airtimeNanos, double
   }
 
   Sample withAirtime(double busyNanos) {
-    return new Sample(all, unsaturated, busyNanos, nanos);
+    return new Sample(all, withoutSaturated, busyNanos, nanos);
   }
 
   private Sample plus(Sample other, double totalNanos) {
-    Totals sum = all.plus(other.all);
-    boolean same = all.equals(unsaturated) && other.all.equals(other.unsaturated);
+    boolean same = withoutSaturated == null && other.withoutSaturated == null;
     return new Sample(
-        sum,
-        same ? sum : unsaturated.plus(other.unsaturated),
+        all.plus(other.all),
+        same ? null : unsaturated().plus(other.unsaturated()),
         airtimeNanos + other.airtimeNanos,
         totalNanos);
   }

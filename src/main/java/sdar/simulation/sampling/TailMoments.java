@@ -34,7 +34,7 @@ public final class TailMoments implements Serializable {
     if (delays.isEmpty()) {
       return;
     }
-    cover(threshold(delays.quantileNanos(0)), threshold(delays.quantileNanos(1)) + 1);
+    cover(threshold(delays.leastNanos()), threshold(delays.greatestNanos()) + 1);
     long[] between = new long[squares.length];
     delays.forEachBucket((nanos, count) -> between[threshold(nanos) - first] += count);
     double count = (double) delays.count();
