@@ -17,6 +17,7 @@ import sdar.measure.Estimate;
 import sdar.measure.Measure;
 import sdar.scenario.Scenario;
 import sdar.simulation.estimation.Doubt;
+import sdar.simulation.estimation.StudentT;
 
 /**
  * An interval covers the long-run value about 95% of the time, or the run says that it may not. The
@@ -129,7 +130,7 @@ class IntervalCoverageTest {
         .count();
   }
 
-  /** The mean half-width over that of an interval that knew the spread of the runs. */
+  /** The mean half-width over Student's t times the runs' true spread: what the widening costs. */
   private static double relativeWidth(List<SimulationResult> runs, Measure measure, double truth) {
     double halfWidths = 0;
     double squares = 0;
@@ -137,7 +138,10 @@ class IntervalCoverageTest {
       halfWidths += estimate(run, measure).halfWidth();
       squares += Math.pow(estimate(run, measure).value() - truth, 2);
     }
-    return halfWidths / runs.size() / (1.96 * Math.sqrt(squares / runs.size()));
+    int samples = estimate(runs.get(0), measure).degreesOfFreedom() + 1;
+    return halfWidths
+        / runs.size()
+        / (StudentT.forSamples(samples).quantile() * Math.sqrt(squares / runs.size()));
   }
 
   private static Estimate estimate(SimulationResult run, Measure measure) {

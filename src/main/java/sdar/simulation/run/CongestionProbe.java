@@ -63,7 +63,9 @@ final class CongestionProbe {
         && new CongestionProbe(run, outcome).staysCongested(run.backlog().peak())) {
       doubts.add(
           Doubt.lasting(
-              "A longer run may collapse: once congested, this cell carries less than its load and" + " does not recover soon. This run never got that far, so its results hold only" + " until a collapse."));
+              "A longer run may collapse: once congested, this cell carries less than its load and"
+                  + " does not recover soon. This run never got that far, so its results hold only"
+                  + " until a collapse."));
     }
     BurstOverload.of(scenario)
         .flatMap(
