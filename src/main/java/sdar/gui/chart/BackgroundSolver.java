@@ -11,6 +11,7 @@ import sdar.analysis.Branch;
 import sdar.analysis.NotConvergedException;
 import sdar.analysis.Solution;
 import sdar.scenario.BadInputException;
+import sdar.scenario.Method;
 import sdar.scenario.Scenario;
 import sdar.scenario.profile.ControllerProfile;
 
@@ -56,7 +57,7 @@ final class BackgroundSolver {
   /** Names the model, and the controller if that is not the one which it is a model of. */
   private static String source(Solution solution) {
     String method = solution.method().label();
-    boolean ofDcf = method.equals(Scenario.DCF);
+    boolean ofDcf = solution.method() == Method.DCF;
     ControllerProfile controller = solution.scenario().controller();
     boolean fits = ofDcf ? controller.countsBackoff() : controller.attemptsByChance();
     return "Predicted by the %s.%s"

@@ -75,6 +75,19 @@ class ChartContentsTest {
   }
 
   @Test
+  void aMixedDcfCellIsPredictedByTheModelOfDcf() {
+    Session session = at(60, "data_rate=1,2x11 rate=40 payload=1500");
+    Outcome prediction = BackgroundSolver.solve(session.scenario());
+
+    assertThat(prediction.note()).isEqualTo("Predicted by the model of full DCF.");
+    for (ChartKind kind : List.of(ChartKind.THROUGHPUT, ChartKind.DELAY)) {
+      ChartContent content = ChartContents.of(kind, session, prediction);
+      assertThat(last(content, "cell")).isCloseTo(last(content, "predicted"), withinPercentage(10));
+      assertThat(content.curves()).extracting(Curve::name).contains("node 0", "nodes 1–2");
+    }
+  }
+
+  @Test
   void aCellThatCanCollapseHasBothBranchesOnEveryPredictedChart() {
     Session session = at(1, "nodes=50 buffer=20 rate=11 rules=ns2");
     Outcome prediction = BackgroundSolver.solve(session.scenario());
