@@ -1,5 +1,6 @@
 package sdar.debug;
 
+import sdar.scenario.settings.SettingTable;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
@@ -12,7 +13,7 @@ import sdar.scenario.profile.NodeGroup;
 
 /** Finds the nodes that users mean. */
 public final class NodeFinder {
-  private static final List<String> ACCESS_POINT = List.of("ap", "access-point");
+  private static final List<String> ACCESS_POINT = List.of("ap", SettingTable.ACCESS_POINT_KEY);
 
   private NodeFinder() {}
 

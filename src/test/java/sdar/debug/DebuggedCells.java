@@ -1,5 +1,7 @@
 package sdar.debug;
 
+import java.util.stream.LongStream;
+import sdar.simulation.RandomCells;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -15,9 +17,11 @@ import sdar.scenario.ScenarioBuilder;
 import sdar.simulation.Fixtures;
 import sdar.simulation.Simulation;
 
-/** Random busy cells of every kind, and their traces, for the debugger's property tests. */
+/** Random cells of every kind, and their traces, for the debugger's property tests. */
 final class DebuggedCells {
-  private DebuggedCells() {}
+  static final double SECONDS = 0.2;
+
+ private DebuggedCells() {}
 
   /** A row of a trace. Absent numbers are −1. */
   record TraceRow(
@@ -29,72 +33,12 @@ final class DebuggedCells {
       String category,
       long packets) {}
 
-  /** Its source for a parameterized test: a few cells of each kind. */
+  /** The source for a parameterized test. */
   static Stream<Scenario> some() {
-    return IntStream.range(0, 24).mapToObj(DebuggedCells::random);
-  }
-
-  static Scenario random(int seed) {
-    Random random = new Random(seed * 7919L);
-    ScenarioBuilder builder = Fixtures.builder("warmup=0 seconds=0.4 seed=" + seed);
-    Fixtures.chooseAtRandom(
-        builder, random, "rules standard ns3", "access basic basic rts", "attempts 2 7");
-    switch (seed % 4) {
-      case 0 ->
-          Fixtures.chooseAtRandom(
-              builder,
-              random,
-              "rules standard ns2 ns3",
-              "controller dcf dcf sdar",
-              "nodes 2 5",
-              "rate 300 saturated",
-              "cw_min 3 15");
-      case 1 ->
-          Fixtures.chooseAtRandom(
-              builder,
-              random,
-              "controller dcf dcf sdar",
-              "data_rate 2,3x11 5.5,11",
-              "payload_mix 2x40,576,1500",
-              "direction up both",
-              "frame_error 0 0.2",
-              "rate 150 400",
-              "cw_min 7 15");
-      case 2 -> {
-        Fixtures.chooseAtRandom(builder, random, "phy 11a 11b", "frame_error 0 0.2");
-        addGroups(builder, random, "400");
-      }
-      default -> {
-        Fixtures.chooseAtRandom(
-            builder,
-            random,
-            "phy 11n 11ac 11ax",
-            "frame_error 0 0.2 0.5",
-            "buffer 10 500",
-            "max_ampdu_bytes 8000 65535");
-        addGroups(builder, random, "2500");
-      }
-    }
-    return builder.build();
-  }
-
-  /** Phones with two-way calls, and laptops with two flows each, under EDCA. */
-  private static void addGroups(ScenarioBuilder builder, Random random, String heavyRate) {
-    Fixtures.chooseAtRandom(
-        builder,
-        random,
-        "lifetime_s 0.02 0.5",
-        "voice.txop_us 0 2080",
-        "group.phones.count 1 3",
-        "group.phones.category voice",
-        "group.phones.direction both",
-        "group.phones.payload 208",
-        "group.phones.rate 100",
-        "group.laptops.count 2",
-        "group.laptops.flow.backup.rate saturated " + heavyRate,
-        "group.laptops.flow.film.category video",
-        "group.laptops.flow.film.direction up down",
-        "group.laptops.flow.film.rate 100 " + heavyRate);
+    return Stream.concat(
+            LongStream.range(0, Long.getLong("cells", 6)).mapToObj(RandomCells::plain),
+            LongStream.range(0, 3 * Long.getLong("cells", 6)).mapToObj(RandomCells::mixed))
+        .map(cell -> cell.with("warmup", 0).with("seconds", SECONDS));
   }
 
   static String trace(Scenario scenario) {

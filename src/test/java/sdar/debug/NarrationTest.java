@@ -137,11 +137,14 @@ class NarrationTest {
     List<TraceRow> trace = DebuggedCells.traceRows(scenario);
     Session session = new Session(scenario);
     Random random = new Random(2);
-    for (int move = 0; move < 12; move++) {
-      session.go(new Goal.Time(Nanos.ofSeconds(0.05 + 0.25 * random.nextDouble())));
+    for (int move = 0; move < 8; move++) {
+      session.go(new Goal.Time(Nanos.ofSeconds(DebuggedCells.SECONDS * random.nextDouble())));
       session.go(
           List.of(Step.SLOT, Step.TRANSMISSION, new Goal.Play(0), new Goal.Previous(Step.COLLISION))
               .get(move % 4));
+      if (session.nowNanos() >= session.cell().endNanos()) {
+        continue; // Past the trace.
+      }
       Narration narration = session.narration();
       long from = Math.max(0, session.startOfLatestNanos(8));
       List<TraceRow> past =

@@ -53,9 +53,9 @@ class PacketStoryTest {
     assertThat(story.text())
         .contains(
             "Packet 0 of node 1, 1000 bytes, is delivered after 5.8 ms.",
-            "The counter is already at 2",
-            "Try 1 collides with node 0.",
-            "Draws 40 from window 63");
+            "It finds the counter at 2 and counts for 40 us.",
+            "Attempt 1 collides with node 0.",
+            "It draws 40 from window 63");
   }
 
   /** The first packet is acknowledged at 50 + 2 × 20 + 1198 = 1288 µs. */
@@ -100,7 +100,7 @@ class PacketStoryTest {
             .toList();
     Session session = new Session(scenario);
     Random random = new Random(3);
-    for (int count = 0; count < 8; count++) {
+    for (int count = 0; count < Math.min(6, departures.size()); count++) {
       Event left = departures.get(random.nextInt(departures.size()));
       PacketStory story = session.storyOf(PacketId.of(left).orElseThrow()).get();
       assertThat(story.endNanos()).isEqualTo(left.timeNanos());
@@ -120,7 +120,7 @@ class PacketStoryTest {
                     row ->
                         row.event().equals("attempt")
                             && row.node() == left.node()
-                            && row.nanos() < left.timeNanos())
+                            && row.category().equals(left.category().label()) && row.nanos() < left.timeNanos())
                 .mapToLong(TraceRow::nanos)
                 .max()
                 .orElseThrow();

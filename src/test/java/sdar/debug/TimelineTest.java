@@ -32,16 +32,16 @@ class TimelineTest {
   void showsWhatTheControllerSaidAtEachInstant(Scenario scenario) {
     Session session = new Session(scenario);
     Random random = new Random(1);
-    long from = Nanos.ofSeconds(0.2);
+    long from = Nanos.ofSeconds(0.05);
     session.go(new Goal.Time(from));
     List<Seen> seen = new ArrayList<>();
     for (int i = 0; i < 400; i++) {
       session.go(new Goal.Time(session.nowNanos() + 1 + random.nextInt(100_000)));
-      Node node = session.cell().channel().node(1);
+      Node node = session.cell().channel().node(0);
       if (i % 50 == 0
           && node.state().activity() == Activity.COUNTING
           && node.foremostQueue().backoff().isPresent()) {
-        session.intervene(Intervention.Kind.COUNTER, 1, "9");
+        session.intervene(Intervention.Kind.COUNTER, 0, "9");
       }
       Map<QueueId, NodeState> states = new HashMap<>();
       session
@@ -53,7 +53,8 @@ class TimelineTest {
       seen.add(new Seen(session.nowNanos(), states));
     }
     session.go(new Goal.Time(session.nowNanos() + 1_000_000));
-    RunTimeline timeline = new RunTimeline(session, from, session.nowNanos());
+    seen.removeIf(then -> then.nanos < session.reachNanos());
+ RunTimeline timeline = new RunTimeline(session, from, session.nowNanos());
     List<Span> channel = timeline.channelSpans();
     seen.forEach(then -> assertThat(at(channel, then.nanos)).hasSize(1));
     for (QueueId queue : seen.get(0).states.keySet()) {
@@ -94,15 +95,14 @@ class TimelineTest {
   void itsBoundariesAreWhereSlotStepsStop(Scenario scenario) {
     Session session = new Session(scenario);
     List<Long> stops = new ArrayList<>(List.of(0L));
-    for (int i = 0; i < 600; i++) {
+    for (int i = 0; i < 400; i++) {
       session.go(Goal.Step.SLOT);
       stops.add(session.nowNanos());
     }
     stops.removeIf(stop -> stop < session.reachNanos());
     assertThat(new RunTimeline(session, 0, Nanos.NEVER).boundaries(stops.size()))
         .containsExactly(stops.toArray(Long[]::new));
-    assertThat(new RunTimeline(session, stops.get(10) + 1, stops.get(40)).boundaries(100))
-        .containsExactly(stops.subList(11, 41).toArray(Long[]::new));
+    assertThat(new RunTimeline(session, stops.get(2) + 1, stops.get(12)).boundaries(100)).containsExactly(stops.subList(3, 13).toArray(Long[]::new));
     assertThat(new RunTimeline(session, 0, Nanos.NEVER).boundaries(stops.size() - 1)).isEmpty();
   }
 

@@ -132,7 +132,7 @@ public record Breakpoint(Kind kind, long threshold, BreakpointScope scope) {
   @Override
   public String toString() {
     String comparison = kind == Kind.DELAY ? ">" + Durations.exact(threshold) : ">=" + threshold;
-    return Names.normal(kind.name())
+    return Names.normal(kind.name()).replace('_', '-')
         + (kind.hasThreshold() ? comparison : "")
         + (scope.text().isEmpty() ? "" : "@" + scope.text());
   }

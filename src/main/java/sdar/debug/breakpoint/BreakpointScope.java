@@ -63,7 +63,7 @@ public record BreakpointScope(
     return Stream.of(AccessCategory.values())
         .filter(
             named ->
-                named.label().equals(Names.normal(text))
+                Names.normal(named.label()).equals(Names.normal(text))
                     || named.abbreviation().equalsIgnoreCase(text.strip()))
         .findFirst();
   }

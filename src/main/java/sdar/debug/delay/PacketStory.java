@@ -1,5 +1,7 @@
 package sdar.debug.delay;
 
+import java.util.Collections;
+import java.util.stream.Stream;
 import java.util.List;
 import sdar.debug.Durations;
 import sdar.debug.history.PacketId;
@@ -19,6 +21,8 @@ import sdar.report.TextTable;
 public record PacketStory(
     PacketId packet, String headline, long endNanos, List<Share> shares, List<Step> steps) {
   private static final int WIDTH = 100;
+ private static final int DETAIL_WIDTH = 54;
+ private static final int STEP_WIDTH = 72;
 
   /**
    * The time that one part took.
@@ -49,22 +53,30 @@ public record PacketStory(
 
   /** Such as {@code 95%}. */
   public String percent(Share share) {
-    return Math.round(100.0 * share.nanos() / delayNanos()) + "%";
+    double percent = 100.0 * share.nanos() / delayNanos();
+ return percent < 1 ? "<1%" : Math.round(percent) + "%";
   }
 
   /** For a terminal. */
   public String text() {
     TextTable parts = new TextTable("lrrl").add("part", "time (ms)", "share");
     for (Share share : shares) {
-      parts.add(
-          share.part().label(), Durations.millis(share.nanos()), percent(share), share.detail());
+      addWrapped(parts, List.of(share.part().label(), Durations.millis(share.nanos()), percent(share)), share.detail(), DETAIL_WIDTH);
     }
     parts.add("in all", Durations.millis(delayNanos()));
     TextTable course = new TextTable("rrl").add("until (s)", "took (ms)");
     for (Step step : steps) {
-      course.add(
-          Durations.seconds(step.endNanos()), Durations.millis(step.lengthNanos()), step.text());
+      addWrapped(course, List.of(Durations.seconds(step.endNanos()), Durations.millis(step.lengthNanos())), step.text(), STEP_WIDTH);
     }
     return String.join("\n", Legible.wrapped(headline, WIDTH)) + "\n\n" + parts + "\n" + course;
+  }
+
+  /** Adds a row whose last cell runs over as many lines as it needs. */
+  private static void addWrapped(TextTable table, List<String> cells, String last, int width) {
+    List<String> leading = cells;
+    for (String line : Legible.wrapped(last, width)) {
+      table.add(Stream.concat(leading.stream(), Stream.of(line)).toList());
+      leading = Collections.nCopies(cells.size(), "");
+    }
   }
 }

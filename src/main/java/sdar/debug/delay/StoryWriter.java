@@ -43,7 +43,7 @@ final class StoryWriter {
       } else {
         steps.add(new Step(round.toNanos, round.lengthNanos(), summary(round)));
       }
-      attempts += round.own ? round.rounds : 0;
+      attempts += round.own ? round.attempts : 0;
     }
     departure
         .filter(left -> left.kind() != Event.Kind.DELIVERED)
@@ -105,39 +105,36 @@ final class StoryWriter {
   private void addOwnSteps(List<Step> steps, AccessRound round, int number) {
     long waitNanos = round.attemptNanos - round.fromNanos;
     if (waitNanos > 0) {
-      String frozen =
-          round.nanosOf(DelayPart.FROZEN) == 0
-              ? ""
-              : ", and is frozen for %s (%s)"
-                  .formatted(Durations.rounded(round.nanosOf(DelayPart.FROZEN)), causes(round));
-      String counts =
-          round.nanosOf(DelayPart.COUNTING) == 0
-              ? "It waits an interframe space"
-              : "It counts for " + Durations.rounded(round.nanosOf(DelayPart.COUNTING));
-      String counter = counter(round);
-      steps.add(
-          new Step(
-              round.attemptNanos,
-              waitNanos,
-              (counter.isEmpty() ? "" : Legible.capital(counter) + ". ") + counts + frozen + "."));
+      steps.add(new Step(round.attemptNanos, waitNanos, waiting(round)));
     }
     if (round.outcome != AccessRound.Outcome.NONE) {
       int packets = round.attempt == null ? 1 : round.attempt.packets();
       String aggregate = packets > 1 ? ", in an aggregate of " + packets + " packets," : "";
-      steps.add(
-          new Step(
-              round.toNanos,
-              round.toNanos - round.attemptNanos,
-              "Try %s%s %s.".formatted(number, aggregate, outcome(round))));
+      String subject = round.attempts == 0 ? "It" : "Attempt " + number + aggregate;
+      steps.add(new Step(round.toNanos, round.toNanos - round.attemptNanos, subject + " " + outcome(round) + "."));
     }
+  }
+
+  private static String waiting(AccessRound round) {
+    List<String> clauses = new ArrayList<>();
+    if (!round.draws.isEmpty() || round.inheritedCounter > 0) {
+      clauses.add(counter(round));
+    }
+    if (round.nanosOf(DelayPart.COUNTING) > 0) {
+      clauses.add("counts for " + Durations.rounded(round.nanosOf(DelayPart.COUNTING)));
+    }
+    if (round.nanosOf(DelayPart.FROZEN) > 0) {
+      clauses.add("is frozen for %s (%s)".formatted(Durations.rounded(round.nanosOf(DelayPart.FROZEN)), causes(round)));
+    } else if (round.nanosOf(DelayPart.COUNTING) == 0) {
+      clauses.add("waits an interframe space");
+    }
+    return "It " + NodeWording.and(clauses) + ".";
   }
 
   /** A round for other packets, or several rounds. */
   private String summary(AccessRound round) {
     if (round.rounds > 1) {
-      return "%s tries%s: %s."
-          .formatted(
-              Legible.count(round.rounds),
+      return "%s%s: %s.".formatted(Legible.count(round.attempts, "attempt"),
               round.own ? "" : " for other packets",
               times(round, true));
     }
@@ -177,7 +174,7 @@ final class StoryWriter {
   private static String counter(AccessRound round) {
     if (round.draws.isEmpty()) {
       return round.inheritedCounter > 0
-          ? "the counter is already at " + round.inheritedCounter
+          ? "finds the counter at " + round.inheritedCounter
           : "";
     }
     return round.draws.stream()

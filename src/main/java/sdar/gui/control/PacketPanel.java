@@ -190,7 +190,7 @@ public final class PacketPanel extends JPanel {
         .map(
             slow ->
                 new Choice(
-                    "%s at %s, until %s s"
+                    "%s at %s, delivered at %s s"
                         .formatted(
                             TimeText.span(slow.delayNanos()),
                             wording.queue(slow.packet().queue()),

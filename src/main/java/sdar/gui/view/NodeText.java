@@ -1,5 +1,6 @@
 package sdar.gui.view;
 
+import sdar.scenario.settings.SettingTable;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -33,7 +34,7 @@ public final class NodeText {
 
   private static String name(Scenario scenario, int node) {
     String name = scenario.nodeName(node);
-    if (node == scenario.stations() && Names.normal(name).equals("access-point")) {
+    if (node == scenario.stations() && name.equals(SettingTable.ACCESS_POINT_KEY)) {
       return ACCESS_POINT;
     }
     return Legible.shortened(Legible.printable(name), LONGEST_NAME);

@@ -56,7 +56,11 @@ final class MediumStatus {
     NodeWording wording = new NodeWording(session.scenario());
     QueueId first = sent.senders().get(0);
     Activity activity = first.in(session.cell().channel()).state().activity();
-    boolean over = activity != Activity.SENDING && activity != Activity.COLLIDED;
+    // In a TXOP the sender still holds the medium when its response has come.
+    boolean answered =
+        sent.frames().stream()
+            .anyMatch(frame -> frame.type().isResponse() && frame.type() != Frame.Type.CTS && frame.endNanos() <= session.nowNanos());
+    boolean over = activity != Activity.COLLIDED && (activity != Activity.SENDING || (answered && session.scenario().mac().edca()));
     if (sent.isCollision()) {
       return Legible.capital(wording.nodes(List.copyOf(senders())))
           + (over ? " have just collided" : " collide");

@@ -148,7 +148,7 @@ public final class NodePortrayal extends SimplePortrayal2D {
         queues.stream()
             .flatMap(queue -> queue.in(node.channel()).backoff().stream())
             .map(backoff -> Integer.toString(backoff.counter()))
-            .collect(joining(" · "));
+            .collect(joining("|"));
     if (queues.size() < AccessCategory.values().length && !counters.isEmpty()) {
       pen.bold(11 * unit);
       pen.right(
@@ -156,7 +156,7 @@ public final class NodePortrayal extends SimplePortrayal2D {
       double room = line.getWidth() - pen.width(counters) - 4;
       pen.plain(11 * unit);
       pen.left(
-          pen.firstFitting(room, "counters", "ctr"), line.getX(), line.getCenterY(), Palette.MUTED);
+          pen.firstFitting(room, "counters"), line.getX(), line.getCenterY(), Palette.MUTED);
     }
   }
 
