@@ -1,5 +1,6 @@
 package sdar.benchmark;
 
+import sdar.config.Model;
 import java.awt.GraphicsEnvironment;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
@@ -16,7 +17,7 @@ import sdar.scenario.Catalog;
 import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
 
-/** The windows with their default views, on the paper's cell. Needs a display, or xvfb-run. */
+/** The windows with their default views, on the paper's cell and on Wi-Fi 6 cells. Needs a display, or xvfb-run. */
 public final class GuiBenchmark {
   private static final long HOUR_NANOS = 3600 * Nanos.PER_SECOND;
   private static final int HOURS = 10;
@@ -41,6 +42,12 @@ public final class GuiBenchmark {
         playWithCharts(user);
       }
     }
+    for (String model : List.of("models/home.toml", "models/classroom.toml")) {
+      System.out.println(model);
+      try (User user = new User(Model.read(Path.of(model)))) {
+        answerInModernCell(user);
+      }
+    }
     System.exit(allMet ? 0 : 1);
   }
 
@@ -59,6 +66,28 @@ public final class GuiBenchmark {
       slowest = Math.max(slowest, millisSince(began));
     }
     report("slowest of 20 steps back at 10 minutes, ms", slowest, "under 200", slowest < 200);
+  }
+
+  /** At full speed, and then from each key to the finished painting. */
+  private static void answerInModernCell(User user) throws Exception {
+    playUntil(user, 20 * Nanos.PER_SECOND, new ArrayList<>()); // Warms the JVM up.
+    List<Double> answers = new ArrayList<>();
+    long from = user.nowNanos();
+    double millis = playUntil(user, from + 300 * Nanos.PER_SECOND, answers);
+    double slowest = Collections.max(answers);
+    report("full speed, simulated seconds a second", Nanos.toSeconds(user.nowNanos() - from) / (millis / 1e3), "", true);
+    report("slowest of " + answers.size() + " answers, ms", slowest, "within 100", slowest <= 100);
+    List<String> keys = List.of("T", "C", "S", "LEFT", "shift T", "N");
+    keys.forEach(user::press);
+    slowest = 0;
+    for (int step = 0; step < 30; step++) {
+      paint();
+      long began = System.nanoTime();
+      user.press(keys.get(step % keys.size()));
+      paint();
+      slowest = Math.max(slowest, millisSince(began));
+    }
+    report("slowest of 30 steps, forward and back, ms", slowest, "within 100", slowest <= 100);
   }
 
   private static void playForHours(User user) throws Exception {

@@ -1,6 +1,8 @@
 package sdar.cli;
 
+import sdar.debug.breakpoint.Breakpoint;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,6 +25,12 @@ import sdar.simulation.Replication;
 /** {@code run --trace} and {@code run --break}. */
 class RunDebuggingTest {
   private static final String CELL = "run --rate 65 --attempts 3 --seconds 10 --warmup 1 ";
+
+  /** Phones 0 and 1, laptops 2 and 3, and the access point, which is overloaded. */
+  private static final String MODERN_CELL =
+      "run --phy 11ac --seconds 0.3 --warmup 0 --lifetime-s 0.04 --buffer 60 --direction both"
+          + " --set group.phones.count=2 --set group.phones.category=voice --set group.phones.rate=300"
+          + " --set group.laptops.count=2 --set group.laptops.rate=2500 --set group.laptops.frame_error=0.1";
 
   @TempDir Path folder;
 
@@ -123,6 +131,60 @@ class RunDebuggingTest {
     assertThat(opened.cell().channel().fingerprint()).isEqualTo(plain.channel().fingerprint());
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "lost@laptops,            failed,             2 3, ,      attempt,",
+    "expire@ap,               expired,            4,   ,      ,",
+    "internal-collision,      internal-collision, ,    ,      ,",
+    "collision@phones/VO,     collision,          0 1, voice, ,",
+    "aggregate>=12@ap,        attempt,            4,   ,      packets, 12",
+    "block@best-effort,       blocked,            ,    best-effort, ,",
+    "delay>8ms@voice,         delivered,          ,    voice, delay_s, 0.008000001"
+  })
+  void inAModernCellABreakpointIsMetByTheRowThatTheTraceShows(
+      String condition, String event, String nodes, String category, String column, Double least) throws IOException {
+    // With no least value the column is empty, as after a block ack that misses some packets.
+    Map<String, String> shown =
+        trace(MODERN_CELL).stream()
+            .filter(row -> row.get("event").equals(event))
+            .filter(row -> nodes == null || nodes.contains(row.get("node")))
+            .filter(row -> category == null || row.get("category").equals(category))
+            .filter(row -> column == null || (least == null ? row.get(column).isEmpty() : Double.parseDouble(row.get(column)) >= least))
+            .findFirst()
+            .orElseThrow();
+    Path file = folder.resolve("stop.bookmark");
+    assertThat(Sdar.run(MODERN_CELL + " --break " + condition + " --bookmark", file).exitCode()).isZero();
+    Breakpoint.Hit hit = Bookmark.read(file, Catalog.BUILT_IN).open().hit().orElseThrow();
+    assertThat(hit.event().timeNanos()).isEqualTo(nanos(shown));
+    assertThat(hit.node()).isEqualTo(Integer.parseInt(shown.get("node")));
+  }
+
+  @Test
+  void theTraceOfAModernCellAccountsForEveryPacketAndByte() throws IOException {
+    Map<String, String> cell = Sdar.run(MODERN_CELL + " --format csv").cellRow();
+    List<Map<String, String>> rows = trace(MODERN_CELL);
+    for (String count : List.of("arrived", "delivered", "blocked", "expired")) {
+      assertThat(sum(rows, count.replace("arrived", "arrival"), "packets")).isPositive().isEqualTo(Long.parseLong(cell.get(count)));
+    }
+    assertThat(sum(rows, "delivered", "bytes") * 8 / 0.3e6 / 5).isCloseTo(Double.parseDouble(cell.get("throughput_mbps")), within(1e-4));
+    assertThat(trace(MODERN_CELL + " --trace-nodes phones")).extracting(row -> row.get("node")).containsOnly("0", "1");
+    assertThat(trace(MODERN_CELL + " --trace-nodes ap"))
+        .filteredOn(row -> row.get("event").equals("delivered"))
+        .extracting(row -> row.get("category") + " to " + row.get("to"))
+        .containsOnly("voice to 0", "voice to 1", "best-effort to 2", "best-effort to 3");
+  }
+
+  private static long sum(List<Map<String, String>> rows, String event, String column) {
+    return rows.stream().filter(row -> row.get("event").equals(event)).mapToLong(row -> Long.parseLong(row.get(column))).sum();
+  }
+
+  @Test
+  void aStopAtALatePacketTellsItsStory() {
+    String line = CELL + "--controller dcf --break delay>20ms --bookmark";
+    assertThat(Sdar.run(line, folder.resolve("b")).out()).contains("frozen by others' frames", "from window", "gets through");
+    assertThat(Sdar.run(line.replace("--break", "--format csv --break"), folder.resolve("b")).err()).contains("in all");
+  }
+
   @Test
   void aStopShowsTheNodesAndTheLastEventsAndEndsTheTrace() throws IOException {
     String line = "run models/three-node-collision.toml --break discard --break collision";
@@ -149,7 +211,8 @@ class RunDebuggingTest {
   @CsvSource({
     "--break colision, did you mean collision",
     "--break queue, a shell needs the quotes",
-    "--trace-nodes 10, the nodes are 0 to 9",
+    "--break block@voice, this cell has no EDCA",
+ "--trace-nodes 10, the nodes are 0 to 9",
     "--trace-from 2 --trace-to 1, before --trace-from",
     "--trace-from soon, --trace-from: 'soon' is not a time"
   })

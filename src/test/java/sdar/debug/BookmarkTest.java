@@ -1,5 +1,7 @@
 package sdar.debug;
 
+import java.util.Map;
+import sdar.cell.queue.PacketFlow;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -25,6 +27,11 @@ class BookmarkTest {
   /** Written by the first release. It must open in every later one: never write it anew. */
   private static final Path FORMAT_1 = Path.of("src/test/resources/sdar/debug/format-1.bookmark");
 
+  /** Two samples of format 2, which likewise are never written anew. */
+  private static final Path FORMAT_2_GROUPS = FORMAT_1.resolveSibling("format-2-groups.bookmark");
+
+  private static final Path FORMAT_2_CAPTURE = FORMAT_1.resolveSibling("format-2-capture.bookmark");
+
   @TempDir Path folder;
 
   /** A run with all that a bookmark can hold. The tables' files do not exist. */
@@ -45,6 +52,81 @@ class BookmarkTest {
     session.go(new Goal.Time(500_000_001));
     session.setBreakpoints(List.of(Breakpoint.parse("delay>2.5ms@é", session.scenario(), "")));
     return session;
+  }
+
+  /** Groups out of alphabetical order, flows, and interventions on one flow of the access point. */
+  static Session withGroups() {
+    Session session =
+        SessionTest.session(
+            "phy=11ax seconds=1 group.tv.direction=down group.tv.category=video group.tv.rate=900"
+                + " group.laptops.count=2 group.laptops.flow.up.rate=700 group.laptops.flow.down.direction=down"
+                + " group.laptops.frame_error=0.1 video.txop_us=1024");
+    session.go(new Goal.Time(10_000_000));
+    session.intervene(Kind.GIVE, 3, 2, "90");
+    session.intervene(Kind.RATE, 3, 0, "saturated");
+    session.go(new Goal.Time(50_000_000));
+    session.setBreakpoints(List.of(Breakpoint.parse("lost@laptops/BE", session.scenario(), "")));
+    return session;
+  }
+
+  /** A capture with every column, played faster, with dictated counters and frame errors. */
+  static Session withCapture() {
+    NodeTable arrivals =
+        new NodeTable("gone.pcap", new long[][] {{0, 3_000_001}, {5}, {9, 9, 700_000}}, List.of("a", "b", "c"))
+            .withSizes(new int[][] {{100, 0}, {1400}, {60, 900, 200}})
+            .withDestinations(new int[][] {{2, 2}, {2}, {0, 1, -1}})
+            .withCategories(new byte[][] {{0, 2}, {3}, {1, 1, 2}})
+            .withAccessPoints(1)
+            .markedAsPcap();
+    Session session =
+        new Session(
+            Fixtures.builder("phy=11g arrivals_speed=3")
+                .arrivals(arrivals, "")
+                .backoffs(NodeTable.of("b.csv", new long[] {1, 3}).withCategories(new byte[][] {{0, 2}}), "")
+                .errors(NodeTable.of("e.csv", new long[] {1}, new long[] {}, new long[] {2, 3}), "")
+                .build());
+    session.go(new Goal.Time(4_000_000));
+    return session;
+  }
+
+  @Test
+  void newKindsOfCellHaveFormat2AndItsSamplesOpen() throws IOException {
+    assertThat(Bookmark.of(eventful()).text()).contains("bookmark_format = 1");
+    for (var sample : Map.of(FORMAT_2_GROUPS, withGroups(), FORMAT_2_CAPTURE, withCapture()).entrySet()) {
+      Session saved = sample.getValue();
+      String text = Bookmark.of(saved).text();
+      assertThat(text).contains("bookmark_format = 2");
+      assertThat(Toml.parse(text).errors()).isEmpty();
+      for (Bookmark bookmark : List.of(Bookmark.parse(text, "b", Catalog.BUILT_IN), Bookmark.read(sample.getKey(), Catalog.BUILT_IN))) {
+        Session opened = bookmark.open();
+        assertThat(SessionTest.state(opened)).isEqualTo(SessionTest.state(saved));
+        assertThat(opened.scenario().profiles()).isEqualTo(saved.scenario().profiles());
+        assertThat(opened.interventions()).isEqualTo(saved.interventions());
+        assertThat(opened.breakpoints()).isEqualTo(saved.breakpoints());
+      }
+    }
+  }
+
+  @Test
+  void anInterventionOnAFlowChangesThatFlowAlone() {
+    Session session = withGroups();
+    assertThat(session.cell().channel().node(3).flows()).extracting(PacketFlow::isSaturated).containsExactly(true, false, false);
+    long before = session.cell().channel().node(3).flows().get(1).totals().arrived();
+    session.intervene(Kind.GIVE, 3, 1, "5");
+    assertThat(session.cell().channel().node(3).flows().get(1).totals().arrived()).isEqualTo(before + 5);
+    assertThatThrownBy(() -> session.intervene(Kind.GIVE, 3, 3, "5")).hasMessageContaining("no flow 3");
+  }
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '|', value = {
+    "arrivals_bytes.1 = [1400] | arrivals_bytes.1 = []",
+    "arrivals_to.1 = [2] | arrivals_to.1 = [3]",
+    "arrivals_category.1 = [3] | arrivals_category.1 = [4]",
+    "arrivals.access_points = 1 | arrivals.access_points = 9",
+    "errors.2 = [2,3] | ''"})
+  void aDamagedColumnIsRefused(String old, String edited) throws IOException {
+    String text = Files.readString(FORMAT_2_CAPTURE).replace(old, edited);
+    assertThatThrownBy(() -> Bookmark.parse(text, "b", Catalog.BUILT_IN)).isInstanceOf(BadInputException.class).hasMessageContaining("use the original");
   }
 
   @Test

@@ -30,6 +30,9 @@ class BreakpointTest {
         "queue:4,node=2             | queue>=4@2",
         "backoff_stage 2            | stage>=2",
         "stage>0                    | stage>=1",
+        "internal collision         | internal-collision",
+        "frame error @ 2            | lost@2",
+        "aggregate > 7              | aggregate>=8",
         "delay>0.02                 | delay>20ms",
         "DELAY > 1.5 s @1           | delay>1.5s@1",
         "delay>=20µs                | delay>19.999us"

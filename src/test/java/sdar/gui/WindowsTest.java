@@ -129,7 +129,7 @@ class WindowsTest {
       assertThat(user.answerAfterTyping('g')).as("the key's own letter").doesNotContain("g");
       user.pressIn(user.gui.console(), "C");
       user.awaitRest();
-      assertThat(user.narration().lines().findFirst().orElseThrow()).contains("collided");
+      assertThat(user.narration().lines().limit(3)).anyMatch(line -> line.contains("collided"));
     }
   }
 

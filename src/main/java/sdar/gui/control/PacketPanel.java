@@ -64,7 +64,7 @@ public final class PacketPanel extends JPanel {
       either.add(button);
       switches.add(button);
     }
-    queued.setName("queued packets");
+    setName("packet panel");
     list.setName("packets");
     list.setVisibleRowCount(4);
     list.setFixedCellHeight(17);

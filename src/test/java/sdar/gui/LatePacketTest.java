@@ -1,0 +1,65 @@
+package sdar.gui;
+
+import org.junit.jupiter.api.extension.ExtendWith;
+import sdar.debug.bookmark.Bookmark;
+import sdar.debug.breakpoint.Breakpoint;
+import sdar.debug.Durations;
+import sdar.cell.Event;
+import sdar.simulation.Fixtures;
+import sdar.debug.Goal;
+import javax.swing.text.JTextComponent;
+import sdar.gui.layout.LayoutFile;
+import java.util.List;
+import sdar.gui.control.PacketPanel;
+import java.awt.Point;
+import sdar.debug.Session;
+import sdar.debug.history.SlowestPackets;
+import org.junit.jupiter.api.Test;
+import sdar.gui.view.TimeMark;
+import static org.assertj.core.api.Assertions.assertThat;
+/** From a late packet to its cause, in the windows. */
+@ExtendWith(NeedsDisplay.class)
+class LatePacketTest {
+  private static String story(User user) {
+    PacketPanel panel = user.find(PacketPanel.class, "packet panel");
+    user.await(() -> !panel.isTelling() && panel.isShowing());
+    return user.read(user.find(JTextComponent.class, "packet story")::getText);
+  }
+
+  @Test
+  void aBookmarkOfABreakOpensOnItsPacketWhoseStepsGoToTheirInstants() {
+    Session stopped = new Session(Fixtures.scenario("controller=dcf rate=65 warmup=0"));
+    stopped.setBreakpoints(List.of(Breakpoint.parse("delay>30ms@7", stopped.scenario(), "")));
+    stopped.go(new Goal.Play(stopped.cell().endNanos()));
+    Event late = stopped.hit().orElseThrow().event();
+    try (User user = new User(new SessionSource.Saved(Bookmark.of(stopped)), LayoutFile.byDefault())) {
+      assertThat(user.read(user.gui.debugger()::selectedNode)).isEqualTo(7);
+      assertThat(user.read(user.gui.debugger()::mark)).contains(new TimeMark(late.timeNanos(), "delay>30ms@7"));
+      String story = story(user);
+      assertThat(story).contains("Packet " + late.packet() + " of node 7", Durations.millis(late.value()));
+
+      JTextComponent pane = user.find(JTextComponent.class, "packet story");
+      user.clickAt("packet story", () -> pane.modelToView2D(story.indexOf("It arrives")).getBounds().getLocation(), 1);
+      assertThat(user.nowNanos()).isEqualTo(late.timeNanos() - late.value());
+
+      user.press("F", "F");
+      user.press("shift B");
+      assertThat(user.nowNanos()).isEqualTo(stopped.nowNanos());
+    }
+  }
+
+  @Test
+  void aPacketIsPickedOnTheTimelineOrAmongTheSlowest() {
+    try (User user = new User(Fixtures.scenario("phy=11ac nodes=3 rate=2500 frame_error=0.1 warmup=0"))) {
+      user.goTo("0.2");
+      user.press("T");
+      user.clickAt("timeline", () -> user.gui.window().timeline().middleOfLatestFrame(), 1);
+      assertThat(story(user)).contains("in an aggregate of", "gets through");
+
+      SlowestPackets.Entry second = user.fromSession(Session::slowestPackets).get(1);
+      user.clickAt("packets", () -> new Point(20, 25), 1);
+      assertThat(user.nowNanos()).isEqualTo(second.deliveryNanos());
+      assertThat(story(user)).contains(Durations.millis(second.delayNanos()));
+    }
+  }
+}
