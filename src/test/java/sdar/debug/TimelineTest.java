@@ -104,6 +104,11 @@ class TimelineTest {
         .containsExactly(stops.toArray(Long[]::new));
     assertThat(new RunTimeline(session, stops.get(2) + 1, stops.get(12)).boundaries(100)).containsExactly(stops.subList(3, 13).toArray(Long[]::new));
     assertThat(new RunTimeline(session, 0, Nanos.NEVER).boundaries(stops.size() - 1)).isEmpty();
+    session.go(new Goal.Time(session.nowNanos()));
+    for (int back = 2; back < 12; back++) {
+      session.stepBack();
+      assertThat(session.nowNanos()).isEqualTo(stops.get(stops.size() - back));
+    }
   }
 
   /** On 11b with control frames at 2 Mb/s: RTS 272 µs, CTS and ACK 248, 1028 bytes of DATA 940. */

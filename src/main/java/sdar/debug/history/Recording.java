@@ -1,5 +1,7 @@
 package sdar.debug.history;
 
+import sdar.scenario.Scenario;
+import sdar.scenario.Settings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -60,6 +62,14 @@ public final class Recording implements CellListener, FrameListener {
    */
   public Recording(long fromNanos) {
     this.fromNanos = fromNanos;
+  }
+
+  /** The length of a cell's idle slots. Where nodes attempt by chance, it may be given outright. */
+  public static long idleSlotNanos(Scenario scenario) {
+    return scenario.find(Settings.SLOT_US)
+        .filter(given -> !scenario.controller().countsBackoff())
+        .map(Nanos::ofMicroseconds)
+        .orElse(scenario.mac().slotNanos());
   }
 
   /** Starts to record a channel that stands at the first instant. */
@@ -130,6 +140,18 @@ public final class Recording implements CellListener, FrameListener {
     return List.copyOf(
         eventfulBoundaries.subList(
             firstAfter(eventfulBoundaries, Long::longValue, nanos - 1), eventfulBoundaries.size()));
+  }
+
+  /** The last channel-slot boundary before its present, or 0. */
+  public long boundaryBefore(long nowNanos) {
+    long slotNanos = idleSlotNanos(Objects.requireNonNull(channel).scenario());
+    long idleFrom = tracker.latest().map(Transmission::slotEndNanos).orElse(firstBoundaryNanos);
+    long last =
+        idleFrom < nowNanos
+            ? nowNanos - 1 - (nowNanos - 1 - idleFrom) % slotNanos
+            : tracker.latest().map(Transmission::startNanos).orElse(0L);
+    int earlier = firstAfter(eventfulBoundaries, Long::longValue, nowNanos - 1);
+    return earlier == 0 ? last : Math.max(last, eventfulBoundaries.get(earlier - 1));
   }
 
   public Optional<Transmission> latestTransmission() {

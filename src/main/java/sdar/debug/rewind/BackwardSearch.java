@@ -27,11 +27,12 @@ final class BackwardSearch {
   private ObservedRun run;
   private @Nullable Stop last;
 
-  BackwardSearch(Trajectory trajectory, long nowNanos, Goal sought, List<Breakpoint> breakpoints) {
+  /** A search among the events that have happened by a slot boundary. */
+ BackwardSearch(Trajectory trajectory, long boundaryNanos, Goal sought, List<Breakpoint> breakpoints) {
     this.trajectory = trajectory;
     this.sought = sought;
     this.breakpoints = breakpoints;
-    run = replayStretchUntil(trajectory.boundaryBefore(nowNanos));
+    run = replayStretchUntil(boundaryNanos);
   }
 
   /** Searches one piece further, and says whether the search is over. */

@@ -1,5 +1,6 @@
 package sdar.debug.rewind;
 
+import sdar.scenario.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -100,7 +101,14 @@ public final class RewindableRun {
 
   /** Goes to the last slot boundary before now, or stays at time 0. */
   public void seekPreviousBoundary() {
-    seek(trajectory().boundaryBefore(nowNanos()));
+    seek(previousBoundaryNanos());
+  }
+
+  /** The last slot boundary before now, or 0. A plug-in's slots are known only to itself. */
+  long previousBoundaryNanos() {
+    return scenario.plugin(Settings.CONTROLLER).isPresent()
+        ? trajectory().boundaryBefore(nowNanos())
+        : recording(nowNanos()).boundaryBefore(nowNanos());
   }
 
   /** The first breakpoint that is met in the channel slot that ends now. */
@@ -108,7 +116,7 @@ public final class RewindableRun {
     if (breakpoints.isEmpty() || nowNanos() == 0 || !run.isAtBoundary()) {
       return Optional.empty();
     }
-    long start = trajectory().boundaryBefore(nowNanos());
+    long start = previousBoundaryNanos();
     return firstHitAfter(start == 0 ? TransmissionIndex.BEFORE_START : start, breakpoints);
   }
 

@@ -19,6 +19,7 @@ import sdar.scenario.Plugin;
 final class RunSnapshot {
   private final long events;
   private final byte[] bytes;
+ private long objects;
 
   /** Plug-ins' classes have loaders of their own, in which a stream would not look. */
   private final Map<String, Class<?>> classes = new HashMap<>();
@@ -47,6 +48,11 @@ final class RunSnapshot {
     return events;
   }
 
+  /** So many events take a few times as long to simulate as this took to copy. */
+  long eventsWorthCopying() {
+    return 4 * objects + bytes.length / 100;
+  }
+
   int size() {
     return bytes.length;
   }
@@ -72,7 +78,8 @@ final class RunSnapshot {
 
     @Override
     protected Object replaceObject(Object object) {
-      if (object instanceof NodeTable || object instanceof Plugin) {
+      objects++;
+ if (object instanceof NodeTable || object instanceof Plugin) {
         shared.add(object);
         return new Shared(shared.size() - 1);
       }

@@ -33,7 +33,7 @@ final class SnapshotStore {
       }
       byTime.put(run.nowNanos(), snapshot);
       // A large cell is copied less often, so that copying stays a small part of the work.
-      eventsApart = Math.max(LEAST_EVENTS_APART, snapshot.size() / 16);
+      eventsApart = Math.max(LEAST_EVENTS_APART, snapshot.eventsWorthCopying());
       thin(snapshot.events());
     } catch (IOException notSerializable) {
       eventsApart = Long.MAX_VALUE; // Replays then start at time 0: slower, but as right.
