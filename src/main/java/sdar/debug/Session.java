@@ -79,12 +79,7 @@ public final class Session {
 
   /** The length of an idle channel slot. */
   public long idleSlotNanos() {
-    return scenario.controller().countsBackoff()
-        ? scenario.mac().slotNanos()
-        : scenario
-            .find(Settings.SLOT_US)
-            .map(Nanos::ofMicroseconds)
-            .orElse(scenario.mac().slotNanos());
+    return Recording.idleSlotNanos(scenario);
   }
 
   /** All that happened from some instant at or before this one until now, within the reach. */

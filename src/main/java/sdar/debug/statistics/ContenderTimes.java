@@ -1,5 +1,6 @@
 package sdar.debug.statistics;
 
+import sdar.debug.history.Recording;
 import java.io.Serializable;
 import java.util.Arrays;
 import sdar.scenario.Nanos;
@@ -23,13 +24,7 @@ final class ContenderTimes implements Serializable {
   private long busySlotEndNanos;
 
   ContenderTimes(Scenario scenario) {
-    idleSlotNanos =
-        scenario.controller().countsBackoff()
-            ? scenario.mac().slotNanos()
-            : scenario
-                .find(Settings.SLOT_US)
-                .map(Nanos::ofMicroseconds)
-                .orElse(scenario.mac().slotNanos());
+    idleSlotNanos = Recording.idleSlotNanos(scenario);
     nanosWith = new long[scenario.nodes() + 1];
   }
 
