@@ -1,6 +1,5 @@
 package sdar.debug;
 
-import sdar.scenario.settings.SettingTable;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
@@ -10,6 +9,7 @@ import sdar.scenario.BadInputException;
 import sdar.scenario.Names;
 import sdar.scenario.Scenario;
 import sdar.scenario.profile.NodeGroup;
+import sdar.scenario.settings.SettingTable;
 
 /** Finds the nodes that users mean. */
 public final class NodeFinder {

@@ -23,7 +23,6 @@ import sdar.debug.rewind.RewindableRun;
 import sdar.debug.rewind.Trajectory;
 import sdar.debug.statistics.LiveStatistics;
 import sdar.scenario.BadInputException;
-import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 import sdar.simulation.Replication;

@@ -1,6 +1,5 @@
 package sdar.benchmark;
 
-import sdar.config.Model;
 import java.awt.GraphicsEnvironment;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
@@ -11,13 +10,17 @@ import java.util.List;
 import java.util.Locale;
 import javax.swing.RepaintManager;
 import javax.swing.SwingUtilities;
+import sdar.config.Model;
 import sdar.gui.SessionSource;
 import sdar.gui.User;
 import sdar.scenario.Catalog;
 import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
 
-/** The windows with their default views, on the paper's cell and on Wi-Fi 6 cells. Needs a display, or xvfb-run. */
+/**
+ * The windows with their default views, on the paper's cell and on Wi-Fi 6 cells. Needs a display,
+ * or xvfb-run.
+ */
 public final class GuiBenchmark {
   private static final long HOUR_NANOS = 3600 * Nanos.PER_SECOND;
   private static final int HOURS = 10;
@@ -75,7 +78,11 @@ public final class GuiBenchmark {
     long from = user.nowNanos();
     double millis = playUntil(user, from + 300 * Nanos.PER_SECOND, answers);
     double slowest = Collections.max(answers);
-    report("full speed, simulated seconds a second", Nanos.toSeconds(user.nowNanos() - from) / (millis / 1e3), "", true);
+    report(
+        "full speed, simulated seconds a second",
+        Nanos.toSeconds(user.nowNanos() - from) / (millis / 1e3),
+        "",
+        true);
     report("slowest of " + answers.size() + " answers, ms", slowest, "within 100", slowest <= 100);
     List<String> keys = List.of("T", "C", "S", "LEFT", "shift T", "N");
     keys.forEach(user::press);

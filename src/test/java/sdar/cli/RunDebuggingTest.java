@@ -1,6 +1,5 @@
 package sdar.cli;
 
-import sdar.debug.breakpoint.Breakpoint;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,6 +16,7 @@ import sdar.cell.Stride;
 import sdar.debug.Durations;
 import sdar.debug.Session;
 import sdar.debug.bookmark.Bookmark;
+import sdar.debug.breakpoint.Breakpoint;
 import sdar.scenario.Catalog;
 import sdar.scenario.Nanos;
 import sdar.simulation.Fixtures;
@@ -142,18 +142,25 @@ class RunDebuggingTest {
     "delay>8ms@voice,         delivered,          ,    voice, delay_s, 0.008000001"
   })
   void inAModernCellABreakpointIsMetByTheRowThatTheTraceShows(
-      String condition, String event, String nodes, String category, String column, Double least) throws IOException {
+      String condition, String event, String nodes, String category, String column, Double least)
+      throws IOException {
     // With no least value the column is empty, as after a block ack that misses some packets.
     Map<String, String> shown =
         trace(MODERN_CELL).stream()
             .filter(row -> row.get("event").equals(event))
             .filter(row -> nodes == null || nodes.contains(row.get("node")))
             .filter(row -> category == null || row.get("category").equals(category))
-            .filter(row -> column == null || (least == null ? row.get(column).isEmpty() : Double.parseDouble(row.get(column)) >= least))
+            .filter(
+                row ->
+                    column == null
+                        || (least == null
+                            ? row.get(column).isEmpty()
+                            : Double.parseDouble(row.get(column)) >= least))
             .findFirst()
             .orElseThrow();
     Path file = folder.resolve("stop.bookmark");
-    assertThat(Sdar.run(MODERN_CELL + " --break " + condition + " --bookmark", file).exitCode()).isZero();
+    assertThat(Sdar.run(MODERN_CELL + " --break " + condition + " --bookmark", file).exitCode())
+        .isZero();
     Breakpoint.Hit hit = Bookmark.read(file, Catalog.BUILT_IN).open().hit().orElseThrow();
     assertThat(hit.event().timeNanos()).isEqualTo(nanos(shown));
     assertThat(hit.node()).isEqualTo(Integer.parseInt(shown.get("node")));
@@ -164,10 +171,15 @@ class RunDebuggingTest {
     Map<String, String> cell = Sdar.run(MODERN_CELL + " --format csv").cellRow();
     List<Map<String, String>> rows = trace(MODERN_CELL);
     for (String count : List.of("arrived", "delivered", "blocked", "expired")) {
-      assertThat(sum(rows, count.replace("arrived", "arrival"), "packets")).isPositive().isEqualTo(Long.parseLong(cell.get(count)));
+      assertThat(sum(rows, count.replace("arrived", "arrival"), "packets"))
+          .isPositive()
+          .isEqualTo(Long.parseLong(cell.get(count)));
     }
-    assertThat(sum(rows, "delivered", "bytes") * 8 / 0.3e6 / 5).isCloseTo(Double.parseDouble(cell.get("throughput_mbps")), within(1e-4));
-    assertThat(trace(MODERN_CELL + " --trace-nodes phones")).extracting(row -> row.get("node")).containsOnly("0", "1");
+    assertThat(sum(rows, "delivered", "bytes") * 8 / 0.3e6 / 5)
+        .isCloseTo(Double.parseDouble(cell.get("throughput_mbps")), within(1e-4));
+    assertThat(trace(MODERN_CELL + " --trace-nodes phones"))
+        .extracting(row -> row.get("node"))
+        .containsOnly("0", "1");
     assertThat(trace(MODERN_CELL + " --trace-nodes ap"))
         .filteredOn(row -> row.get("event").equals("delivered"))
         .extracting(row -> row.get("category") + " to " + row.get("to"))
@@ -175,14 +187,19 @@ class RunDebuggingTest {
   }
 
   private static long sum(List<Map<String, String>> rows, String event, String column) {
-    return rows.stream().filter(row -> row.get("event").equals(event)).mapToLong(row -> Long.parseLong(row.get(column))).sum();
+    return rows.stream()
+        .filter(row -> row.get("event").equals(event))
+        .mapToLong(row -> Long.parseLong(row.get(column)))
+        .sum();
   }
 
   @Test
   void aStopAtALatePacketTellsItsStory() {
     String line = CELL + "--controller dcf --break delay>20ms --bookmark";
-    assertThat(Sdar.run(line, folder.resolve("b")).out()).contains("frozen by others' frames", "from window", "gets through");
-    assertThat(Sdar.run(line.replace("--break", "--format csv --break"), folder.resolve("b")).err()).contains("in all");
+    assertThat(Sdar.run(line, folder.resolve("b")).out())
+        .contains("frozen by others' frames", "from window", "gets through");
+    assertThat(Sdar.run(line.replace("--break", "--format csv --break"), folder.resolve("b")).err())
+        .contains("in all");
   }
 
   @Test
@@ -212,7 +229,7 @@ class RunDebuggingTest {
     "--break colision, did you mean collision",
     "--break queue, a shell needs the quotes",
     "--break block@voice, this cell has no EDCA",
- "--trace-nodes 10, the nodes are 0 to 9",
+    "--trace-nodes 10, the nodes are 0 to 9",
     "--trace-from 2 --trace-to 1, before --trace-from",
     "--trace-from soon, --trace-from: 'soon' is not a time"
   })

@@ -1,7 +1,5 @@
 package sdar.debug;
 
-import java.util.Map;
-import sdar.cell.queue.PacketFlow;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,12 +7,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tomlj.Toml;
+import sdar.cell.queue.PacketFlow;
 import sdar.debug.Intervention.Kind;
 import sdar.debug.bookmark.Bookmark;
 import sdar.debug.breakpoint.Breakpoint;
@@ -72,7 +72,10 @@ class BookmarkTest {
   /** A capture with every column, played faster, with dictated counters and frame errors. */
   static Session withCapture() {
     NodeTable arrivals =
-        new NodeTable("gone.pcap", new long[][] {{0, 3_000_001}, {5}, {9, 9, 700_000}}, List.of("a", "b", "c"))
+        new NodeTable(
+                "gone.pcap",
+                new long[][] {{0, 3_000_001}, {5}, {9, 9, 700_000}},
+                List.of("a", "b", "c"))
             .withSizes(new int[][] {{100, 0}, {1400}, {60, 900, 200}})
             .withDestinations(new int[][] {{2, 2}, {2}, {0, 1, -1}})
             .withCategories(new byte[][] {{0, 2}, {3}, {1, 1, 2}})
@@ -82,7 +85,9 @@ class BookmarkTest {
         new Session(
             Fixtures.builder("phy=11g arrivals_speed=3")
                 .arrivals(arrivals, "")
-                .backoffs(NodeTable.of("b.csv", new long[] {1, 3}).withCategories(new byte[][] {{0, 2}}), "")
+                .backoffs(
+                    NodeTable.of("b.csv", new long[] {1, 3}).withCategories(new byte[][] {{0, 2}}),
+                    "")
                 .errors(NodeTable.of("e.csv", new long[] {1}, new long[] {}, new long[] {2, 3}), "")
                 .build());
     session.go(new Goal.Time(4_000_000));
@@ -92,12 +97,16 @@ class BookmarkTest {
   @Test
   void newKindsOfCellHaveFormat2AndItsSamplesOpen() throws IOException {
     assertThat(Bookmark.of(eventful()).text()).contains("bookmark_format = 1");
-    for (var sample : Map.of(FORMAT_2_GROUPS, withGroups(), FORMAT_2_CAPTURE, withCapture()).entrySet()) {
+    for (var sample :
+        Map.of(FORMAT_2_GROUPS, withGroups(), FORMAT_2_CAPTURE, withCapture()).entrySet()) {
       Session saved = sample.getValue();
       String text = Bookmark.of(saved).text();
       assertThat(text).contains("bookmark_format = 2");
       assertThat(Toml.parse(text).errors()).isEmpty();
-      for (Bookmark bookmark : List.of(Bookmark.parse(text, "b", Catalog.BUILT_IN), Bookmark.read(sample.getKey(), Catalog.BUILT_IN))) {
+      for (Bookmark bookmark :
+          List.of(
+              Bookmark.parse(text, "b", Catalog.BUILT_IN),
+              Bookmark.read(sample.getKey(), Catalog.BUILT_IN))) {
         Session opened = bookmark.open();
         assertThat(SessionTest.state(opened)).isEqualTo(SessionTest.state(saved));
         assertThat(opened.scenario().profiles()).isEqualTo(saved.scenario().profiles());
@@ -110,23 +119,32 @@ class BookmarkTest {
   @Test
   void anInterventionOnAFlowChangesThatFlowAlone() {
     Session session = withGroups();
-    assertThat(session.cell().channel().node(3).flows()).extracting(PacketFlow::isSaturated).containsExactly(true, false, false);
+    assertThat(session.cell().channel().node(3).flows())
+        .extracting(PacketFlow::isSaturated)
+        .containsExactly(true, false, false);
     long before = session.cell().channel().node(3).flows().get(1).totals().arrived();
     session.intervene(Kind.GIVE, 3, 1, "5");
-    assertThat(session.cell().channel().node(3).flows().get(1).totals().arrived()).isEqualTo(before + 5);
-    assertThatThrownBy(() -> session.intervene(Kind.GIVE, 3, 3, "5")).hasMessageContaining("no flow 3");
+    assertThat(session.cell().channel().node(3).flows().get(1).totals().arrived())
+        .isEqualTo(before + 5);
+    assertThatThrownBy(() -> session.intervene(Kind.GIVE, 3, 3, "5"))
+        .hasMessageContaining("no flow 3");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-    "arrivals_bytes.1 = [1400] | arrivals_bytes.1 = []",
-    "arrivals_to.1 = [2] | arrivals_to.1 = [3]",
-    "arrivals_category.1 = [3] | arrivals_category.1 = [4]",
-    "arrivals.access_points = 1 | arrivals.access_points = 9",
-    "errors.2 = [2,3] | ''"})
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "arrivals_bytes.1 = [1400] | arrivals_bytes.1 = []",
+        "arrivals_to.1 = [2] | arrivals_to.1 = [3]",
+        "arrivals_category.1 = [3] | arrivals_category.1 = [4]",
+        "arrivals.access_points = 1 | arrivals.access_points = 9",
+        "errors.2 = [2,3] | ''"
+      })
   void aDamagedColumnIsRefused(String old, String edited) throws IOException {
     String text = Files.readString(FORMAT_2_CAPTURE).replace(old, edited);
-    assertThatThrownBy(() -> Bookmark.parse(text, "b", Catalog.BUILT_IN)).isInstanceOf(BadInputException.class).hasMessageContaining("use the original");
+    assertThatThrownBy(() -> Bookmark.parse(text, "b", Catalog.BUILT_IN))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("use the original");
   }
 
   @Test

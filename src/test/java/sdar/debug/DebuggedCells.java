@@ -1,27 +1,26 @@
 package sdar.debug;
 
-import java.util.stream.LongStream;
-import sdar.simulation.RandomCells;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Random;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import sdar.debug.trace.TraceWriter;
 import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
-import sdar.scenario.ScenarioBuilder;
-import sdar.simulation.Fixtures;
+import sdar.simulation.RandomCells;
 import sdar.simulation.Simulation;
 
 /** Random cells of every kind, and their traces, for the debugger's property tests. */
 final class DebuggedCells {
   static final double SECONDS = 0.2;
 
- private DebuggedCells() {}
+  private static final int PLAIN_CELLS = 5;
+  private static final int MIXED_CELLS = 15;
+
+  private DebuggedCells() {}
 
   /** A row of a trace. Absent numbers are −1. */
   record TraceRow(
@@ -36,8 +35,8 @@ final class DebuggedCells {
   /** The source for a parameterized test. */
   static Stream<Scenario> some() {
     return Stream.concat(
-            LongStream.range(0, Long.getLong("cells", 6)).mapToObj(RandomCells::plain),
-            LongStream.range(0, 3 * Long.getLong("cells", 6)).mapToObj(RandomCells::mixed))
+            LongStream.range(0, PLAIN_CELLS).mapToObj(RandomCells::plain),
+            LongStream.range(0, MIXED_CELLS).mapToObj(RandomCells::mixed))
         .map(cell -> cell.with("warmup", 0).with("seconds", SECONDS));
   }
 

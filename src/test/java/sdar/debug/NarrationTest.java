@@ -1,9 +1,5 @@
 package sdar.debug;
 
-import sdar.scenario.AccessCategory;
-import org.junit.jupiter.params.provider.CsvSource;
-import sdar.debug.history.PacketId;
-import sdar.debug.history.QueueId;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -16,13 +12,17 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import sdar.debug.DebuggedCells.TraceRow;
 import sdar.debug.Goal.Step;
 import sdar.debug.breakpoint.Breakpoint;
+import sdar.debug.history.PacketId;
+import sdar.debug.history.QueueId;
 import sdar.debug.narration.Narration;
 import sdar.debug.narration.Passage;
 import sdar.report.Legible;
+import sdar.scenario.AccessCategory;
 import sdar.scenario.Nanos;
 import sdar.scenario.NodeTable;
 import sdar.scenario.Scenario;
@@ -118,12 +118,15 @@ class NarrationTest {
 
   /** Node 0 of an 802.11n cell is given ten packets of 1000 bytes, at time 0. */
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-    "mcs=7 | The aggregate had 10 packets: the queue held no more.",
-    "buffer=4 | The aggregate had 4 packets: the buffer of 4 packets was full",
-    "max_ampdu_bytes=3200 | The aggregate had 3 packets: one more would pass the A-MPDU limit of 3,200 bytes.",
-    "mcs=0 | The aggregate had 4 packets: one more would pass the longest airtime of a frame.",
-    "best_effort.txop_us=512 | The aggregate had 3 packets: one more would not fit into the TXOP of 512 us."})
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "mcs=7 | The aggregate had 10 packets: the queue held no more.",
+        "buffer=4 | The aggregate had 4 packets: the buffer of 4 packets was full",
+        "max_ampdu_bytes=3200 | The aggregate had 3 packets: one more would pass the A-MPDU limit of 3,200 bytes.",
+        "mcs=0 | The aggregate had 4 packets: one more would pass the longest airtime of a frame.",
+        "best_effort.txop_us=512 | The aggregate had 3 packets: one more would not fit into the TXOP of 512 us."
+      })
   void saysWhyAnAggregateHadItsSize(String setting, String sentence) {
     Session session = SessionTest.session("phy=11n nodes=1 rate=0 " + setting);
     session.intervene(Intervention.Kind.GIVE, 0, "10");
@@ -139,9 +142,16 @@ class NarrationTest {
                 .errors(NodeTable.of("errors.csv", new long[] {2, 4}), "")
                 .build());
     assertThat(after(session, Step.TRANSMISSION))
-        .contains("3 of its packets were delivered", "2 were lost to errors, and stay for a retry.");
-    assertThat(session.storyOf(new PacketId(new QueueId(0, AccessCategory.BEST_EFFORT), 3, 1)).get().text())
-        .contains("Attempt 1, in an aggregate of 5 packets, is lost to a frame error.", "Attempt 2, in an aggregate of 2 packets, gets through.");
+        .contains(
+            "3 of its packets were delivered", "2 were lost to errors, and stay for a retry.");
+    assertThat(
+            session
+                .storyOf(new PacketId(new QueueId(0, AccessCategory.BEST_EFFORT), 3, 1))
+                .get()
+                .text())
+        .contains(
+            "Attempt 1, in an aggregate of 5 packets, is lost to a frame error.",
+            "Attempt 2, in an aggregate of 2 packets, gets through.");
   }
 
   /** The stop comes in the idle slot after a delivery, which must still be told. */

@@ -25,7 +25,8 @@ class ObservationTest {
   void traceRewindAndBookmarkChangeNothing(Scenario brief) throws IOException {
     // Long enough for several snapshots.
     double perSecond = Fixtures.events(brief).size() / brief.get(Settings.SECONDS);
-    Scenario scenario = brief.with("seconds", Math.ceil(5_000_000 / Math.max(1000, perSecond)) / 100);
+    Scenario scenario =
+        brief.with("seconds", Math.ceil(5_000_000 / Math.max(1000, perSecond)) / 100);
     Replication plain = Fixtures.started(scenario);
     plain.runTo(plain.endNanos());
 

@@ -120,7 +120,8 @@ class PacketStoryTest {
                     row ->
                         row.event().equals("attempt")
                             && row.node() == left.node()
-                            && row.category().equals(left.category().label()) && row.nanos() < left.timeNanos())
+                            && row.category().equals(left.category().label())
+                            && row.nanos() < left.timeNanos())
                 .mapToLong(TraceRow::nanos)
                 .max()
                 .orElseThrow();

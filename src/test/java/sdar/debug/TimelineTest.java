@@ -54,7 +54,7 @@ class TimelineTest {
     }
     session.go(new Goal.Time(session.nowNanos() + 1_000_000));
     seen.removeIf(then -> then.nanos < session.reachNanos());
- RunTimeline timeline = new RunTimeline(session, from, session.nowNanos());
+    RunTimeline timeline = new RunTimeline(session, from, session.nowNanos());
     List<Span> channel = timeline.channelSpans();
     seen.forEach(then -> assertThat(at(channel, then.nanos)).hasSize(1));
     for (QueueId queue : seen.get(0).states.keySet()) {
@@ -102,7 +102,8 @@ class TimelineTest {
     stops.removeIf(stop -> stop < session.reachNanos());
     assertThat(new RunTimeline(session, 0, Nanos.NEVER).boundaries(stops.size()))
         .containsExactly(stops.toArray(Long[]::new));
-    assertThat(new RunTimeline(session, stops.get(2) + 1, stops.get(12)).boundaries(100)).containsExactly(stops.subList(3, 13).toArray(Long[]::new));
+    assertThat(new RunTimeline(session, stops.get(2) + 1, stops.get(12)).boundaries(100))
+        .containsExactly(stops.subList(3, 13).toArray(Long[]::new));
     assertThat(new RunTimeline(session, 0, Nanos.NEVER).boundaries(stops.size() - 1)).isEmpty();
     session.go(new Goal.Time(session.nowNanos()));
     for (int back = 2; back < 12; back++) {

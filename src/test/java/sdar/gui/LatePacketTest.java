@@ -1,22 +1,24 @@
 package sdar.gui;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Point;
+import java.util.List;
+import javax.swing.text.JTextComponent;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import sdar.cell.Event;
+import sdar.debug.Durations;
+import sdar.debug.Goal;
+import sdar.debug.Session;
 import sdar.debug.bookmark.Bookmark;
 import sdar.debug.breakpoint.Breakpoint;
-import sdar.debug.Durations;
-import sdar.cell.Event;
-import sdar.simulation.Fixtures;
-import sdar.debug.Goal;
-import javax.swing.text.JTextComponent;
-import sdar.gui.layout.LayoutFile;
-import java.util.List;
-import sdar.gui.control.PacketPanel;
-import java.awt.Point;
-import sdar.debug.Session;
 import sdar.debug.history.SlowestPackets;
-import org.junit.jupiter.api.Test;
+import sdar.gui.control.PacketPanel;
+import sdar.gui.layout.LayoutFile;
 import sdar.gui.view.TimeMark;
-import static org.assertj.core.api.Assertions.assertThat;
+import sdar.simulation.Fixtures;
+
 /** From a late packet to its cause, in the windows. */
 @ExtendWith(NeedsDisplay.class)
 class LatePacketTest {
@@ -32,14 +34,20 @@ class LatePacketTest {
     stopped.setBreakpoints(List.of(Breakpoint.parse("delay>30ms@7", stopped.scenario(), "")));
     stopped.go(new Goal.Play(stopped.cell().endNanos()));
     Event late = stopped.hit().orElseThrow().event();
-    try (User user = new User(new SessionSource.Saved(Bookmark.of(stopped)), LayoutFile.byDefault())) {
+    try (User user =
+        new User(new SessionSource.Saved(Bookmark.of(stopped)), LayoutFile.byDefault())) {
       assertThat(user.read(user.gui.debugger()::selectedNode)).isEqualTo(7);
-      assertThat(user.read(user.gui.debugger()::mark)).contains(new TimeMark(late.timeNanos(), "delay>30ms@7"));
+      assertThat(user.read(user.gui.debugger()::mark))
+          .contains(new TimeMark(late.timeNanos(), "delay>30ms@7"));
       String story = story(user);
-      assertThat(story).contains("Packet " + late.packet() + " of node 7", Durations.millis(late.value()));
+      assertThat(story)
+          .contains("Packet " + late.packet() + " of node 7", Durations.millis(late.value()));
 
       JTextComponent pane = user.find(JTextComponent.class, "packet story");
-      user.clickAt("packet story", () -> pane.modelToView2D(story.indexOf("It arrives")).getBounds().getLocation(), 1);
+      user.clickAt(
+          "packet story",
+          () -> pane.modelToView2D(story.indexOf("It arrives")).getBounds().getLocation(),
+          1);
       assertThat(user.nowNanos()).isEqualTo(late.timeNanos() - late.value());
 
       user.press("F", "F");
@@ -50,7 +58,8 @@ class LatePacketTest {
 
   @Test
   void aPacketIsPickedOnTheTimelineOrAmongTheSlowest() {
-    try (User user = new User(Fixtures.scenario("phy=11ac nodes=3 rate=2500 frame_error=0.1 warmup=0"))) {
+    try (User user =
+        new User(Fixtures.scenario("phy=11ac nodes=3 rate=2500 frame_error=0.1 warmup=0"))) {
       user.goTo("0.2");
       user.press("T");
       user.clickAt("timeline", () -> user.gui.window().timeline().middleOfLatestFrame(), 1);

@@ -1,7 +1,5 @@
 package sdar.cell.queue;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import sdar.cell.Event;
 import sdar.cell.Event.Kind;
 import sdar.cell.Node;
@@ -28,16 +26,18 @@ final class QueueEvents {
   static Event ofAttempt(TransmitQueue queue, Kind kind, long value) {
     Attempt attempt = queue.attempt();
     boolean lostOnly = kind == Kind.FAILED && attempt.lostCount() > 0;
-    long[] packets =
-        IntStream.range(0, attempt.packetCount())
-            .filter(index -> !lostOnly || attempt.isLost(index))
-            .mapToLong(attempt::packet)
-            .toArray();
-    int bytes = Arrays.stream(packets).mapToInt(queue.ring()::bytes).sum();
-    long first = packets.length == 0 ? PacketRing.NONE : packets[0];
-    boolean saturated = packets.length > 0 && queue.flowOf(first).isSaturated();
+    long first = PacketRing.NONE;
+    int packets = 0;
+    int bytes = 0;
+    for (int index = 0; index < attempt.packetCount(); index++) {
+      if (!lostOnly || attempt.isLost(index)) {
+        first = packets++ == 0 ? attempt.packet(index) : first;
+        bytes += queue.ring().bytes(attempt.packet(index));
+      }
+    }
+    boolean saturated = packets > 0 && queue.flowOf(first).isSaturated();
     return event(
-        queue, kind, value, attempt.recipient().node(), bytes, packets.length, first, 0, saturated);
+        queue, kind, value, attempt.recipient().node(), bytes, packets, first, 0, saturated);
   }
 
   static Event ofBackoff(TransmitQueue queue, int counter, int window) {

@@ -38,7 +38,7 @@ final class AccessRound {
 
   Outcome outcome = Outcome.NONE;
   int rounds = 1;
- int attempts;
+  int attempts;
 
   /** The event that began its attempt, unless that was before the packet was followed. */
   @Nullable Event attempt;
@@ -80,7 +80,7 @@ final class AccessRound {
   void absorb(AccessRound later) {
     toNanos = later.toNanos;
     rounds += later.rounds;
- attempts += later.attempts;
+    attempts += later.attempts;
     later.nanos.forEach(this::add);
     later.frozenNanosByCause.forEach(
         (cause, more) -> frozenNanosByCause.merge(cause, more, Long::sum));

@@ -159,7 +159,7 @@ final class PacketFollower implements CellListener, FrameListener {
   private void endAttempt(Event outcome) {
     Transmission sent = ownTransmission;
     ownTransmission = null;
- round.attempts = 1;
+    round.attempts = 1;
     Optional<Mpdu> carried =
         Stream.ofNullable(sent)
             .flatMap(known -> known.frames().stream())

@@ -1,8 +1,8 @@
 package sdar.debug.delay;
 
 import java.util.Collections;
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
 import sdar.debug.Durations;
 import sdar.debug.history.PacketId;
 import sdar.debug.rewind.Trajectory;
@@ -21,8 +21,8 @@ import sdar.report.TextTable;
 public record PacketStory(
     PacketId packet, String headline, long endNanos, List<Share> shares, List<Step> steps) {
   private static final int WIDTH = 100;
- private static final int DETAIL_WIDTH = 54;
- private static final int STEP_WIDTH = 72;
+  private static final int DETAIL_WIDTH = 54;
+  private static final int STEP_WIDTH = 72;
 
   /**
    * The time that one part took.
@@ -54,19 +54,27 @@ public record PacketStory(
   /** Such as {@code 95%}. */
   public String percent(Share share) {
     double percent = 100.0 * share.nanos() / delayNanos();
- return percent < 1 ? "<1%" : Math.round(percent) + "%";
+    return percent < 1 ? "<1%" : Math.round(percent) + "%";
   }
 
   /** For a terminal. */
   public String text() {
     TextTable parts = new TextTable("lrrl").add("part", "time (ms)", "share");
     for (Share share : shares) {
-      addWrapped(parts, List.of(share.part().label(), Durations.millis(share.nanos()), percent(share)), share.detail(), DETAIL_WIDTH);
+      addWrapped(
+          parts,
+          List.of(share.part().label(), Durations.millis(share.nanos()), percent(share)),
+          share.detail(),
+          DETAIL_WIDTH);
     }
     parts.add("in all", Durations.millis(delayNanos()));
     TextTable course = new TextTable("rrl").add("until (s)", "took (ms)");
     for (Step step : steps) {
-      addWrapped(course, List.of(Durations.seconds(step.endNanos()), Durations.millis(step.lengthNanos())), step.text(), STEP_WIDTH);
+      addWrapped(
+          course,
+          List.of(Durations.seconds(step.endNanos()), Durations.millis(step.lengthNanos())),
+          step.text(),
+          STEP_WIDTH);
     }
     return String.join("\n", Legible.wrapped(headline, WIDTH)) + "\n\n" + parts + "\n" + course;
   }

@@ -111,7 +111,11 @@ final class StoryWriter {
       int packets = round.attempt == null ? 1 : round.attempt.packets();
       String aggregate = packets > 1 ? ", in an aggregate of " + packets + " packets," : "";
       String subject = round.attempts == 0 ? "It" : "Attempt " + number + aggregate;
-      steps.add(new Step(round.toNanos, round.toNanos - round.attemptNanos, subject + " " + outcome(round) + "."));
+      steps.add(
+          new Step(
+              round.toNanos,
+              round.toNanos - round.attemptNanos,
+              subject + " " + outcome(round) + "."));
     }
   }
 
@@ -124,7 +128,9 @@ final class StoryWriter {
       clauses.add("counts for " + Durations.rounded(round.nanosOf(DelayPart.COUNTING)));
     }
     if (round.nanosOf(DelayPart.FROZEN) > 0) {
-      clauses.add("is frozen for %s (%s)".formatted(Durations.rounded(round.nanosOf(DelayPart.FROZEN)), causes(round)));
+      clauses.add(
+          "is frozen for %s (%s)"
+              .formatted(Durations.rounded(round.nanosOf(DelayPart.FROZEN)), causes(round)));
     } else if (round.nanosOf(DelayPart.COUNTING) == 0) {
       clauses.add("waits an interframe space");
     }
@@ -134,7 +140,9 @@ final class StoryWriter {
   /** A round for other packets, or several rounds. */
   private String summary(AccessRound round) {
     if (round.rounds > 1) {
-      return "%s%s: %s.".formatted(Legible.count(round.attempts, "attempt"),
+      return "%s%s: %s."
+          .formatted(
+              Legible.count(round.attempts, "attempt"),
               round.own ? "" : " for other packets",
               times(round, true));
     }
@@ -173,9 +181,7 @@ final class StoryWriter {
 
   private static String counter(AccessRound round) {
     if (round.draws.isEmpty()) {
-      return round.inheritedCounter > 0
-          ? "finds the counter at " + round.inheritedCounter
-          : "";
+      return round.inheritedCounter > 0 ? "finds the counter at " + round.inheritedCounter : "";
     }
     return round.draws.stream()
         .map(draw -> draw.value() + (draw.window() > 0 ? " from window " + draw.window() : ""))

@@ -1,7 +1,5 @@
 package sdar.debug.history;
 
-import sdar.scenario.Scenario;
-import sdar.scenario.Settings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -15,12 +13,15 @@ import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import sdar.cell.CellListener;
 import sdar.cell.Channel;
+import sdar.cell.Controller;
 import sdar.cell.Event;
 import sdar.cell.Node;
 import sdar.cell.frame.Frame;
 import sdar.cell.frame.FrameListener;
 import sdar.cell.queue.TransmitQueue;
 import sdar.scenario.Nanos;
+import sdar.scenario.Scenario;
+import sdar.scenario.Settings;
 
 /**
  * All that a channel did from some instant on: its events, its transmissions with their frames, and
@@ -36,7 +37,7 @@ public final class Recording implements CellListener, FrameListener {
   private final long fromNanos;
   private final List<Event> events = new ArrayList<>();
   private final List<Transmission> transmissions = new ArrayList<>();
-  private final List<Long> eventfulBoundaries = new ArrayList<>();
+  private final List<Long> dueStarts = new ArrayList<>();
   private final TransmissionTracker tracker = new TransmissionTracker();
   private final Map<QueueId, List<QueuePhase>> phases = new HashMap<>();
   private final Map<QueueId, Integer> windows = new HashMap<>();
@@ -51,7 +52,7 @@ public final class Recording implements CellListener, FrameListener {
   private boolean contentionChanged;
   private @Nullable Channel channel;
   private long firstBoundaryNanos;
-  private long nextBoundaryNanos = Nanos.NEVER;
+  private long nextStartNanos = Nanos.NEVER;
   private int phaseCount;
   private boolean complete = true;
 
@@ -66,7 +67,8 @@ public final class Recording implements CellListener, FrameListener {
 
   /** The length of a cell's idle slots. Where nodes attempt by chance, it may be given outright. */
   public static long idleSlotNanos(Scenario scenario) {
-    return scenario.find(Settings.SLOT_US)
+    return scenario
+        .find(Settings.SLOT_US)
         .filter(given -> !scenario.controller().countsBackoff())
         .map(Nanos::ofMicroseconds)
         .orElse(scenario.mac().slotNanos());
@@ -133,13 +135,12 @@ public final class Recording implements CellListener, FrameListener {
   }
 
   /**
-   * The channel-slot boundaries from an instant on at which something happened. Beside the starts
-   * of transmissions, they are where the holder of a TXOP gave it up.
+   * The instants, from one on, at which a queue was due to start. Each is a channel-slot boundary,
+   * also where the queue only gave up its TXOP.
    */
-  public List<Long> eventfulBoundariesFrom(long nanos) {
+  public List<Long> dueStartsFrom(long nanos) {
     return List.copyOf(
-        eventfulBoundaries.subList(
-            firstAfter(eventfulBoundaries, Long::longValue, nanos - 1), eventfulBoundaries.size()));
+        dueStarts.subList(firstAfter(dueStarts, Long::longValue, nanos - 1), dueStarts.size()));
   }
 
   /** The last channel-slot boundary before its present, or 0. */
@@ -150,8 +151,8 @@ public final class Recording implements CellListener, FrameListener {
         idleFrom < nowNanos
             ? nowNanos - 1 - (nowNanos - 1 - idleFrom) % slotNanos
             : tracker.latest().map(Transmission::startNanos).orElse(0L);
-    int earlier = firstAfter(eventfulBoundaries, Long::longValue, nowNanos - 1);
-    return earlier == 0 ? last : Math.max(last, eventfulBoundaries.get(earlier - 1));
+    int earlier = firstAfter(dueStarts, Long::longValue, nowNanos - 1);
+    return earlier == 0 ? last : Math.max(last, dueStarts.get(earlier - 1));
   }
 
   public Optional<Transmission> latestTransmission() {
@@ -218,13 +219,16 @@ public final class Recording implements CellListener, FrameListener {
   }
 
   private void noteBoundaries(Channel heard) {
-    if (heard.nowNanos() == nextBoundaryNanos) {
-      eventfulBoundaries.add(nextBoundaryNanos);
+    if (heard.nowNanos() == nextStartNanos) {
+      dueStarts.add(nextStartNanos);
     }
-    boolean known = tracker.latest().map(Transmission::isSensed).orElse(true);
-    nextBoundaryNanos = known ? heard.nextBoundaryNanos() : Nanos.NEVER;
+    // A start into a frame that is not yet sensed belongs to that frame's slot.
+    boolean opensSlot = tracker.latest().map(Transmission::isSensed).orElse(true);
+    Controller controller = heard.controller();
+    nextStartNanos =
+        opensSlot && controller.startsNext() ? controller.nextEventNanos() : Nanos.NEVER;
     if (heard.nowNanos() == 0 && transmissions.isEmpty()) {
-      firstBoundaryNanos = nextBoundaryNanos;
+      firstBoundaryNanos = heard.nextBoundaryNanos();
     }
   }
 

@@ -28,7 +28,8 @@ final class BackwardSearch {
   private @Nullable Stop last;
 
   /** A search among the events that have happened by a slot boundary. */
- BackwardSearch(Trajectory trajectory, long boundaryNanos, Goal sought, List<Breakpoint> breakpoints) {
+  BackwardSearch(
+      Trajectory trajectory, long boundaryNanos, Goal sought, List<Breakpoint> breakpoints) {
     this.trajectory = trajectory;
     this.sought = sought;
     this.breakpoints = breakpoints;

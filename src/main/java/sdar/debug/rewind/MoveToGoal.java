@@ -78,7 +78,9 @@ public final class MoveToGoal implements CellListener {
 
   private boolean goBack(Goal step) {
     if (search == null) {
-      search = new BackwardSearch(rewindable.trajectory(), rewindable.previousBoundaryNanos(), step, breakpoints);
+      search =
+          new BackwardSearch(
+              rewindable.trajectory(), rewindable.previousBoundaryNanos(), step, breakpoints);
     }
     if (!search.proceed()) {
       return false;

@@ -1,6 +1,5 @@
 package sdar.debug.rewind;
 
-import sdar.scenario.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import sdar.debug.history.Recording;
 import sdar.debug.history.SlowestPackets;
 import sdar.debug.history.TransmissionIndex;
 import sdar.scenario.Scenario;
+import sdar.scenario.Settings;
 
 /** A run that can be moved to any instant of its {@link Trajectory}, earlier or later. */
 public final class RewindableRun {

@@ -19,7 +19,7 @@ import sdar.scenario.Plugin;
 final class RunSnapshot {
   private final long events;
   private final byte[] bytes;
- private long objects;
+  private long objects;
 
   /** Plug-ins' classes have loaders of their own, in which a stream would not look. */
   private final Map<String, Class<?>> classes = new HashMap<>();
@@ -79,7 +79,7 @@ final class RunSnapshot {
     @Override
     protected Object replaceObject(Object object) {
       objects++;
- if (object instanceof NodeTable || object instanceof Plugin) {
+      if (object instanceof NodeTable || object instanceof Plugin) {
         shared.add(object);
         return new Shared(shared.size() - 1);
       }

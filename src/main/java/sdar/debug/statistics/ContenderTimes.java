@@ -1,11 +1,10 @@
 package sdar.debug.statistics;
 
-import sdar.debug.history.Recording;
 import java.io.Serializable;
 import java.util.Arrays;
+import sdar.debug.history.Recording;
 import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
-import sdar.scenario.Settings;
 
 /**
  * How long each number of nodes has contended. As in the analysis, a channel slot has the

@@ -114,7 +114,7 @@ public final class RunTimeline {
   public long[] boundaries(int most) {
     NavigableSet<Long> instants = new TreeSet<>(List.of(0L));
     transmissions().forEach(sent -> instants.add(sent.startNanos()));
-    recording.eventfulBoundariesFrom(fromNanos).stream()
+    recording.dueStartsFrom(fromNanos).stream()
         .takeWhile(at -> at <= toNanos)
         .forEach(instants::add);
     if (endsAtBoundary) {

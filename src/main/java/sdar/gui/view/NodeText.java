@@ -1,6 +1,5 @@
 package sdar.gui.view;
 
-import sdar.scenario.settings.SettingTable;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -14,9 +13,9 @@ import sdar.cell.queue.PacketFlow;
 import sdar.cell.queue.TransmitQueue;
 import sdar.debug.history.QueueId;
 import sdar.report.Legible;
-import sdar.scenario.Names;
 import sdar.scenario.NodeLoad;
 import sdar.scenario.Scenario;
+import sdar.scenario.settings.SettingTable;
 
 /** The words and figures that the views put on a node. */
 public final class NodeText {

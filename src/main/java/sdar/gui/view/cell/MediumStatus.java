@@ -59,8 +59,14 @@ final class MediumStatus {
     // In a TXOP the sender still holds the medium when its response has come.
     boolean answered =
         sent.frames().stream()
-            .anyMatch(frame -> frame.type().isResponse() && frame.type() != Frame.Type.CTS && frame.endNanos() <= session.nowNanos());
-    boolean over = activity != Activity.COLLIDED && (activity != Activity.SENDING || (answered && session.scenario().mac().edca()));
+            .anyMatch(
+                frame ->
+                    frame.type().isResponse()
+                        && frame.type() != Frame.Type.CTS
+                        && frame.endNanos() <= session.nowNanos());
+    boolean over =
+        activity != Activity.COLLIDED
+            && (activity != Activity.SENDING || (answered && session.scenario().mac().edca()));
     if (sent.isCollision()) {
       return Legible.capital(wording.nodes(List.copyOf(senders())))
           + (over ? " have just collided" : " collide");

@@ -155,8 +155,7 @@ public final class NodePortrayal extends SimplePortrayal2D {
           pen.shortened(counters, line.getWidth()), line.getMaxX(), line.getCenterY(), Palette.INK);
       double room = line.getWidth() - pen.width(counters) - 4;
       pen.plain(11 * unit);
-      pen.left(
-          pen.firstFitting(room, "counters"), line.getX(), line.getCenterY(), Palette.MUTED);
+      pen.left(pen.firstFitting(room, "counters"), line.getX(), line.getCenterY(), Palette.MUTED);
     }
   }
 
