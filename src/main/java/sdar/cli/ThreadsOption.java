@@ -18,15 +18,10 @@ final class ThreadsOption {
 
   /** The number that was given, or else that of the cores. */
   int count() {
-    return countOr(Runtime.getRuntime().availableProcessors());
-  }
-
-  /** The number that was given, or else another. */
-  int countOr(int otherwise) {
     if (threads != null && (threads < 1 || threads > MAX_THREADS)) {
       throw new BadInputException(
           "--threads", threads + " is out of range; it takes 1 to " + MAX_THREADS);
     }
-    return threads == null ? otherwise : threads;
+    return threads == null ? Runtime.getRuntime().availableProcessors() : threads;
   }
 }

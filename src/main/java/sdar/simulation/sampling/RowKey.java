@@ -55,11 +55,6 @@ public record RowKey(int node, String group, @Nullable AccessCategory category)
     return new RowKey(node, group, only);
   }
 
-  /** The row of all categories of the same nodes. */
-  public RowKey whole() {
-    return new RowKey(node, group, null);
-  }
-
   public boolean isNode() {
     return node != POOLED;
   }

@@ -12,7 +12,7 @@ import sdar.scenario.profile.QueueProfile;
 /** What the replications of a run record: when, and for which rows. Threads may share it. */
 public final class SamplingPlan implements Serializable {
   /** From this many on, whole replications are the samples; fewer would give a very wide t. */
-  public static final int ENOUGH_REPLICATIONS = 5;
+  private static final int ENOUGH_REPLICATIONS = 5;
 
   /** The batches into which each of fewer replications is cut. */
   public static final int BATCHES = 20;
