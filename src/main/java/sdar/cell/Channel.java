@@ -235,10 +235,10 @@ public final class Channel implements Serializable {
 
   private void runEvents(long limitNanos, boolean withStarts) {
     while (true) {
-      long arrival = arrivals.instantNanos();
       if (!listeners.hearAnything()) {
-        controller.actBefore(Math.min(arrival, limitNanos));
+        runUnheard(limitNanos);
       }
+      long arrival = arrivals.instantNanos();
       long event = controller.nextEventNanos();
       if (event <= arrival) {
         if (event > limitNanos) {
@@ -255,6 +255,17 @@ public final class Channel implements Serializable {
       }
       takeArrival(arrival);
     }
+  }
+
+  /** The usual case, in a loop of its own: from arrival to arrival, until a tie or the limit. */
+  private void runUnheard(long limitNanos) {
+    long arrival = arrivals.instantNanos();
+    while (arrival < limitNanos && controller.actBefore(arrival) > arrival) {
+      nowNanos = arrival;
+      arrivalsByNode[arrivals.index()].takeNext(arrival);
+      arrival = arrivals.instantNanos();
+    }
+    controller.actBefore(Math.min(arrival, limitNanos));
   }
 
   /** Carries out one event: the controller's next, or else the next arrival. */

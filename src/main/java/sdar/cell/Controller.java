@@ -50,9 +50,12 @@ public interface Controller extends Serializable {
 
   /**
    * May carry out its events before an instant, until which nothing arrives and nobody listens or
-   * looks. So it can skip the states in between. Not API.
+   * looks. So it can skip the states in between. It gives the instant of its next event then. Not
+   * API.
    */
-  default void actBefore(long horizonNanos) {}
+  default long actBefore(long horizonNanos) {
+    return nextEventNanos();
+  }
 
   /** A packet has arrived at a queue that was empty. Not API. */
   default void wake(TransmitQueue queue, long nowNanos) {

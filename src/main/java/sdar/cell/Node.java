@@ -20,7 +20,6 @@ import sdar.scenario.AccessCategory;
 import sdar.scenario.BadInputException;
 import sdar.scenario.NodeLoad;
 import sdar.scenario.Scenario;
-import sdar.scenario.Settings;
 import sdar.scenario.profile.Flow;
 import sdar.scenario.profile.NodeProfile;
 import sim.engine.SimState;
@@ -309,13 +308,9 @@ public final class Node implements Steppable, Propertied {
     return arrivals;
   }
 
-  /** What a packet is like that says nothing of itself. An access point may have no flow. */
+  /** What a packet is like that says nothing of itself. */
   Flow usualFlow() {
-    if (!profile.flows().isEmpty()) {
-      return profile.flows().get(0);
-    }
-    List<Integer> sizes = List.of(channel.scenario().get(Settings.PAYLOAD));
-    return silentFlow(Flow.PASSIVE_RECEIVER, AccessCategory.BEST_EFFORT, sizes);
+    return profile.flows().get(0);
   }
 
   /** Its first flow with this destination and category, which is added if there is none. */

@@ -2,12 +2,12 @@ package sdar.cell;
 
 import java.io.Serializable;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sdar.cell.queue.PacketFlow;
-import sdar.scenario.BadInputException;
 import sdar.scenario.Nanos;
 import sdar.scenario.NodeLoad;
 import sdar.scenario.NodeTable;
@@ -31,19 +31,32 @@ final class NodeArrivals implements Serializable {
     }
   }
 
+  /** A flow with its arrival process. */
+  private static final class Source implements Serializable {
+    final int index;
+    final PacketFlow flow;
+    Traffic traffic = Traffic.NONE;
+
+    Source(int index, PacketFlow flow) {
+      this.index = index;
+      this.flow = flow;
+    }
+  }
+
   private final Node node;
-  private final RandomStream random;
-  private final PacketFlow[] flows;
-  private final Traffic[] traffics;
-  private final EarliestInstant nextOfFlows;
-  private final EarliestInstant nextOfNodes;
   private final int nodeId;
+  private final RandomStream random;
+  private final Source[] sources;
+  private final EarliestInstant nextOfNodes;
+
+  /** Null with one flow, which takes no search. */
+  private final @Nullable EarliestInstant nextOfFlows;
+
   private final ArrayDeque<Offer> offers = new ArrayDeque<>(1);
   private @Nullable NodeTable table;
   private int row;
 
-  // The flow whose packet comes next, which with one flow takes no search.
-  private int dueIndex;
+  private Source due;
   private long nextOfFlowsNanos = Nanos.NEVER;
 
   /** When the next offered or dictated packet is due. */
@@ -53,18 +66,19 @@ final class NodeArrivals implements Serializable {
   NodeArrivals(Node node, List<PacketFlow> flows) {
     this.node = node;
     this.random = node.arrivalStream();
-    this.flows = flows.toArray(PacketFlow[]::new);
-    traffics = new Traffic[flows.size()];
-    nextOfFlows = new EarliestInstant(Math.max(1, flows.size()));
+    sources = new Source[flows.size()];
+    Arrays.setAll(sources, index -> new Source(index, flows.get(index)));
+    due = sources[0];
+    nextOfFlows = sources.length == 1 ? null : new EarliestInstant(sources.length);
     nextOfNodes = node.channel().nextArrivals();
     nodeId = node.id();
     table = node.channel().scenario().arrivals().orElse(null);
   }
 
   void start() {
-    for (int index = 0; index < flows.length; index++) {
-      flows[index].queue().refill(flows[index]);
-      follow(index);
+    for (Source source : sources) {
+      source.flow.queue().refill(source.flow);
+      follow(source);
     }
     planGiven();
   }
@@ -75,8 +89,8 @@ final class NodeArrivals implements Serializable {
       takeGiven(nowNanos);
       return;
     }
-    PacketFlow flow = flows[dueIndex];
-    drawNext(dueIndex, nowNanos);
+    PacketFlow flow = due.flow;
+    drawNext(due, nowNanos);
     planNext();
     flow.queue().arrive(flow, flow.drawBytes(random), nowNanos);
   }
@@ -90,45 +104,44 @@ final class NodeArrivals implements Serializable {
 
   /** Shares a rate among the flows as the scenario does, or equally. */
   void setRate(double ratePps) {
-    if (flows.length == 0) {
-      throw new BadInputException("node " + node.id() + " has no flow whose rate could change");
-    }
-    double sum = Stream.of(flows).mapToDouble(flow -> flow.profile().ratePps()).sum();
+    double sum = Stream.of(sources).mapToDouble(source -> source.flow.profile().ratePps()).sum();
     boolean equally = sum == 0 || sum == NodeLoad.SATURATED || ratePps == NodeLoad.SATURATED;
-    for (int index = 0; index < flows.length; index++) {
-      double share = equally ? 1.0 / flows.length : flows[index].profile().ratePps() / sum;
-      setRate(index, share * ratePps);
+    for (Source source : sources) {
+      setRate(
+          source.index,
+          ratePps * (equally ? 1.0 / sources.length : source.flow.profile().ratePps() / sum));
     }
   }
 
   /** Changes the rate of one flow. It ends dictated arrivals. */
   void setRate(int index, double ratePps) {
+    PacketFlow flow = sources[index].flow;
     table = null;
-    flows[index].setRate(ratePps);
-    follow(index);
-    offer(flows[index], 0, flows[index].shortfall());
+    flow.setRate(ratePps);
+    follow(sources[index]);
+    offer(flow, 0, flow.shortfall());
   }
 
-  private void follow(int index) {
-    PacketFlow flow = flows[index];
-    traffics[index] =
+  private void follow(Source source) {
+    PacketFlow flow = source.flow;
+    source.traffic =
         flow.isSaturated() || flow.ratePps() == 0
             ? Traffic.NONE
             : node.channel().assembly().traffic(node, flow.profile(), flow.ratePps());
-    drawNext(index, node.channel().nowNanos());
+    drawNext(source, node.channel().nowNanos());
   }
 
-  private void drawNext(int index, long nowNanos) {
-    long next = Math.min(traffics[index].nextArrivalNanos(), Nanos.NEVER);
+  private void drawNext(Source source, long nowNanos) {
+    long next = Math.min(source.traffic.nextArrivalNanos(), Nanos.NEVER);
     if (next < nowNanos) {
-      throw new IllegalStateException("the traffic of node " + node.id() + " went back in time");
+      throw new IllegalStateException("the traffic of node " + nodeId + " went back in time");
     }
-    if (flows.length == 1) {
+    if (nextOfFlows == null) {
       nextOfFlowsNanos = next;
     } else {
-      nextOfFlows.set(index, next);
+      nextOfFlows.set(source.index, next);
       nextOfFlowsNanos = nextOfFlows.instantNanos();
-      dueIndex = nextOfFlows.index();
+      due = sources[nextOfFlows.index()];
     }
   }
 

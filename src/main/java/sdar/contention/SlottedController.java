@@ -140,7 +140,7 @@ public abstract class SlottedController implements Controller {
 
   /** Not API. */
   @Override
-  public final void actBefore(long horizonNanos) {
+  public final long actBefore(long horizonNanos) {
     while (eventNanos < horizonNanos) {
       if (!isBusy()) {
         beginSlot(eventNanos);
@@ -150,6 +150,7 @@ public abstract class SlottedController implements Controller {
         endSlot(eventNanos);
       }
     }
+    return eventNanos;
   }
 
   @Override

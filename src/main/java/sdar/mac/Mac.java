@@ -11,9 +11,11 @@ import sdar.cell.NodeState;
 import sdar.cell.NodeState.Activity;
 import sdar.cell.queue.BackoffState;
 import sdar.cell.queue.TransmitQueue;
-import sdar.mac.access.CarrierSense;
 import sdar.mac.access.ChannelAccess;
+import sdar.mac.access.DcfAccess;
+import sdar.mac.access.EdcaAccess;
 import sdar.mac.exchange.FrameExchange;
+import sdar.mac.exchange.TxopExchange;
 import sdar.scenario.Nanos;
 
 /**
@@ -27,16 +29,19 @@ public final class Mac implements Controller {
   private final boolean edca;
   private final boolean collideAtSensing;
 
-  private long nextEndNanos = Nanos.NEVER;
-  private long nextStartNanos = Nanos.NEVER;
   private long nextEventNanos = Nanos.NEVER;
 
   public Mac(Channel channel) {
     this.channel = channel;
-    CarrierSense carrier = new CarrierSense(channel.scenario());
-    access = new ChannelAccess(channel, carrier);
-    exchange = new FrameExchange(channel, carrier, access);
     edca = channel.scenario().mac().edca();
+    if (edca) {
+      EdcaAccess edcaAccess = new EdcaAccess(channel);
+      access = edcaAccess;
+      exchange = new TxopExchange(channel, edcaAccess);
+    } else {
+      access = new DcfAccess(channel);
+      exchange = new FrameExchange(channel, access);
+    }
     collideAtSensing = channel.scenario().mac().collideAtSensing();
   }
 
@@ -54,7 +59,8 @@ public final class Mac implements Controller {
   @Override
   public void wake(TransmitQueue queue, long nowNanos) {
     exchange.wake(queue, nowNanos);
-    lookAhead();
+    nextEventNanos =
+        Math.min(nextEventNanos, Math.min(access.nextStartNanos(), exchange.timerNanos()));
   }
 
   @Override
@@ -64,7 +70,7 @@ public final class Mac implements Controller {
 
   @Override
   public boolean startsNext() {
-    return nextEventNanos != nextEndNanos && !sensesNext();
+    return nextEventNanos != nextEndNanos() && !sensesNext();
   }
 
   @Override
@@ -79,7 +85,7 @@ public final class Mac implements Controller {
 
   /** Most exchanges take one round: their start, their sensing and their response. */
   @Override
-  public void actBefore(long horizonNanos) {
+  public long actBefore(long horizonNanos) {
     while (nextEventNanos < horizonNanos) {
       if (nextEventNanos != exchange.holderEndNanos()) {
         channel.setClock(nextEventNanos);
@@ -92,6 +98,7 @@ public final class Mac implements Controller {
       }
       lookAhead();
     }
+    return nextEventNanos;
   }
 
   private void actOnContention(long nowNanos, long horizonNanos) {
@@ -119,7 +126,7 @@ public final class Mac implements Controller {
       // up.
       return Math.max(exchange.sensedNanos(), nowNanos + 1);
     }
-    return Math.min(access.idleBoundaryNanos(nowNanos), nextStartNanos);
+    return Math.min(access.idleBoundaryNanos(nowNanos), exchange.nextStartNanos());
   }
 
   /** Under EDCA a node shows the queue that holds the medium, or else its highest with a packet. */
@@ -179,12 +186,15 @@ public final class Mac implements Controller {
   /** Sensing comes first at its instant, but under {@code collide_at_sensing} after the starts. */
   private boolean sensesNext() {
     return nextEventNanos == exchange.sensedNanos()
-        && !(collideAtSensing && nextEventNanos == nextStartNanos);
+        && !(collideAtSensing && nextEventNanos == exchange.nextStartNanos());
+  }
+
+  private long nextEndNanos() {
+    return Math.min(exchange.holderEndNanos(), exchange.timerNanos());
   }
 
   private void lookAhead() {
-    nextEndNanos = Math.min(exchange.holderEndNanos(), exchange.timerNanos());
-    nextStartNanos = exchange.nextStartNanos();
-    nextEventNanos = Math.min(exchange.sensedNanos(), Math.min(nextEndNanos, nextStartNanos));
+    nextEventNanos =
+        Math.min(exchange.sensedNanos(), Math.min(nextEndNanos(), exchange.nextStartNanos()));
   }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import sdar.cell.Channel;
 import sdar.cell.Event.Kind;
 import sdar.cell.Listeners;
-import sdar.cell.frame.AggregateLimit;
 import sdar.cell.frame.ChannelUsage;
 import sdar.measure.Totals;
 
@@ -24,7 +23,6 @@ public final class Attempt extends ExchangePlan {
 
   private long attempts;
   private long sentPackets;
-  private long bufferBound;
   private long failures;
   private long collisions;
   private long airtimeNanos;
@@ -47,7 +45,9 @@ public final class Attempt extends ExchangePlan {
       lostCount = 0;
     }
     usage.countAttempt();
-    announce(Kind.ATTEMPT, queue.failures() + 1L);
+    if (isHeard()) {
+      announce(Kind.ATTEMPT, queue.failures() + 1L);
+    }
   }
 
   /** Its first frame overlaps another. */
@@ -108,6 +108,11 @@ public final class Attempt extends ExchangePlan {
       }
     }
     announce(Kind.FAILED, queue.failures());
+  }
+
+  /** Whether anybody listens to its events. */
+  public boolean isHeard() {
+    return listeners.hearEvents();
   }
 
   /** Tells the listeners of an event that concerns it as a whole. */
@@ -205,6 +210,5 @@ public final class Attempt extends ExchangePlan {
   private void count() {
     attempts++;
     sentPackets += packetCount;
-    bufferBound += limit == AggregateLimit.BUFFER ? 1 : 0;
   }
 }

@@ -22,6 +22,9 @@ public sealed class ExchangePlan implements Serializable permits Attempt {
   int psduBytes;
   AggregateLimit limit = AggregateLimit.NO_AGGREGATION;
 
+  /** How many of its aggregates could take no more, as the buffer was full. */
+  long bufferBound;
+
   long firstFrameEnd;
   long dataStart;
   long dataEnd;
@@ -62,6 +65,7 @@ public sealed class ExchangePlan implements Serializable permits Attempt {
   /** Ends the choice of its packets, which as an A-MPDU would have this size. */
   public final void closeAggregate(int ampduBytes, AggregateLimit why) {
     limit = why;
+    bufferBound += why == AggregateLimit.BUFFER ? 1 : 0;
     if (packetCount > 1) {
       time(ampduBytes, ampduBytes > mac.rtsThresholdBytes());
     }

@@ -31,6 +31,7 @@ public final class CarrierSense implements Serializable {
   private long signalEndNanos;
   private long navEndNanos;
   private long errorEndNanos;
+  private long idleFromNanos;
   private int lostAt = NOBODY;
 
   // The latest exchange, for telling its gaps. A collision has none, and a CF-End just one.
@@ -41,7 +42,7 @@ public final class CarrierSense implements Serializable {
   private long receiverNavNanos;
   private long navBeforeDataNanos;
 
-  public CarrierSense(Scenario scenario) {
+  CarrierSense(Scenario scenario) {
     MacParameters mac = scenario.mac();
     DcfRules rules = scenario.dcfRules();
     sifsNanos = mac.sifsNanos();
@@ -62,7 +63,7 @@ public final class CarrierSense implements Serializable {
 
   /** From when the bystanders' AIFS runs. */
   public long idleFromNanos() {
-    return Math.max(Math.max(signalEndNanos, navEndNanos), errorEndNanos);
+    return idleFromNanos;
   }
 
   /**
@@ -77,10 +78,13 @@ public final class CarrierSense implements Serializable {
     if (gapsAreIdle) {
       noteParties(from, attempt, rtsNavNanos);
     }
-    if (differingCount > 0 || Math.max(navEndNanos, navNanos) > signalEndNanos) {
+    long reservedUntil = Math.max(navEndNanos, navNanos);
+    idleFromNanos = signalEndNanos;
+    if (differingCount > 0 || reservedUntil > signalEndNanos) {
       exemptParties(from, attempt.recipient().node(), navNanos);
+      idleFromNanos = Math.max(signalEndNanos, reservedUntil);
     }
-    navEndNanos = Math.max(navEndNanos, navNanos);
+    navEndNanos = reservedUntil;
   }
 
   /** Frames overlap until an instant. Nobody decodes them, so there is no NAV (10.3.2.3.7). */
@@ -89,6 +93,7 @@ public final class CarrierSense implements Serializable {
     exchange = null;
     receiver = NOBODY;
     errorEndNanos = endNanos + afterCollisionNanos;
+    idleFromNanos = Math.max(Math.max(endNanos, errorEndNanos), navEndNanos);
     for (int i = 0; i < differingCount; i++) {
       MediumView view = views[differing[i]];
       view.errorEndNanos = view.timeoutEndNanos > nowNanos ? 0 : errorEndNanos;
@@ -100,6 +105,7 @@ public final class CarrierSense implements Serializable {
     sense(nowNanos, endNanos);
     exchange = null;
     navEndNanos = 0;
+    idleFromNanos = endNanos;
     for (int i = 0; i < differingCount; i++) {
       views[differing[i]].navEndNanos = 0;
     }
@@ -128,6 +134,10 @@ public final class CarrierSense implements Serializable {
 
   MediumView view(int node) {
     return views[node];
+  }
+
+  boolean hasDifferingViews() {
+    return differingCount > 0;
   }
 
   /** Forgets the views that have come to say what a bystander's does, and counts the rest. */

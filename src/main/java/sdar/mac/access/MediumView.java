@@ -1,10 +1,14 @@
 package sdar.mac.access;
 
 import java.io.Serializable;
+import java.util.Arrays;
 
 /** What one node knows of the medium, where that differs from what a bystander knows. */
 final class MediumView implements Serializable {
   final int node;
+
+  /** The node's, from the highest priority. */
+  AccessFunction[] functions = {};
 
   /** Whether it differs. If not, the three ends below mean nothing. */
   boolean differs;
@@ -23,5 +27,10 @@ final class MediumView implements Serializable {
 
   MediumView(int node) {
     this.node = node;
+  }
+
+  void add(AccessFunction function) {
+    functions = Arrays.copyOf(functions, functions.length + 1);
+    functions[functions.length - 1] = function;
   }
 }

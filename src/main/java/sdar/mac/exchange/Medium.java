@@ -32,9 +32,9 @@ final class Medium implements Serializable {
   private int starterCount;
   private long sensedNanos = Nanos.NEVER;
 
-  Medium(Channel channel, CarrierSense carrier, ChannelAccess access, Originator[] originators) {
+  Medium(Channel channel, ChannelAccess access, Originator[] originators) {
     this.channel = channel;
-    this.carrier = carrier;
+    this.carrier = access.carrier();
     this.access = access;
     this.originators = originators;
     mac = channel.scenario().mac();
@@ -46,6 +46,11 @@ final class Medium implements Serializable {
   /** When the frames that have started will be sensed, or never if there are none. */
   long sensedNanos() {
     return sensedNanos;
+  }
+
+  /** Whether frames have started that are not yet sensed. */
+  boolean hasStarters() {
+    return starterCount > 0;
   }
 
   /** Whether no frame is on the air. */
@@ -60,19 +65,14 @@ final class Medium implements Serializable {
     }
     starters[starterCount++] = originator.function.number();
     originator.awaitsOutcome = true;
-    access.startFrame(originator.function, sensedNanos);
     originator.attempt.begin(nowNanos);
   }
 
-  /**
-   * {@link #start} and {@link #sense} in one, where nothing can come between them.
-   *
-   * @return whether a response will come
-   */
-  boolean startAlone(Originator originator, long nowNanos, long atSensingNanos) {
+  /** {@link #start} and {@link #sense} in one, where nothing can come between them. */
+  @Nullable Originator startAndSense(Originator originator, long nowNanos, long atSensingNanos) {
     originator.awaitsOutcome = true;
     originator.attempt.begin(nowNanos);
-    boolean answered = senseExchange(originator, atSensingNanos) != null;
+    Originator answered = senseExchange(originator, atSensingNanos);
     access.freeze(atSensingNanos);
     return answered;
   }
@@ -129,7 +129,7 @@ final class Medium implements Serializable {
       addTimeout(sender);
     }
     attempt.transmit(attempt.lastFrameEndNanos(), sender.txopEndNanos);
-    if (sender.queue.isHeard()) {
+    if (attempt.isHeard()) {
       attempt.announce(Kind.SUCCESS, access.bystandersResumeNanos());
     }
     return lost ? null : sender;

@@ -17,7 +17,10 @@ final class Originator implements Serializable {
   final long lifetimeNanos;
   final boolean hasBlockAck;
   final BlockAckRequests requests = new BlockAckRequests();
-  final RetryRule retries;
+  private final RetryRule retries;
+
+  /** Whether the retry rule has a count that a response could clear. */
+  private boolean hasFailures;
 
   /** The end of the TXOP that it holds, or 0 if its limit allows just one exchange. */
   long txopEndNanos;
@@ -44,6 +47,22 @@ final class Originator implements Serializable {
     hasBlockAck = queue.node().channel().scenario().mac().hasBlockAck();
     needsExpiryTimer = lifetimeNanos < Nanos.NEVER;
     retries = RetryRule.of(function, requests);
+  }
+
+  /** An ACK or a block ack has come, though it may miss some packets. */
+  void countResponse() {
+    if (hasFailures) {
+      hasFailures = !retries.onResponse();
+    }
+  }
+
+  void countFailure(RetryRule.Failure failure) {
+    hasFailures = true;
+    retries.onFailure(failure);
+  }
+
+  void countExpiry() {
+    retries.onExpiry();
   }
 
   /** Whether it has a packet, or a request that is due. */

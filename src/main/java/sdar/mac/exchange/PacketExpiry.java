@@ -40,7 +40,7 @@ final class PacketExpiry implements Serializable {
         originator.requests.add(queue.flowOf(queue.oldest()).recipient());
       }
       queue.expireOldest();
-      originator.retries.onExpiry();
+      originator.countExpiry();
     }
     originator.needsExpiryTimer = !originator.awaitsOutcome && queue.isEmpty();
     boolean stops = originator.awaitsOutcome || queue.isEmpty();

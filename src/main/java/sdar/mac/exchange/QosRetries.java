@@ -18,10 +18,11 @@ final class QosRetries extends RetryRule {
   }
 
   @Override
-  void onResponse() {
+  boolean onResponse() {
     queueFailures = 0;
     packetFailures = 0;
     function.resetWindow();
+    return true;
   }
 
   @Override

@@ -15,8 +15,9 @@ final class ShortAndLongRetries extends RetryRule {
   }
 
   @Override
-  void onResponse() {
+  boolean onResponse() {
     reset();
+    return true;
   }
 
   @Override

@@ -1,0 +1,141 @@
+package sdar.mac.access;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import sdar.cell.Channel;
+import sdar.scenario.RuleSet;
+import sdar.scenario.Settings;
+
+/** Channel access under EDCA (10.23.2): four queues a node, and a clock for each AIFS in use. */
+public final class EdcaAccess extends ChannelAccess {
+  private final boolean arrivalSkipsSlot;
+
+  public EdcaAccess(Channel channel) {
+    super(channel);
+    arrivalSkipsSlot = channel.scenario().get(Settings.RULES) == RuleSet.NS3;
+  }
+
+  /**
+   * With no counter running, it draws one on a busy medium, and on an idle one sends at its next
+   * slot boundary (10.23.2.5).
+   */
+  @Override
+  public void wake(AccessFunction function, long nowNanos) {
+    if (function.holdsMedium || function.contends) {
+      return; // It is in a TXOP, or has a block ack request to send.
+    }
+    BackoffClock clock = function.clock;
+    boolean starting = isStarting(function);
+    long origin = starting ? afterSensing(function) : originNanos(function);
+    function.wokenNanos = nowNanos;
+    if (clock.isRunning(function, nowNanos)) {
+      if (arrivalSkipsSlot && origin <= nowNanos) {
+        // ns-3 quirk: a counter that is counting down ignores its next boundary.
+        long skipped = originOfNewCounter(function, nowNanos);
+        clock.setCounter(function, clock.counter(function, nowNanos), skipped + slotNanos);
+      }
+      clock.enter(function);
+    } else if (starting || carrier.isBusy(function.view, nowNanos)) {
+      begin(function, function.draw(), origin, true);
+    } else {
+      boolean dueAtOrigin = nowNanos == origin && clock.startNanos(function) <= origin;
+      begin(function, dueAtOrigin ? 0 : clock.counted(origin, nowNanos), origin, true);
+    }
+  }
+
+  @Override
+  public long nextStartNanos() {
+    return earliestClock().nextStartNanos();
+  }
+
+  /** Of one node's functions that are due, the highest. */
+  @Override
+  public AccessFunction next() {
+    BackoffClock clock = earliestClock();
+    return Objects.requireNonNull(highestDue(clock.next(), clock.nextStartNanos()));
+  }
+
+  @Override
+  public AccessFunction grantNext() {
+    return grant(next());
+  }
+
+  /** A function that is due takes the medium, or its turn in an internal collision. */
+  public AccessFunction grant(AccessFunction function) {
+    function.clock.take(function);
+    return hold(function);
+  }
+
+  /**
+   * The highest function that is due at an instant, of the node that a given one belongs to. Once
+   * the winner has been granted the medium, this is the loser of an internal collision.
+   */
+  public @Nullable AccessFunction highestDue(AccessFunction ofNode, long instantNanos) {
+    for (AccessFunction function : ofNode.view.functions) {
+      if (function.contends && function.clock.startNanos(function) == instantNanos) {
+        return function;
+      }
+    }
+    return null;
+  }
+
+  /** A function's node starts a frame, which the others will sense at an instant. */
+  public void startFrame(AccessFunction function, long sensedNanos) {
+    function.view.sensedNanos = sensedNanos;
+  }
+
+  /** Whether a function's node has started a frame that the others have yet to sense. */
+  public boolean isStarting(AccessFunction function) {
+    return carrier.isUnsensed(function.view);
+  }
+
+  /** Whether a function had nothing to send at an instant. */
+  public boolean wasWokenAfter(AccessFunction function, long instantNanos) {
+    return function.wokenNanos > instantNanos;
+  }
+
+  /** A function that is due keeps a counter of 0 until the frame under way has been sensed. */
+  public void defer(AccessFunction function, long sensedNanos) {
+    function.clock.replaceCounter(function, 0, sensedNanos + 1);
+  }
+
+  @Override
+  public void release(AccessFunction function, long nowNanos, boolean hasWork) {
+    super.release(function, isStarting(function) ? afterSensing(function) : nowNanos, hasWork);
+  }
+
+  /** All queues of a function's node wait until an instant, as the others do by their NAV. */
+  public void holdBack(AccessFunction function, long nowNanos, long untilNanos) {
+    carrier.reserveAt(function.view.node, untilNanos);
+    resumeByOwnView(function.view, nowNanos);
+  }
+
+  @Override
+  void freezeClocks(long nowNanos, long idleFromNanos) {
+    for (BackoffClock clock : clocks) {
+      clock.freeze(nowNanos, idleFromNanos);
+    }
+  }
+
+  /** Its next slot boundary. */
+  @Override
+  long originOfNewCounter(AccessFunction function, long nowNanos) {
+    long origin = originNanos(function);
+    return origin + function.clock.counted(origin, nowNanos) * slotNanos;
+  }
+
+  private BackoffClock earliestClock() {
+    BackoffClock earliest = firstClock;
+    for (BackoffClock clock : clocks) {
+      if (clock.nextStartNanos() < earliest.nextStartNanos()) {
+        earliest = clock;
+      }
+    }
+    return earliest;
+  }
+
+  /** An origin from which nothing is counted before the node's own frame freezes every counter. */
+  private static long afterSensing(AccessFunction function) {
+    return function.view.sensedNanos + 1;
+  }
+}
