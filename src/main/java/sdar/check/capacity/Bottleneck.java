@@ -12,11 +12,11 @@ import sdar.measure.Measure;
  */
 public record Bottleneck(String kind, String limit, String words) {
   static Bottleneck ofLimit(NodeKind kind, Measure measure) {
-    return new Bottleneck(kind.name(), measure.column(), measure.label() + " at " + kind.name());
+    return new Bottleneck(kind.name(), measure.column(), measure.label() + " " + kind.place());
   }
 
   static Bottleneck ofBacklog(NodeKind kind) {
-    return new Bottleneck(kind.name(), "backlog", "a growing backlog at " + kind.name());
+    return new Bottleneck(kind.name(), "backlog", "a growing backlog " + kind.place());
   }
 
   static Bottleneck ofRecovery(String kind) {

@@ -107,7 +107,7 @@ final class CapacityNotes {
           "At this load %s%% of the packets%s are %s, and no limit counts them; add --max-loss."
               .formatted(
                   Numbers.format(100 * share.applyAsDouble(worst), 2),
-                  run.kinds().size() > 1 ? " at " + worst.name() : "",
+                  run.kinds().size() > 1 ? " " + worst.place() : "",
                   fate));
     }
   }

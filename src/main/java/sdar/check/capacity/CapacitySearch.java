@@ -60,7 +60,7 @@ public final class CapacitySearch {
     Trisection.Brackets found = Trisection.from(guess.orElse(axis.start()), axis, trials);
     level = found.likely().passing();
     if (found.likely().hasFailing()) {
-      bottleneck = Optional.of(trials.tried(found.likely().failing()).verdict().bottleneck());
+      bottleneck = Optional.of(trials.at(found.likely().failing()).verdict().bottleneck());
     }
 
     double fromEmpty = level;

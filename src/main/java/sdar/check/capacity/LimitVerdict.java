@@ -21,8 +21,13 @@ final class LimitVerdict {
   /** Fewer packets than this show nothing; nor does a share whose limit would allow fewer. */
   private static final double FEWEST_PACKETS = 30;
 
-  /** After this much work, a share is taken as it is, however few packets its limit allows. */
-  private static final double WORK_FOR_RARE_EVENTS = 3e6;
+  /** After this much work, and so many packets of a kind, even a tiny limit is taken as tested. */
+  private static final double WORK_FOR_TINY_LIMITS = 3e6;
+
+  private static final double PACKETS_FOR_TINY_LIMITS = 3000;
+
+  /** After this much work, a kind that sends seldom is judged by the packets that it has sent. */
+  private static final double WORK_FOR_RARE_KINDS = 3e7;
 
   /** A backlog that takes in less than this share of the arrivals may still be settling. */
   private static final double SETTLING_GROWTH = 0.02;
@@ -32,13 +37,14 @@ final class LimitVerdict {
 
   private final List<Excess> excesses = new ArrayList<>();
   private final double quantile;
-  private final boolean longEnoughForRareEvents;
+  private final boolean dictated;
+  private final long work;
 
   LimitVerdict(Scenario cell, CapacityQuery query, List<NodeKind> kinds, List<Reading> readings) {
     int degreesOfFreedom = Math.max(1, readings.size() - 1);
     quantile = new TDistribution(null, degreesOfFreedom).inverseCumulativeProbability(CONFIDENCE);
-    longEnoughForRareEvents =
-        readings.stream().mapToLong(Reading::work).sum() >= WORK_FOR_RARE_EVENTS;
+    dictated = cell.arrivals().isPresent();
+    work = readings.stream().mapToLong(Reading::work).sum();
     for (int index = 0; index < kinds.size(); index++) {
       int column = index;
       NodeKind kind = kinds.get(index);
@@ -54,10 +60,6 @@ final class LimitVerdict {
 
   boolean isClearlyMissed() {
     return excesses.stream().anyMatch(excess -> excess.lower() > 1);
-  }
-
-  boolean isClear() {
-    return isClearlyMet() || isClearlyMissed();
   }
 
   /** The highest estimate, as a multiple of its limit. */
@@ -82,7 +84,7 @@ final class LimitVerdict {
       // Packets of which none is ever delivered meet no limit on delay.
       long arrived = samples.stream().mapToLong(one -> one.sums().arrived()).sum();
       return arrived < FEWEST_PACKETS
-          ? new Excess(cause, 0, 0, longEnoughForRareEvents ? 0 : Double.POSITIVE_INFINITY)
+          ? new Excess(cause, 0, 0, dictated || work >= WORK_FOR_RARE_KINDS ? 0 : Double.POSITIVE_INFINITY)
           : new Excess(cause, Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE);
     }
     double allowed = KindSample.allowed(target);
@@ -91,12 +93,17 @@ final class LimitVerdict {
       return new Excess(cause, 0, estimate, Double.POSITIVE_INFINITY);
     }
     double factor = StrictMath.exp(quantile * ratio.relativeError());
-    boolean tooRare =
-        target.measure() != Measure.MEAN_DELAY
-            && allowed * ratio.bottom() < FEWEST_PACKETS
-            && !longEnoughForRareEvents;
+    boolean tooRare = target.measure() != Measure.MEAN_DELAY && !canShow(allowed, ratio.bottom());
     return new Excess(
         cause, estimate / factor, estimate, tooRare ? Double.POSITIVE_INFINITY : estimate * factor);
+  }
+
+  /** Whether so many packets can show that a share is small. A file has no others to offer. */
+  private boolean canShow(double share, double packets) {
+    return share * packets >= FEWEST_PACKETS
+        || (work >= WORK_FOR_TINY_LIMITS && packets >= PACKETS_FOR_TINY_LIMITS)
+        || work >= WORK_FOR_RARE_KINDS
+        || dictated;
   }
 
   /**

@@ -60,7 +60,7 @@ final class LoadAxes {
 
   private static LoadAxis rate(Scenario cell) {
     double highest = highestRate(cell);
-    double full = highest / OfferedLoad.of(cell).airtimeShare();
+    double full = highest / OfferedLoad.atBest(cell).airtimeShare();
     String unit = "packets/s " + whereTheRateIs(cell);
     return continuous(
         "rate",
@@ -186,9 +186,13 @@ final class LoadAxes {
 
   private static LoadAxis count(
       String setting, int most, DoubleFunction<Scenario> cells, DoubleFunction<String> units) {
-    double ofOne = OfferedLoad.of(cells.apply(1)).airtimeShare();
-    double ofEachMore = OfferedLoad.of(cells.apply(2)).airtimeShare() - ofOne;
-    double start = ofEachMore > 0 ? 1 + (FIRST_LOAD - ofOne) / ofEachMore : 1;
+    Scenario one = cells.apply(1);
+    Scenario two = cells.apply(2);
+    double ofOne = OfferedLoad.of(one).airtimeShare();
+    double ofEachMore = OfferedLoad.of(two).airtimeShare() - ofOne;
+    boolean addsSaturated =
+        two.flows().filter(Flow::isSaturated).count() > one.flows().filter(Flow::isSaturated).count();
+    double start = addsSaturated || ofEachMore == 0 ? 1 : 1 + (FIRST_LOAD - ofOne) / ofEachMore;
     return new LoadAxis(setting, true, 1, most, start, cells, units);
   }
 

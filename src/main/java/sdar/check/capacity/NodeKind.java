@@ -12,6 +12,11 @@ import sdar.simulation.sampling.QueueSet;
  */
 public record NodeKind(String name, QueueSet queues) {
 
+  /** Its name after a preposition, such as {@code at the access point}. */
+  String place() {
+    return (name.matches("(access point|stations)( .*)?") ? "at the " : "at ") + name;
+  }
+
   /** Whether one of its queues has an infinite buffer. */
   boolean isUnbounded(Scenario cell) {
     return queues.nodes().stream()

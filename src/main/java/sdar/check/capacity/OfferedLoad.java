@@ -1,6 +1,5 @@
 package sdar.check.capacity;
 
-import sdar.scenario.AccessCategory;
 import sdar.scenario.Nanos;
 import sdar.scenario.NodeTable;
 import sdar.scenario.Scenario;
@@ -24,11 +23,19 @@ record OfferedLoad(
   private static final int ACK_BYTES = 14;
   private static final int USUAL_AGGREGATE = 32;
 
+  /** At its present rates, a flow's aggregates hold about the packets of this time. */
+  private static final double GATHERING_SECONDS = 0.01;
+
   static OfferedLoad of(Scenario cell) {
-    return cell.arrivals().map(table -> ofFile(cell, table)).orElseGet(() -> ofFlows(cell));
+    return cell.arrivals().map(table -> ofFile(cell, table)).orElseGet(() -> ofFlows(cell, false));
   }
 
-  private static OfferedLoad ofFlows(Scenario cell) {
+  /** As {@link #of}, with the large aggregates that the flows would have at high rates. */
+  static OfferedLoad atBest(Scenario cell) {
+    return ofFlows(cell, true);
+  }
+
+  private static OfferedLoad ofFlows(Scenario cell, boolean atBest) {
     double packetsPerSecond = 0;
     double saturatedPerSecond = 0;
     double airtimeShare = 0;
@@ -37,7 +44,8 @@ record OfferedLoad(
     for (int node = 0; node < cell.nodes(); node++) {
       for (Flow flow : cell.profiles().get(node).flows()) {
         double bytes = flow.payloadBytes().stream().mapToInt(size -> size).average().orElseThrow();
-        double seconds = packetSeconds(cell, node, flow.destination(), flow.category(), bytes);
+        double waiting = atBest ? USUAL_AGGREGATE : flow.ratePps() * GATHERING_SECONDS;
+        double seconds = packetSeconds(cell, node, flow, bytes, waiting);
         if (flow.isSaturated()) {
           saturatedPerSecond = Math.max(saturatedPerSecond, 1 / seconds);
         } else if (flow.ratePps() > 0) {
@@ -65,27 +73,26 @@ record OfferedLoad(
       }
       packets += count;
       double meanBytes = bytes / Math.max(1, count);
-      airtimeSeconds +=
-          count
-              * packetSeconds(
-                  cell, node, Flow.PASSIVE_RECEIVER, AccessCategory.BEST_EFFORT, meanBytes);
+      Flow usual = cell.profiles().get(node).flows().get(0);
+      airtimeSeconds += count * packetSeconds(cell, node, usual, meanBytes, USUAL_AGGREGATE);
     }
     double seconds = Nanos.toSeconds(Math.max(1, table.max()));
     return new OfferedLoad(packets / seconds, airtimeSeconds / seconds, 0, false);
   }
 
-  /** The channel's time for one packet of a node that has it to itself. */
+  /** The channel's time for one packet of a node that has it to itself, and so many waiting. */
   private static double packetSeconds(
-      Scenario cell, int node, int destination, AccessCategory category, double payloadBytes) {
+      Scenario cell, int node, Flow flow, double payloadBytes, double waiting) {
     if (cell.placeOf(Settings.SUCCESS_US).isPresent()
         && !cell.get(Settings.CONTROLLER).equals(Scenario.DCF)) {
       return cell.get(Settings.SUCCESS_US) / 1e6;
     }
     MacParameters mac = cell.mac();
-    Link link = cell.link(node, destination);
-    QueueProfile queue = cell.profiles().get(node).queue(category);
+    Link link = cell.link(node, flow.destination());
+    QueueProfile queue = cell.profiles().get(node).queue(flow.category());
     int bytes = (int) payloadBytes + mac.overheadBytes() + 1;
-    int packets = Math.max(1, Math.min(USUAL_AGGREGATE, queue.maxAmpduBytes() / bytes));
+    int fitting = Math.min(USUAL_AGGREGATE, queue.maxAmpduBytes() / bytes);
+ int packets = (int) Math.max(1, Math.min(waiting, fitting));
     long exchangeNanos =
         mac.aifsNanos(queue.aifsn())
             + queue.backoff().cwMin() * mac.slotNanos() / 2

@@ -21,7 +21,10 @@ final class RecoveryTrial {
   /** Far from the indexes of the replications that start empty. */
   private static final int FIRST_INDEX = 1 << 30;
 
+  /** How often the backlog is looked at; less often where a look takes in many queues. */
   private static final int LOOKS = 1000;
+
+  private static final int MANY_QUEUES = 500;
 
   /** A queue starts with this many packets, as far as its buffer has room... */
   private static final int LEAST_DEPTH = 20;
@@ -82,18 +85,19 @@ final class RecoveryTrial {
 
   private Start start(int index) {
     TrialCell cell = load.newCell(FIRST_INDEX + index);
-    cell.queues().forEach(this::fill);
+    List<TransmitQueue> queues = cell.queues().stream().filter(one -> ratePps(one) > 0).toList();
+    queues.forEach(this::fill);
     // A queue that has room to grow without end could hide in the sum of all.
-    List<TransmitQueue> undrained = new ArrayList<>(cell.queues());
+    List<TransmitQueue> undrained = new ArrayList<>(queues);
     undrained.removeIf(queue -> depth(queue) == queue.profile().buffer());
-    for (int look = 1; look <= LOOKS; look++) {
-      cell.runTo(seconds * look / LOOKS);
+    int looks = queues.size() > MANY_QUEUES ? LOOKS / 10 : LOOKS;
+    for (int look = 1; look <= looks; look++) {
+      cell.runTo(seconds * look / looks);
       undrained.removeIf(queue -> backlog(queue) <= depth(queue) / 2);
-      long backlog = cell.queues().stream().mapToLong(RecoveryTrial::backlog).sum();
-      if (undrained.isEmpty() && backlog <= usualBacklog) {
-        return new Start((double) look / LOOKS, Optional.empty());
+      if (undrained.isEmpty() && queues.stream().mapToLong(RecoveryTrial::backlog).sum() <= usualBacklog) {
+        return new Start((double) look / looks, Optional.empty());
       }
-      if (look == LOOKS / 2) {
+      if (look == looks / 2) {
         cell.startMeasuring();
       }
     }

@@ -12,6 +12,7 @@ import sdar.scenario.profile.QueueProfile;
  * more than a slow one, and never by the wall clock, so that a seed always gives the same answer.
  */
 final class RunLengths {
+  private static final int FEWEST_REPLICATIONS = 4;
   private static final int REPLICATIONS = 8;
   private static final int MOST_REPLICATIONS = 2000;
 
@@ -54,13 +55,15 @@ final class RunLengths {
     double growth = StrictMath.pow(GROWTH, index);
     if (cell.arrivals().isPresent()) {
       double fitting = FIRST_PACKETS / packetsOfFile();
-      double count = Math.max(4, Math.min(2 * REPLICATIONS, fitting)) * growth * growth;
+      double count = Math.max(FEWEST_REPLICATIONS, Math.min(2 * REPLICATIONS, fitting)) * growth * growth;
       return new Replications(even(count), cell.get(Settings.WARMUP), cell.get(Settings.SECONDS));
     }
     double wanted = firstSeconds() * growth;
     double seconds = Math.min(wanted, givenSeconds.orElse(LONGEST_SECONDS));
     double warmup = Math.min(seconds / 4, cell.find(Settings.WARMUP).orElse(seconds));
-    return new Replications(even(leastCount() * growth * wanted / seconds), warmup, seconds);
+    // A few replications are enough to rule out a load that is far too high.
+    int count = index == 0 && load.hasPhases() ? FEWEST_REPLICATIONS : leastCount();
+    return new Replications(even(count * growth * wanted / seconds), warmup, seconds);
   }
 
   boolean hasPhases() {
@@ -114,7 +117,7 @@ final class RunLengths {
             secondsFor(SETTLING_PACKETS / leastCount()),
             Math.max(secondsFor(10 * room), 50 * longestDelay));
     double usual = secondsFor(FIRST_PACKETS / leastCount());
-    double slow = Math.max(10 * load.cycleSeconds(), secondsFor(20.0 * cell.nodes()));
+    double slow = Math.max(10 * Math.max(load.cycleSeconds(), longestDelay), secondsFor(20.0 * cell.nodes()));
     return Math.max(
         Math.max(usual, settling), Math.min(slow, secondsFor(MOST_FIRST_PACKETS / leastCount())));
   }

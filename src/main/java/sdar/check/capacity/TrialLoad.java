@@ -75,6 +75,20 @@ final class TrialLoad {
     return new LimitVerdict(cell, query, kinds, some);
   }
 
+  /** Whether it clearly passes or clearly fails. To pass, it must have seen enough phases. */
+  boolean isClear() {
+    if (rounds == 0) {
+      return false;
+    }
+    LimitVerdict verdict = verdict();
+    return verdict.isClearlyMissed() || (verdict.isClearlyMet() && isTried());
+  }
+
+  /** Whether it has had the rounds that a rough estimate needs. */
+  boolean isTried() {
+    return rounds > (lengths.hasPhases() ? 1 : 0);
+  }
+
   double measuredSeconds() {
     return readings.stream().mapToDouble(Reading::seconds).sum();
   }

@@ -29,9 +29,9 @@ final class TrialRunner {
     return loads.computeIfAbsent(level, unused -> new TrialLoad(level, axis.at(level), query));
   }
 
-  /** The load at a level, with one round at least. */
+  /** The load at a level, with the rounds that a rough estimate needs. */
   TrialLoad tried(double level) {
-    if (at(level).rounds() == 0) {
+    while (!at(level).isTried()) {
       runRound(List.of(at(level)));
     }
     return at(level);

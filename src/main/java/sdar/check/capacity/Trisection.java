@@ -48,14 +48,14 @@ final class Trisection {
     List<TrialLoad> probes = probes(guess / FIRST_STRIDE, step(guess, FIRST_STRIDE));
     while (true) {
       List<TrialLoad> clear =
-          probes.stream().filter(load -> load.rounds() > 0 && load.verdict().isClear()).toList();
+          probes.stream().filter(TrialLoad::isClear).toList();
       if (!clear.isEmpty()) {
         clear.forEach(load -> bracket = bracket.with(load.level(), load.verdict().isClearlyMet()));
         if (axis.uncertainty(bracket) <= LoadAxis.RESOLUTION) {
           return new Brackets(bracket, bracket);
         }
         probes = nextProbes();
-      } else if (probes.stream().allMatch(load -> load.rounds() > 0) && isSpent(probes.get(0))) {
+      } else if (probes.stream().allMatch(TrialLoad::isTried) && isSpent(probes.get(0))) {
         return new Brackets(bracket, byEstimates(probes));
       } else {
         int fewest = probes.stream().mapToInt(TrialLoad::rounds).min().orElseThrow();
