@@ -84,7 +84,8 @@ final class LimitVerdict {
       // Packets of which none is ever delivered meet no limit on delay.
       long arrived = samples.stream().mapToLong(one -> one.sums().arrived()).sum();
       return arrived < FEWEST_PACKETS
-          ? new Excess(cause, 0, 0, dictated || work >= WORK_FOR_RARE_KINDS ? 0 : Double.POSITIVE_INFINITY)
+          ? new Excess(
+              cause, 0, 0, dictated || work >= WORK_FOR_RARE_KINDS ? 0 : Double.POSITIVE_INFINITY)
           : new Excess(cause, Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE);
     }
     double allowed = KindSample.allowed(target);

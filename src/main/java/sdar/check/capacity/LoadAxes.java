@@ -191,7 +191,8 @@ final class LoadAxes {
     double ofOne = OfferedLoad.of(one).airtimeShare();
     double ofEachMore = OfferedLoad.of(two).airtimeShare() - ofOne;
     boolean addsSaturated =
-        two.flows().filter(Flow::isSaturated).count() > one.flows().filter(Flow::isSaturated).count();
+        two.flows().filter(Flow::isSaturated).count()
+            > one.flows().filter(Flow::isSaturated).count();
     double start = addsSaturated || ofEachMore == 0 ? 1 : 1 + (FIRST_LOAD - ofOne) / ofEachMore;
     return new LoadAxis(setting, true, 1, most, start, cells, units);
   }

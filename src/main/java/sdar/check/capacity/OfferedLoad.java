@@ -92,7 +92,7 @@ record OfferedLoad(
     QueueProfile queue = cell.profiles().get(node).queue(flow.category());
     int bytes = (int) payloadBytes + mac.overheadBytes() + 1;
     int fitting = Math.min(USUAL_AGGREGATE, queue.maxAmpduBytes() / bytes);
- int packets = (int) Math.max(1, Math.min(waiting, fitting));
+    int packets = (int) Math.max(1, Math.min(waiting, fitting));
     long exchangeNanos =
         mac.aifsNanos(queue.aifsn())
             + queue.backoff().cwMin() * mac.slotNanos() / 2

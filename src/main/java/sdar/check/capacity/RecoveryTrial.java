@@ -94,7 +94,8 @@ final class RecoveryTrial {
     for (int look = 1; look <= looks; look++) {
       cell.runTo(seconds * look / looks);
       undrained.removeIf(queue -> backlog(queue) <= depth(queue) / 2);
-      if (undrained.isEmpty() && queues.stream().mapToLong(RecoveryTrial::backlog).sum() <= usualBacklog) {
+      if (undrained.isEmpty()
+          && queues.stream().mapToLong(RecoveryTrial::backlog).sum() <= usualBacklog) {
         return new Start((double) look / looks, Optional.empty());
       }
       if (look == looks / 2) {

@@ -55,7 +55,8 @@ final class RunLengths {
     double growth = StrictMath.pow(GROWTH, index);
     if (cell.arrivals().isPresent()) {
       double fitting = FIRST_PACKETS / packetsOfFile();
-      double count = Math.max(FEWEST_REPLICATIONS, Math.min(2 * REPLICATIONS, fitting)) * growth * growth;
+      double count =
+          Math.max(FEWEST_REPLICATIONS, Math.min(2 * REPLICATIONS, fitting)) * growth * growth;
       return new Replications(even(count), cell.get(Settings.WARMUP), cell.get(Settings.SECONDS));
     }
     double wanted = firstSeconds() * growth;
@@ -117,7 +118,8 @@ final class RunLengths {
             secondsFor(SETTLING_PACKETS / leastCount()),
             Math.max(secondsFor(10 * room), 50 * longestDelay));
     double usual = secondsFor(FIRST_PACKETS / leastCount());
-    double slow = Math.max(10 * Math.max(load.cycleSeconds(), longestDelay), secondsFor(20.0 * cell.nodes()));
+    double slow =
+        Math.max(10 * Math.max(load.cycleSeconds(), longestDelay), secondsFor(20.0 * cell.nodes()));
     return Math.max(
         Math.max(usual, settling), Math.min(slow, secondsFor(MOST_FIRST_PACKETS / leastCount())));
   }

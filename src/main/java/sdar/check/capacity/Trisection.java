@@ -47,8 +47,7 @@ final class Trisection {
   private Brackets search(double guess) {
     List<TrialLoad> probes = probes(guess / FIRST_STRIDE, step(guess, FIRST_STRIDE));
     while (true) {
-      List<TrialLoad> clear =
-          probes.stream().filter(TrialLoad::isClear).toList();
+      List<TrialLoad> clear = probes.stream().filter(TrialLoad::isClear).toList();
       if (!clear.isEmpty()) {
         clear.forEach(load -> bracket = bracket.with(load.level(), load.verdict().isClearlyMet()));
         if (axis.uncertainty(bracket) <= LoadAxis.RESOLUTION) {
