@@ -1,7 +1,6 @@
 package sdar.cell;
 
 import java.io.Serializable;
-import org.apache.commons.rng.core.RandomProviderDefaultState;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
@@ -23,11 +22,41 @@ public final class RandomStream implements Serializable {
     }
   }
 
-  private final XoRoShiRo128PlusPlus bits;
+  /** The library's generator, which can also go back to a marked state. */
+  private static final class Bits extends XoRoShiRo128PlusPlus {
+    long marked0;
+    long marked1;
+
+    Bits(long first, long second) {
+      super(first, second);
+    }
+
+    void mark() {
+      marked0 = state0;
+      marked1 = state1;
+    }
+
+    void rewind() {
+      state0 = marked0;
+      state1 = marked1;
+    }
+
+    SerialForm save(boolean marked) {
+      return marked ? new SerialForm(marked0, marked1) : new SerialForm(state0, state1);
+    }
+  }
+
+  private final Bits bits;
   private final ZigguratSampler.Exponential exponential;
 
-  private RandomStream(XoRoShiRo128PlusPlus bits) {
-    this.bits = bits;
+  // A stream that gives only exponentials draws each one a call early, so that the processor need
+  // not wait for it. Any other draw takes that one back, and so the sequence is the same.
+  private boolean onlyExponentials = true;
+  private boolean hasDrawnAhead;
+  private double drawnAhead;
+
+  private RandomStream(long first, long second) {
+    this.bits = new Bits(first, second);
     this.exponential = ZigguratSampler.Exponential.of(bits);
   }
 
@@ -36,22 +65,40 @@ public final class RandomStream implements Serializable {
     long identity = ((long) replication << 32) + 4L * node + purpose.code;
     long mixedSeed = mix(seed);
     long first = mix(mixedSeed ^ mix(identity));
-    return new RandomStream(new XoRoShiRo128PlusPlus(first, mix(first + mixedSeed)));
+    return new RandomStream(first, mix(first + mixedSeed));
   }
 
   /** Uniform on 0 to {@code bound} − 1, for a positive bound. */
   public int below(int bound) {
-    return (int) Math.multiplyHigh(bits.next() >>> 1, 2L * bound);
+    return (int) Math.multiplyHigh(next() >>> 1, 2L * bound);
   }
 
   /** Uniform on [0, 1). */
   public double uniform() {
-    return (double) (bits.next() >>> 11) * 0x1p-53;
+    return (double) (next() >>> 11) * 0x1p-53;
   }
 
   /** Exponential with mean 1. */
   public double exponential() {
-    return exponential.sample();
+    if (!onlyExponentials) {
+      return exponential.sample();
+    }
+    double value = hasDrawnAhead ? drawnAhead : exponential.sample();
+    bits.mark();
+    drawnAhead = exponential.sample();
+    hasDrawnAhead = true;
+    return value;
+  }
+
+  private long next() {
+    if (onlyExponentials) {
+      if (hasDrawnAhead) {
+        bits.rewind();
+      }
+      onlyExponentials = false;
+      hasDrawnAhead = false;
+    }
+    return bits.next();
   }
 
   /** One step of SplitMix64, a bijection. */
@@ -63,21 +110,13 @@ public final class RandomStream implements Serializable {
   }
 
   private Object writeReplace() {
-    return new SerialForm(((RandomProviderDefaultState) bits.saveState()).getState());
+    return bits.save(hasDrawnAhead);
   }
 
   /** The library's generators are not serializable, but their state is. */
-  private static final class SerialForm implements Serializable {
-    private final byte[] state;
-
-    SerialForm(byte[] state) {
-      this.state = state;
-    }
-
+  private record SerialForm(long state0, long state1) implements Serializable {
     private Object readResolve() {
-      XoRoShiRo128PlusPlus bits = new XoRoShiRo128PlusPlus(1, 1);
-      bits.restoreState(new RandomProviderDefaultState(state));
-      return new RandomStream(bits);
+      return new RandomStream(state0, state1);
     }
   }
 }

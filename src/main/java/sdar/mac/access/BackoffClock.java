@@ -126,15 +126,15 @@ final class BackoffClock implements Serializable {
         sharedStartNanos <= apartStartNanos ? deadlines.earliest() : apart[nextApart()]];
   }
 
-  /** Takes out the {@link #next} function, which then has no counter. */
-  AccessFunction takeNext() {
+  /** Takes out the {@link #next} function, which then has no counter, and gives its number. */
+  int takeNext() {
     if (sharedStartNanos > apartStartNanos) {
       return takeApart(nextApart());
     }
-    AccessFunction function = functions[deadlines.takeEarliest()];
-    function.contends = false;
+    int number = deadlines.takeEarliest();
+    functions[number].contends = false;
     updateSharedStart();
-    return function;
+    return number;
   }
 
   /** Takes out any function that contends. */
@@ -159,13 +159,14 @@ final class BackoffClock implements Serializable {
     return index;
   }
 
-  private AccessFunction takeApart(int index) {
-    AccessFunction function = functions[apart[index]];
+  private int takeApart(int index) {
+    int number = apart[index];
+    AccessFunction function = functions[number];
     apart[index] = apart[--apartCount];
     function.apart = false;
     function.contends = false;
     updateApartStart();
-    return function;
+    return number;
   }
 
   /** Stops every counter now, to go on when the medium has been idle for AIFS from an instant. */

@@ -58,8 +58,8 @@ public abstract sealed class ChannelAccess implements Serializable permits DcfAc
   /** The function that sends then. */
   public abstract AccessFunction next();
 
-  /** That function takes the medium. */
-  public abstract AccessFunction grantNext();
+  /** That function takes the medium; gives its number. */
+  public abstract int grantNext();
 
   abstract void freezeClocks(long nowNanos, long idleFromNanos);
 
@@ -192,10 +192,11 @@ public abstract sealed class ChannelAccess implements Serializable permits DcfAc
     }
   }
 
-  static AccessFunction hold(AccessFunction function) {
+  final int hold(int number) {
+    AccessFunction function = functions[number];
     function.drawsIfBusy = false;
     function.holdsMedium = true;
-    return function;
+    return number;
   }
 
   private static int largestCounter(Scenario scenario, List<TransmitQueue> queues) {

@@ -46,7 +46,7 @@ public final class DcfAccess extends ChannelAccess {
   }
 
   @Override
-  public AccessFunction grantNext() {
+  public int grantNext() {
     return hold(firstClock.takeNext());
   }
 

@@ -56,14 +56,17 @@ public final class EdcaAccess extends ChannelAccess {
   }
 
   @Override
-  public AccessFunction grantNext() {
+  public int grantNext() {
     return grant(next());
   }
 
-  /** A function that is due takes the medium, or its turn in an internal collision. */
-  public AccessFunction grant(AccessFunction function) {
+  /**
+   * A function that is due takes the medium, or its turn in an internal collision; gives its
+   * number.
+   */
+  public int grant(AccessFunction function) {
     function.clock.take(function);
-    return hold(function);
+    return hold(function.number);
   }
 
   /**

@@ -117,7 +117,7 @@ public sealed class FrameExchange implements Serializable permits TxopExchange {
 
   /** Grants the medium to the queue that is due, and plans its attempt; null if none sends. */
   @Nullable Originator planNext(long nowNanos) {
-    Originator winner = originators[access.grantNext().number()];
+    Originator winner = originators[access.grantNext()];
     winner.queue.planOldest();
     return winner;
   }

@@ -60,7 +60,7 @@ public final class TxopExchange extends FrameExchange {
       edca.defer(edca.next(), medium.sensedNanos());
       return null;
     }
-    Originator winner = originators[edca.grantNext().number()];
+    Originator winner = originators[edca.grantNext()];
     winner.txopEndNanos = winner.txopNanos > 0 ? nowNanos + winner.txopNanos : 0;
     winner.opensTxop = true;
     planner.planFirst(winner, nowNanos);
@@ -89,7 +89,7 @@ public final class TxopExchange extends FrameExchange {
     edca.startFrame(sender.function, medium.sensedNanos());
     AccessFunction due;
     while (sender.opensTxop && (due = edca.highestDue(sender.function, nowNanos)) != null) {
-      Originator loser = originators[edca.grant(due).number()];
+      Originator loser = originators[edca.grant(due)];
       loser.queue.yieldTurn();
       loser.countFailure(Failure.INTERNAL);
       release(loser, nowNanos);
