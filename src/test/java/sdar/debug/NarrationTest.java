@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -29,11 +30,10 @@ import sdar.scenario.Scenario;
 import sdar.simulation.Fixtures;
 
 class NarrationTest {
-  private static final Pattern DELIVERIES =
-      Pattern.compile("(?:packet|(\\d+) (?:of [^.]* )?packets) (?:was|were) delivered");
-  private static final Pattern DISCARDS =
-      Pattern.compile("discarded (?:its packet|(\\d+) packets)");
-  private static final Pattern EXPIRIES = Pattern.compile("dropped (?:a packet|(\\d+) packets)");
+  private static final String OWN_INSTANT = "(?:(?!\\. )[^,])*(?:, (?:the last )?at (\\d+\\.\\d+) s)?";
+  private static final Pattern DELIVERIES = Pattern.compile("(?:packet|(\\d+) (?:of [^.]* )?packets) (?:was|were) delivered");
+  private static final Pattern DISCARDS = Pattern.compile("discarded (?:its packet|(\\d+) packets)" + OWN_INSTANT);
+  private static final Pattern EXPIRIES = Pattern.compile("dropped (?:a packet|(\\d+) packets)" + OWN_INSTANT);
 
   /** A DCF cell with these arrivals, in nanoseconds, and these counters. */
   static Session dictated(String settings, long[][] arrivals, long[][] counters) {
@@ -188,15 +188,19 @@ class NarrationTest {
         continue; // Past the trace.
       }
       Narration narration = session.narration();
-      long from = Math.max(0, session.startOfLatestNanos(8));
-      List<TraceRow> past =
-          trace.stream().takeWhile(row -> row.nanos() <= session.nowNanos()).toList();
+      List<TraceRow> past = trace.stream().takeWhile(row -> row.nanos() <= session.nowNanos()).toList();
+      // From the end of the first passage that does not share its instant with the next one's start.
+      long from =
+          narration.passages().stream()
+              .mapToLong(Passage::nanos)
+              .filter(nanos -> past.stream().noneMatch(row -> row.nanos() == nanos && row.event().equals("attempt")))
+              .findFirst()
+              .orElse(session.nowNanos());
       List<TraceRow> recent = past.stream().filter(row -> row.nanos() > from).toList();
-      List<Passage> passages =
-          narration.passages().stream().filter(passage -> passage.nanos() > from).toList();
+      List<Passage> passages = narration.passages().stream().filter(passage -> passage.nanos() > from).toList();
       assertThat(told(passages, DELIVERIES)).isEqualTo(traced(recent, "delivered"));
-      assertThat(told(passages, DISCARDS)).isEqualTo(traced(recent, "discarded"));
-      assertThat(told(passages, EXPIRIES)).isEqualTo(traced(recent, "expired"));
+      checkDrops(told(passages, DISCARDS), traced(recent, "discarded"));
+      checkDrops(told(passages, EXPIRIES), traced(recent, "expired"));
       recent.stream()
           .filter(row -> row.event().equals("delivered") && row.packets() == 1)
           .forEach(row -> checkDelivery(row, recent, passages, scenario));
@@ -208,16 +212,19 @@ class NarrationTest {
   private static Map<Long, Long> told(List<Passage> passages, Pattern form) {
     Map<Long, Long> counts = new TreeMap<>();
     for (Passage passage : passages) {
-      form.matcher(passage.text())
-          .results()
-          .forEach(
-              found ->
-                  counts.merge(
-                      passage.nanos(),
-                      found.group(1) == null ? 1 : Long.parseLong(found.group(1)),
-                      Long::sum));
+      for (MatchResult found : form.matcher(passage.text()).results().toList()) {
+        boolean dated = found.groupCount() > 1 && found.group(2) != null;
+        long nanos = dated ? Durations.parse(found.group(2), "") : passage.nanos();
+        counts.merge(nanos, found.group(1) == null ? 1 : Long.parseLong(found.group(1)), Long::sum);
+      }
     }
     return counts;
+  }
+
+  /** One sentence may tell of several drops, and gives the instant of the last. */
+  private static void checkDrops(Map<Long, Long> told, Map<Long, Long> traced) {
+    assertThat(traced.keySet()).containsAll(told.keySet());
+    assertThat(told.values().stream().reduce(0L, Long::sum)).isEqualTo(traced.values().stream().reduce(0L, Long::sum));
   }
 
   private static Map<Long, Long> traced(List<TraceRow> rows, String event) {

@@ -1,5 +1,6 @@
 package sdar.debug.narration;
 
+import sdar.debug.history.QueueId;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -19,17 +20,9 @@ import sdar.scenario.Nanos;
  * @param idleFromNanos when the idle slots before that transmission began
  */
 record EventGroup(List<Event> events, Optional<Transmission> transmission, long idleFromNanos) {
-  private static final Set<Event.Kind> OUTCOMES =
-      EnumSet.of(
-          Event.Kind.DELIVERED,
-          Event.Kind.FAILED,
-          Event.Kind.DISCARDED,
-          Event.Kind.EXPIRED,
-          Event.Kind.REQUEST_ANSWERED);
-
   /**
    * Groups the events between two instants. A group ends before a transmission starts, after the
-   * instant of an outcome, and at the end of a busy slot.
+   * instant of an attempt's outcome, and at the end of a busy slot.
    */
   static List<EventGroup> split(Recording recording, long fromNanos, long toNanos) {
     Deque<Transmission> coming = new ArrayDeque<>(recording.transmissions(fromNanos, toNanos));
@@ -51,13 +44,22 @@ record EventGroup(List<Event> events, Optional<Transmission> transmission, long 
         lastInstant = Nanos.NEVER;
       }
       open.events.add(event);
-      if (OUTCOMES.contains(event.kind()) || (now == 0 && open.transmission.isEmpty())) {
+      if (open.isEndedBy(event)) {
         lastInstant = now;
       }
     }
     groups.add(open);
     groups.removeIf(group -> group.events.isEmpty());
     return groups;
+  }
+
+  /** What befalls other queues during a transmission does not cut its passage in two. */
+  private boolean isEndedBy(Event event) {
+    return switch (event.kind()) {
+      case DELIVERED, REQUEST_ANSWERED -> true;
+      case FAILED -> transmission.map(sent -> sent.senders().contains(QueueId.of(event))).orElse(true);
+      default -> event.timeNanos() == 0 && transmission.isEmpty();
+    };
   }
 
   long lastNanos() {

@@ -152,8 +152,7 @@ final class EventSentences {
             .map(Durations::rounded)
             .distinct()
             .collect(joining(" to "));
-    String when =
-        delays.getCount() == 0 ? "" : ", %s after %s arrived".formatted(range, one ? "it" : "they");
+    String delay = delays.getCount() == 0 ? "" : ", %s after %s arrived".formatted(range, one ? "it" : "they");
     int lost =
         group.only(Kind.FAILED).stream()
             .filter(failure -> QueueId.of(failure).equals(queue))
@@ -162,11 +161,11 @@ final class EventSentences {
     if (lost == 0) {
       say(
           "%s %s delivered%s.",
-          whose(queue), one ? "packet was" : deliveries.size() + " packets were", when);
+          whose(queue), one ? "packet was" : deliveries.size() + " packets were", delay);
     } else {
       say(
           "%s of %s packets %s delivered%s.",
-          deliveries.size(), whose(queue), one ? "was" : "were", when);
+          deliveries.size(), whose(queue), one ? "was" : "were", delay);
       say(
           "%s lost to errors, and %s for a retry.",
           lost + (lost == 1 ? " was" : " were"), lost == 1 ? "stays" : "stay");
@@ -221,14 +220,21 @@ final class EventSentences {
             .findFirst()
             .orElse("");
     String what = discards.size() == 1 ? "its packet" : discards.size() + " packets";
-    say("%s discarded %s%s.", wording.queue(queue), what, after);
+    say("%s discarded %s%s%s.", wording.queue(queue), what, after, when(discards));
   }
 
   private void tellExpiries(QueueId queue, List<Event> expiries) {
     long lifetime = session.scenario().profiles().get(queue.node()).lifetimeNanos();
     say(
-        "%s dropped %s older than the lifetime of %s.",
-        wording.queue(queue), packets(expiries.size()), Durations.rounded(lifetime));
+        "%s dropped %s older than the lifetime of %s%s.",
+        wording.queue(queue), packets(expiries.size()), Durations.rounded(lifetime), when(expiries));
+  }
+
+  /** The instant of the last of some events, unless the passage's own says it. */
+  private String when(List<Event> events) {
+    long last = events.get(events.size() - 1).timeNanos();
+    String lead = events.get(0).timeNanos() == last ? ", at " : ", the last at ";
+    return events.get(0).timeNanos() == group.lastNanos() ? "" : lead + Durations.seconds(last) + " s";
   }
 
   private void tellArrivals(String opening, List<Event> arrivals) {

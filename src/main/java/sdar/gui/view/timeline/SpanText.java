@@ -103,7 +103,7 @@ final class SpanText {
   }
 
   String tip(Span span) {
-    return "%s, for %s from %s"
+    return "%s\nfor %s from %s"
         .formatted(
             name(span), TimeText.span(span.lengthNanos()), TimeText.instant(span.fromNanos()));
   }
@@ -132,7 +132,7 @@ final class SpanText {
             : frame.type() == Frame.Type.DATA && lostPackets(frame) > 0
                 ? ", " + lostPackets(frame) + " lost"
                 : "";
-    return "%s%s, %s bytes at %s Mb/s%s"
+    return "%s%s\n%s bytes at %s Mb/s%s"
         .formatted(
             what,
             frame.type().isResponse()

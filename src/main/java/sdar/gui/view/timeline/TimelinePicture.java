@@ -88,7 +88,7 @@ final class TimelinePicture {
   Optional<String> describe(int lane, double x) {
     String hint =
         packetAt(lane, x)
-            .map(packet -> "; click for the story of packet " + packet.number())
+            .map(packet -> "\nClick for the story of packet " + packet.number())
             .orElse("");
     return eventAt(lane, x)
         .map(SpanText::tip)

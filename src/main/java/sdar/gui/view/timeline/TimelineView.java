@@ -40,11 +40,11 @@ import sdar.scenario.profile.NodeProfile;
 /** The timeline, which zooms and scrolls. Every move of the run brings the present into view. */
 public final class TimelineView extends JPanel {
   private static final int SCROLL_RANGE = 1_000_000;
-  private static final int USUAL_EXCHANGES_SHOWN = 6;
+  private static final int USUAL_SPANS_IN_WIDEST = 8;
   private static final int NARROW_GUTTER = 74;
   private static final int WIDEST_GUTTER = 150;
-  private static final int PACKETS_OF_USUAL_AGGREGATE = 6;
-  private static final int SLOTS_BESIDE_USUAL_FRAME = 15;
+  
+  
 
   private final ViewModel model;
   private final Canvas canvas = new Canvas();
@@ -58,7 +58,8 @@ public final class TimelineView extends JPanel {
   private int shownNode;
   private List<QueueId> lanes = List.of();
   private int gutter = NARROW_GUTTER;
-  private boolean settingBars;
+  private boolean zoomChosen;
+ private boolean settingBars;
 
   public TimelineView(ViewModel model) {
     super(new BorderLayout());
@@ -120,15 +121,17 @@ public final class TimelineView extends JPanel {
   public void refresh() {
     Session session = model.session();
     if (session != shownSession) {
-      long usual = USUAL_EXCHANGES_SHOWN * usualExchangeNanos();
-      window = new TimeWindow(0, chosenSpanNanos.orElse(usual));
+      window = new TimeWindow(0, chosenSpanNanos.orElse(UsualSpan.expectedNanos(session)));
+      zoomChosen = chosenSpanNanos.isPresent();
       legend.setItems(TimelineMarks.legend(session.scenario()));
       gutter = gutterFor(session.scenario());
       lanes = List.of();
     }
     boolean moved = session != shownSession || session.nowNanos() != shownNanos;
-    if (moved) {
-      window = window.endingAt(session.nowNanos());
+    if (moved && !zoomChosen) {
+      window = new TimeWindow(0, Math.max(window.spanNanos(), UsualSpan.observedNanos(session)));
+    }
+    if (moved) { window = window.endingAt(session.nowNanos());
     }
     shownSession = session;
     shownNanos = session.nowNanos();
@@ -177,25 +180,6 @@ public final class TimelineView extends JPanel {
     setBars();
   }
 
-  /** Roughly how long the slowest station takes over an exchange. It only sets the zoom. */
-  private long usualExchangeNanos() {
-    Scenario scenario = model.session().scenario();
-    int packets = scenario.mac().hasBlockAck() ? PACKETS_OF_USUAL_AGGREGATE : 1;
-    long longest = 0;
-    for (NodeProfile node : scenario.profiles()) {
-      for (Flow flow : node.flows()) {
-        Link link =
-            node.accessPoint() && flow.destination() >= 0
-                ? scenario.profiles().get(flow.destination()).downlink()
-                : node.uplink();
-        longest =
-            Math.max(
-                longest, link.data().airtimeNanos(packets * Collections.max(flow.payloadBytes())));
-      }
-    }
-    return longest + SLOTS_BESIDE_USUAL_FRAME * model.session().idleSlotNanos();
-  }
-
   private int gutterFor(Scenario scenario) {
     FontMetrics metrics = getFontMetrics(getFont().deriveFont(Font.BOLD, 12f));
     int widest =
@@ -210,10 +194,11 @@ public final class TimelineView extends JPanel {
   private void zoom(double factor, double share) {
     Session session = model.session();
     long kept = session.nowNanos() - session.reachNanos();
-    long longest = Math.max(kept + kept / 16, 50 * usualExchangeNanos());
+    long longest = Math.max(kept + kept / 16, USUAL_SPANS_IN_WIDEST * UsualSpan.expectedNanos(session));
     long span =
         Math.min((long) (window.spanNanos() / factor), Math.max(longest, window.spanNanos()));
-    show(window.resized(span, share));
+    zoomChosen = true;
+ show(window.resized(span, share));
   }
 
   private void show(TimeWindow wanted) {
