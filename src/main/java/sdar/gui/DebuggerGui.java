@@ -37,6 +37,7 @@ public final class DebuggerGui extends GUIState {
   private final FileActions files = new FileActions(this);
   private final DebuggerConsole console;
   private final MainWindow window;
+  private final PacketPanel packets;
   private final CompletableFuture<Void> closed = new CompletableFuture<>();
   private volatile boolean flatOut;
 
@@ -54,7 +55,8 @@ public final class DebuggerGui extends GUIState {
     window = new MainWindow(this);
     console.addSections(
         List.of(new BreakpointSection(debugger), new InterventionSection(debugger, player)));
-    new PacketPanel(debugger, player).addTo(console.getTabPane());
+    packets = new PacketPanel(debugger, player);
+    packets.addTo(console.getTabPane());
     console.registerFrame(window);
     console.showSeed(seed());
     debugger.observe(this::refresh);
@@ -165,6 +167,10 @@ public final class DebuggerGui extends GUIState {
 
   ModelInspector modelInspector() {
     return (ModelInspector) console.getModelInspector();
+  }
+
+  PacketPanel packets() {
+    return packets;
   }
 
   MainWindow window() {

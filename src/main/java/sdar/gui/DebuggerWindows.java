@@ -46,6 +46,7 @@ public final class DebuggerWindows implements AutoCloseable {
   /** Saves a PNG of the windows, once the charts have their predictions. */
   public void snapshot(Path file) throws IOException {
     run(() -> gui.window().charts().settle(gui.debugger().session()));
+    run(gui.packets()::awaitStory);
     Screenshot.write(onSwingThread(() -> Screenshot.of(gui)), file);
   }
 

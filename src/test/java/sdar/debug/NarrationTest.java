@@ -30,10 +30,14 @@ import sdar.scenario.Scenario;
 import sdar.simulation.Fixtures;
 
 class NarrationTest {
-  private static final String OWN_INSTANT = "(?:(?!\\. )[^,])*(?:, (?:the last )?at (\\d+\\.\\d+) s)?";
-  private static final Pattern DELIVERIES = Pattern.compile("(?:packet|(\\d+) (?:of [^.]* )?packets) (?:was|were) delivered");
-  private static final Pattern DISCARDS = Pattern.compile("discarded (?:its packet|(\\d+) packets)" + OWN_INSTANT);
-  private static final Pattern EXPIRIES = Pattern.compile("dropped (?:a packet|(\\d+) packets)" + OWN_INSTANT);
+  private static final String OWN_INSTANT =
+      "(?:(?!\\. )[^,])*(?:, (?:the last )?at (\\d+\\.\\d+) s)?";
+  private static final Pattern DELIVERIES =
+      Pattern.compile("(?:packet|(\\d+) (?:of [^.]* )?packets) (?:was|were) delivered");
+  private static final Pattern DISCARDS =
+      Pattern.compile("discarded (?:its packet|(\\d+) packets)" + OWN_INSTANT);
+  private static final Pattern EXPIRIES =
+      Pattern.compile("dropped (?:a packet|(\\d+) packets)" + OWN_INSTANT);
 
   /** A DCF cell with these arrivals, in nanoseconds, and these counters. */
   static Session dictated(String settings, long[][] arrivals, long[][] counters) {
@@ -188,16 +192,22 @@ class NarrationTest {
         continue; // Past the trace.
       }
       Narration narration = session.narration();
-      List<TraceRow> past = trace.stream().takeWhile(row -> row.nanos() <= session.nowNanos()).toList();
-      // From the end of the first passage that does not share its instant with the next one's start.
+      List<TraceRow> past =
+          trace.stream().takeWhile(row -> row.nanos() <= session.nowNanos()).toList();
+      // From the end of the first passage that does not share its instant with the next one's
+      // start.
       long from =
           narration.passages().stream()
               .mapToLong(Passage::nanos)
-              .filter(nanos -> past.stream().noneMatch(row -> row.nanos() == nanos && row.event().equals("attempt")))
+              .filter(
+                  nanos ->
+                      past.stream()
+                          .noneMatch(row -> row.nanos() == nanos && row.event().equals("attempt")))
               .findFirst()
               .orElse(session.nowNanos());
       List<TraceRow> recent = past.stream().filter(row -> row.nanos() > from).toList();
-      List<Passage> passages = narration.passages().stream().filter(passage -> passage.nanos() > from).toList();
+      List<Passage> passages =
+          narration.passages().stream().filter(passage -> passage.nanos() > from).toList();
       assertThat(told(passages, DELIVERIES)).isEqualTo(traced(recent, "delivered"));
       checkDrops(told(passages, DISCARDS), traced(recent, "discarded"));
       checkDrops(told(passages, EXPIRIES), traced(recent, "expired"));
@@ -224,7 +234,8 @@ class NarrationTest {
   /** One sentence may tell of several drops, and gives the instant of the last. */
   private static void checkDrops(Map<Long, Long> told, Map<Long, Long> traced) {
     assertThat(traced.keySet()).containsAll(told.keySet());
-    assertThat(told.values().stream().reduce(0L, Long::sum)).isEqualTo(traced.values().stream().reduce(0L, Long::sum));
+    assertThat(told.values().stream().reduce(0L, Long::sum))
+        .isEqualTo(traced.values().stream().reduce(0L, Long::sum));
   }
 
   private static Map<Long, Long> traced(List<TraceRow> rows, String event) {

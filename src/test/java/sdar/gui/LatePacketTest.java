@@ -14,7 +14,6 @@ import sdar.debug.Session;
 import sdar.debug.bookmark.Bookmark;
 import sdar.debug.breakpoint.Breakpoint;
 import sdar.debug.history.SlowestPackets;
-import sdar.gui.control.PacketPanel;
 import sdar.gui.layout.LayoutFile;
 import sdar.gui.view.TimeMark;
 import sdar.simulation.Fixtures;
@@ -23,8 +22,8 @@ import sdar.simulation.Fixtures;
 @ExtendWith(NeedsDisplay.class)
 class LatePacketTest {
   private static String story(User user) {
-    PacketPanel panel = user.find(PacketPanel.class, "packet panel");
-    user.await(() -> !panel.isTelling() && panel.isShowing());
+    user.await(user.gui.packets()::isShowing);
+    user.act(user.gui.packets()::awaitStory);
     return user.read(user.find(JTextComponent.class, "packet story")::getText);
   }
 

@@ -1,14 +1,12 @@
 package sdar.debug.narration;
 
-import sdar.debug.history.QueueId;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import sdar.cell.Event;
+import sdar.debug.history.QueueId;
 import sdar.debug.history.Recording;
 import sdar.debug.history.Transmission;
 import sdar.scenario.Nanos;
@@ -57,7 +55,8 @@ record EventGroup(List<Event> events, Optional<Transmission> transmission, long 
   private boolean isEndedBy(Event event) {
     return switch (event.kind()) {
       case DELIVERED, REQUEST_ANSWERED -> true;
-      case FAILED -> transmission.map(sent -> sent.senders().contains(QueueId.of(event))).orElse(true);
+      case FAILED ->
+          transmission.map(sent -> sent.senders().contains(QueueId.of(event))).orElse(true);
       default -> event.timeNanos() == 0 && transmission.isEmpty();
     };
   }

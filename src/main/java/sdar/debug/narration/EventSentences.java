@@ -152,7 +152,8 @@ final class EventSentences {
             .map(Durations::rounded)
             .distinct()
             .collect(joining(" to "));
-    String delay = delays.getCount() == 0 ? "" : ", %s after %s arrived".formatted(range, one ? "it" : "they");
+    String delay =
+        delays.getCount() == 0 ? "" : ", %s after %s arrived".formatted(range, one ? "it" : "they");
     int lost =
         group.only(Kind.FAILED).stream()
             .filter(failure -> QueueId.of(failure).equals(queue))
@@ -227,14 +228,19 @@ final class EventSentences {
     long lifetime = session.scenario().profiles().get(queue.node()).lifetimeNanos();
     say(
         "%s dropped %s older than the lifetime of %s%s.",
-        wording.queue(queue), packets(expiries.size()), Durations.rounded(lifetime), when(expiries));
+        wording.queue(queue),
+        packets(expiries.size()),
+        Durations.rounded(lifetime),
+        when(expiries));
   }
 
   /** The instant of the last of some events, unless the passage's own says it. */
   private String when(List<Event> events) {
     long last = events.get(events.size() - 1).timeNanos();
     String lead = events.get(0).timeNanos() == last ? ", at " : ", the last at ";
-    return events.get(0).timeNanos() == group.lastNanos() ? "" : lead + Durations.seconds(last) + " s";
+    return events.get(0).timeNanos() == group.lastNanos()
+        ? ""
+        : lead + Durations.seconds(last) + " s";
   }
 
   private void tellArrivals(String opening, List<Event> arrivals) {

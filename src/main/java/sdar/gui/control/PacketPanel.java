@@ -64,7 +64,7 @@ public final class PacketPanel extends JPanel {
       either.add(button);
       switches.add(button);
     }
-    setName("packet panel");
+
     list.setName("packets");
     list.setVisibleRowCount(4);
     list.setFixedCellHeight(17);
@@ -150,9 +150,11 @@ public final class PacketPanel extends JPanel {
     }
   }
 
-  /** Whether a story is still being replayed. */
-  public boolean isTelling() {
-    return telling != null;
+  /** Shows the story that is being replayed, however long that takes. */
+  public void awaitStory() {
+    if (telling != null) {
+      showStory(telling);
+    }
   }
 
   private void stopTelling() {

@@ -148,7 +148,7 @@ public final class NodePortrayal extends SimplePortrayal2D {
         queues.stream()
             .flatMap(queue -> queue.in(node.channel()).backoff().stream())
             .map(backoff -> Integer.toString(backoff.counter()))
-            .collect(joining("|"));
+            .collect(joining(", "));
     if (queues.size() < AccessCategory.values().length && !counters.isEmpty()) {
       pen.bold(11 * unit);
       pen.right(

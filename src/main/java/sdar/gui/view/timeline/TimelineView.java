@@ -9,7 +9,6 @@ import java.awt.Point;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -33,9 +32,6 @@ import sdar.gui.view.NodeText;
 import sdar.gui.view.SwingPen;
 import sdar.gui.view.ViewModel;
 import sdar.scenario.Scenario;
-import sdar.scenario.profile.Flow;
-import sdar.scenario.profile.Link;
-import sdar.scenario.profile.NodeProfile;
 
 /** The timeline, which zooms and scrolls. Every move of the run brings the present into view. */
 public final class TimelineView extends JPanel {
@@ -43,8 +39,6 @@ public final class TimelineView extends JPanel {
   private static final int USUAL_SPANS_IN_WIDEST = 8;
   private static final int NARROW_GUTTER = 74;
   private static final int WIDEST_GUTTER = 150;
-  
-  
 
   private final ViewModel model;
   private final Canvas canvas = new Canvas();
@@ -59,7 +53,7 @@ public final class TimelineView extends JPanel {
   private List<QueueId> lanes = List.of();
   private int gutter = NARROW_GUTTER;
   private boolean zoomChosen;
- private boolean settingBars;
+  private boolean settingBars;
 
   public TimelineView(ViewModel model) {
     super(new BorderLayout());
@@ -131,7 +125,8 @@ public final class TimelineView extends JPanel {
     if (moved && !zoomChosen) {
       window = new TimeWindow(0, Math.max(window.spanNanos(), UsualSpan.observedNanos(session)));
     }
-    if (moved) { window = window.endingAt(session.nowNanos());
+    if (moved) {
+      window = window.endingAt(session.nowNanos());
     }
     shownSession = session;
     shownNanos = session.nowNanos();
@@ -194,11 +189,12 @@ public final class TimelineView extends JPanel {
   private void zoom(double factor, double share) {
     Session session = model.session();
     long kept = session.nowNanos() - session.reachNanos();
-    long longest = Math.max(kept + kept / 16, USUAL_SPANS_IN_WIDEST * UsualSpan.expectedNanos(session));
+    long longest =
+        Math.max(kept + kept / 16, USUAL_SPANS_IN_WIDEST * UsualSpan.expectedNanos(session));
     long span =
         Math.min((long) (window.spanNanos() / factor), Math.max(longest, window.spanNanos()));
     zoomChosen = true;
- show(window.resized(span, share));
+    show(window.resized(span, share));
   }
 
   private void show(TimeWindow wanted) {

@@ -1,9 +1,10 @@
 package sdar.gui.view.timeline;
 
 import java.util.Collections;
-import sdar.scenario.profile.Flow;
-import sdar.scenario.Scenario;
 import sdar.debug.Session;
+import sdar.scenario.Scenario;
+import sdar.scenario.profile.Flow;
+
 /** How much time the timeline shows until the user zooms: about six exchanges. */
 final class UsualSpan {
   private static final int EXCHANGES_SHOWN = 6;
@@ -21,7 +22,8 @@ final class UsualSpan {
     for (int node = 0; node < scenario.nodes(); node++) {
       for (Flow flow : scenario.profiles().get(node).flows()) {
         int bytes = packets * Collections.max(flow.payloadBytes());
-        longest = Math.max(longest, scenario.link(node, flow.destination()).data().airtimeNanos(bytes));
+        longest =
+            Math.max(longest, scenario.link(node, flow.destination()).data().airtimeNanos(bytes));
       }
     }
     return EXCHANGES_SHOWN * (longest + SLOTS_BESIDE_FRAME * session.idleSlotNanos());
@@ -29,7 +31,9 @@ final class UsualSpan {
 
   /** Going by the latest transmission, since only the run shows how long its aggregates get. */
   static long observedNanos(Session session) {
-    return session.recording(session.nowNanos()).latestTransmission()
+    return session
+        .recording(session.nowNanos())
+        .latestTransmission()
         .map(sent -> LONG_AGGREGATES_SHOWN * (sent.busyUntilNanos() - sent.startNanos()))
         .orElse(0L);
   }
