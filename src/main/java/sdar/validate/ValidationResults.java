@@ -32,31 +32,29 @@ record ValidationResults(
     List<Verification> verifications, ReferenceComparison knownDisagreement, PaperResults paper) {
   /** Does all the runs, and says what it is at. */
   static ValidationResults of(ValidationInputs inputs, Consumer<String> stage) {
+    // The long runs of plain cells come first: the JIT compiler makes them faster while it has seen
+    // no other kind of cell.
+    stage.accept("Running the experiments of the paper's figures");
+    PaperResults paper = new PaperResults(inputs);
+    stage.accept("Running the plain cells of the reference tables");
     List<Verification> all = new ArrayList<>();
-    stage.accept("Replaying recorded runs and worked timelines");
-    all.add(Replays.recorded("Plain DCF", "replay", inputs));
-    all.add(Replays.recorded("Unlike stations, frame errors and EDCA", "mixed/replay", inputs));
-    all.add(Replays.recorded("Aggregation and block ack", "aggregation/replay", inputs));
-    all.add(
-        Replays.recorded(
-            "Aggregation in four categories, with TXOP limits", "categories/replay", inputs));
-    all.add(Replays.worked(inputs));
-    stage.accept("Running the cells of the reference tables");
     all.add(ReferenceComparison.of("Plain DCF against ns-2", PEER, inputs.rows("ns2.csv")));
     all.add(ReferenceComparison.of("Plain DCF against ns-3", PEER, inputs.rows("ns3.csv")));
-    all.add(MeasuredCells.mixed(inputs));
-    all.add(MeasuredCells.aggregation(inputs));
-    all.add(AirtimeComparison.againstNs3(inputs));
-    all.add(AirtimeComparison.againstTheStandard(inputs));
-    all.add(SaturatedStation.verify(inputs));
     ReferenceComparison known =
         ReferenceComparison.of(
             "The known disagreement with ns-2", PEER, inputs.rows("ns2-disagreeing.csv"));
     all.addAll(ofTheChains(inputs));
+    stage.accept("Running the mixed cells, and those with aggregation");
+    all.add(MeasuredCells.mixed(inputs));
+    all.add(MeasuredCells.aggregation(inputs));
+    all.add(AirtimeComparison.againstNs3(inputs));
+    all.add(SaturatedStation.verify(inputs));
+    stage.accept("Replaying recorded runs and worked timelines");
+    all.addAll(eventByEvent(inputs));
+    all.add(AirtimeComparison.againstTheStandard(inputs));
     all.add(RandomCellProperties.verify());
     all.add(PinnedTrajectories.verify(inputs));
-    stage.accept("Running the experiments of the paper's figures");
-    return new ValidationResults(all, known, new PaperResults(inputs));
+    return new ValidationResults(all, known, paper);
   }
 
   /** Neither the paper's claims nor the known disagreement have a say in this. */
@@ -82,6 +80,15 @@ record ValidationResults(
         "No outside run backs the default rules, standard. Every comparison with ns-2 or ns-3 uses"
             + " the rules ns2 or ns3.",
         "Nothing here was measured on real hardware.");
+  }
+
+  private static List<Verification> eventByEvent(ValidationInputs inputs) {
+    return List.of(
+        Replays.recorded("Plain DCF", "replay", inputs),
+        Replays.recorded("Unlike stations, frame errors and EDCA", "mixed/replay", inputs),
+        Replays.recorded("Aggregation and block ack", "aggregation/replay", inputs),
+        Replays.recorded("Aggregation in four categories", "categories/replay", inputs),
+        Replays.worked(inputs));
   }
 
   private static List<Verification> ofTheChains(ValidationInputs inputs) {

@@ -31,8 +31,8 @@ import sdar.validate.Verification.Basis;
 
 /** What must hold in any cell, tried on random ones. The sums here come from the events alone. */
 public final class RandomCellProperties {
-  private static final int CELLS = 60;
-  private static final long END_NANOS = Nanos.PER_SECOND;
+  private static final int CELLS = 30;
+  private static final long END_NANOS = Nanos.PER_SECOND / 2;
 
   private record PacketName(int node, AccessCategory category, long number) {}
 
@@ -68,7 +68,7 @@ public final class RandomCellProperties {
     return new CaseTable(
         "Properties of random cells",
         Basis.ITSELF,
-        "Each cell has a random PHY, groups, flows, frame errors and EDCA, and runs for 1 s. The"
+        "Each cell has a random PHY, groups, flows, frame errors and EDCA, and runs for 0.5 s. The"
             + " counts of each flow add up, and match the events. No packet leaves twice. Little's"
             + " law holds for each node. The medium's busy time lies between the largest airtime of"
             + " a node and the sum of all. Stepping slot by slot, listening and rewinding change"

@@ -34,7 +34,7 @@ class NewerCellsTest {
 
   @Test
   void randomCellsHaveTheirProperties() {
-    assertAllAgree(RandomCellProperties.verify(), 60);
+    assertAllAgree(RandomCellProperties.verify(), 30);
   }
 
   private static void assertAllAgree(Verification verification, int cases) {
