@@ -27,11 +27,12 @@ import sdar.simulation.sampling.RowKey;
  *
  * @param branches one for a simulation, one for each branch of a solution, none after a failure
  * @param chosen the settings that the run chose itself, such as {@code warmup}, by name
+ * @param collapseSeconds the analysis's mean time until the cell collapses, or NaN
  * @param notes why a measure is missing or should be doubted
  * @param failure why the run broke, or empty
  */
 public record RunResult(
-    List<BranchResult> branches, Map<String, String> chosen, List<String> notes, String failure)
+    List<BranchResult> branches, Map<String, String> chosen, double collapseSeconds, List<String> notes, String failure)
     implements Serializable {
   /** The note of a result that was kept from a folder of the first release. */
   public static final String FROM_FIRST_RELEASE =
@@ -62,7 +63,7 @@ public record RunResult(
   /** A failed result, with the first line of a cause. */
   public static RunResult failure(String cause) {
     String line = cause.strip().lines().findFirst().orElse("no cause is known");
-    return new RunResult(List.of(), Map.of(), List.of(), line);
+    return new RunResult(List.of(), Map.of(), Double.NaN, List.of(), line);
   }
 
   public boolean failed() {
@@ -75,7 +76,7 @@ public record RunResult(
     chosen.entrySet().removeAll(scenario.given().entrySet());
     List<RowResult> rows = new ArrayList<>();
     result.rows().forEach((key, outcome) -> rows.add(measured(key, outcome)));
-    return new RunResult(List.of(new BranchResult("", rows)), chosen, result.notes(), "");
+    return new RunResult(List.of(new BranchResult("", rows)), chosen, Double.NaN, result.notes(), "");
   }
 
   private static RowResult measured(RowKey key, Outcome outcome) {
@@ -88,7 +89,7 @@ public record RunResult(
     List<BranchResult> branches = solution.branches().stream().map(RunResult::predicted).toList();
     String method = solution.method().label();
     return new RunResult(
-        branches, Map.of(Settings.METHOD.name(), method), solution.notesWhenUnchecked(), "");
+        branches, Map.of(Settings.METHOD.name(), method), solution.collapseSeconds().orElse(Double.NaN), solution.notesWhenUnchecked(), "");
   }
 
   private static BranchResult predicted(Branch branch) {

@@ -79,6 +79,7 @@ record ValidationResults(
                 knownDisagreement.gaps(Measure.THROUGHPUT)),
         "No outside run backs the default rules, standard. Every comparison with ns-2 or ns-3 uses"
             + " the rules ns2 or ns3.",
+        "One of ns-3's means with aggregation was measured again, over five seeds, after we missed it. The report says why.",
         "Nothing here was measured on real hardware.");
   }
 

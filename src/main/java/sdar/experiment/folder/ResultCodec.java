@@ -27,6 +27,7 @@ final class ResultCodec {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("failure", result.failure());
     fields.put("chosen", result.chosen());
+    fields.put("collapse_s", result.collapseSeconds());
     fields.put("notes", result.notes());
     fields.put("branches", result.branches().stream().map(ResultCodec::fields).toList());
     return JsonValue.format(fields);
@@ -39,6 +40,7 @@ final class ResultCodec {
     return new RunResult(
         result.field("branches").items().stream().map(ResultCodec::branch).toList(),
         chosen,
+Double.parseDouble(result.field("collapse_s").text()),
         result.field("notes").texts(),
         result.field("failure").text());
   }

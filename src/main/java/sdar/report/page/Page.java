@@ -155,8 +155,11 @@ public final class Page {
   }
 
   private void cell(String tag, TableCell cell) {
-    // In a crowded table, an interval goes below its value in one piece.
-    String text = escape(cell.text()).replace("± ", "±&nbsp;");
+    // In a crowded table, a number breaks only before its interval.
+    String text = escape(cell.text());
+    if (tag.equals("td") && cell.style() == TableCell.Style.NUMBER) {
+      text = "<span>" + text.replace(" ±", "</span> <span>±") + "</span>";
+    }
     body.append("<%1$s class=\"%2$s\">%3$s</%1$s>".formatted(tag, name(cell.style()), text));
   }
 

@@ -167,7 +167,8 @@ final class PlotPainter {
     boolean amongSwatches = false;
     for (Plot.Key key : plot.legend()) {
       String label = Legible.shortened(Legible.printable(key.label()), LONGEST_KEY);
-      double width = KEY_WIDTH + 4 + Typeface.width(label);
+      // A browser that lacks the font takes a wider one.
+      double width = KEY_WIDTH + 4 + 1.12 * Typeface.width(label);
       boolean isSwatch = key.style().marker() == Marker.SWATCH;
       if (at.x() > left && (at.x() + width > WIDTH || isSwatch != amongSwatches)) {
         at = new Spot(left, at.y() + LINE_HEIGHT);
@@ -179,7 +180,7 @@ final class PlotPainter {
       }
       painter.mark(at.plus(KEY_WIDTH / 2, -4), 1);
       canvas.text(label, at.plus(KEY_WIDTH + 4, 0), Anchor.START, 0);
-      at = at.plus(width + 10, 0);
+      at = at.plus(width + 6, 0);
     }
     return at.y();
   }

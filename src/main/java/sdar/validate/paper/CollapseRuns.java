@@ -1,5 +1,6 @@
 package sdar.validate.paper;
 
+import sdar.report.Legible;
 import static sdar.measure.Measure.MEAN_DELAY;
 
 import java.util.ArrayList;
@@ -26,7 +27,7 @@ import sdar.scenario.Settings;
 import sdar.simulation.Replication;
 
 /** A cell with two solutions, watched from empty queues under both controllers. */
-record CollapseRuns(Solution solution, List<Run> runs) {
+record CollapseRuns(Solution ofSdar, Solution ofDcf, List<Run> runs) {
   /** The mean delay in each interval of one run. */
   record Run(String controller, int seed, List<DataPoint> delays) {}
 
@@ -47,15 +48,24 @@ record CollapseRuns(Solution solution, List<Run> runs) {
             .parallelStream()
             .map(CollapseRuns::watch)
             .toList();
-    return new CollapseRuns(Analysis.solve(scenario), runs);
+    return new CollapseRuns(Analysis.solve(scenario), Analysis.solve(scenario.with("controller", Scenario.DCF)), runs);
   }
 
-  double lightDelay() {
-    return delay(solution.lightest());
+  /** What a solution predicts, as the end of a sentence. */
+  static String prediction(Solution solution) {
+    String light = Legible.value(MEAN_DELAY, delay(solution.lightest()));
+    if (!solution.canCollapse()) {
+      return "one solution, with a mean delay of " + light + " ms";
+    }
+    return "a light solution with a mean delay of %s ms and a congested one with %s ms, and a collapse after %s s on average"
+        .formatted(
+            light,
+            Legible.value(MEAN_DELAY, delay(solution.mostCongested())),
+            Legible.number(solution.collapseSeconds().orElse(Double.NaN), 2));
   }
 
-  double congestedDelay() {
-    return delay(solution.mostCongested());
+  private double congestedDelay() {
+    return delay(ofSdar.mostCongested());
   }
 
   /** The end of the first interval whose delay is past half that of the congested solution. */
@@ -77,6 +87,7 @@ record CollapseRuns(Solution solution, List<Run> runs) {
       series.add(new Plot.Series(style, run.delays()));
       legend.add(new Plot.Key("seed " + run.seed(), style));
     }
+    Solution solution = controller.equals(Scenario.DCF) ? ofDcf : ofSdar;
     String end = solution.scenario().text(Settings.SECONDS);
     for (Branch branch : solution.branches()) {
       Line line = branch.kind() == Branch.Kind.CONGESTED ? Line.DASHED : Line.SOLID;
@@ -84,7 +95,7 @@ record CollapseRuns(Solution solution, List<Run> runs) {
       List<DataPoint> level =
           Stream.of("0", end).map(x -> new DataPoint(x, delay(branch), 0)).toList();
       series.add(new Plot.Series(style, level));
-      legend.add(new Plot.Key("analysis, " + branch.kind().label(), style));
+      legend.add(new Plot.Key(CurveSet.analysis(solution.method().label()) + (solution.canCollapse() ? ", " + branch.kind().label() : ""), style));
     }
     return new ReportFigure(
         "collapse-" + controller,

@@ -1,5 +1,10 @@
 package sdar.validate.paper;
 
+import java.util.stream.Stream;
+import sdar.scenario.Job;
+import sdar.experiment.SweepPoint;
+import sdar.scenario.Setting;
+import sdar.scenario.Settings;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -29,6 +34,10 @@ final class PaperExperiment {
   private final String name;
   private final String description;
   private final List<PointResult> findings;
+
+  /** The same loads, solved with the model of DCF in place of the paper's. */
+  private final List<PointResult> ofDcfModel;
+
   private final List<ReferenceRow> ns2;
 
   /**
@@ -39,16 +48,8 @@ final class PaperExperiment {
   PaperExperiment(String name, String description, ValidationInputs inputs) {
     this.name = name;
     this.description = description;
-    Experiment experiment =
-        Experiment.read(TomlFile.read(inputs.model(model())), Catalog.BUILT_IN, Map.of());
-    int threads = Runtime.getRuntime().availableProcessors();
-    findings = List.copyOf(SweepResults.of(experiment, threads, (done, planned) -> {}));
-    for (PointResult finding : findings) {
-      if (finding.result().failed()) {
-        throw new IllegalStateException(
-            model() + " at " + finding.point().label() + ": " + finding.result().failure());
-      }
-    }
+    findings = run(inputs, Map.of());
+    ofDcfModel = run(inputs, Map.of(Settings.CONTROLLER, Experiment.ANALYSIS, Settings.METHOD, Scenario.DCF));
     ns2 =
         inputs.rows("ns2.csv").stream()
             .filter(row -> row.text("set").equals("paper-" + name))
@@ -90,11 +91,10 @@ final class PaperExperiment {
     CurveSet panel =
         new CurveSet(
             (scenario().hasAlikeNodes() ? "rate per node" : "rate of node 0") + " (packets/s)");
-    for (PointResult finding : findings) {
-      String x = x(finding.point().scenario());
+    for (PointResult finding : Stream.concat(findings.stream(), ofDcfModel.stream()).toList()) { String x = x(finding.point().scenario());
       for (int node : subjects()) {
         panel.add(
-            part(node).label(), finding.point().controller(), x, part(node).in(finding.result()));
+            part(node).label(), source(finding.point()), x, part(node).in(finding.result()));
       }
     }
     List<ReportFigure> figures = new ArrayList<>();
@@ -105,6 +105,27 @@ final class PaperExperiment {
     }
     figures.add(figure("delay", Measure.MEAN_DELAY, panel));
     return figures;
+  }
+
+  private List<PointResult> run(ValidationInputs inputs, Map<Setting<?>, String> flags) {
+    Experiment experiment =
+        Experiment.read(TomlFile.read(inputs.model(model())), Catalog.BUILT_IN, flags);
+    int threads = Runtime.getRuntime().availableProcessors();
+    List<PointResult> results =
+        List.copyOf(SweepResults.of(experiment, threads, (done, planned) -> {}));
+    for (PointResult each : results) {
+      if (each.result().failed()) {
+        throw new IllegalStateException(
+            model() + " at " + each.point().label() + ": " + each.result().failure());
+      }
+    }
+    return results;
+  }
+
+  private static String source(SweepPoint point) {
+    return point.job() == Job.SOLVE
+        ? CurveSet.analysis(point.scenario().text(Settings.METHOD))
+        : point.controller();
   }
 
   private ReportFigure figure(String subject, Measure measure, CurveSet panel) {

@@ -59,8 +59,8 @@ public final class PaperResults {
     page.section("The paper's figures")
         .paragraph(
             "802.11b at 11 Mb/s, 1000-byte packets, Poisson arrivals, basic access and the rules of"
-                + " ns-2. The analysis is the reduced chain, which for unequal rates goes beyond the"
-                + " paper. A bar shows where a 95% interval is wider than its marker. An unstable"
+                + " ns-2. The method reduced is the paper's analysis, extended to unequal rates. The method dcf is"
+                + " our model of full DCF, and is not in the paper. A bar shows where a 95% interval is wider than its marker. An unstable"
                 + " queue has no delay.");
     for (PaperExperiment study : experiments) {
       page.heading(study.description() + " (models/" + study.model() + ".toml)");
@@ -87,19 +87,16 @@ public final class PaperResults {
   }
 
   private void addCollapse(Page page) {
-    Scenario scenario = collapse.solution().scenario();
+    Scenario scenario = collapse.ofSdar().scenario();
     page.section("A cell that collapses")
         .paragraph(
-            ("%s; %s (models/collapse.toml). The analysis has a light solution, with a mean delay"
-                    + " of %s ms, and a congested one, with %s ms. Each run starts empty. It counts"
-                    + " as congested while its delay is over half the latter. The analysis is that"
-                    + " of SDAR; full DCF has another capacity, so it need not collapse"
-                    + " at the same load.")
+            ("%s; %s (models/collapse.toml). For SDAR the analysis finds %s. For full DCF it finds %s."
+                + " Each run starts empty, and counts as congested while its delay is over half that of SDAR's congested solution.")
                 .formatted(
                     Captions.cell(scenario),
                     Captions.load(scenario),
-                    Legible.value(Measure.MEAN_DELAY, collapse.lightDelay()),
-                    Legible.value(Measure.MEAN_DELAY, collapse.congestedDelay())))
+                    CollapseRuns.prediction(collapse.ofSdar()),
+                    CollapseRuns.prediction(collapse.ofDcf())))
         .figures(CollapseRuns.CONTROLLERS.stream().map(collapse::figure).toList());
     String never = "not in " + scenario.text(Settings.SECONDS);
     page.table(
