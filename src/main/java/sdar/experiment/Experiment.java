@@ -53,9 +53,11 @@ public final class Experiment {
     List<SweepDimension> grid =
         new ArrayList<>(file.find(Model.SWEEP).map(reader::read).orElse(List.of()));
     Model base = new Model(catalog);
-    if (simulatesOnlyDcf(grid)) {
-      // The method auto then picks the model of DCF for the points of the analysis.
-      base.set(Settings.CONTROLLER.name(), Scenario.DCF, file.place());
+    for (String controller : List.of(Scenario.DCF, Scenario.SDAR)) {
+      if (isAloneWithTheAnalysis(controller, grid)) {
+        // The method auto then picks that controller's model for the points of the analysis.
+        base.set(Settings.CONTROLLER.name(), controller, file.place());
+      }
     }
     for (TomlNode entry : file.entries()) {
       if (entry.key().equals(SweepAxis.RATE_FACTOR)) {
@@ -81,11 +83,11 @@ public final class Experiment {
     return new Experiment(base, grid);
   }
 
-  private static boolean simulatesOnlyDcf(List<SweepDimension> grid) {
+  private static boolean isAloneWithTheAnalysis(String controller, List<SweepDimension> grid) {
     return grid.stream()
         .flatMap(dimension -> dimension.axes().stream())
         .filter(axis -> axis.name().equals(Settings.CONTROLLER.name()))
-        .anyMatch(axis -> Set.copyOf(axis.values()).equals(Set.of(Scenario.DCF, ANALYSIS)));
+        .anyMatch(axis -> Set.copyOf(axis.values()).equals(Set.of(controller, ANALYSIS)));
   }
 
   /** Narrows an axis of the grid to one value, or adds it with that value. */

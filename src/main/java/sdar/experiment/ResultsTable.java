@@ -40,7 +40,8 @@ public final class ResultsTable {
   private static List<Row> rows(PointResult found) {
     SweepPoint point = found.point();
     Row released = releasedSettingsAndStatus(found);
-    Row added = new Row().put("collapse_s", found.result().collapseSeconds()).putAll(addedSettings(point));
+    Row added =
+        new Row().put("collapse_s", found.result().collapseSeconds()).putAll(addedSettings(point));
     if (found.result().failed()) {
       return List.of(row(point, "", NOTHING, released, added).put("unstable", Value.MISSING));
     }

@@ -32,7 +32,11 @@ import sdar.simulation.sampling.RowKey;
  * @param failure why the run broke, or empty
  */
 public record RunResult(
-    List<BranchResult> branches, Map<String, String> chosen, double collapseSeconds, List<String> notes, String failure)
+    List<BranchResult> branches,
+    Map<String, String> chosen,
+    double collapseSeconds,
+    List<String> notes,
+    String failure)
     implements Serializable {
   /** The note of a result that was kept from a folder of the first release. */
   public static final String FROM_FIRST_RELEASE =
@@ -76,7 +80,8 @@ public record RunResult(
     chosen.entrySet().removeAll(scenario.given().entrySet());
     List<RowResult> rows = new ArrayList<>();
     result.rows().forEach((key, outcome) -> rows.add(measured(key, outcome)));
-    return new RunResult(List.of(new BranchResult("", rows)), chosen, Double.NaN, result.notes(), "");
+    return new RunResult(
+        List.of(new BranchResult("", rows)), chosen, Double.NaN, result.notes(), "");
   }
 
   private static RowResult measured(RowKey key, Outcome outcome) {
@@ -89,7 +94,11 @@ public record RunResult(
     List<BranchResult> branches = solution.branches().stream().map(RunResult::predicted).toList();
     String method = solution.method().label();
     return new RunResult(
-        branches, Map.of(Settings.METHOD.name(), method), solution.collapseSeconds().orElse(Double.NaN), solution.notesWhenUnchecked(), "");
+        branches,
+        Map.of(Settings.METHOD.name(), method),
+        solution.collapseSeconds().orElse(Double.NaN),
+        solution.notesWhenUnchecked(),
+        "");
   }
 
   private static BranchResult predicted(Branch branch) {

@@ -81,10 +81,19 @@ class JarIT {
   @Test
   void validates() throws Exception {
     assertThat(Shell.succeed(folder, SDAR + "validate --out validation").out())
-        .contains("80 of 80 agree", "38 of 38 agree", "6 of 6 agree");
+        .contains(
+            "80 of 80 agree",
+            "38 of 38 agree",
+            "11 of 11 agree",
+            "600 of 600 agree",
+            "One cell disagrees with ns-2",
+            "No outside run backs");
     String page = Files.readString(folder.resolve("validation/report.html"));
     assertThat(page)
-        .contains("agrees with every reference", "Modeling of Single Cell IEEE 802.11 WLANs");
+        .contains(
+            "passes each comparison",
+            "analysis (dcf)",
+            "Modeling of Single Cell IEEE 802.11 WLANs");
     assertThat(Pattern.compile(">ns-2</text>").matcher(page).results()).hasSize(14);
     assertThat(folder.resolve("validation/plots/collapse-sdar.pdf")).isNotEmptyFile();
   }

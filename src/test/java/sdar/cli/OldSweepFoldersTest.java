@@ -84,6 +84,15 @@ class OldSweepFoldersTest {
   }
 
   @Test
+  void format2IsReadWhole() throws IOException {
+    Path sample = copy("sweep-format-2");
+    Files.delete(out.resolve("results.csv"));
+    assertThat(sweep(sample, "").err()).contains("2 already done, 0 to do");
+    assertThat(rows(out))
+        .zipSatisfy(rows(sample), (now, then) -> assertThat(now).containsAllEntriesOf(then));
+  }
+
+  @Test
   void aNewerFormatIsRefused() throws IOException {
     Object[] arguments = {copy("sweep-format-1").resolve("experiment.toml"), "--out", out};
     CRC32 crc = new CRC32();

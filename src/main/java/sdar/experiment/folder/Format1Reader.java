@@ -47,7 +47,7 @@ final class Format1Reader {
     return new RunResult(
         result.at(3).items().stream().map(Format1Reader::branch).toList(),
         chosen,
-Double.NaN,
+        Double.NaN,
         notes,
         result.at(0).text());
   }

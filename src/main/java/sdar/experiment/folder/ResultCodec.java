@@ -40,7 +40,7 @@ final class ResultCodec {
     return new RunResult(
         result.field("branches").items().stream().map(ResultCodec::branch).toList(),
         chosen,
-Double.parseDouble(result.field("collapse_s").text()),
+        Double.parseDouble(result.field("collapse_s").text()),
         result.field("notes").texts(),
         result.field("failure").text());
   }

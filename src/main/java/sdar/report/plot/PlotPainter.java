@@ -75,7 +75,7 @@ final class PlotPainter {
     }
     String withScale = plot.y().label() + (up.logarithmic() ? ", log scale" : "");
     canvas.text(
-        Typeface.width(withScale) < BOTTOM ? withScale : plot.y().label(),
+        Typeface.width(withScale) < TOP + BOTTOM ? withScale : plot.y().label(),
         new Spot(14, (TOP + BOTTOM) / 2),
         Anchor.MIDDLE,
         90);
@@ -167,8 +167,7 @@ final class PlotPainter {
     boolean amongSwatches = false;
     for (Plot.Key key : plot.legend()) {
       String label = Legible.shortened(Legible.printable(key.label()), LONGEST_KEY);
-      // A browser that lacks the font takes a wider one.
-      double width = KEY_WIDTH + 4 + 1.12 * Typeface.width(label);
+      double width = KEY_WIDTH + 4 + Typeface.width(label);
       boolean isSwatch = key.style().marker() == Marker.SWATCH;
       if (at.x() > left && (at.x() + width > WIDTH || isSwatch != amongSwatches)) {
         at = new Spot(left, at.y() + LINE_HEIGHT);

@@ -10,8 +10,9 @@ final class Typeface {
 
   private Typeface() {}
 
+  /** The room that a text needs. A browser that lacks the font takes one up to an eighth wider. */
   static double width(String text) {
-    return FONT.getWidthPoint(text, (float) PlotCanvas.FONT_SIZE);
+    return 1.125 * FONT.getWidthPoint(text, (float) PlotCanvas.FONT_SIZE);
   }
 
   private static BaseFont load() {

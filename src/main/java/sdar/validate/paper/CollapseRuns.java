@@ -1,6 +1,5 @@
 package sdar.validate.paper;
 
-import sdar.report.Legible;
 import static sdar.measure.Measure.MEAN_DELAY;
 
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import sdar.analysis.Solution;
 import sdar.cell.Node;
 import sdar.experiment.page.CurveSet;
 import sdar.measure.Totals;
+import sdar.report.Legible;
 import sdar.report.plot.DataPoint;
 import sdar.report.plot.Plot;
 import sdar.report.plot.Quantity;
@@ -48,7 +48,8 @@ record CollapseRuns(Solution ofSdar, Solution ofDcf, List<Run> runs) {
             .parallelStream()
             .map(CollapseRuns::watch)
             .toList();
-    return new CollapseRuns(Analysis.solve(scenario), Analysis.solve(scenario.with("controller", Scenario.DCF)), runs);
+    return new CollapseRuns(
+        Analysis.solve(scenario), Analysis.solve(scenario.with("controller", Scenario.DCF)), runs);
   }
 
   /** What a solution predicts, as the end of a sentence. */
@@ -95,7 +96,11 @@ record CollapseRuns(Solution ofSdar, Solution ofDcf, List<Run> runs) {
       List<DataPoint> level =
           Stream.of("0", end).map(x -> new DataPoint(x, delay(branch), 0)).toList();
       series.add(new Plot.Series(style, level));
-      legend.add(new Plot.Key(CurveSet.analysis(solution.method().label()) + (solution.canCollapse() ? ", " + branch.kind().label() : ""), style));
+      legend.add(
+          new Plot.Key(
+              CurveSet.analysis(solution.method().label())
+                  + (solution.canCollapse() ? ", " + branch.kind().label() : ""),
+              style));
     }
     return new ReportFigure(
         "collapse-" + controller,

@@ -1,10 +1,5 @@
 package sdar.validate.paper;
 
-import java.util.stream.Stream;
-import sdar.scenario.Job;
-import sdar.experiment.SweepPoint;
-import sdar.scenario.Setting;
-import sdar.scenario.Settings;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -12,9 +7,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import sdar.config.TomlFile;
 import sdar.experiment.Experiment;
 import sdar.experiment.PointResult;
+import sdar.experiment.SweepPoint;
 import sdar.experiment.SweepResults;
 import sdar.experiment.page.CellPart;
 import sdar.experiment.page.CurveSet;
@@ -24,8 +21,11 @@ import sdar.report.ResultRows;
 import sdar.report.plot.DataPoint;
 import sdar.report.plot.ReportFigure;
 import sdar.scenario.Catalog;
+import sdar.scenario.Job;
 import sdar.scenario.Numbers;
 import sdar.scenario.Scenario;
+import sdar.scenario.Setting;
+import sdar.scenario.Settings;
 import sdar.validate.ReferenceRow;
 import sdar.validate.ValidationInputs;
 
@@ -49,7 +49,10 @@ final class PaperExperiment {
     this.name = name;
     this.description = description;
     findings = run(inputs, Map.of());
-    ofDcfModel = run(inputs, Map.of(Settings.CONTROLLER, Experiment.ANALYSIS, Settings.METHOD, Scenario.DCF));
+    ofDcfModel =
+        run(
+            inputs,
+            Map.of(Settings.CONTROLLER, Experiment.ANALYSIS, Settings.METHOD, Scenario.DCF));
     ns2 =
         inputs.rows("ns2.csv").stream()
             .filter(row -> row.text("set").equals("paper-" + name))
@@ -91,10 +94,10 @@ final class PaperExperiment {
     CurveSet panel =
         new CurveSet(
             (scenario().hasAlikeNodes() ? "rate per node" : "rate of node 0") + " (packets/s)");
-    for (PointResult finding : Stream.concat(findings.stream(), ofDcfModel.stream()).toList()) { String x = x(finding.point().scenario());
+    for (PointResult finding : Stream.concat(findings.stream(), ofDcfModel.stream()).toList()) {
+      String x = x(finding.point().scenario());
       for (int node : subjects()) {
-        panel.add(
-            part(node).label(), source(finding.point()), x, part(node).in(finding.result()));
+        panel.add(part(node).label(), source(finding.point()), x, part(node).in(finding.result()));
       }
     }
     List<ReportFigure> figures = new ArrayList<>();

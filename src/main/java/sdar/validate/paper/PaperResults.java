@@ -14,7 +14,6 @@ import sdar.config.Model;
 import sdar.experiment.page.CurveSet;
 import sdar.measure.Measure;
 import sdar.report.Captions;
-import sdar.report.Legible;
 import sdar.report.TextTable;
 import sdar.report.page.Page;
 import sdar.report.page.TableCell;
@@ -91,7 +90,7 @@ public final class PaperResults {
     page.section("A cell that collapses")
         .paragraph(
             ("%s; %s (models/collapse.toml). For SDAR the analysis finds %s. For full DCF it finds %s."
-                + " Each run starts empty, and counts as congested while its delay is over half that of SDAR's congested solution.")
+                    + " Each run starts empty, and counts as congested while its delay is over half that of SDAR's congested solution.")
                 .formatted(
                     Captions.cell(scenario),
                     Captions.load(scenario),

@@ -74,7 +74,7 @@ public final class MeasuredCells {
                     name -> name,
                     name -> Simulation.run(Model.read(inputs.data(folder + name + ".toml")))));
     String method =
-        ("The %s cells of %s run for ten times as long as ns-3 did, or more. A row agrees if the gap is at most"
+        ("The %s cells of %s run for at least six times as long as ns-3 did. A row agrees if the gap is at most"
                 + " twice the two 95%% half-widths, combined as √(a² + b²), plus %s of the"
                 + " throughput, %s of the mean delay or %s of the failure probability.")
             .formatted(

@@ -24,7 +24,12 @@ class SweepPageTest {
 
   @Test
   void drawsBothBranches() throws IOException {
-    assertThat(sweep("controller = ['analysis']\nrate = [15, 19.5]", "--nodes=30", "--buffer=20"))
+    assertThat(
+            sweep(
+                "controller = ['analysis']\nrate = [15, 19.5]",
+                "--nodes=30",
+                "--buffer=20",
+                "--method=reduced"))
         .contains(
             "analysis, congested",
             "stroke-dasharray",
@@ -35,11 +40,11 @@ class SweepPageTest {
   @Test
   void saysWhichChainSolvedEachPoint() throws IOException {
     assertThat(sweep("controller = ['analysis']\nbuffer = [1, 40]", "--rate=58"))
-        .contains("the method exact or reduced", "underestimates delay");
+        .contains("the method backlog or exact");
     assertThat(new Sdar(0, Files.readString(folder.resolve("out/results.csv")), "").rows())
         .filteredOn(row -> row.get("node").equals("all"))
         .map(row -> row.get("method") + row.get("seconds"))
-        .containsExactly("exact", "reduced");
+        .containsExactly("exact", "backlog");
   }
 
   @Test
