@@ -38,7 +38,9 @@ final class DebuggerConsole extends Console {
     // The seed's is the last of the Console tab's fields.
     seedField = within(tab("Console"), PropertyField.class).reduce((a, b) -> b).orElseThrow();
     playButton = (AbstractButton) transportBar().getComponent(0);
-    within(tab("Inspectors"), JSplitPane.class).findFirst().orElseThrow().setDividerLocation(24);
+    JSplitPane inspectors = within(tab("Inspectors"), JSplitPane.class).findFirst().orElseThrow();
+    inspectors.setDividerLocation(24);
+    inspectors.setResizeWeight(0); // Or a taller section below would squeeze the list away.
     mendButtons();
     mendTransportBar();
     mendFileMenu();

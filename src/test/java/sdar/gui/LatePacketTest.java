@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Point;
 import java.util.List;
+import javax.swing.JList;
 import javax.swing.text.JTextComponent;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -68,6 +69,19 @@ class LatePacketTest {
       user.clickAt("packets", () -> new Point(20, 25), 1);
       assertThat(user.nowNanos()).isEqualTo(second.deliveryNanos());
       assertThat(story(user)).contains(Durations.millis(second.delayNanos()));
+    }
+  }
+
+  @Test
+  void anInterventionGoesToTheChosenFlowAndIsListedAtItsInstant() {
+    try (User user = new User(Fixtures.scenario("nodes=2 direction=down warmup=0"))) {
+      user.goTo("1.471575559");
+      user.press("UP");
+      user.choose("intervention flow", "flow 1: best-effort to node 1");
+      user.click("Apply");
+      JList<?> list = user.find(JList.class, "interventions");
+      assertThat(user.read(() -> list.getModel().getElementAt(0).toString()))
+          .isEqualTo("1.471575559 s: Flow 1 of the access point is given 1 packet.");
     }
   }
 }

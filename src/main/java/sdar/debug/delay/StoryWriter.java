@@ -128,9 +128,9 @@ final class StoryWriter {
       clauses.add("counts for " + Durations.rounded(round.nanosOf(DelayPart.COUNTING)));
     }
     if (round.nanosOf(DelayPart.FROZEN) > 0) {
-      clauses.add(
-          "is frozen for %s (%s)"
-              .formatted(Durations.rounded(round.nanosOf(DelayPart.FROZEN)), causes(round)));
+      String causes =
+          round.frozenNanosByCause.size() == 1 ? " " + causes(round) : ": " + causes(round);
+      clauses.add("is frozen for " + Durations.rounded(round.nanosOf(DelayPart.FROZEN)) + causes);
     } else if (round.nanosOf(DelayPart.COUNTING) == 0) {
       clauses.add("waits an interframe space");
     }

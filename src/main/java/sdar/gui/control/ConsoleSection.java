@@ -3,6 +3,7 @@ package sdar.gui.control;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Font;
+import java.awt.event.MouseEvent;
 import java.util.List;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
@@ -12,6 +13,7 @@ import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
+import org.jspecify.annotations.Nullable;
 import sdar.gui.view.Dialogs;
 import sdar.gui.view.Palette;
 import sdar.scenario.BadInputException;
@@ -19,7 +21,15 @@ import sdar.scenario.BadInputException;
 /** A part of the Console with a heading, a row of fields, and the list of what they have made. */
 abstract class ConsoleSection extends JPanel {
   final JLabel heading = new JLabel();
-  final JList<String> list = new JList<>();
+  final JList<String> list =
+      new JList<>() {
+        /** A long line is cut short in the list. */
+        @Override
+        public @Nullable String getToolTipText(MouseEvent event) {
+          int index = locationToIndex(event.getPoint());
+          return index < 0 ? null : getModel().getElementAt(index);
+        }
+      };
 
   private final JPanel lower = new JPanel(new BorderLayout(0, 4));
   private List<String> shown = List.of();

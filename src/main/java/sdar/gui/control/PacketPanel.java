@@ -7,6 +7,7 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -23,16 +24,19 @@ import javax.swing.SwingWorker;
 import org.jspecify.annotations.Nullable;
 import sdar.cell.queue.QueuedPacket;
 import sdar.cell.queue.TransmitQueue;
-import sdar.debug.Durations;
 import sdar.debug.Goal;
 import sdar.debug.NodeWording;
 import sdar.debug.Session;
 import sdar.debug.delay.PacketStory;
 import sdar.debug.history.PacketId;
 import sdar.debug.history.QueueId;
+import sdar.debug.history.SlowestPackets;
+import sdar.gui.view.NodeText;
 import sdar.gui.view.TimeMark;
 import sdar.gui.view.TimeText;
 import sdar.gui.view.delay.PacketStoryView;
+import sdar.scenario.Nanos;
+import sdar.scenario.Scenario;
 
 /** The Console's tab that answers "why was this packet late?": packets to pick, and one's story. */
 public final class PacketPanel extends JPanel {
@@ -187,18 +191,24 @@ public final class PacketPanel extends JPanel {
   }
 
   private List<Choice> slowestPackets() {
-    NodeWording wording = new NodeWording(debugger.session().scenario());
-    return debugger.session().slowestPackets().stream()
-        .map(
-            slow ->
-                new Choice(
-                    "%s at %s, delivered at %s s"
-                        .formatted(
-                            TimeText.span(slow.delayNanos()),
-                            wording.queue(slow.packet().queue()),
-                            Durations.seconds(slow.deliveryNanos()).replaceFirst("\\d{6}$", "")),
-                    () -> player.goToDelivery(slow)))
-        .toList();
+    Scenario scenario = debugger.session().scenario();
+    boolean categories = new NodeWording(scenario).namesCategories();
+    List<Choice> found = new ArrayList<>();
+    for (SlowestPackets.Entry slow : debugger.session().slowestPackets()) {
+      QueueId queue = slow.packet().queue();
+      String where =
+          NodeText.laneName(scenario, queue.node())
+              + (categories ? " " + queue.category().abbreviation() : "");
+      String text =
+          String.format(
+              Locale.ROOT,
+              "%s, delivered at %.3f s by %s",
+              TimeText.span(slow.delayNanos()),
+              Nanos.toSeconds(slow.deliveryNanos()),
+              where);
+      found.add(new Choice(text, () -> player.goToDelivery(slow)));
+    }
+    return found;
   }
 
   private List<Choice> queuedPackets() {

@@ -150,11 +150,11 @@ public final class NodePortrayal extends SimplePortrayal2D {
             .map(backoff -> Integer.toString(backoff.counter()))
             .collect(joining(", "));
     if (queues.size() < AccessCategory.values().length && !counters.isEmpty()) {
-      pen.bold(11 * unit);
+      pen.bold(9.5 * unit);
       pen.right(
           pen.shortened(counters, line.getWidth()), line.getMaxX(), line.getCenterY(), Palette.INK);
       double room = line.getWidth() - pen.width(counters) - 4;
-      pen.plain(11 * unit);
+      pen.plain(9.5 * unit);
       pen.left(pen.firstFitting(room, "counters"), line.getX(), line.getCenterY(), Palette.MUTED);
     }
   }

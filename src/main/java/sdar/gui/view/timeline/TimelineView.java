@@ -170,7 +170,14 @@ public final class TimelineView extends JPanel {
       int fitting = grid(all.size()).lanesShown();
       List<Transmission> sent =
           new RunTimeline(session, window.fromNanos(), window.toNanos()).transmissions();
-      lanes = LaneOrder.of(all, fitting, model.selectedNode(), sent, lanes);
+      lanes =
+          LaneOrder.of(
+              all,
+              fitting,
+              model.selectedNode(),
+              sent,
+              lanes,
+              queue -> !queue.in(session.cell().channel()).isEmpty());
     }
     setBars();
   }

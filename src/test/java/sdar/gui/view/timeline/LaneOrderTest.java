@@ -26,7 +26,7 @@ class LaneOrderTest {
     for (int count = 0; count < 20; count++) {
       session.go(Goal.Step.COLLISION);
       List<Transmission> sent = new RunTimeline(session, 0, Nanos.NEVER).transmissions();
-      lanes = LaneOrder.of(all, 10, 150, sent, lanes);
+      lanes = LaneOrder.of(all, 10, 150, sent, lanes, queue -> queue.node() % 2 == 0);
       assertThat(lanes).hasSameElementsAs(all).hasSameSizeAs(all);
       assertThat(lanes.subList(0, 10))
           .isSorted()
