@@ -99,7 +99,8 @@ final class CapacityCommand implements Command {
     CapacityQuery query =
         new CapacityQuery(find, targets(), Optional.ofNullable(limitsFor), pooled);
     int threadCount = threads.count();
-    Scenario scenario = model.scenario(Job.SIMULATE_AND_SOLVE, terminal);
+    // A model gives only the first guess, so a setting that no simulation uses gets a warning.
+    Scenario scenario = model.scenario(Job.SIMULATE, terminal);
     CapacityAnswer answer;
     try (ProgressBar bar = terminal.progress("searching")) {
       answer =
@@ -108,9 +109,6 @@ final class CapacityCommand implements Command {
     if (answer.result().kind() == LoadScale.Kind.NODES
         && model.flags().containsKey(Settings.NODES)) {
       terminal.warn("--nodes has no effect: it is what is searched for");
-    }
-    if (model.flags().containsKey(Settings.METHOD)) {
-      terminal.warn("--method has no effect: a quick model gives a first guess, and runs decide");
     }
     format.print(terminal, () -> CapacityReport.table(answer), CapacityReport.rows(answer));
     for (String note : answer.result().notes()) {

@@ -68,8 +68,10 @@ final class CapacityNotes {
             .formatted(axis.describe(fromEmpty), Numbers.format(recoverySeconds)));
   }
 
-  void onUncertainty(Bracket clear) {
-    if (axis.uncertainty(clear) <= NOTABLE_UNCERTAINTY || capacity < clear.passing()) {
+  /** Says how far apart the levels lie that the search was sure of, if that is far. */
+  void onUncertainty(Bracket searched) {
+    Bracket clear = new Bracket(Math.min(capacity, searched.passing()), searched.failing());
+    if (capacity == 0 || axis.uncertainty(clear) <= NOTABLE_UNCERTAINTY) {
       return;
     }
     double highest = clear.failing() - (axis.isCount() ? 1 : 0);
@@ -78,7 +80,7 @@ final class CapacityNotes {
             ? "lies from " + Numbers.format(clear.passing()) + " to " + axis.describe(highest)
             : "is only a rough one";
     notes.add(
-        "The runs came too close to a limit to tell: the capacity "
+        "The runs could not settle it more closely: the capacity "
             + range
             + ". More seconds or replications narrow it down.");
   }

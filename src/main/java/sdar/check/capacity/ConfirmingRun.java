@@ -24,7 +24,7 @@ record ConfirmingRun(SimulationResult result, List<NodeKind> kinds, List<Target>
    * @param insists whether a miss that chance can explain earns a longer run
    */
   static ConfirmingRun at(TrialLoad load, boolean insists, SearchOptions options) {
-    Scenario cell = load.lengths().confirming(load.measuredSeconds());
+    Scenario cell = load.lengths().confirming(load.measuredSeconds(), load.replications());
     ConfirmingRun run = of(cell, load, options);
     if (insists && run.miss(0).isPresent() && run.miss(1).isEmpty()) {
       int replications = Math.min(LONGER * cell.get(Settings.REPLICATIONS), 1_000_000);

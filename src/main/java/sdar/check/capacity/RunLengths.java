@@ -17,9 +17,9 @@ final class RunLengths {
   private static final int MOST_REPLICATIONS = 2000;
 
   /** What varies in a periodic cell is its phases, so it gets more and shorter replications. */
-  private static final int PERIODIC_REPLICATIONS = 32;
+  private static final int PERIODIC_REPLICATIONS = 64;
 
-  /** Each round has this many times the replications of the last, and as many times as long. */
+  /** Each round has the square of this times the packets of the last. */
   private static final double GROWTH = 1.25;
 
   // The packets of a first round: as a rule, for long queues at most, and for long bursts at most.
@@ -59,12 +59,14 @@ final class RunLengths {
           Math.max(FEWEST_REPLICATIONS, Math.min(2 * REPLICATIONS, fitting)) * growth * growth;
       return new Replications(even(count), cell.get(Settings.WARMUP), cell.get(Settings.SECONDS));
     }
-    double wanted = firstSeconds() * growth;
+    double lengthening = load.hasPhases() ? StrictMath.cbrt(growth) : growth;
+    double wanted = firstSeconds() * lengthening;
     double seconds = Math.min(wanted, givenSeconds.orElse(LONGEST_SECONDS));
     double warmup = Math.min(seconds / 4, cell.find(Settings.WARMUP).orElse(seconds));
     // A few replications are enough to rule out a load that is far too high.
     int count = index == 0 && load.hasPhases() ? FEWEST_REPLICATIONS : leastCount();
-    return new Replications(even(count * growth * wanted / seconds), warmup, seconds);
+    return new Replications(
+        even(count * growth * growth * firstSeconds() / seconds), warmup, seconds);
   }
 
   boolean hasPhases() {
@@ -78,22 +80,24 @@ final class RunLengths {
     return Math.max(givenSeconds.orElse(LoadAxis.rounded(usual, 2)), LoadAxis.rounded(bursts, 2));
   }
 
-  /** The cell with the length and replications that confirm what a trial of some length found. */
-  Scenario confirming(double trialSeconds) {
+  /** The cell with a length and replications that show about as much as a trial did, or more. */
+  Scenario confirming(double trialSeconds, int trialReplications) {
     if (cell.arrivals().isPresent()) {
-      double count = Math.max(round(0).count(), trialSeconds / cell.get(Settings.SECONDS));
-      return withReplications(cell, count);
+      return withReplications(cell, Math.max(round(0).count(), trialReplications));
     }
     double needed = Math.max(trialSeconds, 1000 * load.cycleSeconds());
     double total =
         Math.max(
             secondsFor(CONFIRMING_PACKETS), Math.min(needed, secondsFor(MOST_CONFIRMING_PACKETS)));
-    int count =
-        Math.max(cell.get(Settings.REPLICATIONS), leastCount() * (load.hasPhases() ? 3 : 1));
-    double seconds = givenSeconds.orElse(LoadAxis.rounded(total / count, 2));
-    Scenario timed = cell.toBuilder().set(Settings.SECONDS, seconds).build();
-    return withReplications(
-        timed, givenSeconds.isPresent() ? Math.max(REPLICATIONS, total / seconds) : count);
+    int wanted = load.hasPhases() ? Math.max(2 * leastCount(), trialReplications) : REPLICATIONS;
+    int count = even(Math.max(cell.get(Settings.REPLICATIONS), wanted));
+    if (givenSeconds.isEmpty()) {
+      double seconds = LoadAxis.rounded(total / count, 2);
+      return withReplications(cell.toBuilder().set(Settings.SECONDS, seconds).build(), count);
+    }
+    double seconds = givenSeconds.getAsDouble();
+    double affordable = Math.max(REPLICATIONS, 10 * total / seconds);
+    return withReplications(cell, Math.max(total / seconds, Math.min(count, affordable)));
   }
 
   /** The packets of the run that the user's own settings ask for. */

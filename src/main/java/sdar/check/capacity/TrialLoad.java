@@ -89,6 +89,10 @@ final class TrialLoad {
     return rounds > (lengths.hasPhases() ? 1 : 0);
   }
 
+  int replications() {
+    return readings.size();
+  }
+
   double measuredSeconds() {
     return readings.stream().mapToDouble(Reading::seconds).sum();
   }

@@ -50,7 +50,7 @@ final class Trisection {
       List<TrialLoad> clear = probes.stream().filter(TrialLoad::isClear).toList();
       if (!clear.isEmpty()) {
         clear.forEach(load -> bracket = bracket.with(load.level(), load.verdict().isClearlyMet()));
-        if (axis.uncertainty(bracket) <= LoadAxis.RESOLUTION) {
+        if (axis.uncertainty(bracket) <= (axis.isCount() ? 0 : LoadAxis.RESOLUTION)) {
           return new Brackets(bracket, bracket);
         }
         probes = nextProbes();
