@@ -50,8 +50,9 @@ final class ReportOption {
         AtomicFile.create(file).close();
       }
       queues = new QueueHistory(scenario.nodes());
+      return options.withListener(queues).withRows(RunPage.moreRows(scenario));
     }
-    return options.withListener(queues);
+    return options;
   }
 
   void warnOfStop(Terminal terminal) {

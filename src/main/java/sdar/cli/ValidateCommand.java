@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import sdar.scenario.BadInputException;
 import sdar.validate.Validation;
 
-/** {@code sdar validate}: the paper's figures and claims, and every reference beside our value. */
+/** {@code sdar validate}: the references beside our values, and the paper's figures and claims. */
 final class ValidateCommand implements Command {
   @Parameter(
       names = "--out",

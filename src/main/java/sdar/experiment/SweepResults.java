@@ -8,9 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import sdar.simulation.Progress;
 
-/**
- * The finding of each point, in order. Each is made as it is read, so a large sweep stays small.
- */
+/** The result of each point, in order. Each is made as it is read, so a large sweep stays small. */
 public final class SweepResults extends AbstractList<PointResult> {
   private final SweepPlan plan;
   private final Function<RunId, RunResult> store;

@@ -13,7 +13,7 @@ final class ValidationPage {
     Page page = new Page("sdar against ns-2, ns-3 and the paper");
     addSummary(page, results, program);
     results.paper().addTo(page);
-    page.section("The known disagreement").paragraph(results.limits().get(0));
+    page.section("The known disagreement").paragraph(results.knownDisagreementInWords());
     results.knownDisagreement().addTo(page);
     page.section("The comparisons").paragraph("± is a 95% half-width.");
     results.byBasis().values().forEach(group -> group.forEach(each -> each.addTo(page)));

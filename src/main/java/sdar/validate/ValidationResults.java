@@ -70,17 +70,21 @@ record ValidationResults(
   /** What a reader must know before trusting the scores. */
   List<String> limits() {
     return List.of(
-        ("One cell disagrees with ns-2: 20 nodes with RTS/CTS, 1500-byte packets and cw_min 15. At"
-                + " its %s loads our collision probability differs by %s, and our throughput by %s."
-                + " The cause is not known for certain. It does not change the exit code.")
-            .formatted(
-                knownDisagreement.size(),
-                knownDisagreement.gaps(Measure.COLLISION_PROBABILITY),
-                knownDisagreement.gaps(Measure.THROUGHPUT)),
+        knownDisagreementInWords(),
         "No outside run backs the default rules, standard. Every comparison with ns-2 or ns-3 uses"
             + " the rules ns2 or ns3.",
         "One of ns-3's means with aggregation was measured again, over five seeds, after we missed it. The report says why.",
         "Nothing here was measured on real hardware.");
+  }
+
+  String knownDisagreementInWords() {
+    return ("One cell disagrees with ns-2: 20 nodes with RTS/CTS, 1500-byte packets and cw_min 15. At"
+            + " its %s loads our collision probability differs by %s, and our throughput by %s."
+            + " The cause is not known for certain. It does not change the exit code.")
+        .formatted(
+            knownDisagreement.size(),
+            knownDisagreement.gaps(Measure.COLLISION_PROBABILITY),
+            knownDisagreement.gaps(Measure.THROUGHPUT));
   }
 
   private static List<Verification> eventByEvent(ValidationInputs inputs) {

@@ -33,12 +33,12 @@ public final class SweepPage {
     int failed = 0;
     int old = 0;
     int noted = 0;
-    for (PointResult finding : results) {
-      plots.add(finding);
-      table.add(finding);
-      old += finding.result().notes().contains(RunResult.FROM_FIRST_RELEASE) ? 1 : 0;
-      noted += finding.result().notes().isEmpty() ? 0 : 1;
-      failed += finding.result().failed() ? 1 : 0;
+    for (PointResult found : results) {
+      plots.add(found);
+      table.add(found);
+      old += found.result().notes().contains(RunResult.FROM_FIRST_RELEASE) ? 1 : 0;
+      noted += found.result().notes().isEmpty() ? 0 : 1;
+      failed += found.result().failed() ? 1 : 0;
     }
     Page page = new Page(origin.title());
     if (!origin.description().isEmpty()) {

@@ -44,14 +44,14 @@ final class SweepTable {
     this.axes = axes;
   }
 
-  void add(PointResult finding) {
+  void add(PointResult found) {
     if (lines.size() >= MOST_LINES) {
       pointsLeftOut++;
       return;
     }
     List<String> values =
-        finding.point().values().values().stream().map(PerNodeText::compact).toList();
-    RunResult result = finding.result();
+        found.point().values().values().stream().map(PerNodeText::compact).toList();
+    RunResult result = found.result();
     if (result.failed()) {
       TableCell remark = TableCell.verdict("failed " + footnote(result.failure()), false);
       lines.add(new Line(values, new Measures(Map.of()), remark));

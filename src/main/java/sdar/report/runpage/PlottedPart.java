@@ -13,23 +13,33 @@ import sdar.scenario.Scenario;
 import sdar.scenario.profile.NodeGroup;
 import sdar.scenario.settings.SettingTable;
 import sdar.simulation.SimulationResult;
+import sdar.simulation.sampling.QueueSet;
 
 /** Some nodes, or a category, that one curve stands for. */
 record PlottedPart(String label, List<Integer> nodes, Outcome outcome) {
-  /** The groups or else the nodes, or the cell if colours are too few; and the access point. */
+  /**
+   * The groups or else the nodes, or all stations as one if colours are too few; and the access
+   * point.
+   */
   static List<PlottedPart> byNodes(SimulationResult result) {
     Scenario scenario = result.scenario();
     List<PlottedPart> parts = new ArrayList<>();
     if (hasAColorForEach(result)) {
       parts.addAll(stations(result));
     } else {
-      parts.add(new PlottedPart("all nodes", range(0, scenario.nodes()), result.cell()));
+      String label = scenario.accessPoint().isPresent() ? "stations" : "all nodes";
+      List<Integer> stations = range(0, scenario.stations());
+      Outcome pooled =
+          scenario.accessPoint().isPresent()
+              ? result.outcome(QueueSet.of(stations))
+              : result.cell();
+      parts.add(new PlottedPart(label, stations, pooled));
     }
     scenario.accessPoint().ifPresent(node -> parts.add(ofNode(result, node)));
     return parts;
   }
 
-  /** The same, and beside a pooled cell the two with the lowest and the highest mean delay. */
+  /** The same, and beside pooled stations the two with the lowest and the highest mean delay. */
   static List<PlottedPart> withExtremes(SimulationResult result) {
     List<PlottedPart> parts = new ArrayList<>(byNodes(result));
     List<PlottedPart> ranked =

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sdar.measure.Measure;
 import sdar.measure.Outcome;
@@ -21,6 +22,7 @@ import sdar.scenario.Scenario;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
 import sdar.simulation.SimulationResult;
+import sdar.simulation.sampling.QueueSet;
 import sdar.simulation.sampling.RowKey;
 
 /** One run as a page that needs no other file: the cell, its plots, its table and its settings. */
@@ -51,6 +53,13 @@ public final class RunPage {
     scenario = result.scenario();
     parts = PlottedPart.byNodes(result);
     page = Page.withEmbeddedFiles(title);
+  }
+
+  /** The rows that the page needs beyond those that every result has. */
+  public static List<QueueSet> moreRows(Scenario scenario) {
+    return scenario.accessPoint().isPresent() && scenario.stations() > 0
+        ? List.of(QueueSet.of(IntStream.range(0, scenario.stations()).boxed().toList()))
+        : List.of();
   }
 
   /**

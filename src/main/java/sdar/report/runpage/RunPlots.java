@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sdar.measure.DelayHistogram.CdfPoint;
 import sdar.measure.Measure;
+import sdar.report.Legible;
 import sdar.report.plot.DataPoint;
 import sdar.report.plot.Plot;
 import sdar.report.plot.Quantity;
@@ -67,31 +68,44 @@ final class RunPlots {
             "queue-peak", "The longest of any node, in each " + interval + ".", peaks));
   }
 
-  /** A bar for each node, in the colour of its group. */
+  /** A bar for each node, in the colour of its group. An access point would dwarf many stations. */
   static ReportFigure bars(SimulationResult result, List<PlottedPart> parts, Measure measure) {
     Scenario scenario = result.scenario();
     boolean isNamed =
         scenario.nodes() <= MOST_NAMED_BARS
             && IntStream.range(0, scenario.nodes())
                 .anyMatch(node -> !scenario.nodeName(node).equals(Integer.toString(node)));
+    int drawn = isNamed ? scenario.nodes() : scenario.stations();
     int[] colors = new int[scenario.nodes()];
     List<Plot.Key> legend = new ArrayList<>();
     for (int index = 0; index < parts.size(); index++) {
       int color = SeriesStyle.color(index);
       parts.get(index).nodes().forEach(node -> colors[node] = color);
-      legend.add(new Plot.Key(parts.get(index).label(), SeriesStyle.swatch(color)));
+      if (parts.get(index).nodes().get(0) < drawn) {
+        legend.add(new Plot.Key(parts.get(index).label(), SeriesStyle.swatch(color)));
+      }
     }
     List<Plot.Series> bars = new ArrayList<>();
-    for (int node = 0; node < scenario.nodes(); node++) {
+    for (int node = 0; node < drawn; node++) {
       String x = isNamed ? PlottedPart.name(scenario, node) : Integer.toString(node);
       DataPoint top = DataPoint.of(x, result.nodes().get(node).measures().find(measure));
       bars.add(
           new Plot.Series(new SeriesStyle(colors[node], Marker.NONE, Line.BARS), List.of(top)));
     }
-    boolean needsLegend = parts.size() > 1 && parts.size() < scenario.nodes();
+    boolean needsLegend = legend.size() > 1 && legend.size() < drawn;
+    String caption =
+        drawn == scenario.nodes()
+            ? "Each node's " + measure.label() + "."
+            : "Each station's %s. The access point's is %s."
+                .formatted(
+                    measure.label(),
+                    (Legible.value(measure, result.nodes().get(drawn).measures())
+                            + " "
+                            + Legible.unit(measure))
+                        .strip());
     return new ReportFigure(
         measure.column() + "-nodes",
-        "Each node's " + measure.label() + ".",
+        caption,
         new Plot("node", Quantity.of(measure), bars, needsLegend ? legend : List.of()));
   }
 

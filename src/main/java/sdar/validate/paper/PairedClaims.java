@@ -28,17 +28,17 @@ final class PairedClaims {
    *
    * @param order 1 if the lightest is said to have the higher value, or -1
    */
-  static PaperClaim lighterNode(List<PaperExperiment> studies, Measure measure, int order) {
+  static PaperClaim lighterNode(List<PaperExperiment> experiments, Measure measure, int order) {
     PaperClaim.Trial trial =
         new PaperClaim.Trial(
             "The lighter node has the %s %s."
                 .formatted(order > 0 ? "higher" : "lower", measure.label()));
-    for (PaperExperiment study : studies) {
+    for (PaperExperiment experiment : experiments) {
       for (String controller : List.of(DCF, SDAR)) {
-        int heaviest = study.scenario().nodes() - 1;
+        int heaviest = experiment.scenario().nodes() - 1;
         List<EstimatePair> pairs =
             EstimatePair.along(
-                study.curve(controller, 0), study.curve(controller, heaviest), measure);
+                experiment.curve(controller, 0), experiment.curve(controller, heaviest), measure);
         List<EstimatePair> as = pairs.stream().filter(pair -> pair.order() == order).toList();
         List<EstimatePair> against = pairs.stream().filter(pair -> pair.order() == -order).toList();
         List<EstimatePair> unclear = pairs.stream().filter(pair -> pair.order() == 0).toList();
@@ -69,12 +69,12 @@ final class PairedClaims {
       String statement,
       String source,
       String base,
-      List<PaperExperiment> studies,
+      List<PaperExperiment> experiments,
       List<Measure> measures) {
     PaperClaim.Trial trial = new PaperClaim.Trial(statement);
     trial.say(
         "A match is within 5%. This is tried only in the paper's cells: 802.11b, cw_min 31 and the rules of ns-2.");
-    measures.forEach(measure -> match(trial, source, base, studies, measure));
+    measures.forEach(measure -> match(trial, source, base, experiments, measure));
     return trial.claim();
   }
 
@@ -82,14 +82,14 @@ final class PairedClaims {
       PaperClaim.Trial trial,
       String source,
       String base,
-      List<PaperExperiment> studies,
+      List<PaperExperiment> experiments,
       Measure measure) {
-    record Case(PaperExperiment study, EstimatePair pair) {}
+    record Case(PaperExperiment experiment, EstimatePair pair) {}
     List<Case> cases = new ArrayList<>();
-    for (PaperExperiment study : studies) {
-      for (int node : study.subjects()) {
-        EstimatePair.along(study.curve(source, node), study.curve(base, node), measure)
-            .forEach(pair -> cases.add(new Case(study, pair)));
+    for (PaperExperiment experiment : experiments) {
+      for (int node : experiment.subjects()) {
+        EstimatePair.along(experiment.curve(source, node), experiment.curve(base, node), measure)
+            .forEach(pair -> cases.add(new Case(experiment, pair)));
       }
     }
     long matches =
@@ -103,13 +103,14 @@ final class PairedClaims {
     }
     List<Case> misses = cases.stream().filter(each -> !each.pair().isWithin(MATCH)).toList();
     List<String> where = new ArrayList<>();
-    for (PaperExperiment study : misses.stream().map(Case::study).distinct().toList()) {
+    for (PaperExperiment experiment : misses.stream().map(Case::experiment).distinct().toList()) {
       Set<String> missed =
           misses.stream()
-              .filter(each -> each.study() == study)
+              .filter(each -> each.experiment() == experiment)
               .map(each -> each.pair().load())
               .collect(toSet());
-      where.add(study.description() + " at " + ranges(study.curve(base, CELL).xs(), missed));
+      where.add(
+          experiment.description() + " at " + ranges(experiment.curve(base, CELL).xs(), missed));
     }
     Case widest =
         (misses.isEmpty() ? cases : misses)
@@ -127,7 +128,7 @@ final class PairedClaims {
                 Differences.percent(widest.pair().relativeGap()),
                 Legible.value(measure, widest.pair().value().value()),
                 Legible.value(measure, widest.pair().base().value()),
-                widest.study().description(),
+                widest.experiment().description(),
                 widest.pair().load(),
                 misses.isEmpty() ? "" : " No match: " + String.join("; ", where) + "."));
   }

@@ -33,7 +33,7 @@ import sdar.validate.ValidationInputs;
 final class PaperExperiment {
   private final String name;
   private final String description;
-  private final List<PointResult> findings;
+  private final List<PointResult> results;
 
   /** The same loads, solved with the model of DCF in place of the paper's. */
   private final List<PointResult> ofDcfModel;
@@ -48,7 +48,7 @@ final class PaperExperiment {
   PaperExperiment(String name, String description, ValidationInputs inputs) {
     this.name = name;
     this.description = description;
-    findings = run(inputs, Map.of());
+    results = run(inputs, Map.of());
     ofDcfModel =
         run(
             inputs,
@@ -69,7 +69,7 @@ final class PaperExperiment {
 
   /** Its cell, at some load. */
   Scenario scenario() {
-    return findings.get(0).point().scenario();
+    return results.get(0).point().scenario();
   }
 
   /** Each node if their rates differ, or else the cell. */
@@ -82,10 +82,9 @@ final class PaperExperiment {
   /** A controller's results, or the analysis's, against the rate of node 0. */
   SweepCurve curve(String controller, int node) {
     SweepCurve curve = new SweepCurve();
-    findings.stream()
-        .filter(finding -> finding.point().controller().equals(controller))
-        .forEach(
-            finding -> curve.add(x(finding.point().scenario()), part(node).in(finding.result())));
+    results.stream()
+        .filter(found -> found.point().controller().equals(controller))
+        .forEach(found -> curve.add(x(found.point().scenario()), part(node).in(found.result())));
     return curve;
   }
 
@@ -94,10 +93,10 @@ final class PaperExperiment {
     CurveSet panel =
         new CurveSet(
             (scenario().hasAlikeNodes() ? "rate per node" : "rate of node 0") + " (packets/s)");
-    for (PointResult finding : Stream.concat(findings.stream(), ofDcfModel.stream()).toList()) {
-      String x = x(finding.point().scenario());
+    for (PointResult found : Stream.concat(results.stream(), ofDcfModel.stream()).toList()) {
+      String x = x(found.point().scenario());
       for (int node : subjects()) {
-        panel.add(part(node).label(), source(finding.point()), x, part(node).in(finding.result()));
+        panel.add(part(node).label(), source(found.point()), x, part(node).in(found.result()));
       }
     }
     List<ReportFigure> figures = new ArrayList<>();
@@ -114,15 +113,15 @@ final class PaperExperiment {
     Experiment experiment =
         Experiment.read(TomlFile.read(inputs.model(model())), Catalog.BUILT_IN, flags);
     int threads = Runtime.getRuntime().availableProcessors();
-    List<PointResult> results =
+    List<PointResult> all =
         List.copyOf(SweepResults.of(experiment, threads, (done, planned) -> {}));
-    for (PointResult each : results) {
+    for (PointResult each : all) {
       if (each.result().failed()) {
         throw new IllegalStateException(
             model() + " at " + each.point().label() + ": " + each.result().failure());
       }
     }
-    return results;
+    return all;
   }
 
   private static String source(SweepPoint point) {

@@ -61,9 +61,9 @@ public final class PaperResults {
                 + " ns-2. The method reduced is the paper's analysis, extended to unequal rates. The method dcf is"
                 + " our model of full DCF, and is not in the paper. A bar shows where a 95% interval is wider than its marker. An unstable"
                 + " queue has no delay.");
-    for (PaperExperiment study : experiments) {
-      page.heading(study.description() + " (models/" + study.model() + ".toml)");
-      page.figures(study.figures());
+    for (PaperExperiment experiment : experiments) {
+      page.heading(experiment.description() + " (models/" + experiment.model() + ".toml)");
+      page.figures(experiment.figures());
     }
   }
 

@@ -18,7 +18,8 @@ class PaperClaimsTest {
 
   @Test
   void aCellWithOtherPacketsHasAnotherThreshold() throws IOException {
-    PaperExperiment other = study("inf", "buffer = 'inf'\npayload = 1500", "rate = [20, 55, 80]");
+    PaperExperiment other =
+        experiment("inf", "buffer = 'inf'\npayload = 1500", "rate = [20, 55, 80]");
     ThroughputClaims claims = new ThroughputClaims(other, other);
     assertThat(claims.threshold().verdict()).isEqualTo(Verdict.FAILS);
     assertThat(claims.throughputEqualsLoad().verdict()).isEqualTo(Verdict.IN_PART);
@@ -27,7 +28,8 @@ class PaperClaimsTest {
 
   @Test
   void aClaimTurnedAroundDoesNotHold() throws IOException {
-    List<PaperExperiment> two = List.of(study("two", "rate = [1, 2]", "rate_factor = [150, 200]"));
+    List<PaperExperiment> two =
+        List.of(experiment("two", "rate = [1, 2]", "rate_factor = [150, 200]"));
     Measure service = Measure.MEAN_SERVICE;
     assertThat(PairedClaims.lighterNode(two, service, 1).verdict()).isEqualTo(Verdict.HOLDS);
     assertThat(PairedClaims.lighterNode(two, service, -1).verdict()).isEqualTo(Verdict.FAILS);
@@ -36,14 +38,14 @@ class PaperClaimsTest {
   /** The standard lets a packet skip the backoff on an idle medium, which SDAR never does. */
   @Test
   void aMatchSaysAtWhichLoadsItFails() throws IOException {
-    List<PaperExperiment> light = List.of(study("k5", "", "rate = [5, 10, 15]"));
+    List<PaperExperiment> light = List.of(experiment("k5", "", "rate = [5, 10, 15]"));
     PaperClaim claim = PairedClaims.match("", "sdar", "dcf", light, List.of(Measure.MEAN_DELAY));
     assertThat(claim.verdict()).isEqualTo(Verdict.FAILS);
     assertThat(String.join(" ", claim.evidence()))
         .contains("0 of 3 points", "widest mismatch", "at 5 to 15");
   }
 
-  private PaperExperiment study(String name, String settings, String axis) throws IOException {
+  private PaperExperiment experiment(String name, String settings, String axis) throws IOException {
     ValidationInputs inputs = ValidationInputs.unpack(folder);
     Files.writeString(
         inputs.model("figures-" + name),
