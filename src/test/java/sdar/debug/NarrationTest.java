@@ -158,6 +158,15 @@ class NarrationTest {
             "Attempt 2, in an aggregate of 2 packets, gets through.");
   }
 
+  @Test
+  void underSdarASlotDoesNotTellTheOneBeforeItAgain() {
+    Session session = SessionTest.session("nodes=5 rate=saturated cw_min=1");
+    for (int slot = 0; slot < 30; slot++) {
+      String told = after(session, Step.TRANSMISSION);
+      assertThat(told.split("attempted", -1)).as(told).hasSize(2);
+    }
+  }
+
   /** The stop comes in the idle slot after a delivery, which must still be told. */
   @Test
   void tellsTheTransmissionBeforeAStopInALaterSlot() {

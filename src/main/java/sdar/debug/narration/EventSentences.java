@@ -245,7 +245,7 @@ final class EventSentences {
 
   private void tellArrivals(String opening, List<Event> arrivals) {
     if (!arrivals.isEmpty()) {
-      say("%s%s arrived at %s.", opening, packets(arrivals.size()), list(arrivals));
+      say("%s%s arrived at %s.", opening, offered(arrivals.size()), list(arrivals));
     }
   }
 
@@ -254,7 +254,7 @@ final class EventSentences {
     if (!blocks.isEmpty()) {
       say(
           "%s had no room, so %s %s blocked.",
-          list(blocks), packets(blocks.size()), blocks.size() == 1 ? "was" : "were");
+          list(blocks), offered(blocks.size()), blocks.size() == 1 ? "was" : "were");
     }
   }
 
@@ -275,6 +275,11 @@ final class EventSentences {
 
   private String list(List<Event> events) {
     return wording.queues(events.stream().map(QueueId::of).toList());
+  }
+
+  /** In a flood of arrivals the recording keeps only the first. */
+  private String offered(int count) {
+    return (recording.isComplete() ? "" : "at least ") + packets(count);
   }
 
   private static String packets(int count) {

@@ -15,13 +15,17 @@ import java.util.stream.Stream;
  */
 public record Narration(
     String reason, List<Passage> passages, long freshAfterNanos, String outlook) {
-  public List<Passage> fresh() {
-    return passages.stream().filter(passage -> passage.nanos() > freshAfterNanos).toList();
+  /** What starts at an instant comes after it, and what ends at it does not. */
+  public boolean isFresh(Passage passage) {
+    return passage.nanos() > freshAfterNanos || passage.startNanos() >= freshAfterNanos;
   }
 
   /** The last step or slot, as one paragraph. */
   public String text() {
-    return Stream.of(Stream.of(reason), fresh().stream().map(Passage::text), Stream.of(outlook))
+    return Stream.of(
+            Stream.of(reason),
+            passages.stream().filter(this::isFresh).map(Passage::text),
+            Stream.of(outlook))
         .flatMap(part -> part)
         .filter(sentence -> !sentence.isEmpty())
         .collect(joining(" "));

@@ -90,7 +90,7 @@ public final class Narrator {
   /** A step's start, or the last slot's; but never more than the latest transmission. */
   private long freshAfterNanos(Optional<MoveToGoal> move) {
     Optional<Transmission> latest = recording.latestTransmission();
-    long latestStart = latest.map(sent -> sent.startNanos() - 1).orElse(-1L);
+    long latestStart = latest.map(Transmission::startNanos).orElse(-1L);
     if (move.filter(MoveToGoal::isStep).isPresent()) {
       return Math.max(latestStart, move.get().fromNanos());
     }
@@ -110,7 +110,11 @@ public final class Narrator {
         EventGroup.split(recording, session.startOfLatestNanos(TRANSMISSIONS_TOLD + 1), now)) {
       String text = new EventSentences(session, recording, wording, group).text();
       if (group.lastNanos() >= fromNanos && !text.isEmpty()) {
-        passages.add(new Passage(group.lastNanos(), text));
+        passages.add(
+            new Passage(
+                group.lastNanos(),
+                group.transmission().map(Transmission::startNanos).orElse(-1L),
+                text));
       }
     }
     if (!recording.isComplete()) {

@@ -31,7 +31,7 @@ public final class NarrationLog {
   public void show(Narration narration, long nowNanos, boolean stopped) {
     told.clear();
     for (Passage passage : narration.passages()) {
-      Tone tone = passage.nanos() > narration.freshAfterNanos() ? Tone.FRESH : Tone.EARLIER;
+      Tone tone = narration.isFresh(passage) ? Tone.FRESH : Tone.EARLIER;
       told.add(0, new Entry(passage.nanos(), passage.text(), tone));
     }
     told.add(0, new Entry(nowNanos, narration.outlook(), Tone.FRESH));
