@@ -16,6 +16,7 @@ import sdar.gui.view.SwingPen;
 record CompactCard(Rectangle2D area) {
   private static final double LEAST_WIDTH = 30;
   private static final double LEAST_HEIGHT = 14;
+  private static final double LEAST_WIDTH_WITH_COUNTER = 46;
 
   boolean isLegible() {
     return area.getWidth() >= LEAST_WIDTH && area.getHeight() >= LEAST_HEIGHT;
@@ -23,6 +24,9 @@ record CompactCard(Rectangle2D area) {
 
   /** What the figures on it are, under DCF. */
   String key() {
+    if (area.getWidth() < LEAST_WIDTH_WITH_COUNTER) {
+      return "point at a card for its counter, window and failures";
+    }
     return hasRoomForWindow()
         ? "node, counter/window ×failures"
         : "node, counter; point at a card for its window and failures";
@@ -70,7 +74,8 @@ record CompactCard(Rectangle2D area) {
 
   private String backoff(NodeState state) {
     Map<String, Object> properties = state.properties();
-    if (!(properties.get("counter") instanceof Number counter)) {
+    if (!(properties.get("counter") instanceof Number counter)
+        || area.getWidth() < LEAST_WIDTH_WITH_COUNTER) {
       return "";
     }
     if (!hasRoomForWindow()) {
