@@ -95,9 +95,12 @@ final class BacklogChain implements BandedChain {
     double intoStaying =
         Math.max(0, busy * each.admitted(lengths) - outcome.emptied() * each.admitted(1))
             + intoFreedPlaces;
-    double intoWoken = Math.max(0, each.admitted(0) / each.any - 1);
-    // A single place is taken while its packet is sent.
-    int empty = size.nodes() - (places > 1 ? staying : busy);
+    // A packet keeps its place while it is sent, so a queue that empties has one place less.
+    int justEmptied = places > 1 ? outcome.emptied() : 0;
+    int empty = size.nodes() - busy + justEmptied;
+    double intoEmpty = (empty - justEmptied) * each.admitted(0) + justEmptied * each.admitted(1);
+    double intoWoken = empty == 0 ? 0 : Math.max(0, intoEmpty / (empty * each.any) - 1);
+    int held = outcome.afterSeconds() == 0 ? outcome.departures() - outcome.emptied() : 0;
     double least = NEGLIGIBLE * Math.min(1, size.nodes() * each.any);
     double[] waking = Binomial.chances(empty, each.any);
     for (int woken = 0; woken < waking.length; woken++) {
@@ -105,7 +108,7 @@ final class BacklogChain implements BandedChain {
       if (chance < least) {
         continue;
       }
-      int room = Math.max(0, (staying + woken) * places - left - woken);
+      int room = Math.max(0, (staying + woken) * places - left - woken - held);
       double[] further =
           Binomial.chances(room, Math.min(1, (intoStaying + woken * intoWoken) / room));
       for (int more = 0; more < further.length; more++) {
