@@ -24,11 +24,23 @@ public final class AnalysisBenchmark {
           new Trial("method=exact nodes=10 buffer=5 rate=65", 0, "1 branch", 5),
           new Trial("method=exact nodes=10000 buffer=1000000", 0, "refused", 2),
           new Trial("method=exact nodes=100 buffer=50 rate=5", 0, "refused", 2),
-          new Trial("nodes=50 buffer=1000000 rate=10.07", 0, "refused", 2),
+          new Trial("method=dcf nodes=1000 rate=0.3", 0, "refused", 2),
+new Trial("method=backlog nodes=1000 buffer=50 rate=0.3", 0, "refused", 2),
+new Trial("nodes=50 buffer=1000000 rate=10.07", 0, "refused", 2),
           new Trial("buffer=50 rate=" + distinctRates(200, 350), 0, "refused", 2),
           new Trial("buffer=5 rate=" + distinctRates(10_000, 300), 0, "refused", 2),
           new Trial("buffer=5 rate=" + distinctRates(100, 450), 0, "1 branch", 3),
           new Trial("buffer=inf rate=35xsaturated,354x0.35", 0, "1 branch", 3));
+
+  /** Whole commands, by the clock and with the start of the JVM, in a heap of 1 GiB. */
+  private record Command(String flags, double targetSeconds) {}
+
+  private static final List<Command> COMMANDS =
+      List.of(
+          new Command("--method dcf --nodes 10 --buffer 5 --rate 64", 1),
+          new Command("--method dcf --nodes 10 --buffer 50 --rate 65", 5),
+          new Command("--method dcf --nodes 50 --buffer 20 --rate 12", 20),
+          new Command("--method backlog --nodes 100 --buffer 50 --rate 5.3", 10));
 
   private AnalysisBenchmark() {}
 
@@ -54,6 +66,16 @@ public final class AnalysisBenchmark {
           seconds,
           trial.targetSeconds,
           met ? "met" : "MISSED");
+    }
+    for (Command command : COMMANDS) {
+      long before = System.nanoTime();
+      Forks.java(List.of("-Xmx1g"), "sdar.cli.Main", ("solve " + command.flags).split(" ", -1));
+      double seconds = (double) (System.nanoTime() - before) / 1e9;
+      boolean met = seconds <= command.targetSeconds;
+      allMet &= met;
+      Forks.print(
+          "%-55s %8.4f s  target %5.2f s  %s",
+          command.flags, seconds, command.targetSeconds, met ? "met" : "MISSED");
     }
     System.exit(allMet ? 0 : 1);
   }

@@ -11,6 +11,9 @@ final class BacklogChain implements BandedChain {
   /** Steps this much less likely than an arrival in their slot are left out. */
   private static final double NEGLIGIBLE = 1e-11;
 
+  /** A binomial of this many trials is as good as Poisson. */
+  private static final int MOST_TRIALS = 100_000;
+
   final BacklogSize size;
   final SlotModel model;
   final BacklogStates states;
@@ -77,11 +80,7 @@ final class BacklogChain implements BandedChain {
     }
   }
 
-  /**
-   * Some empty nodes wake. The further packets that they and the others admit have the right mean,
-   * and are binomial in the room that is left: as good as Poisson unless the buffers are nearly
-   * full.
-   */
+  /** Some empty nodes wake, and they and the others admit further packets. */
   private void addSteps(
       int state, int packets, int busy, double[] lengths, Outcome outcome, double[] row) {
     int places = size.places();
@@ -101,6 +100,7 @@ final class BacklogChain implements BandedChain {
     double intoEmpty = (empty - justEmptied) * each.admitted(0) + justEmptied * each.admitted(1);
     double intoWoken = empty == 0 ? 0 : Math.max(0, intoEmpty / (empty * each.any) - 1);
     int held = outcome.afterSeconds() == 0 ? outcome.departures() - outcome.emptied() : 0;
+    double regularity = staying * each.regularity(lengths);
     double least = NEGLIGIBLE * Math.min(1, size.nodes() * each.any);
     double[] waking = Binomial.chances(empty, each.any);
     for (int woken = 0; woken < waking.length; woken++) {
@@ -109,12 +109,22 @@ final class BacklogChain implements BandedChain {
         continue;
       }
       int room = Math.max(0, (staying + woken) * places - left - woken - held);
-      double[] further =
-          Binomial.chances(room, Math.min(1, (intoStaying + woken * intoWoken) / room));
+      double[] further = further(intoStaying + woken * intoWoken, regularity + woken * each.regularityIfWoken, room);
       for (int more = 0; more < further.length; more++) {
-        int next = states.nearest(left + woken + more, staying + woken);
+        int next = states.nearest(left + woken + Math.min(more, room), staying + woken);
         row[fall + Math.max(-fall, Math.min(next - state, rise))] += chance * further[more];
       }
     }
+  }
+
+  /** A binomial with this mean and, as nearly as whole trials allow, a variance so far below it. */
+  private static double[] further(double mean, double regularity, int room) {
+    if (mean == 0 || room == 0) {
+      return new double[] {1};
+    }
+    double trials = Math.max(Math.ceil(mean), Math.rint(mean * mean / Math.max(regularity, 1e-300)));
+    // Where there is hardly any room, the count must stay within it to keep its mean.
+    int kept = (int) Math.min(trials, room < mean + 4 * Math.sqrt(mean) + 1 ? room : MOST_TRIALS);
+    return Binomial.chances(kept, Math.min(1, mean / kept));
   }
 }

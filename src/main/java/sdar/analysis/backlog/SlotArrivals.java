@@ -8,6 +8,9 @@ final class SlotArrivals {
   /** The chance of any arrival. */
   final double any;
 
+  /** The regularity of what an empty queue admits beyond a first packet. */
+  final double regularityIfWoken;
+
   private final double ratePps;
   private final double seconds;
   private final int places;
@@ -16,7 +19,9 @@ final class SlotArrivals {
   /** The chance of more than 0, 1, … arrivals, as far as it matters. */
   private final double[] moreThan;
 
+  // By length: the mean number admitted, and by how much its variance is below that mean.
   private final double[] admitted;
+  private final double[] regularity;
 
   SlotArrivals(double ratePps, double seconds, int places) {
     this.ratePps = ratePps;
@@ -29,10 +34,18 @@ final class SlotArrivals {
     }
     any = moreThan[0];
     admitted = new double[places + 1];
+    regularity = new double[places + 1];
+    double mean = 0;
+    double square = 0;
     for (int room = 1; room <= places; room++) {
-      admitted[places - room] =
-          admitted[places - room + 1] + (room <= moreThan.length ? moreThan[room - 1] : 0);
+      double fills = room <= moreThan.length ? moreThan[room - 1] : 0;
+      mean += fills;
+      square += (2 * room - 1) * fills;
+      admitted[places - room] = mean;
+      regularity[places - room] = Math.max(0, mean - square + mean * mean);
     }
+    double ifAny = mean / any;
+    regularityIfWoken = Math.max(0, ifAny - 1 - square / any + ifAny * ifAny);
   }
 
   /** The mean number that a queue of this length admits. */
@@ -43,6 +56,11 @@ final class SlotArrivals {
   /** The same, for a length that has these chances. */
   double admitted(double[] lengths) {
     return Vectors.dot(lengths, admitted);
+  }
+
+  /** By how much the variance of that number is below its mean: 0 unless the queue may fill. */
+  double regularity(double[] lengths) {
+    return Vectors.dot(lengths, regularity);
   }
 
   /** Adds the seconds that queues spend at each length, from their weights at the start. */

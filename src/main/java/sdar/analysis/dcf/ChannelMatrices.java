@@ -26,7 +26,11 @@ final class ChannelMatrices {
 
   /** A step as a matrix, with its mean length from each state. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Timed(MatrixSeries matrix, double[] secondsIfEmpty, double[] secondsIfBusy) {}
+  record Timed(MatrixSeries matrix, double[] secondsIfEmpty, double[] secondsIfBusy) {
+    double seconds(int length, int state) {
+      return (length == 0 ? secondsIfEmpty : secondsIfBusy)[state];
+    }
+  }
 
   final ChannelStates states;
 

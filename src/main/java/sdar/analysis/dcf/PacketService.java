@@ -89,7 +89,7 @@ final class PacketService {
                 atOnce * (1 - rules.inStepShare));
     if (tally != null) {
       tally.addSteps(channel.activity, waiting);
-      tally.addActivity(waiting);
+      tally.addActivity(channel.activity, waiting);
       tally.addSlots(slots);
       tally.addReadySlots(slots, arrivedInSlot, atOnce);
     }
@@ -197,7 +197,7 @@ final class PacketService {
   /** The mass that meets some activity before its next slot, at that slot. */
   private VectorSeries afterBusyPeriod(VectorSeries atStates) {
     if (tally != null) {
-      tally.addActivity(atStates);
+      tally.addActivity(channel.activity, atStates);
     }
     return untilSlot(take(channel.activity, atStates));
   }
@@ -207,7 +207,7 @@ final class PacketService {
     VectorSeries visits = channel.untilSlot.visits(atStates);
     if (tally != null) {
       tally.addSteps(channel.activity, visits);
-      tally.addActivity(visits);
+      tally.addActivity(channel.activity, visits);
     }
     return visits.times(channel.toSlot);
   }

@@ -21,6 +21,9 @@ final class ServiceTally {
   final double[][] othersExchanges;
   final double[][] othersCollisions;
 
+  /** The idle time of the slots that a start in their middle cuts short. */
+  final double[][] cutSlotSeconds;
+
   // Its own attempts, and how those end that do not deliver.
   final double[][] sentAlone;
   final double[][] collided;
@@ -57,6 +60,7 @@ final class ServiceTally {
     idleSlots = new double[places + 1][counts];
     othersExchanges = new double[places + 1][counts];
     othersCollisions = new double[places + 1][counts];
+    cutSlotSeconds = new double[places + 1][counts];
     sentAlone = new double[places + 1][counts];
     collided = new double[places + 1][counts];
     discardedAfterCollision = new double[places + 1][counts];
@@ -89,7 +93,7 @@ final class ServiceTally {
     forEach(
         from,
         (length, state, mass) -> {
-          double spent = mass * (length == 0 ? step.secondsIfEmpty() : step.secondsIfBusy())[state];
+          double spent = mass * step.seconds(length, state);
           int counts = from.states() == states.size() ? states.countsOf(state) : state;
           (length == 0 ? secondsEmpty : secondsBusy)[counts] += spent;
           seconds += spent;
@@ -113,11 +117,13 @@ final class ServiceTally {
     return excess;
   }
 
-  void addActivity(VectorSeries visits) {
+  void addActivity(Timed activity, VectorSeries visits) {
     forEach(
         visits,
         (length, state, mass) -> {
-          if (!states.isQuiet(state)) {
+          if (states.isQuiet(state)) {
+            cutSlotSeconds[length][states.countsOf(state)] += mass * activity.seconds(length, state);
+          } else {
             double[][] table = states.isCollision(state) ? othersCollisions : othersExchanges;
             table[length][states.countsOf(state)] += mass;
           }
