@@ -10,6 +10,7 @@ import sdar.scenario.Admission;
 import sdar.scenario.Method;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
+import sdar.scenario.ScenarioBuilder;
 
 /** Runs the method that was asked for, or for {@code auto} the best one that is quick. */
 final class MethodChoice {
@@ -65,9 +66,11 @@ final class MethodChoice {
         reason = "did not converge for this cell";
       }
     }
-    SolvedModel solved = bestForSdar();
+    // DCF takes its timing from the frames, whatever lengths of slots are given outright.
+    ScenarioBuilder byFrames = scenario.toBuilder();
+    List.of(Settings.SLOT_US, Settings.SUCCESS_US, Settings.COLLISION_US).forEach(setting -> byFrames.unset(setting.name()));
+    SolvedModel solved = new MethodChoice(byFrames.build(), limit).bestForSdar();
     fallbacks.add(
-        0,
         "The model of DCF %s, so this is method %s, which describes SDAR."
             .formatted(reason, solved.method().label()));
     return solved;

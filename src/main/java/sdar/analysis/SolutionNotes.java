@@ -53,23 +53,23 @@ final class SolutionNotes {
                       + " nodes whose backlog chain is not too large."
                   : "Starting empty, it follows the light one, and collapses into the congested one"
                       + " after %s on average%s."
-                          .formatted(Durations.inWords(seconds), recovery(times))));
+                          .formatted(RoughDuration.inWords(seconds), recovery(times))));
     } else if (times.hasLastingLightState()) {
       sentences.add(
           ("This cell can collapse: starting empty, it runs light for %s on average. Method %s"
                   + " does not show that state apart; method backlog does.")
-              .formatted(Durations.inWords(times.lightLasts()), solved.method().label()));
+              .formatted(RoughDuration.inWords(times.lightLasts()), solved.method().label()));
     } else if (Double.isFinite(seconds)) {
       sentences.add(
           "This cell is congested: starting empty, its buffers are half full after %s on average."
-              .formatted(Durations.inWords(seconds)));
+              .formatted(RoughDuration.inWords(seconds)));
     }
   }
 
   private static String recovery(CollapseTimes times) {
     return Double.isNaN(times.congestedLasts())
         ? ""
-        : ". It recovers after " + Durations.inWords(times.congestedLasts());
+        : ". It recovers after " + RoughDuration.inWords(times.congestedLasts());
   }
 
   private boolean onlyFewCarryTheLoad(List<Saturation> saturation) {

@@ -39,7 +39,7 @@ public final class AccuracyBenchmark {
           "controller=dcf nodes=50 buffer=20 rate=11.85",
           "controller=dcf nodes=50 buffer=20 rate=12",
           "controller=dcf nodes=30 buffer=50 rate=20.3",
-          "controller=dcf nodes=40 buffer=30 rate=15.2 rules=ns3");
+          "controller=dcf nodes=40 buffer=30 rate=15.8 rules=ns3");
 
   private AccuracyBenchmark() {}
 
@@ -73,7 +73,7 @@ public final class AccuracyBenchmark {
           new SeriesStyle(
               SeriesStyle.COLORS.get(series.size()), SeriesStyle.Marker.NONE, SeriesStyle.Line.SOLID);
       series.add(new Plot.Series(style, points));
-      legend.add(new Plot.Key("method " + method, style));
+      legend.add(new Plot.Key(method, style));
     }
     Quantity error = new Quantity("error of mean delay (%)", 100, Quantity.Scaling.FROM_ZERO);
     Files.createDirectories(PLOT.getParent());

@@ -85,7 +85,7 @@ final class AccessRules {
   }
 
   /** The chance that a packet which finds no counter and an idle medium goes without counting. */
-  double sendsAtOnce(NodeKind kind) {
+  double sendsAtOnce(SenderKind kind) {
     return drawsOnIdleMedium ? kind.drawsZero() : 1;
   }
 }

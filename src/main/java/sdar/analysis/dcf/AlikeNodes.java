@@ -29,6 +29,12 @@ final class AlikeNodes {
   /** The same for a queue that is cut, whose length then rests on it. */
   private static final double HARDLY_EVER_IF_CUT = 1e-3;
 
+  /** Up to this utilisation, the iteration is quicker from the light end. */
+  private static final double MOSTLY_LIGHT = 1.05;
+
+  /** A share of the slots from which a solution knows a number of contenders well. */
+  private static final double OFTEN = 1e-4;
+
   private final List<Members> members;
   private final AlikeCell cell;
   private final AccessRules rules;
@@ -44,7 +50,7 @@ final class AlikeNodes {
 
   AlikeNodes(Members all, List<Saturation> saturation, AccessRules rules, WorkLimit limit) {
     this.rules = rules;
-    NodeKind kind = all.kind();
+    SenderKind kind = all.kind();
     members = List.of(new Members(kind, all.nodes(), Math.min(kind.load().buffer(), MOST_PLACES)));
     cell =
         new AlikeCell(all.nodes(), kind.load(), saturation, DcfSlots.longestSeconds(kind, rules));
@@ -55,8 +61,13 @@ final class AlikeNodes {
       congested = light;
     } else if (cell.mayRunLight()) {
       BacklogBranches.requireAffordable(cell, cell.nodes(), limit);
-      congested = sizing.whole(members, true);
-      light = sizing.whole(members, false);
+      // The nearer end is enough if its solution often comes to the other.
+      boolean startsLight = cell.utilisation() < MOSTLY_LIGHT;
+      TaggedChains first = sizing.whole(members, !startsLight);
+      boolean seesBothEnds = first.contenders().probability(startsLight ? cell.nodes() : 1) > OFTEN;
+      TaggedChains second = seesBothEnds ? first : sizing.whole(members, startsLight);
+      light = startsLight ? first : second;
+      congested = startsLight ? second : first;
     } else {
       congested = cell.isUnstable() ? saturated() : sizing.whole(members, true);
       light = congested;

@@ -68,7 +68,7 @@ final class ChannelMatrices {
   /** Repeats activity and slots alike, until a packet arrives. */
   final Resolvent untilArrival;
 
-  private final NodeKind tagged;
+  private final SenderKind tagged;
   private final int places;
   private final double negligible;
   private final Map<Double, double[]> arrivals = new HashMap<>();
@@ -91,16 +91,16 @@ final class ChannelMatrices {
       }
     }
     RetryStages stages = closure.stages(kind);
-    List<NodeKind.Share> attempted = stages.attempted();
-    double exchange = NodeKind.mean(attempted, PacketClass::exchange);
-    double firstFrame = NodeKind.mean(attempted, PacketClass::firstFrame);
+    List<SenderKind.Share> attempted = stages.attempted();
+    double exchange = SenderKind.mean(attempted, PacketClass::exchange);
+    double firstFrame = SenderKind.mean(attempted, PacketClass::firstFrame);
     slot = fromCounts(ChannelEvents::idleSlot);
     lastSlot = fromCounts(ChannelEvents::lastSlot);
     slotOutOfStep = fromCounts(ChannelEvents::slotOutOfStep);
-    waitAfterOwnExchange = fromCounts(events -> events.waitAfterOwnExchange(exchange));
-    waitAfterOwnCollision = fromCounts(events -> events.waitAfterOwnCollision(firstFrame));
-    waitBeforeEarlyRetry = fromCounts(events -> events.waitBeforeEarlyRetry(firstFrame));
-    waitWhenOvertaken = fromCounts(events -> events.waitWhenOvertaken(firstFrame));
+    waitAfterOwnExchange = fromCounts(events -> events.own().waitAfterOwnExchange(exchange));
+    waitAfterOwnCollision = fromCounts(events -> events.own().waitAfterOwnCollision(firstFrame));
+    waitBeforeEarlyRetry = fromCounts(events -> events.own().waitBeforeEarlyRetry(firstFrame));
+    waitWhenOvertaken = fromCounts(events -> events.own().waitWhenOvertaken(firstFrame));
     ownDelivery = ownExchange(stages.delivered());
     ownLoss = ownExchange(stages.lost());
     ownCollision =
@@ -109,7 +109,7 @@ final class ChannelMatrices {
                 states.size(),
                 states::countsOf,
                 (events, state) ->
-                    states.isQuiet(state) ? List.of() : events.ownCollision(state, attempted)),
+                    states.isQuiet(state) ? List.of() : events.own().collision(state, attempted)),
             counts.size());
     Steps others = steps(states.size(), states::countsOf, this::activity);
     activity = timed(others, states.size());
@@ -142,7 +142,7 @@ final class ChannelMatrices {
     int counts = states.counts.size();
     VectorSeries starts = noMass(2 * counts, false);
     for (int from = 0; from < counts; from++) {
-      starts.set(0, from, from, 1);
+      starts.set(0, from, from, tagged.isSaturated() ? 0 : 1);
       starts.set(1, from, counts + from, 1);
     }
     return starts;
@@ -194,10 +194,10 @@ final class ChannelMatrices {
     return row;
   }
 
-  private Timed ownExchange(List<NodeKind.Share> packets) {
+  private Timed ownExchange(List<SenderKind.Share> packets) {
     int counts = states.counts.size();
     return timed(
-        steps(counts, from -> from, (events, from) -> events.ownExchange(packets)), counts);
+        steps(counts, from -> from, (events, from) -> events.own().exchange(packets)), counts);
   }
 
   private Timed fromCounts(Function<ChannelEvents, ChannelStep> step) {
@@ -219,7 +219,8 @@ final class ChannelMatrices {
       BiFunction<ChannelEvents, Integer, List<ChannelStep>> stepsFrom) {
     Steps steps = new Steps(new ArrayList<>(), new ArrayList<>());
     for (int from = 0; from < sources; from++) {
-      steps.ifEmpty.add(stepsFrom.apply(whenEmpty.get(countsOf.applyAsInt(from)), from));
+      ChannelEvents empty = whenEmpty.get(countsOf.applyAsInt(from));
+      steps.ifEmpty.add(tagged.isSaturated() ? List.of() : stepsFrom.apply(empty, from));
       steps.ifBusy.add(stepsFrom.apply(whenBusy.get(countsOf.applyAsInt(from)), from));
     }
     return steps;

@@ -3,6 +3,8 @@ package sdar.analysis.dcf;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.HashMap;
 import sdar.saturation.FixedPoint;
 
 /**
@@ -38,10 +40,11 @@ final class Closure {
     BusyCounts counts = cell.counts();
     double[] values = new double[cell.kinds() * (Habit.COUNT * counts.size() + 1)];
     for (int index = 0; index < cell.kinds(); index++) {
-      NodeKind kind = cell.kind(index);
+      SenderKind kind = cell.kind(index);
       boolean backlogged = congested || kind.isSaturated();
+      Map<Integer, FixedPoint> points = new HashMap<>();
       for (int situation = 0; situation < counts.size(); situation++) {
-        FixedPoint point = FixedPoint.of(Math.max(1, counts.busy(situation)), kind.backoff());
+        FixedPoint point = points.computeIfAbsent(Math.max(1, counts.busy(situation)), n -> FixedPoint.of(n, kind.backoff()));
         values[at(cell, index, Habit.BUSY, situation)] = 0.5;
         values[at(cell, index, Habit.SENDS_ALONE, situation)] = 0.5;
         values[at(cell, index, Habit.ATTEMPTS_IN_STEP, situation)] = point.attemptProbability();

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import sdar.analysis.backlog.SlotModel.Odds;
 import sdar.analysis.backlog.SlotModel.Outcome;
-import sdar.analysis.dcf.NodeKind.Share;
+import sdar.analysis.dcf.SenderKind.Share;
 import sdar.analysis.numeric.Binomial;
 import sdar.analysis.numeric.Vectors;
 
@@ -157,8 +157,8 @@ final class ContenderOdds {
    */
   private double longestShare(Share own) {
     double frame = own.packet().firstFrame();
-    double upTo = NodeKind.mean(attempted, packet -> packet.firstFrame() <= frame ? 1 : 0);
-    double below = NodeKind.mean(attempted, packet -> packet.firstFrame() < frame ? 1 : 0);
+    double upTo = SenderKind.mean(attempted, packet -> packet.firstFrame() <= frame ? 1 : 0);
+    double below = SenderKind.mean(attempted, packet -> packet.firstFrame() < frame ? 1 : 0);
     double longest = StrictMath.pow(upTo, colliders) - StrictMath.pow(below, colliders);
     return longest * own.share() / (upTo - below);
   }

@@ -34,7 +34,7 @@ public final class DcfModel {
   private final AccessRules rules;
   private final WorkLimit limit;
   private final ChainSizing sizing;
-  private final List<NodeKind> kindOfNode;
+  private final List<SenderKind> kindOfNode;
   private final List<Members> members = new ArrayList<>();
 
   private DcfModel(Scenario scenario, WorkLimit limit) {
@@ -42,8 +42,8 @@ public final class DcfModel {
     rules = new AccessRules(scenario);
     sizing = new ChainSizing(rules, limit);
     kindOfNode =
-        IntStream.range(0, scenario.nodes()).mapToObj(n -> NodeKind.of(scenario, n)).toList();
-    Map<NodeKind, Integer> counts = new LinkedHashMap<>();
+        IntStream.range(0, scenario.nodes()).mapToObj(n -> SenderKind.of(scenario, n)).toList();
+    Map<SenderKind, Integer> counts = new LinkedHashMap<>();
     kindOfNode.stream()
         .filter(kind -> !kind.isSilent())
         .forEach(k -> counts.merge(k, 1, Integer::sum));
@@ -105,7 +105,7 @@ public final class DcfModel {
             .orElseThrow();
     double share = 0;
     for (Members each : members) {
-      NodeKind kind = each.kind();
+      SenderKind kind = each.kind();
       FixedPoint point = FixedPoint.of(nodes, kind.backoff());
       double clear = Math.max(1e-9, 1 - point.collisionProbability());
       double slotsPerExchange = 1 / (nodes * point.attemptProbability() * clear);
@@ -126,7 +126,7 @@ public final class DcfModel {
 
   /** The figures of 1, 2, … saturated nodes, if all send alike; otherwise there are none. */
   private List<Saturation> saturation(int nodes) {
-    NodeKind kind = members.get(0).kind().saturated();
+    SenderKind kind = members.get(0).kind().saturated();
     boolean alike = members.stream().allMatch(each -> each.kind().saturated().equals(kind));
     if (!alike
         || (nodes > MOST_SATURATED
@@ -155,7 +155,7 @@ public final class DcfModel {
   }
 
   private Branch branch(Branch.Kind which, SolvedKinds solution) {
-    List<NodeKind> kinds = members.stream().map(Members::kind).toList();
+    List<SenderKind> kinds = members.stream().map(Members::kind).toList();
     List<SolvedNode> nodes =
         kindOfNode.stream()
             .map(

@@ -30,7 +30,7 @@ final class DcfSlots implements SlotModel {
     longestSeconds = longestSeconds(tagged.apply(1).kind, rules);
   }
 
-  static double longestSeconds(NodeKind kind, AccessRules rules) {
+  static double longestSeconds(SenderKind kind, AccessRules rules) {
     return kind.packets().stream().mapToDouble(each -> each.packet().exchange()).max().orElseThrow()
         + rules.collisionWait;
   }

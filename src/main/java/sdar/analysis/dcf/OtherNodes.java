@@ -24,7 +24,7 @@ final class OtherNodes {
    * @param sendsLast the chance that it is its only packet
    */
   record Sender(
-      NodeKind kind, PacketClass packet, double share, double sendsLast, double discardsLost) {}
+      SenderKind kind, PacketClass packet, double share, double sendsLast, double discardsLost) {}
 
   private final BusyCounts counts;
   private final int state;
@@ -81,7 +81,7 @@ final class OtherNodes {
     List<Sender> possible = new ArrayList<>();
     for (int i = 0; i < kinds.length; i++) {
       int index = kinds[i];
-      NodeKind kind = cell.kind(index);
+      SenderKind kind = cell.kind(index);
       attemptsInStep[pool] += busy[i] * closure.get(index, Habit.ATTEMPTS_IN_STEP, situation);
       attemptsOutOfStep[pool] +=
           busy[i] * closure.get(index, Habit.ATTEMPTS_OUT_OF_STEP, situation);
@@ -94,7 +94,7 @@ final class OtherNodes {
       drawsZeroPps[pool] += readyPps * kind.drawsZero();
       RetryStages stages = closure.stages(index);
       double sendsLast = kind.isSaturated() ? 0 : closure.get(index, Habit.SENDS_LAST, situation);
-      for (NodeKind.Share each : stages.attempted()) {
+      for (SenderKind.Share each : stages.attempted()) {
         possible.add(
             new Sender(
                 kind,

@@ -22,7 +22,7 @@ final class PacketService {
 
   private final ChannelMatrices channel;
   private final ChannelStates states;
-  private final NodeKind kind;
+  private final SenderKind kind;
   private final AccessRules rules;
   private final RetryStages stages;
 
@@ -40,7 +40,7 @@ final class PacketService {
     }
   }
 
-  PacketService(ChannelMatrices channel, NodeKind kind, AccessRules rules, RetryStages stages) {
+  PacketService(ChannelMatrices channel, SenderKind kind, AccessRules rules, RetryStages stages) {
     this.channel = channel;
     this.kind = kind;
     this.rules = rules;
@@ -252,7 +252,7 @@ final class PacketService {
     if (losses == 0) {
       return afterCollision;
     }
-    double lag = NodeKind.mean(stages.lost(), rules::lagAfterLoss);
+    double lag = SenderKind.mean(stages.lost(), rules::lagAfterLoss);
     double afterLoss = (choices - 1) / 2.0 + (lag > 0 ? slotsMissed(lag, others.silence()) : lag);
     double collisions = 1 - others.silence();
     return (collisions * afterCollision + losses * afterLoss) / (collisions + losses);

@@ -31,7 +31,7 @@ final class PooledCell {
    *
    * @param places the length at which their queues are cut, up to their buffer
    */
-  record Members(NodeKind kind, int nodes, int places) {
+  record Members(SenderKind kind, int nodes, int places) {
     Members saturated() {
       return new Members(kind.saturated(), nodes, 1);
     }
@@ -131,7 +131,7 @@ final class PooledCell {
     return members.size();
   }
 
-  NodeKind kind(int kind) {
+  SenderKind kind(int kind) {
     return members.get(kind).kind;
   }
 
@@ -218,7 +218,7 @@ final class PooledCell {
 
   /** The attempts at one packet that are followed: all, or as many as it may need in congestion. */
   int stagesOf(int index) {
-    NodeKind kind = kind(index);
+    SenderKind kind = kind(index);
     int contenders = Math.max(2, pools.stream().mapToInt(Pool::most).sum());
     double collision = FixedPoint.of(contenders, kind.backoff()).collisionProbability();
     double loss =

@@ -3,7 +3,7 @@ package sdar.analysis.dcf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import sdar.analysis.dcf.NodeKind.Share;
+import sdar.analysis.dcf.SenderKind.Share;
 
 /**
  * What becomes of a node's packets from one attempt to the next. The chain knows only how often the
@@ -11,7 +11,7 @@ import sdar.analysis.dcf.NodeKind.Share;
  * here, at the node's mean collision probability.
  */
 final class RetryStages {
-  private final NodeKind kind;
+  private final SenderKind kind;
   private final AccessRules rules;
   private final double collision;
 
@@ -23,7 +23,7 @@ final class RetryStages {
 
   private final List<Share> attemptsByClass = new ArrayList<>();
 
-  RetryStages(NodeKind kind, AccessRules rules, int stages, double collision) {
+  RetryStages(SenderKind kind, AccessRules rules, int stages, double collision) {
     this.kind = kind;
     this.rules = rules;
     this.collision = collision;
@@ -35,7 +35,7 @@ final class RetryStages {
   }
 
   /** The most attempts at one packet. */
-  static int mostAttempts(NodeKind kind, AccessRules rules) {
+  static int mostAttempts(SenderKind kind, AccessRules rules) {
     long most = 1;
     for (Share each : kind.packets()) {
       long attempts = kind.backoff().attempts();
@@ -135,7 +135,7 @@ final class RetryStages {
   }
 
   private List<Share> weighted(ToDoubleFunction<PacketClass> weight) {
-    double total = NodeKind.mean(attemptsByClass, weight);
+    double total = SenderKind.mean(attemptsByClass, weight);
     List<Share> shares = new ArrayList<>();
     for (Share each : attemptsByClass) {
       double part = each.share() * weight.applyAsDouble(each.packet());

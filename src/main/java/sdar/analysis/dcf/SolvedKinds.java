@@ -17,6 +17,9 @@ import sdar.analysis.dcf.PooledCell.Members;
 record SolvedKinds(
     List<SolvedNode> nodes, Distribution contenders, Distribution contendersOverTime) {
 
+  /** The chains leave out steps that are about this rare, so less is reported as 0. */
+  private static final double LEAST_BLOCKING = 1e-9;
+
   /** From the tagged chains alone, in which some of the offered kinds may have been saturated. */
   static SolvedKinds of(TaggedChains chains, List<Members> offered) {
     return new SolvedKinds(
@@ -44,7 +47,7 @@ record SolvedKinds(
   private record PerPacket(
       double attempts, double collisions, double lostFrames, double discards) {}
 
-  private static SolvedNode solved(TaggedNode node, NodeKind offered) {
+  private static SolvedNode solved(TaggedNode node, SenderKind offered) {
     ServiceTally tally = node.tally;
     PerPacket each =
         new PerPacket(tally.attempts(), tally.collisions(), tally.lostFrames, tally.discarded());
@@ -76,7 +79,7 @@ record SolvedKinds(
         new NodeRates.Queueing(
             1,
             node.kind.arrivalsPps(),
-            node.kind.arrivalsPps() * blocking,
+            blocking < LEAST_BLOCKING ? 0 : node.kind.arrivalsPps() * blocking,
             sending.discardedPps(),
             sending.deliveredPps(),
             packets,
@@ -93,7 +96,7 @@ record SolvedKinds(
         departuresPps * each.collisions,
         departuresPps * (each.collisions + each.lostFrames),
         deliveredPps,
-        deliveredPps * NodeKind.mean(node.stages.delivered(), PacketClass::payloadBytes),
+        deliveredPps * SenderKind.mean(node.stages.delivered(), PacketClass::payloadBytes),
         departuresPps * each.discards,
         busy);
   }

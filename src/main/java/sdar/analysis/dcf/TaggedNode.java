@@ -9,7 +9,7 @@ final class TaggedNode {
   /** Blocking is what the throughput lacks of the load; below this, that is mostly rounding. */
   private static final double LEAST_BLOCKING = 1e-2;
 
-  final NodeKind kind;
+  final SenderKind kind;
   final RetryStages stages;
   final ServiceTally tally;
   final BusyCounts others;

@@ -150,7 +150,7 @@ final class BirthDeathEstimate {
 
   private double shareAt(int n) {
     int contenders = queues.saturated() + n;
-    return queues.contention().saturation().get(contenders - 1).cellThroughputPps() / contenders;
+    return queues.slotOdds().saturation().get(contenders - 1).cellThroughputPps() / contenders;
   }
 
   private double busyProbability(AlikeQueues group, double sharePps) {

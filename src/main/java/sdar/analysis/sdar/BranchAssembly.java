@@ -15,7 +15,7 @@ final class BranchAssembly {
   static Branch of(Branch.Kind kind, SolvedQueues solution, Scenario scenario) {
     Map<NodeLoad, SolvedNode> byLoad = new HashMap<>();
     for (TaggedQueue queue : solution.solved()) {
-      byLoad.put(queue.group().load(), new SolvedNode(queue.flows(), queue.length(), Double.NaN));
+      byLoad.put(queue.group().load(), new SolvedNode(queue.rates(), queue.length(), Double.NaN));
     }
     scenario.loads().forEach(load -> byLoad.computeIfAbsent(load, any -> leftOut(load, solution)));
     return SolvedNode.branch(

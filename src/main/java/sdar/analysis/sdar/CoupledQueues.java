@@ -17,11 +17,11 @@ import sdar.scenario.Settings;
  *
  * @param groups the nodes whose queues come and go
  * @param saturated how many more are never empty
- * @param contention what a slot brings
+ * @param slotOdds what a slot brings
  * @param admission when a delivered packet frees its place
  */
 record CoupledQueues(
-    List<AlikeQueues> groups, int saturated, SlotOdds contention, Admission admission) {
+    List<AlikeQueues> groups, int saturated, SlotOdds slotOdds, Admission admission) {
 
   static CoupledQueues of(Scenario scenario) {
     List<AlikeQueues> groups =
@@ -52,7 +52,7 @@ record CoupledQueues(
     return new CoupledQueues(
         groups.stream().filter(group -> !flooded.contains(group)).toList(),
         saturated + flooded.stream().mapToInt(AlikeQueues::nodes).sum(),
-        contention,
+        slotOdds,
         admission);
   }
 
@@ -60,7 +60,7 @@ record CoupledQueues(
   boolean alwaysDrains() {
     double loadPps = loadPps();
     return saturated == 0
-        && contention.saturation().stream()
+        && slotOdds.saturation().stream()
             .limit(count())
             .mapToDouble(Saturation::cellThroughputPps)
             .allMatch(throughputPps -> loadPps < throughputPps);

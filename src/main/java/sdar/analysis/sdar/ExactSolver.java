@@ -35,11 +35,11 @@ final class ExactSolver {
   static void requireHope(CoupledQueues offered) {
     CoupledQueues queues = OverloadedQueues.likelyStable(offered);
     if (queues.count() > 1) {
-      BirthDeathEstimate outline = BirthDeathEstimate.congested(queues);
+      BirthDeathEstimate estimate = BirthDeathEstimate.congested(queues);
       ToIntFunction<AlikeQueues> shortest =
-          group -> Math.min(group.buffer(), Math.max(2, outline.places(group) / 4));
+          group -> Math.min(group.buffer(), Math.max(2, estimate.places(group) / 4));
       if (!new ExactSolver(queues, shortest).isAffordable(MOST_WORK)) {
-        throw new ExactSolver(queues, outline::longest).tooLarge();
+        throw new ExactSolver(queues, estimate::longest).tooLarge();
       }
     }
   }
@@ -94,7 +94,7 @@ final class ExactSolver {
     double tableEntries = 0;
     for (int index = 0; index < places.length; index++) {
       AlikeQueues group = queues.groups().get(index);
-      double mean = group.ratePps() * queues.contention().longestSeconds();
+      double mean = group.ratePps() * queues.slotOdds().longestSeconds();
       double perState =
           group.nodes() * (double) Math.min(places[index], PoissonCounts.reachOfMean(mean));
       jumps += perState;

@@ -27,7 +27,7 @@ final class JointChain {
     for (int index = 0; index < places.length; index++) {
       AlikeQueues group = queues.groups().get(index);
       LumpedStates census = new LumpedStates(group.nodes(), places[index]);
-      PoissonCounts[] arrivals = queues.contention().arrivals(group.ratePps(), places[index]);
+      PoissonCounts[] arrivals = queues.slotOdds().arrivals(group.ratePps(), places[index]);
       axes.add(new GroupTransitions(census, states, arrivals));
       states *= census.states();
     }
@@ -54,27 +54,27 @@ final class JointChain {
 
   /** The most packets that a slot adds, but for a negligible chance. */
   int mostArrivals() {
-    double mean = queues.loadPps() * queues.contention().longestSeconds();
+    double mean = queues.loadPps() * queues.slotOdds().longestSeconds();
     return Math.min(packets[states() - 1], PoissonCounts.reachOfMean(mean) + 4);
   }
 
   /** Whether some node gets a packet in fewer than 1 in 10,000 slots, however long they are. */
   boolean hasRareArrivals() {
-    double seconds = queues.contention().longestSeconds();
+    double seconds = queues.slotOdds().longestSeconds();
     return queues.groups().stream().anyMatch(group -> group.ratePps() * seconds < 1e-4);
   }
 
   /** For each state, about the chance that a slot is not just an idle one without an arrival. */
   double[] activity() {
-    SlotOdds contention = queues.contention();
-    double quiet = StrictMath.exp(-queues.loadPps() * contention.seconds(SlotKind.IDLE));
+    SlotOdds slotOdds = queues.slotOdds();
+    double quiet = StrictMath.exp(-queues.loadPps() * slotOdds.seconds(SlotKind.IDLE));
     double[] activity = new double[states()];
     Arrays.setAll(
         activity,
         s ->
             contenders(s) == 0
                 ? 1
-                : 1 - quiet * contention.probability(SlotKind.IDLE, contenders(s)));
+                : 1 - quiet * slotOdds.probability(SlotKind.IDLE, contenders(s)));
     return activity;
   }
 
@@ -84,7 +84,7 @@ final class JointChain {
     double[] after = success(before);
     for (SlotKind slot : List.of(SlotKind.IDLE, SlotKind.COLLISION)) {
       double[] part = new double[before.length];
-      Arrays.setAll(part, s -> before[s] * queues.contention().probability(slot, contenders(s)));
+      Arrays.setAll(part, s -> before[s] * queues.slotOdds().probability(slot, contenders(s)));
       axes.forEach(axis -> feed(axis, part, slot));
       Vectors.add(after, 1, part);
     }
@@ -111,7 +111,7 @@ final class JointChain {
   /** Goes through the groups, keeping apart the cases in which the sender has been met. */
   private double[] success(double[] before) {
     double[] unsent = new double[before.length];
-    Arrays.setAll(unsent, s -> before[s] * queues.contention().successOfEach(contenders(s)));
+    Arrays.setAll(unsent, s -> before[s] * queues.slotOdds().successOfEach(contenders(s)));
     double[] sent = new double[before.length];
     for (GroupTransitions axis : axes) {
       if (queues.placesFreedEarly() > 0) {

@@ -47,15 +47,15 @@ record OverloadedQueues(Set<AlikeQueues> flooded, Optional<SolvedQueues> backlog
     return group.ratePps() < margin * backlogged.saturatedSending().deliveredPps();
   }
 
-  /** The cell with the queues that an outline finds unstable taken as saturated. */
+  /** The cell with the queues that a first estimate finds unstable taken as saturated. */
   static CoupledQueues likelyStable(CoupledQueues queues) {
     if (queues.groups().isEmpty() || queues.alwaysDrains()) {
       return queues;
     }
-    BirthDeathEstimate outline = BirthDeathEstimate.congested(queues);
+    BirthDeathEstimate estimate = BirthDeathEstimate.congested(queues);
     return queues.saturating(
         queues.groups().stream()
-            .filter(group -> group.load().isUnbounded() && outline.floods(group))
+            .filter(group -> group.load().isUnbounded() && estimate.floods(group))
             .collect(toSet()));
   }
 

@@ -26,7 +26,7 @@ final class ReducedChain implements BandedChain {
     this.queues = queues;
     this.window = window;
     this.others = others;
-    arrivals = queues.contention().arrivals(tagged.ratePps(), window.places());
+    arrivals = queues.slotOdds().arrivals(tagged.ratePps(), window.places());
     boolean lengthsAdjoin = window.places() < window.columns();
     lengthStride = lengthsAdjoin ? 1 : window.columns();
     columnStride = lengthsAdjoin ? window.places() + 1 : 1;
@@ -49,7 +49,7 @@ final class ReducedChain implements BandedChain {
   /** About how many multiplications a solve takes, known before anything is built. */
   static double work(
       CoupledQueues queues, AlikeQueues tagged, StateWindow window, double wakeRatePps) {
-    double seconds = queues.contention().longestSeconds();
+    double seconds = queues.slotOdds().longestSeconds();
     int lengths = window.places() + 1;
     double admitted = Math.min(lengths, PoissonCounts.reachOfMean(tagged.ratePps() * seconds));
     double waking = (queues.count() - 1 - window.fewestOthers()) * wakeRatePps * seconds;
@@ -95,14 +95,14 @@ final class ReducedChain implements BandedChain {
     int busy = Math.min(length, 1);
     int busyOthers = window.fewestOthers() + column;
     int contenders = queues.saturated() + busy + busyOthers;
-    SlotOdds contention = queues.contention();
-    double each = contention.successOfEach(contenders);
+    SlotOdds slotOdds = queues.slotOdds();
+    double each = slotOdds.successOfEach(contenders);
     double emptying = others.emptyingProbability(column + busy - 1);
     double unchanged = queues.saturated() + busyOthers * (1 - emptying);
 
     Steps steps = new Steps(length, column, row);
-    steps.add(SlotKind.IDLE, contention.probability(SlotKind.IDLE, contenders), 0, 0);
-    steps.add(SlotKind.COLLISION, contention.probability(SlotKind.COLLISION, contenders), 0, 0);
+    steps.add(SlotKind.IDLE, slotOdds.probability(SlotKind.IDLE, contenders), 0, 0);
+    steps.add(SlotKind.COLLISION, slotOdds.probability(SlotKind.COLLISION, contenders), 0, 0);
     steps.add(SlotKind.SUCCESS, each * busy, 1, 0);
     steps.add(SlotKind.SUCCESS, each * busyOthers * emptying, 0, 1);
     steps.add(SlotKind.SUCCESS, each * unchanged, 0, 0);
@@ -111,7 +111,7 @@ final class ReducedChain implements BandedChain {
   private Distribution[] wake(int empty, double ratePps) {
     Distribution[] bySlot = new Distribution[SlotKind.values().length];
     for (SlotKind slot : SlotKind.values()) {
-      double mean = ratePps * queues.contention().seconds(slot);
+      double mean = ratePps * queues.slotOdds().seconds(slot);
       bySlot[slot.index] =
           Distribution.binomial(empty, -StrictMath.expm1(-mean), StrictMath.exp(-mean));
     }

@@ -35,7 +35,7 @@ final class ReducedCoupling {
     columns = windows.get(0).columns();
     ratesPps = byGroup(AlikeQueues::ratePps);
     highestRatePps = Vectors.largest(ratesPps);
-    double seconds = queues.contention().seconds(SlotKind.SUCCESS);
+    double seconds = queues.slotOdds().seconds(SlotKind.SUCCESS);
     staysEmpty =
         byGroup(
             group ->
@@ -49,11 +49,11 @@ final class ReducedCoupling {
     return guess(new double[groups.size()], staysEmpty);
   }
 
-  /** The guess that queues are as long as in an outline, however many are non-empty. */
-  double[] guessFrom(BirthDeathEstimate outline) {
-    double[] emptying = byGroup(outline::emptyingProbability);
+  /** The guess that queues are as long as in a first estimate, however many are non-empty. */
+  double[] guessFrom(BirthDeathEstimate estimate) {
+    double[] emptying = byGroup(estimate::emptyingProbability);
     Arrays.setAll(emptying, group -> emptying[group] * staysEmpty[group]);
-    return guess(byGroup(group -> StrictMath.log(outline.busyProbability(group))), emptying);
+    return guess(byGroup(group -> StrictMath.log(estimate.busyProbability(group))), emptying);
   }
 
   private double[] guess(double[] logBusy, double[] emptying) {

@@ -30,7 +30,7 @@ public final class SdarBacklog implements SlotModel {
   public SdarBacklog(Scenario scenario) {
     this.scenario = scenario;
     queues = CoupledQueues.of(scenario);
-    odds = queues.contention();
+    odds = queues.slotOdds();
     AlikeQueues all = queues.groups().get(0);
     cell = new AlikeCell(all.nodes(), all.load(), odds.saturation(), odds.longestSeconds());
   }

@@ -76,7 +76,7 @@ public final class SdarChains {
         method,
         last.states(),
         branches,
-        last.queues().contention().saturation(),
+        last.queues().slotOdds().saturation(),
         CollapseTimes.UNKNOWN);
   }
 

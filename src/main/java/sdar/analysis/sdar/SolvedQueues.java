@@ -41,21 +41,21 @@ record SolvedQueues(CoupledQueues queues, List<TaggedQueue> solved, long states)
     return Distribution.of(
         bySlot.first(),
         IntStream.rangeClosed(bySlot.first(), bySlot.last())
-            .mapToDouble(n -> bySlot.probability(n) * queues.contention().meanSeconds(n))
+            .mapToDouble(n -> bySlot.probability(n) * queues.slotOdds().meanSeconds(n))
             .toArray());
   }
 
   /** Of a saturated node, if there is one. */
   double attemptProbability() {
-    return meanPerSlot(queues.contention()::attemptProbability);
+    return meanPerSlot(queues.slotOdds()::attemptProbability);
   }
 
   /** Of a saturated node, if there is one. */
   NodeRates.Sending saturatedSending() {
-    SlotOdds contention = queues.contention();
+    SlotOdds slotOdds = queues.slotOdds();
     double seconds = meanPerSlot(contention::meanSeconds);
     double failures =
-        meanPerSlot(n -> contention.attemptProbability(n) * contention.collisionProbability(n));
+        meanPerSlot(n -> slotOdds.attemptProbability(n) * slotOdds.collisionProbability(n));
     double delivered = meanPerSlot(contention::successOfEach);
     return NodeRates.Sending.lossless(
         attemptProbability() / seconds, failures / seconds, delivered / seconds, 1);

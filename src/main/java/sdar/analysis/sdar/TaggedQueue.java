@@ -34,7 +34,7 @@ final class TaggedQueue {
     this.queues = queues;
     this.group = group;
     this.window = window;
-    arrivals = queues.contention().arrivals(group.ratePps(), window.places());
+    arrivals = queues.slotOdds().arrivals(group.ratePps(), window.places());
     departuresLeaving = new double[window.places()];
     contenders = new double[window.columns() + 1];
     for (int column = 0; column < window.columns(); column++) {
@@ -45,28 +45,28 @@ final class TaggedQueue {
   }
 
   private void add(int length, int column, double probability) {
-    SlotOdds contention = queues.contention();
+    SlotOdds slotOdds = queues.slotOdds();
     int busy = Math.min(length, 1);
     int n = fewestContenders() + column + busy;
     int room = window.places() - length;
-    double sends = busy * contention.successOfEach(n);
+    double sends = busy * slotOdds.successOfEach(n);
     PoissonCounts inSuccess = arrivals[SlotKind.SUCCESS.index];
     contenders[column + busy] += probability;
-    seconds += probability * contention.meanSeconds(n);
+    seconds += probability * slotOdds.meanSeconds(n);
     blocked += probability * sends * inSuccess.blocked(room + busy * queues.placesFreedEarly());
     for (SlotKind slot : SlotKind.values()) {
       double odds =
           slot == SlotKind.SUCCESS
-              ? (n - busy) * contention.successOfEach(n)
-              : contention.probability(slot, n);
+              ? (n - busy) * slotOdds.successOfEach(n)
+              : slotOdds.probability(slot, n);
       blocked += probability * odds * arrivals[slot.index].blocked(room);
     }
     if (length == 0) {
       empty += probability;
       return;
     }
-    attempts += probability * contention.attemptProbability(n);
-    failures += probability * contention.attemptProbability(n) * contention.collisionProbability(n);
+    attempts += probability * slotOdds.attemptProbability(n);
+    failures += probability * slotOdds.attemptProbability(n) * slotOdds.collisionProbability(n);
     for (int admitted = 0; admitted <= inSuccess.mostAdmitted(room); admitted++) {
       departuresLeaving[length + admitted - 1] +=
           probability * sends * inSuccess.admits(admitted, room);
@@ -136,7 +136,7 @@ final class TaggedQueue {
     return Distribution.of(neverDrains() ? group.buffer() - window.places() : 0, shares);
   }
 
-  NodeRates flows() {
+  NodeRates rates() {
     Distribution length = length();
     double busy = 0;
     for (int packets = Math.max(1, length.first()); packets <= length.last(); packets++) {

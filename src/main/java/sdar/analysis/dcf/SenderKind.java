@@ -17,11 +17,11 @@ import sdar.scenario.profile.QueueProfile;
  * @param load the rate of all its flows together, and its buffer
  * @param packets what it sends; none if it is silent
  */
-record NodeKind(NodeLoad load, Backoff backoff, List<Share> packets) {
+record SenderKind(NodeLoad load, Backoff backoff, List<Share> packets) {
   /** A class of packets, and its share of some packets or attempts. */
   record Share(PacketClass packet, double share) {}
 
-  static NodeKind of(Scenario scenario, int node) {
+  static SenderKind of(Scenario scenario, int node) {
     NodeProfile profile = scenario.profiles().get(node);
     QueueProfile queue = profile.queues().get(0);
     List<Flow> flows = profile.flows().stream().filter(flow -> flow.ratePps() > 0).toList();
@@ -37,15 +37,15 @@ record NodeKind(NodeLoad load, Backoff backoff, List<Share> packets) {
             Double::sum);
       }
     }
-    return new NodeKind(
+    return new SenderKind(
         new NodeLoad(ratePps, ratePps == NodeLoad.SATURATED ? 1 : queue.buffer()),
         queue.backoff(),
         shares.entrySet().stream().map(each -> new Share(each.getKey(), each.getValue())).toList());
   }
 
   /** The same node, never empty. */
-  NodeKind saturated() {
-    return new NodeKind(new NodeLoad(NodeLoad.SATURATED, 1), backoff, packets);
+  SenderKind saturated() {
+    return new SenderKind(new NodeLoad(NodeLoad.SATURATED, 1), backoff, packets);
   }
 
   boolean isSilent() {

@@ -3,13 +3,13 @@ package sdar.analysis;
 import sdar.scenario.Numbers;
 
 /** Puts a rough length of time into words. */
-final class Durations {
+final class RoughDuration {
   private static final double MINUTE = 60;
   private static final double HOUR = 60 * MINUTE;
   private static final double DAY = 24 * HOUR;
   private static final double YEAR = 365 * DAY;
 
-  private Durations() {}
+  private RoughDuration() {}
 
   /** Such as "about 40 minutes". */
   static String inWords(double seconds) {
