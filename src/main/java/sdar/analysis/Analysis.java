@@ -62,7 +62,9 @@ public final class Analysis {
     MethodChoice choice = new MethodChoice(scenario, limit);
     SolvedModel solved = choice.solve(method);
     CollapseTimes collapse =
-        solved.endsCongested(scenario) || solved.collapse().hasLastingLightState() ? solved.collapse() : solved.collapse().withoutHalfFull();
+        solved.endsCongested(scenario) || solved.collapse().hasLastingLightState()
+            ? solved.collapse()
+            : solved.collapse().withoutHalfFull();
     return new Solution(
         scenario,
         solved.method(),

@@ -9,8 +9,8 @@ import sdar.analysis.sdar.SdarChains;
 import sdar.scenario.Admission;
 import sdar.scenario.Method;
 import sdar.scenario.Scenario;
-import sdar.scenario.Settings;
 import sdar.scenario.ScenarioBuilder;
+import sdar.scenario.Settings;
 
 /** Runs the method that was asked for, or for {@code auto} the best one that is quick. */
 final class MethodChoice {
@@ -68,7 +68,8 @@ final class MethodChoice {
     }
     // DCF takes its timing from the frames, whatever lengths of slots are given outright.
     ScenarioBuilder byFrames = scenario.toBuilder();
-    List.of(Settings.SLOT_US, Settings.SUCCESS_US, Settings.COLLISION_US).forEach(setting -> byFrames.unset(setting.name()));
+    List.of(Settings.SLOT_US, Settings.SUCCESS_US, Settings.COLLISION_US)
+        .forEach(setting -> byFrames.unset(setting.name()));
     SolvedModel solved = new MethodChoice(byFrames.build(), limit).bestForSdar();
     fallbacks.add(
         "The model of DCF %s, so this is method %s, which describes SDAR."

@@ -39,7 +39,7 @@ public record ModelLimit(Set<Measure> measures, boolean onlyTooLow, String reaso
   private static final double MANY_IN_STEP = 0.15;
 
   /** The share of time with a packet in the cell somewhat above 80% of its capacity. */
-  private static final double BUSY_CELL = 0.85;
+  private static final double BUSY_CELL = 0.8;
 
   /** The limits that a branch of a solution comes under. */
   public static List<ModelLimit> of(Solution solution, Branch branch) {

@@ -71,13 +71,16 @@ public final class AccuracyBenchmark {
       }
       SeriesStyle style =
           new SeriesStyle(
-              SeriesStyle.COLORS.get(series.size()), SeriesStyle.Marker.NONE, SeriesStyle.Line.SOLID);
+              SeriesStyle.COLORS.get(series.size()),
+              SeriesStyle.Marker.NONE,
+              SeriesStyle.Line.SOLID);
       series.add(new Plot.Series(style, points));
       legend.add(new Plot.Key(method, style));
     }
     Quantity error = new Quantity("error of mean delay (%)", 100, Quantity.Scaling.FROM_ZERO);
     Files.createDirectories(PLOT.getParent());
-    Files.writeString(PLOT, new Plot("load (% of saturation throughput)", error, series, legend).svg());
+    Files.writeString(
+        PLOT, new Plot("load (% of saturation throughput)", error, series, legend).svg());
     Forks.print("wrote %s", PLOT);
   }
 

@@ -74,7 +74,9 @@ class PlantedFaultsTest {
       for (Node node : channel.nodes()) {
         BackoffState backoff = node.foremostQueue().backoff().orElseThrow();
         if (slots > 0 && backoff.counter() > 0 && !backoff.holdsMedium()) {
-          channel.controller().setCounter(node, Math.max(0, backoff.counter() - slots), channel.nowNanos());
+          channel
+              .controller()
+              .setCounter(node, Math.max(0, backoff.counter() - slots), channel.nowNanos());
         }
       }
     }

@@ -109,7 +109,9 @@ final class BacklogChain implements BandedChain {
         continue;
       }
       int room = Math.max(0, (staying + woken) * places - left - woken - held);
-      double[] further = further(intoStaying + woken * intoWoken, regularity + woken * each.regularityIfWoken, room);
+      double[] further =
+          further(
+              intoStaying + woken * intoWoken, regularity + woken * each.regularityIfWoken, room);
       for (int more = 0; more < further.length; more++) {
         int next = states.nearest(left + woken + Math.min(more, room), staying + woken);
         row[fall + Math.max(-fall, Math.min(next - state, rise))] += chance * further[more];
@@ -122,7 +124,8 @@ final class BacklogChain implements BandedChain {
     if (mean == 0 || room == 0) {
       return new double[] {1};
     }
-    double trials = Math.max(Math.ceil(mean), Math.rint(mean * mean / Math.max(regularity, 1e-300)));
+    double trials =
+        Math.max(Math.ceil(mean), Math.rint(mean * mean / Math.max(regularity, 1e-300)));
     // Where there is hardly any room, the count must stay within it to keep its mean.
     int kept = (int) Math.min(trials, room < mean + 4 * Math.sqrt(mean) + 1 ? room : MOST_TRIALS);
     return Binomial.chances(kept, Math.min(1, mean / kept));

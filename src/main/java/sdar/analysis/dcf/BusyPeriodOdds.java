@@ -1,12 +1,7 @@
 package sdar.analysis.dcf;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import sdar.analysis.dcf.SenderKind.Share;
-import sdar.analysis.dcf.OtherNodes.Sender;
-import sdar.analysis.numeric.Vectors;
 
 /** What the other nodes do during any busy period and the wait after it, from one count of them. */
 final class BusyPeriodOdds {
@@ -18,7 +13,8 @@ final class BusyPeriodOdds {
   private final double[] firstFrames;
   private final int pools;
 
-  BusyPeriodOdds(PooledCell cell, SenderKind tagged, ChannelStates states, int from, OtherNodes others) {
+  BusyPeriodOdds(
+      PooledCell cell, SenderKind tagged, ChannelStates states, int from, OtherNodes others) {
     this.states = states;
     this.from = from;
     this.others = others;
@@ -126,7 +122,9 @@ final class BusyPeriodOdds {
         / ratePps;
   }
 
-  /** Of the tagged node's first packets in a busy period and its wait, those that start as it ends. */
+  /**
+   * Of the tagged node's first packets in a busy period and its wait, those that start as it ends.
+   */
   double taggedAtOnce(double busy, double wait, double freshShare) {
     double whileBusy = chanceOfAny(tagged.arrivalsPps() * busy);
     double whileWaiting = (1 - whileBusy) * chanceOfAny(tagged.arrivalsPps() * wait);

@@ -5,16 +5,14 @@ import static sdar.analysis.dcf.BusyPeriodOdds.chanceOfAny;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import sdar.analysis.dcf.BusyPeriodOdds.Retry;
-import sdar.analysis.dcf.SenderKind.Share;
 import sdar.analysis.dcf.OtherNodes.Sender;
 import sdar.analysis.numeric.Vectors;
 
 /**
- * What the channel does while the tagged node is silent, as steps from one count of non-empty others:
- * idle slots, exchanges and collisions. An empty node whose packet needs no counting is treated
- * apart, as it starts at the very end of the step in which the packet came.
+ * What the channel does while the tagged node is silent, as steps from one count of non-empty
+ * others: idle slots, exchanges and collisions. An empty node whose packet needs no counting is
+ * treated apart, as it starts at the very end of the step in which the packet came.
  */
 final class ChannelEvents {
   private final ChannelStates states;
@@ -27,7 +25,8 @@ final class ChannelEvents {
   private final double[] firstFrames;
   private final int pools;
 
-  ChannelEvents(PooledCell cell, SenderKind tagged, ChannelStates states, int from, OtherNodes others) {
+  ChannelEvents(
+      PooledCell cell, SenderKind tagged, ChannelStates states, int from, OtherNodes others) {
     this.states = states;
     this.from = from;
     this.others = others;
@@ -141,7 +140,8 @@ final class ChannelEvents {
             states.land(landing, mass * empties, to, atOnce, Attempts.none(pools), pool);
             states.land(landing, mass * (1 - empties), to, atOnce, again, -1);
           });
-      steps.add(new ChannelStep(busy + rules.difs, landing, odds.taggedAtOnce(busy, rules.difs, 1)));
+      steps.add(
+          new ChannelStep(busy + rules.difs, landing, odds.taggedAtOnce(busy, rules.difs, 1)));
     }
     return steps;
   }
@@ -164,10 +164,10 @@ final class ChannelEvents {
             (to, woken, pool, share) ->
                 states.land(landing, chance * retry.chance() * share, to, atOnce, retry.due(), -1));
         steps.add(
-            new ChannelStep(busy + wait, landing, odds.taggedAtOnce(busy, wait, retry.freshShare())));
+            new ChannelStep(
+                busy + wait, landing, odds.taggedAtOnce(busy, wait, retry.freshShare())));
       }
     }
     return steps;
   }
-
 }

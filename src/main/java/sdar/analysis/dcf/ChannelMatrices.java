@@ -175,7 +175,7 @@ final class ChannelMatrices {
   }
 
   private List<ChannelStep> withSlot(List<ChannelStep> activity, int state) {
-    if (!states.isQuiet(state)) {
+    if (!states.isQuiet(state) || tagged.isSaturated()) {
       return activity;
     }
     ChannelStep idle = whenEmpty.get(states.countsOf(state)).idleSlot();

@@ -2,9 +2,9 @@ package sdar.analysis.dcf;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.HashMap;
 import sdar.saturation.FixedPoint;
 
 /**
@@ -44,7 +44,9 @@ final class Closure {
       boolean backlogged = congested || kind.isSaturated();
       Map<Integer, FixedPoint> points = new HashMap<>();
       for (int situation = 0; situation < counts.size(); situation++) {
-        FixedPoint point = points.computeIfAbsent(Math.max(1, counts.busy(situation)), n -> FixedPoint.of(n, kind.backoff()));
+        FixedPoint point =
+            points.computeIfAbsent(
+                Math.max(1, counts.busy(situation)), n -> FixedPoint.of(n, kind.backoff()));
         values[at(cell, index, Habit.BUSY, situation)] = 0.5;
         values[at(cell, index, Habit.SENDS_ALONE, situation)] = 0.5;
         values[at(cell, index, Habit.ATTEMPTS_IN_STEP, situation)] = point.attemptProbability();

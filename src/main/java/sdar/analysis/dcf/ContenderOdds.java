@@ -71,7 +71,10 @@ final class ContenderOdds {
     discardsOnCollision =
         stretch.values(q -> tally.discardedAfterCollision[q][others] / slots.applyAsDouble(q));
 
-    idle = withContenders(tally.idleSlots) + withContenders(tally.cutSlotSeconds) / rules.slot + UNSEEN * (1 - meanAttempt);
+    idle =
+        withContenders(tally.idleSlots)
+            + withContenders(tally.cutSlotSeconds) / rules.slot
+            + UNSEEN * (1 - meanAttempt);
     exchanges = withContenders(tally.othersExchanges) + alone + UNSEEN * meanAttempt;
     collisions = busy == 1 ? 0 : withContenders(tally.othersCollisions) + collided;
 

@@ -1,15 +1,9 @@
 package sdar.analysis.dcf;
 
-import static sdar.analysis.dcf.BusyPeriodOdds.chanceOfAny;
-
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import sdar.analysis.dcf.BusyPeriodOdds.Retry;
 import sdar.analysis.dcf.SenderKind.Share;
-import sdar.analysis.dcf.OtherNodes.Sender;
-import sdar.analysis.numeric.Vectors;
 
 /** The tagged node's own exchanges and collisions, as steps from one count of non-empty others. */
 final class OwnEvents {
@@ -118,7 +112,8 @@ final class OwnEvents {
     List<Retry> retries = odds.retries(others.partners());
     if (retries.size() > 1 && overtaken > 0) {
       Retry early = retries.get(1);
-      landAfterOwnCollision(landing, busy, new Retry(overtaken, early.due(), early.freshShare(), 0));
+      landAfterOwnCollision(
+          landing, busy, new Retry(overtaken, early.due(), early.freshShare(), 0));
     }
     return new ChannelStep(Math.max(0, rules.waitAfterDeparture() - rules.earlyGain()), landing, 0);
   }
@@ -139,5 +134,4 @@ final class OwnEvents {
         (to, woken, pool, chance) ->
             states.land(landing, retry.chance() * chance, to, atOnce, retry.due(), -1));
   }
-
 }

@@ -122,7 +122,8 @@ final class ServiceTally {
         visits,
         (length, state, mass) -> {
           if (states.isQuiet(state)) {
-            cutSlotSeconds[length][states.countsOf(state)] += mass * activity.seconds(length, state);
+            cutSlotSeconds[length][states.countsOf(state)] +=
+                mass * activity.seconds(length, state);
           } else {
             double[][] table = states.isCollision(state) ? othersCollisions : othersExchanges;
             table[length][states.countsOf(state)] += mass;

@@ -53,10 +53,10 @@ record SolvedQueues(CoupledQueues queues, List<TaggedQueue> solved, long states)
   /** Of a saturated node, if there is one. */
   NodeRates.Sending saturatedSending() {
     SlotOdds slotOdds = queues.slotOdds();
-    double seconds = meanPerSlot(contention::meanSeconds);
+    double seconds = meanPerSlot(slotOdds::meanSeconds);
     double failures =
         meanPerSlot(n -> slotOdds.attemptProbability(n) * slotOdds.collisionProbability(n));
-    double delivered = meanPerSlot(contention::successOfEach);
+    double delivered = meanPerSlot(slotOdds::successOfEach);
     return NodeRates.Sending.lossless(
         attemptProbability() / seconds, failures / seconds, delivered / seconds, 1);
   }

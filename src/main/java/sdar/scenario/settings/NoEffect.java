@@ -1,8 +1,8 @@
 package sdar.scenario.settings;
 
+import static sdar.scenario.Settings.ADMISSION;
 import static sdar.scenario.Settings.COLLISION_US;
 import static sdar.scenario.Settings.CONTROLLER;
-import static sdar.scenario.Settings.ADMISSION;
 import static sdar.scenario.Settings.METHOD;
 import static sdar.scenario.Settings.PHY;
 import static sdar.scenario.Settings.PRECISION;
@@ -11,8 +11,8 @@ import static sdar.scenario.Settings.RULES;
 import static sdar.scenario.Settings.SUCCESS_US;
 
 import sdar.scenario.AccessCategory;
-import sdar.scenario.Job;
 import sdar.scenario.Admission;
+import sdar.scenario.Job;
 import sdar.scenario.Method;
 import sdar.scenario.Phy;
 import sdar.scenario.RuleSet;
@@ -71,7 +71,10 @@ public enum NoEffect {
     ControllerProfile controller = cell.controller();
     Method method = cell.get(METHOD);
     boolean solvesDcf =
-        method == Method.DCF || (method == Method.AUTO && controller.countsBackoff() && cell.get(ADMISSION) == Admission.PHYSICAL);
+        method == Method.DCF
+            || (method == Method.AUTO
+                && controller.countsBackoff()
+                && cell.get(ADMISSION) == Admission.PHYSICAL);
     // A plug-in may read any setting.
     boolean mayReadFrames =
         (job != Job.SOLVE && !controller.attemptsByChance()) || (job != Job.SIMULATE && solvesDcf);

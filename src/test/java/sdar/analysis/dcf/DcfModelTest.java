@@ -72,7 +72,8 @@ class DcfModelTest {
     double unlimited = cell(cell + " attempts=inf").value(COLLISION_PROBABILITY);
     assertThat(cell(cell + " attempts=2 count_failed_rts=false").value(COLLISION_PROBABILITY))
         .isCloseTo(unlimited, withinPercentage(0.5));
-    assertThat(cell(cell + " attempts=2").value(COLLISION_PROBABILITY)).isGreaterThan(1.3 * unlimited);
+    assertThat(cell(cell + " attempts=2").value(COLLISION_PROBABILITY))
+        .isGreaterThan(1.3 * unlimited);
   }
 
   static List<String> unlikeCells() {
