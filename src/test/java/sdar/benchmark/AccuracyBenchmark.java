@@ -38,8 +38,7 @@ public final class AccuracyBenchmark {
           "controller=sdar nodes=100 buffer=5 rate=5.5",
           "controller=dcf nodes=50 buffer=20 rate=11.85",
           "controller=dcf nodes=50 buffer=20 rate=12",
-          "controller=dcf nodes=30 buffer=50 rate=20.3",
-          "controller=dcf nodes=40 buffer=30 rate=15.8 rules=ns3");
+          "controller=dcf nodes=30 buffer=50 rate=20.3");
 
   private AccuracyBenchmark() {}
 

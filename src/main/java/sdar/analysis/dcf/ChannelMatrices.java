@@ -32,6 +32,9 @@ final class ChannelMatrices {
     }
   }
 
+  /** The steps of an attempt, which end on counts, for packets that go through these stages. */
+  record OwnAttempts(RetryStages stages, Timed delivery, Timed loss, Timed collision) {}
+
   final ChannelStates states;
 
   // From counts to states.
@@ -43,10 +46,8 @@ final class ChannelMatrices {
   final Timed waitBeforeEarlyRetry;
   final Timed waitWhenOvertaken;
 
-  // To counts.
-  final Timed ownDelivery;
-  final Timed ownLoss;
-  final Timed ownCollision;
+  /** The tagged node's attempts, for each part of its packets that is followed apart. */
+  final List<OwnAttempts> ownAttempts = new ArrayList<>();
 
   /** From state to state: all that the others do but count. */
   final Timed activity;
@@ -101,16 +102,7 @@ final class ChannelMatrices {
     waitAfterOwnCollision = fromCounts(events -> events.own().waitAfterOwnCollision(firstFrame));
     waitBeforeEarlyRetry = fromCounts(events -> events.own().waitBeforeEarlyRetry(firstFrame));
     waitWhenOvertaken = fromCounts(events -> events.own().waitWhenOvertaken(firstFrame));
-    ownDelivery = ownExchange(stages.delivered());
-    ownLoss = ownExchange(stages.lost());
-    ownCollision =
-        timed(
-            steps(
-                states.size(),
-                states::countsOf,
-                (events, state) ->
-                    states.isQuiet(state) ? List.of() : events.own().collision(state, attempted)),
-            counts.size());
+    stages.byClass().forEach(part -> ownAttempts.add(ownAttempts(part)));
     Steps others = steps(states.size(), states::countsOf, this::activity);
     activity = timed(others, states.size());
     activityThenStart = matrix(others.onlyIfEmpty(), states.size(), ChannelStep::atOnceShare);
@@ -192,6 +184,17 @@ final class ChannelMatrices {
     double[][] row = new double[1][states.counts.size()];
     row[0][states.countsOf(state)] = slotStarts(state, empty);
     return row;
+  }
+
+  private OwnAttempts ownAttempts(RetryStages stages) {
+    List<SenderKind.Share> attempted = stages.attempted();
+    Steps collisions =
+        steps(
+            states.size(),
+            states::countsOf,
+            (events, state) -> states.isQuiet(state) ? List.of() : events.own().collision(state, attempted));
+    return new OwnAttempts(
+        stages, ownExchange(stages.delivered()), ownExchange(stages.lost()), timed(collisions, states.counts.size()));
   }
 
   private Timed ownExchange(List<SenderKind.Share> packets) {

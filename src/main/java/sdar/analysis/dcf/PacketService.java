@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import sdar.analysis.dcf.ChannelMatrices.OwnAttempts;
 import sdar.analysis.dcf.ChannelMatrices.Timed;
 import sdar.analysis.numeric.MatrixSeries;
 import sdar.analysis.numeric.Resolvent;
@@ -69,8 +70,11 @@ final class PacketService {
       due.add(awaitPacket(due.removeEmpty()));
     }
     VectorSeries departing = afterDeparture.scaled(0);
-    for (int stage = 0; stage < stages.count(); stage++) {
-      due = attempt(stage, due, departing);
+    for (OwnAttempts own : channel.ownAttempts) {
+      VectorSeries part = due.scaled(own.stages().share());
+      for (int stage = 0; stage < stages.count(); stage++) {
+        part = attempt(own, stage, part, departing);
+      }
     }
     return departing;
   }
@@ -102,20 +106,20 @@ final class PacketService {
   }
 
   /** Makes the attempts that are due, adds those that end a packet, and returns the retries. */
-  private VectorSeries attempt(int stage, VectorSeries due, VectorSeries departing) {
+  private VectorSeries attempt(OwnAttempts own, int stage, VectorSeries due, VectorSeries departing) {
     VectorSeries alone = due.times(channel.ifQuiet);
-    double loss = stages.lossChance(stage);
-    double discardLost = stages.discardAfterLoss(stage);
-    double discardCollided = stages.discardAfterCollision(stage);
+    double loss = own.stages().lossChance(stage);
+    double discardLost = own.stages().discardAfterLoss(stage);
+    double discardCollided = own.stages().discardAfterCollision(stage);
     double early = earlyShare(stage + 1);
-    VectorSeries lost = take(channel.ownLoss, alone.scaled(loss));
-    VectorSeries collided = take(channel.ownCollision, due);
+    VectorSeries lost = take(own.loss(), alone.scaled(loss));
+    VectorSeries collided = take(own.collision(), due);
     departing
-        .add(take(channel.ownDelivery, alone.scaled(1 - loss)))
+        .add(take(own.delivery(), alone.scaled(1 - loss)))
         .add(lost, discardLost)
         .add(collided, discardCollided);
     if (tally != null) {
-      tally.addAttempts(due, loss, discardLost, discardCollided, early);
+      tally.addAttempts(stage, due, loss, discardLost, discardCollided, early);
     }
     if (stage + 1 == stages.count()) {
       return due.scaled(0);

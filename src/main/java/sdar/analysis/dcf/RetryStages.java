@@ -7,10 +7,13 @@ import sdar.analysis.dcf.SenderKind.Share;
 
 /**
  * What becomes of a node's packets from one attempt to the next. The chain knows only how often the
- * packet has failed; its class, and which of the two retry limits it is nearer to, are averaged
- * here, at the node's mean collision probability.
+ * packet has failed. Which of the two retry limits it is nearer to is averaged here, at the node's
+ * mean collision probability.
  */
 final class RetryStages {
+  /** With more classes, following each apart would cost more than it adds. */
+  private static final int MOST_CLASSES_APART = 4;
+
   private final SenderKind kind;
   private final AccessRules rules;
   private final double collision;
@@ -86,6 +89,27 @@ final class RetryStages {
       mass = next;
     }
     attemptsByClass.add(new Share(packet, attempts));
+  }
+
+  /** How many parts {@link #byClass} has. */
+  static int parts(SenderKind kind) {
+    return kind.packets().size() > MOST_CLASSES_APART ? 1 : kind.packets().size();
+  }
+
+  /** The stages of each class alone, as a slow packet is slow at every attempt; or else just these. */
+  List<RetryStages> byClass() {
+    if (parts(kind) == 1) {
+      return List.of(this);
+    }
+    return kind.packets().stream()
+        .map(each -> new SenderKind(kind.load(), kind.backoff(), List.of(each)))
+        .map(part -> new RetryStages(part, rules, count(), collision))
+        .toList();
+  }
+
+  /** The share of the node's packets that these stages follow. */
+  double share() {
+    return reached[0];
   }
 
   int count() {

@@ -48,8 +48,8 @@ final class ServiceTally {
   /** The starts in the middle of a slot, which the chain puts off to its end. */
   double midSlotStarts;
 
-  /** For each stage: its attempts, their outcomes, and the time up to their end. */
-  record Stage(double attempts, double delivered, double discarded, double endSeconds) {}
+  /** For each stage of each part of its packets: its attempts, their outcomes, and the time up to their end. */
+  record Stage(int number, double attempts, double delivered, double discarded, double endSeconds) {}
 
   final List<Stage> stages = new ArrayList<>();
 
@@ -165,7 +165,7 @@ final class ServiceTally {
 
   /** The attempts of the next stage, once their time has been added. */
   void addAttempts(
-      VectorSeries due, double loss, double discardLost, double discardCollided, double early) {
+      int stage, VectorSeries due, double loss, double discardLost, double discardCollided, double early) {
     double[] aloneAndCollided = new double[2];
     forEach(
         due,
@@ -184,7 +184,7 @@ final class ServiceTally {
     double collisions = aloneAndCollided[1];
     lostFrames += alone * loss;
     stages.add(
-        new Stage(
+        new Stage(stage,
             alone + collisions,
             alone * (1 - loss),
             alone * loss * discardLost + collisions * discardCollided,
@@ -240,13 +240,13 @@ final class ServiceTally {
   /** By how much the service of a delivered packet is shorter than the mean over all packets. */
   double secondsSavedIfDelivered() {
     double saved = 0;
-    double deliveredLater = delivered();
+    double deliveredLater = 0;
     // All packets pass through the first stage, so it adds nothing to the difference.
-    for (int index = 1; index < stages.size() && delivered() > 0; index++) {
+    for (int index = stages.size() - 1; index > 0 && delivered() > 0; index--) {
       Stage stage = stages.get(index);
-      deliveredLater -= stages.get(index - 1).delivered;
+      deliveredLater = stage.number == 0 ? 0 : deliveredLater + stage.delivered;
       double spent = stage.endSeconds - stages.get(index - 1).endSeconds;
-      if (stage.attempts > 1e-12) {
+      if (stage.number > 0 && stage.attempts > 1e-12) {
         saved += spent * (1 - deliveredLater / stage.attempts / delivered());
       }
     }
