@@ -192,9 +192,13 @@ final class ChannelMatrices {
         steps(
             states.size(),
             states::countsOf,
-            (events, state) -> states.isQuiet(state) ? List.of() : events.own().collision(state, attempted));
+            (events, state) ->
+                states.isQuiet(state) ? List.of() : events.own().collision(state, attempted));
     return new OwnAttempts(
-        stages, ownExchange(stages.delivered()), ownExchange(stages.lost()), timed(collisions, states.counts.size()));
+        stages,
+        ownExchange(stages.delivered()),
+        ownExchange(stages.lost()),
+        timed(collisions, states.counts.size()));
   }
 
   private Timed ownExchange(List<SenderKind.Share> packets) {

@@ -106,7 +106,8 @@ final class PacketService {
   }
 
   /** Makes the attempts that are due, adds those that end a packet, and returns the retries. */
-  private VectorSeries attempt(OwnAttempts own, int stage, VectorSeries due, VectorSeries departing) {
+  private VectorSeries attempt(
+      OwnAttempts own, int stage, VectorSeries due, VectorSeries departing) {
     VectorSeries alone = due.times(channel.ifQuiet);
     double loss = own.stages().lossChance(stage);
     double discardLost = own.stages().discardAfterLoss(stage);

@@ -201,7 +201,14 @@ final class PooledCell {
       double width = pools.size() + 2;
       double band = Math.min(counts, 25);
       double arrivals = Math.min(placesOf(kind), 24);
-      double service = RetryStages.parts(kind(kind)) * stagesOf(kind) * (2 * counts + 40) * counts * band * arrivals * 18;
+      double service =
+          RetryStages.parts(kind(kind))
+              * stagesOf(kind)
+              * (2 * counts + 40)
+              * counts
+              * band
+              * arrivals
+              * 18;
       double departures = placesOf(kind) * counts * counts * counts * arrivals / 2;
       double tally = stagesOf(kind) * placesOf(kind) * counts * band * 300;
       double steps = (classes + firstFrames.length * width) * counts * band * 2000;

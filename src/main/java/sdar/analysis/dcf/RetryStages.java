@@ -96,7 +96,9 @@ final class RetryStages {
     return kind.packets().size() > MOST_CLASSES_APART ? 1 : kind.packets().size();
   }
 
-  /** The stages of each class alone, as a slow packet is slow at every attempt; or else just these. */
+  /**
+   * The stages of each class alone, as a slow packet is slow at every attempt; or else just these.
+   */
   List<RetryStages> byClass() {
     if (parts(kind) == 1) {
       return List.of(this);

@@ -48,8 +48,12 @@ final class ServiceTally {
   /** The starts in the middle of a slot, which the chain puts off to its end. */
   double midSlotStarts;
 
-  /** For each stage of each part of its packets: its attempts, their outcomes, and the time up to their end. */
-  record Stage(int number, double attempts, double delivered, double discarded, double endSeconds) {}
+  /**
+   * For each stage of each part of its packets: its attempts, their outcomes, and the time up to
+   * their end.
+   */
+  record Stage(
+      int number, double attempts, double delivered, double discarded, double endSeconds) {}
 
   final List<Stage> stages = new ArrayList<>();
 
@@ -165,7 +169,12 @@ final class ServiceTally {
 
   /** The attempts of the next stage, once their time has been added. */
   void addAttempts(
-      int stage, VectorSeries due, double loss, double discardLost, double discardCollided, double early) {
+      int stage,
+      VectorSeries due,
+      double loss,
+      double discardLost,
+      double discardCollided,
+      double early) {
     double[] aloneAndCollided = new double[2];
     forEach(
         due,
@@ -184,7 +193,8 @@ final class ServiceTally {
     double collisions = aloneAndCollided[1];
     lostFrames += alone * loss;
     stages.add(
-        new Stage(stage,
+        new Stage(
+            stage,
             alone + collisions,
             alone * (1 - loss),
             alone * loss * discardLost + collisions * discardCollided,
