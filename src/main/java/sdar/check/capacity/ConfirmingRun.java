@@ -18,6 +18,13 @@ import sdar.simulation.run.RunOptions;
 record ConfirmingRun(SimulationResult result, List<NodeKind> kinds, List<Target> targets) {
   private static final int LONGER = 3;
 
+  // A run that has more than either of these is not made longer.
+  private static final double MANY_PACKETS = 1e8;
+  private static final int MANY_REPLICATIONS = 2000;
+
+  /** A miss within so many half-widths of the 95% interval may be chance. */
+  private static final double HALF_WIDTHS_OF_CHANCE = 1.5;
+
   /**
    * Runs it.
    *
@@ -26,9 +33,13 @@ record ConfirmingRun(SimulationResult result, List<NodeKind> kinds, List<Target>
   static ConfirmingRun at(TrialLoad load, boolean insists, SearchOptions options) {
     Scenario cell = load.lengths().confirming(load.measuredSeconds(), load.replications());
     ConfirmingRun run = of(cell, load, options);
-    if (insists && run.miss(0).isPresent() && run.miss(1).isEmpty()) {
-      int replications = Math.min(LONGER * cell.get(Settings.REPLICATIONS), 1_000_000);
-      return of(cell.toBuilder().set(Settings.REPLICATIONS, replications).build(), load, options);
+    while (insists && run.missesByChance() && run.result.cell().counts().arrived() < MANY_PACKETS) {
+      int replications = cell.get(Settings.REPLICATIONS);
+      if (replications > MANY_REPLICATIONS) {
+        break;
+      }
+      cell = cell.toBuilder().set(Settings.REPLICATIONS, LONGER * replications).build();
+      run = of(cell, load, options);
     }
     return run;
   }
@@ -51,8 +62,12 @@ record ConfirmingRun(SimulationResult result, List<NodeKind> kinds, List<Target>
     return miss(0);
   }
 
+  private boolean missesByChance() {
+    return miss().isPresent() && miss(HALF_WIDTHS_OF_CHANCE).isEmpty();
+  }
+
   /** As {@link #miss()}, with each estimate lowered by so many half-widths of its interval. */
-  private Optional<Bottleneck> miss(int halfWidths) {
+  private Optional<Bottleneck> miss(double halfWidths) {
     Optional<Bottleneck> worst = Optional.empty();
     double worstExcess = 1;
     for (NodeKind kind : kinds) {
@@ -78,7 +93,7 @@ record ConfirmingRun(SimulationResult result, List<NodeKind> kinds, List<Target>
     return worst;
   }
 
-  private static double lowered(Estimate estimate, int halfWidths) {
+  private static double lowered(Estimate estimate, double halfWidths) {
     return estimate.value() - (estimate.hasInterval() ? halfWidths * estimate.halfWidth() : 0);
   }
 }

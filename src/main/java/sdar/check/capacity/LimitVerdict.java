@@ -15,8 +15,11 @@ import sdar.simulation.estimation.RatioEstimate;
  * in rare bursts, so their estimates are skewed, and the bounds are taken on a logarithmic scale.
  */
 final class LimitVerdict {
-  /** The one-sided confidence with which a limit counts as clearly met, or clearly missed. */
-  private static final double CONFIDENCE = 0.99;
+  /** The one-sided confidence with which a limit counts as clearly met. */
+  private static final double CONFIDENCE_TO_PASS = 0.99;
+
+  /** It takes more to count as clearly missed, as no later step would undo that mistake. */
+  private static final double CONFIDENCE_TO_FAIL = 0.998;
 
   /** Fewer packets than this show nothing; nor does a share whose limit would allow fewer. */
   private static final double FEWEST_PACKETS = 30;
@@ -36,13 +39,15 @@ final class LimitVerdict {
   private record Excess(Bottleneck cause, double lower, double estimate, double upper) {}
 
   private final List<Excess> excesses = new ArrayList<>();
-  private final double quantile;
+  private final double errorsToPass;
+  private final double errorsToFail;
   private final boolean dictated;
   private final long work;
 
   LimitVerdict(Scenario cell, CapacityQuery query, List<NodeKind> kinds, List<Reading> readings) {
-    int degreesOfFreedom = Math.max(1, readings.size() - 1);
-    quantile = new TDistribution(null, degreesOfFreedom).inverseCumulativeProbability(CONFIDENCE);
+    TDistribution student = new TDistribution(null, Math.max(1, readings.size() - 1));
+    errorsToPass = student.inverseCumulativeProbability(CONFIDENCE_TO_PASS);
+    errorsToFail = student.inverseCumulativeProbability(CONFIDENCE_TO_FAIL);
     dictated = cell.arrivals().isPresent();
     work = readings.stream().mapToLong(Reading::work).sum();
     for (int index = 0; index < kinds.size(); index++) {
@@ -93,10 +98,11 @@ final class LimitVerdict {
     if (ratio.bottom() < FEWEST_PACKETS || Double.isNaN(ratio.standardError())) {
       return new Excess(cause, 0, estimate, Double.POSITIVE_INFINITY);
     }
-    double factor = StrictMath.exp(quantile * ratio.relativeError());
+    double lower = estimate * StrictMath.exp(-errorsToFail * ratio.relativeError());
+    double upper = estimate * StrictMath.exp(errorsToPass * ratio.relativeError());
     boolean tooRare = target.measure() != Measure.MEAN_DELAY && !canShow(allowed, ratio.bottom());
     return new Excess(
-        cause, estimate / factor, estimate, tooRare ? Double.POSITIVE_INFINITY : estimate * factor);
+        cause, lower, estimate, tooRare ? Double.POSITIVE_INFINITY : upper);
   }
 
   /** Whether so many packets can show that a share is small. A file has no others to offer. */
@@ -121,7 +127,7 @@ final class LimitVerdict {
     RatioEstimate share =
         RatioEstimate.of(
             samples, one -> (double) one.sums().growth(), one -> (double) one.sums().arrived());
-    double lower = (share.value() - quantile * share.standardError()) / allowed;
+    double lower = (share.value() - errorsToFail * share.standardError()) / allowed;
     Bottleneck cause = Bottleneck.ofBacklog(kind);
     if (!(lower > 1)) {
       return new Excess(cause, 0, 0, 0);
