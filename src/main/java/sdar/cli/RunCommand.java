@@ -46,7 +46,7 @@ final class RunCommand implements Command {
         "sdar run models/home.toml --report home.html",
         "sdar run --rate 40,80,saturated --buffer inf --format csv",
         "sdar run --phy 11ax --rate 500 --seconds 1 --pcap cell.pcap",
-        "sdar run --controller dcf --phy 11g --arrivals capture.csv",
+        "sdar run --controller dcf --phy 11g --arrivals models/three-node-collision/arrivals.csv",
         "sdar run --phy 11ac --rate 500 --seconds 20 --replications 8 --delays delays.csv",
         "sdar run --controller dcf --seconds 1 --trace trace.csv --trace-nodes 0,3",
         "sdar run --controller dcf --break 'queue>=4@3' --break discard");

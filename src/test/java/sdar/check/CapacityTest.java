@@ -83,8 +83,8 @@ class CapacityTest {
   }
 
   /**
-   * In 600,000 s and more, 0.8% of the packets take over 50 ms with 12 nodes, and 1.4% with 13. A run
-   * of 1000 s may see no overload with 17, or a long one with 10.
+   * In 600,000 s and more, 0.8% of the packets take over 50 ms with 12 nodes, and 1.4% with 13. A
+   * run of 1000 s may see no overload with 17, or a long one with 10.
    */
   @Test
   void isNotMisledByLongBursts() {

@@ -101,8 +101,7 @@ final class LimitVerdict {
     double lower = estimate * StrictMath.exp(-errorsToFail * ratio.relativeError());
     double upper = estimate * StrictMath.exp(errorsToPass * ratio.relativeError());
     boolean tooRare = target.measure() != Measure.MEAN_DELAY && !canShow(allowed, ratio.bottom());
-    return new Excess(
-        cause, lower, estimate, tooRare ? Double.POSITIVE_INFINITY : upper);
+    return new Excess(cause, lower, estimate, tooRare ? Double.POSITIVE_INFINITY : upper);
   }
 
   /** Whether so many packets can show that a share is small. A file has no others to offer. */
