@@ -14,7 +14,7 @@ import sdar.files.AtomicFile;
 import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
-import sdar.simulation.run.ScenarioAssembly;
+import sdar.simulation.run.ScenarioParts;
 import sim.engine.SimState;
 import sim.util.Properties;
 
@@ -44,7 +44,7 @@ public class CellModel extends Cell {
 
   /** A scenario's cell, with its seed. */
   public CellModel(Scenario scenario) {
-    super(scenario, 0, ScenarioAssembly.INSTANCE, Nanos.PER_SECOND);
+    super(scenario, 0, ScenarioParts.INSTANCE, Nanos.PER_SECOND);
     setStride(Stride.SLOT);
     report = new JobReport();
   }

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import sdar.cell.Channel;
 import sdar.cell.property.QueueSums;
 import sdar.cell.property.RunningMeasure;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.report.TextTable;
 import sdar.scenario.Nanos;
 import sdar.scenario.Numbers;
@@ -68,7 +68,7 @@ final class JobReport implements Serializable {
 
   private static Stream<String> values(QueueSums sums) {
     return COLUMNS.stream()
-        .map(m -> m.isCount() ? Long.toString((long) m.of(sums)) : Legible.number(m.of(sums)));
+        .map(m -> m.isCount() ? Long.toString((long) m.of(sums)) : ReadableText.number(m.of(sums)));
   }
 
   private static List<String> row(String first, Stream<String> rest) {

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.zip.GZIPInputStream;
 import sdar.config.Plugins;
 import sdar.debug.bookmark.Bookmark;
-import sdar.files.Failures;
+import sdar.files.FileErrors;
 import sdar.scenario.BadInputException;
 
 /**
@@ -64,7 +64,7 @@ record ModelCheckpoint(
     } catch (InvalidClassException | ClassNotFoundException e) {
       problem = "another program wrote this checkpoint; resume it with that program";
     } catch (FileSystemException e) {
-      problem = Failures.cause(e);
+      problem = FileErrors.cause(e);
     } catch (IOException damaged) {
       // The problem is as first supposed.
     }

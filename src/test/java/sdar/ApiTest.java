@@ -83,7 +83,7 @@ class ApiTest {
 
   @Test
   void theApiNamesNoInternalType() {
-    assertThat(internalTypes).contains("sdar.cell.Assembly");
+    assertThat(internalTypes).contains("sdar.cell.ChannelParts");
     assertThat(signatures)
         .noneMatch(line -> Stream.of(line.split("[^\\w.]+")).anyMatch(internalTypes::contains));
   }

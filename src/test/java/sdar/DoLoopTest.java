@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sdar.measure.Measure;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.scenario.BadInputException;
 import sdar.simulation.Simulation;
 import sim.engine.SimState;
@@ -51,8 +51,8 @@ class DoLoopTest {
               .cell();
       assertThat(cellRow(jobs, "Job %d, seed %d: from 0.1 s to 0.4 s".formatted(job, 5 + job)))
           .contains(
-              Legible.number(cell.measures().value(Measure.THROUGHPUT)),
-              Legible.number(1000 * cell.measures().value(Measure.MEAN_DELAY)));
+              ReadableText.number(cell.measures().value(Measure.THROUGHPUT)),
+              ReadableText.number(1000 * cell.measures().value(Measure.MEAN_DELAY)));
     }
   }
 

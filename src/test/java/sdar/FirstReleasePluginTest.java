@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import sdar.cli.Sdar;
+import sdar.cli.SdarRun;
 import sim.engine.SimState;
 
 /**
@@ -31,7 +31,7 @@ class FirstReleasePluginTest {
   @Test
   void itsControllerAndTrafficGiveTheSameRun() {
     Map<String, String> cell =
-        Sdar.run(
+        SdarRun.run(
                 "run --controller p-persistent --persistence 0.1 --traffic batches --seconds 20"
                     + " --warmup 1 --format csv --plugins",
                 JAR)
@@ -45,9 +45,10 @@ class FirstReleasePluginTest {
 
   @Test
   void itsControllerIsRefusedAMixedCellAndItsTrafficServesOne() {
-    Sdar controller = Sdar.run("run --controller p-persistent --data-rate 1,4x11 --plugins", JAR);
-    Sdar traffic =
-        Sdar.run(
+    SdarRun controller =
+        SdarRun.run("run --controller p-persistent --data-rate 1,4x11 --plugins", JAR);
+    SdarRun traffic =
+        SdarRun.run(
             "run --phy 11n --nodes 2 --direction both --traffic batches --batch-size 8 --rate 80"
                 + " --seconds 5 --warmup 0 --format csv --plugins",
             JAR);

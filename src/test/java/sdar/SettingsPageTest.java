@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import sdar.scenario.Names;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
-import sdar.scenario.settings.Declaration;
+import sdar.scenario.settings.SettingDeclaration;
 
 /** The table in docs/settings.md comes from the declarations. */
 class SettingsPageTest {
@@ -31,7 +31,7 @@ class SettingsPageTest {
 
   private static String table() {
     StringBuilder table = new StringBuilder(HEADER);
-    for (Declaration<?> declaration : Settings.declarations()) {
+    for (SettingDeclaration<?> declaration : Settings.declarations()) {
       Setting<?> setting = declaration.declared();
       String unit = setting.unit().isEmpty() ? "" : " (" + setting.unit() + ")";
       table.append(

@@ -50,7 +50,7 @@ public class Cell extends SimState implements Propertied {
   }
 
   private final int replication;
-  private final Assembly assembly;
+  private final ChannelParts assembly;
   private Scenario nextScenario;
   private boolean used;
 
@@ -59,12 +59,12 @@ public class Cell extends SimState implements Propertied {
    *
    * @param replication which of the seed's independent runs this is, from 0
    */
-  public Cell(Scenario scenario, int replication, Assembly assembly) {
+  public Cell(Scenario scenario, int replication, ChannelParts assembly) {
     this(scenario, replication, assembly, 1);
   }
 
   /** With a schedule whose unit of time is so many nanoseconds. Not API. */
-  protected Cell(Scenario scenario, int replication, Assembly assembly, long nanosPerTick) {
+  protected Cell(Scenario scenario, int replication, ChannelParts assembly, long nanosPerTick) {
     super(
         scenario.get(Settings.SEED),
         new StrideSchedule(new Channel(scenario, replication, assembly), nanosPerTick));
@@ -181,7 +181,7 @@ public class Cell extends SimState implements Propertied {
   }
 
   /** Has a probe read the cell from now on, in place of any other. Not API. */
-  public final void setProbe(@Nullable Probe probe) {
+  public final void setProbe(@Nullable CellProbe probe) {
     strides().setProbe(probe);
   }
 

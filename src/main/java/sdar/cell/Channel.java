@@ -29,7 +29,7 @@ import sdar.scenario.profile.Link;
 public final class Channel implements Serializable {
   private final Scenario scenario;
   private final int replication;
-  private final Assembly assembly;
+  private final ChannelParts assembly;
   private final RandomStream stream;
   private final EarliestInstant arrivals;
   private final NodeTurns turns;
@@ -37,16 +37,16 @@ public final class Channel implements Serializable {
   private final NodeArrivals[] arrivalsByNode;
   private final Controller controller;
 
-  private final Listeners listeners = new Listeners();
+  private final ChannelListeners listeners = new ChannelListeners();
   private final ChannelUsage usage = new ChannelUsage();
   private final UnannouncedAttempts unannounced = new UnannouncedAttempts();
   private final Map<List<TxMode>, Airtimes> airtimes = new HashMap<>();
-  private Driver driver = Driver.AHEAD;
+  private ScheduleDriver driver = ScheduleDriver.AHEAD;
   private long nowNanos;
   private boolean started;
   private boolean running;
 
-  Channel(Scenario scenario, int replication, Assembly assembly) {
+  Channel(Scenario scenario, int replication, ChannelParts assembly) {
     this.scenario = scenario;
     this.replication = replication;
     this.assembly = assembly;
@@ -184,7 +184,7 @@ public final class Channel implements Serializable {
   }
 
   /** Those who hear it. Not API. */
-  public Listeners listeners() {
+  public ChannelListeners listeners() {
     return listeners;
   }
 
@@ -310,7 +310,7 @@ public final class Channel implements Serializable {
     driver.changed();
   }
 
-  void setDriver(Driver driver) {
+  void setDriver(ScheduleDriver driver) {
     this.driver = driver;
   }
 
@@ -330,7 +330,7 @@ public final class Channel implements Serializable {
     return RandomStream.of(scenario.get(Settings.SEED), replication, node, purpose);
   }
 
-  Assembly assembly() {
+  ChannelParts assembly() {
     return assembly;
   }
 

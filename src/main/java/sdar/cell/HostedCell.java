@@ -38,7 +38,7 @@ public final class HostedCell implements Serializable {
    * @param secondsPerTick the seconds that one unit of the schedule's time stands for
    */
   public HostedCell(
-      Scenario scenario, Assembly assembly, Schedule schedule, double secondsPerTick) {
+      Scenario scenario, ChannelParts assembly, Schedule schedule, double secondsPerTick) {
     if (!(secondsPerTick > 0 && Double.isFinite(secondsPerTick))) {
       throw new IllegalArgumentException("a tick must last a positive number of seconds");
     }
@@ -99,7 +99,7 @@ public final class HostedCell implements Serializable {
     }
   }
 
-  private final class HostDriver implements Driver {
+  private final class HostDriver implements ScheduleDriver {
     @Override
     public long presentNanos(long channelNanos) {
       if (hasEnded()) {

@@ -23,7 +23,7 @@ final class StrideSchedule extends Schedule {
   private final long nanosPerTick;
   private final TreeMap<Long, List<Cell.Action>> actions = new TreeMap<>();
   private Channel channel;
-  private transient @Nullable Probe probe;
+  private transient @Nullable CellProbe probe;
 
   private Stride usualStride = Stride.TRANSMISSION;
   private Stride stride = usualStride;
@@ -69,7 +69,7 @@ final class StrideSchedule extends Schedule {
     stride = newStride;
   }
 
-  void setProbe(@Nullable Probe newProbe) {
+  void setProbe(@Nullable CellProbe newProbe) {
     probe = newProbe;
   }
 

@@ -6,7 +6,7 @@ import sdar.scenario.Nanos;
 /** The arrivals at one node. */
 public interface Traffic extends Serializable {
   /** No arrivals. */
-  Traffic NONE = Silence.INSTANCE;
+  Traffic NONE = NoTraffic.INSTANCE;
 
   /**
    * The instant of the next arrival, not before the last one, or {@link Nanos#NEVER}. It is called

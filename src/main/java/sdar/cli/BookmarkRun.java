@@ -3,7 +3,7 @@ package sdar.cli;
 import java.util.List;
 import java.util.Optional;
 import sdar.debug.Intervention;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
@@ -30,6 +30,6 @@ final class BookmarkRun {
         .withNote(
             ("This is the bookmark's own run, the first replication with its %s. The intervals"
                     + " assume a cell that does not change.")
-                .formatted(Legible.count(script.size(), "intervention")));
+                .formatted(ReadableText.count(script.size(), "intervention")));
   }
 }

@@ -3,6 +3,7 @@ package sdar.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import sdar.cli.terminal.Terminal;
 
 /**
  * One of sdar's commands. Its flags are fields with JCommander's {@code @Parameter}, each with a

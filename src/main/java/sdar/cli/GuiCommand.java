@@ -10,8 +10,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import sdar.cli.terminal.ProgressBar;
+import sdar.cli.terminal.Terminal;
 import sdar.debug.Durations;
-import sdar.debug.Goal;
+import sdar.debug.MoveTarget;
 import sdar.debug.Session;
 import sdar.debug.breakpoint.Breakpoint;
 import sdar.gui.DebuggerWindows;
@@ -125,7 +127,7 @@ final class GuiCommand implements Command {
 
   private static void goTo(Session session, long nanos, Terminal terminal) {
     try (ProgressBar bar = terminal.progress("simulating")) {
-      session.aim(new Goal.Time(nanos));
+      session.aim(new MoveTarget.Time(nanos));
       while (!session.proceed(Duration.ofMillis(100))) {
         bar.at(Nanos.toSeconds(session.nowNanos()), Nanos.toSeconds(nanos));
       }

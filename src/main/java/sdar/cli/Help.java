@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import sdar.cli.Flags.Flag;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.report.TextTable;
 import sdar.scenario.Catalog;
 import sdar.scenario.Setting;
-import sdar.scenario.settings.Declaration;
 import sdar.scenario.settings.PerStation;
+import sdar.scenario.settings.SettingDeclaration;
 import sdar.scenario.settings.SettingPath;
 
 /** The texts of {@code --help} and {@code --version}. */
@@ -49,7 +49,7 @@ final class Help {
   static String of(Commands.Entry entry, Command command, List<Flag> flags) {
     StringBuilder text = new StringBuilder("Usage: sdar ");
     text.append((entry.name() + " " + entry.operands()).strip()).append(" [flags]\n\n");
-    text.append(Legible.capital(entry.job()));
+    text.append(ReadableText.capital(entry.job()));
     text.append(".\n\nExamples:\n");
     command.examples().forEach(example -> text.append("  ").append(example).append('\n'));
     text.append("\nFlags:\n");
@@ -77,11 +77,13 @@ final class Help {
       String values =
           choices.isEmpty() ? setting.syntax().description() : String.join(", ", choices);
       String unit = setting.unit().isEmpty() ? "" : " (" + setting.unit() + ")";
-      Optional<Declaration<?>> declared = SettingPath.of(setting).map(SettingPath::declaration);
+      Optional<SettingDeclaration<?>> declared =
+          SettingPath.of(setting).map(SettingPath::declaration);
       if (declared.filter(one -> one.takesList() && !one.hasListType()).isPresent()) {
         values += PerStation.HINT;
       }
-      String byDefault = declared.map(Declaration::defaultInWords).orElse(setting.defaultText());
+      String byDefault =
+          declared.map(SettingDeclaration::defaultInWords).orElse(setting.defaultText());
       text.append(item(setting.flag(), setting.help()));
       text.append(item("", "Values" + unit + ": " + values + ". Default: " + byDefault + "."));
     }
@@ -93,7 +95,7 @@ final class Help {
     String margin = " ".repeat(INDENT);
     return head
         + (head.length() + 2 > INDENT ? "\n" + margin : margin.substring(head.length()))
-        + String.join("\n" + margin, Legible.wrapped(description, WIDTH - INDENT))
+        + String.join("\n" + margin, ReadableText.wrapped(description, WIDTH - INDENT))
         + "\n";
   }
 }

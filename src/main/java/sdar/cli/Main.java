@@ -9,9 +9,10 @@ import java.nio.file.FileSystemException;
 import java.util.List;
 import java.util.Objects;
 import sdar.analysis.NotConvergedException;
+import sdar.cli.terminal.Terminal;
 import sdar.config.BundledModels;
 import sdar.files.AtomicFile;
-import sdar.files.Failures;
+import sdar.files.FileErrors;
 import sdar.scenario.BadInputException;
 
 /** The program. */
@@ -95,7 +96,7 @@ public final class Main {
       return explain(Objects.requireNonNull(unchecked.getCause()));
     }
     if (failure instanceof FileSystemException system) {
-      return system.getFile() + ": " + Failures.cause(system);
+      return system.getFile() + ": " + FileErrors.cause(system);
     }
     if (failure instanceof IOException) {
       return Objects.requireNonNullElse(failure.getMessage(), "input/output error");

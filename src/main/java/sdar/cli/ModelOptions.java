@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import sdar.cli.terminal.Terminal;
 import sdar.config.BundledModels;
 import sdar.config.Model;
 import sdar.config.Plugins;

@@ -9,9 +9,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import sdar.cli.terminal.Terminal;
 import sdar.config.BundledModels;
 import sdar.files.AtomicFile;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.report.TextTable;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Names;
@@ -55,7 +56,7 @@ final class ModelsCommand implements Command {
     TextTable table = new TextTable("l");
     for (String name : BundledModels.names()) {
       String margin = name;
-      for (String line : Legible.wrapped(BundledModels.summary(name), SUMMARY_WIDTH)) {
+      for (String line : ReadableText.wrapped(BundledModels.summary(name), SUMMARY_WIDTH)) {
         table.add(margin, line);
         margin = "";
       }

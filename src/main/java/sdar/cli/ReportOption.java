@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import sdar.cli.terminal.Terminal;
 import sdar.config.OpeningComment;
 import sdar.files.AtomicFile;
 import sdar.report.page.PageOrigin;

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import sdar.cli.terminal.Terminal;
 import sdar.scenario.BadInputException;
 import sdar.validate.Validation;
 

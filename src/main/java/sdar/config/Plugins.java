@@ -13,7 +13,7 @@ import java.util.ServiceLoader;
 import java.util.jar.JarFile;
 import sdar.cell.ControllerPlugin;
 import sdar.cell.TrafficPlugin;
-import sdar.files.Failures;
+import sdar.files.FileErrors;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Catalog;
 import sdar.scenario.Plugin;
@@ -72,7 +72,7 @@ public record Plugins(List<Path> jars, ClassLoader classLoader, Catalog catalog)
       return jar.toUri().toURL();
     } catch (IOException e) {
       throw new BadInputException(
-          jar.toString(), "cannot be read as a plug-in's jar: " + Failures.cause(e));
+          jar.toString(), "cannot be read as a plug-in's jar: " + FileErrors.cause(e));
     }
   }
 }

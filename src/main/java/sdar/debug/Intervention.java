@@ -3,7 +3,7 @@ package sdar.debug;
 import sdar.cell.Channel;
 import sdar.cell.Node;
 import sdar.cell.queue.PacketFlow;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.scenario.BadInputException;
 import sdar.scenario.NodeLoad;
 import sdar.scenario.Numbers;
@@ -67,7 +67,7 @@ public record Intervention(long timeNanos, Kind kind, int node, int flow, double
   public String describe(Scenario scenario) {
     String number = valueText();
     String whole = new NodeWording(scenario).node(node);
-    String who = Legible.capital(flow == WHOLE_NODE ? whole : "flow " + flow + " of " + whole);
+    String who = ReadableText.capital(flow == WHOLE_NODE ? whole : "flow " + flow + " of " + whole);
     return switch (kind) {
       case GIVE -> who + " is given " + number + (value == 1 ? " packet." : " packets.");
       case RATE ->

@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import sdar.cell.Cell;
+import sdar.cell.CellProbe;
 import sdar.cell.Event;
-import sdar.cell.Probe;
 import sdar.debug.breakpoint.Breakpoint;
 import sdar.debug.breakpoint.Breakpoint.Hit;
 import sdar.debug.delay.PacketStory;
+import sdar.debug.history.ChannelRecording;
 import sdar.debug.history.PacketId;
-import sdar.debug.history.Recording;
 import sdar.debug.history.SlowestPackets;
 import sdar.debug.narration.Narration;
 import sdar.debug.narration.Narrator;
@@ -78,11 +78,11 @@ public final class Session {
 
   /** The length of an idle channel slot. */
   public long idleSlotNanos() {
-    return Recording.idleSlotNanos(scenario);
+    return ChannelRecording.idleSlotNanos(scenario);
   }
 
   /** All that happened from some instant at or before this one until now, within the reach. */
-  public Recording recording(long fromNanos) {
+  public ChannelRecording recording(long fromNanos) {
     return rewindable.recording(fromNanos);
   }
 
@@ -125,7 +125,7 @@ public final class Session {
   }
 
   /** Has a probe sample the cell from now on, also after going back; null for none. */
-  public void setProbe(@Nullable Probe probe) {
+  public void setProbe(@Nullable CellProbe probe) {
     rewindable.setProbe(probe);
   }
 
@@ -135,7 +135,7 @@ public final class Session {
   }
 
   /** Goes all the way to a goal, unless the thread is interrupted. */
-  public void go(Goal goal) {
+  public void go(MoveTarget goal) {
     aim(goal);
     while (moving) {
       proceed(Duration.ZERO);
@@ -143,7 +143,7 @@ public final class Session {
   }
 
   /** Sets a goal for {@link #proceed}, in place of any that was not reached. */
-  public void aim(Goal goal) {
+  public void aim(MoveTarget goal) {
     MoveToGoal next =
         new MoveToGoal(rewindable, goal, leftNanos > nowNanos() ? leftNanos : Cell.HORIZON_NANOS);
     if (!next.isStep()) {

@@ -16,7 +16,7 @@ import sdar.debug.breakpoint.Breakpoint;
 import sdar.debug.history.QueueId;
 import sdar.debug.trace.TraceWriter;
 import sdar.measure.Totals;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.report.ResultRows;
 import sdar.report.Row;
 import sdar.report.TextTable;
@@ -50,7 +50,7 @@ public final class StopReport {
   }
 
   public String text() {
-    return String.join("\n", Legible.wrapped(headline(), WIDTH))
+    return String.join("\n", ReadableText.wrapped(headline(), WIDTH))
         + "\n\n"
         + nodeTable()
         + "\nThe last events:\n"
@@ -126,9 +126,10 @@ public final class StopReport {
                 fill(queue),
                 oldest(queue)));
     Map<String, Object> own = queue.state().properties();
-    properties.forEach(name -> cells.add(property(name, own.getOrDefault(name, Legible.MISSING))));
+    properties.forEach(
+        name -> cells.add(property(name, own.getOrDefault(name, ReadableText.MISSING))));
     List.of(totals.delivered(), totals.blocked(), totals.discarded(), totals.expired())
-        .forEach(count -> cells.add(Legible.count(count)));
+        .forEach(count -> cells.add(ReadableText.count(count)));
     return cells;
   }
 
@@ -137,7 +138,7 @@ public final class StopReport {
     if (value instanceof Double number) {
       return name.endsWith("_s") && Double.isFinite(number)
           ? Durations.seconds(Nanos.ofSeconds(number))
-          : Legible.number(number);
+          : ReadableText.number(number);
     }
     return String.valueOf(value);
   }
@@ -147,7 +148,7 @@ public final class StopReport {
     String name = session.scenario().nodeName(node.id());
     return name.equals(number)
         ? number
-        : number + " (" + Legible.shortened(name, LONGEST_NAME) + ")";
+        : number + " (" + ReadableText.shortened(name, LONGEST_NAME) + ")";
   }
 
   private static String activity(NodeState state) {
@@ -166,7 +167,7 @@ public final class StopReport {
     return queue.packets(1).stream()
         .map(packet -> Durations.rounded(session.nowNanos() - packet.arrivalNanos()))
         .findFirst()
-        .orElse(Legible.MISSING);
+        .orElse(ReadableText.MISSING);
   }
 
   private String eventTable() {
@@ -184,7 +185,8 @@ public final class StopReport {
   }
 
   private String detail(Event event) {
-    String packets = event.packets() == 1 ? "" : ", " + Legible.count(event.packets(), "packet");
+    String packets =
+        event.packets() == 1 ? "" : ", " + ReadableText.count(event.packets(), "packet");
     String what =
         switch (event.kind()) {
           case ARRIVAL, BLOCKED, INTERNAL_COLLISION -> "";

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import sdar.config.TomlNode;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Catalog;
 import sdar.scenario.Names;
@@ -133,7 +133,7 @@ final class AxisReader {
                   "%s has %s, and %s has %s; axes that step together need equally many"
                       .formatted(
                           member.setting().name(),
-                          Legible.count(member.count(), "value"),
+                          ReadableText.count(member.count(), "value"),
                           first.setting().name(),
                           first.count()));
         }

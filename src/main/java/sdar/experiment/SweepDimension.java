@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.scenario.BadInputException;
 
 /**
@@ -56,7 +56,7 @@ public record SweepDimension(List<SweepAxis> axes) {
       throw new BadInputException(
           flag.place(),
           "%s steps together with other axes, so it takes only a value that the experiment lists: %s"
-              .formatted(flag.name(), Legible.shortened(String.join("; ", values), 80)));
+              .formatted(flag.name(), ReadableText.shortened(String.join("; ", values), 80)));
     }
     return keeping(step -> values.get(step).equals(flag.values().get(0)));
   }

@@ -68,7 +68,7 @@ public final class AtomicFile implements Closeable {
     try {
       return new AtomicFile(file);
     } catch (IOException e) {
-      throw Failures.cannotWrite(file, e);
+      throw FileErrors.cannotWrite(file, e);
     }
   }
 
@@ -98,7 +98,7 @@ public final class AtomicFile implements Closeable {
         Files.createDirectories(folder);
       }
     } catch (IOException e) {
-      throw Failures.cannotWrite(folder, e);
+      throw FileErrors.cannotWrite(folder, e);
     }
   }
 
@@ -128,7 +128,7 @@ public final class AtomicFile implements Closeable {
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
       }
     } catch (IOException e) {
-      throw Failures.cannotWrite(name, e);
+      throw FileErrors.cannotWrite(name, e);
     }
   }
 
@@ -169,7 +169,7 @@ public final class AtomicFile implements Closeable {
           channel.write(rest);
         }
       } catch (IOException e) {
-        throw Failures.cannotWrite(name, e);
+        throw FileErrors.cannotWrite(name, e);
       }
     }
   }

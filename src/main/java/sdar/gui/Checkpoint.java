@@ -13,7 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 import sdar.debug.bookmark.Bookmark;
-import sdar.files.Failures;
+import sdar.files.FileErrors;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Catalog;
 
@@ -60,7 +60,7 @@ record Checkpoint(String bookmark) implements Serializable {
           "this checkpoint holds classes that are not sdar's, or is one of sdar.CellModel, which"
               + " that class's -checkpoint resumes";
     } catch (FileSystemException e) {
-      throw new BadInputException(file.toString(), Failures.cause(e));
+      throw new BadInputException(file.toString(), FileErrors.cause(e));
     } catch (IOException damaged) {
       // The problem is as first supposed.
     }

@@ -2,12 +2,12 @@ package sdar.gui;
 
 import java.util.function.Supplier;
 import sdar.cell.Cell;
-import sdar.gui.control.Transport;
+import sdar.gui.control.PlayControls;
 import sdar.scenario.Nanos;
 import sim.display.Console;
 
 /** Plays and pauses by pressing the Console's own buttons. */
-final class ConsoleTransport implements Transport {
+final class ConsoleTransport implements PlayControls {
   private final Supplier<Console> console;
   private boolean resuming;
 

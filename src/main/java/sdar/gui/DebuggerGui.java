@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import javax.swing.SwingUtilities;
-import sdar.debug.Goal;
+import sdar.debug.MoveTarget;
 import sdar.debug.Session;
 import sdar.gui.control.BreakpointSection;
 import sdar.gui.control.Debugger;
@@ -97,7 +97,7 @@ public final class DebuggerGui extends GUIState {
       files.restart(reseeded ? next.with(Settings.SEED.name(), console.seed()) : next);
     } else {
       Session session = debugger.session();
-      session.go(new Goal.Time(0));
+      session.go(new MoveTarget.Time(0));
       while (!session.interventions().isEmpty()) {
         session.undoIntervention();
       }

@@ -11,7 +11,7 @@ import javax.swing.JTabbedPane;
 import org.jspecify.annotations.Nullable;
 import sdar.gui.layout.PaneContent;
 import sdar.gui.layout.WindowLayout;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 
 /** Arranges views as a layout says, with dividers that the user can drag. */
 final class PaneArranger {
@@ -52,7 +52,7 @@ final class PaneArranger {
   }
 
   private static String title(PaneContent view) {
-    return Legible.capital(
+    return ReadableText.capital(
         view.word().replace("queue-distribution", "lengths").replace("delay-cdf", "CDF"));
   }
 

@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import sdar.cell.Channel;
-import sdar.debug.Goal;
 import sdar.debug.Intervention;
+import sdar.debug.MoveTarget;
 import sdar.debug.Session;
 import sdar.debug.history.PacketId;
 import sdar.gui.inspect.InspectorHost;
@@ -51,7 +51,7 @@ final class SessionViewModel implements ViewModel, InspectorHost {
 
   @Override
   public void goTo(long nanos) {
-    gui.player().go(new Goal.Time(nanos));
+    gui.player().go(new MoveTarget.Time(nanos));
   }
 
   @Override

@@ -62,7 +62,7 @@ public final class CapacityReport {
     if (!Double.isNaN(result.predicted())) {
       lines.add("by the model alone: " + level(answer, result.predicted()));
     }
-    lines.replaceAll(Legible::printable);
+    lines.replaceAll(ReadableText::printable);
     lines.addAll(
         List.of("", Captions.cell(scenario), Captions.load(scenario), Captions.run(scenario), ""));
     return String.join("\n", lines) + "\n" + kinds(answer);
@@ -82,7 +82,7 @@ public final class CapacityReport {
     List<Measure> columns = columns(answer);
     TextTable table = new TextTable("lr");
     table.add(line("at this load", columns, CapacityReport::heading));
-    table.add(line("", columns, Legible::unit));
+    table.add(line("", columns, ReadableText::unit));
     List<NodeKind> shown =
         answer.kinds().stream()
             .sorted(Comparator.comparingDouble(kind -> -nearness(answer, kind)))
@@ -96,8 +96,8 @@ public final class CapacityReport {
               columns,
               measure ->
                   isLimited(answer, measure)
-                      ? Legible.estimate(measure, measures)
-                      : Legible.value(measure, measures)));
+                      ? ReadableText.estimate(measure, measures)
+                      : ReadableText.value(measure, measures)));
     }
     table.add(
         line(
@@ -105,13 +105,15 @@ public final class CapacityReport {
             columns,
             measure ->
                 isLimited(answer, measure)
-                    ? Numbers.format(answer.query().limit(measure) * Legible.scale(measure), 6)
+                    ? Numbers.format(answer.query().limit(measure) * ReadableText.scale(measure), 6)
                     : ""));
     int hidden = answer.kinds().size() - shown.size();
     return table
         + (hidden == 0
             ? ""
-            : "Left out: " + Legible.count(hidden, "kind") + " of node further from the limits.\n");
+            : "Left out: "
+                + ReadableText.count(hidden, "kind")
+                + " of node further from the limits.\n");
   }
 
   private static List<Measure> columns(CapacityAnswer answer) {

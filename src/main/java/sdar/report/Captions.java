@@ -38,8 +38,8 @@ public final class Captions {
   public static String cell(Scenario scenario) {
     String nodes =
         scenario.accessPoint().isPresent()
-            ? Legible.count(scenario.stations(), "station") + " and an access point"
-            : Legible.count(scenario.nodes(), "node");
+            ? ReadableText.count(scenario.stations(), "station") + " and an access point"
+            : ReadableText.count(scenario.nodes(), "node");
     return "%s on 802.%s at %s, %s, %s%s, %s rules"
         .formatted(
             nodes,
@@ -77,12 +77,12 @@ public final class Captions {
     if (flows.isEmpty()) {
       return "every " + each + " saturated" + errors(scenario);
     }
-    return Legible.printable(dictated ? dictated(scenario) : arrivals(flows) + " per " + each)
+    return ReadableText.printable(dictated ? dictated(scenario) : arrivals(flows) + " per " + each)
         + (buffers.stream().allMatch(buffer -> buffer == NodeLoad.UNBOUNDED)
             ? ", infinite buffers"
             : ", buffers of "
                 + range(buffers.stream(), buffer -> BUFFER.syntax().write(List.of(buffer))))
-        + (saturated == 0 ? "" : ", " + Legible.count(saturated, each) + " saturated")
+        + (saturated == 0 ? "" : ", " + ReadableText.count(saturated, each) + " saturated")
         + errors(scenario);
   }
 
@@ -92,7 +92,7 @@ public final class Captions {
     return "controller %s, %s%s s measured after %s s of warm-up, seed %s"
         .formatted(
             scenario.get(CONTROLLER),
-            replications > 1 ? Legible.count(replications, "replication") + " of " : "",
+            replications > 1 ? ReadableText.count(replications, "replication") + " of " : "",
             scenario.text(SECONDS),
             scenario.text(WARMUP),
             scenario.text(SEED));
@@ -137,7 +137,7 @@ public final class Captions {
 
   private static String dictated(Scenario scenario) {
     return "arrivals from "
-        + Legible.shortened(scenario.text(ARRIVALS), LONGEST_PATH)
+        + ReadableText.shortened(scenario.text(ARRIVALS), LONGEST_PATH)
         + (scenario.get(ARRIVALS_SPEED) == 1
             ? ""
             : " at " + scenario.text(ARRIVALS_SPEED) + " times their speed");
@@ -157,7 +157,7 @@ public final class Captions {
   private static String errors(Scenario scenario) {
     if (scenario.errors().isPresent()) {
       return ", frame errors from "
-          + Legible.printable(Legible.shortened(scenario.text(ERRORS), LONGEST_PATH));
+          + ReadableText.printable(ReadableText.shortened(scenario.text(ERRORS), LONGEST_PATH));
     }
     String percent =
         range(links(scenario).map(Link::frameError), share -> Numbers.format(100 * share, 4));

@@ -79,16 +79,18 @@ public final class CheckReport {
 
   private static List<String> line(Scenario scenario, Comparison row) {
     Measure measure = row.measure();
-    String unit = Legible.unit(measure);
+    String unit = ReadableText.unit(measure);
     // Adding 0 turns a gap that rounds to -0.0 into +0.0.
     double percent = Math.rint(1000 * row.gap() / row.predicted()) / 10 + 0;
     return List.of(
         row.node() == Comparison.CELL ? "all" : scenario.nodeName(row.node()),
         measure.label() + (unit.isEmpty() ? "" : ", " + unit),
-        Legible.value(measure, row.simulated().value()),
-        Legible.interval(measure, new Measures(Map.of(measure, row.simulated()))),
-        Legible.value(measure, row.predicted()),
-        Math.abs(percent) < 1e4 ? String.format(Locale.ROOT, "%+.1f%%", percent) : Legible.MISSING,
+        ReadableText.value(measure, row.simulated().value()),
+        ReadableText.interval(measure, new Measures(Map.of(measure, row.simulated()))),
+        ReadableText.value(measure, row.predicted()),
+        Math.abs(percent) < 1e4
+            ? String.format(Locale.ROOT, "%+.1f%%", percent)
+            : ReadableText.MISSING,
         row.verdict().label());
   }
 

@@ -111,7 +111,7 @@ final class NodeRowsTable {
     return table
         + (hidden == 0
             ? ""
-            : Legible.count(hidden) + " nodes are left out; --format csv has all.\n");
+            : ReadableText.count(hidden) + " nodes are left out; --format csv has all.\n");
   }
 
   /** A line for each of its categories, and one for them together unless there is just one. */
@@ -131,7 +131,7 @@ final class NodeRowsTable {
 
   private String name(RowKey key) {
     String name = key.isNode() ? scenario.nodeName(key.node()) : key.nodeLabel();
-    return Legible.shortened(name, LONGEST_NAME);
+    return ReadableText.shortened(name, LONGEST_NAME);
   }
 
   private static String abbreviation(RowKey key) {
@@ -143,7 +143,7 @@ final class NodeRowsTable {
     if (scenario.arrivals().isPresent()) {
       double seconds = scenario.get(Settings.WARMUP) + scenario.get(Settings.SECONDS);
       double arrived = (double) outcome(key).counts().arrived();
-      return Legible.number(arrived / (seconds * scenario.get(Settings.REPLICATIONS)));
+      return ReadableText.number(arrived / (seconds * scenario.get(Settings.REPLICATIONS)));
     }
     QueueSet queues = key.queues(scenario);
     double ratePps =
@@ -152,7 +152,7 @@ final class NodeRowsTable {
             .filter(flow -> queues.includes(flow.category()))
             .mapToDouble(Flow::ratePps)
             .sum();
-    return ratePps == NodeLoad.SATURATED ? "saturated" : Legible.number(ratePps);
+    return ratePps == NodeLoad.SATURATED ? "saturated" : ReadableText.number(ratePps);
   }
 
   private Column column(String heading, String unit, Measure measure) {
@@ -164,11 +164,11 @@ final class NodeRowsTable {
     return new Column(
         heading,
         unit,
-        key -> Legible.number(valueOf(key, measure) * key.queues(scenario).nodes().size()));
+        key -> ReadableText.number(valueOf(key, measure) * key.queues(scenario).nodes().size()));
   }
 
   private Column percent(String heading, Measure measure) {
-    return new Column(heading, "%", key -> Legible.number(100 * valueOf(key, measure), 3));
+    return new Column(heading, "%", key -> ReadableText.number(100 * valueOf(key, measure), 3));
   }
 
   private double valueOf(RowKey key, Measure measure) {

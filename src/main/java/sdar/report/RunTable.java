@@ -67,11 +67,11 @@ public final class RunTable {
   static String value(Measure measure, Outcome outcome) {
     return measure == MEAN_DELAY && outcome.unstable() && outcome.delays().isEmpty()
         ? "unstable"
-        : Legible.value(measure, outcome.measures());
+        : ReadableText.value(measure, outcome.measures());
   }
 
   private static String wrapped(String caption) {
-    return String.join("\n", Legible.wrapped(caption, WIDTH));
+    return String.join("\n", ReadableText.wrapped(caption, WIDTH));
   }
 
   private static String cell(Scenario scenario, Outcome cell) {
@@ -81,8 +81,8 @@ public final class RunTable {
         table.add(
             measure.label(),
             value(measure, cell),
-            Legible.interval(measure, cell.measures()),
-            Legible.unit(measure) + (measure.isPerNode() ? " per node" : ""));
+            ReadableText.interval(measure, cell.measures()),
+            ReadableText.unit(measure) + (measure.isPerNode() ? " per node" : ""));
       }
     }
     table.add(line("medium busy", cell, AIRTIME_SHARE, 100, "% of the time"));
@@ -105,19 +105,19 @@ public final class RunTable {
     Estimate estimate = cell.measures().find(measure).orElseThrow();
     return List.of(
         label,
-        Legible.number(scale * estimate.value()),
-        estimate.hasInterval() ? "± " + Legible.number(scale * estimate.halfWidth(), 2) : "",
+        ReadableText.number(scale * estimate.value()),
+        estimate.hasInterval() ? "± " + ReadableText.number(scale * estimate.halfWidth(), 2) : "",
         unit);
   }
 
   private static String counts(Counts counts) {
     return "%s arrived: %s delivered, %s blocked, %s discarded, %s%s queued\n"
         .formatted(
-            Legible.count(counts.arrived(), "packet"),
-            Legible.count(counts.delivered()),
-            Legible.count(counts.blocked()),
-            Legible.count(counts.discarded()),
-            counts.expired() > 0 ? Legible.count(counts.expired()) + " expired, " : "",
-            Legible.count(counts.queued()));
+            ReadableText.count(counts.arrived(), "packet"),
+            ReadableText.count(counts.delivered()),
+            ReadableText.count(counts.blocked()),
+            ReadableText.count(counts.discarded()),
+            counts.expired() > 0 ? ReadableText.count(counts.expired()) + " expired, " : "",
+            ReadableText.count(counts.queued()));
   }
 }

@@ -62,12 +62,13 @@ public final class SolveTable {
 
   static String caption(Solution solution) {
     if (solution.method() == Method.DCF) {
-      return "method dcf, the model of full DCF, with " + Legible.count(solution.states(), "state");
+      return "method dcf, the model of full DCF, with "
+          + ReadableText.count(solution.states(), "state");
     }
     return "%s chain of %s, %s admission"
         .formatted(
             solution.method().label(),
-            Legible.count(solution.states(), "state"),
+            ReadableText.count(solution.states(), "state"),
             solution.scenario().text(Settings.ADMISSION));
   }
 
@@ -83,10 +84,10 @@ public final class SolveTable {
         Saturation at = figures.get(nodes - 1);
         table.add(
             Integer.toString(nodes),
-            Legible.number(at.attemptProbability()),
-            Legible.number(at.collisionProbability()),
-            Legible.number(at.cellThroughputPps() / nodes),
-            Legible.number(at.cellThroughputPps()));
+            ReadableText.number(at.attemptProbability()),
+            ReadableText.number(at.collisionProbability()),
+            ReadableText.number(at.cellThroughputPps() / nodes),
+            ReadableText.number(at.cellThroughputPps()));
       }
     }
     return table.toString();
@@ -163,7 +164,7 @@ public final class SolveTable {
                 measure ->
                     measure == MEAN_DELAY && prediction.unstable()
                         ? "unstable"
-                        : Legible.value(measure, prediction.measures())));
+                        : ReadableText.value(measure, prediction.measures())));
   }
 
   private static List<String> line(String branch, String node, Stream<String> values) {
@@ -174,7 +175,7 @@ public final class SolveTable {
     // A share of next to no capacity says nothing.
     String margin =
         stability.margin() > -100
-            ? ", with a margin of " + Legible.number(100 * stability.margin(), 3) + "%"
+            ? ", with a margin of " + ReadableText.number(100 * stability.margin(), 3) + "%"
             : "";
     return """
 
@@ -184,8 +185,8 @@ public final class SolveTable {
         .formatted(
             SolveRows.verdict(stability),
             margin,
-            Legible.number(stability.loadPps()),
-            Legible.number(stability.stableBelowPps()),
-            Legible.number(stability.unstableAbovePps()));
+            ReadableText.number(stability.loadPps()),
+            ReadableText.number(stability.stableBelowPps()),
+            ReadableText.number(stability.unstableAbovePps()));
   }
 }

@@ -25,7 +25,7 @@ public final class TextTable {
   }
 
   public TextTable add(List<String> cells) {
-    lines.add(cells.stream().map(Legible::printable).toList());
+    lines.add(cells.stream().map(ReadableText::printable).toList());
     return this;
   }
 

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import sdar.scenario.profile.ControllerProfile;
-import sdar.scenario.settings.Declaration;
 import sdar.scenario.settings.PerStation;
 import sdar.scenario.settings.ReservedNames;
+import sdar.scenario.settings.SettingDeclaration;
 import sdar.scenario.settings.SettingPath;
 
 /** The settings, controllers and traffic sources that can be named: ours and the plug-ins'. */
@@ -46,7 +46,7 @@ public final class Catalog {
     String name = setting.name();
     if (!name.matches("[a-z][a-z0-9_]*")
         || ReservedNames.contains(name)
-        || Settings.declaration(name).filter(Declaration::isOfFirstRelease).isPresent()
+        || Settings.declaration(name).filter(SettingDeclaration::isOfFirstRelease).isPresent()
         || pluginsBySetting.putIfAbsent(name, plugin) != null) {
       throw new BadInputException(
           place,
@@ -137,7 +137,7 @@ public final class Catalog {
   }
 
   private <T> String canonical(
-      SettingPath path, Declaration<T> declaration, String text, String place) {
+      SettingPath path, SettingDeclaration<T> declaration, String text, String place) {
     Setting<?> setting = path.setting();
     Syntax<T> one = withPlugins(declaration);
     if (declaration.takesList() && PerStation.isList(text) && !choices(setting).contains(text)) {
@@ -158,7 +158,7 @@ public final class Catalog {
   }
 
   /** A setting's syntax, which for a controller or a traffic source knows the plug-ins' names. */
-  private <T> Syntax<T> withPlugins(Declaration<T> declaration) {
+  private <T> Syntax<T> withPlugins(SettingDeclaration<T> declaration) {
     Setting<?> setting = declaration.declared();
     Syntax<T> syntax = declaration.syntax();
     if (!setting.equals(Settings.CONTROLLER) && !setting.equals(Settings.TRAFFIC)) {

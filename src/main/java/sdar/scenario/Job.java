@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import sdar.scenario.settings.Declaration;
 import sdar.scenario.settings.NoEffect;
 import sdar.scenario.settings.ScenarioWarnings;
+import sdar.scenario.settings.SettingDeclaration;
 import sdar.scenario.settings.SettingPath;
 
 /** What is done with a scenario, which decides the settings that have an effect. Not API. */
@@ -95,7 +95,7 @@ public enum Job {
     boolean implied =
         SettingPath.of(setting)
             .map(SettingPath::declaration)
-            .filter(Declaration::isImplied)
+            .filter(SettingDeclaration::isImplied)
             .isPresent();
     boolean shown =
         scenario.placeOf(setting).isPresent()

@@ -19,7 +19,7 @@ import sdar.scenario.profile.MacParameters;
 import sdar.scenario.profile.NodeGroup;
 import sdar.scenario.profile.NodeProfile;
 import sdar.scenario.resolve.ResolvedCell;
-import sdar.scenario.resolve.Resolver;
+import sdar.scenario.resolve.ScenarioResolver;
 import sdar.scenario.settings.SettingPath;
 import sdar.scenario.settings.SettingTable;
 import sdar.scenario.settings.SettingUsage;
@@ -45,7 +45,7 @@ public final class Scenario implements Serializable {
 
   Scenario(ScenarioBuilder input) {
     this.input = input;
-    this.cell = Resolver.resolve(input.catalog, input.given, input.tables);
+    this.cell = ScenarioResolver.resolve(input.catalog, input.given, input.tables);
     this.loads = cell.profiles().stream().map(NodeProfile::load).toList();
     for (Plugin plugin : input.catalog.plugins()) {
       for (Setting<?> setting : plugin.settings()) {

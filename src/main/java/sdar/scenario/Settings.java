@@ -43,8 +43,8 @@ import java.util.Optional;
 import sdar.scenario.DcfRules.ColliderWait;
 import sdar.scenario.DcfRules.IdleArrival;
 import sdar.scenario.DcfRules.OthersWait;
-import sdar.scenario.settings.Declaration;
-import sdar.scenario.settings.Scope;
+import sdar.scenario.settings.SettingDeclaration;
+import sdar.scenario.settings.SettingScope;
 import sdar.scenario.settings.Syntaxes;
 import sdar.scenario.settings.Units;
 
@@ -77,7 +77,7 @@ public final class Settings {
 
   private static final int MAX_WINDOW = 65_535;
   private static final String BY_CATEGORY = "under EDCA, the category's";
-  private static final Map<String, Declaration<?>> DECLARED = new LinkedHashMap<>();
+  private static final Map<String, SettingDeclaration<?>> DECLARED = new LinkedHashMap<>();
 
   // The cell and its nodes.
 
@@ -109,7 +109,7 @@ public final class Settings {
   public static final Setting<Integer> COUNT =
       declare("count", "", whole(0, MAX_NODES), "The number of stations in a group.")
           .added()
-          .of(Scope.GROUP)
+          .of(SettingScope.GROUP)
           .byDefault("1")
           .setting();
 
@@ -119,7 +119,7 @@ public final class Settings {
               "packets/s",
               orInfinite(number(0, MAX_RATE_PPS), "saturated", NodeLoad.SATURATED),
               "The long-run mean arrival rate, for each station and direction.")
-          .of(Scope.FLOW)
+          .of(SettingScope.FLOW)
           .byDefault("50")
           .unless(DICTATED)
           .listSetting();
@@ -129,7 +129,7 @@ public final class Settings {
               "packets",
               countOrInfinite(1, MAX_BUFFER),
               "The packets that a queue holds, with those being sent. Under EDCA each category has one.")
-          .of(Scope.QUEUE)
+          .of(SettingScope.QUEUE)
           .byDefault("5", values -> values.get(Settings.PHY).hasMcs() ? 500 : 5)
           .except("500 on 11n and later")
           .unless(ALL_SATURATED, CATEGORY_UNUSED)
@@ -145,7 +145,7 @@ public final class Settings {
               "Mb/s",
               Syntaxes.bitRates(),
               "The bit rate of DATA frames. On 11n and later, mcs sets it.")
-          .of(Scope.NODE)
+          .of(SettingScope.NODE)
           .oneNumberIf(Syntaxes::isBitRate)
           .byDefault("the PHY's highest", values -> Collections.max(values.get(PHY).rates()))
           .unless(SLOTS_GIVEN)
@@ -156,7 +156,7 @@ public final class Settings {
               "Mb/s",
               Syntaxes.bitRates(),
               "The bit rate of RTS, CTS, ACK and block ack frames.")
-          .of(Scope.NODE)
+          .of(SettingScope.NODE)
           .oneNumberIf(Syntaxes::isBitRate)
           .byDefault(
               "the highest basic rate not above data_rate",
@@ -174,7 +174,7 @@ public final class Settings {
               whole(0, 31).where(mcs -> true, "0 to 7 on 11n, to 9 on 11ac, to 11 on 11ax"),
               "The modulation and coding scheme of each stream.")
           .added()
-          .of(Scope.NODE)
+          .of(SettingScope.NODE)
           .oneNumberIf(mcs -> false)
           .byDefault("7")
           .unless(NO_MCS)
@@ -182,7 +182,7 @@ public final class Settings {
   public static final Setting<Integer> STREAMS =
       declare("streams", "", whole(1, 8), "The number of spatial streams; at most 4 on 11n.")
           .added()
-          .of(Scope.NODE)
+          .of(SettingScope.NODE)
           .byDefault("1")
           .unless(NO_MCS)
           .setting();
@@ -212,7 +212,7 @@ public final class Settings {
               "bytes",
               whole(1, Syntaxes.MAX_PAYLOAD),
               "The size of a packet (the MSDU). It overrides the sizes in arrivals.")
-          .of(Scope.FLOW)
+          .of(SettingScope.FLOW)
           .byDefault("1000")
           .unless(SLOTS_GIVEN)
           .setting();
@@ -223,7 +223,7 @@ public final class Settings {
               Syntaxes.payloadMix(),
               "Sizes that are equally likely, in place of payload.")
           .added()
-          .of(Scope.FLOW)
+          .of(SettingScope.FLOW)
           .neverPerStation()
           .setting();
   public static final Setting<Double> FRAME_ERROR =
@@ -233,7 +233,7 @@ public final class Settings {
               number(0, 1),
               "The probability that a data frame (an MPDU) is lost.")
           .added()
-          .of(Scope.NODE)
+          .of(SettingScope.NODE)
           .byDefault("0")
           .unless(ERRORS_FROM_FILE)
           .setting();
@@ -269,7 +269,7 @@ public final class Settings {
               "slots",
               whole(0, MAX_WINDOW),
               "The contention window of a first attempt. Under EDCA the plain one is best effort's.")
-          .of(Scope.QUEUE)
+          .of(SettingScope.QUEUE)
           .byDefault("the PHY's", values -> values.queueDefaults().cwMin())
           .except(BY_CATEGORY)
           .unless(CATEGORY_UNUSED, BEST_EFFORT_UNUSED)
@@ -280,7 +280,7 @@ public final class Settings {
               "slots",
               whole(0, MAX_WINDOW),
               "The largest contention window. Under EDCA the plain one is best effort's.")
-          .of(Scope.QUEUE)
+          .of(SettingScope.QUEUE)
           .byDefault("1023", values -> values.queueDefaults().cwMax())
           .except(BY_CATEGORY)
           .unless(CATEGORY_UNUSED, BEST_EFFORT_UNUSED)
@@ -310,7 +310,7 @@ public final class Settings {
               orInfinite(number(1e-6, 1e6), "none", Double.POSITIVE_INFINITY),
               "An older packet is dropped before its next attempt, and counted as expired.")
           .added()
-          .of(Scope.NODE)
+          .of(SettingScope.NODE)
           .implied()
           .byDefault(
               "0.512 with EDCA under rules standard, else none",
@@ -333,7 +333,7 @@ public final class Settings {
   public static final Setting<Integer> AIFSN =
       declare("aifsn", "slots", whole(1, 15), "The slots after SIFS that a category waits.")
           .added()
-          .of(Scope.CATEGORY)
+          .of(SettingScope.CATEGORY)
           .byDefault("the category's", values -> values.queueDefaults().aifsn())
           .unless(CATEGORY_UNUSED)
           .setting();
@@ -342,7 +342,7 @@ public final class Settings {
   public static final Setting<Double> TXOP_US =
       declare("txop_us", "us", number(0, 32_767), "A category's TXOP limit; 0 allows one exchange.")
           .added()
-          .of(Scope.CATEGORY)
+          .of(SettingScope.CATEGORY)
           .byDefault("the category's", values -> values.queueDefaults().txopMicros())
           .unless(CATEGORY_UNUSED)
           .setting();
@@ -354,7 +354,7 @@ public final class Settings {
               countOrInfinite(0, 8_388_608),
               "The largest aggregate, within the PHY's own limit; 0 turns aggregation off.")
           .added()
-          .of(Scope.QUEUE)
+          .of(SettingScope.QUEUE)
           .byDefault("65535")
           .unless(NO_MCS, CATEGORY_UNUSED)
           .setting();
@@ -528,19 +528,19 @@ public final class Settings {
               "",
               Syntax.text("poisson, periodic, on-off, or a plug-in's name"),
               "The arrival process. Periodic flows have random phases; on-off flows send at equal gaps while on.")
-          .of(Scope.FLOW)
+          .of(SettingScope.FLOW)
           .byDefault("poisson")
           .unless(DICTATED, ALL_SATURATED)
           .setting();
   public static final Setting<Double> ON_S =
       declare("on_s", "s", number(1e-4, 1e6), "The mean on period of on-off traffic.")
-          .of(Scope.FLOW)
+          .of(SettingScope.FLOW)
           .byDefault("1")
           .unless(DICTATED, ALL_SATURATED, NOT_ON_OFF)
           .setting();
   public static final Setting<Double> OFF_S =
       declare("off_s", "s", number(0, 1e6), "The mean off period of on-off traffic.")
-          .of(Scope.FLOW)
+          .of(SettingScope.FLOW)
           .byDefault("1")
           .unless(DICTATED, ALL_SATURATED, NOT_ON_OFF)
           .setting();
@@ -551,7 +551,7 @@ public final class Settings {
               Syntaxes.directions(),
               "Uplink to the access point, downlink from it, or a flow each way.")
           .added()
-          .of(Scope.FLOW)
+          .of(SettingScope.FLOW)
           .byDefault("up")
           .unless(DICTATED)
           .setting();
@@ -562,7 +562,7 @@ public final class Settings {
               Syntaxes.categories(),
               "The EDCA access category; also VO, VI, BE or BK.")
           .added()
-          .of(Scope.FLOW)
+          .of(SettingScope.FLOW)
           .inColumn("flow_category")
           .byDefault("best-effort")
           .unless(DICTATED, NO_EDCA)
@@ -679,7 +679,7 @@ public final class Settings {
   private static final List<Setting<?>> ALL =
       DECLARED.values().stream()
           .filter(declaration -> declaration.scope().standsAlone())
-          .<Setting<?>>map(Declaration::declared)
+          .<Setting<?>>map(SettingDeclaration::declared)
           .toList();
 
   private Settings() {}
@@ -690,19 +690,19 @@ public final class Settings {
   }
 
   /** Every declaration, those of the settings that stand only in a table too. Not API. */
-  public static Collection<Declaration<?>> declarations() {
+  public static Collection<SettingDeclaration<?>> declarations() {
     return Collections.unmodifiableCollection(DECLARED.values());
   }
 
   /** The declaration with this name, or with this column. Not API. */
-  public static Optional<Declaration<?>> declaration(String name) {
-    return Optional.<Declaration<?>>ofNullable(DECLARED.get(name))
+  public static Optional<SettingDeclaration<?>> declaration(String name) {
+    return Optional.<SettingDeclaration<?>>ofNullable(DECLARED.get(name))
         .or(() -> declarations().stream().filter(one -> one.column().equals(name)).findFirst());
   }
 
-  private static <T> Declaration<T> declare(
+  private static <T> SettingDeclaration<T> declare(
       String name, String unit, Syntax<T> syntax, String help) {
-    Declaration<T> declaration = new Declaration<>(name, unit, syntax, help);
+    SettingDeclaration<T> declaration = new SettingDeclaration<>(name, unit, syntax, help);
     DECLARED.put(name, declaration);
     return declaration;
   }

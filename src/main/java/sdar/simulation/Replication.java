@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import sdar.cell.Cell;
 import sdar.scenario.Scenario;
 import sdar.simulation.run.ReplicationRunner;
-import sdar.simulation.run.ScenarioAssembly;
+import sdar.simulation.run.ScenarioParts;
 import sdar.simulation.run.WarmUp;
 import sdar.simulation.sampling.BatchRecorder;
 import sdar.simulation.sampling.SamplingPlan;
@@ -25,7 +25,7 @@ public final class Replication extends Cell {
    * here; for {@code precision}, pass the scenario from {@link Simulation#plan}.
    */
   public Replication(Scenario scenario) {
-    super(WarmUp.choose(scenario).scenario(), 0, ScenarioAssembly.INSTANCE);
+    super(WarmUp.choose(scenario).scenario(), 0, ScenarioParts.INSTANCE);
     plan = new SamplingPlan(scenario(), 1, List.of());
   }
 

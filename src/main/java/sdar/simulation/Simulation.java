@@ -8,7 +8,7 @@ import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 import sdar.simulation.run.ReplicationRunner;
 import sdar.simulation.run.RunOptions;
-import sdar.simulation.run.ScenarioAssembly;
+import sdar.simulation.run.ScenarioParts;
 import sdar.simulation.run.StoppingRule;
 import sdar.simulation.run.WarmUp;
 import sim.engine.Schedule;
@@ -72,6 +72,6 @@ public final class Simulation {
    * @param secondsPerTick the seconds that one unit of the schedule's time stands for
    */
   public static HostedCell host(Scenario scenario, Schedule schedule, double secondsPerTick) {
-    return new HostedCell(scenario, ScenarioAssembly.INSTANCE, schedule, secondsPerTick);
+    return new HostedCell(scenario, ScenarioParts.INSTANCE, schedule, secondsPerTick);
   }
 }

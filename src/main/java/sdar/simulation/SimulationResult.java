@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import sdar.measure.Outcome;
 import sdar.scenario.AccessCategory;
 import sdar.scenario.Scenario;
-import sdar.simulation.estimation.Doubt;
+import sdar.simulation.estimation.IntervalWarning;
 import sdar.simulation.sampling.QueueSet;
 import sdar.simulation.sampling.RowKey;
 
@@ -32,7 +32,7 @@ public record SimulationResult(
     List<String> notes,
     Map<RowKey, Outcome> rows,
     Map<QueueSet, Outcome> moreRows,
-    List<Doubt> doubts)
+    List<IntervalWarning> doubts)
     implements Serializable {
   public SimulationResult {
     nodes = List.copyOf(nodes);
@@ -69,7 +69,10 @@ public record SimulationResult(
 
   /** The {@code seconds} that should make the intervals reliable, if the run was too short. */
   public OptionalDouble secondsNeeded() {
-    return doubts.stream().mapToDouble(Doubt::secondsNeeded).filter(seconds -> seconds > 0).max();
+    return doubts.stream()
+        .mapToDouble(IntervalWarning::secondsNeeded)
+        .filter(seconds -> seconds > 0)
+        .max();
   }
 
   /** Every row that {@code run} writes, in order. Not API. */
@@ -91,7 +94,7 @@ public record SimulationResult(
 
   /** Why the cell's intervals are not reliable. Not API. */
   @Override
-  public List<Doubt> doubts() {
+  public List<IntervalWarning> doubts() {
     return doubts;
   }
 

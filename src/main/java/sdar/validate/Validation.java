@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import sdar.experiment.folder.ForeignFiles;
 import sdar.files.AtomicFile;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.report.TextTable;
 import sdar.report.page.Page;
 import sdar.report.plot.ReportFigure;
@@ -66,7 +66,7 @@ public record Validation(boolean agrees, String summary, Path report) {
             });
     StringBuilder text = new StringBuilder(scores + "\nKnown limits:\n");
     for (String limit : results.limits()) {
-      text.append("- " + String.join("\n  ", Legible.wrapped(limit, LINE_WIDTH)) + "\n");
+      text.append("- " + String.join("\n  ", ReadableText.wrapped(limit, LINE_WIDTH)) + "\n");
     }
     return text + "\nThe paper's claims:\n" + results.paper().verdicts();
   }

@@ -22,7 +22,7 @@ import sdar.report.plot.SeriesStyle;
 import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
 import sdar.simulation.Fixtures;
-import sdar.simulation.run.ScenarioAssembly;
+import sdar.simulation.run.ScenarioParts;
 
 /**
  * Measures how far the models are from simulation where a test would take too long. Its argument is
@@ -108,7 +108,7 @@ public final class AccuracyBenchmark {
   }
 
   private static double secondsToHalfFull(Scenario scenario, int replication) {
-    Cell cell = new Cell(scenario, replication, ScenarioAssembly.INSTANCE);
+    Cell cell = new Cell(scenario, replication, ScenarioParts.INSTANCE);
     cell.start();
     long places = (long) scenario.nodes() * scenario.loads().get(0).buffer();
     while (2 * cell.channel().nodes().stream().mapToLong(Node::queueLength).sum() < places) {

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import sdar.config.Model;
-import sdar.debug.Goal;
+import sdar.debug.MoveTarget;
 import sdar.debug.Session;
 import sdar.scenario.Nanos;
 
@@ -40,7 +40,7 @@ public final class RewindBenchmark {
   /** Plays until a simulated second, and gives the seconds that it took. */
   private static double play(Session session, double untilSecond) {
     long began = System.nanoTime();
-    session.go(new Goal.Play(Nanos.ofSeconds(untilSecond)));
+    session.go(new MoveTarget.Play(Nanos.ofSeconds(untilSecond)));
     return Nanos.toSeconds(System.nanoTime() - began);
   }
 

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import sdar.cli.Sdar;
+import sdar.cli.SdarRun;
 import sdar.config.NodeTables;
 import sdar.scenario.NodeTable;
 
@@ -63,8 +63,8 @@ class Ns3CaptureTest {
     "ax-radiotap, --phy 11ax --width-mhz 80 --guard-ns 3200 --mcs 6 --streams 1"
   })
   void replaysUnderTheFlagsThatItsSummaryGives(String name, String flags) {
-    Sdar run =
-        Sdar.run("run --format csv " + flags + " --arrivals", FOLDER.resolve(name + ".pcap.gz"));
+    SdarRun run =
+        SdarRun.run("run --format csv " + flags + " --arrivals", FOLDER.resolve(name + ".pcap.gz"));
     assertThat(run.err()).contains("use " + flags + "\n");
     assertThat(run.rows())
         .filteredOn(row -> row.get("node").equals("all") && row.get("category").equals("all"))

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import sdar.cli.Sdar;
+import sdar.cli.SdarRun;
 import sdar.config.NodeTables;
 import sdar.scenario.NodeTable;
 
@@ -169,14 +169,14 @@ class PcapOutputTest {
   @Test
   void neverReplacesTheCaptureThatItReplays() throws IOException {
     Path pcap = run("--seconds 1");
-    Sdar again = Sdar.run("run --arrivals", pcap, "--pcap", pcap);
+    SdarRun again = SdarRun.run("run --arrivals", pcap, "--pcap", pcap);
     assertThat(again.exitCode()).isEqualTo(2);
     assertThat(again.err()).contains("--pcap: this run also uses");
   }
 
   private Path run(String flags) {
     Path pcap = folder.resolve("out.pcap");
-    Sdar run = Sdar.run("run " + flags + " --pcap", pcap);
+    SdarRun run = SdarRun.run("run " + flags + " --pcap", pcap);
     assertThat(run.exitCode()).as(run.err()).isZero();
     assertThat(run.err()).doesNotContain("no effect");
     return pcap;

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class AnalysisCommandsTest {
   @Test
   void solveLabelsBothBranchesAndWarns() {
-    Sdar sdar = Sdar.run("solve --nodes 30 --buffer 20 --rate 19.5 --format csv");
+    SdarRun sdar = SdarRun.run("solve --nodes 30 --buffer 20 --rate 19.5 --format csv");
     assertThat(sdar.rows())
         .extracting(row -> row.get("branch"))
         .containsExactly("light", "congested");
@@ -21,13 +21,13 @@ class AnalysisCommandsTest {
 
   @Test
   void solveGivesDistributionsInJson() {
-    assertThat(Sdar.run("solve --rate 40,saturated --format json").out())
+    assertThat(SdarRun.run("solve --rate 40,saturated --format json").out())
         .contains("\"queue_length_distribution\": [0.", "\"contenders_first\": 1");
   }
 
   @Test
   void checkSaysOnceThatANodeIsUnstable() {
-    assertThat(Sdar.run("check --rate 250,500 --buffer inf --seconds 50").err())
+    assertThat(SdarRun.run("check --rate 250,500 --buffer inf --seconds 50").err())
         .containsOnlyOnce("Node 1: unstable");
   }
 
@@ -56,7 +56,7 @@ class AnalysisCommandsTest {
     "solve --rate 0.03 --nodes 5000 --buffer inf, 0, sends almost no packets/s"
   })
   void endsWith(String line, int exitCode, String words) {
-    Sdar sdar = Sdar.run(line);
+    SdarRun sdar = SdarRun.run(line);
     assertThat(sdar.out() + sdar.err()).contains(words);
     assertThat(sdar.exitCode()).isEqualTo(exitCode);
   }

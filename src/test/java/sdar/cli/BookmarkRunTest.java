@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import sdar.debug.Goal;
 import sdar.debug.Intervention;
+import sdar.debug.MoveTarget;
 import sdar.debug.Session;
 import sdar.debug.bookmark.Bookmark;
 import sdar.simulation.Fixtures;
@@ -29,33 +29,34 @@ class BookmarkRunTest {
     Path file = save(new Session(Fixtures.scenario(CELL)));
     String flags = "--controller dcf --nodes 3 --warmup 1 --seconds 2 --format csv";
 
-    assertThat(Sdar.run("run --format csv", file).out())
-        .isEqualTo(Sdar.run("run --rate 80 " + flags).out());
-    assertThat(Sdar.run("run --format csv --rate 20", file).out())
-        .isEqualTo(Sdar.run("run --rate 20 " + flags).out());
+    assertThat(SdarRun.run("run --format csv", file).out())
+        .isEqualTo(SdarRun.run("run --rate 80 " + flags).out());
+    assertThat(SdarRun.run("run --format csv --rate 20", file).out())
+        .isEqualTo(SdarRun.run("run --rate 20 " + flags).out());
   }
 
   @Test
   void itsInterventionsAreMadeOrElseItSaysSo() throws IOException {
     Session session = new Session(Fixtures.scenario(CELL + " replications=2"));
-    session.go(new Goal.Time(1_500_000_001));
+    session.go(new MoveTarget.Time(1_500_000_001));
     session.intervene(Intervention.Kind.RATE, 1, "400");
     Path file = save(session);
-    session.go(new Goal.Time(session.cell().endNanos()));
+    session.go(new MoveTarget.Time(session.cell().endNanos()));
     long delivered =
         session.cell().channel().nodes().stream().mapToLong(n -> n.totals().delivered()).sum();
 
-    Sdar replayed = Sdar.run("run --format csv", file);
+    SdarRun replayed = SdarRun.run("run --format csv", file);
     assertThat(replayed.cellRow()).containsEntry("delivered", Long.toString(delivered));
     assertThat(replayed.err()).contains("1 intervention").doesNotContain("left out");
-    assertThat(Sdar.run("run --seed 2", file).err()).contains("left out");
-    assertThat(Sdar.run("solve", file).err()).contains("left out");
+    assertThat(SdarRun.run("run --seed 2", file).err()).contains("left out");
+    assertThat(SdarRun.run("solve", file).err()).contains("left out");
   }
 
   @Test
   void theFirstReleasesBookmarkAndCheckpointRun() {
     for (String sample : new String[] {"debug/format-1.bookmark", "gui/format-1.checkpoint"}) {
-      Sdar run = Sdar.run("run --seconds 1 --format csv", "src/test/resources/sdar/" + sample);
+      SdarRun run =
+          SdarRun.run("run --seconds 1 --format csv", "src/test/resources/sdar/" + sample);
       assertThat(run.exitCode()).as(run.err()).isZero();
     }
   }

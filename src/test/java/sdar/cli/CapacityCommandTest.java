@@ -25,26 +25,26 @@ class CapacityCommandTest {
 
   @Test
   void elevenCallsFitWithAnySeedAndThreads() {
-    Sdar onOne = Sdar.run(CALLS + " --threads 1");
+    SdarRun onOne = SdarRun.run(CALLS + " --threads 1");
     assertThat(onOne.cellRow())
         .containsEntry("capacity", "11")
         .containsEntry("binding_nodes", "access point")
         .containsEntry("binding_limit", "loss_probability");
-    assertThat(Sdar.run(CALLS + " --threads 3")).isEqualTo(onOne);
+    assertThat(SdarRun.run(CALLS + " --threads 3")).isEqualTo(onOne);
   }
 
   @Test
   void theLimitsOfAGroupCoverItsDownlink() {
     String line = "capacity calls --find group.phones.count --for phones --max-loss 2% --seed 7";
-    assertThat(Sdar.run(line).out()).startsWith("capacity: 11 stations in the group phones\n");
+    assertThat(SdarRun.run(line).out()).startsWith("capacity: 11 stations in the group phones\n");
   }
 
   /** Node 0 sends half of all packets and loses all that are lost, so pooling halves its loss. */
   @Test
   void namesTheVictimThatPoolingHides() {
     String line = "capacity models/voice.toml --max-blocking 0.02 --format csv";
-    Map<String, String> each = Sdar.run(line).cellRow();
-    Map<String, String> pooled = Sdar.run(line + " --pooled").cellRow();
+    Map<String, String> each = SdarRun.run(line).cellRow();
+    Map<String, String> pooled = SdarRun.run(line + " --pooled").cellRow();
     assertThat(each).containsEntry("binding_nodes", "node 0");
     assertThat(number(each, "blocking_probability")).isLessThan(0.01);
     assertThat(number(pooled, "capacity")).isGreaterThanOrEqualTo(number(each, "capacity"));
@@ -54,9 +54,9 @@ class CapacityCommandTest {
   @Test
   void warnsOfDiscardsUnlessLossIsLimited() {
     String line = "capacity --controller dcf --attempts 1 --max-delay 20ms --format csv";
-    assertThat(Sdar.run(line).err())
+    assertThat(SdarRun.run(line).err())
         .containsPattern("warning: At this load 3\\d% of the packets are discarded");
-    Sdar limited = Sdar.run(line + " --max-loss 0.02");
+    SdarRun limited = SdarRun.run(line + " --max-loss 0.02");
     assertThat(limited.err()).doesNotContain("warning");
     assertThat(number(limited.cellRow(), "loss_probability")).isBetween(0.018, 0.02);
   }
@@ -74,7 +74,7 @@ class CapacityCommandTest {
     Path file = Files.writeString(folder.resolve("steady.csv"), rows);
     String line =
         "capacity --controller dcf --cw-min 0 --buffer inf --max-delay 1.3ms --format csv";
-    Map<String, String> row = Sdar.run(line, "--arrivals", file).cellRow();
+    Map<String, String> row = SdarRun.run(line, "--arrivals", file).cellRow();
     assertThat(row).containsEntry("find", "arrivals_speed");
     assertThat(number(row, "capacity")).isBetween(7.89, 8.02);
     assertThat(row.get("arrivals_speed")).isEqualTo(row.get("capacity"));
@@ -99,7 +99,7 @@ class CapacityCommandTest {
           capacity home --max-loss 1% --for background       | silent or saturated
           """)
   void refuses(String line, String words) {
-    Sdar sdar = Sdar.run(line);
+    SdarRun sdar = SdarRun.run(line);
     assertThat(sdar.err()).contains(words);
     assertThat(sdar.exitCode()).isEqualTo(2);
   }

@@ -46,7 +46,7 @@ class CommandLineTest {
           run --plugins pom.xml       | pom.xml: cannot be read as a plug-in's jar
           """)
   void badInputGetsOneLineAndExitCode2(String line, String message) {
-    Sdar sdar = Sdar.run(line);
+    SdarRun sdar = SdarRun.run(line);
     assertThat(sdar.exitCode()).isEqualTo(2);
     assertThat(sdar.out()).isEmpty();
     assertThat(sdar.err()).startsWith("error: ").contains(message).hasLineCount(1);
@@ -55,17 +55,17 @@ class CommandLineTest {
   @Test
   void everyCommandHasHelpWithExamples() {
     for (Commands.Entry entry : Commands.ALL) {
-      assertThat(Sdar.run("--help").out()).contains("  " + entry.name() + " ");
-      Sdar help = Sdar.run(entry.name() + " --help");
+      assertThat(SdarRun.run("--help").out()).contains("  " + entry.name() + " ");
+      SdarRun help = SdarRun.run(entry.name() + " --help");
       assertThat(help.exitCode()).isZero();
       assertThat(help.out()).contains("Examples:\n  sdar " + entry.name());
-      assertThat(Sdar.run("help " + entry.name())).isEqualTo(help);
+      assertThat(SdarRun.run("help " + entry.name())).isEqualTo(help);
     }
   }
 
   @Test
   void theHelpOfRunListsEverySettingWithin100Columns() {
-    String help = Sdar.run("run --help").out();
+    String help = SdarRun.run("run --help").out();
     Settings.all()
         .forEach(setting -> assertThat(help).containsPattern("  " + setting.flag() + "\\s"));
     assertThat(help.lines()).allMatch(line -> line.length() <= 100);

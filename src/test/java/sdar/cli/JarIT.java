@@ -35,7 +35,7 @@ class JarIT {
     for (String line : List.of("solve", "check", "capacity --max-delay 0.003 --seconds 50")) {
       assertThat(
               Shell.run(folder, JAVA + "-Duser.language=tr -jar sdar.jar " + line + " --nodes 3"))
-          .isEqualTo(Sdar.run(line + " --nodes 3"));
+          .isEqualTo(SdarRun.run(line + " --nodes 3"));
     }
   }
 
@@ -45,7 +45,7 @@ class JarIT {
     Path empty = Files.createDirectory(folder.resolve("empty"));
     String help = Help.overview();
     for (String command : List.of("run", "solve", "check", "capacity", "models", "sweep")) {
-      help += Sdar.run(command + " --help").out();
+      help += SdarRun.run(command + " --help").out();
     }
     List<String> examples =
         help.lines()
@@ -62,11 +62,11 @@ class JarIT {
   @Test
   void runsABundledModelAsItRunsItsCopy() throws Exception {
     Shell.succeed(folder, SDAR + "models three-node-collision --out mine");
-    Sdar bundled = Shell.succeed(folder, SDAR + "run three-node-collision --format csv");
-    Sdar copy = Shell.succeed(folder, SDAR + "run mine/three-node-collision.toml --format csv");
+    SdarRun bundled = Shell.succeed(folder, SDAR + "run three-node-collision --format csv");
+    SdarRun copy = Shell.succeed(folder, SDAR + "run mine/three-node-collision.toml --format csv");
     assertThat(bundled.err()).contains("Using the bundled models/three-node-collision.toml");
     assertThat(bundled.out()).isEqualTo(copy.out().replace("mine/", "models/"));
-    assertThat(Shell.succeed(folder, SDAR + "models")).isEqualTo(Sdar.run("models"));
+    assertThat(Shell.succeed(folder, SDAR + "models")).isEqualTo(SdarRun.run("models"));
   }
 
   @Test
@@ -105,7 +105,7 @@ class JarIT {
       for (String language : List.of("tr", "ar")) {
         String locale = "-Duser.language=" + language + " -Dfile.encoding=ISO-8859-1 ";
         assertThat(Shell.run(folder, JAVA + locale + "-jar sdar.jar " + line))
-            .isEqualTo(Sdar.run(line));
+            .isEqualTo(SdarRun.run(line));
       }
     }
   }
@@ -127,7 +127,7 @@ class JarIT {
   @Test
   void runningOutOfMemoryGivesOneLineAndExitCode3() throws Exception {
     String endless = "(echo time_s,node; yes 1,0) | " + JAVA + "-Xmx16m -jar sdar.jar ";
-    Sdar sdar = Shell.run(folder, endless + "run --arrivals /dev/stdin");
+    SdarRun sdar = Shell.run(folder, endless + "run --arrivals /dev/stdin");
     assertThat(sdar.exitCode()).isEqualTo(3);
     assertThat(sdar.err()).contains("error: out of memory", "-Xmx").doesNotContain("\tat ");
   }

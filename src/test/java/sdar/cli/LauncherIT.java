@@ -16,7 +16,7 @@ class LauncherIT {
   @Test
   void aFreshCloneBuildsThroughASymlinkInAPathWithSpacesThoughTwoStartAtOnce() throws Exception {
     assumeTrue(Files.exists(Path.of(".git")), "the sources are not in a Git repository");
-    Sdar both =
+    SdarRun both =
         Shell.succeed(
             folder,
             """
@@ -43,7 +43,7 @@ class LauncherIT {
     String launch = "PATH=$PWD/bin:$PATH ./sdar --version";
     assertThat(Shell.succeed(folder, launch).err()).doesNotContain("Building");
 
-    Sdar stale = Shell.run(folder, "mkdir -p src/main; " + launch);
+    SdarRun stale = Shell.run(folder, "mkdir -p src/main; " + launch);
     assertThat(stale.exitCode()).isEqualTo(3);
     assertThat(stale.err()).contains("Building", "the build failed");
     assertThat(folder.resolve("target/sdar.jar"))
@@ -58,8 +58,8 @@ class LauncherIT {
         ./sdar --version > /dev/null
         for archive in target/*.jsa; do rm -f "$archive"; echo torn > "$archive"; done
         JAVA_OPTS='-Xmx64m -XX:+UseG1GC -XX:+PrintCommandLineFlags' ./sdar\s""";
-    Sdar sdar = Shell.succeed(folder, script + SHORT_RUN);
-    assertThat(sdar.out()).isEqualTo(Sdar.run(SHORT_RUN).out());
+    SdarRun sdar = Shell.succeed(folder, script + SHORT_RUN);
+    assertThat(sdar.out()).isEqualTo(SdarRun.run(SHORT_RUN).out());
     assertThat(sdar.err()).contains("-XX:+UseG1GC");
   }
 

@@ -50,7 +50,7 @@ public final class ManualPage {
   static void check(Path page, Path checkout) throws IOException, InterruptedException {
     Shell.succeed(checkout, "rm -rf out");
     for (Example example : examples(Files.readString(page))) {
-      Sdar result = Shell.run(checkout, "exec 2>&1\n" + example.script());
+      SdarRun result = Shell.run(checkout, "exec 2>&1\n" + example.script());
       String report = page + ":\n" + example.script() + "printed:\n" + result.out();
       assertThat(result.exitCode()).as("%sits exit code", report).isZero();
       assertThat(firstMissingLine(example.shown(), result.out()))

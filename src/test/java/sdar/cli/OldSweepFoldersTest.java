@@ -33,7 +33,7 @@ class OldSweepFoldersTest {
     assertThat(out.resolve("journal.txt"))
         .content()
         .startsWith(Files.readString(sample.resolve("journal.txt")));
-    Sdar.run("sweep", sample.resolve("experiment.toml"), "--out", fresh);
+    SdarRun.run("sweep", sample.resolve("experiment.toml"), "--out", fresh);
     assertThat(out.resolve("results.csv")).hasSameBinaryContentAs(fresh.resolve("results.csv"));
     assertThat(rows(out).stream().map(row -> row.get("mean_delay_s")))
         .containsExactlyElementsOf(
@@ -77,7 +77,8 @@ class OldSweepFoldersTest {
   @Test
   void format1StillBelongsToItsExperiment() throws IOException {
     Path sample = copy("sweep-format-1");
-    Sdar other = Sdar.run("sweep --seconds 3", sample.resolve("experiment.toml"), "--out", out);
+    SdarRun other =
+        SdarRun.run("sweep --seconds 3", sample.resolve("experiment.toml"), "--out", out);
     assertThat(other.exitCode()).isEqualTo(2);
     assertThat(other.err()).contains("seconds was '2'");
     assertThat(out.resolve("results.csv")).hasSameBinaryContentAs(sample.resolve("results.csv"));
@@ -98,10 +99,10 @@ class OldSweepFoldersTest {
     CRC32 crc = new CRC32();
     crc.update("3 anything".getBytes(UTF_8));
     Files.writeString(out.resolve("journal.txt"), "%08x 3 anything\n".formatted(crc.getValue()));
-    assertThat(Sdar.run("sweep", arguments).err()).contains("a newer sdar wrote this journal");
+    assertThat(SdarRun.run("sweep", arguments).err()).contains("a newer sdar wrote this journal");
     Files.writeString(out.resolve("journal.txt"), "");
     Files.writeString(out.resolve("experiment.id"), "sdar_sweep = 3");
-    assertThat(Sdar.run("sweep", arguments).err()).contains("a newer sdar wrote this folder");
+    assertThat(SdarRun.run("sweep", arguments).err()).contains("a newer sdar wrote this folder");
   }
 
   private Path copy(String name) throws IOException {
@@ -112,13 +113,13 @@ class OldSweepFoldersTest {
     return sample;
   }
 
-  private Sdar sweep(Path sample, String flags) {
-    Sdar result = Sdar.run("sweep " + flags, sample.resolve("experiment.toml"), "--out", out);
+  private SdarRun sweep(Path sample, String flags) {
+    SdarRun result = SdarRun.run("sweep " + flags, sample.resolve("experiment.toml"), "--out", out);
     assertThat(result.exitCode()).as(result.err()).isZero();
     return result;
   }
 
   private static List<Map<String, String>> rows(Path folder) throws IOException {
-    return new Sdar(0, Files.readString(folder.resolve("results.csv")), "").rows();
+    return new SdarRun(0, Files.readString(folder.resolve("results.csv")), "").rows();
   }
 }

@@ -31,8 +31,8 @@ import sdar.scenario.ScenarioBuilder;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
 import sdar.scenario.Syntax;
-import sdar.scenario.settings.Declaration;
 import sdar.scenario.settings.ReservedNames;
+import sdar.scenario.settings.SettingDeclaration;
 
 class PluginsTest {
   @TempDir Path folder;
@@ -64,19 +64,19 @@ class PluginsTest {
 
   @Test
   void aPluginWorksByNameWithItsOwnFlags() throws IOException {
-    Sdar sdar =
-        Sdar.run(
+    SdarRun sdar =
+        SdarRun.run(
             "run --traffic salvo --salvo-size 3 --format csv --plugins",
             listing(Salvo.class.getName()));
     assertThat(sdar.cellRow()).containsEntry("arrived", "30").containsEntry("salvo_size", "3");
-    assertThat(Sdar.run("run --help --plugins", folder).out())
+    assertThat(SdarRun.run("run --help --plugins", folder).out())
         .contains("--salvo-size", "on-off, salvo");
   }
 
   @Test
   void aPluginThatThrowsGivesExitCode3AndOneLine() throws IOException {
-    Sdar sdar =
-        Sdar.run("run --traffic salvo --salvo-size 0 --plugins", listing(Salvo.class.getName()));
+    SdarRun sdar =
+        SdarRun.run("run --traffic salvo --salvo-size 0 --plugins", listing(Salvo.class.getName()));
     assertThat(sdar.exitCode()).isEqualTo(3);
     assertThat(sdar.err()).contains("an empty salvo").hasLineCount(1);
   }
@@ -85,15 +85,15 @@ class PluginsTest {
   void aModelFileCannotLoadCode() throws IOException {
     Path model = folder.resolve("m.toml");
     Files.writeString(model, "plugins = '" + listing(Salvo.class.getName()) + "'");
-    assertThat(Sdar.run("run", model).err()).contains("m.toml:1: unknown setting 'plugins'");
+    assertThat(SdarRun.run("run", model).err()).contains("m.toml:1: unknown setting 'plugins'");
     Files.writeString(model, "traffic = '" + Salvo.class.getName() + "'");
-    assertThat(Sdar.run("run", model).err()).contains("is not known", "--plugins");
+    assertThat(SdarRun.run("run", model).err()).contains("is not known", "--plugins");
   }
 
   @Test
   void aMissingPluginIsBadInput() throws IOException {
-    assertThat(Sdar.run("run --plugins", folder).err()).contains("no plug-in found");
-    Sdar sdar = Sdar.run("run --plugins", listing("example.Absent"));
+    assertThat(SdarRun.run("run --plugins", folder).err()).contains("no plug-in found");
+    SdarRun sdar = SdarRun.run("run --plugins", listing("example.Absent"));
     assertThat(sdar.exitCode()).isEqualTo(2);
     assertThat(sdar.err()).contains("example.Absent").hasLineCount(1);
   }
@@ -115,14 +115,14 @@ class PluginsTest {
   void aPluginMayHaveAnyNameThatTheFirstReleaseLeftFree() throws IOException {
     Set<String> names = new TreeSet<>();
     for (String command : List.of("run", "solve", "check", "capacity --max-delay 0.01")) {
-      String json = Sdar.run(command + " --nodes 1 --seconds 1 --format json").out();
+      String json = SdarRun.run(command + " --nodes 1 --seconds 1 --format json").out();
       names.addAll(matches("\"(\\w+)\": ", json));
     }
     Path experiment = Files.writeString(folder.resolve("e.toml"), "[sweep]\nrate_factor = [1]");
-    Sdar.run("sweep --seconds 1", experiment, "--out", folder.resolve("out"));
+    SdarRun.run("sweep --seconds 1", experiment, "--out", folder.resolve("out"));
     names.addAll(matches("(\\w+)", Files.readAllLines(folder.resolve("out/results.csv")).get(0)));
     for (Commands.Entry command : Commands.ALL) {
-      matches("--([a-z][a-z0-9-]*)", Sdar.run(command.name() + " --help").out())
+      matches("--([a-z][a-z0-9-]*)", SdarRun.run(command.name() + " --help").out())
           .forEach(flag -> names.add(Names.normal(flag)));
     }
 
@@ -131,7 +131,7 @@ class PluginsTest {
     assertThat(names).containsAll(released).contains("mcs", "category", "flow_category", "set");
     for (String name : names) {
       if (ReservedNames.contains(name)
-          || Settings.declaration(name).filter(Declaration::isOfFirstRelease).isPresent()) {
+          || Settings.declaration(name).filter(SettingDeclaration::isOfFirstRelease).isPresent()) {
         assertThatThrownBy(() -> new Catalog(List.of(new Named("own", name))))
             .hasMessageContaining("'" + name + "' is taken");
       } else {
@@ -174,8 +174,8 @@ class PluginsTest {
   @Test
   void aPluginKeepsNamesThatAreNowBuiltIn() throws IOException {
     Path model = Files.writeString(folder.resolve("m.toml"), "group = 1\nerrors = 2\nmcs = 40");
-    Sdar sdar =
-        Sdar.run(
+    SdarRun sdar =
+        SdarRun.run(
             "run --nodes 1 --traffic older --aifsn 3 --category 4 --set 5 --report 6 --pooled 7 --expired 8 --warmup 0 --seconds 1 --format csv",
             model,
             "--plugins",

@@ -36,8 +36,8 @@ class RunDebuggingTest {
 
   private List<Map<String, String>> trace(String line) throws IOException {
     Path file = folder.resolve("trace.csv");
-    assertThat(Sdar.run(line + " --trace", file).exitCode()).isZero();
-    return new Sdar(0, Files.readString(file), "").rows();
+    assertThat(SdarRun.run(line + " --trace", file).exitCode()).isZero();
+    return new SdarRun(0, Files.readString(file), "").rows();
   }
 
   private static long nanos(Map<String, String> row) {
@@ -64,8 +64,9 @@ class RunDebuggingTest {
   @Test
   void tracingChangesNoResultAndItsRowsAreTheCounts() throws IOException {
     String line = CELL + "--controller dcf --format csv";
-    Sdar plain = Sdar.run(line);
-    assertThat(Sdar.run(line + " --trace", folder.resolve("t.csv")).out()).isEqualTo(plain.out());
+    SdarRun plain = SdarRun.run(line);
+    assertThat(SdarRun.run(line + " --trace", folder.resolve("t.csv")).out())
+        .isEqualTo(plain.out());
     List<Map<String, String>> rows = trace(line);
     for (String count : List.of("arrived", "delivered", "blocked", "discarded")) {
       assertThat(rows)
@@ -116,7 +117,7 @@ class RunDebuggingTest {
             .findFirst()
             .orElseThrow();
     Path file = folder.resolve("stop.bookmark");
-    Sdar stop = Sdar.run(line + " --format csv --break " + condition + " --bookmark", file);
+    SdarRun stop = SdarRun.run(line + " --format csv --break " + condition + " --bookmark", file);
     Session opened = Bookmark.read(file, Catalog.BUILT_IN).open();
 
     // Under SDAR a collision is known as its slot starts, and so lies after that boundary.
@@ -159,7 +160,7 @@ class RunDebuggingTest {
             .findFirst()
             .orElseThrow();
     Path file = folder.resolve("stop.bookmark");
-    assertThat(Sdar.run(MODERN_CELL + " --break " + condition + " --bookmark", file).exitCode())
+    assertThat(SdarRun.run(MODERN_CELL + " --break " + condition + " --bookmark", file).exitCode())
         .isZero();
     Breakpoint.Hit hit = Bookmark.read(file, Catalog.BUILT_IN).open().hit().orElseThrow();
     assertThat(hit.event().timeNanos()).isEqualTo(nanos(shown));
@@ -168,7 +169,7 @@ class RunDebuggingTest {
 
   @Test
   void theTraceOfAModernCellAccountsForEveryPacketAndByte() throws IOException {
-    Map<String, String> cell = Sdar.run(MODERN_CELL + " --format csv").cellRow();
+    Map<String, String> cell = SdarRun.run(MODERN_CELL + " --format csv").cellRow();
     List<Map<String, String>> rows = trace(MODERN_CELL);
     for (String count : List.of("arrived", "delivered", "blocked", "expired")) {
       assertThat(sum(rows, count.replace("arrived", "arrival"), "packets"))
@@ -196,9 +197,10 @@ class RunDebuggingTest {
   @Test
   void aStopAtALatePacketTellsItsStory() {
     String line = CELL + "--controller dcf --break delay>20ms --bookmark";
-    assertThat(Sdar.run(line, folder.resolve("b")).out())
+    assertThat(SdarRun.run(line, folder.resolve("b")).out())
         .contains("frozen by others' frames", "from window", "gets through");
-    assertThat(Sdar.run(line.replace("--break", "--format csv --break"), folder.resolve("b")).err())
+    assertThat(
+            SdarRun.run(line.replace("--break", "--format csv --break"), folder.resolve("b")).err())
         .contains("in all");
   }
 
@@ -206,7 +208,7 @@ class RunDebuggingTest {
   void aStopShowsTheNodesAndTheLastEventsAndEndsTheTrace() throws IOException {
     String line = "run models/three-node-collision.toml --break discard --break collision";
     Path bookmark = folder.resolve("b");
-    assertThat(Sdar.run(line + " --bookmark", bookmark).out())
+    assertThat(SdarRun.run(line + " --bookmark", bookmark).out())
         .contains("Breakpoint collision", "counter", "window", "The last events", "attempt 1");
     List<Map<String, String>> rows = trace(line + " --bookmark " + bookmark);
     assertThat(nanos(rows.get(rows.size() - 1)))
@@ -217,9 +219,9 @@ class RunDebuggingTest {
   @Test
   void aBreakpointThatNeverTriggersIsReportedWithTheResult() {
     Path file = folder.resolve("none.bookmark");
-    Sdar run = Sdar.run(CELL + "--break queue>=6 --bookmark", file);
+    SdarRun run = SdarRun.run(CELL + "--break queue>=6 --bookmark", file);
     assertThat(run.exitCode()).isZero();
-    assertThat(run.out()).isEqualTo(Sdar.run(CELL).out());
+    assertThat(run.out()).isEqualTo(SdarRun.run(CELL).out());
     assertThat(run.err()).contains("holds at most 5", "never triggered in 11 s");
     assertThat(file).doesNotExist();
   }
@@ -235,7 +237,7 @@ class RunDebuggingTest {
   })
   void badFlagsLeaveAnExistingTraceAlone(String flags, String message) throws IOException {
     Path file = Files.writeString(folder.resolve("old.csv"), "old");
-    Sdar run = Sdar.run(CELL + flags + " --trace", file);
+    SdarRun run = SdarRun.run(CELL + flags + " --trace", file);
     assertThat(run.exitCode()).isEqualTo(2);
     assertThat(run.err()).contains(message);
     assertThat(file).hasContent("old");
@@ -254,8 +256,8 @@ class RunDebuggingTest {
     Path arrivals = Files.writeString(folder.resolve("in.csv"), "time_s,node\n0.1,a\n0.2,b\n");
     String line = "run --break queue=1@b --arrivals " + arrivals;
     Path bookmark = folder.resolve("stop.bookmark");
-    assertThat(Sdar.run(line + " --bookmark", bookmark).out()).contains("1 (b)  counting");
-    assertThat(Sdar.run(line + " --format csv --bookmark", bookmark).rows())
+    assertThat(SdarRun.run(line + " --bookmark", bookmark).out()).contains("1 (b)  counting");
+    assertThat(SdarRun.run(line + " --format csv --bookmark", bookmark).rows())
         .extracting(row -> row.get("node_name"))
         .containsExactly("a", "b");
   }
@@ -263,14 +265,14 @@ class RunDebuggingTest {
   @Test
   void anOutputNeverReplacesAnInput() throws IOException {
     Path arrivals = Files.writeString(folder.resolve("in.csv"), "time_s,node\n0.1,0\n");
-    Sdar run = Sdar.run("run --arrivals", arrivals, "--trace", folder.resolve("./in.csv"));
+    SdarRun run = SdarRun.run("run --arrivals", arrivals, "--trace", folder.resolve("./in.csv"));
     assertThat(run.exitCode()).isEqualTo(2);
     assertThat(arrivals).hasContent("time_s,node\n0.1,0\n");
   }
 
   @Test
   void aTraceThatCannotBeWrittenIsAFailure() {
-    Sdar run = Sdar.run(CELL + "--trace", folder.resolve("no/such/folder/t.csv"));
+    SdarRun run = SdarRun.run(CELL + "--trace", folder.resolve("no/such/folder/t.csv"));
     assertThat(run.exitCode()).isEqualTo(3);
     assertThat(run.err()).contains("cannot write");
   }
@@ -278,7 +280,7 @@ class RunDebuggingTest {
   @Test
   void theCommandThatOpensABookmarkCanBePasted() {
     Path file = folder.resolve("first stop.bookmark");
-    assertThat(Sdar.run("run --seconds 1 --break collision --bookmark", file).err())
+    assertThat(SdarRun.run("run --seconds 1 --break collision --bookmark", file).err())
         .contains("sdar gui '" + file + "'");
   }
 }

@@ -43,14 +43,14 @@ class RunOutputTest {
 
   @Test
   void theFirstReleasesColumnsKeepTheirPlaces() {
-    assertThat(Sdar.run("run --seconds 1 --format csv").out())
+    assertThat(SdarRun.run("run --seconds 1 --format csv").out())
         .startsWith(FIRST_RELEASES_HEADER + ",category,group,");
   }
 
   @Test
   void rowsNameTheirNodeGroupCategoryAndBitRate() throws IOException {
     // On 802.11ax at 20 MHz, MCS 5 and 7 carry 936 and 1170 bits in a symbol of 13.6 us.
-    assertThat(Sdar.run("run --format csv", mixedModel()).rows())
+    assertThat(SdarRun.run("run --format csv", mixedModel()).rows())
         .map(RunOutputTest::identity)
         .containsExactly(
             "0 phones.0 phones voice 68.8",
@@ -70,7 +70,7 @@ class RunOutputTest {
 
   @Test
   void theTableOfAMixedCellHasTotalsByGroupAndCategory() throws IOException {
-    List<String> lines = Sdar.run("run", mixedModel()).out().lines().toList();
+    List<String> lines = SdarRun.run("run", mixedModel()).out().lines().toList();
 
     assertThat(lines).allMatch(line -> line.length() <= 100);
     assertThat(lines)
@@ -89,15 +89,15 @@ class RunOutputTest {
   void theBytesAreTheSameForAnyNumberOfThreads() {
     String line = "run --seconds 1 --replications 6 --format json --threads ";
 
-    assertThat(Sdar.run(line + 3)).isEqualTo(Sdar.run(line + 1));
-    assertThat(Sdar.run(line + 0).exitCode()).isEqualTo(2);
+    assertThat(SdarRun.run(line + 3)).isEqualTo(SdarRun.run(line + 1));
+    assertThat(SdarRun.run(line + 0).exitCode()).isEqualTo(2);
   }
 
   @Test
   void theDelaysOfTheDictatedCollisionAreItsThreeSteps() throws IOException {
     Path file = folder.resolve("delays.csv");
 
-    Sdar.run("run models/three-node-collision.toml --delays", file);
+    SdarRun.run("run models/three-node-collision.toml --delays", file);
 
     // A point stands at the end of its bucket, at most 0.4% above the worked 2550 and 3848 us.
     assertThat(Files.readAllLines(file))
@@ -114,8 +114,8 @@ class RunOutputTest {
   @Test
   void theDelaysOfEachRowHaveItsPercentile() throws IOException {
     Path file = folder.resolve("delays.csv");
-    Sdar run = Sdar.run("run --format csv", mixedModel(), "--delays", file);
-    List<Map<String, String>> points = new Sdar(0, Files.readString(file), "").rows();
+    SdarRun run = SdarRun.run("run --format csv", mixedModel(), "--delays", file);
+    List<Map<String, String>> points = new SdarRun(0, Files.readString(file), "").rows();
 
     for (Map<String, String> row : run.rows()) {
       List<Map<String, String>> own =
@@ -139,9 +139,10 @@ class RunOutputTest {
   void delaysNeverReplaceTheModelAndSayWhenThereAreNone() throws IOException {
     Path model = mixedModel();
 
-    assertThat(Sdar.run("run", model, "--delays", model).exitCode()).isEqualTo(2);
+    assertThat(SdarRun.run("run", model, "--delays", model).exitCode()).isEqualTo(2);
     assertThat(model).hasContent(MIXED);
-    assertThat(Sdar.run("run --rate saturated --seconds 1 --delays", folder.resolve("d.csv")).err())
+    assertThat(
+            SdarRun.run("run --rate saturated --seconds 1 --delays", folder.resolve("d.csv")).err())
         .contains("warning: --delays has no rows");
   }
 

@@ -28,10 +28,10 @@ class RunReportTest {
           """)
   void isOnePageThatNeedsNothingElse(String flags, int plots, String shown) throws IOException {
     Path page = folder.resolve("run.html");
-    Sdar run = Sdar.run("run " + flags + " --report", page);
+    SdarRun run = SdarRun.run("run " + flags + " --report", page);
 
     assertThat(run.exitCode()).as(run.err()).isZero();
-    assertThat(run.out()).isEqualTo(Sdar.run("run " + flags).out());
+    assertThat(run.out()).isEqualTo(SdarRun.run("run " + flags).out());
     assertThat(folder.toFile().list()).containsExactly("run.html");
     String html = Files.readString(page);
     assertThat(html.split("<figure>", -1)).hasSize(plots + 1);
@@ -43,17 +43,17 @@ class RunReportTest {
   @Test
   void namesStayText() throws IOException {
     Path table = Files.writeString(folder.resolve("a.csv"), "time_s,node\n0.1,<i>\n0.2,b\n");
-    Sdar.run("run --arrivals", table, "--report", folder.resolve("run.html"));
+    SdarRun.run("run --arrivals", table, "--report", folder.resolve("run.html"));
     assertThat(folder.resolve("run.html")).content().contains("&lt;i&gt;").doesNotContain("<i>");
   }
 
   @Test
   void neitherReplacesItsModelNorRunsForAFileThatCannotBeWritten() throws IOException {
     Path model = Files.writeString(folder.resolve("cell.toml"), "seconds = 1");
-    assertThat(Sdar.run("run", model, "--report", model).exitCode()).isEqualTo(2);
+    assertThat(SdarRun.run("run", model, "--report", model).exitCode()).isEqualTo(2);
     assertThat(model).hasContent("seconds = 1");
 
-    Sdar run = Sdar.run("run", model, "--report", folder.resolve("no/such/run.html"));
+    SdarRun run = SdarRun.run("run", model, "--report", folder.resolve("no/such/run.html"));
     assertThat(run.err()).contains("cannot write");
     assertThat(run.out()).isEmpty();
   }

@@ -52,7 +52,7 @@ class SettingsInputTest {
           calls --set Group.Phones.count=3        | nodes          | 3
           """)
   void spellings(String flags, String column, String text) {
-    assertThat(Sdar.run(QUICK + flags).cellRow()).containsEntry(column, text);
+    assertThat(SdarRun.run(QUICK + flags).cellRow()).containsEntry(column, text);
   }
 
   @ParameterizedTest
@@ -113,7 +113,7 @@ class SettingsInputTest {
           --controller sdar --data-rate 1,11 --success-us 900 | success_us cannot be given outright
           """)
   void badInputGetsExitCode2AndItsCause(String flags, String cause) {
-    Sdar sdar = Sdar.run("run " + flags);
+    SdarRun sdar = SdarRun.run("run " + flags);
 
     assertThat(sdar.err()).contains(cause).hasLineCount(1);
     assertThat(sdar.exitCode()).isEqualTo(2);
@@ -139,7 +139,7 @@ class SettingsInputTest {
           --phy 11a --data-rate 6 --payload 1500 --category voice | The standard would fragment it
           """)
   void whatMayBeAMistakeGetsAWarning(String flags, String warning) {
-    Sdar sdar = Sdar.run(QUICK + flags);
+    SdarRun sdar = SdarRun.run(QUICK + flags);
 
     assertThat(sdar.err().lines().filter(line -> line.startsWith("warning")))
         .singleElement()
@@ -163,7 +163,7 @@ class SettingsInputTest {
           classroom
           """)
   void whatIsPlainGetsNone(String flags) {
-    Sdar sdar = Sdar.run(QUICK + flags);
+    SdarRun sdar = SdarRun.run(QUICK + flags);
 
     assertThat(sdar.err()).doesNotContain("warning");
     assertThat(sdar.exitCode()).isZero();
@@ -171,11 +171,11 @@ class SettingsInputTest {
 
   @Test
   void aDefaultControllerOtherThanSdarIsMentioned() {
-    assertThat(Sdar.run(QUICK + "--direction both").err())
+    assertThat(SdarRun.run(QUICK + "--direction both").err())
         .contains("The controller is dcf, the default for a cell with an access point.");
-    assertThat(Sdar.run(QUICK + "--direction both --controller dcf").err())
+    assertThat(SdarRun.run(QUICK + "--direction both --controller dcf").err())
         .doesNotContain("The controller");
-    assertThat(Sdar.run("run --seconds 0.01 --phy 11ax").out())
+    assertThat(SdarRun.run("run --seconds 0.01 --phy 11ax").out())
         .contains("802.11ax at 86.03 Mb/s (MCS 7, 20 MHz, 1 stream)");
   }
 
@@ -219,8 +219,8 @@ class SettingsInputTest {
           [access_point];count = 2               | 2: a cell has one access point
           """)
   void aFaultInATableHasItsLine(String lines, String cause) throws IOException {
-    Sdar sdar =
-        Sdar.run("run", Files.writeString(folder.resolve("m.toml"), lines.replace(';', '\n')));
+    SdarRun sdar =
+        SdarRun.run("run", Files.writeString(folder.resolve("m.toml"), lines.replace(';', '\n')));
 
     assertThat(sdar.err()).contains(cause).contains("m.toml:").hasLineCount(1);
     assertThat(sdar.exitCode()).isEqualTo(2);

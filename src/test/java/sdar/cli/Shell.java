@@ -15,7 +15,7 @@ public final class Shell {
   private Shell() {}
 
   /** Runs a script in a folder, stopping at the first command that fails. */
-  public static Sdar run(Path folder, String script) throws IOException, InterruptedException {
+  public static SdarRun run(Path folder, String script) throws IOException, InterruptedException {
     Path out = Files.createTempFile("sdar", ".out");
     Path err = Files.createTempFile("sdar", ".err");
     ProcessBuilder builder = new ProcessBuilder("bash", "-e", "-c", script);
@@ -25,7 +25,7 @@ public final class Shell {
     Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
     try {
       assertThat(process.waitFor(TIMEOUT_SECONDS, TimeUnit.SECONDS)).as("ends: " + script).isTrue();
-      return new Sdar(process.exitValue(), Files.readString(out), Files.readString(err));
+      return new SdarRun(process.exitValue(), Files.readString(out), Files.readString(err));
     } finally {
       process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.destroyForcibly();
@@ -35,8 +35,9 @@ public final class Shell {
   }
 
   /** As {@link #run}, for a script that must succeed. */
-  public static Sdar succeed(Path folder, String script) throws IOException, InterruptedException {
-    Sdar result = run(folder, script);
+  public static SdarRun succeed(Path folder, String script)
+      throws IOException, InterruptedException {
+    SdarRun result = run(folder, script);
     assertThat(result.exitCode()).as("%s%n%s", script, result.err()).isZero();
     return result;
   }

@@ -59,7 +59,7 @@ class SparkIT {
   void givesTheLocalTableThoughAnExecutorIsKilled() throws Exception {
     Files.writeString(folder.resolve("e.toml"), EXPERIMENT);
     Shell.succeed(folder, PREPARE.replace("VERSION", System.getProperty("spark.version")));
-    Sdar submitted = Shell.succeed(folder, SUBMIT);
+    SdarRun submitted = Shell.succeed(folder, SUBMIT);
 
     // DCF ignores persistence, so the 80 points take 60 runs.
     assertThat(Integer.parseInt(submitted.out().strip()))

@@ -51,11 +51,11 @@ class SweepCommandTest {
     Files.writeString(folder.resolve("a.csv"), "time_s,node\n0.1,0\n0.1,1\n0.1001,1\n0.3,0\n");
     sweep(text, "out", "");
     assertThat(rows("out")).hasSizeGreaterThan(5);
-    Map<List<String>, Sdar> reruns = new HashMap<>();
+    Map<List<String>, SdarRun> reruns = new HashMap<>();
     for (Map<String, String> row : rows("out")) {
-      Sdar rerun =
+      SdarRun rerun =
           reruns.computeIfAbsent(
-              flagsOf(row), flags -> Sdar.run("run --format csv", flags.toArray()));
+              flagsOf(row), flags -> SdarRun.run("run --format csv", flags.toArray()));
       assertThat(rerun.rows())
           .as(rerun.err())
           .filteredOn(alone -> alone.get("node").equals(row.get("node")))
@@ -206,7 +206,7 @@ class SweepCommandTest {
   void aFailedRunIsMarkedAndTheRestGoOn() throws IOException {
     String text =
         "nodes = 1|seconds = 1|[sweep]|controller = [\"analysis\", \"sdar\"]|traffic = [\"periodic\", \"poisson\"]";
-    Sdar result = attempt(text, "out", "");
+    SdarRun result = attempt(text, "out", "");
     assertThat(result.exitCode()).isEqualTo(3);
     assertThat(result.err())
         .contains("1 of 4 runs failed", "controller = analysis, traffic = periodic");
@@ -237,18 +237,18 @@ class SweepCommandTest {
     assertThat(folder.resolve("out")).doesNotExist();
   }
 
-  private static void assertRefused(Sdar result, String message) {
+  private static void assertRefused(SdarRun result, String message) {
     assertThat(result.err()).contains(message);
     assertThat(result.exitCode()).isEqualTo(2);
   }
 
-  private Sdar attempt(String text, String out, String flags) throws IOException {
+  private SdarRun attempt(String text, String out, String flags) throws IOException {
     Path file = Files.writeString(folder.resolve("e.toml"), text.replace('|', '\n'));
-    return Sdar.run("sweep " + flags, file, "--out", folder.resolve(out));
+    return SdarRun.run("sweep " + flags, file, "--out", folder.resolve(out));
   }
 
-  private Sdar sweep(String text, String out, String flags) throws IOException {
-    Sdar result = attempt(text, out, flags);
+  private SdarRun sweep(String text, String out, String flags) throws IOException {
+    SdarRun result = attempt(text, out, flags);
     assertThat(result.exitCode()).as(result.err()).isZero();
     return result;
   }
@@ -258,6 +258,6 @@ class SweepCommandTest {
   }
 
   private List<Map<String, String>> rows(String out) throws IOException {
-    return new Sdar(0, table(out), "").rows();
+    return new SdarRun(0, table(out), "").rows();
   }
 }

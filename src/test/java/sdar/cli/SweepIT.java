@@ -46,7 +46,7 @@ class SweepIT {
 
   @Test
   void carriesOnAfterAFullDisk() throws Exception {
-    Sdar full = Shell.run(folder, PRELUDE + "ulimit -f 20; \"${sweep[@]}\" --out full");
+    SdarRun full = Shell.run(folder, PRELUDE + "ulimit -f 20; \"${sweep[@]}\" --out full");
     assertThat(full.exitCode()).isEqualTo(3);
     assertThat(full.err()).contains("cannot write full/journal.txt", "the same command carries on");
     assertCarriesOn("full");
@@ -54,7 +54,7 @@ class SweepIT {
 
   @Test
   void shardsWorkAtOnceButNoTwoSweepsShareAJournal() throws Exception {
-    Sdar result =
+    SdarRun result =
         succeed(
             """
             "${sweep[@]}" --out parts --shard 1/2 --threads 1 &
@@ -74,7 +74,7 @@ class SweepIT {
 
   @Test
   void sparkIsNotInTheJar() throws Exception {
-    Sdar result = Shell.run(folder, PRELUDE + "\"${sweep[@]}\" --out none --executor spark");
+    SdarRun result = Shell.run(folder, PRELUDE + "\"${sweep[@]}\" --out none --executor spark");
     assertThat(result.exitCode()).isEqualTo(2);
     assertThat(result.err()).contains("spark-submit");
   }
@@ -91,7 +91,7 @@ class SweepIT {
         .hasSameBinaryContentAs(folder.resolve("whole/results.csv"));
   }
 
-  private static Sdar succeed(String script) throws Exception {
+  private static SdarRun succeed(String script) throws Exception {
     return Shell.succeed(folder, PRELUDE + script);
   }
 }

@@ -16,9 +16,9 @@ import sdar.cell.NodeState;
 import sdar.cell.NodeState.Activity;
 import sdar.cell.frame.Frame;
 import sdar.debug.history.QueueId;
+import sdar.debug.timeline.LaneSpan;
+import sdar.debug.timeline.LaneSpan.Kind;
 import sdar.debug.timeline.RunTimeline;
-import sdar.debug.timeline.Span;
-import sdar.debug.timeline.Span.Kind;
 import sdar.scenario.AccessCategory;
 import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
@@ -33,10 +33,10 @@ class TimelineTest {
     Session session = new Session(scenario);
     Random random = new Random(1);
     long from = Nanos.ofSeconds(0.05);
-    session.go(new Goal.Time(from));
+    session.go(new MoveTarget.Time(from));
     List<Seen> seen = new ArrayList<>();
     for (int i = 0; i < 400; i++) {
-      session.go(new Goal.Time(session.nowNanos() + 1 + random.nextInt(100_000)));
+      session.go(new MoveTarget.Time(session.nowNanos() + 1 + random.nextInt(100_000)));
       Node node = session.cell().channel().node(0);
       if (i % 50 == 0
           && node.state().activity() == Activity.COUNTING
@@ -52,24 +52,24 @@ class TimelineTest {
               each -> each.queues().forEach(queue -> states.put(QueueId.of(queue), queue.state())));
       seen.add(new Seen(session.nowNanos(), states));
     }
-    session.go(new Goal.Time(session.nowNanos() + 1_000_000));
+    session.go(new MoveTarget.Time(session.nowNanos() + 1_000_000));
     seen.removeIf(then -> then.nanos < session.reachNanos());
     RunTimeline timeline = new RunTimeline(session, from, session.nowNanos());
-    List<Span> channel = timeline.channelSpans();
+    List<LaneSpan> channel = timeline.channelSpans();
     seen.forEach(then -> assertThat(at(channel, then.nanos)).hasSize(1));
     for (QueueId queue : seen.get(0).states.keySet()) {
-      List<Span> spans = timeline.spans(queue);
+      List<LaneSpan> spans = timeline.spans(queue);
       seen.forEach(then -> check(then.states.get(queue), at(spans, then.nanos), then.nanos));
     }
   }
 
-  private static List<Span> at(List<Span> spans, long nanos) {
+  private static List<LaneSpan> at(List<LaneSpan> spans, long nanos) {
     return spans.stream()
         .filter(span -> span.fromNanos() <= nanos && nanos < span.toNanos())
         .toList();
   }
 
-  private static void check(NodeState state, List<Span> spans, long nanos) {
+  private static void check(NodeState state, List<LaneSpan> spans, long nanos) {
     if (state.activity() == Activity.EMPTY) {
       // It may still end its TXOP, or send a block ack request.
       assertThat(spans)
@@ -77,7 +77,7 @@ class TimelineTest {
       return;
     }
     assertThat(spans).as("%s at %s", state, nanos).hasSize(1);
-    Span span = spans.get(0);
+    LaneSpan span = spans.get(0);
     assertThat(span.kind() == Kind.COUNTDOWN)
         .as("%s, %s at %s", span, state, nanos)
         .isEqualTo(state.activity() == Activity.COUNTING);
@@ -96,7 +96,7 @@ class TimelineTest {
     Session session = new Session(scenario);
     List<Long> stops = new ArrayList<>(List.of(0L));
     for (int i = 0; i < 400; i++) {
-      session.go(Goal.Step.SLOT);
+      session.go(MoveTarget.Step.SLOT);
       stops.add(session.nowNanos());
     }
     stops.removeIf(stop -> stop < session.reachNanos());
@@ -105,7 +105,7 @@ class TimelineTest {
     assertThat(new RunTimeline(session, stops.get(2) + 1, stops.get(12)).boundaries(100))
         .containsExactly(stops.subList(3, 13).toArray(Long[]::new));
     assertThat(new RunTimeline(session, 0, Nanos.NEVER).boundaries(stops.size() - 1)).isEmpty();
-    session.go(new Goal.Time(session.nowNanos()));
+    session.go(new MoveTarget.Time(session.nowNanos()));
     for (int back = 2; back < 12; back++) {
       session.stepBack();
       assertThat(session.nowNanos()).isEqualTo(stops.get(stops.size() - back));
@@ -116,14 +116,14 @@ class TimelineTest {
   @Test
   void drawsTheFramesOfAnExchange() {
     Session session = NarrationTest.dictated("access=rts", new long[][] {{0}}, new long[][] {{2}});
-    session.go(Goal.Step.TRANSMISSION);
+    session.go(MoveTarget.Step.TRANSMISSION);
     assertThat(
             new RunTimeline(session, 0, Nanos.NEVER)
                 .spans(new QueueId(0, AccessCategory.BEST_EFFORT)))
         .extracting(
             span -> span.kind() == Kind.FRAME ? span.frame().type() : span.kind(),
             span -> span.toNanos() / 1000,
-            Span::counter)
+            LaneSpan::counter)
         .containsExactly(
             tuple(Kind.FROZEN, 50L, 2),
             tuple(Kind.COUNTDOWN, 90L, 2),

@@ -50,7 +50,7 @@ class AtomicFileTest {
   @Test
   void aCauseDoesNotRepeatThePath() {
     IOException failure = new FileNotFoundException("Out (2)/journal.txt (Permission denied)");
-    assertThat(Failures.cannotWrite(Path.of("journal.txt"), failure))
+    assertThat(FileErrors.cannotWrite(Path.of("journal.txt"), failure))
         .hasMessage("cannot write journal.txt: permission denied");
   }
 }

@@ -14,7 +14,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import sdar.cli.Sdar;
+import sdar.cli.SdarRun;
 import sdar.debug.Session;
 import sim.display.Console;
 
@@ -94,7 +94,8 @@ class BreakpointsTest {
 
   private List<CSVRecord> trace() throws IOException {
     Path file = folder.resolve("trace.csv");
-    assertThat(Sdar.run(("run " + CELL).replace(" ", " --"), "--trace", file).exitCode()).isZero();
+    assertThat(SdarRun.run(("run " + CELL).replace(" ", " --"), "--trace", file).exitCode())
+        .isZero();
     var format = CSVFormat.DEFAULT.builder().setHeader().get();
     try (var parser = format.parse(Files.newBufferedReader(file))) {
       return parser.getRecords();

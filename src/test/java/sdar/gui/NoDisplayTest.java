@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sdar.NewJvm;
 import sdar.cli.Main;
-import sdar.cli.Sdar;
+import sdar.cli.SdarRun;
 
 /** What {@code sdar gui} says before any window opens. */
 class NoDisplayTest {
@@ -38,7 +38,7 @@ class NoDisplayTest {
     "missing.checkpoint, missing.checkpoint"
   })
   void badInputIsRefusedFirst(String flags, String named) {
-    Sdar run = Sdar.run("gui " + flags);
+    SdarRun run = SdarRun.run("gui " + flags);
 
     assertThat(run.exitCode()).isEqualTo(2);
     assertThat(run.err()).contains(named).doesNotContain("no window");

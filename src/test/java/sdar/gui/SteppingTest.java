@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import sdar.cli.Sdar;
+import sdar.cli.SdarRun;
 import sdar.config.Model;
 import sdar.debug.Session;
 import sdar.gui.layout.LayoutFile;
@@ -55,9 +55,9 @@ class SteppingTest {
       StringWriter csv = new StringWriter();
       Csv.write(ResultRows.of(result), csv);
       String flags = ("run " + settings).replace(" ", " --");
-      assertThat(csv.toString()).isEqualTo(Sdar.run(flags + " --format csv").out());
+      assertThat(csv.toString()).isEqualTo(SdarRun.run(flags + " --format csv").out());
       user.startPressing("R");
-      assertThat(user.dismissMessage()).startsWith(Sdar.run(flags).out().strip());
+      assertThat(user.dismissMessage()).startsWith(SdarRun.run(flags).out().strip());
     }
   }
 

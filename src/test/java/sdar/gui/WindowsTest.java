@@ -28,7 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 import sdar.cell.Node;
 import sdar.cell.Traffic;
 import sdar.cell.TrafficPlugin;
-import sdar.cli.Sdar;
+import sdar.cli.SdarRun;
 import sdar.debug.Session;
 import sdar.gui.layout.LayoutFile;
 import sdar.gui.view.Palette;
@@ -207,8 +207,8 @@ class WindowsTest {
     String command = "gui models/three-node-collision.toml --layout teaching --snapshot";
     double[] collided = new double[2];
     for (int i = 0; i < 2; i++) {
-      Sdar run = Sdar.run(command, file, "--at", i == 0 ? "100us" : "0.001");
-      assertThat(run).isEqualTo(new Sdar(0, "", ""));
+      SdarRun run = SdarRun.run(command, file, "--at", i == 0 ? "100us" : "0.001");
+      assertThat(run).isEqualTo(new SdarRun(0, "", ""));
       collided[i] = share(ImageIO.read(file.toFile()), Palette.COLLIDED.getRGB());
     }
     assertThat(collided[0]).as("only the legends").isLessThan(0.002);

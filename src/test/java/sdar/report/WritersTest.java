@@ -57,7 +57,7 @@ class WritersTest {
     "NaN, -"
   })
   void peopleSeeFourDigits(double value, String text) {
-    assertThat(Legible.number(value)).isEqualTo(text);
+    assertThat(ReadableText.number(value)).isEqualTo(text);
   }
 
   @Test

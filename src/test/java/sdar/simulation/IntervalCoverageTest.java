@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import sdar.measure.Estimate;
 import sdar.measure.Measure;
 import sdar.scenario.Scenario;
-import sdar.simulation.estimation.Doubt;
+import sdar.simulation.estimation.IntervalWarning;
 import sdar.simulation.estimation.StudentT;
 
 /**
@@ -88,7 +88,8 @@ class IntervalCoverageTest {
     SimulationResult run = runs(settings, 1).get(0);
 
     assertThat(run.notes()).isNotEmpty();
-    assertThat(Stream.concat(run.notes().stream(), run.doubts().stream().map(Doubt::note)))
+    assertThat(
+            Stream.concat(run.notes().stream(), run.doubts().stream().map(IntervalWarning::note)))
         .anySatisfy(note -> assertThat(note).contains(reason, remedy));
   }
 

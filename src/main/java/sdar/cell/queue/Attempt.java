@@ -2,8 +2,8 @@ package sdar.cell.queue;
 
 import java.util.Arrays;
 import sdar.cell.Channel;
+import sdar.cell.ChannelListeners;
 import sdar.cell.Event.Kind;
-import sdar.cell.Listeners;
 import sdar.cell.frame.ChannelUsage;
 import sdar.measure.Totals;
 
@@ -13,7 +13,7 @@ import sdar.measure.Totals;
  */
 public final class Attempt extends ExchangePlan {
   private final TransmitQueue queue;
-  private final Listeners listeners;
+  private final ChannelListeners listeners;
   private final ChannelUsage usage;
   private final boolean[] lost;
 

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import sdar.cell.Channel;
+import sdar.cell.ChannelListeners;
 import sdar.cell.Event.Kind;
-import sdar.cell.Listeners;
 import sdar.cell.Node;
 import sdar.cell.NodeState;
 import sdar.measure.DelayHistogram;
@@ -34,7 +34,7 @@ public final class TransmitQueue implements Serializable {
   private final UntimedBacklog untimedBacklog = new UntimedBacklog();
   private final Attempt attempt;
   private final Map<Integer, Recipient> recipients = new HashMap<>();
-  private final Listeners listeners;
+  private final ChannelListeners listeners;
   private PacketFlow[] flows = {};
 
   private long admitted;

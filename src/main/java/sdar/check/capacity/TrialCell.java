@@ -12,7 +12,7 @@ import sdar.measure.Totals;
 import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
 import sdar.simulation.run.InterruptibleRun;
-import sdar.simulation.run.ScenarioAssembly;
+import sdar.simulation.run.ScenarioParts;
 
 /** One replication of the search, measured by kind of node. Saturated flows are not counted. */
 final class TrialCell {
@@ -42,7 +42,7 @@ final class TrialCell {
   TrialCell(Scenario scenario, int index, List<NodeKind> kinds, List<Target> targets) {
     this.kinds = kinds;
     this.targets = targets;
-    cell = new Cell(scenario, FIRST_REPLICATION - index, ScenarioAssembly.INSTANCE);
+    cell = new Cell(scenario, FIRST_REPLICATION - index, ScenarioParts.INSTANCE);
     cell.start();
     queues = cell.channel().nodes().stream().flatMap(node -> node.queues().stream()).toList();
     atStart = queues.stream().map(queue -> Totals.NONE).toList();

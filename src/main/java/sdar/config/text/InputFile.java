@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 import sdar.config.TextFiles;
-import sdar.files.Failures;
+import sdar.files.FileErrors;
 import sdar.scenario.BadInputException;
 
 /** A user's file, opened once so that a pipe serves too, and unpacked if it is gzipped. */
@@ -70,7 +70,7 @@ public final class InputFile {
   }
 
   static BadInputException unreadable(Path file, IOException failure) {
-    String cause = failure instanceof EOFException ? "it is cut short" : Failures.cause(failure);
+    String cause = failure instanceof EOFException ? "it is cut short" : FileErrors.cause(failure);
     return new BadInputException(file.toString(), "cannot be read: " + cause);
   }
 

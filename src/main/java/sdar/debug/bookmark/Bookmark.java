@@ -13,12 +13,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import sdar.debug.Goal;
 import sdar.debug.Intervention;
+import sdar.debug.MoveTarget;
 import sdar.debug.Session;
 import sdar.debug.breakpoint.Breakpoint;
 import sdar.files.AtomicFile;
-import sdar.files.Failures;
+import sdar.files.FileErrors;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Catalog;
 import sdar.scenario.Scenario;
@@ -84,7 +84,7 @@ public record Bookmark(
         return BookmarkText.read(lines, file, catalog);
       }
     } catch (IOException e) {
-      throw new BadInputException(file.toString(), Failures.cause(e));
+      throw new BadInputException(file.toString(), FileErrors.cause(e));
     }
   }
 
@@ -106,7 +106,7 @@ public record Bookmark(
     Session session;
     try {
       session = new Session(scenario, interventions);
-      session.go(new Goal.Time(timeNanos));
+      session.go(new MoveTarget.Time(timeNanos));
     } catch (BadInputException e) {
       throw new BadInputException(source, "the replay failed: " + e.getMessage());
     }

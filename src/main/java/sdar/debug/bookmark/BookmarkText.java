@@ -17,7 +17,7 @@ import sdar.debug.Durations;
 import sdar.debug.Intervention;
 import sdar.debug.NodeFinder;
 import sdar.debug.breakpoint.Breakpoint;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Catalog;
 import sdar.scenario.NodeTable;
@@ -48,8 +48,8 @@ final class BookmarkText {
       throw new BadInputException(
           "a bookmark with %s and %s would be too long to open again; take some back"
               .formatted(
-                  Legible.count(bookmark.interventions().size(), "intervention"),
-                  Legible.count(bookmark.breakpoints().size(), "breakpoint")));
+                  ReadableText.count(bookmark.interventions().size(), "intervention"),
+                  ReadableText.count(bookmark.breakpoints().size(), "breakpoint")));
     }
     out.append(head);
     BookmarkTables.write(bookmark.scenario(), out);

@@ -2,7 +2,7 @@ package sdar.debug.breakpoint;
 
 import java.util.ArrayList;
 import java.util.List;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.scenario.Backoff;
 import sdar.scenario.CellFeature;
 import sdar.scenario.Nanos;
@@ -78,7 +78,7 @@ final class UnmetReason {
                 : 1;
         yield when(
             breakpoint.threshold() > most,
-            "a frame carries at most " + Legible.count(most, "packet"));
+            "a frame carries at most " + ReadableText.count(most, "packet"));
       }
       case DELAY -> when(unsaturated.isEmpty(), "a saturated node has no delay");
     };

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import sdar.debug.Durations;
 import sdar.debug.history.PacketId;
 import sdar.debug.rewind.Trajectory;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.report.TextTable;
 
 /**
@@ -76,13 +76,17 @@ public record PacketStory(
           step.text(),
           STEP_WIDTH);
     }
-    return String.join("\n", Legible.wrapped(headline, WIDTH)) + "\n\n" + parts + "\n" + course;
+    return String.join("\n", ReadableText.wrapped(headline, WIDTH))
+        + "\n\n"
+        + parts
+        + "\n"
+        + course;
   }
 
   /** Adds a row whose last cell runs over as many lines as it needs. */
   private static void addWrapped(TextTable table, List<String> cells, String last, int width) {
     List<String> leading = cells;
-    for (String line : Legible.wrapped(last, width)) {
+    for (String line : ReadableText.wrapped(last, width)) {
       table.add(Stream.concat(leading.stream(), Stream.of(line)).toList());
       leading = Collections.nCopies(cells.size(), "");
     }

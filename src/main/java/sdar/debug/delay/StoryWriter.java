@@ -12,7 +12,7 @@ import sdar.debug.NodeWording;
 import sdar.debug.delay.PacketStory.Share;
 import sdar.debug.delay.PacketStory.Step;
 import sdar.debug.history.PacketId;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.scenario.Scenario;
 
 /** Puts the rounds of a packet's stay into words. */
@@ -34,7 +34,9 @@ final class StoryWriter {
   PacketStory write(Event arrival, long packetsAhead, Optional<Event> departure, long endNanos) {
     List<Step> steps = new ArrayList<>();
     String queue =
-        packetsAhead == 0 ? "at an empty queue" : "behind " + Legible.count(packetsAhead, "packet");
+        packetsAhead == 0
+            ? "at an empty queue"
+            : "behind " + ReadableText.count(packetsAhead, "packet");
     steps.add(new Step(packet.arrivalNanos(), 0, "It arrives " + queue + "."));
     int attempts = 0;
     for (AccessRound round : rounds) {
@@ -142,7 +144,7 @@ final class StoryWriter {
     if (round.rounds > 1) {
       return "%s%s: %s."
           .formatted(
-              Legible.count(round.attempts, "attempt"),
+              ReadableText.count(round.attempts, "attempt"),
               round.own ? "" : " for other packets",
               times(round, true));
     }

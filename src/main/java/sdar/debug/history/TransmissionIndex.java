@@ -5,7 +5,7 @@ import sdar.cell.Event;
 
 /**
  * When the latest transmissions of a run started. This is all that a run keeps of its past: a view
- * that needs more has it replayed from one of these instants, into a {@link Recording}.
+ * that needs more has it replayed from one of these instants, into a {@link ChannelRecording}.
  */
 public final class TransmissionIndex implements Serializable {
   /** Stands for the instant before the events of time 0. */

@@ -2,7 +2,7 @@ package sdar.debug.narration;
 
 import sdar.cell.frame.Frame;
 import sdar.debug.Durations;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.scenario.Scenario;
 import sdar.scenario.profile.QueueProfile;
 
@@ -25,11 +25,11 @@ public final class AggregateReason {
       case BUFFER ->
           "the buffer of %s was full, and held no more%s"
               .formatted(
-                  Legible.count(queue.buffer(), "packet"),
+                  ReadableText.count(queue.buffer(), "packet"),
                   manyReceivers ? " for that station" : "");
       case BYTES ->
           "one more would pass the A-MPDU limit of %s bytes"
-              .formatted(Legible.count(queue.maxAmpduBytes()));
+              .formatted(ReadableText.count(queue.maxAmpduBytes()));
       case AIRTIME -> "one more would pass the longest airtime of a frame";
       case WINDOW ->
           "the next lies beyond the block-ack window of %s"

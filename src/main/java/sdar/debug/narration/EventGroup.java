@@ -6,8 +6,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import sdar.cell.Event;
+import sdar.debug.history.ChannelRecording;
 import sdar.debug.history.QueueId;
-import sdar.debug.history.Recording;
 import sdar.debug.history.Transmission;
 import sdar.scenario.Nanos;
 
@@ -22,7 +22,7 @@ record EventGroup(List<Event> events, Optional<Transmission> transmission, long 
    * Groups the events between two instants. A group ends before a transmission starts, after the
    * instant of an attempt's outcome, and at the end of a busy slot.
    */
-  static List<EventGroup> split(Recording recording, long fromNanos, long toNanos) {
+  static List<EventGroup> split(ChannelRecording recording, long fromNanos, long toNanos) {
     Deque<Transmission> coming = new ArrayDeque<>(recording.transmissions(fromNanos, toNanos));
     List<EventGroup> groups = new ArrayList<>();
     EventGroup open = new EventGroup(new ArrayList<>(), Optional.empty(), 0);

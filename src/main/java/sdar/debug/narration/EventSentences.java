@@ -20,16 +20,16 @@ import sdar.cell.frame.Frame;
 import sdar.debug.Durations;
 import sdar.debug.NodeWording;
 import sdar.debug.Session;
+import sdar.debug.history.ChannelRecording;
 import sdar.debug.history.QueueId;
-import sdar.debug.history.Recording;
 import sdar.debug.history.Transmission;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.scenario.Nanos;
 
 /** Puts a group of events into sentences. */
 final class EventSentences {
   private final Session session;
-  private final Recording recording;
+  private final ChannelRecording recording;
   private final NodeWording wording;
   private final EventGroup group;
   private final List<QueueId> senders;
@@ -40,7 +40,8 @@ final class EventSentences {
   private final Map<Kind, Map<QueueId, List<Event>>> byKindAndQueue;
   private final List<String> sentences = new ArrayList<>();
 
-  EventSentences(Session session, Recording recording, NodeWording wording, EventGroup group) {
+  EventSentences(
+      Session session, ChannelRecording recording, NodeWording wording, EventGroup group) {
     this.session = session;
     this.recording = recording;
     this.wording = wording;
@@ -76,7 +77,8 @@ final class EventSentences {
     String who = wording.queues(senders);
     long idleSlots =
         Math.max(0, sent.startNanos() - group.idleFromNanos()) / session.idleSlotNanos();
-    String after = idleSlots == 0 ? "" : "after " + Legible.count(idleSlots, "idle slot") + ", ";
+    String after =
+        idleSlots == 0 ? "" : "after " + ReadableText.count(idleSlots, "idle slot") + ", ";
     if (sent.isCollision()) {
       String together = senders.size() == 2 ? "both" : "all";
       say("%s%s %s %s and collided.", after, who, together, counters ? "reached 0" : "attempted");
@@ -217,7 +219,7 @@ final class EventSentences {
   private void tellDiscards(QueueId queue, List<Event> discards) {
     String after =
         byQueue(Kind.FAILED).getOrDefault(queue, List.of()).stream()
-            .map(failure -> " after " + Legible.count(failure.value(), "failed attempt"))
+            .map(failure -> " after " + ReadableText.count(failure.value(), "failed attempt"))
             .findFirst()
             .orElse("");
     String what = discards.size() == 1 ? "its packet" : discards.size() + " packets";
@@ -283,7 +285,7 @@ final class EventSentences {
   }
 
   private static String packets(int count) {
-    return count == 1 ? "a packet" : Legible.count(count, "packet");
+    return count == 1 ? "a packet" : ReadableText.count(count, "packet");
   }
 
   private Map<QueueId, List<Event>> byQueue(Kind kind) {
@@ -292,6 +294,6 @@ final class EventSentences {
 
   @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.
   private void say(String format, Object... values) {
-    sentences.add(Legible.capital(format.formatted(values)));
+    sentences.add(ReadableText.capital(format.formatted(values)));
   }
 }

@@ -6,23 +6,23 @@ import java.util.List;
 import java.util.Optional;
 import sdar.cell.Event;
 import sdar.debug.Durations;
-import sdar.debug.Goal;
 import sdar.debug.Intervention;
+import sdar.debug.MoveTarget;
 import sdar.debug.NodeWording;
 import sdar.debug.Session;
 import sdar.debug.breakpoint.Breakpoint.Hit;
+import sdar.debug.history.ChannelRecording;
 import sdar.debug.history.QueueId;
-import sdar.debug.history.Recording;
 import sdar.debug.history.Transmission;
 import sdar.debug.rewind.MoveToGoal;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 
 /** Tells a session's recent past. The passages depend on the time alone, not on the way there. */
 public final class Narrator {
   private static final int TRANSMISSIONS_TOLD = 8;
 
   private final Session session;
-  private final Recording recording;
+  private final ChannelRecording recording;
   private final NodeWording wording;
   private final long now;
 
@@ -41,26 +41,26 @@ public final class Narrator {
         narrator.reason(move),
         narrator.passages(),
         narrator.freshAfterNanos(move),
-        new Outlook(session, narrator.recording, narrator.wording).text());
+        new ContentionSummary(session, narrator.recording, narrator.wording).text());
   }
 
   private String reason(Optional<MoveToGoal> move) {
     if (move.filter(MoveToGoal::wasInVain).isPresent()) {
-      return move.get().goal() instanceof Goal.Previous previous
+      return move.get().goal() instanceof MoveTarget.Previous previous
           ? missing(previous.step()) + " before this slot; the time stays."
           : missing(move.get().goal()) + " in the next simulated hour; the time stays.";
     }
     return session.hit().map(this::cause).orElse(now == 0 ? "The run starts." : "");
   }
 
-  private String missing(Goal step) {
-    if (step instanceof Goal.NodeEvent next) {
+  private String missing(MoveTarget step) {
+    if (step instanceof MoveTarget.NodeEvent next) {
       return "Nothing happens to " + wording.node(next.node());
     }
-    if (step == Goal.Step.BREAKPOINT) {
+    if (step == MoveTarget.Step.BREAKPOINT) {
       return "No breakpoint is met";
     }
-    return step == Goal.Step.COLLISION ? "There is no collision" : "There is no transmission";
+    return step == MoveTarget.Step.COLLISION ? "There is no collision" : "There is no transmission";
   }
 
   private String cause(Hit hit) {
@@ -71,16 +71,16 @@ public final class Narrator {
           case COLLISION -> "frames collided";
           case INTERNAL_COLLISION -> who + " yielded to a higher category";
           case LOST ->
-              who + " lost " + Legible.count(event.packets(), "packet") + " to frame errors";
+              who + " lost " + ReadableText.count(event.packets(), "packet") + " to frame errors";
           case BLOCK -> who + " blocked a packet";
           case DISCARD -> who + " discarded a packet";
           case EXPIRE -> who + " dropped a packet for its age";
           case QUEUE ->
               (hit.breakpoint().scope().category() == null ? wording.node(hit.node()) : who)
                   + "'s queue held "
-                  + Legible.count(hit.value(), "packet");
-          case STAGE -> who + "'s packet had failed " + Legible.count(hit.value(), "time");
-          case AGGREGATE -> who + " sent " + Legible.count(hit.value(), "packet") + " at once";
+                  + ReadableText.count(hit.value(), "packet");
+          case STAGE -> who + "'s packet had failed " + ReadableText.count(hit.value(), "time");
+          case AGGREGATE -> who + " sent " + ReadableText.count(hit.value(), "packet") + " at once";
           case DELAY -> who + " delivered a packet after " + Durations.rounded(hit.value());
         };
     return "Breakpoint %s: at %s s, %s."
@@ -98,12 +98,12 @@ public final class Narrator {
     return now <= busyUntil ? latestStart : Math.max(busyUntil, now - session.idleSlotNanos());
   }
 
-  private List<Passage> passages() {
+  private List<NarratedEvents> passages() {
     long fromNanos = session.startOfLatestNanos(TRANSMISSIONS_TOLD);
-    List<Passage> passages = new ArrayList<>();
+    List<NarratedEvents> passages = new ArrayList<>();
     for (Intervention made : session.interventions()) {
       if (made.timeNanos() >= fromNanos && made.timeNanos() <= now) {
-        passages.add(new Passage(made.timeNanos(), made.describe(session.scenario())));
+        passages.add(new NarratedEvents(made.timeNanos(), made.describe(session.scenario())));
       }
     }
     for (EventGroup group :
@@ -111,16 +111,16 @@ public final class Narrator {
       String text = new EventSentences(session, recording, wording, group).text();
       if (group.lastNanos() >= fromNanos && !text.isEmpty()) {
         passages.add(
-            new Passage(
+            new NarratedEvents(
                 group.lastNanos(),
                 group.transmission().map(Transmission::startNanos).orElse(-1L),
                 text));
       }
     }
     if (!recording.isComplete()) {
-      passages.add(new Passage(now, "More packets arrived than can be told."));
+      passages.add(new NarratedEvents(now, "More packets arrived than can be told."));
     }
-    passages.sort(Comparator.comparingLong(Passage::nanos));
+    passages.sort(Comparator.comparingLong(NarratedEvents::nanos));
     return passages;
   }
 }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import sdar.cell.Cell;
 import sdar.cell.CellListener;
 import sdar.cell.Event;
-import sdar.debug.Goal;
+import sdar.debug.MoveTarget;
 import sdar.debug.breakpoint.Breakpoint;
 import sdar.debug.breakpoint.Breakpoint.Hit;
 import sdar.debug.history.TransmissionIndex;
@@ -18,7 +18,7 @@ public final class MoveToGoal implements CellListener {
   private static final long LONGEST_STEP_NANOS = 3600 * Nanos.PER_SECOND;
 
   private final RewindableRun rewindable;
-  private final Goal goal;
+  private final MoveTarget goal;
   private final long limitNanos;
   private final long fromNanos;
   private List<Breakpoint> breakpoints = List.of();
@@ -32,14 +32,14 @@ public final class MoveToGoal implements CellListener {
    *
    * @param slotLimitNanos an instant that a step of one slot does not pass
    */
-  public MoveToGoal(RewindableRun rewindable, Goal goal, long slotLimitNanos) {
+  public MoveToGoal(RewindableRun rewindable, MoveTarget goal, long slotLimitNanos) {
     this.rewindable = rewindable;
     this.goal = goal;
     fromNanos = rewindable.nowNanos();
-    long limit = goal == Goal.Step.SLOT ? slotLimitNanos : fromNanos + LONGEST_STEP_NANOS;
-    if (goal instanceof Goal.Play play) {
+    long limit = goal == MoveTarget.Step.SLOT ? slotLimitNanos : fromNanos + LONGEST_STEP_NANOS;
+    if (goal instanceof MoveTarget.Play play) {
       limit = play.untilNanos();
-    } else if (goal instanceof Goal.Time time) {
+    } else if (goal instanceof MoveTarget.Time time) {
       limit = time.nanos();
     }
     limitNanos = Math.max(0, Math.min(limit, Cell.HORIZON_NANOS));
@@ -48,16 +48,16 @@ public final class MoveToGoal implements CellListener {
   /** Goes one piece further, and says whether the move is over. */
   public boolean proceed(List<Breakpoint> heeded) {
     breakpoints = heeded;
-    if (goal instanceof Goal.Time) {
+    if (goal instanceof MoveTarget.Time) {
       return approach(limitNanos);
     }
-    if (goal instanceof Goal.Previous previous) {
+    if (goal instanceof MoveTarget.Previous previous) {
       return goBack(previous.step());
     }
     if (rewindable.nowNanos() < limitNanos) {
       play();
     }
-    if (met || goal == Goal.Step.SLOT) {
+    if (met || goal == MoveTarget.Step.SLOT) {
       return true;
     }
     if (rewindable.nowNanos() < limitNanos) {
@@ -76,7 +76,7 @@ public final class MoveToGoal implements CellListener {
     return rewindable.nowNanos() == nanos;
   }
 
-  private boolean goBack(Goal step) {
+  private boolean goBack(MoveTarget step) {
     if (search == null) {
       search =
           new BackwardSearch(
@@ -109,8 +109,8 @@ public final class MoveToGoal implements CellListener {
     }
     rewindable.run().watcher = this;
     try {
-      if (goal == Goal.Step.SLOT || met) {
-        rewindable.playSlot(goal == Goal.Step.SLOT ? limitNanos : Cell.HORIZON_NANOS);
+      if (goal == MoveTarget.Step.SLOT || met) {
+        rewindable.playSlot(goal == MoveTarget.Step.SLOT ? limitNanos : Cell.HORIZON_NANOS);
       } else {
         rewindable.playToward(limitNanos);
         if (met && !rewindable.run().isAtBoundary()) {
@@ -133,13 +133,13 @@ public final class MoveToGoal implements CellListener {
     }
   }
 
-  public Goal goal() {
+  public MoveTarget goal() {
     return goal;
   }
 
   /** Whether it goes forward to the end of some slot. */
   public boolean isStep() {
-    return goal instanceof Goal.Step || goal instanceof Goal.NodeEvent;
+    return goal instanceof MoveTarget.Step || goal instanceof MoveTarget.NodeEvent;
   }
 
   /** Whether it found nothing to stop at, and so ended where it began. */

@@ -2,19 +2,20 @@ package sdar.debug.rewind;
 
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import sdar.debug.history.Recording;
+import sdar.debug.history.ChannelRecording;
 import sdar.debug.history.TransmissionIndex;
 
 /**
- * Keeps a {@link Recording} of a run's recent past. Frames and every node's counter cost too much
- * to record at full speed, so a copy of the run follows behind, and records only what is asked for.
+ * Keeps a {@link ChannelRecording} of a run's recent past. Frames and every node's counter cost too
+ * much to record at full speed, so a copy of the run follows behind, and records only what is asked
+ * for.
  */
 final class RecordingCache {
   private @Nullable ObservedRun follower;
-  private @Nullable Recording recording;
+  private @Nullable ChannelRecording recording;
 
   /** A recording that reaches from an instant, or from before it, until the run's present. */
-  Recording covering(long fromNanos, RewindableRun leader) {
+  ChannelRecording covering(long fromNanos, RewindableRun leader) {
     TransmissionIndex index = leader.run().index;
     long now = leader.nowNanos();
     long start = index.startAtOrBefore(fromNanos);
@@ -27,14 +28,14 @@ final class RecordingCache {
         return recording;
       }
     }
-    Recording fresh = new Recording(start);
+    ChannelRecording fresh = new ChannelRecording(start);
     follower = replayTo(start, leader.trajectory(), copy -> fresh.listenTo(copy.cell.channel()));
     recording = fresh;
     follower.advanceTo(now);
     return fresh;
   }
 
-  private static boolean isOvergrown(Recording kept, TransmissionIndex index) {
+  private static boolean isOvergrown(ChannelRecording kept, TransmissionIndex index) {
     return kept.isLong() && kept.fromNanos() < index.startAtOrBefore(index.reachNanos());
   }
 

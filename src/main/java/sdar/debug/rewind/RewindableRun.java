@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import sdar.cell.Probe;
+import sdar.cell.CellProbe;
 import sdar.debug.Intervention;
 import sdar.debug.breakpoint.Breakpoint;
 import sdar.debug.breakpoint.Breakpoint.Hit;
-import sdar.debug.history.Recording;
+import sdar.debug.history.ChannelRecording;
 import sdar.debug.history.SlowestPackets;
 import sdar.debug.history.TransmissionIndex;
 import sdar.scenario.Scenario;
@@ -28,7 +28,7 @@ public final class RewindableRun {
   private SlowestPackets slowest;
 
   private long furthestNanos;
-  private @Nullable Probe probe;
+  private @Nullable CellProbe probe;
 
   /** At time 0. The interventions must be in time order. */
   public RewindableRun(Scenario planned, List<Intervention> interventions) {
@@ -52,7 +52,7 @@ public final class RewindableRun {
   }
 
   /** Has a probe sample the run at the present place, and not the replays on the side. */
-  public void setProbe(@Nullable Probe newProbe) {
+  public void setProbe(@Nullable CellProbe newProbe) {
     probe = newProbe;
     run.cell.setProbe(newProbe);
   }
@@ -62,7 +62,7 @@ public final class RewindableRun {
   }
 
   /** All that happened from some instant at or before this one until now. */
-  public Recording recording(long fromNanos) {
+  public ChannelRecording recording(long fromNanos) {
     return recordings.covering(fromNanos, this);
   }
 

@@ -2,7 +2,7 @@ package sdar.debug.statistics;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import sdar.debug.history.Recording;
+import sdar.debug.history.ChannelRecording;
 import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
 
@@ -23,7 +23,7 @@ final class ContenderTimes implements Serializable {
   private long busySlotEndNanos;
 
   ContenderTimes(Scenario scenario) {
-    idleSlotNanos = Recording.idleSlotNanos(scenario);
+    idleSlotNanos = ChannelRecording.idleSlotNanos(scenario);
     nanosWith = new long[scenario.nodes() + 1];
   }
 

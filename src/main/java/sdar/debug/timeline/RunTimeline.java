@@ -12,11 +12,11 @@ import java.util.stream.LongStream;
 import sdar.cell.Event;
 import sdar.cell.frame.Frame;
 import sdar.debug.Session;
+import sdar.debug.history.ChannelRecording;
 import sdar.debug.history.QueueId;
 import sdar.debug.history.QueuePhase;
-import sdar.debug.history.Recording;
 import sdar.debug.history.Transmission;
-import sdar.debug.timeline.Span.Kind;
+import sdar.debug.timeline.LaneSpan.Kind;
 import sdar.scenario.Nanos;
 
 /**
@@ -24,7 +24,7 @@ import sdar.scenario.Nanos;
  * reaches. It holds until the session moves.
  */
 public final class RunTimeline {
-  private final Recording recording;
+  private final ChannelRecording recording;
   private final long fromNanos;
   private final long toNanos;
   private final long nowNanos;
@@ -62,8 +62,8 @@ public final class RunTimeline {
   }
 
   /** The spans of the channel's lane, in order. */
-  public List<Span> channelSpans() {
-    List<Span> spans = new ArrayList<>();
+  public List<LaneSpan> channelSpans() {
+    List<LaneSpan> spans = new ArrayList<>();
     if (transmissions.isEmpty() || transmissions.get(0).startNanos() > fromNanos) {
       addQuiet(spans, 0, recording.firstBoundaryNanos(), startNanos(0));
     }
@@ -92,8 +92,8 @@ public final class RunTimeline {
   }
 
   /** The spans of a queue's lane, in order. It has the responses to its frames too. */
-  public List<Span> spans(QueueId queue) {
-    List<Span> spans = new ArrayList<>();
+  public List<LaneSpan> spans(QueueId queue) {
+    List<LaneSpan> spans = new ArrayList<>();
     List<QueuePhase> phases = recording.phasesFrom(queue, fromNanos);
     Deque<Frame> frames = new ArrayDeque<>(framesByQueue.getOrDefault(queue, List.of()));
     for (int i = 0; i < phases.size() && phases.get(i).fromNanos() <= toNanos; i++) {
@@ -120,7 +120,7 @@ public final class RunTimeline {
     if (endsAtBoundary) {
       instants.add(nowNanos);
     }
-    for (Span span : channelSpans()) {
+    for (LaneSpan span : channelSpans()) {
       if (span.kind() == Kind.IDLE) {
         long origin = span.fromNanos();
         long first = origin + Math.max(0, (fromNanos - origin) / slotNanos) * slotNanos;
@@ -141,7 +141,7 @@ public final class RunTimeline {
 
   /** The frames of a queue that holds the medium, and the gaps between them. */
   private void addHolding(
-      List<Span> spans, QueueId queue, long from, long end, Deque<Frame> frames) {
+      List<LaneSpan> spans, QueueId queue, long from, long end, Deque<Frame> frames) {
     long until = from;
     // With no frame, it is a collider from before the first transmission that is shown.
     boolean unanswered = true;
@@ -174,21 +174,21 @@ public final class RunTimeline {
         : nowNanos;
   }
 
-  private void addQuiet(List<Span> spans, long busyUntil, long resume, long nextStart) {
+  private void addQuiet(List<LaneSpan> spans, long busyUntil, long resume, long nextStart) {
     add(spans, Kind.WAIT, busyUntil, Math.min(resume, nextStart), List.of());
     add(spans, Kind.IDLE, Math.max(busyUntil, resume), nextStart, List.of());
   }
 
-  private void addWaiting(List<Span> spans, Kind kind, long from, long to, QueuePhase phase) {
+  private void addWaiting(List<LaneSpan> spans, Kind kind, long from, long to, QueuePhase phase) {
     if (isInView(from, to)) {
-      spans.add(new Span(kind, from, to, phase.counter(), phase.runsOutNanos(), List.of()));
+      spans.add(new LaneSpan(kind, from, to, phase.counter(), phase.runsOutNanos(), List.of()));
     }
   }
 
-  private void add(List<Span> spans, Kind kind, long from, long to, List<Frame> frames) {
+  private void add(List<LaneSpan> spans, Kind kind, long from, long to, List<Frame> frames) {
     long end = Math.min(to, nowNanos);
     if (isInView(from, end)) {
-      spans.add(new Span(kind, from, end, QueuePhase.NO_COUNTER, 0, frames));
+      spans.add(new LaneSpan(kind, from, end, QueuePhase.NO_COUNTER, 0, frames));
     }
   }
 

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import sdar.experiment.Shard;
-import sdar.files.Failures;
+import sdar.files.FileErrors;
 import sdar.scenario.BadInputException;
 
 /**
@@ -39,7 +39,7 @@ final class FolderLock implements Closeable {
               file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
     } catch (IOException e) {
       HELD_HERE.remove(file);
-      throw Failures.cannotWrite(file, e);
+      throw FileErrors.cannotWrite(file, e);
     }
   }
 
@@ -55,7 +55,11 @@ final class FolderLock implements Closeable {
       } catch (IOException e) {
         lock.close();
         throw new IOException(
-            "cannot lock " + file + ": " + Failures.cause(e) + "; use a file system that has locks",
+            "cannot lock "
+                + file
+                + ": "
+                + FileErrors.cause(e)
+                + "; use a file system that has locks",
             e);
       }
       lock.close();

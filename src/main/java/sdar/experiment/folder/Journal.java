@@ -6,7 +6,7 @@ import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import sdar.experiment.RunId;
 import sdar.experiment.RunResult;
-import sdar.files.Failures;
+import sdar.files.FileErrors;
 import sdar.scenario.Nanos;
 
 /** The one journal that a sweep appends to. Each line goes straight to the system. */
@@ -29,7 +29,7 @@ final class Journal implements Closeable {
       out = new RandomAccessFile(file.toFile(), "rw");
       out.setLength(length);
     } catch (IOException e) {
-      throw Failures.cannotWrite(file, e);
+      throw FileErrors.cannotWrite(file, e);
     }
   }
 
@@ -44,7 +44,7 @@ final class Journal implements Closeable {
     try (out) {
       out.getFD().sync();
     } catch (IOException e) {
-      throw Failures.cannotWrite(file, e);
+      throw FileErrors.cannotWrite(file, e);
     }
   }
 
@@ -62,7 +62,7 @@ final class Journal implements Closeable {
       return offset;
     } catch (IOException e) {
       throw new IOException(
-          Failures.cannotWrite(file, e).getMessage()
+          FileErrors.cannotWrite(file, e).getMessage()
               + "; mend that, and the same command carries on",
           e);
     }

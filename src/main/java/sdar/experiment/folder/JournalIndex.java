@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 import sdar.experiment.RunId;
 import sdar.experiment.RunResult;
 import sdar.experiment.Shard;
-import sdar.files.Failures;
+import sdar.files.FileErrors;
 
 /** Where the journals of a folder hold each run. The results themselves stay on the disk. */
 final class JournalIndex {
@@ -124,7 +124,7 @@ final class JournalIndex {
       return line.result();
     } catch (IOException e) {
       throw new UncheckedIOException(
-          new IOException("cannot read " + place.file() + ": " + Failures.cause(e), e));
+          new IOException("cannot read " + place.file() + ": " + FileErrors.cause(e), e));
     }
   }
 

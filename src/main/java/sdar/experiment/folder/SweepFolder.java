@@ -43,16 +43,16 @@ public final class SweepFolder implements Closeable {
     runs = new StoredRuns(plan, index, keepsOld);
     FileLock manifestLock = lock.onManifest();
     try (manifestLock) {
-      Manifest now = Manifest.of(plan);
-      Optional<Manifest> stored = storedManifest(folder, now);
+      FolderManifest now = FolderManifest.of(plan);
+      Optional<FolderManifest> stored = storedManifest(folder, now);
       refuseForeignRuns(folder, runs, stored, now);
-      if (stored.filter(Manifest::isOld).isPresent()) {
+      if (stored.filter(FolderManifest::isOld).isPresent()) {
         setOldOutputsAside(folder, notes);
         noteTablesReadAnew(stored.orElseThrow(), now, notes);
       }
-      Manifest merged = stored.filter(each -> !each.isOld()).orElse(now).withTablesOf(now);
+      FolderManifest merged = stored.filter(each -> !each.isOld()).orElse(now).withTablesOf(now);
       if (!stored.equals(Optional.of(merged))) {
-        merged.write(folder.resolve(Manifest.NAME));
+        merged.write(folder.resolve(FolderManifest.NAME));
       }
     }
     journal = new Journal(folder.resolve(JournalIndex.name(shard)), index);
@@ -83,8 +83,8 @@ public final class SweepFolder implements Closeable {
   public static StoredRuns peek(
       Path folder, SweepPlan plan, boolean keepsOld, Consumer<String> notes) throws IOException {
     refuseForeignFiles(folder);
-    Manifest now = Manifest.of(plan);
-    Optional<Manifest> stored = storedManifest(folder, now);
+    FolderManifest now = FolderManifest.of(plan);
+    Optional<FolderManifest> stored = storedManifest(folder, now);
     if (stored.isEmpty()) {
       return StoredRuns.none(plan);
     }
@@ -92,7 +92,7 @@ public final class SweepFolder implements Closeable {
     index.scan(folder);
     StoredRuns runs = new StoredRuns(plan, index, keepsOld);
     refuseForeignRuns(folder, runs, stored, now);
-    stored.filter(Manifest::isOld).ifPresent(old -> noteTablesReadAnew(old, now, notes));
+    stored.filter(FolderManifest::isOld).ifPresent(old -> noteTablesReadAnew(old, now, notes));
     return runs;
   }
 
@@ -133,7 +133,8 @@ public final class SweepFolder implements Closeable {
     }
   }
 
-  private static void noteTablesReadAnew(Manifest old, Manifest now, Consumer<String> notes) {
+  private static void noteTablesReadAnew(
+      FolderManifest old, FolderManifest now, Consumer<String> notes) {
     for (String table : old.unknownTables(now)) {
       notes.accept(
           "The first release did not run "
@@ -148,16 +149,16 @@ public final class SweepFolder implements Closeable {
     ForeignFiles.refuse(
         folder,
         Stream.concat(OUTPUTS.stream().map(folder::resolve), journals.stream()).toList(),
-        folder.resolve(Manifest.NAME),
-        "a sweep, as there is no " + Manifest.NAME + " beside it");
+        folder.resolve(FolderManifest.NAME),
+        "a sweep, as there is no " + FolderManifest.NAME + " beside it");
   }
 
-  private static Optional<Manifest> storedManifest(Path folder, Manifest now) {
-    Path file = folder.resolve(Manifest.NAME);
+  private static Optional<FolderManifest> storedManifest(Path folder, FolderManifest now) {
+    Path file = folder.resolve(FolderManifest.NAME);
     if (!Files.exists(file)) {
       return Optional.empty();
     }
-    Manifest stored = Manifest.read(file);
+    FolderManifest stored = FolderManifest.read(file);
     Optional<String> difference = stored.difference(now);
     if (difference.isPresent()) {
       throw differentExperiment(folder, difference.get());
@@ -167,9 +168,12 @@ public final class SweepFolder implements Closeable {
 
   /** In an old folder, a table that is now read differently explains why no run is known. */
   private static void refuseForeignRuns(
-      Path folder, StoredRuns runs, Optional<Manifest> stored, Manifest now) {
+      Path folder, StoredRuns runs, Optional<FolderManifest> stored, FolderManifest now) {
     boolean excused =
-        stored.filter(Manifest::isOld).filter(old -> !old.unknownTables(now).isEmpty()).isPresent();
+        stored
+            .filter(FolderManifest::isOld)
+            .filter(old -> !old.unknownTables(now).isEmpty())
+            .isPresent();
     if (!excused && Files.exists(folder.resolve(RESULTS)) && runs.areAllForeign()) {
       throw differentExperiment(folder, "none of its runs is in this one");
     }

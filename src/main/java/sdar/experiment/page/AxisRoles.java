@@ -13,7 +13,7 @@ import sdar.experiment.Experiment;
 import sdar.experiment.SweepAxis;
 import sdar.experiment.SweepDimension;
 import sdar.experiment.SweepPoint;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.report.plot.SeriesStyle;
 import sdar.scenario.Job;
 import sdar.scenario.Settings;
@@ -110,7 +110,7 @@ final class AxisRoles {
   static String label(SweepAxis axis) {
     return axis.name().matches("group\\.[^.]+\\.count")
         ? "number of " + axis.name().split("\\.", -1)[1]
-        : Legible.withUnit(axis.name(), axis.unit());
+        : ReadableText.withUnit(axis.name(), axis.unit());
   }
 
   /** An axis's value as people know it. */

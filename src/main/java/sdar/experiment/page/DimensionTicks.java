@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import sdar.experiment.SweepAxis;
 import sdar.experiment.SweepDimension;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.report.plot.DataPoint;
 
 /**
@@ -78,7 +78,7 @@ record DimensionTicks(String label, List<String> ticks) {
     String whose = first == last ? " of node " + first : " of nodes " + first + " to " + last;
     return Optional.of(
         new DimensionTicks(
-            Legible.withUnit(axis.name() + whose, axis.unit()),
+            ReadableText.withUnit(axis.name() + whose, axis.unit()),
             lists.stream().map(list -> list.get(first)).toList()));
   }
 }

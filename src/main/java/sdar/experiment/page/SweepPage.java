@@ -10,7 +10,7 @@ import sdar.experiment.PointResult;
 import sdar.experiment.RunResult;
 import sdar.experiment.SweepAxis;
 import sdar.experiment.SweepResults;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.report.page.Page;
 import sdar.report.page.PageOrigin;
 import sdar.report.page.TableCell;
@@ -47,27 +47,27 @@ public final class SweepPage {
     if (failed > 0) {
       page.banner(
           "%s of %s failed, and the plots have gaps there. The table's notes say why."
-              .formatted(Legible.count(failed), Legible.count(results.size(), "point")),
+              .formatted(ReadableText.count(failed), ReadableText.count(results.size(), "point")),
           TableCell.Style.BAD);
     }
     if (old > 0) {
       page.banner(
           "%s of %s are old. %s"
               .formatted(
-                  Legible.count(old),
-                  Legible.count(results.size(), "point"),
+                  ReadableText.count(old),
+                  ReadableText.count(results.size(), "point"),
                   RunResult.FROM_FIRST_RELEASE),
           TableCell.Style.MIXED);
     }
     if (noted > 0) {
       page.paragraph(
           "At %s of %s, a note below the table says why a value is missing or in doubt."
-              .formatted(Legible.count(noted), Legible.count(results.size(), "point")));
+              .formatted(ReadableText.count(noted), ReadableText.count(results.size(), "point")));
     }
     plots.addTo(page.section("Plots"));
     table.addTo(page.section("Table"));
     page.section("Experiment")
-        .paragraph(Legible.count(results.size(), "point") + ", from " + origin.program() + ":")
+        .paragraph(ReadableText.count(results.size(), "point") + ", from " + origin.program() + ":")
         .code(origin.command())
         .paragraph("A setting that is not listed has its default.")
         .table(List.of("setting", "values"), settings(experiment));
@@ -81,14 +81,14 @@ public final class SweepPage {
     for (SweepAxis axis : experiment.axes()) {
       rows.add(
           List.of(
-              TableCell.words(Legible.withUnit(axis.name(), axis.unit())),
+              TableCell.words(ReadableText.withUnit(axis.name(), axis.unit())),
               TableCell.words(listed(axis.values()))));
     }
     Scenario origin = experiment.origin();
     for (Setting<?> setting : origin.settings()) {
       boolean given = origin.placeOf(setting).isPresent();
       if ((given || setting.equals(Settings.SEED)) && !experiment.varies(setting.name())) {
-        String label = Legible.withUnit(setting.name(), setting.unit());
+        String label = ReadableText.withUnit(setting.name(), setting.unit());
         rows.add(List.of(TableCell.words(label), TableCell.words(origin.text(setting))));
       }
     }
@@ -102,6 +102,6 @@ public final class SweepPage {
             .formatted(
                 String.join("; ", values.subList(0, 3)),
                 values.get(values.size() - 1),
-                Legible.count(values.size(), "value"));
+                ReadableText.count(values.size(), "value"));
   }
 }

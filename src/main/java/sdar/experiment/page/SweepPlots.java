@@ -26,7 +26,7 @@ import sdar.experiment.SweepPoint;
 import sdar.measure.Estimate;
 import sdar.measure.Measure;
 import sdar.measure.Measures;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.report.page.Page;
 import sdar.report.plot.Plot;
 import sdar.report.plot.ReportFigure;
@@ -49,7 +49,9 @@ final class SweepPlots {
               .formatted(
                   TOTAL_THROUGHPUT,
                   Arrays.stream(Measure.values()).map(Measure::column).collect(joining("|")),
-                  Arrays.stream(Breakdown.values()).map(by -> by.suffix).collect(joining("|"))));
+                  Arrays.stream(CellPartition.values())
+                      .map(by -> by.suffix)
+                      .collect(joining("|"))));
 
   private final AxisRoles roles;
   private final List<Integer> stationKinds;
@@ -57,7 +59,8 @@ final class SweepPlots {
   /** The curves of the whole cell, and of its parts, by the title of their panel. */
   private final Map<String, CurveSet> wholePanels = new LinkedHashMap<>();
 
-  private final Map<Breakdown, Map<String, CurveSet>> partPanels = new EnumMap<>(Breakdown.class);
+  private final Map<CellPartition, Map<String, CurveSet>> partPanels =
+      new EnumMap<>(CellPartition.class);
   private final Set<String> fileNames = new HashSet<>();
   private final Set<String> autoMethods = new TreeSet<>();
 
@@ -77,7 +80,7 @@ final class SweepPlots {
             last.isPlain() ? Measure.THROUGHPUT : Measure.THROUGHPUT_MBPS,
             Measure.COLLISION_PROBABILITY,
             Measure.AIRTIME_SHARE);
-    stationKinds = Breakdown.stationKinds(last);
+    stationKinds = CellPartition.stationKinds(last);
     // With unlike stations a colour is a node on the whole page, so the files keep their numbers.
     roles = new AxisRoles(experiment, stationKinds.size() < 2);
   }
@@ -94,7 +97,7 @@ final class SweepPlots {
 
   void addTo(Page page) {
     page.paragraph(String.join(" ", guide()));
-    addPanels(page, wholePanels, Breakdown.NONE);
+    addPanels(page, wholePanels, CellPartition.NONE);
     partPanels.forEach(
         (by, panels) -> {
           if (panels.values().stream().anyMatch(curves -> curves.colors() > 1)) {
@@ -125,7 +128,7 @@ final class SweepPlots {
         CellPart.WHOLE.in(result).stream().map(of -> withTotalThroughput(of, nodes)).toList();
     panel(wholePanels, roles.panel(point))
         .ifPresent(curves -> curves.add(roles.color(point), source, x, whole));
-    for (Breakdown by : Breakdown.values()) {
+    for (CellPartition by : CellPartition.values()) {
       for (CellPart part : by.parts(point.scenario(), stationKinds)) {
         panel(
                 partPanels.computeIfAbsent(by, unseen -> new LinkedHashMap<>()),
@@ -152,7 +155,7 @@ final class SweepPlots {
     return Optional.of(panels.computeIfAbsent(title, unseen -> new CurveSet(roles.xLabel())));
   }
 
-  private void addPanels(Page page, Map<String, CurveSet> panels, Breakdown by) {
+  private void addPanels(Page page, Map<String, CurveSet> panels, CellPartition by) {
     String heading = by.heading;
     int number = 0;
     for (Map.Entry<String, CurveSet> panel : panels.entrySet()) {
@@ -160,7 +163,7 @@ final class SweepPlots {
       if (!title.isEmpty()) {
         page.heading(heading.isEmpty() ? title : title + ": " + heading);
       } else if (!heading.isEmpty()) {
-        page.heading(Legible.capital(heading));
+        page.heading(ReadableText.capital(heading));
       }
       String ending = by.suffix + (panels.size() > 1 ? "-" + ++number : "");
       List<Measure> others = new ArrayList<>(List.of(Measure.values()));
@@ -174,13 +177,13 @@ final class SweepPlots {
   }
 
   private List<ReportFigure> figures(
-      CurveSet curves, List<Measure> measures, Breakdown by, String ending) {
+      CurveSet curves, List<Measure> measures, CellPartition by, String ending) {
     List<ReportFigure> figures = new ArrayList<>();
     for (Measure measure : measures) {
       Plot plot = curves.plot(measure);
       if (plot.showsAnything() && (hasSaturatedNodes || measure != Measure.ATTEMPT_PROBABILITY)) {
-        boolean isTotal = by == Breakdown.NONE && measure == Measure.THROUGHPUT_MBPS;
-        String perNode = measure.isPerNode() && by != Breakdown.NODES ? " per node." : ".";
+        boolean isTotal = by == CellPartition.NONE && measure == Measure.THROUGHPUT_MBPS;
+        String perNode = measure.isPerNode() && by != CellPartition.NODES ? " per node." : ".";
         String caption = by.owner + measure.label() + (isTotal ? ", all nodes together." : perNode);
         String name = (isTotal ? TOTAL_THROUGHPUT : measure.column()) + ending;
         figures.add(new ReportFigure(name, caption, plot));
@@ -205,7 +208,8 @@ final class SweepPlots {
           "Each marker is the mean over the seeds, and its interval is from their spread.");
     }
     if (roles.thinsX()) {
-      sentences.add("Of the axis, " + Legible.count(AxisRoles.MOST_XS, "value") + " are drawn.");
+      sentences.add(
+          "Of the axis, " + ReadableText.count(AxisRoles.MOST_XS, "value") + " are drawn.");
     }
     if (hasMorePanels) {
       sentences.add(

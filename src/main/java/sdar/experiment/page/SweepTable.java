@@ -10,7 +10,7 @@ import sdar.experiment.RunResult;
 import sdar.experiment.SweepAxis;
 import sdar.measure.Measure;
 import sdar.measure.Measures;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.report.page.Page;
 import sdar.report.page.TableCell;
 import sdar.scenario.Settings;
@@ -70,13 +70,13 @@ final class SweepTable {
             + " node. results.csv has every measure, for each node, group and category too."
             + (pointsLeftOut == 0
                 ? ""
-                : " It also has the " + Legible.count(pointsLeftOut, "further point") + "."));
+                : " It also has the " + ReadableText.count(pointsLeftOut, "further point") + "."));
     List<Measure> measures =
         COLUMNS.stream()
             .filter(m -> lines.stream().anyMatch(line -> line.measures().find(m).isPresent()))
             .toList();
     List<String> headings = new ArrayList<>(axes.stream().map(AxisRoles::label).toList());
-    measures.forEach(measure -> headings.add(Legible.heading(measure)));
+    measures.forEach(measure -> headings.add(ReadableText.heading(measure)));
     headings.add("note");
     page.table(headings, lines.stream().map(line -> cells(line, measures)).toList());
     footnotes.forEach((text, number) -> page.paragraph("[" + number + "] " + text));
@@ -85,9 +85,9 @@ final class SweepTable {
   private static List<TableCell> cells(Line line, List<Measure> measures) {
     List<TableCell> cells = new ArrayList<>();
     line.values()
-        .forEach(value -> cells.add(TableCell.words(Legible.shortened(value, LONGEST_VALUE))));
+        .forEach(value -> cells.add(TableCell.words(ReadableText.shortened(value, LONGEST_VALUE))));
     measures.forEach(
-        measure -> cells.add(TableCell.number(Legible.estimate(measure, line.measures()))));
+        measure -> cells.add(TableCell.number(ReadableText.estimate(measure, line.measures()))));
     cells.add(line.remark());
     return cells;
   }

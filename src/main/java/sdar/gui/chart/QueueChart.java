@@ -14,7 +14,7 @@ import sdar.gui.chart.ChartContent.Curve;
 import sdar.gui.chart.ChartContent.Point;
 import sdar.gui.chart.ChartContent.Style;
 import sdar.gui.view.TimeText;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.scenario.Scenario;
 
 /** Each node's packets over the whole run: the means over equal intervals, under their peaks. */
@@ -42,7 +42,7 @@ final class QueueChart {
 
   /** A node's name in a legend, where the first says what the numbers are. */
   static String legendName(Scenario scenario, int node, boolean isFirst) {
-    String name = Legible.shortened(scenario.nodeName(node), LONGEST_NAME);
+    String name = ReadableText.shortened(scenario.nodeName(node), LONGEST_NAME);
     return isFirst && name.equals(Integer.toString(node)) ? "node " + name : name;
   }
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import sdar.cell.Event;
 import sdar.debug.Session;
-import sdar.debug.history.Recording;
+import sdar.debug.history.ChannelRecording;
 import sdar.gui.chart.ChartContent.Curve;
 import sdar.gui.chart.ChartContent.Point;
 
@@ -21,7 +21,7 @@ final class QueueCloseUp {
     long to = Math.min(span.toNanos(), session.nowNanos());
     long from = Math.min(to, Math.max(span.fromNanos(), Math.max(0, session.reachNanos())));
     TimeAxis time = new TimeAxis(span.toNanos());
-    Recording recording = session.recording(from);
+    ChannelRecording recording = session.recording(from);
     if (!recording.isComplete()) {
       return ChartContent.ofLines(
           time.label(), "packets", List.of(), "Too many packets arrived to keep them all.");
@@ -58,7 +58,7 @@ final class QueueCloseUp {
 
   /** By node, its length as a staircase. It is worked back from the present, which is known. */
   private static List<List<Point>> lines(
-      Session session, Recording recording, long from, long to, TimeAxis time) {
+      Session session, ChannelRecording recording, long from, long to, TimeAxis time) {
     long[] lengths =
         session.cell().channel().nodes().stream().mapToLong(n -> n.queueLength()).toArray();
     List<Event> events =

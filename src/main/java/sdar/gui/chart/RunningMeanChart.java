@@ -14,7 +14,7 @@ import sdar.gui.chart.ChartContent.Point;
 import sdar.gui.chart.ChartContent.Style;
 import sdar.gui.view.TimeText;
 import sdar.measure.Measure;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
 
@@ -97,7 +97,7 @@ record RunningMeanChart(
           denominator == null
               ? parts.get(part).nodes() * Nanos.toSeconds(end.timeNanos() - start.timeNanos())
               : growth(denominator, start, end, part);
-      double value = Legible.scale(measure) * growth(numerator, start, end, part) / whole;
+      double value = ReadableText.scale(measure) * growth(numerator, start, end, part) / whole;
       points.add(new Point(time.x(end.timeNanos()), value));
     }
     return points;
@@ -108,7 +108,7 @@ record RunningMeanChart(
   }
 
   private List<Point> level(double value, double end) {
-    double y = Legible.scale(measure) * value;
+    double y = ReadableText.scale(measure) * value;
     return List.of(new Point(0, y), new Point(end, y));
   }
 }

@@ -11,7 +11,7 @@ import sdar.debug.breakpoint.Breakpoint;
 import sdar.debug.history.PacketId;
 import sdar.gui.view.TimeMark;
 import sdar.gui.view.narration.NarrationLog;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 
 /** The session that the windows show, with what the user has selected and what has been said. */
 public final class Debugger {
@@ -102,7 +102,7 @@ public final class Debugger {
     if (!dropped.isEmpty()) {
       alert(
           "The run takes a new course from here, without %s."
-              .formatted(Legible.count(dropped.size(), "later intervention")));
+              .formatted(ReadableText.count(dropped.size(), "later intervention")));
     }
     changed();
   }

@@ -24,7 +24,7 @@ import javax.swing.SwingWorker;
 import org.jspecify.annotations.Nullable;
 import sdar.cell.queue.QueuedPacket;
 import sdar.cell.queue.TransmitQueue;
-import sdar.debug.Goal;
+import sdar.debug.MoveTarget;
 import sdar.debug.NodeWording;
 import sdar.debug.Session;
 import sdar.debug.delay.PacketStory;
@@ -174,7 +174,7 @@ public final class PacketPanel extends JPanel {
         new TimeMark(
             step.endNanos() - step.lengthNanos(),
             step.lengthNanos() == 0 ? "this step" : "step began"));
-    player.go(new Goal.Time(step.endNanos()));
+    player.go(new MoveTarget.Time(step.endNanos()));
   }
 
   private void listPackets() {

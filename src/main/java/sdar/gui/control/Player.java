@@ -6,8 +6,8 @@ import java.util.Deque;
 import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
 import sdar.cell.Cell;
-import sdar.debug.Goal;
 import sdar.debug.Intervention;
+import sdar.debug.MoveTarget;
 import sdar.debug.Session;
 import sdar.debug.history.SlowestPackets;
 import sdar.gui.layout.PlaySpeed;
@@ -30,7 +30,7 @@ public final class Player {
   private static final double FASTEST_NARRATED = 0.01;
 
   private final Debugger debugger;
-  private final Transport transport;
+  private final PlayControls transport;
   private final Consumer<Throwable> onFailure;
   private final RedrawPacer redraws = new RedrawPacer();
   private final Deque<Consumer<Session>> waiting = new ArrayDeque<>();
@@ -41,7 +41,7 @@ public final class Player {
   private boolean pieceQueued;
   private long lastTickNanos = System.nanoTime();
 
-  public Player(Debugger debugger, Transport transport, Consumer<Throwable> onFailure) {
+  public Player(Debugger debugger, PlayControls transport, Consumer<Throwable> onFailure) {
     this.debugger = debugger;
     this.transport = transport;
     this.onFailure = onFailure;
@@ -77,13 +77,13 @@ public final class Player {
     return transport.isPlaying() || moving || !waiting.isEmpty();
   }
 
-  public void go(Goal goal) {
+  public void go(MoveTarget goal) {
     enqueue(session -> session.aim(goal));
   }
 
   /** Goes to the instant at which a packet is delivered, and shows its story. */
   void goToDelivery(SlowestPackets.Entry delivered) {
-    go(new Goal.Time(delivered.deliveryNanos()));
+    go(new MoveTarget.Time(delivered.deliveryNanos()));
     debugger.setMark(new TimeMark(delivered.packet().arrivalNanos(), "arrival"));
     debugger.pick(delivered.packet());
   }
@@ -152,7 +152,7 @@ public final class Player {
     double span =
         speed().factor() * Math.max(1, Math.min(wallNanos - lastTickNanos, LONGEST_TICK_NANOS));
     lastTickNanos = wallNanos;
-    session.aim(new Goal.Play(Math.min(Nanos.after(from, span), transport.limitNanos())));
+    session.aim(new MoveTarget.Play(Math.min(Nanos.after(from, span), transport.limitNanos())));
     session.proceed(PIECE);
     if (session.hit().isPresent()) {
       debugger.narrate();
@@ -175,7 +175,7 @@ public final class Player {
 
   /** A cell that falls silent races to the end of time, where there is nothing to see. */
   private void returnToLastEvent(Session session) {
-    session.go(new Goal.Time(session.lastEventNanos()));
+    session.go(new MoveTarget.Time(session.lastEventNanos()));
     halt();
     debugger.alert("Nothing happens after this.");
     debugger.changed();
@@ -238,7 +238,7 @@ public final class Player {
   private void retreat() {
     Session session = debugger.session();
     try {
-      session.go(new Goal.Time(Math.max(0, session.nowNanos() - 1)));
+      session.go(new MoveTarget.Time(Math.max(0, session.nowNanos() - 1)));
       debugger.narrate();
     } catch (RuntimeException | Error again) {
       // The first exception is the one to show.

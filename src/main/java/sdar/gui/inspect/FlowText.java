@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import sdar.cell.Node;
 import sdar.cell.queue.PacketFlow;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.scenario.Scenario;
 import sdar.scenario.profile.Flow;
 
@@ -34,7 +34,7 @@ final class FlowText {
     return destinations.entrySet().stream()
         .limit(MOST_LINES)
         .map(entry -> "Flow " + direction(node, entry.getValue()) + ": " + entry.getKey() + ".")
-        .collect(joining("\n", "", more > 0 ? "\nAnd " + Legible.count(more) + " more." : ""));
+        .collect(joining("\n", "", more > 0 ? "\nAnd " + ReadableText.count(more) + " more." : ""));
   }
 
   private static String describe(Node node, PacketFlow flow) {
@@ -51,7 +51,7 @@ final class FlowText {
       parts.add(
           flow.isSaturated()
               ? "saturated"
-              : Legible.number(flow.ratePps()) + " packets/s, " + profile.traffic());
+              : ReadableText.number(flow.ratePps()) + " packets/s, " + profile.traffic());
       IntSummaryStatistics sizes =
           profile.payloadBytes().stream().mapToInt(Integer::intValue).summaryStatistics();
       parts.add(
@@ -61,7 +61,7 @@ final class FlowText {
     }
     if (node.profile().accessPoint()) {
       double bitRate = scenario.link(node.id(), profile.destination()).data().megabitsPerSecond();
-      parts.add("at " + Legible.number(bitRate) + " Mb/s");
+      parts.add("at " + ReadableText.number(bitRate) + " Mb/s");
     }
     return String.join(", ", parts);
   }
@@ -71,7 +71,7 @@ final class FlowText {
       return node.profile().accessPoint() ? "down" : "up";
     }
     return destinations.size() > MOST_NAMED
-        ? "down to each of " + Legible.count(destinations.size(), "station")
+        ? "down to each of " + ReadableText.count(destinations.size(), "station")
         : destinations.stream()
             .map(node.channel().scenario()::nodeName)
             .collect(joining(", ", "down to node ", ""));

@@ -9,8 +9,8 @@ import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.UIManager;
 import javax.swing.text.DefaultCaret;
-import sdar.report.Legible;
 import sdar.report.Markup;
+import sdar.report.ReadableText;
 import sim.util.gui.LabelledList;
 
 /** Labelled rows under headings, narrow enough for the Console's tabs. */
@@ -45,7 +45,7 @@ class InspectorForm extends LabelledList {
 
   static void describe(String description, JComponent... components) {
     String escaped = Markup.escape(description);
-    String html = "<html>" + String.join("<br>", Legible.wrapped(escaped, TOOLTIP_WIDTH));
+    String html = "<html>" + String.join("<br>", ReadableText.wrapped(escaped, TOOLTIP_WIDTH));
     for (JComponent component : components) {
       component.setToolTipText(html);
     }

@@ -10,7 +10,7 @@ import sdar.cell.property.Property;
 import sdar.cell.property.PropertyGroup;
 import sdar.debug.Durations;
 import sdar.gui.track.PropertyTracker;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.scenario.Nanos;
 import sim.portrayal.Inspector;
 import sim.util.Interval;
@@ -38,9 +38,9 @@ final class PropertyForm extends InspectorForm {
   }
 
   void addGroup(PropertyGroup group) {
-    addHeading(Legible.shortened(group.heading(), 36));
+    addHeading(ReadableText.shortened(group.heading(), 36));
     for (Property property : group.properties()) {
-      JLabel name = label(Legible.shortened(property.label(), 22));
+      JLabel name = label(ReadableText.shortened(property.label(), 22));
       JLabel value = label(" ");
       value.setPreferredSize(new Dimension(VALUE_WIDTH, value.getPreferredSize().height));
       describe(property.description(), name, value);
@@ -74,25 +74,25 @@ final class PropertyForm extends InspectorForm {
   /** For a count that has a largest value, such as {@code " of 5"}. */
   private static String bound(Property property) {
     return property.domain() instanceof Interval range && !range.isDouble()
-        ? " of " + Legible.count(range.getMax().longValue())
+        ? " of " + ReadableText.count(range.getMax().longValue())
         : "";
   }
 
   private static String text(Property property) {
     Object value = property.reader().get();
     if (value instanceof Long count) {
-      return Legible.count(count) + bound(property);
+      return ReadableText.count(count) + bound(property);
     }
     if (!(value instanceof Double number)) {
       return value.toString();
     }
     if (!Double.isFinite(number)) {
-      return number > 0 && property.label().equals("rate") ? "saturated" : Legible.MISSING;
+      return number > 0 && property.label().equals("rate") ? "saturated" : ReadableText.MISSING;
     }
     String figure =
         property.unit().equals("s")
             ? Durations.seconds(Nanos.ofSeconds(number))
-            : Legible.number(number);
+            : ReadableText.number(number);
     return (figure + " " + property.unit()).strip();
   }
 }

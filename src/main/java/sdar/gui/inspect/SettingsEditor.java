@@ -15,7 +15,7 @@ import javax.swing.JTextField;
 import org.jspecify.annotations.Nullable;
 import sdar.config.ModelFileWriter;
 import sdar.gui.view.Dialogs;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Scenario;
 import sdar.scenario.Setting;
@@ -176,6 +176,6 @@ final class SettingsEditor extends JPanel {
         edits.changes().entrySet().stream()
             .map(e -> e.getKey() + " = " + (e.getValue().isEmpty() ? "its default" : e.getValue()))
             .collect(joining(", ", "", "."));
-    return Legible.shortened(all, LONGEST_LIST_OF_EDITS);
+    return ReadableText.shortened(all, LONGEST_LIST_OF_EDITS);
   }
 }

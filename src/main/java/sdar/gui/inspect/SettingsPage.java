@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.swing.JLabel;
 import org.jspecify.annotations.Nullable;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.scenario.AccessCategory;
 import sdar.scenario.Job;
 import sdar.scenario.Scenario;
@@ -138,7 +138,7 @@ final class SettingsPage extends InspectorForm {
       String unit = setting.unit();
       boolean keyTells = key.endsWith("_" + unit.toLowerCase(Locale.ROOT));
       String text = unit.isEmpty() || keyTells ? key : key + " (" + unit + ")";
-      label = addRow(Legible.shortened(text, 24) + " ", this, "");
+      label = addRow(ReadableText.shortened(text, 24) + " ", this, "");
     }
 
     @Override

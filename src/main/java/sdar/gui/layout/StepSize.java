@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import sdar.config.TomlNode;
 import sdar.debug.Durations;
-import sdar.debug.Goal;
+import sdar.debug.MoveTarget;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Names;
 
@@ -12,17 +12,20 @@ import sdar.scenario.Names;
 public sealed interface StepSize {
   /** The strides that have a name. */
   List<StepSize> NAMED =
-      List.of(new To(Goal.Step.SLOT), new To(Goal.Step.TRANSMISSION), new To(Goal.Step.COLLISION));
+      List.of(
+          new To(MoveTarget.Step.SLOT),
+          new To(MoveTarget.Step.TRANSMISSION),
+          new To(MoveTarget.Step.COLLISION));
 
-  Goal goalFrom(long nowNanos);
+  MoveTarget goalFrom(long nowNanos);
 
   /** As a layout file has it. */
   String word();
 
   /** To the end of the next slot of some kind. */
-  record To(Goal.Step step) implements StepSize {
+  record To(MoveTarget.Step step) implements StepSize {
     @Override
-    public Goal goalFrom(long nowNanos) {
+    public MoveTarget goalFrom(long nowNanos) {
       return step;
     }
 
@@ -35,8 +38,8 @@ public sealed interface StepSize {
   /** A fixed span of simulated time. */
   record Span(long nanos) implements StepSize {
     @Override
-    public Goal goalFrom(long nowNanos) {
-      return new Goal.Play(nowNanos + nanos);
+    public MoveTarget goalFrom(long nowNanos) {
+      return new MoveTarget.Play(nowNanos + nanos);
     }
 
     @Override

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.data.statistics.HistogramDataset;
 import org.jfree.data.statistics.HistogramType;
-import sdar.cell.Probe;
+import sdar.cell.CellProbe;
 import sdar.gui.chart.ChartStyle;
 import sim.display.GUIState;
 import sim.portrayal.inspector.HistogramChartingPropertyInspector;
@@ -46,7 +46,7 @@ final class PropertyHistogram extends HistogramChartingPropertyInspector impleme
   }
 
   @Override
-  public Probe probe() {
+  public CellProbe probe() {
     return series;
   }
 

@@ -13,14 +13,14 @@ import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
-import sdar.cell.Probe;
+import sdar.cell.CellProbe;
 import sdar.debug.Durations;
 import sdar.files.AtomicFile;
-import sdar.files.Failures;
+import sdar.files.FileErrors;
 import sdar.gui.view.Dialogs;
 import sdar.gui.view.TimeText;
 import sdar.report.Csv;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Nanos;
 import sim.display.GUIState;
@@ -32,7 +32,7 @@ import sim.portrayal.inspector.PropertyInspector;
  * while it grows. After a step back it waits until the run has passed its last row, so that time
  * never runs backward in it.
  */
-final class PropertyStream extends PropertyInspector implements PropertyTrack, Probe {
+final class PropertyStream extends PropertyInspector implements PropertyTrack, CellProbe {
   private final transient TrackedProperty subject;
   private final transient Path file;
   private final long intervalNanos;
@@ -79,7 +79,7 @@ final class PropertyStream extends PropertyInspector implements PropertyTrack, P
           ? Optional.empty()
           : Optional.of(new PropertyStream(subject, file.get(), nanos, nowNanos, gui));
     } catch (IOException e) {
-      Dialogs.refuse(parent, "Nothing is streamed", "Cannot write there: " + Failures.cause(e));
+      Dialogs.refuse(parent, "Nothing is streamed", "Cannot write there: " + FileErrors.cause(e));
     } catch (BadInputException e) {
       Dialogs.refuse(parent, "Nothing is streamed", String.valueOf(e.getMessage()));
     }
@@ -87,7 +87,7 @@ final class PropertyStream extends PropertyInspector implements PropertyTrack, P
   }
 
   @Override
-  public Probe probe() {
+  public CellProbe probe() {
     return this;
   }
 
@@ -115,7 +115,9 @@ final class PropertyStream extends PropertyInspector implements PropertyTrack, P
         failure.isEmpty()
             ? "%s: %s, one every %s. Close this window to stop."
                 .formatted(
-                    file.getFileName(), Legible.count(rows, "row"), TimeText.span(intervalNanos))
+                    file.getFileName(),
+                    ReadableText.count(rows, "row"),
+                    TimeText.span(intervalNanos))
             : file.getFileName() + " is incomplete: " + failure);
   }
 
@@ -143,7 +145,7 @@ final class PropertyStream extends PropertyInspector implements PropertyTrack, P
         content.writeTo(out);
       }
     } catch (IOException e) {
-      failure = Failures.cause(e);
+      failure = FileErrors.cause(e);
       out = null;
     }
   }

@@ -1,7 +1,7 @@
 package sdar.gui.track;
 
 import org.jfree.data.xy.XYSeries;
-import sdar.cell.Probe;
+import sdar.cell.CellProbe;
 import sdar.gui.chart.ChartStyle;
 import sdar.gui.track.SampleSeries.Sample;
 import sdar.scenario.Nanos;
@@ -36,7 +36,7 @@ final class PropertyTimeSeries extends TimeSeriesChartingPropertyInspector
   }
 
   @Override
-  public Probe probe() {
+  public CellProbe probe() {
     return series;
   }
 

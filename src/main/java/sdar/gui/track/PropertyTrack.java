@@ -1,11 +1,11 @@
 package sdar.gui.track;
 
-import sdar.cell.Probe;
+import sdar.cell.CellProbe;
 
 /** One property that is followed, in a chart or a file. */
 interface PropertyTrack {
   /** What reads the property as the run goes on. */
-  Probe probe();
+  CellProbe probe();
 
   /** The run has gone back to this instant, or has taken a new course from it. */
   void forgetAfter(long nanos);

@@ -8,7 +8,7 @@ import javax.swing.JFrame;
 import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
 import javax.swing.Timer;
-import sdar.cell.Probe;
+import sdar.cell.CellProbe;
 import sdar.cell.property.Property;
 import sdar.scenario.Nanos;
 import sim.display.GUIState;
@@ -25,7 +25,7 @@ import sim.util.media.chart.XYChartGenerator;
  * The properties that the user has chosen to chart or stream. Set it as the cell's probe. As
  * everywhere in MASON, the lock of the schedule keeps the Swing thread and the model's apart.
  */
-public final class PropertyTracker implements Probe {
+public final class PropertyTracker implements CellProbe {
   private static final int MILLIS_BETWEEN_DRAWS = 250;
 
   private final GUIState gui;

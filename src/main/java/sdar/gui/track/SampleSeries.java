@@ -3,14 +3,14 @@ package sdar.gui.track;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import sdar.cell.Probe;
+import sdar.cell.CellProbe;
 
 /**
  * A value at evenly spaced instants, in bounded memory: whenever the series is full, every other
  * sample goes and the spacing doubles. The instants do not depend on how the run is stepped, so a
  * histogram of the samples gives shares of time.
  */
-final class SampleSeries implements Probe {
+final class SampleSeries implements CellProbe {
   static final int MOST_SAMPLES = 2000;
 
   private static final long FINEST_SPACING_NANOS = 10_000;

@@ -4,7 +4,7 @@ import java.util.List;
 import sdar.cell.property.Property;
 import sdar.cell.property.PropertyGroup;
 import sdar.cell.property.PropertyTable;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 
 /**
  * A property, and whose it is.
@@ -17,7 +17,7 @@ record TrackedProperty(String owner, Property property) {
   }
 
   String axisLabel() {
-    return Legible.withUnit(property.fullLabel(), property.unit());
+    return ReadableText.withUnit(property.fullLabel(), property.unit());
   }
 
   /** For MASON, in which it has the index 0. */

@@ -14,7 +14,7 @@ import javax.swing.JOptionPane;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.filechooser.FileNameExtensionFilter;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 
 /** Messages and questions. Their text may hold users' words, so it is never set in a label. */
 public final class Dialogs {
@@ -103,8 +103,8 @@ public final class Dialogs {
   }
 
   private static JTextArea paragraph(String text) {
-    String shown = Legible.shortened(text, LONGEST_MESSAGE);
-    JTextArea area = new JTextArea(String.join("\n", Legible.wrapped(shown, COLUMNS)));
+    String shown = ReadableText.shortened(text, LONGEST_MESSAGE);
+    JTextArea area = new JTextArea(String.join("\n", ReadableText.wrapped(shown, COLUMNS)));
     area.setEditable(false);
     area.setOpaque(false);
     area.setFocusable(false);

@@ -12,7 +12,7 @@ import sdar.cell.NodeState.Activity;
 import sdar.cell.queue.PacketFlow;
 import sdar.cell.queue.TransmitQueue;
 import sdar.debug.history.QueueId;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.scenario.NodeLoad;
 import sdar.scenario.Scenario;
 import sdar.scenario.settings.SettingTable;
@@ -36,7 +36,7 @@ public final class NodeText {
     if (node == scenario.stations() && name.equals(SettingTable.ACCESS_POINT_KEY)) {
       return ACCESS_POINT;
     }
-    return Legible.shortened(Legible.printable(name), LONGEST_NAME);
+    return ReadableText.shortened(ReadableText.printable(name), LONGEST_NAME);
   }
 
   /** Its number, which the narration uses, and then any name. */
@@ -110,7 +110,7 @@ public final class NodeText {
   }
 
   public static String value(Object value) {
-    return value instanceof Double number ? Legible.number(number, 2) : String.valueOf(value);
+    return value instanceof Double number ? ReadableText.number(number, 2) : String.valueOf(value);
   }
 
   private static String wording(String property) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 
 /** The x axis: numbers on a scale, and to their right any words, evenly spaced. */
 final class HorizontalAxis {
@@ -74,7 +74,7 @@ final class HorizontalAxis {
             .orElse(word.length());
     int from = Math.max(0, Math.min(shared - LONGEST_WORD / 2, word.length() - LONGEST_WORD));
     int to = Math.min(word.length(), from + LONGEST_WORD);
-    return Legible.printable(
+    return ReadableText.printable(
         (from > 0 ? "…" : "") + word.substring(from, to) + (to < word.length() ? "…" : ""));
   }
 

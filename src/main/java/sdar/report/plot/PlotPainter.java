@@ -3,7 +3,7 @@ package sdar.report.plot;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.report.plot.PlotCanvas.Anchor;
 import sdar.report.plot.PlotCanvas.Spot;
 import sdar.report.plot.SeriesStyle.Line;
@@ -104,7 +104,7 @@ final class PlotPainter {
         List.of(new Spot(left, TOP), new Spot(left, BOTTOM), new Spot(RIGHT, BOTTOM));
     canvas.line(frame, SeriesStyle.INK, 0.7, 0);
     Spot below = new Spot((left + RIGHT) / 2, BOTTOM + depth + LINE_HEIGHT + 1);
-    canvas.text(Legible.shortened(plot.xLabel(), LONGEST_X_LABEL), below, Anchor.MIDDLE, 0);
+    canvas.text(ReadableText.shortened(plot.xLabel(), LONGEST_X_LABEL), below, Anchor.MIDDLE, 0);
     return below.y();
   }
 
@@ -166,7 +166,7 @@ final class PlotPainter {
     Spot at = new Spot(left, firstBaseline);
     boolean amongSwatches = false;
     for (Plot.Key key : plot.legend()) {
-      String label = Legible.shortened(Legible.printable(key.label()), LONGEST_KEY);
+      String label = ReadableText.shortened(ReadableText.printable(key.label()), LONGEST_KEY);
       double width = KEY_WIDTH + 4 + Typeface.width(label);
       boolean isSwatch = key.style().marker() == Marker.SWATCH;
       if (at.x() > left && (at.x() + width > WIDTH || isSwatch != amongSwatches)) {

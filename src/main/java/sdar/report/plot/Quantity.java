@@ -1,7 +1,7 @@
 package sdar.report.plot;
 
 import sdar.measure.Measure;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 
 /**
  * What a plot's y is.
@@ -21,8 +21,8 @@ public record Quantity(String label, double factor, Scaling scaling) {
   public static Quantity of(Measure measure) {
     boolean unbounded = measure.unit().equals("s") || measure == Measure.MEAN_QUEUE;
     return new Quantity(
-        Legible.heading(measure),
-        Legible.scale(measure),
+        ReadableText.heading(measure),
+        ReadableText.scale(measure),
         unbounded ? Scaling.LOGARITHMIC_IF_WIDE : Scaling.FROM_ZERO);
   }
 }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import sdar.measure.Measure;
 import sdar.measure.Outcome;
 import sdar.report.Captions;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.report.page.Page;
 import sdar.report.page.PageOrigin;
 import sdar.report.page.TableCell;
@@ -96,7 +96,7 @@ public final class RunPage {
         scenario.nodes() * result.cell().measures().valueOr(Measure.THROUGHPUT_MBPS, 0);
     page.paragraph(
         "The cell carries "
-            + Legible.number(megabits)
+            + ReadableText.number(megabits)
             + " Mb/s of payload. ± is a 95% half-width. In a row of several nodes, throughput and queue length are means per"
             + " node. The airtime share of all nodes is the share of the time that the medium is busy.");
     result.notes().forEach(note -> page.banner(note, TableCell.Style.MIXED));
@@ -150,7 +150,7 @@ public final class RunPage {
     if (keys.size() > MOST_NODE_ROWS) {
       page.paragraph(
           "The first %s of %s rows; --format csv has all."
-              .formatted(Legible.count(MOST_NODE_ROWS), Legible.count(keys.size())));
+              .formatted(ReadableText.count(MOST_NODE_ROWS), ReadableText.count(keys.size())));
     }
     if (scenario.nodes() > MOST_NODE_ROWS_IN_SIGHT) {
       page.folded(
@@ -166,7 +166,7 @@ public final class RunPage {
       if (scenario.placeOf(setting).isPresent() || setting.equals(Settings.SEED)) {
         rows.add(
             List.of(
-                TableCell.words(Legible.withUnit(setting.name(), setting.unit())),
+                TableCell.words(ReadableText.withUnit(setting.name(), setting.unit())),
                 TableCell.words(scenario.text(setting))));
       }
     }
@@ -185,7 +185,7 @@ public final class RunPage {
     if (hasCategories) {
       headings.add("category");
     }
-    measures.forEach(measure -> headings.add(Legible.heading(measure)));
+    measures.forEach(measure -> headings.add(ReadableText.heading(measure)));
     List<List<TableCell>> rows = new ArrayList<>();
     for (RowKey key : keys) {
       List<RowKey> ofCategories =
@@ -227,6 +227,6 @@ public final class RunPage {
     return TableCell.number(
         hasNone && outcome.unstable() && measure == Measure.MEAN_DELAY
             ? "unstable"
-            : Legible.estimate(measure, outcome.measures()));
+            : ReadableText.estimate(measure, outcome.measures()));
   }
 }

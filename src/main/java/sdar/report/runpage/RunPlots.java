@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sdar.measure.DelayHistogram.CdfPoint;
 import sdar.measure.Measure;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.report.plot.DataPoint;
 import sdar.report.plot.Plot;
 import sdar.report.plot.Quantity;
@@ -99,9 +99,9 @@ final class RunPlots {
             : "Each station's %s. The access point's is %s."
                 .formatted(
                     measure.label(),
-                    (Legible.value(measure, result.nodes().get(drawn).measures())
+                    (ReadableText.value(measure, result.nodes().get(drawn).measures())
                             + " "
-                            + Legible.unit(measure))
+                            + ReadableText.unit(measure))
                         .strip());
     return new ReportFigure(
         measure.column() + "-nodes",

@@ -10,8 +10,8 @@ import sdar.scenario.BadInputException;
 import sdar.scenario.Catalog;
 import sdar.scenario.Given;
 import sdar.scenario.Setting;
-import sdar.scenario.settings.Declaration;
 import sdar.scenario.settings.PerStation;
+import sdar.scenario.settings.SettingDeclaration;
 import sdar.scenario.settings.SettingPath;
 import sdar.scenario.settings.SettingTable;
 import sdar.scenario.settings.SettingUsage;
@@ -52,7 +52,7 @@ final class GivenSettings {
         });
   }
 
-  private static <T> List<T> read(Declaration<T> declaration, String text, boolean isList) {
+  private static <T> List<T> read(SettingDeclaration<T> declaration, String text, boolean isList) {
     return isList
         ? declaration.listSyntax(declaration.syntax()).read(text)
         : List.of(declaration.syntax().read(text));

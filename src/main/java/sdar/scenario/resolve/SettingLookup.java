@@ -11,10 +11,10 @@ import sdar.scenario.RuleSet;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
 import sdar.scenario.resolve.GivenSettings.Entry;
-import sdar.scenario.settings.Declaration;
 import sdar.scenario.settings.QueueDefaults;
-import sdar.scenario.settings.Scope;
+import sdar.scenario.settings.SettingDeclaration;
 import sdar.scenario.settings.SettingPath;
+import sdar.scenario.settings.SettingScope;
 import sdar.scenario.settings.SettingTable;
 import sdar.scenario.settings.SettingValues;
 
@@ -107,10 +107,10 @@ record SettingLookup(
       given.usage().useGiven(entry.get().path().name());
       return Optional.of(entry.get().values().get(entry.get().isList() ? station : 0));
     }
-    Declaration<?> declaration = Settings.declaration(setting.name()).orElseThrow();
+    SettingDeclaration<?> declaration = Settings.declaration(setting.name()).orElseThrow();
     Optional<?> value =
         given.settledDefault(setting.name()).or(() -> declaration.defaultAmong(this));
-    if (declaration.scope() != Scope.CELL && takesPlain(setting)) {
+    if (declaration.scope() != SettingScope.CELL && takesPlain(setting)) {
       value.ifPresent(used -> given.usage().useDefault(setting.name(), used));
     }
     return value;

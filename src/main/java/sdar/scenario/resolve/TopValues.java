@@ -7,8 +7,8 @@ import java.util.Optional;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
 import sdar.scenario.resolve.GivenSettings.Entry;
-import sdar.scenario.settings.Declaration;
 import sdar.scenario.settings.QueueDefaults;
+import sdar.scenario.settings.SettingDeclaration;
 import sdar.scenario.settings.SettingValues;
 
 /** The one value that a scenario reports for each setting. Asking for it is no use of a setting. */
@@ -47,7 +47,7 @@ final class TopValues implements SettingValues {
 
   /** Beside a list of unlike values, a setting that has one value in the API has its default. */
   private Optional<Object> find(Setting<?> setting) {
-    Declaration<?> declaration = Settings.declaration(setting.name()).orElseThrow();
+    SettingDeclaration<?> declaration = Settings.declaration(setting.name()).orElseThrow();
     Optional<Entry> entry = given.atTop(setting);
     if (declaration.hasListType()) {
       return entry.<Object>map(Entry::values).or(() -> defaultOf(declaration).map(List::of));
@@ -55,7 +55,7 @@ final class TopValues implements SettingValues {
     return entry.flatMap(TopValues::soleValue).or(() -> defaultOf(declaration));
   }
 
-  private Optional<Object> defaultOf(Declaration<?> declaration) {
+  private Optional<Object> defaultOf(SettingDeclaration<?> declaration) {
     return given
         .settledDefault(declaration.name())
         .or(() -> given.usage().soleDefault(declaration.name()))

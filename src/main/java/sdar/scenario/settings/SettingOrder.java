@@ -14,7 +14,7 @@ import sdar.scenario.Settings;
 
 /** The order of a scenario's settings, which is that of a tidy model file. */
 public final class SettingOrder {
-  private static final List<Declaration<?>> DECLARED = List.copyOf(Settings.declarations());
+  private static final List<SettingDeclaration<?>> DECLARED = List.copyOf(Settings.declarations());
 
   private static final Comparator<SettingPath> WITHIN_A_TABLE =
       Comparator.comparing(SettingPath::category, Comparator.nullsFirst(Comparator.naturalOrder()))

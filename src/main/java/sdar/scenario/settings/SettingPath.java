@@ -18,7 +18,7 @@ import sdar.scenario.Syntax;
  * @param category the one category that it is for, if any
  */
 public record SettingPath(
-    SettingTable table, @Nullable AccessCategory category, Declaration<?> declaration) {
+    SettingTable table, @Nullable AccessCategory category, SettingDeclaration<?> declaration) {
   private static final Syntax<AccessCategory> CATEGORIES = Syntaxes.categories();
 
   /**
@@ -34,7 +34,7 @@ public record SettingPath(
     AccessCategory category = dot < 0 ? null : category(rest.substring(0, dot), table);
     String last = rest.substring(dot + 1);
     List<String> allowed = allowedIn(table, category).stream().map(SettingPath::key).toList();
-    Declaration<?> declaration =
+    SettingDeclaration<?> declaration =
         Settings.declaration(last)
             .orElseThrow(
                 () ->
@@ -95,7 +95,7 @@ public record SettingPath(
     if (!isNested()) {
       return plain;
     }
-    boolean inherits = declaration.scope() != Scope.GROUP && !plain.isUnsetBy("none");
+    boolean inherits = declaration.scope() != SettingScope.GROUP && !plain.isUnsetBy("none");
     String defaultText = inherits ? "inherited" : plain.defaultText();
     return new Setting<>(name(), plain.unit(), declaration.syntax(), defaultText, plain.help());
   }

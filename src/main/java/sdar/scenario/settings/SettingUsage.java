@@ -54,9 +54,9 @@ public final class SettingUsage {
 
   /** Why a setting of a node or a flow holds for none; empty if it holds for some. */
   public Optional<String> whyOverridden(SettingPath path) {
-    Scope scope = path.declaration().scope();
-    if (scope == Scope.CELL
-        || scope == Scope.GROUP
+    SettingScope scope = path.declaration().scope();
+    if (scope == SettingScope.CELL
+        || scope == SettingScope.GROUP
         || usedPaths.contains(path.name())
         || usedDefaults.containsKey(path.name())) {
       return Optional.empty();

@@ -66,7 +66,7 @@ public final class BurstOverload {
    *
    * @param carriedPps what the cell carries in an overload
    */
-  public Optional<Doubt> doubt(SamplingPlan plan, Outcome cell, double carriedPps) {
+  public Optional<IntervalWarning> doubt(SamplingPlan plan, Outcome cell, double carriedPps) {
     // Where the mean load is too high, overload is the rule and every run sees it.
     if (steadyPps + meanPps >= carriedPps || steadyPps + peakPps <= carriedPps) {
       return Optional.empty();
@@ -107,7 +107,7 @@ public final class BurstOverload {
     String reason =
         "bursts overload the cell about once in %s s, and these episodes weigh on the delay"
             .formatted(Numbers.format(secondsApart, 1));
-    return Optional.of(Doubt.tooShort(plan, reason, growth));
+    return Optional.of(IntervalWarning.tooShort(plan, reason, growth));
   }
 
   private void add(NodeProfile node, Flow flow) {

@@ -67,8 +67,8 @@ public final class ResultEstimator {
    *
    * @param otherDoubts those that were found by other means than the samples
    */
-  public SimulationResult result(List<Doubt> otherDoubts) {
-    List<Doubt> doubts = new ArrayList<>(otherDoubts);
+  public SimulationResult result(List<IntervalWarning> otherDoubts) {
+    List<IntervalWarning> doubts = new ArrayList<>(otherDoubts);
     if (!cell.unstable()) {
       doubts.addAll(RunLengthCheck.doubts(pool, estimator(plan.cellRow()), student));
     }
@@ -83,19 +83,19 @@ public final class ResultEstimator {
   }
 
   /** Of the doubts that one remedy removes, the user needs only that which asks for most. */
-  private List<String> notesOn(List<Doubt> doubts) {
+  private List<String> notesOn(List<IntervalWarning> doubts) {
     if (doubts.isEmpty()) {
       return notes.onSparseNodes().stream().toList();
     }
-    List<Doubt> shown = new ArrayList<>();
+    List<IntervalWarning> shown = new ArrayList<>();
     doubts.stream().filter(doubt -> doubt.growth() == 0).forEach(shown::add);
     for (boolean bySeconds : new boolean[] {false, true}) {
       doubts.stream()
           .filter(doubt -> doubt.growth() > 0 && (doubt.secondsNeeded() > 0) == bySeconds)
-          .max(Comparator.comparingDouble(Doubt::growth))
+          .max(Comparator.comparingDouble(IntervalWarning::growth))
           .ifPresent(shown::add);
     }
-    return shown.stream().map(Doubt::note).toList();
+    return shown.stream().map(IntervalWarning::note).toList();
   }
 
   private void estimate(int row) {

@@ -129,7 +129,7 @@ final class ResultNotes {
     // The greatest of many noisy errors would ask for far too much.
     double growth = growthForSparse.getAverage();
     return about(sparse, "the run is too short to trust the intervals of these single rows.")
-        .map(problem -> Doubt.needingMore(plan, problem, growth).note());
+        .map(problem -> IntervalWarning.needingMore(plan, problem, growth).note());
   }
 
   private String onInstability() {

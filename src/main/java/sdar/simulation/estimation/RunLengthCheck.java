@@ -39,7 +39,7 @@ final class RunLengthCheck {
   private final int replications;
   private final double seconds;
   private final List<Flow> flows;
-  private final List<Doubt> doubts = new ArrayList<>();
+  private final List<IntervalWarning> doubts = new ArrayList<>();
 
   private RunLengthCheck(SamplePool pool) {
     this.pool = pool;
@@ -50,7 +50,7 @@ final class RunLengthCheck {
   }
 
   /** The doubts about a cell that is not unstable. */
-  static List<Doubt> doubts(SamplePool pool, RowEstimator cell, StudentT student) {
+  static List<IntervalWarning> doubts(SamplePool pool, RowEstimator cell, StudentT student) {
     RunLengthCheck check = new RunLengthCheck(pool);
     // Dictated arrivals come to an end, so they have no long run to be compared with.
     if (check.scenario.arrivals().isEmpty() && !check.flows.isEmpty()) {
@@ -69,9 +69,9 @@ final class RunLengthCheck {
   }
 
   private void checkPhases() {
-    if (Doubt.hasPhases(scenario) && replications < FEWEST_PHASE_DRAWS) {
+    if (IntervalWarning.hasPhases(scenario) && replications < FEWEST_PHASE_DRAWS) {
       doubts.add(
-          Doubt.needingReplications(
+          IntervalWarning.needingReplications(
               "Periodic flows keep their phases for a whole replication, and the phases decide who"
                   + " collides, so the intervals may not hold for other phases.",
               (double) FEWEST_PHASE_DRAWS / replications,
@@ -132,17 +132,18 @@ final class RunLengthCheck {
     }
     if (!pool.plan().usesBatches() && pool.backlog().rises(2 * student.quantile())) {
       doubts.add(
-          Doubt.lasting(
+          IntervalWarning.lasting(
               ("The queues were still filling after the warm-up of %s s, so the means hold for the"
                       + " measured time only. For the long run, try --warmup %s.")
                   .formatted(
                       scenario.text(Settings.WARMUP),
                       Numbers.format(
-                          Doubt.roundedUp(2 * (scenario.get(Settings.WARMUP) + seconds))))));
+                          IntervalWarning.roundedUp(
+                              2 * (scenario.get(Settings.WARMUP) + seconds))))));
     }
   }
 
   private void tooShort(String reason, double secondsNeeded) {
-    doubts.add(Doubt.tooShort(pool.plan(), reason, secondsNeeded / seconds));
+    doubts.add(IntervalWarning.tooShort(pool.plan(), reason, secondsNeeded / seconds));
   }
 }

@@ -13,7 +13,7 @@ import sdar.measure.Totals;
 import sdar.scenario.NodeLoad;
 import sdar.scenario.Scenario;
 import sdar.simulation.estimation.BurstOverload;
-import sdar.simulation.estimation.Doubt;
+import sdar.simulation.estimation.IntervalWarning;
 import sdar.simulation.sampling.SamplePool;
 
 /**
@@ -43,7 +43,7 @@ final class CongestionProbe {
 
   private CongestionProbe(SamplePool run, Outcome outcome) {
     Scenario scenario = run.plan().scenario();
-    cell = new Cell(scenario, PROBE_REPLICATION, ScenarioAssembly.INSTANCE);
+    cell = new Cell(scenario, PROBE_REPLICATION, ScenarioParts.INSTANCE);
     cell.start();
     double attemptsInAStep = ATTEMPTS_IN_A_STEP + scenario.nodes();
     // A congested medium is nearly always busy, so the airtime of an attempt sets the pace.
@@ -52,9 +52,9 @@ final class CongestionProbe {
   }
 
   /** What probes find to doubt about a run, given its outcome for the cell. */
-  static List<Doubt> doubts(SamplePool run, Outcome outcome) {
+  static List<IntervalWarning> doubts(SamplePool run, Outcome outcome) {
     Scenario scenario = run.plan().scenario();
-    List<Doubt> doubts = new ArrayList<>();
+    List<IntervalWarning> doubts = new ArrayList<>();
     boolean dictated = scenario.arrivals().isPresent() || scenario.backoffs().isPresent();
     if (dictated || outcome.unstable() || outcome.delays().isEmpty()) {
       return doubts;
@@ -62,7 +62,7 @@ final class CongestionProbe {
     if (outcome.measures().value(Measure.AIRTIME_SHARE) > LEAST_BUSY_SHARE
         && new CongestionProbe(run, outcome).staysCongested(run.backlog().peak())) {
       doubts.add(
-          Doubt.lasting(
+          IntervalWarning.lasting(
               "A longer run may collapse: once congested, this cell carries less than its load and"
                   + " does not recover soon. This run never got that far, so its results hold only"
                   + " until a collapse."));

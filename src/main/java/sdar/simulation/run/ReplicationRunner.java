@@ -11,7 +11,7 @@ import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 import sdar.simulation.SimulationResult;
-import sdar.simulation.estimation.Doubt;
+import sdar.simulation.estimation.IntervalWarning;
 import sdar.simulation.estimation.ResultEstimator;
 import sdar.simulation.sampling.BatchRecorder;
 import sdar.simulation.sampling.SamplePool;
@@ -46,10 +46,10 @@ public final class ReplicationRunner {
 
   private static SimulationResult resultOf(SamplePool pool, boolean pilotSettled) {
     ResultEstimator estimator = new ResultEstimator(pool);
-    List<Doubt> doubts = new ArrayList<>(CongestionProbe.doubts(pool, estimator.cell()));
+    List<IntervalWarning> doubts = new ArrayList<>(CongestionProbe.doubts(pool, estimator.cell()));
     if (!pilotSettled && !estimator.cell().unstable()) {
       doubts.add(
-          Doubt.lasting(
+          IntervalWarning.lasting(
               "The cell had not settled in a pilot run of "
                   + pool.plan().scenario().text(Settings.WARMUP)
                   + " s, which was taken as the warm-up; give a longer warmup or more seconds."));
@@ -71,7 +71,7 @@ public final class ReplicationRunner {
   }
 
   private SamplePool replicate(int index) {
-    Cell cell = new Cell(plan.scenario(), index, ScenarioAssembly.INSTANCE);
+    Cell cell = new Cell(plan.scenario(), index, ScenarioParts.INSTANCE);
     cell.start();
     BatchRecorder recorder = BatchRecorder.attach(cell, plan);
     Consumer<Channel> observer = options.observer();

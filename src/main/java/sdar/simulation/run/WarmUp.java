@@ -25,7 +25,7 @@ public record WarmUp(Scenario scenario, boolean settled) {
     }
     double seconds = scenario.get(Settings.SECONDS);
     long longestNanos = Nanos.ofSeconds(Math.max(seconds, 16));
-    Cell pilot = new Cell(scenario, PILOT_REPLICATION, ScenarioAssembly.INSTANCE);
+    Cell pilot = new Cell(scenario, PILOT_REPLICATION, ScenarioParts.INSTANCE);
     pilot.start();
     Totals[] sums = new Totals[WINDOWS + 1];
     sums[0] = Totals.NONE;

@@ -13,7 +13,7 @@ import sdar.analysis.Solution;
 import sdar.cell.Node;
 import sdar.experiment.page.CurveSet;
 import sdar.measure.Totals;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.report.plot.DataPoint;
 import sdar.report.plot.Plot;
 import sdar.report.plot.Quantity;
@@ -54,15 +54,15 @@ record CollapseRuns(Solution ofSdar, Solution ofDcf, List<Run> runs) {
 
   /** What a solution predicts, as the end of a sentence. */
   static String prediction(Solution solution) {
-    String light = Legible.value(MEAN_DELAY, delay(solution.lightest()));
+    String light = ReadableText.value(MEAN_DELAY, delay(solution.lightest()));
     if (!solution.canCollapse()) {
       return "one solution, with a mean delay of " + light + " ms";
     }
     return "a light solution with a mean delay of %s ms and a congested one with %s ms, and a collapse after %s s on average"
         .formatted(
             light,
-            Legible.value(MEAN_DELAY, delay(solution.mostCongested())),
-            Legible.number(solution.collapseSeconds().orElse(Double.NaN), 2));
+            ReadableText.value(MEAN_DELAY, delay(solution.mostCongested())),
+            ReadableText.number(solution.collapseSeconds().orElse(Double.NaN), 2));
   }
 
   private double congestedDelay() {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import sdar.experiment.page.SweepCurve;
 import sdar.measure.Estimate;
 import sdar.measure.Measure;
-import sdar.validate.Differences;
+import sdar.validate.EstimateDifferences;
 
 /** Two estimates of a measure at one load. */
 record EstimatePair(String load, Estimate value, Estimate base) {
@@ -23,17 +23,17 @@ record EstimatePair(String load, Estimate value, Estimate base) {
   }
 
   double relativeGap() {
-    return Differences.relative(value.value(), base.value());
+    return EstimateDifferences.relative(value.value(), base.value());
   }
 
-  /** As {@link Differences#compare}. */
+  /** As {@link EstimateDifferences#compare}. */
   int order() {
-    return Differences.compare(value, base);
+    return EstimateDifferences.compare(value, base);
   }
 
   /** Whether the gap is within a share of the base, but for chance. */
   boolean isWithin(double share) {
     return Math.abs(value.value() - base.value())
-        <= share * base.value() + Differences.chance(value, base);
+        <= share * base.value() + EstimateDifferences.chance(value, base);
   }
 }

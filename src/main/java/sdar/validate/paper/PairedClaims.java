@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Set;
 import sdar.experiment.page.CurveSet;
 import sdar.measure.Measure;
-import sdar.report.Legible;
-import sdar.validate.Differences;
+import sdar.report.ReadableText;
+import sdar.validate.EstimateDifferences;
 
 /** The paper's claims that hold one curve against another, load by load. */
 final class PairedClaims {
@@ -50,11 +50,13 @@ final class PairedClaims {
             "%s, %s: so at %s of %s loads, such as %s against %s at %s packets/s%s%s."
                 .formatted(
                     CurveSet.label(controller),
-                    Legible.count(heaviest + 1, "node"),
+                    ReadableText.count(heaviest + 1, "node"),
                     as.size(),
                     pairs.size(),
-                    Legible.value(measure, middle.value().value()),
-                    (Legible.value(measure, middle.base().value()) + " " + Legible.unit(measure))
+                    ReadableText.value(measure, middle.value().value()),
+                    (ReadableText.value(measure, middle.base().value())
+                            + " "
+                            + ReadableText.unit(measure))
                         .strip(),
                     middle.load(),
                     loads("; the reverse at ", against),
@@ -120,14 +122,14 @@ final class PairedClaims {
     trial.say(
         "%s: a match at %s of %s points, and too close to tell at %s. The widest %s is %s, %s against %s, for %s at %s packets/s.%s"
             .formatted(
-                Legible.heading(measure),
+                ReadableText.heading(measure),
                 matches,
                 cases.size(),
                 cases.size() - matches - misses.size(),
                 misses.isEmpty() ? "gap" : "mismatch",
-                Differences.percent(widest.pair().relativeGap()),
-                Legible.value(measure, widest.pair().value().value()),
-                Legible.value(measure, widest.pair().base().value()),
+                EstimateDifferences.percent(widest.pair().relativeGap()),
+                ReadableText.value(measure, widest.pair().value().value()),
+                ReadableText.value(measure, widest.pair().base().value()),
                 widest.experiment().description(),
                 widest.pair().load(),
                 misses.isEmpty() ? "" : " No match: " + String.join("; ", where) + "."));

@@ -2,7 +2,7 @@ package sdar.validate.paper;
 
 import java.util.ArrayList;
 import java.util.List;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 
 /**
  * Something that the paper says, and what our runs say of it.
@@ -46,7 +46,7 @@ record PaperClaim(String statement, Verdict verdict, List<String> evidence) {
     }
 
     void say(String sentence) {
-      evidence.add(Legible.capital(sentence));
+      evidence.add(ReadableText.capital(sentence));
     }
 
     PaperClaim claim() {

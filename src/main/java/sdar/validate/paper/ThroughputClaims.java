@@ -11,9 +11,9 @@ import java.util.List;
 import sdar.experiment.page.CurveSet;
 import sdar.experiment.page.SweepCurve;
 import sdar.measure.Estimate;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.report.plot.DataPoint;
-import sdar.validate.Differences;
+import sdar.validate.EstimateDifferences;
 
 /** What the paper says of the throughput of 10 nodes. */
 final class ThroughputClaims {
@@ -33,12 +33,14 @@ final class ThroughputClaims {
     PaperClaim.Trial trial = new PaperClaim.Trial("10 nodes saturate near 62.5 packets/s each.");
     trial.say("Near is taken as within 2%. The throughput of overloaded infinite queues:");
     for (String source : SOURCES) {
-      double gap = Differences.relative(saturation(source).value(), PAPERS_THRESHOLD_PPS);
+      double gap = EstimateDifferences.relative(saturation(source).value(), PAPERS_THRESHOLD_PPS);
       trial.count(Math.abs(gap) <= NEAR);
       trial.say(
           "%s: %s packets/s (%s)."
               .formatted(
-                  CurveSet.label(source), pps(saturation(source)), Differences.percent(gap)));
+                  CurveSet.label(source),
+                  pps(saturation(source)),
+                  EstimateDifferences.percent(gap)));
     }
     return trial.claim();
   }
@@ -54,15 +56,21 @@ final class ThroughputClaims {
       double widest = 0;
       for (String x : below) {
         boolean holds =
-            Differences.compare(throughput(curve, x), Estimate.of(DataPoint.number(x))) == 0;
+            EstimateDifferences.compare(throughput(curve, x), Estimate.of(DataPoint.number(x)))
+                == 0;
         trial.count(holds);
         equal += holds ? 1 : 0;
-        double gap = Differences.relative(throughput(curve, x).value(), DataPoint.number(x));
+        double gap =
+            EstimateDifferences.relative(throughput(curve, x).value(), DataPoint.number(x));
         widest = Math.abs(gap) > Math.abs(widest) ? gap : widest;
       }
       trial.say(
           "%s: equal, but for chance, at %s of %s loads; the widest gap is %s."
-              .formatted(CurveSet.label(source), equal, below.size(), Differences.percent(widest)));
+              .formatted(
+                  CurveSet.label(source),
+                  equal,
+                  below.size(),
+                  EstimateDifferences.percent(widest)));
     }
     return trial.claim();
   }
@@ -78,7 +86,7 @@ final class ThroughputClaims {
               .max(Comparator.comparing(x -> throughput(curve, x).value()))
               .orElseThrow();
       Estimate peak = throughput(curve, load);
-      trial.count(Differences.compare(peak, saturation(source)) > 0);
+      trial.count(EstimateDifferences.compare(peak, saturation(source)) > 0);
       trial.say(
           "%s: %s packets/s at a load of %s, against %s (%s)."
               .formatted(
@@ -86,8 +94,8 @@ final class ThroughputClaims {
                   pps(peak),
                   load,
                   pps(saturation(source)),
-                  Differences.percent(
-                      Differences.relative(peak.value(), saturation(source).value()))));
+                  EstimateDifferences.percent(
+                      EstimateDifferences.relative(peak.value(), saturation(source).value()))));
     }
     return trial.claim();
   }
@@ -102,6 +110,6 @@ final class ThroughputClaims {
   }
 
   private static String pps(Estimate throughput) {
-    return Legible.number(throughput.value());
+    return ReadableText.number(throughput.value());
   }
 }

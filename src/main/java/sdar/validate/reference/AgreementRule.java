@@ -12,7 +12,7 @@ import sdar.measure.Measure;
 import sdar.scenario.Job;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
-import sdar.validate.Differences;
+import sdar.validate.EstimateDifferences;
 
 /** How a reference row is run here, and when our result agrees with it. */
 public enum AgreementRule {
@@ -59,9 +59,9 @@ public enum AgreementRule {
 
   double allowedGap(Measure measure, Estimate theirs, Estimate ours) {
     return switch (this) {
-      case PEER -> Differences.chance(theirs, ours) + allowance(measure) * theirs.value();
+      case PEER -> EstimateDifferences.chance(theirs, ours) + allowance(measure) * theirs.value();
       case SOLVER -> Math.max(1e-9, 1e-6 * theirs.value());
-      case EXACT_CHAIN -> Differences.chance(theirs, ours);
+      case EXACT_CHAIN -> EstimateDifferences.chance(theirs, ours);
     };
   }
 

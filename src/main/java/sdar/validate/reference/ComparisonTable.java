@@ -9,14 +9,14 @@ import java.util.Map;
 import java.util.function.Predicate;
 import sdar.measure.Measure;
 import sdar.measure.Measures;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.report.page.Page;
 import sdar.report.page.TableCell;
 import sdar.scenario.Scenario;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
 import sdar.validate.CaseTable;
-import sdar.validate.Differences;
+import sdar.validate.EstimateDifferences;
 import sdar.validate.ReferenceRow;
 import sdar.validate.reference.ReferenceComparison.Line;
 
@@ -66,7 +66,8 @@ final class ComparisonTable {
   private void add(Page page, List<Measure> measures, boolean judged) {
     List<String> headings = new ArrayList<>(LEADING.stream().map(Setting::name).toList());
     headings.addAll(List.of("other settings", "node"));
-    measures.forEach(measure -> headings.addAll(List.of(Legible.heading(measure), "ours", "gap")));
+    measures.forEach(
+        measure -> headings.addAll(List.of(ReadableText.heading(measure), "ours", "gap")));
     if (judged) {
       headings.add(0, "verdict");
     }
@@ -89,8 +90,8 @@ final class ComparisonTable {
         TableCell.number((node + " " + reference.text("branch").replace("only", "")).strip()));
     Measures theirs = reference.measures();
     for (Measure measure : measures) {
-      cells.add(TableCell.number(Legible.estimate(measure, theirs)));
-      cells.add(TableCell.number(Legible.estimate(measure, line.ours())));
+      cells.add(TableCell.number(ReadableText.estimate(measure, theirs)));
+      cells.add(TableCell.number(ReadableText.estimate(measure, line.ours())));
       String gap = gap(measure, theirs, line.ours());
       boolean fails = judged && !comparison.agrees(line, measure);
       cells.add(fails ? TableCell.verdict(gap, false) : TableCell.number(gap));
@@ -122,8 +123,9 @@ final class ComparisonTable {
 
   private static String gap(Measure measure, Measures theirs, Measures ours) {
     if (theirs.find(measure).isEmpty() || ours.find(measure).isEmpty()) {
-      return Legible.MISSING;
+      return ReadableText.MISSING;
     }
-    return Differences.percent(Differences.relative(ours.value(measure), theirs.value(measure)));
+    return EstimateDifferences.percent(
+        EstimateDifferences.relative(ours.value(measure), theirs.value(measure)));
   }
 }

@@ -16,14 +16,14 @@ import sdar.measure.Estimate;
 import sdar.measure.Measure;
 import sdar.measure.Measures;
 import sdar.measure.Outcome;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.report.page.TableCell;
 import sdar.scenario.Numbers;
 import sdar.simulation.Simulation;
 import sdar.simulation.SimulationResult;
 import sdar.validate.CaseTable;
 import sdar.validate.CaseTable.Case;
-import sdar.validate.Differences;
+import sdar.validate.EstimateDifferences;
 import sdar.validate.ReferenceRow;
 import sdar.validate.ValidationInputs;
 import sdar.validate.Verification;
@@ -110,7 +110,7 @@ public final class MeasuredCells {
             .orElse(new Measures(Map.of()));
     double value = ours.valueOr(measure, Double.NaN);
     double allowed =
-        Differences.chance(theirs, ours.find(measure).orElse(theirs))
+        EstimateDifferences.chance(theirs, ours.find(measure).orElse(theirs))
             + requireNonNull(allowances.get(measure)) * theirs.value();
     return new Case(
         Math.abs(value - theirs.value()) <= allowed,
@@ -118,11 +118,13 @@ public final class MeasuredCells {
             TableCell.words(row.text("cell")),
             TableCell.number(row.text("node")),
             TableCell.words(row.text("category")),
-            TableCell.words(Legible.heading(measure)),
-            TableCell.number(Legible.estimate(measure, new Measures(Map.of(measure, theirs)))),
-            TableCell.number(Legible.estimate(measure, ours)),
-            TableCell.number(Differences.percent(Differences.relative(value, theirs.value()))),
-            TableCell.number(Differences.percent(allowed / theirs.value()).replace('+', '±'))));
+            TableCell.words(ReadableText.heading(measure)),
+            TableCell.number(ReadableText.estimate(measure, new Measures(Map.of(measure, theirs)))),
+            TableCell.number(ReadableText.estimate(measure, ours)),
+            TableCell.number(
+                EstimateDifferences.percent(EstimateDifferences.relative(value, theirs.value()))),
+            TableCell.number(
+                EstimateDifferences.percent(allowed / theirs.value()).replace('+', '±'))));
   }
 
   private static String subject(ReferenceRow row) {

@@ -14,11 +14,11 @@ import sdar.cell.Event;
 import sdar.cell.Node;
 import sdar.cell.Stride;
 import sdar.cell.queue.QueuedPacket;
-import sdar.debug.Goal;
+import sdar.debug.MoveTarget;
 import sdar.debug.Session;
 import sdar.measure.Totals;
 import sdar.report.Captions;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.report.page.TableCell;
 import sdar.scenario.AccessCategory;
 import sdar.scenario.Nanos;
@@ -89,7 +89,8 @@ public final class RandomCellProperties {
         List.of(
             TableCell.number(Long.toString(seed)),
             TableCell.words(Captions.cell(scenario)),
-            TableCell.number(Legible.count(LongStream.of(run.packets(Event.Kind.DELIVERED)).sum())),
+            TableCell.number(
+                ReadableText.count(LongStream.of(run.packets(Event.Kind.DELIVERED)).sum())),
             TableCell.words(failures.isEmpty() ? "none" : String.join(", ", failures))));
   }
 
@@ -169,7 +170,7 @@ public final class RandomCellProperties {
   private boolean rewoundRunIsTheSame() {
     Session session = new Session(scenario);
     for (long nanos : new long[] {END_NANOS, END_NANOS / 3, END_NANOS}) {
-      session.go(new Goal.Time(nanos));
+      session.go(new MoveTarget.Time(nanos));
     }
     return isTheSame(session.cell());
   }

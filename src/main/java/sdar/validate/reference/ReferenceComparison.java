@@ -14,7 +14,7 @@ import sdar.measure.Measure;
 import sdar.measure.Measures;
 import sdar.report.page.Page;
 import sdar.scenario.Scenario;
-import sdar.validate.Differences;
+import sdar.validate.EstimateDifferences;
 import sdar.validate.ReferenceRow;
 import sdar.validate.Verification;
 
@@ -75,12 +75,14 @@ public record ReferenceComparison(String title, AgreementRule rule, List<Line> l
         lines.stream()
             .mapToDouble(
                 line ->
-                    Differences.relative(
+                    EstimateDifferences.relative(
                         line.ours().valueOr(measure, Double.NaN),
                         line.reference().measures().valueOr(measure, Double.NaN)))
             .filter(Double::isFinite)
             .summaryStatistics();
-    return Differences.percent(gaps.getMin()) + " to " + Differences.percent(gaps.getMax());
+    return EstimateDifferences.percent(gaps.getMin())
+        + " to "
+        + EstimateDifferences.percent(gaps.getMax());
   }
 
   boolean agrees(Line line) {

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import sdar.cell.Event;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.scenario.AccessCategory;
 import sdar.scenario.Scenario;
 import sdar.simulation.Simulation;
@@ -95,7 +95,7 @@ record ReplayComparison(int events, String difference) {
     NavigableMap<Occurrence, Integer> same = expected.headMap(from, false);
     return "%s are the same, ending with: %s\nExpected next: %s\nOurs: %s"
         .formatted(
-            Legible.count(same.size(), "event"),
+            ReadableText.count(same.size(), "event"),
             listed(same, Math.max(0, same.size() - EVENTS_OF_CONTEXT)),
             listed(expected.tailMap(from, true), 0),
             listed(ours.tailMap(from, true), 0));
@@ -120,7 +120,7 @@ record ReplayComparison(int events, String difference) {
             occurrence.event(),
             occurrence.event().equals(BACKOFF)
                 ? "window " + packets
-                : Legible.count(packets, "packet"));
+                : ReadableText.count(packets, "packet"));
   }
 
   private static Occurrence occurrence(Event event) {

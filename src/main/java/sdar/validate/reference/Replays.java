@@ -6,7 +6,7 @@ import java.util.List;
 import sdar.config.Model;
 import sdar.config.OpeningComment;
 import sdar.report.Captions;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.report.page.TableCell;
 import sdar.scenario.Scenario;
 import sdar.validate.CaseTable;
@@ -73,7 +73,7 @@ public final class Replays {
         List.of(
             TableCell.words(name.substring(name.lastIndexOf('/') + 1)),
             TableCell.words(description),
-            TableCell.number(Legible.count(replay.events())),
+            TableCell.number(ReadableText.count(replay.events())),
             TableCell.words(replay.agrees() ? "none" : replay.difference())));
   }
 }

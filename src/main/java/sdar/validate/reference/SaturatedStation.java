@@ -5,12 +5,12 @@ import static sdar.measure.Measure.THROUGHPUT;
 import java.util.List;
 import sdar.measure.Estimate;
 import sdar.measure.Measures;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.report.page.TableCell;
 import sdar.simulation.Simulation;
 import sdar.validate.CaseTable;
 import sdar.validate.CaseTable.Case;
-import sdar.validate.Differences;
+import sdar.validate.EstimateDifferences;
 import sdar.validate.ReferenceRow;
 import sdar.validate.ValidationInputs;
 import sdar.validate.Verification;
@@ -58,15 +58,16 @@ public final class SaturatedStation {
             .measures();
     Estimate ours = measures.find(THROUGHPUT).orElseThrow();
     return new Case(
-        Differences.compare(ours, exact) == 0,
+        EstimateDifferences.compare(ours, exact) == 0,
         List.of(
             TableCell.words(row.text("settings")),
             TableCell.number(row.text("packets")),
-            TableCell.number(Legible.number(cycleMicros, 5)),
-            TableCell.number(Legible.number(exact.value() * PAYLOAD_BYTES * Byte.SIZE / 1e6)),
-            TableCell.number(Legible.number(exact.value())),
-            TableCell.number(Legible.estimate(THROUGHPUT, measures)),
+            TableCell.number(ReadableText.number(cycleMicros, 5)),
+            TableCell.number(ReadableText.number(exact.value() * PAYLOAD_BYTES * Byte.SIZE / 1e6)),
+            TableCell.number(ReadableText.number(exact.value())),
+            TableCell.number(ReadableText.estimate(THROUGHPUT, measures)),
             TableCell.number(
-                Differences.percent(Differences.relative(ours.value(), exact.value())))));
+                EstimateDifferences.percent(
+                    EstimateDifferences.relative(ours.value(), exact.value())))));
   }
 }

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import sdar.cli.Sdar;
+import sdar.cli.SdarRun;
 
 class SweepPageTest {
   @TempDir Path folder;
@@ -41,7 +41,7 @@ class SweepPageTest {
   void saysWhichChainSolvedEachPoint() throws IOException {
     assertThat(sweep("controller = ['analysis']\nbuffer = [1, 40]", "--rate=58"))
         .contains("the method backlog or exact");
-    assertThat(new Sdar(0, Files.readString(folder.resolve("out/results.csv")), "").rows())
+    assertThat(new SdarRun(0, Files.readString(folder.resolve("out/results.csv")), "").rows())
         .filteredOn(row -> row.get("node").equals("all"))
         .map(row -> row.get("method") + row.get("seconds"))
         .containsExactly("exact", "backlog");
@@ -119,7 +119,8 @@ class SweepPageTest {
 
   private String sweep(String axes, String... flags) throws IOException {
     Path file = Files.writeString(folder.resolve("e.toml"), "seconds = 5\n[sweep]\n" + axes);
-    Sdar sdar = Sdar.run("sweep " + String.join(" ", flags), file, "--out", folder.resolve("out"));
+    SdarRun sdar =
+        SdarRun.run("sweep " + String.join(" ", flags), file, "--out", folder.resolve("out"));
     assertThat(sdar.err()).contains("report.html");
     return Files.readString(folder.resolve("out/report.html"));
   }

@@ -45,7 +45,7 @@ class EstimatorsTest {
   @ParameterizedTest
   @CsvSource({"0.011, 0.02", "0.2, 0.2", "1, 1", "1.01, 2", "30, 50", "501, 1000", "2e5, 2e5"})
   void adviceIsRoundedUpToOneTwoOrFive(double amount, double rounded) {
-    assertThat(Doubt.roundedUp(amount)).isEqualTo(rounded);
+    assertThat(IntervalWarning.roundedUp(amount)).isEqualTo(rounded);
   }
 
   private static RatioEstimate ratio(double[] tops, double[] bottoms) {

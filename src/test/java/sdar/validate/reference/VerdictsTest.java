@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import sdar.cli.Sdar;
+import sdar.cli.SdarRun;
 import sdar.measure.Estimate;
 import sdar.measure.Measure;
 import sdar.validate.ReferenceRow;
@@ -58,10 +58,10 @@ class VerdictsTest {
   @Test
   void anotherReportIsNotReplaced() throws IOException {
     Path report = Files.writeString(folder.resolve("report.html"), "mine");
-    Sdar sdar = Sdar.run("validate --out", folder);
+    SdarRun sdar = SdarRun.run("validate --out", folder);
     assertThat(sdar.exitCode()).isEqualTo(2);
     assertThat(sdar.err()).contains("report.html", "another folder");
     assertThat(report).hasContent("mine");
-    assertThat(Sdar.run("validate").err()).contains("--out is missing");
+    assertThat(SdarRun.run("validate").err()).contains("--out is missing");
   }
 }

@@ -15,7 +15,7 @@ import sdar.gui.view.NodeText;
 import sdar.gui.view.Palette;
 import sdar.gui.view.SwingPen;
 import sdar.gui.view.ViewModel;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sim.portrayal.DrawInfo2D;
 import sim.portrayal.FieldPortrayal2D;
 import sim.portrayal.LocationWrapper;
@@ -111,7 +111,7 @@ final class CellPortrayal extends FieldPortrayal2D {
     if (properties.get("contenders") instanceof Integer count
         && count > 0
         && properties.get("attempt_probability") instanceof Double chance) {
-      String contenders = Legible.count(count, "contender");
+      String contenders = ReadableText.count(count, "contender");
       return new String[] {
         contenders
             + (count == 1 ? ", which" : ", each")
@@ -122,7 +122,8 @@ final class CellPortrayal extends FieldPortrayal2D {
       };
     }
     long waiting = channel.nodes().stream().filter(node -> !node.isEmpty()).count();
-    String share = Legible.count(waiting) + " of " + Legible.count(channel.scenario().nodes());
+    String share =
+        ReadableText.count(waiting) + " of " + ReadableText.count(channel.scenario().nodes());
     return new String[] {"nodes with packets: " + share, share};
   }
 

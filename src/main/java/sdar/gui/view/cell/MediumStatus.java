@@ -14,7 +14,7 @@ import sdar.debug.history.QueueId;
 import sdar.debug.history.Transmission;
 import sdar.gui.view.NodeText;
 import sdar.gui.view.Palette;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 
 /**
  * The transmission whose channel slot is under way, or ends at this very instant. A step stops at
@@ -68,7 +68,7 @@ final class MediumStatus {
         activity != Activity.COLLIDED
             && (activity != Activity.SENDING || (answered && session.scenario().mac().edca()));
     if (sent.isCollision()) {
-      return Legible.capital(wording.nodes(List.copyOf(senders())))
+      return ReadableText.capital(wording.nodes(List.copyOf(senders())))
           + (over ? " have just collided" : " collide");
     }
     String who = NodeText.title(session.scenario(), first.node());

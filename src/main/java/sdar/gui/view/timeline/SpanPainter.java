@@ -5,8 +5,8 @@ import java.awt.geom.Rectangle2D;
 import java.util.Optional;
 import sdar.cell.frame.Frame;
 import sdar.debug.history.PacketId;
-import sdar.debug.timeline.Span;
-import sdar.debug.timeline.Span.Kind;
+import sdar.debug.timeline.LaneSpan;
+import sdar.debug.timeline.LaneSpan.Kind;
 import sdar.gui.view.Palette;
 import sdar.gui.view.SwingPen;
 
@@ -36,7 +36,7 @@ final class SpanPainter {
     slotWidth = grid.pixels(slotNanos);
   }
 
-  void drawBar(SwingPen pen, int lane, Span span) {
+  void drawBar(SwingPen pen, int lane, LaneSpan span) {
     Rectangle2D box = box(lane, span);
     boolean opening = span.kind() == Kind.FRAME && !span.frame().type().isResponse();
     // A sliver would take a whole pixel from the frame beside it.
@@ -79,7 +79,7 @@ final class SpanPainter {
     }
   }
 
-  void drawLabel(SwingPen pen, int lane, Span span) {
+  void drawLabel(SwingPen pen, int lane, LaneSpan span) {
     Rectangle2D box = box(lane, span);
     if (box.getWidth() < 6
         || (span.kind() == Kind.COUNTDOWN && span.counter() > 0 && drawCount(pen, span, box))) {
@@ -104,7 +104,7 @@ final class SpanPainter {
   }
 
   /** Writes in each slot of a countdown how many are left, if the slots are wide enough. */
-  private boolean drawCount(SwingPen pen, Span span, Rectangle2D box) {
+  private boolean drawCount(SwingPen pen, LaneSpan span, Rectangle2D box) {
     pen.plain(Math.max(9, Math.min(12, Math.min(box.getHeight() - 2, slotWidth + 3))));
     if (pen.width(Integer.toString(span.counter())) > slotWidth - LABEL_GAP) {
       return false;
@@ -122,7 +122,7 @@ final class SpanPainter {
     return true;
   }
 
-  private String[] labels(int lane, Span span, Rectangle2D box) {
+  private String[] labels(int lane, LaneSpan span, Rectangle2D box) {
     if (span.kind() == Kind.FRAME) {
       return lane == LaneGrid.CHANNEL ? words.onChannel(span) : words.onFrame(span.frame());
     }
@@ -133,7 +133,7 @@ final class SpanPainter {
   }
 
   /** The part of a span that is in view. What only waits is lower than what is on the air. */
-  private Rectangle2D box(int index, Span span) {
+  private Rectangle2D box(int index, LaneSpan span) {
     Rectangle2D lane = grid.lane(index);
     boolean low =
         span.kind() == Kind.FROZEN || span.kind() == Kind.WAIT || span.kind() == Kind.TIMEOUT;

@@ -8,10 +8,10 @@ import sdar.cell.frame.Mpdu;
 import sdar.debug.NodeWording;
 import sdar.debug.history.QueueId;
 import sdar.debug.narration.AggregateReason;
-import sdar.debug.timeline.Span;
+import sdar.debug.timeline.LaneSpan;
 import sdar.debug.trace.TraceWriter;
 import sdar.gui.view.TimeText;
-import sdar.report.Legible;
+import sdar.report.ReadableText;
 import sdar.scenario.Numbers;
 import sdar.scenario.Scenario;
 import sdar.scenario.profile.MacParameters;
@@ -35,7 +35,7 @@ final class SpanText {
   }
 
   /** What a span is, in full. */
-  String name(Span span) {
+  String name(LaneSpan span) {
     return switch (span.kind()) {
       case COUNTDOWN -> span.counter() >= 0 ? "counts from " + span.counter() : "contends";
       case FROZEN -> span.counter() >= 0 ? "frozen at " + span.counter() : "frozen";
@@ -51,8 +51,8 @@ final class SpanText {
   }
 
   /** The least that is worth writing on a span that is no frame. */
-  String brief(Span span) {
-    boolean waits = span.kind() == Span.Kind.COUNTDOWN || span.kind() == Span.Kind.FROZEN;
+  String brief(LaneSpan span) {
+    boolean waits = span.kind() == LaneSpan.Kind.COUNTDOWN || span.kind() == LaneSpan.Kind.FROZEN;
     return !waits ? name(span) : span.counter() >= 0 ? Integer.toString(span.counter()) : "";
   }
 
@@ -80,7 +80,7 @@ final class SpanText {
   }
 
   /** Labels for a frame or a collision on the channel. */
-  String[] onChannel(Span span) {
+  String[] onChannel(LaneSpan span) {
     Frame first = span.frame();
     if (!span.isCollision() && first.type() != Frame.Type.DATA) {
       return onFrame(first);
@@ -102,7 +102,7 @@ final class SpanText {
     };
   }
 
-  String tip(Span span) {
+  String tip(LaneSpan span) {
     return "%s\nfor %s from %s"
         .formatted(
             name(span), TimeText.span(span.lengthNanos()), TimeText.instant(span.fromNanos()));
@@ -123,7 +123,7 @@ final class SpanText {
       what +=
           " of %s%s"
               .formatted(
-                  Legible.count(frame.packets().size(), "packet"),
+                  ReadableText.count(frame.packets().size(), "packet"),
                   reason.isEmpty() ? "" : " (" + TimeText.withMicroSign(reason) + ")");
     }
     String fate =
@@ -138,7 +138,7 @@ final class SpanText {
             frame.type().isResponse()
                 ? " from " + wording.node(frame.sender())
                 : isDownlink(frame) ? " to " + wording.node(frame.receiver()) : "",
-            Legible.count(frame.bytes()),
+            ReadableText.count(frame.bytes()),
             Numbers.format(frame.mode().megabitsPerSecond(), 4),
             fate);
   }

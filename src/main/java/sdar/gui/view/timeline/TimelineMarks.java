@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import sdar.cell.Event;
 import sdar.cell.frame.Frame;
-import sdar.debug.timeline.Span;
+import sdar.debug.timeline.LaneSpan;
 import sdar.gui.view.LegendStrip;
 import sdar.gui.view.Palette;
 import sdar.gui.view.SwingPen;
@@ -23,7 +23,7 @@ final class TimelineMarks {
 
   private TimelineMarks() {}
 
-  static Color color(Span span) {
+  static Color color(LaneSpan span) {
     return switch (span.kind()) {
       case COUNTDOWN -> Palette.COUNTING;
       case FROZEN -> FROZEN;

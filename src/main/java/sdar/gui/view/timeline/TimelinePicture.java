@@ -16,9 +16,9 @@ import sdar.debug.Intervention;
 import sdar.debug.Session;
 import sdar.debug.history.PacketId;
 import sdar.debug.history.QueueId;
+import sdar.debug.timeline.LaneSpan;
+import sdar.debug.timeline.LaneSpan.Kind;
 import sdar.debug.timeline.RunTimeline;
-import sdar.debug.timeline.Span;
-import sdar.debug.timeline.Span.Kind;
 import sdar.gui.view.NodeText;
 import sdar.gui.view.Palette;
 import sdar.gui.view.SwingPen;
@@ -43,7 +43,7 @@ final class TimelinePicture {
   private final double slotWidth;
 
   /** By lane, for those in view. */
-  private final Map<Integer, List<Span>> spans = new LinkedHashMap<>();
+  private final Map<Integer, List<LaneSpan>> spans = new LinkedHashMap<>();
 
   private final Map<QueueId, Integer> lanesInView = new HashMap<>();
   private final List<Event> marked;
@@ -116,7 +116,7 @@ final class TimelinePicture {
         .reduce((earlier, later) -> later);
   }
 
-  private Optional<Span> spanAt(int lane, double x) {
+  private Optional<LaneSpan> spanAt(int lane, double x) {
     long nanos = grid.nanosAt(x);
     return spans.getOrDefault(lane, List.of()).stream()
         .filter(span -> span.fromNanos() <= nanos && nanos < span.toNanos())

@@ -25,8 +25,8 @@ import sdar.debug.Session;
 import sdar.debug.history.PacketId;
 import sdar.debug.history.QueueId;
 import sdar.debug.history.Transmission;
+import sdar.debug.timeline.LaneSpan;
 import sdar.debug.timeline.RunTimeline;
-import sdar.debug.timeline.Span;
 import sdar.gui.view.LegendStrip;
 import sdar.gui.view.NodeText;
 import sdar.gui.view.SwingPen;
@@ -141,9 +141,9 @@ public final class TimelineView extends JPanel {
 
   /** The middle of the latest data frame in view, on the component named "timeline". */
   public Point middleOfLatestFrame() {
-    List<Span> spans =
+    List<LaneSpan> spans =
         new RunTimeline(model.session(), window.fromNanos(), window.toNanos()).channelSpans();
-    Span latest =
+    LaneSpan latest =
         spans.stream()
             .filter(span -> span.frames().size() == 1 && span.frame().type() == Frame.Type.DATA)
             .reduce((earlier, later) -> later)

@@ -1,0 +1,62 @@
+package sdar.debug;
+
+import sdar.cell.Event;
+
+/** Where a {@link Session} is to go. */
+public sealed interface MoveTarget {
+  /** Whether an event is the one that a step looks for. */
+  default boolean isReachedBy(Event event) {
+    return false;
+  }
+
+  /** A step to the end of a channel slot. A breakpoint may end it sooner. */
+  enum Step implements MoveTarget {
+    /** The present slot. */
+    SLOT,
+    /** The slot in which the next transmission starts. */
+    TRANSMISSION,
+    /** The slot of the next collision. */
+    COLLISION,
+    /** The slot in which a breakpoint is next met. */
+    BREAKPOINT;
+
+    @Override
+    public boolean isReachedBy(Event event) {
+      return (this == TRANSMISSION && event.kind() == Event.Kind.ATTEMPT)
+          || (this == COLLISION && event.kind() == Event.Kind.COLLISION);
+    }
+  }
+
+  /**
+   * A step to the end of the slot in which something next happens to a node.
+   *
+   * @param node its number
+   */
+  record NodeEvent(int node) implements MoveTarget {
+    @Override
+    public boolean isReachedBy(Event event) {
+      return event.node() == node;
+    }
+  }
+
+  /**
+   * Back to the last place where a step of some kind would have stopped, or a breakpoint.
+   *
+   * @param step a {@link NodeEvent}, or any {@link Step} but the slot
+   */
+  record Previous(MoveTarget step) implements MoveTarget {}
+
+  /**
+   * Forward to an instant, unless a breakpoint comes first.
+   *
+   * @param untilNanos that instant
+   */
+  record Play(long untilNanos) implements MoveTarget {}
+
+  /**
+   * Exactly to an instant, earlier or later, past any breakpoint.
+   *
+   * @param nanos that instant
+   */
+  record Time(long nanos) implements MoveTarget {}
+}

@@ -1,0 +1,70 @@
+package sdar.experiment.page;
+
+import java.util.List;
+import java.util.stream.Stream;
+import sdar.report.plot.SeriesStyle;
+import sdar.scenario.Scenario;
+import sdar.scenario.profile.NodeProfile;
+
+/** A way to split a cell into parts, which a set of plots tells apart by colour. */
+enum CellPartition {
+  NONE("", "", "The cell's "),
+  GROUPS("-groups", "by group", "Each group's "),
+  NODES("-nodes", "one node of each kind", "Each node's "),
+  CATEGORIES("-categories", "by access category", "Each category's ");
+
+  /** What the names of its plots' files have after the measure. */
+  final String suffix;
+
+  final String heading;
+
+  /** How a caption starts. */
+  final String owner;
+
+  CellPartition(String suffix, String heading, String owner) {
+    this.suffix = suffix;
+    this.heading = heading;
+    this.owner = owner;
+  }
+
+  /**
+   * The parts of a cell.
+   *
+   * @param stationKinds a station of each kind, which must be the same at every point
+   */
+  List<CellPart> parts(Scenario scenario, List<Integer> stationKinds) {
+    Stream<CellPart> accessPoint =
+        scenario.accessPoint().stream().mapToObj(node -> CellPart.ofNode(scenario, node));
+    return switch (this) {
+      case NONE -> List.of();
+      case GROUPS ->
+          scenario.groups().isEmpty()
+              ? List.of()
+              : Stream.concat(scenario.groups().stream().map(CellPart::ofGroup), accessPoint)
+                  .toList();
+      case NODES ->
+          stationKinds.isEmpty()
+              ? List.of()
+              : Stream.concat(
+                      stationKinds.stream()
+                          .filter(node -> node < scenario.stations())
+                          .map(node -> CellPart.ofNode(scenario, node)),
+                      accessPoint)
+                  .toList();
+      case CATEGORIES ->
+          scenario.mac().edca()
+              ? scenario.categories().stream().map(CellPart::ofCategory).toList()
+              : List.of();
+    };
+  }
+
+  /** The first station of each kind in a cell without groups, if colours can tell them apart. */
+  static List<Integer> stationKinds(Scenario scenario) {
+    List<NodeProfile> stations = scenario.profiles().subList(0, scenario.stations());
+    List<NodeProfile> kinds = stations.stream().distinct().toList();
+    int colors = kinds.size() + (scenario.accessPoint().isPresent() ? 1 : 0);
+    return scenario.groups().isEmpty() && colors > 1 && colors <= SeriesStyle.COLORS.size()
+        ? kinds.stream().map(stations::indexOf).toList()
+        : List.of();
+  }
+}
