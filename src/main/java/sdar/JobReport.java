@@ -10,7 +10,7 @@ import sdar.cell.property.RunningMeasure;
 import sdar.report.ReadableText;
 import sdar.report.TextTable;
 import sdar.scenario.Nanos;
-import sdar.scenario.Numbers;
+import sdar.scenario.text.Numbers;
 import sdar.scenario.Settings;
 
 /** The results of one MASON job, which may end at any instant. */

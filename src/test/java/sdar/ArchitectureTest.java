@@ -4,12 +4,16 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static java.util.Map.entry;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.util.stream.Stream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,7 +24,7 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
-/** Which package may use what. */
+/** Which package may use what, and how classes are named and grouped. */
 class ArchitectureTest {
   /** A package may import those on its line, and whatever they may. Subpackages go with it. */
   private static final Map<String, List<String>> MAY_IMPORT =
@@ -87,7 +91,7 @@ class ArchitectureTest {
   void theAnalysisStandsApartFromMason() {
     noClasses()
         .that()
-        .resideInAnyPackage("sdar.scenario", "sdar.measure", "sdar.saturation", "sdar.analysis..")
+        .resideInAnyPackage("sdar.scenario..", "sdar.measure", "sdar.saturation", "sdar.analysis..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("sim..", "ec..")
@@ -120,6 +124,29 @@ class ArchitectureTest {
         .orShould()
         .callMethod(Locale.class, "setDefault", Locale.class)
         .check(PRODUCT);
+  }
+
+  @Test
+  void noTwoClassesShareAName() throws IOException {
+    assertThat(sourceFiles("src").stream().map(Path::getFileName)).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void everyPackageHasFewerThan25Classes() throws IOException {
+    Map<Path, Long> classesByPackage =
+        sourceFiles("src/main").stream().collect(groupingBy(Path::getParent, counting()));
+    assertThat(classesByPackage)
+        .allSatisfy((folder, classes) -> assertThat(classes).as("%s", folder).isLessThan(25));
+  }
+
+  /** The sources of the top-level classes below a folder. */
+  private static List<Path> sourceFiles(String folder) throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of(folder))) {
+      List<Path> sources =
+          files.filter(file -> file.getFileName().toString().matches("\\w+\\.java")).toList();
+      assertThat(sources).hasSizeGreaterThan(100);
+      return sources;
+    }
   }
 
   /** Whether a class file comes from a source under src/main. */

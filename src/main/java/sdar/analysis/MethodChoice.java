@@ -32,10 +32,10 @@ final class MethodChoice {
   /** Why neither the method nor, for {@code auto}, any fallback covers the cell. */
   static Optional<String> whyNotCovered(Method method, Scenario scenario) {
     if (method != Method.AUTO) {
-      return Coverage.whyNot(method, scenario);
+      return MethodCoverage.whyNot(method, scenario);
     }
-    Optional<String> sdar = Coverage.whyNot(Method.REDUCED, scenario);
-    return sdar.isPresent() && prefersDcf(scenario) ? Coverage.whyNot(Method.DCF, scenario) : sdar;
+    Optional<String> sdar = MethodCoverage.whyNot(Method.REDUCED, scenario);
+    return sdar.isPresent() && prefersDcf(scenario) ? MethodCoverage.whyNot(Method.DCF, scenario) : sdar;
   }
 
   /** Sentences on the better models that {@code auto} had to pass over. */
@@ -111,7 +111,7 @@ final class MethodChoice {
    * Only the backlog chain knows when a cell collapses, so it is asked for the other methods too.
    */
   private SolvedModel withCollapseTimes(SolvedModel solved) {
-    if (Coverage.whyNoBacklogChain(scenario).isPresent()) {
+    if (MethodCoverage.whyNoBacklogChain(scenario).isPresent()) {
       return solved;
     }
     SdarBacklog backlog = new SdarBacklog(scenario);
@@ -121,6 +121,6 @@ final class MethodChoice {
   }
 
   private boolean covers(Method method) {
-    return Coverage.whyNot(method, scenario).isEmpty();
+    return MethodCoverage.whyNot(method, scenario).isEmpty();
   }
 }

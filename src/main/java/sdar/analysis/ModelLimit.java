@@ -103,7 +103,7 @@ public record ModelLimit(Set<Measure> measures, boolean onlyTooLow, String reaso
   private static boolean lacksBacklogChain(Solution solution) {
     return solution.method() == Method.REDUCED
         || (solution.method() == Method.DCF
-            && Coverage.whyNoBacklogChain(solution.scenario()).isPresent());
+            && MethodCoverage.whyNoBacklogChain(solution.scenario()).isPresent());
   }
 
   /** Whether the cell is seldom empty, and two or more of its queues come and go. */

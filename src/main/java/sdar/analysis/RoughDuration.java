@@ -1,6 +1,6 @@
 package sdar.analysis;
 
-import sdar.scenario.Numbers;
+import sdar.scenario.text.Numbers;
 
 /** Puts a rough length of time into words. */
 final class RoughDuration {

@@ -6,8 +6,8 @@ import java.util.function.IntPredicate;
 import sdar.measure.Measure;
 import sdar.saturation.Saturation;
 import sdar.scenario.NodeLoad;
-import sdar.scenario.NodeNames;
-import sdar.scenario.Numbers;
+import sdar.scenario.text.NodePhrases;
+import sdar.scenario.text.Numbers;
 import sdar.scenario.Scenario;
 
 /** Tells the user why a predicted measure is missing, and whether the cell can collapse. */
@@ -104,7 +104,7 @@ final class SolutionNotes {
   }
 
   private void about(IntPredicate concerns, String text) {
-    NodeNames.subject(scenario.nodes(), concerns)
+    NodePhrases.subject(scenario.nodes(), concerns)
         .ifPresent(subject -> sentences.add(subject + ": " + text));
   }
 }

@@ -7,7 +7,7 @@ import sdar.measure.Measure;
 import sdar.scenario.Admission;
 import sdar.scenario.DcfRules.IdleArrival;
 import sdar.scenario.Method;
-import sdar.scenario.Numbers;
+import sdar.scenario.text.Numbers;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 

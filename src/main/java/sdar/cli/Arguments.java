@@ -13,7 +13,7 @@ import sdar.config.Plugins;
 import sdar.config.TextFiles;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Catalog;
-import sdar.scenario.Names;
+import sdar.scenario.text.Names;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
 import sdar.scenario.settings.Units;

@@ -21,7 +21,7 @@ import sdar.debug.Durations;
 import sdar.measure.Measure;
 import sdar.report.CapacityReport;
 import sdar.scenario.BadInputException;
-import sdar.scenario.Job;
+import sdar.scenario.settings.Job;
 import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;

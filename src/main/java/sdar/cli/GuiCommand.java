@@ -22,7 +22,7 @@ import sdar.gui.SessionSource;
 import sdar.gui.layout.LayoutFile;
 import sdar.gui.layout.WindowLayout;
 import sdar.scenario.BadInputException;
-import sdar.scenario.Job;
+import sdar.scenario.settings.Job;
 import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;

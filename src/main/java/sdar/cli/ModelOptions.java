@@ -21,7 +21,7 @@ import sdar.gui.SessionSource;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Catalog;
 import sdar.scenario.CellFeature;
-import sdar.scenario.Job;
+import sdar.scenario.settings.Job;
 import sdar.scenario.Scenario;
 import sdar.scenario.ScenarioBuilder;
 import sdar.scenario.Setting;

@@ -15,7 +15,7 @@ import sdar.files.AtomicFile;
 import sdar.report.ReadableText;
 import sdar.report.TextTable;
 import sdar.scenario.BadInputException;
-import sdar.scenario.Names;
+import sdar.scenario.text.Names;
 
 /** {@code sdar models}: lists the models that the jar carries, prints one, or copies them out. */
 final class ModelsCommand implements Command {

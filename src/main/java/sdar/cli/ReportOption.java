@@ -13,7 +13,7 @@ import sdar.files.AtomicFile;
 import sdar.report.page.PageOrigin;
 import sdar.report.runpage.QueueHistory;
 import sdar.report.runpage.RunPage;
-import sdar.scenario.Job;
+import sdar.scenario.settings.Job;
 import sdar.scenario.Scenario;
 import sdar.simulation.SimulationResult;
 import sdar.simulation.run.RunOptions;

@@ -22,7 +22,7 @@ import sdar.debug.StopReport;
 import sdar.report.ResultRows;
 import sdar.report.RunTable;
 import sdar.scenario.BadInputException;
-import sdar.scenario.Job;
+import sdar.scenario.settings.Job;
 import sdar.scenario.Scenario;
 import sdar.simulation.Replication;
 import sdar.simulation.Simulation;

@@ -11,7 +11,7 @@ import sdar.cli.terminal.ProgressBar;
 import sdar.cli.terminal.Terminal;
 import sdar.report.SolveRows;
 import sdar.report.SolveTable;
-import sdar.scenario.Job;
+import sdar.scenario.settings.Job;
 import sdar.scenario.Scenario;
 
 /** {@code sdar solve}: predicts one cell from the coupled-queue model. */

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import sdar.scenario.Catalog;
-import sdar.scenario.Names;
+import sdar.scenario.text.Names;
 import sdar.scenario.Settings;
 
 /** Flattens the tables of a model file into settings that are named by their paths. */

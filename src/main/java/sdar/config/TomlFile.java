@@ -20,7 +20,7 @@ import org.tomlj.TomlTable;
 import sdar.config.TomlNode.Kind;
 import sdar.config.text.TextLines;
 import sdar.scenario.BadInputException;
-import sdar.scenario.Names;
+import sdar.scenario.text.Names;
 
 /** The way in for every TOML file: models, experiments, layouts and bookmarks. Not API. */
 public final class TomlFile {

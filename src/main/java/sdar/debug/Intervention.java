@@ -6,7 +6,7 @@ import sdar.cell.queue.PacketFlow;
 import sdar.report.ReadableText;
 import sdar.scenario.BadInputException;
 import sdar.scenario.NodeLoad;
-import sdar.scenario.Numbers;
+import sdar.scenario.text.Numbers;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 import sdar.scenario.Syntax;

@@ -10,7 +10,7 @@ import sdar.config.TomlNode;
 import sdar.report.ReadableText;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Catalog;
-import sdar.scenario.Names;
+import sdar.scenario.text.Names;
 import sdar.scenario.Scenario;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;

@@ -6,7 +6,7 @@ import java.util.AbstractList;
 import java.util.List;
 import sdar.config.TomlNode;
 import sdar.scenario.BadInputException;
-import sdar.scenario.Numbers;
+import sdar.scenario.text.Numbers;
 
 /** Evenly spaced decimals, worked out exactly and only when they are asked for. */
 final class DecimalRange extends AbstractList<String> {

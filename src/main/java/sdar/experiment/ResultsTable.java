@@ -12,7 +12,7 @@ import sdar.report.Csv;
 import sdar.report.ResultRows;
 import sdar.report.Row;
 import sdar.report.Value;
-import sdar.scenario.Job;
+import sdar.scenario.settings.Job;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
 import sdar.simulation.sampling.RowKey;

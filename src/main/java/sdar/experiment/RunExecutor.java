@@ -1,6 +1,6 @@
 package sdar.experiment;
 
-import sdar.scenario.Job;
+import sdar.scenario.settings.Job;
 import sdar.scenario.Scenario;
 import sdar.simulation.Progress;
 

@@ -14,7 +14,7 @@ import sdar.analysis.Prediction;
 import sdar.analysis.Solution;
 import sdar.measure.Outcome;
 import sdar.scenario.BadInputException;
-import sdar.scenario.Job;
+import sdar.scenario.settings.Job;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 import sdar.simulation.Progress;

@@ -9,7 +9,7 @@ import sdar.debug.Session;
 import sdar.debug.bookmark.Bookmark;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Catalog;
-import sdar.scenario.Job;
+import sdar.scenario.settings.Job;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 

@@ -22,7 +22,7 @@ import sdar.phy.McsMode;
 import sdar.phy.TxMode;
 import sdar.scenario.NodeLoad;
 import sdar.scenario.NodeTable;
-import sdar.scenario.Numbers;
+import sdar.scenario.text.Numbers;
 import sdar.scenario.Scenario;
 import sdar.scenario.profile.Flow;
 import sdar.scenario.profile.Link;

@@ -10,7 +10,7 @@ import sdar.measure.Estimate;
 import sdar.measure.Measure;
 import sdar.measure.Measures;
 import sdar.measure.Outcome;
-import sdar.scenario.Job;
+import sdar.scenario.settings.Job;
 import sdar.scenario.Scenario;
 import sdar.scenario.profile.NodeGroup;
 import sdar.simulation.SimulationResult;

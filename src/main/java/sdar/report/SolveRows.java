@@ -17,7 +17,7 @@ import sdar.analysis.Solution;
 import sdar.measure.Measure;
 import sdar.saturation.Saturation;
 import sdar.saturation.Stability;
-import sdar.scenario.Job;
+import sdar.scenario.settings.Job;
 import sdar.scenario.Scenario;
 import sdar.simulation.sampling.RowKey;
 

@@ -2,7 +2,7 @@ package sdar.saturation;
 
 import java.util.Optional;
 import sdar.scenario.Backoff;
-import sdar.scenario.Numbers;
+import sdar.scenario.text.Numbers;
 
 /** Where SDAR is known, from measurements, to be far from full DCF. Not API. */
 public final class SdarLimits {

@@ -332,23 +332,18 @@ public final class Scenario implements Serializable {
     return cell.slots().orElseThrow(this::severalAirtimes);
   }
 
-  /** As {@link #slots}, but under DCF without the lengths that are given outright. Not API. */
-  public ChannelSlots simulatedSlots() {
-    return controller().countsBackoff()
-        ? ChannelSlots.of(timing(), dcfRules().othersWait())
-        : slots();
-  }
-
   @Override
   public String toString() {
     return "Scenario" + given();
   }
 
-  SettingUsage usage() {
+  /** Which settings came to hold somewhere. Not API. */
+  public SettingUsage usage() {
     return cell.usage();
   }
 
-  List<String> leftOut() {
+  /** A warning for each part of the arrivals that had to be left out. Not API. */
+  public List<String> leftOut() {
     return cell.warnings();
   }
 

@@ -1,4 +1,5 @@
 package sdar.scenario;
+import sdar.scenario.text.Names;
 
 /**
  * A setting. File keys, flags, sweep axes, result columns and the reference page all come from it.

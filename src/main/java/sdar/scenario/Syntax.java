@@ -1,4 +1,6 @@
 package sdar.scenario;
+import sdar.scenario.text.Names;
+import sdar.scenario.text.Numbers;
 
 import static java.util.stream.Collectors.joining;
 

@@ -61,7 +61,6 @@ class StatisticsTest {
     given.go(new MoveTarget.Time(Nanos.PER_SECOND));
     assertThat(given.statistics().contenderDistribution())
         .containsExactly(plain.statistics().contenderDistribution());
-    assertThat(given.scenario().simulatedSlots()).isEqualTo(plain.scenario().slots());
   }
 
   @ParameterizedTest

@@ -9,7 +9,7 @@ import sdar.cell.Event;
 import sdar.cell.Event.Kind;
 import sdar.scenario.Nanos;
 import sdar.scenario.NodeTable;
-import sdar.scenario.Numbers;
+import sdar.scenario.text.Numbers;
 import sdar.scenario.Scenario;
 import sdar.simulation.Fixtures;
 

@@ -1,4 +1,6 @@
 package sdar.scenario;
+import sdar.scenario.text.Numbers;
+import sdar.scenario.settings.Job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

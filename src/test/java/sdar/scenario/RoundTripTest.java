@@ -1,4 +1,5 @@
 package sdar.scenario;
+import sdar.scenario.settings.Job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,7 +1,7 @@
 package sdar.analysis.backlog;
 
 import java.util.Arrays;
-import sdar.analysis.numeric.Interruption;
+import sdar.analysis.numeric.InterruptCheck;
 import sdar.analysis.numeric.Vectors;
 
 /**
@@ -31,7 +31,7 @@ final class BacklogStates {
     weights = new double[size.mostBusy() + 1][];
     othersSum = new double[weights.length][];
     for (int busy = 1; busy < weights.length; busy++) {
-      Interruption.check();
+      InterruptCheck.check();
       weights[busy] = levelled(model.lengthWeights(busy, size.places()));
       boolean asBefore = Arrays.equals(weights[busy], weights[busy - 1]);
       double[] sum = asBefore ? othersSum[busy - 1] : new double[] {HEADROOM};

@@ -1,4 +1,8 @@
 package sdar.analysis.dcf;
+import sdar.analysis.dcf.states.AttemptOdds;
+import sdar.analysis.dcf.states.ChannelStates;
+import sdar.analysis.dcf.input.AccessRules;
+import sdar.analysis.dcf.input.SenderKind;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -30,7 +34,7 @@ final class BusyPeriodOdds {
    * @param freshShare the chance that this leaves new packets time to start
    * @param gain by how much it cuts the wait short
    */
-  record Retry(double chance, Attempts due, double freshShare, double gain) {}
+  record Retry(double chance, AttemptOdds due, double freshShare, double gain) {}
 
   List<Retry> retries(double colliders) {
     int counters = rules.earlyCounters();
@@ -42,12 +46,12 @@ final class BusyPeriodOdds {
       one += none * colliders * hazard * StrictMath.pow(1 - hazard, colliders - 1);
       none *= StrictMath.pow(1 - hazard, colliders);
     }
-    Retry late = new Retry(none, Attempts.none(pools), 1, 0);
+    Retry late = new Retry(none, AttemptOdds.none(pools), 1, 0);
     if (none == 1) {
       return List.of(late);
     }
     double alone = Math.min(1, one / (1 - none));
-    Attempts due = Attempts.shared(others.attemptShares(), alone, 1 - alone);
+    AttemptOdds due = AttemptOdds.shared(others.attemptShares(), alone, 1 - alone);
     return List.of(late, new Retry(1 - none, due, 1.0 / counters, rules.earlyGain()));
   }
 

@@ -1,4 +1,5 @@
 package sdar.analysis.dcf;
+import sdar.analysis.dcf.input.AccessRules;
 
 import java.util.ArrayList;
 import java.util.HashSet;

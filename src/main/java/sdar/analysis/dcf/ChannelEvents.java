@@ -1,4 +1,9 @@
 package sdar.analysis.dcf;
+import sdar.analysis.dcf.states.AttemptOdds;
+import sdar.analysis.dcf.states.ChannelStates;
+import sdar.analysis.dcf.states.ChannelStep;
+import sdar.analysis.dcf.input.AccessRules;
+import sdar.analysis.dcf.input.SenderKind;
 
 import static sdar.analysis.dcf.BusyPeriodOdds.chanceOfAny;
 
@@ -59,10 +64,10 @@ final class ChannelEvents {
 
   /** The same, given that the tagged node starts in its middle, where only new packets meet it. */
   ChannelStep slotOutOfStep() {
-    return idleSlot(Attempts.none(pools));
+    return idleSlot(AttemptOdds.none(pools));
   }
 
-  private ChannelStep idleSlot(Attempts due) {
+  private ChannelStep idleSlot(AttemptOdds due) {
     double[] counting = new double[pools];
     double[] atOnce = new double[pools];
     for (int pool = 0; pool < pools; pool++) {
@@ -94,7 +99,7 @@ final class ChannelEvents {
     double[] landing = new double[states.size()];
     for (int pool = 0; rate > 0 && pool < pools; pool++) {
       double scale = chanceOfAny(rate) / rate;
-      Attempts due = Attempts.byOne(pools, pool, 1);
+      AttemptOdds due = AttemptOdds.byOne(pools, pool, 1);
       states.land(
           landing, scale * fresh[pool], states.counts.plus(from, pool, 1), joining, due, -1);
       states.land(landing, scale * counted[pool], from, joining, due, -1);
@@ -129,7 +134,7 @@ final class ChannelEvents {
           (1 - retries) * sender.sendsLast() * StrictMath.exp(-kind.arrivalsPps() * open);
       double drawsZero =
           (1 - retries - empties) * kind.drawsZero() + retries / kind.backoff().choices(1);
-      Attempts again = Attempts.byOne(pools, pool, empties < 1 ? drawsZero / (1 - empties) : 0);
+      AttemptOdds again = AttemptOdds.byOne(pools, pool, empties < 1 ? drawsZero / (1 - empties) : 0);
       double[] atOnce = odds.atOnce(busy, rules.difs, 1);
       double[] landing = new double[states.size()];
       states.wake(
@@ -137,7 +142,7 @@ final class ChannelEvents {
           odds.counting(busy, rules.difs, 1),
           (to, woken, last, chance) -> {
             double mass = sender.share() * chance;
-            states.land(landing, mass * empties, to, atOnce, Attempts.none(pools), pool);
+            states.land(landing, mass * empties, to, atOnce, AttemptOdds.none(pools), pool);
             states.land(landing, mass * (1 - empties), to, atOnce, again, -1);
           });
       steps.add(

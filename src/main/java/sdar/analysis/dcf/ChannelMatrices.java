@@ -1,4 +1,9 @@
 package sdar.analysis.dcf;
+import sdar.analysis.dcf.states.BusyCounts;
+import sdar.analysis.dcf.states.ChannelStates;
+import sdar.analysis.dcf.states.ChannelStep;
+import sdar.analysis.dcf.input.PacketClass;
+import sdar.analysis.dcf.input.SenderKind;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -78,8 +83,8 @@ final class ChannelMatrices {
   private final List<ChannelEvents> whenEmpty = new ArrayList<>();
   private final List<ChannelEvents> whenBusy = new ArrayList<>();
 
-  ChannelMatrices(Closure closure, int kind) {
-    PooledCell cell = closure.cell();
+  ChannelMatrices(MeanField field, int kind) {
+    PooledCell cell = field.cell();
     tagged = cell.kind(kind);
     places = cell.placesOf(kind);
     negligible = NEGLIGIBLE_STEP * Math.min(0.01, cell.leastArrivalsPerSlot());
@@ -87,11 +92,11 @@ final class ChannelMatrices {
     states = new ChannelStates(counts);
     for (int from = 0; from < counts.size(); from++) {
       for (boolean busy : new boolean[] {false, true}) {
-        OtherNodes others = new OtherNodes(closure, kind, counts, from, busy);
+        OtherNodes others = new OtherNodes(field, kind, counts, from, busy);
         (busy ? whenBusy : whenEmpty).add(new ChannelEvents(cell, tagged, states, from, others));
       }
     }
-    RetryStages stages = closure.stages(kind);
+    RetryStages stages = field.stages(kind);
     List<SenderKind.Share> attempted = stages.attempted();
     double exchange = SenderKind.mean(attempted, PacketClass::exchange);
     double firstFrame = SenderKind.mean(attempted, PacketClass::firstFrame);

@@ -1,4 +1,7 @@
 package sdar.analysis.dcf;
+import sdar.analysis.dcf.input.AccessRules;
+import sdar.analysis.dcf.input.PacketClass;
+import sdar.analysis.dcf.input.SenderKind;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,4 +1,8 @@
 package sdar.analysis.dcf;
+import sdar.analysis.dcf.states.BusyCounts;
+import sdar.analysis.dcf.states.AttemptOdds;
+import sdar.analysis.dcf.input.PacketClass;
+import sdar.analysis.dcf.input.SenderKind;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,7 +11,7 @@ import sdar.analysis.numeric.Binomial;
 import sdar.analysis.numeric.Vectors;
 
 /**
- * What a tagged node assumes of the others in one state: the habits of their kinds, averaged over
+ * What a tagged node assumes of the others in one state: the behaviours of their kinds, averaged over
  * each pool. Arrays go by pool.
  */
 final class OtherNodes {
@@ -43,7 +47,7 @@ final class OtherNodes {
 
   final List<List<Sender>> senders = new ArrayList<>();
 
-  OtherNodes(Closure closure, int tagged, BusyCounts counts, int state, boolean taggedBusy) {
+  OtherNodes(MeanField field, int tagged, BusyCounts counts, int state, boolean taggedBusy) {
     this.counts = counts;
     this.state = state;
     int pools = counts.pools();
@@ -55,25 +59,25 @@ final class OtherNodes {
     arrivalsPps = new double[pools];
     atOncePps = new double[pools];
     drawsZeroPps = new double[pools];
-    PooledCell cell = closure.cell();
+    PooledCell cell = field.cell();
     int situation = cell.counts().including(counts, state, cell.poolOf(tagged), taggedBusy);
     for (int pool = 0; pool < pools; pool++) {
-      average(closure, tagged, situation, pool);
+      average(field, tagged, situation, pool);
     }
   }
 
-  private void average(Closure closure, int tagged, int situation, int pool) {
-    PooledCell cell = closure.cell();
+  private void average(MeanField field, int tagged, int situation, int pool) {
+    PooledCell cell = field.cell();
     int[] kinds = cell.kindsIn(pool);
     double[] busy = new double[kinds.length];
     double[] empty = new double[kinds.length];
     double[] sending = new double[kinds.length];
     for (int i = 0; i < kinds.length; i++) {
       int peers = cell.nodesOf(kinds[i]) - (kinds[i] == tagged ? 1 : 0);
-      double holds = closure.get(kinds[i], Habit.BUSY, situation);
+      double holds = field.get(kinds[i], MeanBehaviour.BUSY, situation);
       busy[i] = peers * holds + LEAST;
       empty[i] = peers * (1 - holds) + LEAST;
-      sending[i] = peers * closure.get(kinds[i], Habit.SENDS_ALONE, situation) + LEAST;
+      sending[i] = peers * field.get(kinds[i], MeanBehaviour.SENDS_ALONE, situation) + LEAST;
     }
     Vectors.normalise(busy);
     Vectors.normalise(empty);
@@ -82,18 +86,18 @@ final class OtherNodes {
     for (int i = 0; i < kinds.length; i++) {
       int index = kinds[i];
       SenderKind kind = cell.kind(index);
-      attemptsInStep[pool] += busy[i] * closure.get(index, Habit.ATTEMPTS_IN_STEP, situation);
+      attemptsInStep[pool] += busy[i] * field.get(index, MeanBehaviour.ATTEMPTS_IN_STEP, situation);
       attemptsOutOfStep[pool] +=
-          busy[i] * closure.get(index, Habit.ATTEMPTS_OUT_OF_STEP, situation);
-      ties[pool] += busy[i] * closure.get(index, Habit.TIES, situation);
-      retriesEarly[pool] += sending[i] * closure.get(index, Habit.RETRIES_EARLY, situation);
-      discardsLast[pool] += sending[i] * closure.get(index, Habit.DISCARDS_LAST, situation);
-      double readyPps = empty[i] * kind.arrivalsPps() * closure.get(index, Habit.READY, situation);
+          busy[i] * field.get(index, MeanBehaviour.ATTEMPTS_OUT_OF_STEP, situation);
+      ties[pool] += busy[i] * field.get(index, MeanBehaviour.TIES, situation);
+      retriesEarly[pool] += sending[i] * field.get(index, MeanBehaviour.RETRIES_EARLY, situation);
+      discardsLast[pool] += sending[i] * field.get(index, MeanBehaviour.DISCARDS_LAST, situation);
+      double readyPps = empty[i] * kind.arrivalsPps() * field.get(index, MeanBehaviour.READY, situation);
       arrivalsPps[pool] += empty[i] * kind.arrivalsPps();
       atOncePps[pool] += readyPps * cell.rules().sendsAtOnce(kind);
       drawsZeroPps[pool] += readyPps * kind.drawsZero();
-      RetryStages stages = closure.stages(index);
-      double sendsLast = kind.isSaturated() ? 0 : closure.get(index, Habit.SENDS_LAST, situation);
+      RetryStages stages = field.stages(index);
+      double sendsLast = kind.isSaturated() ? 0 : field.get(index, MeanBehaviour.SENDS_LAST, situation);
       for (SenderKind.Share each : stages.attempted()) {
         possible.add(
             new Sender(
@@ -129,15 +133,15 @@ final class OtherNodes {
   }
 
   /** Whose counters run out in a slot in which the tagged node's does. */
-  Attempts besideAnAttempt() {
-    return Attempts.of(counts, state, ties);
+  AttemptOdds besideAnAttempt() {
+    return AttemptOdds.of(counts, state, ties);
   }
 
   /**
    * Whose counters run out in any slot. They bunch into a share of the slots, in which each runs
    * out as often as it ties.
    */
-  Attempts atBoundary() {
+  AttemptOdds atBoundary() {
     double meanTies = 0;
     for (int pool = 0; pool < ties.length; pool++) {
       meanTies += counts.busy(state, pool) * ties[pool];
@@ -145,12 +149,12 @@ final class OtherNodes {
     double share = meanTies > 0 ? meanAttempts() / meanTies : 1;
     double[] bunched = new double[ties.length];
     Arrays.setAll(bunched, pool -> Math.min(attemptsInStep[pool] / share, MOST_ATTEMPT));
-    return Attempts.of(counts, state, bunched).inShareOfSlots(share);
+    return AttemptOdds.of(counts, state, bunched).inShareOfSlots(share);
   }
 
   /** The chance that no counter runs out at a boundary. */
   double silence() {
-    return Attempts.of(counts, state, attemptsInStep).none();
+    return AttemptOdds.of(counts, state, attemptsInStep).none();
   }
 
   /** The same, if one of the non-empty nodes does not count. */
@@ -160,7 +164,7 @@ final class OtherNodes {
 
   /** How many of them collide, on average, if any do among themselves. */
   double colliders() {
-    Attempts attempts = Attempts.of(counts, state, attemptsInStep);
+    AttemptOdds attempts = AttemptOdds.of(counts, state, attemptsInStep);
     return counts.busy(state) <= 2
         ? counts.busy(state)
         : Math.max(2, (meanAttempts() - attempts.one()) / attempts.several());
@@ -190,8 +194,8 @@ final class OtherNodes {
       noLonger *= Binomial.power(notLonger, counts.busy(state, pool));
       shorter[pool] = attemptsInStep[pool] * share / notLonger;
     }
-    double several = Attempts.of(counts, state, attemptsInStep).several();
-    return several > 0 ? noLonger * Attempts.of(counts, state, shorter).several() / several : 1;
+    double several = AttemptOdds.of(counts, state, attemptsInStep).several();
+    return several > 0 ? noLonger * AttemptOdds.of(counts, state, shorter).several() / several : 1;
   }
 
   private double meanAttempts() {

@@ -1,9 +1,14 @@
 package sdar.analysis.dcf;
+import sdar.analysis.dcf.states.AttemptOdds;
+import sdar.analysis.dcf.states.ChannelStates;
+import sdar.analysis.dcf.states.ChannelStep;
+import sdar.analysis.dcf.input.AccessRules;
+import sdar.analysis.dcf.input.SenderKind;
 
 import java.util.ArrayList;
 import java.util.List;
 import sdar.analysis.dcf.BusyPeriodOdds.Retry;
-import sdar.analysis.dcf.SenderKind.Share;
+import sdar.analysis.dcf.input.SenderKind.Share;
 
 /** The tagged node's own exchanges and collisions, as steps from one count of non-empty others. */
 final class OwnEvents {
@@ -70,7 +75,7 @@ final class OwnEvents {
   /** The rest of the wait after the tagged node's exchange, of a mean length. */
   ChannelStep waitAfterOwnExchange(double busy) {
     double[] landing = new double[states.size()];
-    states.land(landing, 1, from, odds.atOnce(busy, rules.difs, 1), Attempts.none(pools), -1);
+    states.land(landing, 1, from, odds.atOnce(busy, rules.difs, 1), AttemptOdds.none(pools), -1);
     return new ChannelStep(rules.waitAfterDeparture(), landing, 0);
   }
 
@@ -95,7 +100,7 @@ final class OwnEvents {
       double tie = each / (1 - counter * each);
       double one = partners * tie * StrictMath.pow(1 - tie, partners - 1);
       double several = Math.max(0, 1 - StrictMath.pow(1 - tie, partners) - one);
-      Attempts due = Attempts.shared(others.attemptShares(), one, several);
+      AttemptOdds due = AttemptOdds.shared(others.attemptShares(), one, several);
       landAfterOwnCollision(
           landing, busy, new Retry(comesFirstWith(counter), due, 1.0 / counters, 0));
     }

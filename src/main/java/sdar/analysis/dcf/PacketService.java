@@ -1,4 +1,7 @@
 package sdar.analysis.dcf;
+import sdar.analysis.dcf.states.ChannelStates;
+import sdar.analysis.dcf.input.AccessRules;
+import sdar.analysis.dcf.input.SenderKind;
 
 import java.util.ArrayList;
 import java.util.Arrays;

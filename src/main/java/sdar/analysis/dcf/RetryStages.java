@@ -1,9 +1,12 @@
 package sdar.analysis.dcf;
+import sdar.analysis.dcf.input.AccessRules;
+import sdar.analysis.dcf.input.PacketClass;
+import sdar.analysis.dcf.input.SenderKind;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import sdar.analysis.dcf.SenderKind.Share;
+import sdar.analysis.dcf.input.SenderKind.Share;
 
 /**
  * What becomes of a node's packets from one attempt to the next. The chain knows only how often the

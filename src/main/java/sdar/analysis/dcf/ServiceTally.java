@@ -1,4 +1,5 @@
 package sdar.analysis.dcf;
+import sdar.analysis.dcf.states.ChannelStates;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,6 @@
 package sdar.analysis.dcf;
+import sdar.analysis.dcf.input.PacketClass;
+import sdar.analysis.dcf.input.SenderKind;
 
 import java.util.List;
 import java.util.stream.IntStream;

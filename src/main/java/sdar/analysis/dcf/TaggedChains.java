@@ -10,27 +10,27 @@ import sdar.analysis.numeric.AndersonAcceleration;
  */
 final class TaggedChains {
   /**
-   * The search ends when no habit moves by this share, which is far below the model's own error.
+   * The search ends when no behaviour moves by this share, which is far below the model's own error.
    */
   private static final double TOLERANCE = 1e-3;
 
   private static final int MOST_ROUNDS = 100;
 
-  private final Closure firstGuess;
+  private final MeanField firstGuess;
   private List<TaggedNode> nodes = List.of();
 
   /** Iterates from the light end, or from the congested one. */
   TaggedChains(PooledCell cell, boolean congested) {
-    firstGuess = Closure.firstGuess(cell, congested);
+    firstGuess = MeanField.firstGuess(cell, congested);
     new AndersonAcceleration("dcf", MOST_ROUNDS, this::improve, firstGuess.logs())
         .dampingSwings()
         .within(TOLERANCE);
   }
 
   private double[] improve(double[] logs) {
-    Closure closure = new Closure(cell(), logs);
+    MeanField field = new MeanField(cell(), logs);
     nodes =
-        IntStream.range(0, cell().kinds()).mapToObj(kind -> new TaggedNode(closure, kind)).toList();
+        IntStream.range(0, cell().kinds()).mapToObj(kind -> new TaggedNode(field, kind)).toList();
     return firstGuess.measuredBy(nodes);
   }
 

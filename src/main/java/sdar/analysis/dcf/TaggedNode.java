@@ -1,10 +1,13 @@
 package sdar.analysis.dcf;
+import sdar.analysis.dcf.states.BusyCounts;
+import sdar.analysis.dcf.input.AccessRules;
+import sdar.analysis.dcf.input.SenderKind;
 
 import sdar.analysis.Distribution;
 import sdar.analysis.numeric.VectorSeries;
 import sdar.analysis.numeric.Vectors;
 
-/** One node of a kind in the long run, among others that follow a {@link Closure}. */
+/** One node of a kind in the long run, among others that follow a {@link MeanField}. */
 final class TaggedNode {
   /** Blocking is what the throughput lacks of the load; below this, that is mostly rounding. */
   private static final double LEAST_BLOCKING = 1e-2;
@@ -19,11 +22,11 @@ final class TaggedNode {
 
   private final AccessRules rules;
 
-  TaggedNode(Closure closure, int index) {
-    kind = closure.cell().kind(index);
-    rules = closure.cell().rules();
-    stages = closure.stages(index);
-    ChannelMatrices channel = new ChannelMatrices(closure, index);
+  TaggedNode(MeanField field, int index) {
+    kind = field.cell().kind(index);
+    rules = field.cell().rules();
+    stages = field.stages(index);
+    ChannelMatrices channel = new ChannelMatrices(field, index);
     others = channel.states.counts;
     PacketService service = new PacketService(channel, kind, rules, stages);
     double[][] departures =

@@ -68,7 +68,7 @@ public final class GthElimination {
     }
     for (int state = 0; state < states - 1; state++) {
       if (state % STATES_BETWEEN_CHECKS == 0) {
-        Interruption.check();
+        InterruptCheck.check();
       }
       if (state + fall < states) {
         load(state + fall);

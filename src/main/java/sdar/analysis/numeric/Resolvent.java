@@ -34,7 +34,7 @@ public final class Resolvent {
 
   /** The mean visits to each length and state, the first included. */
   public VectorSeries visits(VectorSeries start) {
-    Interruption.check();
+    InterruptCheck.check();
     VectorSeries visits = start.scaled(1);
     whenEmpty.solve(visits, 0);
     for (int length = 1; length <= visits.longest(); length++) {

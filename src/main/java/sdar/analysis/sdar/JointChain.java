@@ -3,7 +3,7 @@ package sdar.analysis.sdar;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import sdar.analysis.numeric.Interruption;
+import sdar.analysis.numeric.InterruptCheck;
 import sdar.analysis.numeric.PoissonCounts;
 import sdar.analysis.numeric.Vectors;
 
@@ -80,7 +80,7 @@ final class JointChain {
 
   /** Where one slot takes a vector of probabilities. */
   double[] step(double[] before) {
-    Interruption.check();
+    InterruptCheck.check();
     double[] after = success(before);
     for (SlotKind slot : List.of(SlotKind.IDLE, SlotKind.COLLISION)) {
       double[] part = new double[before.length];

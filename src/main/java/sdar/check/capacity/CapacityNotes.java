@@ -7,7 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import sdar.measure.Measure;
 import sdar.measure.Totals;
-import sdar.scenario.Numbers;
+import sdar.scenario.text.Numbers;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 
@@ -69,8 +69,8 @@ final class CapacityNotes {
   }
 
   /** Says how far apart the levels lie that the search was sure of, if that is far. */
-  void onUncertainty(Bracket searched) {
-    Bracket clear = new Bracket(Math.min(capacity, searched.passing()), searched.failing());
+  void onUncertainty(LoadBracket searched) {
+    LoadBracket clear = new LoadBracket(Math.min(capacity, searched.passing()), searched.failing());
     if (capacity == 0 || axis.uncertainty(clear) <= NOTABLE_UNCERTAINTY) {
       return;
     }

@@ -100,7 +100,7 @@ public final class CapacitySearch {
       return false;
     }
     Map<Double, Optional<Bottleneck>> failures = new HashMap<>();
-    Bracket bracket =
+    LoadBracket bracket =
         axis.lower(level, lower -> failures.computeIfAbsent(lower, failure::apply).isEmpty());
     level = bracket.passing();
     bottleneck = failures.getOrDefault(bracket.failing(), bottleneck);

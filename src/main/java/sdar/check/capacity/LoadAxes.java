@@ -5,7 +5,7 @@ import java.util.function.DoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import sdar.scenario.BadInputException;
-import sdar.scenario.Names;
+import sdar.scenario.text.Names;
 import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
 import sdar.scenario.ScenarioBuilder;

@@ -2,7 +2,7 @@ package sdar.check.capacity;
 
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
-import sdar.scenario.Numbers;
+import sdar.scenario.text.Numbers;
 import sdar.scenario.Scenario;
 
 /**
@@ -53,7 +53,7 @@ record LoadAxis(
   }
 
   /** By what share the capacity may still lie above a bracket's passing level. */
-  double uncertainty(Bracket bracket) {
+  double uncertainty(LoadBracket bracket) {
     if (bracket.passing() >= most || bracket.failing() <= least) {
       return 0;
     }
@@ -61,8 +61,8 @@ record LoadAxis(
   }
 
   /** Walks from a level, in growing steps, to where a test changes, and then bisects. */
-  Bracket bisect(DoublePredicate passes, double from, double firstStep, double resolution) {
-    Bracket bracket = Bracket.OPEN.with(from, passes.test(from));
+  LoadBracket bisect(DoublePredicate passes, double from, double firstStep, double resolution) {
+    LoadBracket bracket = LoadBracket.OPEN.with(from, passes.test(from));
     for (double step = firstStep; uncertainty(bracket) > resolution; step = Math.min(2 * step, 1)) {
       double level;
       if (!bracket.hasFailing()) {
@@ -78,9 +78,9 @@ record LoadAxis(
   }
 
   /** The highest level that passes a further test, of those up to one that passed the others. */
-  Bracket lower(double ceiling, DoublePredicate passes) {
+  LoadBracket lower(double ceiling, DoublePredicate passes) {
     return passes.test(ceiling)
-        ? Bracket.OPEN.with(ceiling, true)
+        ? LoadBracket.OPEN.with(ceiling, true)
         : bisect(level -> level < ceiling && passes.test(level), ceiling, 0.01, RESOLUTION);
   }
 

@@ -29,7 +29,7 @@ final class ModelGuess {
   /** Empty if no load meets the limits, or if some load on the way had no quick model. */
   static OptionalDouble of(LoadAxis axis, CapacityQuery query) {
     ModelGuess guess = new ModelGuess(axis, query);
-    Bracket found = axis.bisect(guess::passes, axis.start(), FIRST_STEP, RESOLUTION);
+    LoadBracket found = axis.bisect(guess::passes, axis.start(), FIRST_STEP, RESOLUTION);
     return guess.unsolved || !found.hasPassing()
         ? OptionalDouble.empty()
         : OptionalDouble.of(found.passing());

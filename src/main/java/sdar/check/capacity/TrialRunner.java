@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import sdar.check.capacity.TrialCell.Reading;
-import sdar.scenario.Numbers;
+import sdar.scenario.text.Numbers;
 import sdar.simulation.run.OrderedTasks;
 
 /** Keeps the trial loads of a search, and spreads their replications over threads. */

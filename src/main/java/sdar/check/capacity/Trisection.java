@@ -28,11 +28,11 @@ final class Trisection {
    * @param clear the levels that clearly pass and clearly fail
    * @param likely the same, narrowed by estimates that were too close to their limits to be sure
    */
-  record Brackets(Bracket clear, Bracket likely) {}
+  record Brackets(LoadBracket clear, LoadBracket likely) {}
 
   private final LoadAxis axis;
   private final TrialRunner trials;
-  private Bracket bracket = Bracket.OPEN;
+  private LoadBracket bracket = LoadBracket.OPEN;
   private double stride = FIRST_STRIDE;
 
   private Trisection(LoadAxis axis, TrialRunner trials) {
@@ -69,8 +69,8 @@ final class Trisection {
   }
 
   /** Goes by estimates alone. Where the probes leave one side open, it looks further. */
-  private Bracket byEstimates(List<TrialLoad> probes) {
-    Bracket likely = bracket;
+  private LoadBracket byEstimates(List<TrialLoad> probes) {
+    LoadBracket likely = bracket;
     for (TrialLoad load : probes) {
       likely = likely.with(load.level(), load.verdict().worstExcess() <= 1);
     }

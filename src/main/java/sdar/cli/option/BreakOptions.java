@@ -16,7 +16,7 @@ import sdar.debug.Session;
 import sdar.debug.bookmark.Bookmark;
 import sdar.debug.breakpoint.Breakpoint;
 import sdar.scenario.Nanos;
-import sdar.scenario.Numbers;
+import sdar.scenario.text.Numbers;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 

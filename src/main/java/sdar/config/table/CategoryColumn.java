@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sdar.scenario.AccessCategory;
-import sdar.scenario.Names;
+import sdar.scenario.text.Names;
 
 /** Reads a table's optional column of access categories. */
 final class CategoryColumn {

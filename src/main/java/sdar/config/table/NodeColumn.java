@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import sdar.scenario.Names;
+import sdar.scenario.text.Names;
 import sdar.scenario.Settings;
 import sdar.scenario.Syntax;
 import sdar.scenario.table.NodeNameOrder;

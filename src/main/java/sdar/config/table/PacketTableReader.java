@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import sdar.cell.Event;
 import sdar.scenario.AccessCategory;
-import sdar.scenario.Names;
+import sdar.scenario.text.Names;
 import sdar.scenario.NodeTable;
 import sdar.scenario.table.NodeRows;
 import sdar.scenario.table.NodeTableBuilder;

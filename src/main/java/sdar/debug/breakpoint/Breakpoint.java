@@ -8,7 +8,7 @@ import sdar.debug.history.LatestSenders;
 import sdar.debug.history.PacketId;
 import sdar.debug.history.QueueId;
 import sdar.scenario.BadInputException;
-import sdar.scenario.Names;
+import sdar.scenario.text.Names;
 import sdar.scenario.Scenario;
 
 /**

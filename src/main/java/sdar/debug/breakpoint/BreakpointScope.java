@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import sdar.debug.NodeFinder;
 import sdar.scenario.AccessCategory;
 import sdar.scenario.BadInputException;
-import sdar.scenario.Names;
+import sdar.scenario.text.Names;
 import sdar.scenario.Scenario;
 
 /**

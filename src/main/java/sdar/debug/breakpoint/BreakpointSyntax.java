@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import sdar.debug.Durations;
 import sdar.debug.breakpoint.Breakpoint.Kind;
 import sdar.scenario.BadInputException;
-import sdar.scenario.Names;
+import sdar.scenario.text.Names;
 import sdar.scenario.Scenario;
 import sdar.scenario.Syntax;
 

@@ -14,7 +14,7 @@ import sdar.debug.history.ChannelRecording;
 import sdar.debug.history.QueueId;
 import sdar.debug.history.Transmission;
 import sdar.report.ReadableText;
-import sdar.scenario.Numbers;
+import sdar.scenario.text.Numbers;
 
 /** Tells how the contention stands at the present. */
 final class ContentionSummary {

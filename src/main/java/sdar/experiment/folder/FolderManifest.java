@@ -15,7 +15,7 @@ import sdar.config.TomlNode;
 import sdar.experiment.SweepAxis;
 import sdar.experiment.SweepPlan;
 import sdar.files.AtomicFile;
-import sdar.scenario.Names;
+import sdar.scenario.text.Names;
 import sdar.scenario.Syntax;
 
 /**

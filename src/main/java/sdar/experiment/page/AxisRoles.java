@@ -15,7 +15,7 @@ import sdar.experiment.SweepDimension;
 import sdar.experiment.SweepPoint;
 import sdar.report.ReadableText;
 import sdar.report.plot.SeriesStyle;
-import sdar.scenario.Job;
+import sdar.scenario.settings.Job;
 import sdar.scenario.Settings;
 
 /** What each dimension is in the plots: their x, their colours, or a reason for more plots. */

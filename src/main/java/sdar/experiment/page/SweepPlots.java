@@ -30,7 +30,7 @@ import sdar.report.ReadableText;
 import sdar.report.page.Page;
 import sdar.report.plot.Plot;
 import sdar.report.plot.ReportFigure;
-import sdar.scenario.Job;
+import sdar.scenario.settings.Job;
 import sdar.scenario.Method;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;

@@ -8,7 +8,7 @@ import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
 import sdar.experiment.RunResult;
 import sdar.scenario.Catalog;
-import sdar.scenario.Job;
+import sdar.scenario.settings.Job;
 import sdar.scenario.NodeTable;
 import sdar.scenario.Plugin;
 import sdar.scenario.Scenario;

@@ -13,7 +13,7 @@ import javax.swing.JLabel;
 import org.jspecify.annotations.Nullable;
 import sdar.report.ReadableText;
 import sdar.scenario.AccessCategory;
-import sdar.scenario.Job;
+import sdar.scenario.settings.Job;
 import sdar.scenario.Scenario;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;

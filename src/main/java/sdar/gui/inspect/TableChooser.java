@@ -11,7 +11,7 @@ import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import sdar.gui.view.Dialogs;
 import sdar.scenario.BadInputException;
-import sdar.scenario.Names;
+import sdar.scenario.text.Names;
 import sdar.scenario.settings.SettingTable;
 
 /** Chooses whose settings the Model tab shows, and adds or removes groups and flows. */

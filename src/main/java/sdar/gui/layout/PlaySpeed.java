@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import sdar.gui.view.TimeText;
 import sdar.scenario.Nanos;
-import sdar.scenario.Numbers;
+import sdar.scenario.text.Numbers;
 import sdar.scenario.Syntax;
 
 /**

@@ -6,7 +6,7 @@ import sdar.config.TomlNode;
 import sdar.debug.Durations;
 import sdar.debug.MoveTarget;
 import sdar.scenario.BadInputException;
-import sdar.scenario.Names;
+import sdar.scenario.text.Names;
 
 /** The stride: how far the Console's step button and the right arrow key go. */
 public sealed interface StepSize {

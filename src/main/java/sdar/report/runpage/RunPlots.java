@@ -18,7 +18,7 @@ import sdar.report.plot.SeriesStyle;
 import sdar.report.plot.SeriesStyle.Line;
 import sdar.report.plot.SeriesStyle.Marker;
 import sdar.scenario.Nanos;
-import sdar.scenario.Numbers;
+import sdar.scenario.text.Numbers;
 import sdar.scenario.Scenario;
 import sdar.simulation.SimulationResult;
 

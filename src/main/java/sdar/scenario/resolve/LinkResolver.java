@@ -20,7 +20,7 @@ import sdar.phy.McsMode;
 import sdar.phy.McsMode.Airtimes;
 import sdar.phy.TxMode;
 import sdar.scenario.BadInputException;
-import sdar.scenario.Numbers;
+import sdar.scenario.text.Numbers;
 import sdar.scenario.Phy;
 import sdar.scenario.RuleSet;
 import sdar.scenario.Setting;

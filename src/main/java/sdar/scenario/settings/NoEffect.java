@@ -12,7 +12,6 @@ import static sdar.scenario.Settings.SUCCESS_US;
 
 import sdar.scenario.AccessCategory;
 import sdar.scenario.Admission;
-import sdar.scenario.Job;
 import sdar.scenario.Method;
 import sdar.scenario.Phy;
 import sdar.scenario.RuleSet;

@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import sdar.scenario.BadInputException;
-import sdar.scenario.Names;
+import sdar.scenario.text.Names;
 import sdar.scenario.Settings;
 import sdar.scenario.Syntax;
 

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sdar.scenario.AccessCategory;
 import sdar.scenario.BadInputException;
-import sdar.scenario.Names;
+import sdar.scenario.text.Names;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
 import sdar.scenario.Syntax;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import sdar.scenario.AccessCategory;
 import sdar.scenario.Direction;
-import sdar.scenario.Numbers;
+import sdar.scenario.text.Numbers;
 import sdar.scenario.Phy;
 import sdar.scenario.Syntax;
 

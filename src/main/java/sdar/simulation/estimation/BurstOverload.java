@@ -5,7 +5,7 @@ import sdar.measure.Estimate;
 import sdar.measure.Measure;
 import sdar.measure.Outcome;
 import sdar.scenario.Nanos;
-import sdar.scenario.Numbers;
+import sdar.scenario.text.Numbers;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 import sdar.scenario.profile.Flow;

@@ -1,7 +1,7 @@
 package sdar.simulation.estimation;
 
 import java.io.Serializable;
-import sdar.scenario.Numbers;
+import sdar.scenario.text.Numbers;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 import sdar.simulation.sampling.SamplingPlan;

@@ -16,8 +16,8 @@ import sdar.measure.Totals;
 import sdar.saturation.SdarLimits;
 import sdar.scenario.AccessCategory;
 import sdar.scenario.Backoff;
-import sdar.scenario.NodeNames;
-import sdar.scenario.Numbers;
+import sdar.scenario.text.NodePhrases;
+import sdar.scenario.text.Numbers;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 import sdar.scenario.profile.QueueProfile;
@@ -197,7 +197,7 @@ final class ResultNotes {
             .sorted()
             .map(AccessCategory::label)
             .collect(joining(", ", " (", ")"));
-    return NodeNames.subject(scenario, nodes::get)
+    return NodePhrases.subject(scenario, nodes::get)
         .map(
             subject ->
                 subject + (scenario.categories().size() > 1 ? categories : "") + ": " + text);

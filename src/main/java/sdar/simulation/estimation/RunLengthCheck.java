@@ -2,7 +2,7 @@ package sdar.simulation.estimation;
 
 import java.util.ArrayList;
 import java.util.List;
-import sdar.scenario.Numbers;
+import sdar.scenario.text.Numbers;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 import sdar.scenario.profile.Flow;

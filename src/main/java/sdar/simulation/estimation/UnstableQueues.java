@@ -5,7 +5,7 @@ import java.util.Optional;
 import sdar.saturation.Stability;
 import sdar.saturation.Stability.Verdict;
 import sdar.scenario.NodeLoad;
-import sdar.scenario.Numbers;
+import sdar.scenario.text.Numbers;
 import sdar.scenario.Scenario;
 
 /**

@@ -3,7 +3,7 @@ package sdar.simulation.run;
 import java.util.Optional;
 import java.util.stream.Stream;
 import sdar.measure.Measure;
-import sdar.scenario.Numbers;
+import sdar.scenario.text.Numbers;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 import sdar.simulation.SimulationResult;

@@ -9,7 +9,7 @@ import static sdar.measure.Measure.THROUGHPUT;
 import java.util.List;
 import sdar.measure.Estimate;
 import sdar.measure.Measure;
-import sdar.scenario.Job;
+import sdar.scenario.settings.Job;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 import sdar.validate.EstimateDifferences;

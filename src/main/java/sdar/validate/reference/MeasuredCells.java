@@ -18,7 +18,7 @@ import sdar.measure.Measures;
 import sdar.measure.Outcome;
 import sdar.report.ReadableText;
 import sdar.report.page.TableCell;
-import sdar.scenario.Numbers;
+import sdar.scenario.text.Numbers;
 import sdar.simulation.Simulation;
 import sdar.simulation.SimulationResult;
 import sdar.validate.CaseTable;

@@ -12,7 +12,7 @@ import sdar.debug.timeline.LaneSpan;
 import sdar.debug.trace.TraceWriter;
 import sdar.gui.view.TimeText;
 import sdar.report.ReadableText;
-import sdar.scenario.Numbers;
+import sdar.scenario.text.Numbers;
 import sdar.scenario.Scenario;
 import sdar.scenario.profile.MacParameters;
 

@@ -1,4 +1,4 @@
-package sdar.analysis.dcf;
+package sdar.analysis.dcf.states;
 
 import java.util.stream.IntStream;
 import sdar.analysis.numeric.Binomial;
@@ -8,26 +8,26 @@ import sdar.analysis.numeric.Binomial;
  * and whether none of them starts, one of some pool, or several. It numbers these states, and works
  * out in which of them a step ends.
  */
-final class ChannelStates {
+public final class ChannelStates {
   /** Hears one way in which empty nodes get packets. */
   @FunctionalInterface
-  interface Waking {
+  public interface Waking {
     void accept(int counts, int woken, int poolOfLast, double chance);
   }
 
-  final BusyCounts counts;
+  public final BusyCounts counts;
   private final int width;
 
-  ChannelStates(BusyCounts counts) {
+  public ChannelStates(BusyCounts counts) {
     this.counts = counts;
     width = counts.pools() + 2;
   }
 
-  int size() {
+  public int size() {
     return counts.size() * width;
   }
 
-  int countsOf(int state) {
+  public int countsOf(int state) {
     return state / width;
   }
 
@@ -39,30 +39,30 @@ final class ChannelStates {
     return counts * width + 1 + pool;
   }
 
-  int collision(int counts) {
+  public int collision(int counts) {
     return counts * width + width - 1;
   }
 
-  boolean isQuiet(int state) {
+  public boolean isQuiet(int state) {
     return state % width == 0;
   }
 
-  boolean isCollision(int state) {
+  public boolean isCollision(int state) {
     return state % width == width - 1;
   }
 
   /** The pool of the node that starts alone. */
-  int senderOf(int state) {
+  public int senderOf(int state) {
     return state % width - 1;
   }
 
   /** For each state its counts if it is quiet, and -1 if not. */
-  int[] countsIfQuiet() {
+  public int[] countsIfQuiet() {
     return IntStream.range(0, size()).map(state -> isQuiet(state) ? countsOf(state) : -1).toArray();
   }
 
   /** Goes through the ways in which each empty node may get a packet, with its pool's chance. */
-  void wake(int from, double[] chances, Waking listener) {
+  public void wake(int from, double[] chances, Waking listener) {
     wake(from, chances, 0, 0, -1, 1, listener);
   }
 
@@ -95,7 +95,7 @@ final class ChannelStates {
    * @param due the starts of the non-empty nodes
    * @param emptied the pool of a node that is counted in {@code from} but has emptied, or -1
    */
-  void land(double[] landing, double weight, int from, double[] atOnce, Attempts due, int emptied) {
+  public void land(double[] landing, double weight, int from, double[] atOnce, AttemptOdds due, int emptied) {
     wake(
         from,
         atOnce,

@@ -1,4 +1,4 @@
-package sdar.analysis.dcf;
+package sdar.analysis.dcf.input;
 
 import sdar.scenario.Nanos;
 import sdar.scenario.profile.Link;
@@ -12,7 +12,7 @@ import sdar.scenario.profile.MacParameters;
  * @param ack the ACK, and also a CTS
  * @param frameError the chance that a DATA frame that does not collide is lost
  */
-record PacketClass(
+public record PacketClass(
     int payloadBytes,
     boolean usesRts,
     double exchange,
@@ -22,7 +22,7 @@ record PacketClass(
   private static final int ACK_BYTES = 14;
   private static final int RTS_BYTES = 20;
 
-  static PacketClass of(int payloadBytes, Link link, MacParameters mac) {
+  public static PacketClass of(int payloadBytes, Link link, MacParameters mac) {
     int mpduBytes = payloadBytes + mac.overheadBytes();
     boolean usesRts = mpduBytes > mac.rtsThresholdBytes();
     long data = link.data().airtimeNanos(mpduBytes);

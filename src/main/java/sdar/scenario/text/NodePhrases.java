@@ -1,4 +1,5 @@
-package sdar.scenario;
+package sdar.scenario.text;
+import sdar.scenario.Scenario;
 
 import static java.util.stream.Collectors.joining;
 
@@ -7,11 +8,11 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Names some of a cell's nodes in a sentence. Not API. */
-public final class NodeNames {
+/** Names some of a cell's nodes in a sentence. */
+public final class NodePhrases {
   private static final int MOST_LISTED = 8;
 
-  private NodeNames() {}
+  private NodePhrases() {}
 
   /** Such as {@code Node 3}, {@code Nodes 0, 2} or {@code All nodes}; empty if none is meant. */
   public static Optional<String> subject(int nodesInCell, IntPredicate meant) {

@@ -1,4 +1,6 @@
-package sdar.scenario;
+package sdar.scenario.settings;
+import sdar.scenario.Setting;
+import sdar.scenario.Scenario;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,12 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import sdar.scenario.settings.NoEffect;
-import sdar.scenario.settings.ScenarioWarnings;
-import sdar.scenario.settings.SettingDeclaration;
-import sdar.scenario.settings.SettingPath;
 
-/** What is done with a scenario, which decides the settings that have an effect. Not API. */
+/** What is done with a scenario, which decides the settings that have an effect. */
 public enum Job {
   SIMULATE,
   SOLVE,

@@ -3,8 +3,8 @@ package sdar.analysis.numeric;
 import java.util.concurrent.CancellationException;
 
 /** Lets a long solve be stopped from another thread. */
-public final class Interruption {
-  private Interruption() {}
+public final class InterruptCheck {
+  private InterruptCheck() {}
 
   public static void check() {
     if (Thread.currentThread().isInterrupted()) {

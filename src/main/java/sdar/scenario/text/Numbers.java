@@ -1,11 +1,12 @@
-package sdar.scenario;
+package sdar.scenario.text;
+import sdar.scenario.BadInputException;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Numbers as users type them, and as the program writes them in any locale. Not API. */
+/** Numbers as users type them, and as the program writes them in any locale. */
 public final class Numbers {
   /** Room for any double as {@link #format} writes it. */
   private static final int LONGEST_NUMBER = 400;

@@ -1,4 +1,4 @@
-package sdar.analysis.dcf;
+package sdar.analysis.dcf.input;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,11 +17,11 @@ import sdar.scenario.profile.QueueProfile;
  * @param load the rate of all its flows together, and its buffer
  * @param packets what it sends; none if it is silent
  */
-record SenderKind(NodeLoad load, Backoff backoff, List<Share> packets) {
+public record SenderKind(NodeLoad load, Backoff backoff, List<Share> packets) {
   /** A class of packets, and its share of some packets or attempts. */
-  record Share(PacketClass packet, double share) {}
+  public record Share(PacketClass packet, double share) {}
 
-  static SenderKind of(Scenario scenario, int node) {
+  public static SenderKind of(Scenario scenario, int node) {
     NodeProfile profile = scenario.profiles().get(node);
     QueueProfile queue = profile.queues().get(0);
     List<Flow> flows = profile.flows().stream().filter(flow -> flow.ratePps() > 0).toList();
@@ -44,34 +44,34 @@ record SenderKind(NodeLoad load, Backoff backoff, List<Share> packets) {
   }
 
   /** The same node, never empty. */
-  SenderKind saturated() {
+  public SenderKind saturated() {
     return new SenderKind(new NodeLoad(NodeLoad.SATURATED, 1), backoff, packets);
   }
 
-  boolean isSilent() {
+  public boolean isSilent() {
     return packets.isEmpty();
   }
 
-  boolean isSaturated() {
+  public boolean isSaturated() {
     return load.isSaturated();
   }
 
   /** The rate of its Poisson arrivals, of which a saturated node has none. */
-  double arrivalsPps() {
+  public double arrivalsPps() {
     return isSaturated() ? 0 : load.ratePps();
   }
 
   /** The chance that a first counter is 0. */
-  double drawsZero() {
+  public double drawsZero() {
     return 1.0 / backoff.choices(0);
   }
 
   /** The mean over its packets. */
-  double mean(ToDoubleFunction<PacketClass> value) {
+  public double mean(ToDoubleFunction<PacketClass> value) {
     return mean(packets, value);
   }
 
-  static double mean(List<Share> shares, ToDoubleFunction<PacketClass> value) {
+  public static double mean(List<Share> shares, ToDoubleFunction<PacketClass> value) {
     double sum = 0;
     for (Share each : shares) {
       sum += each.share * value.applyAsDouble(each.packet);

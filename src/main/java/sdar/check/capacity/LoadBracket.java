@@ -6,8 +6,8 @@ package sdar.check.capacity;
  * @param passing the highest level known to pass, or 0
  * @param failing the lowest level known to fail, or infinity
  */
-record Bracket(double passing, double failing) {
-  static final Bracket OPEN = new Bracket(0, Double.POSITIVE_INFINITY);
+record LoadBracket(double passing, double failing) {
+  static final LoadBracket OPEN = new LoadBracket(0, Double.POSITIVE_INFINITY);
 
   boolean hasPassing() {
     return passing > 0;
@@ -22,10 +22,10 @@ record Bracket(double passing, double failing) {
   }
 
   /** With one more level judged. One that is no longer inside changes nothing. */
-  Bracket with(double level, boolean passes) {
+  LoadBracket with(double level, boolean passes) {
     if (!contains(level)) {
       return this;
     }
-    return passes ? new Bracket(level, failing) : new Bracket(passing, level);
+    return passes ? new LoadBracket(level, failing) : new LoadBracket(passing, level);
   }
 }

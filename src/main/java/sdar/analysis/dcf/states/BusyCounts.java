@@ -1,4 +1,4 @@
-package sdar.analysis.dcf;
+package sdar.analysis.dcf.states;
 
 import java.util.List;
 
@@ -6,14 +6,14 @@ import java.util.List;
  * Numbers the ways in which some nodes can be non-empty. The nodes are sorted into pools, and a
  * state says how many of each pool hold a packet.
  */
-final class BusyCounts {
+public final class BusyCounts {
   /**
    * Nodes that are counted together.
    *
    * @param fewest the least number that are non-empty: all of saturated ones, or else none
    * @param most the greatest that is followed
    */
-  record Pool(int nodes, int fewest, int most) {
+  public record Pool(int nodes, int fewest, int most) {
     Pool lessOne() {
       return new Pool(nodes - 1, Math.max(0, fewest - 1), most - 1);
     }
@@ -23,7 +23,7 @@ final class BusyCounts {
   private final int[] strides;
   private final int[][] counts;
 
-  BusyCounts(List<Pool> pools) {
+  public BusyCounts(List<Pool> pools) {
     this.pools = pools;
     strides = new int[pools.size()];
     int size = 1;
@@ -39,23 +39,23 @@ final class BusyCounts {
     }
   }
 
-  int size() {
+  public int size() {
     return counts.length;
   }
 
-  int pools() {
+  public int pools() {
     return strides.length;
   }
 
-  Pool pool(int pool) {
+  public Pool pool(int pool) {
     return pools.get(pool);
   }
 
-  int busy(int state, int pool) {
+  public int busy(int state, int pool) {
     return counts[state][pool];
   }
 
-  int busy(int state) {
+  public int busy(int state) {
     int busy = 0;
     for (int count : counts[state]) {
       busy += count;
@@ -63,12 +63,12 @@ final class BusyCounts {
     return busy;
   }
 
-  int empty(int state, int pool) {
+  public int empty(int state, int pool) {
     return pools.get(pool).nodes - counts[state][pool];
   }
 
   /** Whether some pool has as many non-empty nodes as are followed, and could have more. */
-  boolean isAtCut(int state) {
+  public boolean isAtCut(int state) {
     for (int pool = 0; pool < strides.length; pool++) {
       if (counts[state][pool] == pools.get(pool).most && empty(state, pool) > 0) {
         return true;
@@ -78,14 +78,14 @@ final class BusyCounts {
   }
 
   /** The state with some more non-empty nodes in a pool, or fewer, as far as it is followed. */
-  int plus(int state, int pool, int more) {
+  public int plus(int state, int pool, int more) {
     Pool limits = pools.get(pool);
     int count = Math.max(limits.fewest, Math.min(counts[state][pool] + more, limits.most));
     return state + (count - counts[state][pool]) * strides[pool];
   }
 
   /** The state of all nodes, from that of all but one node of a pool. */
-  int including(BusyCounts others, int theirState, int ownPool, boolean busy) {
+  public int including(BusyCounts others, int theirState, int ownPool, boolean busy) {
     int state = 0;
     for (int pool = 0; pool < strides.length; pool++) {
       int count = others.busy(theirState, pool) + (busy && pool == ownPool ? 1 : 0);

@@ -17,18 +17,18 @@ import sdar.scenario.profile.Flow;
 import sdar.scenario.profile.NodeProfile;
 
 /** Which cells each method covers. It reads the settings alone, and so costs next to nothing. */
-final class Coverage {
+final class MethodCoverage {
   private static final String SIMULATE = "; simulate the cell with 'sdar run'";
 
   private final Scenario scenario;
 
-  private Coverage(Scenario scenario) {
+  private MethodCoverage(Scenario scenario) {
     this.scenario = scenario;
   }
 
   /** Why a method other than {@code AUTO} does not cover a cell; empty if it does. */
   static Optional<String> whyNot(Method method, Scenario scenario) {
-    Coverage coverage = new Coverage(scenario);
+    MethodCoverage coverage = new MethodCoverage(scenario);
     return coverage
         .beyondEveryModel()
         .or(
@@ -61,7 +61,7 @@ final class Coverage {
     if (scenario.errors().isPresent()) {
       return noModelOf("frame errors from a file");
     }
-    if (anyNode(Coverage::sharesQueueWithSaturatedFlow)) {
+    if (anyNode(MethodCoverage::sharesQueueWithSaturatedFlow)) {
       return noModelOf("a saturated flow that shares its queue with one that is not");
     }
     return Optional.empty();

@@ -4,7 +4,7 @@ package sdar.analysis.dcf;
  * What a node does on average, given how many nodes are non-empty. Each tagged chain measures these
  * probabilities for its own kind, and assumes them of the other nodes.
  */
-enum Habit {
+enum MeanBehaviour {
   /** That it holds a packet. */
   BUSY,
   /** That it sends alone in a channel slot, whether it holds a packet at the start or not. */

@@ -1,4 +1,6 @@
 package sdar.analysis.dcf;
+import sdar.analysis.dcf.states.BusyCounts;
+import sdar.analysis.dcf.input.SenderKind;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,11 +10,11 @@ import java.util.Map;
 import sdar.saturation.FixedPoint;
 
 /**
- * All that the tagged chains assume of each other: every kind's {@link Habit}s for each count of
+ * All that the tagged chains assume of each other: every kind's {@link MeanBehaviour}s for each count of
  * non-empty nodes, and its mean collision probability. It is one vector of logarithms, so that the
  * search for its fixed point can extrapolate.
  */
-final class Closure {
+final class MeanField {
   /** Added to every probability, so that the logarithm of a tiny one holds still. */
   private static final double FLOOR = 1e-3;
 
@@ -23,7 +25,7 @@ final class Closure {
   private final double[] logs;
   private final List<RetryStages> stages = new ArrayList<>();
 
-  Closure(PooledCell cell, double[] logs) {
+  MeanField(PooledCell cell, double[] logs) {
     this.cell = cell;
     this.logs = logs;
     for (int kind = 0; kind < cell.kinds(); kind++) {
@@ -36,9 +38,9 @@ final class Closure {
   /**
    * That every queue holds one new packet, or else that all are long and contend as if saturated.
    */
-  static Closure firstGuess(PooledCell cell, boolean congested) {
+  static MeanField firstGuess(PooledCell cell, boolean congested) {
     BusyCounts counts = cell.counts();
-    double[] values = new double[cell.kinds() * (Habit.COUNT * counts.size() + 1)];
+    double[] values = new double[cell.kinds() * (MeanBehaviour.COUNT * counts.size() + 1)];
     for (int index = 0; index < cell.kinds(); index++) {
       SenderKind kind = cell.kind(index);
       boolean backlogged = congested || kind.isSaturated();
@@ -47,18 +49,18 @@ final class Closure {
         FixedPoint point =
             points.computeIfAbsent(
                 Math.max(1, counts.busy(situation)), n -> FixedPoint.of(n, kind.backoff()));
-        values[at(cell, index, Habit.BUSY, situation)] = 0.5;
-        values[at(cell, index, Habit.SENDS_ALONE, situation)] = 0.5;
-        values[at(cell, index, Habit.ATTEMPTS_IN_STEP, situation)] = point.attemptProbability();
-        values[at(cell, index, Habit.TIES, situation)] = point.attemptProbability();
-        values[at(cell, index, Habit.READY, situation)] = backlogged ? 0.5 : 1;
-        values[at(cell, index, Habit.SENDS_LAST, situation)] =
+        values[at(cell, index, MeanBehaviour.BUSY, situation)] = 0.5;
+        values[at(cell, index, MeanBehaviour.SENDS_ALONE, situation)] = 0.5;
+        values[at(cell, index, MeanBehaviour.ATTEMPTS_IN_STEP, situation)] = point.attemptProbability();
+        values[at(cell, index, MeanBehaviour.TIES, situation)] = point.attemptProbability();
+        values[at(cell, index, MeanBehaviour.READY, situation)] = backlogged ? 0.5 : 1;
+        values[at(cell, index, MeanBehaviour.SENDS_LAST, situation)] =
             backlogged ? 1.0 / cell.placesOf(index) : 1;
         values[collisionAt(cell, index)] = backlogged ? point.collisionProbability() : 0.05;
       }
     }
     Arrays.setAll(values, i -> StrictMath.log(values[i] + FLOOR));
-    return new Closure(cell, values);
+    return new MeanField(cell, values);
   }
 
   PooledCell cell() {
@@ -69,21 +71,21 @@ final class Closure {
     return logs;
   }
 
-  double get(int kind, Habit habit, int situation) {
-    return probability(at(cell, kind, habit, situation));
+  double get(int kind, MeanBehaviour behaviour, int situation) {
+    return probability(at(cell, kind, behaviour, situation));
   }
 
   RetryStages stages(int kind) {
     return stages.get(kind);
   }
 
-  /** What solved chains measure, with this closure's values where they all but never come. */
+  /** What solved chains measure, with this field's values where they all but never come. */
   double[] measuredBy(List<TaggedNode> nodes) {
     double[] measured = logs.clone();
     for (int kind = 0; kind < cell.kinds(); kind++) {
       Ratios ratios = new Ratios(kind, nodes.get(kind));
       for (int i = 0; i < ratios.parts.length; i++) {
-        int index = at(cell, kind, Habit.BUSY, 0) + i;
+        int index = at(cell, kind, MeanBehaviour.BUSY, 0) + i;
         double value =
             (ratios.parts[i] + RAREST * probability(index)) / (ratios.wholes[i] + RAREST);
         measured[index] = StrictMath.log(value + FLOOR);
@@ -94,9 +96,9 @@ final class Closure {
     return measured;
   }
 
-  /** One kind's habits, each as how often it happens and how often it could. */
+  /** One kind's behaviours, each as how often it happens and how often it could. */
   private final class Ratios {
-    private final double[] parts = new double[Habit.COUNT * cell.counts().size()];
+    private final double[] parts = new double[MeanBehaviour.COUNT * cell.counts().size()];
     private final double[] wholes = new double[parts.length];
 
     Ratios(int kind, TaggedNode node) {
@@ -108,28 +110,28 @@ final class Closure {
         double idle = ServiceTally.whileBusy(tally.idleSlots, counts);
         double alone = ServiceTally.whileBusy(tally.sentAlone, counts);
         double collided = ServiceTally.whileBusy(tally.collided, counts);
-        add(Habit.ATTEMPTS_IN_STEP, busy, tally.lastSlotsInStep[counts], idle);
-        add(Habit.ATTEMPTS_OUT_OF_STEP, busy, tally.lastSlotsOutOfStep[counts], idle);
-        add(Habit.TIES, busy, tally.tieChances[counts], idle);
-        add(Habit.RETRIES_EARLY, busy, tally.earlyRetries[counts], collided);
+        add(MeanBehaviour.ATTEMPTS_IN_STEP, busy, tally.lastSlotsInStep[counts], idle);
+        add(MeanBehaviour.ATTEMPTS_OUT_OF_STEP, busy, tally.lastSlotsOutOfStep[counts], idle);
+        add(MeanBehaviour.TIES, busy, tally.tieChances[counts], idle);
+        add(MeanBehaviour.RETRIES_EARLY, busy, tally.earlyRetries[counts], collided);
         if (!node.kind.isSaturated()) {
-          add(Habit.READY, empty, tally.readySlots[counts], tally.idleSlots[0][counts]);
-          add(Habit.SENDS_LAST, busy, tally.sentAlone[1][counts], alone);
-          add(Habit.DISCARDS_LAST, busy, tally.discardedAfterCollision[1][counts], collided);
+          add(MeanBehaviour.READY, empty, tally.readySlots[counts], tally.idleSlots[0][counts]);
+          add(MeanBehaviour.SENDS_LAST, busy, tally.sentAlone[1][counts], alone);
+          add(MeanBehaviour.DISCARDS_LAST, busy, tally.discardedAfterCollision[1][counts], collided);
         }
         // These two only weigh the kinds of a pool against each other.
         if (cell.kindsIn(pool).length > 1) {
-          add(Habit.BUSY, busy, tally.slotsWhileBusy(counts), tally.slotsWhileBusy(counts));
-          add(Habit.BUSY, empty, 0, tally.slots(0, counts));
-          add(Habit.SENDS_ALONE, busy, alone, tally.slotsWhileBusy(counts));
-          add(Habit.SENDS_ALONE, empty, 0, tally.slots(0, counts));
+          add(MeanBehaviour.BUSY, busy, tally.slotsWhileBusy(counts), tally.slotsWhileBusy(counts));
+          add(MeanBehaviour.BUSY, empty, 0, tally.slots(0, counts));
+          add(MeanBehaviour.SENDS_ALONE, busy, alone, tally.slotsWhileBusy(counts));
+          add(MeanBehaviour.SENDS_ALONE, empty, 0, tally.slots(0, counts));
         }
       }
     }
 
-    private void add(Habit habit, int situation, double part, double whole) {
-      parts[at(cell, 0, habit, situation)] += part;
-      wholes[at(cell, 0, habit, situation)] += whole;
+    private void add(MeanBehaviour behaviour, int situation, double part, double whole) {
+      parts[at(cell, 0, behaviour, situation)] += part;
+      wholes[at(cell, 0, behaviour, situation)] += whole;
     }
   }
 
@@ -140,12 +142,12 @@ final class Closure {
   }
 
   @SuppressWarnings("EnumOrdinal") // The vector lives only as long as one search.
-  private static int at(PooledCell cell, int kind, Habit habit, int situation) {
+  private static int at(PooledCell cell, int kind, MeanBehaviour behaviour, int situation) {
     int situations = cell.counts().size();
-    return kind * (Habit.COUNT * situations + 1) + habit.ordinal() * situations + situation;
+    return kind * (MeanBehaviour.COUNT * situations + 1) + behaviour.ordinal() * situations + situation;
   }
 
   private static int collisionAt(PooledCell cell, int kind) {
-    return at(cell, kind + 1, Habit.BUSY, 0) - 1;
+    return at(cell, kind + 1, MeanBehaviour.BUSY, 0) - 1;
   }
 }

@@ -1,4 +1,4 @@
-package sdar.analysis.dcf;
+package sdar.analysis.dcf.states;
 
 /**
  * One way in which the channel goes on from a state.
@@ -9,4 +9,4 @@ package sdar.analysis.dcf;
  *     start at its end
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record ChannelStep(double seconds, double[] landing, double atOnceShare) {}
+public record ChannelStep(double seconds, double[] landing, double atOnceShare) {}

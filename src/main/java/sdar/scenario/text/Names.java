@@ -1,11 +1,11 @@
-package sdar.scenario;
+package sdar.scenario.text;
 
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Matches the names that users type, and quotes them in messages. Not API. */
+/** Matches the names that users type, and quotes them in messages. */
 public final class Names {
   private static final int LONGEST_QUOTE = 60;
 

@@ -1,4 +1,4 @@
-package sdar.analysis.dcf;
+package sdar.analysis.dcf.states;
 
 import sdar.analysis.numeric.Binomial;
 import sdar.analysis.numeric.Vectors;
@@ -9,27 +9,27 @@ import sdar.analysis.numeric.Vectors;
  * @param alone the chance that just one does, by its pool
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Attempts(double none, double[] alone, double several) {
-  static Attempts none(int pools) {
-    return new Attempts(1, new double[pools], 0);
+public record AttemptOdds(double none, double[] alone, double several) {
+  public static AttemptOdds none(int pools) {
+    return new AttemptOdds(1, new double[pools], 0);
   }
 
   /** A node of this pool starts with some chance, and no other can. */
-  static Attempts byOne(int pools, int pool, double chance) {
+  public static AttemptOdds byOne(int pools, int pool, double chance) {
     double[] alone = new double[pools];
     alone[pool] = chance;
-    return new Attempts(1 - chance, alone, 0);
+    return new AttemptOdds(1 - chance, alone, 0);
   }
 
   /** A node that starts alone is of each pool by its share. */
-  static Attempts shared(double[] shares, double one, double several) {
+  public static AttemptOdds shared(double[] shares, double one, double several) {
     double[] alone = shares.clone();
     Vectors.multiply(alone, one);
-    return new Attempts(Math.max(0, 1 - Vectors.sum(alone) - several), alone, several);
+    return new AttemptOdds(Math.max(0, 1 - Vectors.sum(alone) - several), alone, several);
   }
 
   /** Each non-empty node starts independently, with its pool's chance, which is below 1. */
-  static Attempts of(BusyCounts counts, int state, double[] chances) {
+  public static AttemptOdds of(BusyCounts counts, int state, double[] chances) {
     double none = 1;
     for (int pool = 0; pool < chances.length; pool++) {
       none *= Binomial.power(1 - chances[pool], counts.busy(state, pool));
@@ -39,16 +39,16 @@ record Attempts(double none, double[] alone, double several) {
       alone[pool] = none * counts.busy(state, pool) * chances[pool] / (1 - chances[pool]);
     }
     double several = counts.busy(state) < 2 ? 0 : Math.max(0, 1 - none - Vectors.sum(alone));
-    return new Attempts(none, alone, several);
+    return new AttemptOdds(none, alone, several);
   }
 
   /** These chances in a share of the slots and silence in the rest; or above 1, less silence. */
-  Attempts inShareOfSlots(double share) {
+  public AttemptOdds inShareOfSlots(double share) {
     double factor = Math.min(share, 1 / (one() + several));
     return shared(alone, factor, factor * several);
   }
 
-  double one() {
+  public double one() {
     return Vectors.sum(alone);
   }
 }

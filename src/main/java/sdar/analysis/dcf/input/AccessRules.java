@@ -1,4 +1,4 @@
-package sdar.analysis.dcf;
+package sdar.analysis.dcf.input;
 
 import sdar.scenario.DcfRules;
 import sdar.scenario.DcfRules.ColliderWait;
@@ -8,37 +8,37 @@ import sdar.scenario.Scenario;
 import sdar.scenario.profile.MacParameters;
 
 /** The cell's rules of access, in the terms of the model. Times are in seconds. */
-final class AccessRules {
-  final double slot;
-  final double difs;
+public final class AccessRules {
+  public final double slot;
+  public final double difs;
 
   /** How long the nodes that did not send wait after a collision. */
-  final double collisionWait;
+  public final double collisionWait;
 
   /**
    * Under the rules that wait DIFS after an arrival on an idle medium, the model lets every packet
    * arrive and leave that much later. All rules then act at the instant of arrival.
    */
-  final double departureShift;
+  public final double departureShift;
 
   /**
    * The share of a slot in which a start is too near a boundary's for either to sense the other.
    */
-  final double inStepShare;
+  public final double inStepShare;
 
   final boolean drawsOnIdleMedium;
-  final boolean countsFailedRts;
-  final int longAttempts;
+  public final boolean countsFailedRts;
+  public final int longAttempts;
 
   /** How much later than the others the colliders count again, in whole slots; may be negative. */
-  final int colliderLag;
+  public final int colliderLag;
 
   private final double sifs;
 
   /** From the end of a frame that fails until its sender counts again. */
   private final double senderWait;
 
-  AccessRules(Scenario scenario) {
+  public AccessRules(Scenario scenario) {
     MacParameters mac = scenario.mac();
     DcfRules rules = scenario.dcfRules();
     slot = Nanos.toSeconds(mac.slotNanos());
@@ -65,27 +65,27 @@ final class AccessRules {
   }
 
   /** What is left of DIFS when the sender's packet has left its queue. */
-  double waitAfterDeparture() {
+  public double waitAfterDeparture() {
     return difs - departureShift;
   }
 
   /** How many of its lowest counters let a collider send by the time that the others resume. */
-  int earlyCounters() {
+  public int earlyCounters() {
     return Math.max(0, 1 - colliderLag);
   }
 
   /** By how much such a retry cuts the others' wait short, on average. */
-  double earlyGain() {
+  public double earlyGain() {
     return Math.max(0, collisionWait - senderWait - (earlyCounters() - 1) / 2.0 * slot);
   }
 
   /** How many slots later than the others the sender of a lost DATA frame counts again. */
-  double lagAfterLoss(PacketClass packet) {
+  public double lagAfterLoss(PacketClass packet) {
     return (senderWait - sifs - packet.ack() - difs) / slot;
   }
 
   /** The chance that a packet which finds no counter and an idle medium goes without counting. */
-  double sendsAtOnce(SenderKind kind) {
+  public double sendsAtOnce(SenderKind kind) {
     return drawsOnIdleMedium ? kind.drawsZero() : 1;
   }
 }
