@@ -10,9 +10,9 @@ import java.util.Optional;
 import sdar.config.Model;
 import sdar.config.Plugins;
 import sdar.scenario.BadInputException;
+import sdar.scenario.Scenario;
 import sdar.scenario.settings.Job;
 import sdar.scenario.text.Names;
-import sdar.scenario.Scenario;
 
 /** A command line in MASON's style. MASON itself would pass over a flag that it does not know. */
 final class JobFlags {

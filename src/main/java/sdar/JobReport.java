@@ -10,8 +10,8 @@ import sdar.cell.property.RunningMeasure;
 import sdar.report.ReadableText;
 import sdar.report.TextTable;
 import sdar.scenario.Nanos;
-import sdar.scenario.text.Numbers;
 import sdar.scenario.Settings;
+import sdar.scenario.text.Numbers;
 
 /** The results of one MASON job, which may end at any instant. */
 final class JobReport implements Serializable {

@@ -6,10 +6,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import sdar.scenario.text.Names;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
 import sdar.scenario.settings.SettingDeclaration;
+import sdar.scenario.text.Names;
 
 /** The table in docs/settings.md comes from the declarations. */
 class SettingsPageTest {

@@ -35,7 +35,9 @@ final class MethodChoice {
       return MethodCoverage.whyNot(method, scenario);
     }
     Optional<String> sdar = MethodCoverage.whyNot(Method.REDUCED, scenario);
-    return sdar.isPresent() && prefersDcf(scenario) ? MethodCoverage.whyNot(Method.DCF, scenario) : sdar;
+    return sdar.isPresent() && prefersDcf(scenario)
+        ? MethodCoverage.whyNot(Method.DCF, scenario)
+        : sdar;
   }
 
   /** Sentences on the better models that {@code auto} had to pass over. */

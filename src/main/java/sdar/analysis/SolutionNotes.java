@@ -6,9 +6,9 @@ import java.util.function.IntPredicate;
 import sdar.measure.Measure;
 import sdar.saturation.Saturation;
 import sdar.scenario.NodeLoad;
+import sdar.scenario.Scenario;
 import sdar.scenario.text.NodePhrases;
 import sdar.scenario.text.Numbers;
-import sdar.scenario.Scenario;
 
 /** Tells the user why a predicted measure is missing, and whether the cell can collapse. */
 final class SolutionNotes {

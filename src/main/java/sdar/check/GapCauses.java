@@ -7,9 +7,9 @@ import sdar.measure.Measure;
 import sdar.scenario.Admission;
 import sdar.scenario.DcfRules.IdleArrival;
 import sdar.scenario.Method;
-import sdar.scenario.text.Numbers;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
+import sdar.scenario.text.Numbers;
 
 /** Names the known reasons for the gaps of a check. */
 final class GapCauses {

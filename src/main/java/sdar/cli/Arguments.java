@@ -13,10 +13,10 @@ import sdar.config.Plugins;
 import sdar.config.TextFiles;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Catalog;
-import sdar.scenario.text.Names;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
 import sdar.scenario.settings.Units;
+import sdar.scenario.text.Names;
 
 /**
  * Deals out the words of a command line. The command's own flags go to JCommander. Settings cannot,

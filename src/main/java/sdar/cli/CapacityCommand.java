@@ -21,10 +21,10 @@ import sdar.debug.Durations;
 import sdar.measure.Measure;
 import sdar.report.CapacityReport;
 import sdar.scenario.BadInputException;
-import sdar.scenario.settings.Job;
 import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
+import sdar.scenario.settings.Job;
 
 /** {@code sdar capacity}: the highest rate, or the most nodes, that meets some targets. */
 final class CapacityCommand implements Command {

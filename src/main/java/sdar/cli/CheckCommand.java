@@ -16,8 +16,8 @@ import sdar.cli.terminal.ProgressBar;
 import sdar.cli.terminal.Terminal;
 import sdar.report.CheckReport;
 import sdar.scenario.BadInputException;
-import sdar.scenario.settings.Job;
 import sdar.scenario.Scenario;
+import sdar.scenario.settings.Job;
 import sdar.simulation.Simulation;
 import sdar.simulation.run.RunOptions;
 

@@ -13,9 +13,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sdar.config.TextFiles;
 import sdar.scenario.BadInputException;
-import sdar.scenario.text.Names;
 import sdar.scenario.Syntax;
 import sdar.scenario.settings.Units;
+import sdar.scenario.text.Names;
 
 /** A command's own flags, which JCommander finds and fills. */
 final class Flags {

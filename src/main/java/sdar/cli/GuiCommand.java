@@ -22,10 +22,10 @@ import sdar.gui.SessionSource;
 import sdar.gui.layout.LayoutFile;
 import sdar.gui.layout.WindowLayout;
 import sdar.scenario.BadInputException;
-import sdar.scenario.settings.Job;
 import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
+import sdar.scenario.settings.Job;
 
 /** {@code sdar gui}: steps through a cell in MASON's console. */
 final class GuiCommand implements Command {

@@ -21,11 +21,11 @@ import sdar.gui.SessionSource;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Catalog;
 import sdar.scenario.CellFeature;
-import sdar.scenario.settings.Job;
 import sdar.scenario.Scenario;
 import sdar.scenario.ScenarioBuilder;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
+import sdar.scenario.settings.Job;
 
 /** What a command line says of the cell: a file, flags for settings, and {@code --plugins}. */
 final class ModelOptions {

@@ -13,8 +13,8 @@ import sdar.files.AtomicFile;
 import sdar.report.page.PageOrigin;
 import sdar.report.runpage.QueueHistory;
 import sdar.report.runpage.RunPage;
-import sdar.scenario.settings.Job;
 import sdar.scenario.Scenario;
+import sdar.scenario.settings.Job;
 import sdar.simulation.SimulationResult;
 import sdar.simulation.run.RunOptions;
 

@@ -11,8 +11,8 @@ import sdar.cli.terminal.ProgressBar;
 import sdar.cli.terminal.Terminal;
 import sdar.report.SolveRows;
 import sdar.report.SolveTable;
-import sdar.scenario.settings.Job;
 import sdar.scenario.Scenario;
+import sdar.scenario.settings.Job;
 
 /** {@code sdar solve}: predicts one cell from the coupled-queue model. */
 final class SolveCommand implements Command {

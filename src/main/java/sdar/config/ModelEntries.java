@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import sdar.scenario.Catalog;
-import sdar.scenario.text.Names;
 import sdar.scenario.Settings;
+import sdar.scenario.text.Names;
 
 /** Flattens the tables of a model file into settings that are named by their paths. */
 final class ModelEntries {

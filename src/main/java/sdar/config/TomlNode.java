@@ -7,8 +7,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import sdar.scenario.BadInputException;
-import sdar.scenario.text.Names;
 import sdar.scenario.Syntax;
+import sdar.scenario.text.Names;
 
 /**
  * A value, a list or a table of a TOML file. Values are text, whether they were quoted or not.

@@ -7,8 +7,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import sdar.cell.Cell;
 import sdar.scenario.BadInputException;
-import sdar.scenario.text.Names;
 import sdar.scenario.Nanos;
+import sdar.scenario.text.Names;
 import sdar.scenario.text.Numbers;
 
 /** Spans and instants of simulated time, as users type and read them. */

@@ -6,10 +6,10 @@ import sdar.cell.queue.PacketFlow;
 import sdar.report.ReadableText;
 import sdar.scenario.BadInputException;
 import sdar.scenario.NodeLoad;
-import sdar.scenario.text.Numbers;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 import sdar.scenario.Syntax;
+import sdar.scenario.text.Numbers;
 
 /**
  * A change that the user makes to a running cell. It is part of the run: every replay makes it

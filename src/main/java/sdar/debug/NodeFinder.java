@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import sdar.scenario.BadInputException;
-import sdar.scenario.text.Names;
 import sdar.scenario.Scenario;
 import sdar.scenario.profile.NodeGroup;
 import sdar.scenario.settings.SettingTable;
+import sdar.scenario.text.Names;
 
 /** Finds the nodes that users mean. */
 public final class NodeFinder {

@@ -10,11 +10,11 @@ import sdar.config.TomlNode;
 import sdar.report.ReadableText;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Catalog;
-import sdar.scenario.text.Names;
 import sdar.scenario.Scenario;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
 import sdar.scenario.Syntax;
+import sdar.scenario.text.Names;
 
 /** Reads the {@code [sweep]} table. */
 final class AxisReader {

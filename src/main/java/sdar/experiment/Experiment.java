@@ -14,11 +14,11 @@ import sdar.config.Model;
 import sdar.config.TomlNode;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Catalog;
-import sdar.scenario.settings.Job;
-import sdar.scenario.text.Numbers;
 import sdar.scenario.Scenario;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
+import sdar.scenario.settings.Job;
+import sdar.scenario.text.Numbers;
 
 /**
  * A model and its axes. Its points are every combination of the dimensions' steps, the last

@@ -12,9 +12,9 @@ import sdar.report.Csv;
 import sdar.report.ResultRows;
 import sdar.report.Row;
 import sdar.report.Value;
-import sdar.scenario.settings.Job;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
+import sdar.scenario.settings.Job;
 import sdar.simulation.sampling.RowKey;
 
 /** The rows of {@code results.csv}: those of {@code sdar run}, with a few more columns. */

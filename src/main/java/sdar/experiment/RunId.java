@@ -11,10 +11,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import sdar.scenario.settings.Job;
 import sdar.scenario.Scenario;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
+import sdar.scenario.settings.Job;
 import sdar.scenario.settings.SettingPath;
 
 /**

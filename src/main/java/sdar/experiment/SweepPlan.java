@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import sdar.scenario.settings.Job;
 import sdar.scenario.Scenario;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
+import sdar.scenario.settings.Job;
 import sdar.simulation.Progress;
 
 /** The runs that an experiment takes. Points that differ only in ignored settings share one. */

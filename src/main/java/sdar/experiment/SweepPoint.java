@@ -4,9 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Map;
 import java.util.Objects;
-import sdar.scenario.settings.Job;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
+import sdar.scenario.settings.Job;
 
 /**
  * One combination of the axes' values.

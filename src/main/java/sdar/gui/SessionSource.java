@@ -9,9 +9,9 @@ import sdar.debug.Session;
 import sdar.debug.bookmark.Bookmark;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Catalog;
-import sdar.scenario.settings.Job;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
+import sdar.scenario.settings.Job;
 
 /** What a session is made from. Opening one may take long, so it is not for the Swing thread. */
 public sealed interface SessionSource {

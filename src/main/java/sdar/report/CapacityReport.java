@@ -13,9 +13,9 @@ import sdar.check.capacity.NodeKind;
 import sdar.measure.Measure;
 import sdar.measure.Measures;
 import sdar.measure.Outcome;
+import sdar.scenario.Scenario;
 import sdar.scenario.settings.Job;
 import sdar.scenario.text.Numbers;
-import sdar.scenario.Scenario;
 import sdar.simulation.SimulationResult;
 import sdar.simulation.sampling.RowKey;
 

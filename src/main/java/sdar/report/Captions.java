@@ -22,11 +22,11 @@ import sdar.phy.McsMode;
 import sdar.phy.TxMode;
 import sdar.scenario.NodeLoad;
 import sdar.scenario.NodeTable;
-import sdar.scenario.text.Numbers;
 import sdar.scenario.Scenario;
 import sdar.scenario.profile.Flow;
 import sdar.scenario.profile.Link;
 import sdar.scenario.profile.NodeProfile;
+import sdar.scenario.text.Numbers;
 
 /** A scenario in a few lines, to stand above a table. */
 public final class Captions {

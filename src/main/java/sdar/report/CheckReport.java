@@ -10,9 +10,9 @@ import sdar.check.Comparison;
 import sdar.check.Verdict;
 import sdar.measure.Measure;
 import sdar.measure.Measures;
+import sdar.scenario.Scenario;
 import sdar.scenario.settings.Job;
 import sdar.scenario.text.Numbers;
-import sdar.scenario.Scenario;
 
 /** A check as rows, one for each comparison, and as a table for people. */
 public final class CheckReport {

@@ -17,8 +17,8 @@ import sdar.analysis.Solution;
 import sdar.measure.Measure;
 import sdar.saturation.Saturation;
 import sdar.saturation.Stability;
-import sdar.scenario.settings.Job;
 import sdar.scenario.Scenario;
+import sdar.scenario.settings.Job;
 import sdar.simulation.sampling.RowKey;
 
 /** The rows of a solution: for each branch, the nodes if they differ, then the cell. */

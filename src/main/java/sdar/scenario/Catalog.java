@@ -1,5 +1,4 @@
 package sdar.scenario;
-import sdar.scenario.text.Names;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,6 +12,7 @@ import sdar.scenario.settings.PerStation;
 import sdar.scenario.settings.ReservedNames;
 import sdar.scenario.settings.SettingDeclaration;
 import sdar.scenario.settings.SettingPath;
+import sdar.scenario.text.Names;
 
 /** The settings, controllers and traffic sources that can be named: ours and the plug-ins'. */
 public final class Catalog {

@@ -1,5 +1,4 @@
 package sdar.scenario;
-import sdar.scenario.text.Numbers;
 
 import static java.util.stream.Collectors.joining;
 
@@ -12,6 +11,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sdar.scenario.settings.SettingOrder;
 import sdar.scenario.settings.SettingPath;
+import sdar.scenario.text.Numbers;
 
 /**
  * Gathers settings by name; a later value replaces an earlier one. Each value is checked as it is

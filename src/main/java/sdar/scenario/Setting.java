@@ -1,4 +1,5 @@
 package sdar.scenario;
+
 import sdar.scenario.text.Names;
 
 /**

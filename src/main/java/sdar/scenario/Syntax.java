@@ -1,6 +1,4 @@
 package sdar.scenario;
-import sdar.scenario.text.Names;
-import sdar.scenario.text.Numbers;
 
 import static java.util.stream.Collectors.joining;
 
@@ -10,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import sdar.scenario.text.Names;
+import sdar.scenario.text.Numbers;
 
 /** The values that a setting takes: how they are read from text, written, and described. */
 public final class Syntax<T> {

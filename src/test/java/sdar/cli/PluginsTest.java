@@ -23,16 +23,16 @@ import sdar.cell.TrafficPlugin;
 import sdar.experiment.Experiment;
 import sdar.scenario.Catalog;
 import sdar.scenario.CellFeature;
-import sdar.scenario.settings.Job;
-import sdar.scenario.text.Names;
 import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
 import sdar.scenario.ScenarioBuilder;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
 import sdar.scenario.Syntax;
+import sdar.scenario.settings.Job;
 import sdar.scenario.settings.ReservedNames;
 import sdar.scenario.settings.SettingDeclaration;
+import sdar.scenario.text.Names;
 
 class PluginsTest {
   @TempDir Path folder;

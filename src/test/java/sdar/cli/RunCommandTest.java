@@ -17,8 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import sdar.scenario.settings.Job;
 import sdar.scenario.Scenario;
+import sdar.scenario.settings.Job;
 
 class RunCommandTest {
   private static final String SHORT = "run --seconds 2 --format csv ";

@@ -9,8 +9,8 @@ import sdar.cell.Event;
 import sdar.cell.Event.Kind;
 import sdar.scenario.Nanos;
 import sdar.scenario.NodeTable;
-import sdar.scenario.text.Numbers;
 import sdar.scenario.Scenario;
+import sdar.scenario.text.Numbers;
 import sdar.simulation.Fixtures;
 
 /** A small cell with dictated arrivals and counters, whose events are told in microseconds. */

@@ -1,6 +1,4 @@
 package sdar.scenario;
-import sdar.scenario.text.Numbers;
-import sdar.scenario.settings.Job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -20,6 +18,8 @@ import sdar.scenario.profile.Link;
 import sdar.scenario.profile.NodeGroup;
 import sdar.scenario.profile.NodeProfile;
 import sdar.scenario.profile.QueueProfile;
+import sdar.scenario.settings.Job;
+import sdar.scenario.text.Numbers;
 import sdar.simulation.Fixtures;
 
 /** What groups, flows, lists and categories come to for each node. */

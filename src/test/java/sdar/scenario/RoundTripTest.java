@@ -1,5 +1,4 @@
 package sdar.scenario;
-import sdar.scenario.settings.Job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import sdar.scenario.settings.Job;
 import sdar.simulation.Fixtures;
 
 /** However a scenario is written down, it reads back as the same cell. */

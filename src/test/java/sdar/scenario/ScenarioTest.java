@@ -1,6 +1,4 @@
 package sdar.scenario;
-import sdar.scenario.text.Numbers;
-import sdar.scenario.settings.Job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,6 +11,8 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import sdar.scenario.settings.Job;
+import sdar.scenario.text.Numbers;
 
 class ScenarioTest {
   @ParameterizedTest

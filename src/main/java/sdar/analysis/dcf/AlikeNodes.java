@@ -1,6 +1,4 @@
 package sdar.analysis.dcf;
-import sdar.analysis.dcf.input.AccessRules;
-import sdar.analysis.dcf.input.SenderKind;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +10,8 @@ import sdar.analysis.backlog.BacklogBranches.Regime;
 import sdar.analysis.backlog.BacklogSize;
 import sdar.analysis.backlog.SlotModel;
 import sdar.analysis.dcf.PooledCell.Members;
+import sdar.analysis.dcf.input.AccessRules;
+import sdar.analysis.dcf.input.SenderKind;
 import sdar.saturation.Saturation;
 
 /**

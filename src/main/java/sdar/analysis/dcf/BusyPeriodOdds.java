@@ -1,11 +1,11 @@
 package sdar.analysis.dcf;
-import sdar.analysis.dcf.states.AttemptOdds;
-import sdar.analysis.dcf.states.ChannelStates;
-import sdar.analysis.dcf.input.AccessRules;
-import sdar.analysis.dcf.input.SenderKind;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import sdar.analysis.dcf.input.AccessRules;
+import sdar.analysis.dcf.input.SenderKind;
+import sdar.analysis.dcf.states.AttemptOdds;
+import sdar.analysis.dcf.states.ChannelStates;
 
 /** What the other nodes do during any busy period and the wait after it, from one count of them. */
 final class BusyPeriodOdds {

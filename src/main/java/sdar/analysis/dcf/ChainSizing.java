@@ -1,5 +1,4 @@
 package sdar.analysis.dcf;
-import sdar.analysis.dcf.input.AccessRules;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -10,6 +9,7 @@ import java.util.stream.IntStream;
 import sdar.analysis.TooLargeException;
 import sdar.analysis.WorkLimit;
 import sdar.analysis.dcf.PooledCell.Members;
+import sdar.analysis.dcf.input.AccessRules;
 
 /**
  * Solves the tagged chains on as few states as will do. It starts with short queues and few

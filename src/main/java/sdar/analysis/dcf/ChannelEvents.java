@@ -1,9 +1,4 @@
 package sdar.analysis.dcf;
-import sdar.analysis.dcf.states.AttemptOdds;
-import sdar.analysis.dcf.states.ChannelStates;
-import sdar.analysis.dcf.states.ChannelStep;
-import sdar.analysis.dcf.input.AccessRules;
-import sdar.analysis.dcf.input.SenderKind;
 
 import static sdar.analysis.dcf.BusyPeriodOdds.chanceOfAny;
 
@@ -12,6 +7,11 @@ import java.util.Arrays;
 import java.util.List;
 import sdar.analysis.dcf.BusyPeriodOdds.Retry;
 import sdar.analysis.dcf.OtherNodes.Sender;
+import sdar.analysis.dcf.input.AccessRules;
+import sdar.analysis.dcf.input.SenderKind;
+import sdar.analysis.dcf.states.AttemptOdds;
+import sdar.analysis.dcf.states.ChannelStates;
+import sdar.analysis.dcf.states.ChannelStep;
 import sdar.analysis.numeric.Vectors;
 
 /**
@@ -134,7 +134,8 @@ final class ChannelEvents {
           (1 - retries) * sender.sendsLast() * StrictMath.exp(-kind.arrivalsPps() * open);
       double drawsZero =
           (1 - retries - empties) * kind.drawsZero() + retries / kind.backoff().choices(1);
-      AttemptOdds again = AttemptOdds.byOne(pools, pool, empties < 1 ? drawsZero / (1 - empties) : 0);
+      AttemptOdds again =
+          AttemptOdds.byOne(pools, pool, empties < 1 ? drawsZero / (1 - empties) : 0);
       double[] atOnce = odds.atOnce(busy, rules.difs, 1);
       double[] landing = new double[states.size()];
       states.wake(

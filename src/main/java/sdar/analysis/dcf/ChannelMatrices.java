@@ -1,9 +1,4 @@
 package sdar.analysis.dcf;
-import sdar.analysis.dcf.states.BusyCounts;
-import sdar.analysis.dcf.states.ChannelStates;
-import sdar.analysis.dcf.states.ChannelStep;
-import sdar.analysis.dcf.input.PacketClass;
-import sdar.analysis.dcf.input.SenderKind;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +9,11 @@ import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import sdar.analysis.dcf.input.PacketClass;
+import sdar.analysis.dcf.input.SenderKind;
+import sdar.analysis.dcf.states.BusyCounts;
+import sdar.analysis.dcf.states.ChannelStates;
+import sdar.analysis.dcf.states.ChannelStep;
 import sdar.analysis.numeric.MatrixSeries;
 import sdar.analysis.numeric.PoissonCounts;
 import sdar.analysis.numeric.Resolvent;

@@ -1,13 +1,13 @@
 package sdar.analysis.dcf;
-import sdar.analysis.dcf.input.AccessRules;
-import sdar.analysis.dcf.input.PacketClass;
-import sdar.analysis.dcf.input.SenderKind;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import sdar.analysis.backlog.SlotModel.Odds;
 import sdar.analysis.backlog.SlotModel.Outcome;
+import sdar.analysis.dcf.input.AccessRules;
+import sdar.analysis.dcf.input.PacketClass;
+import sdar.analysis.dcf.input.SenderKind;
 import sdar.analysis.dcf.input.SenderKind.Share;
 import sdar.analysis.numeric.Binomial;
 import sdar.analysis.numeric.Vectors;

@@ -1,7 +1,4 @@
 package sdar.analysis.dcf;
-import sdar.analysis.dcf.input.AccessRules;
-import sdar.analysis.dcf.input.PacketClass;
-import sdar.analysis.dcf.input.SenderKind;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,6 +12,9 @@ import sdar.analysis.SolvedModel;
 import sdar.analysis.SolvedNode;
 import sdar.analysis.WorkLimit;
 import sdar.analysis.dcf.PooledCell.Members;
+import sdar.analysis.dcf.input.AccessRules;
+import sdar.analysis.dcf.input.PacketClass;
+import sdar.analysis.dcf.input.SenderKind;
 import sdar.saturation.FixedPoint;
 import sdar.saturation.Saturation;
 import sdar.scenario.Method;

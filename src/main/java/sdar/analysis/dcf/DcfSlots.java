@@ -1,12 +1,12 @@
 package sdar.analysis.dcf;
-import sdar.analysis.dcf.input.AccessRules;
-import sdar.analysis.dcf.input.SenderKind;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import sdar.analysis.backlog.BacklogSize;
 import sdar.analysis.backlog.SlotModel;
+import sdar.analysis.dcf.input.AccessRules;
+import sdar.analysis.dcf.input.SenderKind;
 
 /** The slots of the backlog chain under DCF, from a tagged node among alike ones. */
 final class DcfSlots implements SlotModel {

@@ -1,18 +1,18 @@
 package sdar.analysis.dcf;
-import sdar.analysis.dcf.states.BusyCounts;
-import sdar.analysis.dcf.input.SenderKind;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import sdar.analysis.dcf.input.SenderKind;
+import sdar.analysis.dcf.states.BusyCounts;
 import sdar.saturation.FixedPoint;
 
 /**
- * All that the tagged chains assume of each other: every kind's {@link MeanBehaviour}s for each count of
- * non-empty nodes, and its mean collision probability. It is one vector of logarithms, so that the
- * search for its fixed point can extrapolate.
+ * All that the tagged chains assume of each other: every kind's {@link MeanBehaviour}s for each
+ * count of non-empty nodes, and its mean collision probability. It is one vector of logarithms, so
+ * that the search for its fixed point can extrapolate.
  */
 final class MeanField {
   /** Added to every probability, so that the logarithm of a tiny one holds still. */
@@ -51,7 +51,8 @@ final class MeanField {
                 Math.max(1, counts.busy(situation)), n -> FixedPoint.of(n, kind.backoff()));
         values[at(cell, index, MeanBehaviour.BUSY, situation)] = 0.5;
         values[at(cell, index, MeanBehaviour.SENDS_ALONE, situation)] = 0.5;
-        values[at(cell, index, MeanBehaviour.ATTEMPTS_IN_STEP, situation)] = point.attemptProbability();
+        values[at(cell, index, MeanBehaviour.ATTEMPTS_IN_STEP, situation)] =
+            point.attemptProbability();
         values[at(cell, index, MeanBehaviour.TIES, situation)] = point.attemptProbability();
         values[at(cell, index, MeanBehaviour.READY, situation)] = backlogged ? 0.5 : 1;
         values[at(cell, index, MeanBehaviour.SENDS_LAST, situation)] =
@@ -117,7 +118,11 @@ final class MeanField {
         if (!node.kind.isSaturated()) {
           add(MeanBehaviour.READY, empty, tally.readySlots[counts], tally.idleSlots[0][counts]);
           add(MeanBehaviour.SENDS_LAST, busy, tally.sentAlone[1][counts], alone);
-          add(MeanBehaviour.DISCARDS_LAST, busy, tally.discardedAfterCollision[1][counts], collided);
+          add(
+              MeanBehaviour.DISCARDS_LAST,
+              busy,
+              tally.discardedAfterCollision[1][counts],
+              collided);
         }
         // These two only weigh the kinds of a pool against each other.
         if (cell.kindsIn(pool).length > 1) {
@@ -144,7 +149,9 @@ final class MeanField {
   @SuppressWarnings("EnumOrdinal") // The vector lives only as long as one search.
   private static int at(PooledCell cell, int kind, MeanBehaviour behaviour, int situation) {
     int situations = cell.counts().size();
-    return kind * (MeanBehaviour.COUNT * situations + 1) + behaviour.ordinal() * situations + situation;
+    return kind * (MeanBehaviour.COUNT * situations + 1)
+        + behaviour.ordinal() * situations
+        + situation;
   }
 
   private static int collisionAt(PooledCell cell, int kind) {

@@ -1,18 +1,18 @@
 package sdar.analysis.dcf;
-import sdar.analysis.dcf.states.BusyCounts;
-import sdar.analysis.dcf.states.AttemptOdds;
-import sdar.analysis.dcf.input.PacketClass;
-import sdar.analysis.dcf.input.SenderKind;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import sdar.analysis.dcf.input.PacketClass;
+import sdar.analysis.dcf.input.SenderKind;
+import sdar.analysis.dcf.states.AttemptOdds;
+import sdar.analysis.dcf.states.BusyCounts;
 import sdar.analysis.numeric.Binomial;
 import sdar.analysis.numeric.Vectors;
 
 /**
- * What a tagged node assumes of the others in one state: the behaviours of their kinds, averaged over
- * each pool. Arrays go by pool.
+ * What a tagged node assumes of the others in one state: the behaviours of their kinds, averaged
+ * over each pool. Arrays go by pool.
  */
 final class OtherNodes {
   /** Keeps logarithms and odds finite. */
@@ -92,12 +92,14 @@ final class OtherNodes {
       ties[pool] += busy[i] * field.get(index, MeanBehaviour.TIES, situation);
       retriesEarly[pool] += sending[i] * field.get(index, MeanBehaviour.RETRIES_EARLY, situation);
       discardsLast[pool] += sending[i] * field.get(index, MeanBehaviour.DISCARDS_LAST, situation);
-      double readyPps = empty[i] * kind.arrivalsPps() * field.get(index, MeanBehaviour.READY, situation);
+      double readyPps =
+          empty[i] * kind.arrivalsPps() * field.get(index, MeanBehaviour.READY, situation);
       arrivalsPps[pool] += empty[i] * kind.arrivalsPps();
       atOncePps[pool] += readyPps * cell.rules().sendsAtOnce(kind);
       drawsZeroPps[pool] += readyPps * kind.drawsZero();
       RetryStages stages = field.stages(index);
-      double sendsLast = kind.isSaturated() ? 0 : field.get(index, MeanBehaviour.SENDS_LAST, situation);
+      double sendsLast =
+          kind.isSaturated() ? 0 : field.get(index, MeanBehaviour.SENDS_LAST, situation);
       for (SenderKind.Share each : stages.attempted()) {
         possible.add(
             new Sender(

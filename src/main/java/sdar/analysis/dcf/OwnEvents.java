@@ -1,14 +1,14 @@
 package sdar.analysis.dcf;
-import sdar.analysis.dcf.states.AttemptOdds;
-import sdar.analysis.dcf.states.ChannelStates;
-import sdar.analysis.dcf.states.ChannelStep;
-import sdar.analysis.dcf.input.AccessRules;
-import sdar.analysis.dcf.input.SenderKind;
 
 import java.util.ArrayList;
 import java.util.List;
 import sdar.analysis.dcf.BusyPeriodOdds.Retry;
+import sdar.analysis.dcf.input.AccessRules;
+import sdar.analysis.dcf.input.SenderKind;
 import sdar.analysis.dcf.input.SenderKind.Share;
+import sdar.analysis.dcf.states.AttemptOdds;
+import sdar.analysis.dcf.states.ChannelStates;
+import sdar.analysis.dcf.states.ChannelStep;
 
 /** The tagged node's own exchanges and collisions, as steps from one count of non-empty others. */
 final class OwnEvents {

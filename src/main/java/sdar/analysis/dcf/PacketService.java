@@ -1,7 +1,4 @@
 package sdar.analysis.dcf;
-import sdar.analysis.dcf.states.ChannelStates;
-import sdar.analysis.dcf.input.AccessRules;
-import sdar.analysis.dcf.input.SenderKind;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +8,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sdar.analysis.dcf.ChannelMatrices.OwnAttempts;
 import sdar.analysis.dcf.ChannelMatrices.Timed;
+import sdar.analysis.dcf.input.AccessRules;
+import sdar.analysis.dcf.input.SenderKind;
+import sdar.analysis.dcf.states.ChannelStates;
 import sdar.analysis.numeric.MatrixSeries;
 import sdar.analysis.numeric.Resolvent;
 import sdar.analysis.numeric.VectorSeries;

@@ -1,13 +1,13 @@
 package sdar.analysis.dcf;
-import sdar.analysis.dcf.states.BusyCounts;
-import sdar.analysis.dcf.input.AccessRules;
-import sdar.analysis.dcf.input.PacketClass;
-import sdar.analysis.dcf.input.SenderKind;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import sdar.analysis.dcf.input.AccessRules;
+import sdar.analysis.dcf.input.PacketClass;
+import sdar.analysis.dcf.input.SenderKind;
+import sdar.analysis.dcf.states.BusyCounts;
 import sdar.analysis.dcf.states.BusyCounts.Pool;
 import sdar.saturation.FixedPoint;
 

@@ -1,11 +1,11 @@
 package sdar.analysis.dcf;
-import sdar.analysis.dcf.input.AccessRules;
-import sdar.analysis.dcf.input.PacketClass;
-import sdar.analysis.dcf.input.SenderKind;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import sdar.analysis.dcf.input.AccessRules;
+import sdar.analysis.dcf.input.PacketClass;
+import sdar.analysis.dcf.input.SenderKind;
 import sdar.analysis.dcf.input.SenderKind.Share;
 
 /**

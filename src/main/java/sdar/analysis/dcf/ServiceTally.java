@@ -1,10 +1,10 @@
 package sdar.analysis.dcf;
-import sdar.analysis.dcf.states.ChannelStates;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import sdar.analysis.dcf.ChannelMatrices.Timed;
+import sdar.analysis.dcf.states.ChannelStates;
 import sdar.analysis.numeric.VectorSeries;
 
 /**

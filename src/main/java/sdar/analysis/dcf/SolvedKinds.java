@@ -1,6 +1,4 @@
 package sdar.analysis.dcf;
-import sdar.analysis.dcf.input.PacketClass;
-import sdar.analysis.dcf.input.SenderKind;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,6 +8,8 @@ import sdar.analysis.SolvedNode;
 import sdar.analysis.backlog.BacklogBranches.Regime;
 import sdar.analysis.backlog.BacklogRegime;
 import sdar.analysis.dcf.PooledCell.Members;
+import sdar.analysis.dcf.input.PacketClass;
+import sdar.analysis.dcf.input.SenderKind;
 
 /**
  * One solution of a cell.

@@ -10,7 +10,8 @@ import sdar.analysis.numeric.AndersonAcceleration;
  */
 final class TaggedChains {
   /**
-   * The search ends when no behaviour moves by this share, which is far below the model's own error.
+   * The search ends when no behaviour moves by this share, which is far below the model's own
+   * error.
    */
   private static final double TOLERANCE = 1e-3;
 

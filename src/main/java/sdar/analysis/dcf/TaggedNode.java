@@ -1,9 +1,9 @@
 package sdar.analysis.dcf;
-import sdar.analysis.dcf.states.BusyCounts;
-import sdar.analysis.dcf.input.AccessRules;
-import sdar.analysis.dcf.input.SenderKind;
 
 import sdar.analysis.Distribution;
+import sdar.analysis.dcf.input.AccessRules;
+import sdar.analysis.dcf.input.SenderKind;
+import sdar.analysis.dcf.states.BusyCounts;
 import sdar.analysis.numeric.VectorSeries;
 import sdar.analysis.numeric.Vectors;
 

@@ -7,9 +7,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import sdar.measure.Measure;
 import sdar.measure.Totals;
-import sdar.scenario.text.Numbers;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
+import sdar.scenario.text.Numbers;
 
 /** Tells the user what a capacity does not say by itself, and where to doubt it. */
 final class CapacityNotes {

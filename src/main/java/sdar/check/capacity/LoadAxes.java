@@ -5,7 +5,6 @@ import java.util.function.DoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import sdar.scenario.BadInputException;
-import sdar.scenario.text.Names;
 import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
 import sdar.scenario.ScenarioBuilder;
@@ -14,6 +13,7 @@ import sdar.scenario.Settings;
 import sdar.scenario.profile.Flow;
 import sdar.scenario.profile.NodeGroup;
 import sdar.scenario.profile.NodeProfile;
+import sdar.scenario.text.Names;
 
 /** Makes the {@link LoadAxis} that {@code --find} names. */
 final class LoadAxes {

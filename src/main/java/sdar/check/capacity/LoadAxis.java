@@ -2,8 +2,8 @@ package sdar.check.capacity;
 
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
-import sdar.scenario.text.Numbers;
 import sdar.scenario.Scenario;
+import sdar.scenario.text.Numbers;
 
 /**
  * The levels of load through which a search moves: rates, numbers of stations, or speeds.

@@ -15,10 +15,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sdar.scenario.AccessCategory;
 import sdar.scenario.BadInputException;
-import sdar.scenario.text.Names;
 import sdar.scenario.NodeTable;
 import sdar.scenario.Scenario;
 import sdar.scenario.profile.NodeGroup;
+import sdar.scenario.text.Names;
 import sdar.simulation.sampling.QueueSet;
 
 /** Sorts the queues that a query's limits apply to into their {@link NodeKind}s. */

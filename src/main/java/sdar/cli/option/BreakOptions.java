@@ -16,9 +16,9 @@ import sdar.debug.Session;
 import sdar.debug.bookmark.Bookmark;
 import sdar.debug.breakpoint.Breakpoint;
 import sdar.scenario.Nanos;
-import sdar.scenario.text.Numbers;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
+import sdar.scenario.text.Numbers;
 
 /** The flags {@code --break} and {@code --bookmark}. */
 public final class BreakOptions {

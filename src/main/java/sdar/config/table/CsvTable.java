@@ -6,8 +6,8 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import sdar.config.text.TextLines;
 import sdar.scenario.BadInputException;
-import sdar.scenario.text.Names;
 import sdar.scenario.Syntax;
+import sdar.scenario.text.Names;
 
 /** The rows under a table's header. The header also tells which character separates the cells. */
 final class CsvTable {

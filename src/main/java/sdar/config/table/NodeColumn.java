@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import sdar.scenario.text.Names;
 import sdar.scenario.Settings;
 import sdar.scenario.Syntax;
 import sdar.scenario.table.NodeNameOrder;
 import sdar.scenario.table.NodeRows;
 import sdar.scenario.table.NodeTableBuilder;
+import sdar.scenario.text.Names;
 
 /**
  * Finds the nodes that a table's cells name. Nodes are all numbers or all names. Names are numbered

@@ -9,10 +9,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import sdar.cell.Event;
 import sdar.scenario.AccessCategory;
-import sdar.scenario.text.Names;
 import sdar.scenario.NodeTable;
 import sdar.scenario.table.NodeRows;
 import sdar.scenario.table.NodeTableBuilder;
+import sdar.scenario.text.Names;
 
 /** Reads a table with a row for each packet: one that a user made, or a trace of a run. */
 final class PacketTableReader {

@@ -12,10 +12,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import sdar.scenario.BadInputException;
-import sdar.scenario.text.Names;
 import sdar.scenario.Nanos;
-import sdar.scenario.text.Numbers;
 import sdar.scenario.Settings;
+import sdar.scenario.text.Names;
+import sdar.scenario.text.Numbers;
 
 /** Reads a column of times, exactly to the nanosecond: numbers, times of day, or dates. */
 final class TimeColumn {

@@ -8,8 +8,8 @@ import sdar.debug.history.LatestSenders;
 import sdar.debug.history.PacketId;
 import sdar.debug.history.QueueId;
 import sdar.scenario.BadInputException;
-import sdar.scenario.text.Names;
 import sdar.scenario.Scenario;
+import sdar.scenario.text.Names;
 
 /**
  * A condition that stops a run at the end of the channel slot in which it is met.

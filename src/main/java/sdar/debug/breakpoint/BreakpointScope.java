@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import sdar.debug.NodeFinder;
 import sdar.scenario.AccessCategory;
 import sdar.scenario.BadInputException;
-import sdar.scenario.text.Names;
 import sdar.scenario.Scenario;
+import sdar.scenario.text.Names;
 
 /**
  * The queues that a breakpoint watches.

@@ -6,9 +6,9 @@ import java.util.regex.Pattern;
 import sdar.debug.Durations;
 import sdar.debug.breakpoint.Breakpoint.Kind;
 import sdar.scenario.BadInputException;
-import sdar.scenario.text.Names;
 import sdar.scenario.Scenario;
 import sdar.scenario.Syntax;
+import sdar.scenario.text.Names;
 
 /** Reads breakpoints: a word, perhaps a comparison with a value, and perhaps a scope. */
 final class BreakpointSyntax {

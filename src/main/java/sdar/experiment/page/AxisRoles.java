@@ -15,8 +15,8 @@ import sdar.experiment.SweepDimension;
 import sdar.experiment.SweepPoint;
 import sdar.report.ReadableText;
 import sdar.report.plot.SeriesStyle;
-import sdar.scenario.settings.Job;
 import sdar.scenario.Settings;
+import sdar.scenario.settings.Job;
 
 /** What each dimension is in the plots: their x, their colours, or a reason for more plots. */
 final class AxisRoles {

@@ -30,11 +30,11 @@ import sdar.report.ReadableText;
 import sdar.report.page.Page;
 import sdar.report.plot.Plot;
 import sdar.report.plot.ReportFigure;
-import sdar.scenario.settings.Job;
 import sdar.scenario.Method;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 import sdar.scenario.profile.Flow;
+import sdar.scenario.settings.Job;
 
 /** Each measure of a sweep against its main axis, in memory that does not grow with the runs. */
 final class SweepPlots {

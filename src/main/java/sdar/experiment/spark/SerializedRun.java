@@ -8,12 +8,12 @@ import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
 import sdar.experiment.RunResult;
 import sdar.scenario.Catalog;
-import sdar.scenario.settings.Job;
 import sdar.scenario.NodeTable;
 import sdar.scenario.Plugin;
 import sdar.scenario.Scenario;
 import sdar.scenario.ScenarioBuilder;
 import sdar.scenario.Setting;
+import sdar.scenario.settings.Job;
 
 /** A run on its way to an executor. Its tables go apart, and only once to each executor. */
 record SerializedRun(Job job, List<Plugin> plugins, List<Given> settings) implements Serializable {

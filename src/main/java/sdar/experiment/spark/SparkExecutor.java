@@ -14,9 +14,9 @@ import org.apache.spark.broadcast.Broadcast;
 import sdar.experiment.RunExecutor;
 import sdar.experiment.RunResult;
 import sdar.scenario.BadInputException;
-import sdar.scenario.settings.Job;
 import sdar.scenario.NodeTable;
 import sdar.scenario.Scenario;
+import sdar.scenario.settings.Job;
 import sdar.simulation.Progress;
 
 /**

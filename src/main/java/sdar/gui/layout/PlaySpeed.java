@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import sdar.gui.view.TimeText;
 import sdar.scenario.Nanos;
-import sdar.scenario.text.Numbers;
 import sdar.scenario.Syntax;
+import sdar.scenario.text.Numbers;
 
 /**
  * How fast a play goes.

@@ -18,8 +18,8 @@ import sdar.report.plot.SeriesStyle;
 import sdar.report.plot.SeriesStyle.Line;
 import sdar.report.plot.SeriesStyle.Marker;
 import sdar.scenario.Nanos;
-import sdar.scenario.text.Numbers;
 import sdar.scenario.Scenario;
+import sdar.scenario.text.Numbers;
 import sdar.simulation.SimulationResult;
 
 /** The plots of one run. A part has the same colour in each. */

@@ -20,11 +20,11 @@ import sdar.phy.McsMode;
 import sdar.phy.McsMode.Airtimes;
 import sdar.phy.TxMode;
 import sdar.scenario.BadInputException;
-import sdar.scenario.text.Numbers;
 import sdar.scenario.Phy;
 import sdar.scenario.RuleSet;
 import sdar.scenario.Setting;
 import sdar.scenario.profile.Link;
+import sdar.scenario.text.Numbers;
 
 /** Finds the transmit modes of one direction of a link, and refuses those that the PHY lacks. */
 final class LinkResolver {

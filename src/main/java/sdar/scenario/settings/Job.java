@@ -1,6 +1,4 @@
 package sdar.scenario.settings;
-import sdar.scenario.Setting;
-import sdar.scenario.Scenario;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import sdar.scenario.Scenario;
+import sdar.scenario.Setting;
 
 /** What is done with a scenario, which decides the settings that have an effect. */
 public enum Job {

@@ -10,9 +10,9 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import sdar.scenario.BadInputException;
-import sdar.scenario.text.Names;
 import sdar.scenario.Settings;
 import sdar.scenario.Syntax;
+import sdar.scenario.text.Names;
 
 /** The syntax of one value or one per station: {@code 40,80,saturated}, or {@code 9x40,80}. */
 public final class PerStation {

@@ -11,11 +11,11 @@ import java.util.stream.Stream;
 import sdar.scenario.AccessCategory;
 import sdar.scenario.Nanos;
 import sdar.scenario.NodeTable;
-import sdar.scenario.text.Numbers;
 import sdar.scenario.RuleSet;
 import sdar.scenario.Scenario;
 import sdar.scenario.Timing;
 import sdar.scenario.profile.Flow;
+import sdar.scenario.text.Numbers;
 
 /** What a scenario allows, though no real cell would do it. */
 public final class ScenarioWarnings {

@@ -6,10 +6,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sdar.scenario.AccessCategory;
 import sdar.scenario.BadInputException;
-import sdar.scenario.text.Names;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
 import sdar.scenario.Syntax;
+import sdar.scenario.text.Names;
 
 /**
  * A built-in setting where it stands: {@code buffer}, {@code access_point.voice.buffer} or {@code

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import sdar.scenario.AccessCategory;
 import sdar.scenario.Direction;
-import sdar.scenario.text.Numbers;
 import sdar.scenario.Phy;
 import sdar.scenario.Syntax;
+import sdar.scenario.text.Numbers;
 
 /** The syntaxes of the built-in settings that take more than a range or a few words. */
 public final class Syntaxes {

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import sdar.scenario.BadInputException;
+import sdar.scenario.Syntax;
 import sdar.scenario.text.Names;
 import sdar.scenario.text.Numbers;
-import sdar.scenario.Syntax;
 
 /** Numbers typed with their setting's unit, or with a multiple of it, as in {@code 10ms}. */
 public final class Units {

@@ -1,5 +1,4 @@
 package sdar.scenario.text;
-import sdar.scenario.Scenario;
 
 import static java.util.stream.Collectors.joining;
 
@@ -7,6 +6,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import sdar.scenario.Scenario;
 
 /** Names some of a cell's nodes in a sentence. */
 public final class NodePhrases {

@@ -1,10 +1,10 @@
 package sdar.scenario.text;
-import sdar.scenario.BadInputException;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.regex.Pattern;
+import sdar.scenario.BadInputException;
 
 /** Numbers as users type them, and as the program writes them in any locale. */
 public final class Numbers {

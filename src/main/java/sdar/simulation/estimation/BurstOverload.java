@@ -5,11 +5,11 @@ import sdar.measure.Estimate;
 import sdar.measure.Measure;
 import sdar.measure.Outcome;
 import sdar.scenario.Nanos;
-import sdar.scenario.text.Numbers;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 import sdar.scenario.profile.Flow;
 import sdar.scenario.profile.NodeProfile;
+import sdar.scenario.text.Numbers;
 import sdar.simulation.sampling.SamplingPlan;
 
 /**

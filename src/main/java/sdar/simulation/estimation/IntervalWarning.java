@@ -1,9 +1,9 @@
 package sdar.simulation.estimation;
 
 import java.io.Serializable;
-import sdar.scenario.text.Numbers;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
+import sdar.scenario.text.Numbers;
 import sdar.simulation.sampling.SamplingPlan;
 
 /**

@@ -16,11 +16,11 @@ import sdar.measure.Totals;
 import sdar.saturation.SdarLimits;
 import sdar.scenario.AccessCategory;
 import sdar.scenario.Backoff;
-import sdar.scenario.text.NodePhrases;
-import sdar.scenario.text.Numbers;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 import sdar.scenario.profile.QueueProfile;
+import sdar.scenario.text.NodePhrases;
+import sdar.scenario.text.Numbers;
 import sdar.simulation.sampling.SamplePool;
 import sdar.simulation.sampling.SamplingPlan;
 

@@ -2,10 +2,10 @@ package sdar.simulation.estimation;
 
 import java.util.ArrayList;
 import java.util.List;
-import sdar.scenario.text.Numbers;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 import sdar.scenario.profile.Flow;
+import sdar.scenario.text.Numbers;
 import sdar.simulation.sampling.SamplePool;
 import sdar.simulation.sampling.SamplingPlan;
 

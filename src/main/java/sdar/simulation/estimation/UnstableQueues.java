@@ -5,8 +5,8 @@ import java.util.Optional;
 import sdar.saturation.Stability;
 import sdar.saturation.Stability.Verdict;
 import sdar.scenario.NodeLoad;
-import sdar.scenario.text.Numbers;
 import sdar.scenario.Scenario;
+import sdar.scenario.text.Numbers;
 
 /**
  * The infinite queues that grow without bound.

@@ -3,9 +3,9 @@ package sdar.simulation.run;
 import java.util.Optional;
 import java.util.stream.Stream;
 import sdar.measure.Measure;
-import sdar.scenario.text.Numbers;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
+import sdar.scenario.text.Numbers;
 import sdar.simulation.SimulationResult;
 
 /**

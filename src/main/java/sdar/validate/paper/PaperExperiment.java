@@ -21,11 +21,11 @@ import sdar.report.ResultRows;
 import sdar.report.plot.DataPoint;
 import sdar.report.plot.ReportFigure;
 import sdar.scenario.Catalog;
-import sdar.scenario.settings.Job;
-import sdar.scenario.text.Numbers;
 import sdar.scenario.Scenario;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
+import sdar.scenario.settings.Job;
+import sdar.scenario.text.Numbers;
 import sdar.validate.ReferenceRow;
 import sdar.validate.ValidationInputs;
 

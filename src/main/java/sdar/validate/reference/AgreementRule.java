@@ -9,9 +9,9 @@ import static sdar.measure.Measure.THROUGHPUT;
 import java.util.List;
 import sdar.measure.Estimate;
 import sdar.measure.Measure;
-import sdar.scenario.settings.Job;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
+import sdar.scenario.settings.Job;
 import sdar.validate.EstimateDifferences;
 
 /** How a reference row is run here, and when our result agrees with it. */

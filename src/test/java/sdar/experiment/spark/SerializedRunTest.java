@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import sdar.config.Model;
 import sdar.experiment.RunResult;
-import sdar.scenario.settings.Job;
 import sdar.scenario.Scenario;
+import sdar.scenario.settings.Job;
 
 class SerializedRunTest {
   @Test

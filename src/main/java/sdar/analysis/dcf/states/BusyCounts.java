@@ -14,7 +14,7 @@ public final class BusyCounts {
    * @param most the greatest that is followed
    */
   public record Pool(int nodes, int fewest, int most) {
-    Pool lessOne() {
+    public Pool lessOne() {
       return new Pool(nodes - 1, Math.max(0, fewest - 1), most - 1);
     }
   }

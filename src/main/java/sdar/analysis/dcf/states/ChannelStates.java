@@ -95,7 +95,8 @@ public final class ChannelStates {
    * @param due the starts of the non-empty nodes
    * @param emptied the pool of a node that is counted in {@code from} but has emptied, or -1
    */
-  public void land(double[] landing, double weight, int from, double[] atOnce, AttemptOdds due, int emptied) {
+  public void land(
+      double[] landing, double weight, int from, double[] atOnce, AttemptOdds due, int emptied) {
     wake(
         from,
         atOnce,

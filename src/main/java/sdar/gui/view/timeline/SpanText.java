@@ -12,9 +12,9 @@ import sdar.debug.timeline.LaneSpan;
 import sdar.debug.trace.TraceWriter;
 import sdar.gui.view.TimeText;
 import sdar.report.ReadableText;
-import sdar.scenario.text.Numbers;
 import sdar.scenario.Scenario;
 import sdar.scenario.profile.MacParameters;
+import sdar.scenario.text.Numbers;
 
 /**
  * The words on the timeline's spans, and in its tips. Labels come from the fullest to the shortest.
