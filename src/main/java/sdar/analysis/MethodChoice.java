@@ -34,7 +34,7 @@ final class MethodChoice {
     if (method != Method.AUTO) {
       return MethodCoverage.whyNot(method, scenario);
     }
-    Optional<String> sdar = MethodCoverage.whyNot(Method.REDUCED, scenario);
+    Optional<String> sdar = MethodCoverage.whyNot(Method.AUTO, scenario);
     return sdar.isPresent() && prefersDcf(scenario)
         ? MethodCoverage.whyNot(Method.DCF, scenario)
         : sdar;

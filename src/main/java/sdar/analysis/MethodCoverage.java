@@ -26,16 +26,13 @@ final class MethodCoverage {
     this.scenario = scenario;
   }
 
-  /** Why a method other than {@code AUTO} does not cover a cell; empty if it does. */
+  /** Why a method does not cover a cell; empty if it does. {@code AUTO} stands for any of SDAR. */
   static Optional<String> whyNot(Method method, Scenario scenario) {
     MethodCoverage coverage = new MethodCoverage(scenario);
+    String name = method == Method.AUTO ? "the analysis of SDAR" : "method " + method.label();
     return coverage
         .beyondEveryModel()
-        .or(
-            () ->
-                coverage
-                    .needs(method)
-                    .map(what -> "method %s needs %s".formatted(method.label(), what)));
+        .or(() -> coverage.needs(method).map(what -> name + " needs " + what));
   }
 
   private Optional<String> beyondEveryModel() {

@@ -59,7 +59,7 @@ final class SolutionNotes {
           ("This cell can collapse: starting empty, it runs light for %s on average. Method %s"
                   + " does not show that state apart; method backlog does.")
               .formatted(RoughDuration.inWords(times.lightLasts()), solved.method().label()));
-    } else if (Double.isFinite(seconds)) {
+    } else if (Double.isFinite(times.toHalfFull())) {
       sentences.add(
           "This cell is congested: starting empty, its buffers are half full after %s on average."
               .formatted(RoughDuration.inWords(seconds)));

@@ -20,6 +20,13 @@ class AnalysisCommandsTest {
   }
 
   @Test
+  void infiniteBuffersAreNeverHalfFull() {
+    SdarRun sdar = SdarRun.run("solve --rate 66 --buffer inf --format csv");
+    assertThat(sdar.cellRow()).containsEntry("collapse_s", "");
+    assertThat(sdar.err()).contains("unstable").doesNotContain("half full");
+  }
+
+  @Test
   void solveGivesDistributionsInJson() {
     assertThat(SdarRun.run("solve --rate 40,saturated --format json").out())
         .contains("\"queue_length_distribution\": [0.", "\"contenders_first\": 1");
@@ -52,6 +59,7 @@ class AnalysisCommandsTest {
     "solve --edca true, 2, does not cover EDCA",
     "solve --frame-error 0.1, 0, failure",
     "solve --frame-error 0.1 --method reduced, 2, method dcf predicts such a cell",
+    "solve --controller sdar --frame-error 0.1, 2, the analysis of SDAR needs",
     "solve --method backlog --rate saturated, 2, not saturated",
     "solve --rate 0.03 --nodes 5000 --buffer inf, 0, sends almost no packets/s"
   })
