@@ -1,4 +1,6 @@
 package sdar.capture;
+import sdar.scenario.text.Numbers;
+import sdar.scenario.text.Phrases;
 
 import static java.util.stream.Collectors.joining;
 
@@ -61,7 +63,7 @@ public final class CaptureSummary {
 
   /** The frames that gave no packet, such as {@code 2 retries and 1 control frame}. */
   public String leftOutInWords() {
-    return list(
+    return Phrases.and(
         leftOut.entrySet().stream().map(kind -> kind.getKey().count(kind.getValue()[0])).toList());
   }
 
@@ -88,17 +90,17 @@ public final class CaptureSummary {
         "kept %s from %s%s."
             .formatted(
                 FrameKind.DATA.count(packets),
-                count(frames(), "frame"),
+                Phrases.count(frames(), "frame"),
                 leftOut.isEmpty() ? "" : "; left out " + leftOutInWords()));
     notes.accept(describeNodes(nodes, overheadBytes));
     List<String> special = new ArrayList<>();
     if (groupAddressed > 0) {
       special.add(
-          count(groupAddressed, "group-addressed packet") + " as unicast, with an ACK and retries");
+          Phrases.count(groupAddressed, "group-addressed packet") + " as unicast, with an ACK and retries");
     }
     if (oversize > 0) {
       special.add(
-          count(oversize, "packet")
+          Phrases.count(oversize, "packet")
               + " above 2304 bytes (A-MSDUs, jumbo frames or offloaded segments) in one frame each");
     }
     if (laterFragments > 0) {
@@ -118,10 +120,10 @@ public final class CaptureSummary {
     long accessPoints = nodes.stream().filter(CapturedNode::isAccessPoint).count();
     List<String> kinds = new ArrayList<>();
     if (accessPoints < nodes.size()) {
-      kinds.add(count(nodes.size() - accessPoints, "station"));
+      kinds.add(Phrases.count(nodes.size() - accessPoints, "station"));
     }
     if (accessPoints > 0) {
-      kinds.add(count(accessPoints, "access point"));
+      kinds.add(Phrases.count(accessPoints, "access point"));
     }
     List<CapturedNode> senders =
         nodes.stream()
@@ -136,7 +138,7 @@ public final class CaptureSummary {
     int others = senders.size() - MOST_NODES_NAMED;
     return "found %s; %s%s%s."
         .formatted(
-            list(kinds),
+            Phrases.and(kinds),
             seconds() == 0 ? "" : "in " + rounded(seconds()) + " s, ",
             loads,
             others > 0 ? ", and " + others + " more send less" : "");
@@ -161,19 +163,10 @@ public final class CaptureSummary {
     return Nanos.toSeconds(lastNanos - firstNanos);
   }
 
-  static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
-  }
 
   /** To three significant digits. */
   static String rounded(double number) {
-    return new BigDecimal(number, new MathContext(3)).stripTrailingZeros().toPlainString();
+    return Numbers.format(number, 3);
   }
 
-  private static String list(List<String> items) {
-    int last = items.size() - 1;
-    return last < 1
-        ? String.join("", items)
-        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
-  }
 }

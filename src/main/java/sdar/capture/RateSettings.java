@@ -1,4 +1,5 @@
 package sdar.capture;
+import sdar.scenario.text.Phrases;
 
 import static java.util.Comparator.comparingDouble;
 
@@ -72,7 +73,7 @@ final class RateSettings {
                 approximated == 0
                     ? ""
                     : " (for %s, the nearest on this PHY)"
-                        .formatted(CaptureSummary.count(approximated, "station")),
+                        .formatted(Phrases.count(approximated, "station")),
                 cell,
                 stationFlags(chosen)));
   }

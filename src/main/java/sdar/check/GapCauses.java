@@ -59,7 +59,7 @@ final class GapCauses {
             + " underestimates delay and blocking.");
     when(
         result.solution().scenario().get(Settings.ADMISSION) == Admission.PAPER,
-        "Admission paper frees a place before its packet has left, which no simulated queue does.");
+        "Admission paper frees buffer space before a packet has left, which no simulated queue does.");
     when(
         predicted.unstable() && isBelow(Measure.COLLISION_PROBABILITY),
         "An overloaded cell that starts empty can run light for a long time before it collapses.");

@@ -17,29 +17,29 @@ final class Commands {
           new Entry(
               "solve",
               "[MODEL]",
-              "predict it from the coupled-queue model",
+              "predict one cell from a Markov model, without simulating",
               () -> new SolveCommand()),
           new Entry(
-              "check", "[MODEL]", "both, side by side, with a verdict", () -> new CheckCommand()),
+              "check", "[MODEL]", "simulate and predict one cell, and say whether they agree", () -> new CheckCommand()),
           new Entry(
               "capacity",
               "[MODEL]",
-              "the highest rate, or most nodes, that meets a target",
+              "find the most load that meets limits on delay and loss",
               () -> new CapacityCommand()),
           new Entry(
               "gui",
               "[MODEL or BOOKMARK]",
-              "step through it in MASON's console",
+              "step through a run in windows, forward and backward",
               () -> new GuiCommand()),
           new Entry(
               "sweep",
               "EXPERIMENT --out DIR",
-              "many runs, a table and a report",
+              "run a cell at many settings, for a table and a report",
               () -> new SweepCommand()),
           new Entry(
               "validate",
               "--out DIR",
-              "the paper's figures, beside ns-2 and ns-3",
+              "compare sdar with ns-2, ns-3 and the paper's figures",
               () -> new ValidateCommand()),
           new Entry(
               "models",
@@ -55,12 +55,12 @@ final class Commands {
     if (index >= 0) {
       return ALL.get(index);
     }
-    String mend =
+    String advice =
         name.startsWith("-") || name.endsWith(".toml")
             ? "put the command first, as in 'sdar run " + name + "'"
             : Names.nearest(name, names)
                 .map(near -> "did you mean " + near + "?")
                 .orElse("the commands are " + String.join(", ", names));
-    throw new BadInputException("unknown command " + Names.quote(name) + "; " + mend);
+    throw new BadInputException("unknown command " + Names.quote(name) + "; " + advice);
   }
 }

@@ -1,4 +1,5 @@
 package sdar.cli;
+import sdar.scenario.text.Phrases;
 
 import static java.util.Objects.requireNonNull;
 
@@ -251,6 +252,6 @@ final class SweepCommand implements Command {
   }
 
   private static String runs(int count) {
-    return count + (count == 1 ? " run" : " runs");
+    return Phrases.count(count, "run");
   }
 }

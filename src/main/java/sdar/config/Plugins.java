@@ -60,7 +60,7 @@ public record Plugins(List<Path> jars, ClassLoader classLoader, Catalog catalog)
     } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
       String cause = e.getCause() == null ? "" : " (" + e.getCause() + ")";
       throw new BadInputException(
-          place, "a plug-in cannot be loaded: " + e.getMessage() + cause + "; mend and rebuild it");
+          place, "a plug-in cannot be loaded: " + e.getMessage() + cause + "; fix and rebuild it");
     }
   }
 

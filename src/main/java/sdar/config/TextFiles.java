@@ -53,12 +53,12 @@ public final class TextFiles {
       throw new BadInputException(place, file + " is a folder; name a file in it");
     }
     if (Files.notExists(file) && !BundledModels.standsInFor(file)) {
-      String mend =
+      String advice =
           nearest(file)
               .or(() -> nearestBundled(file))
               .map(near -> "did you mean " + near + "?")
               .orElse("check its path");
-      throw new BadInputException(place, "no such file: " + file + "; " + mend);
+      throw new BadInputException(place, "no such file: " + file + "; " + advice);
     }
   }
 

@@ -1,4 +1,5 @@
 package sdar.debug;
+import sdar.scenario.text.Phrases;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -47,12 +48,6 @@ public final class NodeWording {
     return list(queues.stream().distinct().sorted().toList(), QueueId::node, this::category);
   }
 
-  /** Such as {@code 2, 5 and 9}. */
-  public static String and(List<?> items) {
-    List<String> words = items.stream().map(Object::toString).toList();
-    int last = words.size() - 1;
-    return (last == 0 ? "" : String.join(", ", words.subList(0, last)) + " and ") + words.get(last);
-  }
 
   private <T> String list(List<T> items, ToIntFunction<T> nodeOf, Function<T, String> suffix) {
     if (items.size() > MOST_LISTED) {
@@ -66,7 +61,7 @@ public final class NodeWording {
       words.add(
           (isTheAccessPoint(node) ? node(node) : Integer.toString(node)) + suffix.apply(item));
     }
-    return (stations == 0 ? "" : stations == 1 ? "node " : "nodes ") + and(words);
+    return (stations == 0 ? "" : stations == 1 ? "node " : "nodes ") + Phrases.and(words);
   }
 
   private String category(QueueId queue) {

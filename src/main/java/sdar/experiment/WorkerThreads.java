@@ -1,4 +1,5 @@
 package sdar.experiment;
+import sdar.simulation.run.Futures;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -13,6 +14,8 @@ import sdar.simulation.Progress;
 
 /** Threads that take runs from a list, and hand over each result the moment that it is there. */
 public final class WorkerThreads {
+  private static final String INTERRUPTED = "the sweep was interrupted";
+
   private final RunExecutor runner;
   private final int threads;
   private final Progress progress;
@@ -53,16 +56,11 @@ public final class WorkerThreads {
         var unused = ended.submit(worker, true);
       }
       for (int copy = 0; copy < copies; copy++) {
-        ended.take().get();
+        Futures.await(ended.take(), INTERRUPTED);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new CancellationException("the sweep was interrupted");
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+      throw new CancellationException(INTERRUPTED);
     } finally {
       pool.shutdownNow();
     }

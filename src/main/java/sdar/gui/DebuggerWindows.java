@@ -1,4 +1,5 @@
 package sdar.gui;
+import sdar.simulation.run.Futures;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -14,6 +15,8 @@ import sdar.gui.layout.WindowLayout;
 
 /** The windows, for the thread that opens them. That must not be the Swing thread. */
 public final class DebuggerWindows implements AutoCloseable {
+  private static final String INTERRUPTED = "the wait for the windows was interrupted";
+
   private final DebuggerGui gui;
 
   private DebuggerWindows(DebuggerGui gui) {
@@ -40,7 +43,7 @@ public final class DebuggerWindows implements AutoCloseable {
   /** Leaves the windows to the user, until they are closed. */
   public void awaitClose() {
     SwingUtilities.invokeLater(gui.failures()::install);
-    await(gui.closed());
+    Futures.await(gui.closed(), INTERRUPTED);
   }
 
   /** Saves a PNG of the windows, once the charts have their predictions. */
@@ -73,20 +76,7 @@ public final class DebuggerWindows implements AutoCloseable {
   static <T> T onSwingThread(Callable<T> work) {
     FutureTask<T> task = new FutureTask<>(work);
     SwingUtilities.invokeLater(task);
-    return await(task);
+    return Futures.await(task, INTERRUPTED);
   }
 
-  private static <T> T await(Future<T> future) {
-    try {
-      return future.get();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException();
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-    }
-  }
 }

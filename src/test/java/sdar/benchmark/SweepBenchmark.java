@@ -26,16 +26,16 @@ public final class SweepBenchmark {
       double one = seconds(LONG_RUNS.formatted(60), 1);
       double two = seconds(LONG_RUNS.formatted(60), 2);
       gains[pair] = one / two;
-      print(
+      Forks.print(
           "60 long runs: %.1f s on 1 thread, %.1f s on 2: %.2f times as fast", one, two, one / two);
     }
     Arrays.sort(gains);
     boolean scales = gains[gains.length / 2] >= 1.8;
-    print("median: %.2f (target: 1.8 or more)", gains[gains.length / 2]);
+    Forks.print("median: %.2f (target: 1.8 or more)", gains[gains.length / 2]);
     double quarter = seconds(SHORT_RUNS.formatted(25_000), 2);
     double whole = seconds(SHORT_RUNS.formatted(100_000), 2);
     boolean linear = whole / quarter <= 4.4;
-    print(
+    Forks.print(
         "short runs under -Xmx512m: 25,000 in %.1f s, 100,000 in %.1f s: %.2f times as long (target: 4, and 4.4 at most)",
         quarter, whole, whole / quarter);
     System.exit(scales && linear ? 0 : 1);
@@ -64,7 +64,4 @@ public final class SweepBenchmark {
     }
   }
 
-  private static void print(String format, Object... figures) {
-    System.out.println(String.format(Locale.ROOT, format, figures));
-  }
 }

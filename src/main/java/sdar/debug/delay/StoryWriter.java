@@ -1,4 +1,5 @@
 package sdar.debug.delay;
+import sdar.scenario.text.Phrases;
 
 import static java.util.stream.Collectors.joining;
 
@@ -136,7 +137,7 @@ final class StoryWriter {
     } else if (round.nanosOf(DelayPart.COUNTING) == 0) {
       clauses.add("waits an interframe space");
     }
-    return "It " + NodeWording.and(clauses) + ".";
+    return "It " + Phrases.and(clauses) + ".";
   }
 
   /** A round for other packets, or several rounds. */

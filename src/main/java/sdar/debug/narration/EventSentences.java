@@ -1,4 +1,5 @@
 package sdar.debug.narration;
+import sdar.scenario.text.Phrases;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
@@ -266,7 +267,7 @@ final class EventSentences {
     if (draws.size() > NodeWording.MOST_LISTED || byQueue(Kind.BACKOFF).size() < draws.size()) {
       say("%s drew new counters.", wording.nodes(draws.stream().map(Event::node).toList()));
     } else if (!draws.isEmpty()) {
-      String values = NodeWording.and(draws.stream().map(Event::value).toList());
+      String values = Phrases.and(draws.stream().map(Event::value).toList());
       say("%s drew counter%s %s.", list(draws), draws.size() > 1 ? "s" : "", values);
     }
   }

@@ -63,7 +63,7 @@ final class Journal implements Closeable {
     } catch (IOException e) {
       throw new IOException(
           FileErrors.cannotWrite(file, e).getMessage()
-              + "; mend that, and the same command carries on",
+              + "; fix that, and the same command carries on",
           e);
     }
   }

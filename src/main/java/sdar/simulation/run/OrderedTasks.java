@@ -41,7 +41,7 @@ public final class OrderedTasks {
           int index = next++;
           pending.add(workers.submit(() -> task.apply(index)));
         } else {
-          taker.accept(resultOf(pending.remove()));
+          taker.accept(Futures.await(pending.remove(), "the simulation was interrupted"));
         }
       }
     } finally {
@@ -49,19 +49,6 @@ public final class OrderedTasks {
     }
   }
 
-  private static <T> T resultOf(Future<T> future) {
-    try {
-      return future.get();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("the simulation was interrupted");
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-    }
-  }
 
   /** Waits briefly, so that no task still calls a listener when the caller goes on. */
   private static void stop(ExecutorService workers) {
