@@ -1,11 +1,7 @@
 package sdar.capture;
-import sdar.scenario.text.Numbers;
-import sdar.scenario.text.Phrases;
 
 import static java.util.stream.Collectors.joining;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -14,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import sdar.scenario.Nanos;
+import sdar.scenario.text.Numbers;
+import sdar.scenario.text.Phrases;
 
 /** Counts what a capture kept and left out, and tells it in a few sentences. */
 public final class CaptureSummary {
@@ -96,7 +94,8 @@ public final class CaptureSummary {
     List<String> special = new ArrayList<>();
     if (groupAddressed > 0) {
       special.add(
-          Phrases.count(groupAddressed, "group-addressed packet") + " as unicast, with an ACK and retries");
+          Phrases.count(groupAddressed, "group-addressed packet")
+              + " as unicast, with an ACK and retries");
     }
     if (oversize > 0) {
       special.add(
@@ -163,10 +162,8 @@ public final class CaptureSummary {
     return Nanos.toSeconds(lastNanos - firstNanos);
   }
 
-
   /** To three significant digits. */
   static String rounded(double number) {
     return Numbers.format(number, 3);
   }
-
 }

@@ -1,5 +1,4 @@
 package sdar.capture;
-import sdar.scenario.text.Phrases;
 
 import static java.util.Comparator.comparingDouble;
 
@@ -16,6 +15,7 @@ import sdar.phy.HtMode;
 import sdar.phy.McsMode;
 import sdar.phy.VhtMode;
 import sdar.scenario.Phy;
+import sdar.scenario.text.Phrases;
 
 /**
  * Finds the flags that give each station the bit rate at which most of its bytes went. A cell has

@@ -20,7 +20,10 @@ final class Commands {
               "predict one cell from a Markov model, without simulating",
               () -> new SolveCommand()),
           new Entry(
-              "check", "[MODEL]", "simulate and predict one cell, and say whether they agree", () -> new CheckCommand()),
+              "check",
+              "[MODEL]",
+              "simulate and predict one cell, and say whether they agree",
+              () -> new CheckCommand()),
           new Entry(
               "capacity",
               "[MODEL]",

@@ -1,5 +1,4 @@
 package sdar.cli;
-import sdar.scenario.text.Phrases;
 
 import static java.util.Objects.requireNonNull;
 
@@ -29,6 +28,7 @@ import sdar.experiment.page.SweepPage;
 import sdar.files.AtomicFile;
 import sdar.report.page.PageOrigin;
 import sdar.scenario.BadInputException;
+import sdar.scenario.text.Phrases;
 
 /** {@code sdar sweep}: does the runs of an experiment that its folder lacks. */
 final class SweepCommand implements Command {

@@ -1,5 +1,4 @@
 package sdar.debug;
-import sdar.scenario.text.Phrases;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.function.ToIntFunction;
 import sdar.debug.history.QueueId;
 import sdar.scenario.AccessCategory;
 import sdar.scenario.Scenario;
+import sdar.scenario.text.Phrases;
 
 /** How sentences name the nodes and queues of a cell. */
 public final class NodeWording {
@@ -47,7 +47,6 @@ public final class NodeWording {
   public String queues(List<QueueId> queues) {
     return list(queues.stream().distinct().sorted().toList(), QueueId::node, this::category);
   }
-
 
   private <T> String list(List<T> items, ToIntFunction<T> nodeOf, Function<T, String> suffix) {
     if (items.size() > MOST_LISTED) {

@@ -1,16 +1,15 @@
 package sdar.experiment;
-import sdar.simulation.run.Futures;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionService;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import sdar.simulation.Progress;
+import sdar.simulation.run.Futures;
 
 /** Threads that take runs from a list, and hand over each result the moment that it is there. */
 public final class WorkerThreads {

@@ -1,17 +1,14 @@
 package sdar.gui;
-import sdar.simulation.run.Futures;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import javax.swing.SwingUtilities;
 import sdar.debug.Session;
 import sdar.gui.layout.WindowLayout;
+import sdar.simulation.run.Futures;
 
 /** The windows, for the thread that opens them. That must not be the Swing thread. */
 public final class DebuggerWindows implements AutoCloseable {
@@ -78,5 +75,4 @@ public final class DebuggerWindows implements AutoCloseable {
     SwingUtilities.invokeLater(task);
     return Futures.await(task, INTERRUPTED);
   }
-
 }

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import sdar.scenario.Nanos;
 
@@ -63,5 +62,4 @@ public final class SweepBenchmark {
       }
     }
   }
-
 }

@@ -7,8 +7,8 @@ import sdar.analysis.numeric.Vectors;
 
 /**
  * The stationary distribution of the exact chain. Each round weighs the totals by {@link
- * AggregatedChain}, which is right however rarely the cell passes between them, and corrects the rest
- * by {@link Gmres}.
+ * AggregatedChain}, which is right however rarely the cell passes between them, and corrects the
+ * rest by {@link Gmres}.
  */
 final class IterativeAggregation {
   private static final int MOST_ROUNDS = 300;
@@ -55,7 +55,8 @@ final class IterativeAggregation {
 
   /**
    * A node's delay rests on its holding two packets, which at a tiny rate is too rare for the
-   * tolerance. Such a queue soon forgets its past, so plain slots, which never subtract, correct it.
+   * tolerance. Such a queue soon forgets its past, so plain slots, which never subtract, correct
+   * it.
    */
   private static double[] polished(JointChain chain, double[] balanced) {
     double[] probabilities = balanced;

@@ -1,5 +1,4 @@
 package sdar.debug.delay;
-import sdar.scenario.text.Phrases;
 
 import static java.util.stream.Collectors.joining;
 
@@ -15,6 +14,7 @@ import sdar.debug.delay.PacketStory.Step;
 import sdar.debug.history.PacketId;
 import sdar.report.ReadableText;
 import sdar.scenario.Scenario;
+import sdar.scenario.text.Phrases;
 
 /** Puts the rounds of a packet's stay into words. */
 final class StoryWriter {

@@ -1,5 +1,4 @@
 package sdar.debug.narration;
-import sdar.scenario.text.Phrases;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
@@ -26,6 +25,7 @@ import sdar.debug.history.QueueId;
 import sdar.debug.history.Transmission;
 import sdar.report.ReadableText;
 import sdar.scenario.Nanos;
+import sdar.scenario.text.Phrases;
 
 /** Puts a group of events into sentences. */
 final class EventSentences {

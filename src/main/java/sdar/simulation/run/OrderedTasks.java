@@ -3,7 +3,6 @@ package sdar.simulation.run;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -48,7 +47,6 @@ public final class OrderedTasks {
       stop(workers);
     }
   }
-
 
   /** Waits briefly, so that no task still calls a listener when the caller goes on. */
   private static void stop(ExecutorService workers) {
