@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sdar.cell.queue.PacketFlow;
+import sdar.cell.queue.TransmitQueue;
 import sdar.scenario.Nanos;
 import sdar.scenario.NodeLoad;
 import sdar.scenario.NodeTable;
@@ -35,11 +36,13 @@ final class NodeArrivals implements Serializable {
   private static final class Source implements Serializable {
     final int index;
     final PacketFlow flow;
+    final TransmitQueue queue;
     Traffic traffic = Traffic.NONE;
 
     Source(int index, PacketFlow flow) {
       this.index = index;
       this.flow = flow;
+      this.queue = flow.queue();
     }
   }
 
@@ -89,10 +92,10 @@ final class NodeArrivals implements Serializable {
       takeGiven(nowNanos);
       return;
     }
-    PacketFlow flow = due.flow;
-    drawNext(due, nowNanos);
+    Source source = due;
+    drawNext(source, nowNanos);
     planNext();
-    flow.queue().arrive(flow, flow.drawBytes(random), nowNanos);
+    source.queue.arrive(source.flow, source.flow.drawBytes(random), nowNanos);
   }
 
   void offer(PacketFlow flow, int bytes, int packets) {

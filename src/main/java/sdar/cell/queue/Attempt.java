@@ -60,7 +60,7 @@ public final class Attempt extends ExchangePlan {
 
   /** Its data goes on the air, where errors may hit it. */
   public void drawErrors() {
-    if (recipient.losesFrames()) {
+    if (mayLoseFrames) {
       queue.node().frameErrors().strike(this);
     }
   }

@@ -17,6 +17,7 @@ public sealed class ExchangePlan implements Serializable permits Attempt {
   private final long[] laterPackets;
 
   Recipient recipient;
+  boolean mayLoseFrames;
   long firstPacket;
   int packetCount;
   int psduBytes;
@@ -106,6 +107,7 @@ public sealed class ExchangePlan implements Serializable permits Attempt {
 
   private void time(int bytes, boolean withRts) {
     Airtimes airtimes = recipient.airtimes();
+    mayLoseFrames = recipient.losesFrames();
     psduBytes = bytes;
     dataStart = withRts ? handshakeNanos(mac, airtimes) : 0;
     dataEnd = dataStart + (isRequest() ? airtimes.requestNanos() : airtimes.dataNanos(bytes));

@@ -30,6 +30,12 @@ public final class AccessFunction implements Serializable {
   /** Whether it has something to send when its counter runs out. */
   boolean contends;
 
+  /** Under EDCA, whether it has ever had something to send. */
+  boolean inUse;
+
+  /** Whether another queue of its node has too, so that they can collide internally. */
+  boolean hasRivals;
+
   /** When an arrival last gave it something to send. */
   long wokenNanos;
 

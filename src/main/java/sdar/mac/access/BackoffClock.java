@@ -15,8 +15,12 @@ import sdar.scenario.profile.MacParameters;
 final class BackoffClock implements Serializable {
   final long aifsNanos;
 
+  /** Under EDCA, whether one of its functions has had something to send. */
+  boolean inUse;
+
   private final AccessFunction[] functions;
   private final long slotNanos;
+  private final int largestCounter;
 
   /** DCF lowers a counter at the end of each idle slot, and EDCA at its start (10.23.2.5). */
   private final long countAheadNanos;
@@ -32,9 +36,12 @@ final class BackoffClock implements Serializable {
   private int apartCount;
   private long apartStartNanos = Nanos.NEVER;
 
+  private long nextStartNanos = Nanos.NEVER;
+
   /** A clock for some of the cell's functions, which the array holds by their numbers. */
   BackoffClock(AccessFunction[] functions, MacParameters mac, int aifsn, int largestCounter) {
     this.functions = functions;
+    this.largestCounter = largestCounter;
     slotNanos = mac.slotNanos();
     aifsNanos = mac.aifsNanos(aifsn);
     countAheadNanos = mac.edca() ? slotNanos : 0;
@@ -50,7 +57,7 @@ final class BackoffClock implements Serializable {
 
   /** When the next function sends, if the medium stays idle. */
   long nextStartNanos() {
-    return Math.min(sharedStartNanos, apartStartNanos);
+    return nextStartNanos;
   }
 
   /** When a function's counter runs out, or ran out. */
@@ -103,6 +110,7 @@ final class BackoffClock implements Serializable {
     function.contends = true;
     if (function.apart) {
       apartStartNanos = Math.min(apartStartNanos, startNanos(function));
+      nextStartNanos = Math.min(nextStartNanos, apartStartNanos);
     } else {
       deadlines.add(function.number, function.deadlineSlots);
       updateSharedStart();
@@ -192,6 +200,18 @@ final class BackoffClock implements Serializable {
     updateSharedStart();
   }
 
+  /**
+   * As {@link #freeze}, where no function has drawn since time 0. Once all counters are 0, there is
+   * nothing to count.
+   */
+  void freezeUnused(long nowNanos, long idleFromNanos) {
+    if (slotsBeforeResume > largestCounter && apartCount == 0) {
+      resumeNanos = idleFromNanos + aifsNanos;
+    } else {
+      freeze(nowNanos, idleFromNanos);
+    }
+  }
+
   private long originNanos(AccessFunction function) {
     return function.apart ? function.originNanos : resumeNanos;
   }
@@ -209,6 +229,7 @@ final class BackoffClock implements Serializable {
         deadlines.isEmpty()
             ? Nanos.NEVER
             : resumeNanos + (deadlines.earliestSlot() - slotsBeforeResume) * slotNanos;
+    nextStartNanos = Math.min(sharedStartNanos, apartStartNanos);
   }
 
   private void updateApartStart() {
@@ -216,5 +237,6 @@ final class BackoffClock implements Serializable {
     for (int index = 0; index < apartCount; index++) {
       apartStartNanos = Math.min(apartStartNanos, startIfContending(functions[apart[index]]));
     }
+    nextStartNanos = Math.min(sharedStartNanos, apartStartNanos);
   }
 }

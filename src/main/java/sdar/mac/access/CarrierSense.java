@@ -28,6 +28,7 @@ public final class CarrierSense implements Serializable {
   private int differingCount;
 
   private long lastSensedNanos = -1;
+  private long startersSensedNanos = -1;
   private long signalEndNanos;
   private long navEndNanos;
   private long errorEndNanos;
@@ -179,9 +180,15 @@ public final class CarrierSense implements Serializable {
     return Math.max(signalEndNanos, navEndNanos(view));
   }
 
+  /** A node begins a frame, which the others will sense at an instant. */
+  void startFrame(MediumView view, long sensedNanos) {
+    view.sensedNanos = sensedNanos;
+    startersSensedNanos = sensedNanos;
+  }
+
   /** Whether a node has begun a frame that the others have yet to sense. */
   boolean isUnsensed(MediumView view) {
-    return view.sensedNanos > lastSensedNanos;
+    return startersSensedNanos > lastSensedNanos && view.sensedNanos > lastSensedNanos;
   }
 
   /**
@@ -195,7 +202,7 @@ public final class CarrierSense implements Serializable {
   }
 
   private long navEndNanos(MediumView view) {
-    return view.differs ? view.navEndNanos : navEndNanos;
+    return differingCount > 0 && view.differs ? view.navEndNanos : navEndNanos;
   }
 
   /** A new frame also ends any EIFS. */

@@ -76,15 +76,22 @@ public abstract sealed class ChannelAccess implements Serializable permits DcfAc
   }
 
   /** Every queue draws at time 0, with or without a packet. */
-  public final void start() {
+  public void start() {
     for (AccessFunction function : functions) {
       begin(function, function.draw(), function.clock.resumeNanos(), !function.queue.isEmpty());
     }
   }
 
-  /** The carrier sense has taken in a new frame: every counter stops, and goes on after it. */
+  /**
+   * The carrier sense has taken in a new frame: every counter stops, and goes on after it as a
+   * bystander's does. Before anybody can count again, {@link #resumeByOwnViews} must follow.
+   */
   public final void freeze(long nowNanos) {
     freezeClocks(nowNanos, carrier.idleFromNanos());
+  }
+
+  /** Has frozen counters go on from when their own nodes take the medium for idle. */
+  public final void resumeByOwnViews(long nowNanos) {
     if (carrier.hasDifferingViews()) {
       for (int i = carrier.pruneViews() - 1; i >= 0; i--) {
         resumeByOwnView(carrier.differingView(i), nowNanos);
@@ -148,7 +155,7 @@ public abstract sealed class ChannelAccess implements Serializable permits DcfAc
   }
 
   /** Replaces a counter, as an intervention. */
-  public final void setCounter(AccessFunction function, int slots, long nowNanos) {
+  public void setCounter(AccessFunction function, int slots, long nowNanos) {
     if (slots < 0 || slots > largestCounter) {
       throw new BadInputException("a counter is 0 to " + largestCounter + " slots");
     }
@@ -167,12 +174,11 @@ public abstract sealed class ChannelAccess implements Serializable permits DcfAc
     if (function.apart) {
       return function.originNanos;
     }
-    return function.view.differs
+    return carrier.hasDifferingViews() && function.view.differs
         ? carrier.idleFromNanos(function.view) + function.clock.aifsNanos
         : function.clock.resumeNanos();
   }
 
-  /** Has the frozen counters of a node go on from when that node takes the medium for idle. */
   final void resumeByOwnView(MediumView view, long nowNanos) {
     long idleFrom = carrier.idleFromNanos(view);
     for (AccessFunction function : view.functions) {

@@ -1,8 +1,10 @@
 package sdar.mac.access;
 
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sdar.cell.Channel;
+import sdar.scenario.Nanos;
 import sdar.scenario.RuleSet;
 import sdar.scenario.Settings;
 
@@ -10,9 +12,26 @@ import sdar.scenario.Settings;
 public final class EdcaAccess extends ChannelAccess {
   private final boolean arrivalSkipsSlot;
 
+  // Most cells use one or two categories, so the clocks of the others stay out of the way.
+  private BackoffClock[] usedClocks = {};
+  private BackoffClock[] unusedClocks;
+
   public EdcaAccess(Channel channel) {
     super(channel);
     arrivalSkipsSlot = channel.scenario().get(Settings.RULES) == RuleSet.NS3;
+    unusedClocks = clocks;
+  }
+
+  @Override
+  public void start() {
+    super.start();
+    functions().stream().filter(function -> function.contends).forEach(this::use);
+  }
+
+  @Override
+  public void setCounter(AccessFunction function, int slots, long nowNanos) {
+    use(function);
+    super.setCounter(function, slots, nowNanos);
   }
 
   /**
@@ -23,6 +42,9 @@ public final class EdcaAccess extends ChannelAccess {
   public void wake(AccessFunction function, long nowNanos) {
     if (function.holdsMedium || function.contends) {
       return; // It is in a TXOP, or has a block ack request to send.
+    }
+    if (!function.inUse) {
+      use(function);
     }
     BackoffClock clock = function.clock;
     boolean starting = isStarting(function);
@@ -38,21 +60,26 @@ public final class EdcaAccess extends ChannelAccess {
     } else if (starting || carrier.isBusy(function.view, nowNanos)) {
       begin(function, function.draw(), origin, true);
     } else {
-      boolean dueAtOrigin = nowNanos == origin && clock.startNanos(function) <= origin;
+      boolean dueAtOrigin = nowNanos == origin && clock.counter(function, nowNanos - 1) == 0;
       begin(function, dueAtOrigin ? 0 : clock.counted(origin, nowNanos), origin, true);
     }
   }
 
   @Override
   public long nextStartNanos() {
-    return earliestClock().nextStartNanos();
+    long start = Nanos.NEVER;
+    for (BackoffClock clock : usedClocks) {
+      start = Math.min(start, clock.nextStartNanos());
+    }
+    return start;
   }
 
   /** Of one node's functions that are due, the highest. */
   @Override
   public AccessFunction next() {
     BackoffClock clock = earliestClock();
-    return Objects.requireNonNull(highestDue(clock.next(), clock.nextStartNanos()));
+    AccessFunction due = clock.next();
+    return due.hasRivals ? Objects.requireNonNull(highestDue(due, clock.nextStartNanos())) : due;
   }
 
   @Override
@@ -84,7 +111,7 @@ public final class EdcaAccess extends ChannelAccess {
 
   /** A function's node starts a frame, which the others will sense at an instant. */
   public void startFrame(AccessFunction function, long sensedNanos) {
-    function.view.sensedNanos = sensedNanos;
+    carrier.startFrame(function.view, sensedNanos);
   }
 
   /** Whether a function's node has started a frame that the others have yet to sense. */
@@ -115,8 +142,11 @@ public final class EdcaAccess extends ChannelAccess {
 
   @Override
   void freezeClocks(long nowNanos, long idleFromNanos) {
-    for (BackoffClock clock : clocks) {
+    for (BackoffClock clock : usedClocks) {
       clock.freeze(nowNanos, idleFromNanos);
+    }
+    for (BackoffClock clock : unusedClocks) {
+      clock.freezeUnused(nowNanos, idleFromNanos);
     }
   }
 
@@ -127,9 +157,25 @@ public final class EdcaAccess extends ChannelAccess {
     return origin + function.clock.counted(origin, nowNanos) * slotNanos;
   }
 
+  /** Notes that a function has something to send, or a new counter. */
+  private void use(AccessFunction function) {
+    function.inUse = true;
+    for (AccessFunction other : function.view.functions) {
+      if (other.inUse && !other.equals(function)) {
+        other.hasRivals = true;
+        function.hasRivals = true;
+      }
+    }
+    if (!function.clock.inUse) {
+      function.clock.inUse = true;
+      usedClocks = Stream.of(clocks).filter(clock -> clock.inUse).toArray(BackoffClock[]::new);
+      unusedClocks = Stream.of(clocks).filter(clock -> !clock.inUse).toArray(BackoffClock[]::new);
+    }
+  }
+
   private BackoffClock earliestClock() {
-    BackoffClock earliest = firstClock;
-    for (BackoffClock clock : clocks) {
+    BackoffClock earliest = usedClocks[0];
+    for (BackoffClock clock : usedClocks) {
       if (clock.nextStartNanos() < earliest.nextStartNanos()) {
         earliest = clock;
       }

@@ -3,6 +3,7 @@ package sdar.mac.exchange;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import sdar.cell.Channel;
+import sdar.cell.Event;
 import sdar.cell.queue.Attempt;
 import sdar.cell.queue.TransmitQueue;
 import sdar.mac.access.AccessFunction;
@@ -37,7 +38,7 @@ public sealed class FrameExchange implements Serializable permits TxopExchange {
     originators = access.functions().stream().map(Originator::new).toArray(Originator[]::new);
     holder = originators[0];
     medium = new Medium(channel, access, originators);
-    expiry = new PacketExpiry(originators.length);
+    expiry = new PacketExpiry(originators);
     sensingNanos = channel.scenario().dcfRules().sensingNanos();
     drawsAfterDiscard = channel.scenario().dcfRules().drawAfterDiscard();
   }
@@ -69,7 +70,8 @@ public sealed class FrameExchange implements Serializable permits TxopExchange {
 
   /** The node that the next end of a response or a timer concerns. */
   public final int nextEnder() {
-    return (holderEndNanos <= timerNanos ? holder : nextTimerOwner()).node;
+    Originator next = holderEndNanos <= timerNanos ? holder : nextTimerOwner();
+    return next == null ? Event.CHANNEL : next.node;
   }
 
   public final AccessFunction function(TransmitQueue queue) {
@@ -85,7 +87,7 @@ public sealed class FrameExchange implements Serializable permits TxopExchange {
   public final void start() {
     access.start();
     for (Originator originator : originators) {
-      watchLifetime(originator);
+      watchLifetime(originator, 0);
     }
   }
 
@@ -93,7 +95,7 @@ public sealed class FrameExchange implements Serializable permits TxopExchange {
   public final void wake(TransmitQueue queue, long nowNanos) {
     Originator originator = originators[queue.number()];
     access.wake(originator.function, nowNanos);
-    watchLifetime(originator);
+    watchLifetime(originator, nowNanos);
   }
 
   /**
@@ -164,7 +166,9 @@ public sealed class FrameExchange implements Serializable permits TxopExchange {
   /** Carries out what is due at {@link #timerNanos}. */
   public final void endTimer(long nowNanos) {
     Originator originator = nextTimerOwner();
-    if (nowNanos == medium.timeouts.nextNanos()) {
+    if (originator == null) {
+      expiry.review();
+    } else if (nowNanos != expiry.nextNanos()) {
       medium.timeouts.removeNext();
       timeOut(originator, nowNanos);
     } else {
@@ -204,18 +208,20 @@ public sealed class FrameExchange implements Serializable permits TxopExchange {
     }
   }
 
-  private void watchLifetime(Originator originator) {
-    if (originator.needsExpiryTimer && !originator.queue.isEmpty()) {
-      expiry.watch(originator);
+  private void watchLifetime(Originator originator, long nowNanos) {
+    if (originator.needsWatching && !originator.queue.isEmpty()) {
+      expiry.watch(originator, nowNanos);
       updateTimer();
     }
   }
 
-  private Originator nextTimerOwner() {
-    return originators[
-        timerNanos == medium.timeouts.nextNanos()
-            ? medium.timeouts.nextQueue()
-            : expiry.nextQueue()];
+  /**
+   * A lifetime that ends with a timeout comes first, so that its packet is gone before the draw.
+   */
+  private @Nullable Originator nextTimerOwner() {
+    return timerNanos == expiry.nextNanos()
+        ? expiry.nextQueue()
+        : originators[medium.timeouts.nextQueue()];
   }
 
   private void updateTimer() {

@@ -73,7 +73,7 @@ final class Medium implements Serializable {
     originator.awaitsOutcome = true;
     originator.attempt.begin(nowNanos);
     Originator answered = senseExchange(originator, atSensingNanos);
-    access.freeze(atSensingNanos);
+    freeze(answered, atSensingNanos);
     return answered;
   }
 
@@ -91,14 +91,22 @@ final class Medium implements Serializable {
     }
     starterCount = 0;
     sensedNanos = Nanos.NEVER;
-    access.freeze(nowNanos);
+    freeze(answered, nowNanos);
     return answered;
+  }
+
+  /** While a TXOP goes well nobody can count, so its parties' own views can wait until its end. */
+  private void freeze(@Nullable Originator answered, long nowNanos) {
+    access.freeze(nowNanos);
+    if (answered == null || answered.txopEndNanos == 0) {
+      access.resumeByOwnViews(nowNanos);
+    }
   }
 
   /** Sends a CF-End, which gives back the rest of a TXOP (10.23.2.10), until an instant. */
   void sendCfEnd(Originator holder, long nowNanos, long endNanos) {
     carrier.senseCfEnd(nowNanos, endNanos);
-    access.freeze(nowNanos);
+    freeze(null, nowNanos);
     holder.attempt.occupy(nowNanos, endNanos);
     if (channel.listeners().hearFrames()) {
       channel.listeners().tell(AttemptFrames.cfEnd(holder.queue, nowNanos, endNanos));

@@ -31,8 +31,8 @@ final class Originator implements Serializable {
   /** Whether an attempt has begun whose outcome it has yet to learn. */
   boolean awaitsOutcome;
 
-  /** Whether its packets have a lifetime, and no timer watches it just now. */
-  boolean needsExpiryTimer;
+  /** Whether its packets have a lifetime, and it is neither listed nor has a timer. */
+  boolean needsWatching;
 
   /** Whether its oldest packet may have grown too old during that attempt. */
   boolean expiryWaits;
@@ -45,7 +45,7 @@ final class Originator implements Serializable {
     txopNanos = queue.profile().txopNanos();
     lifetimeNanos = queue.node().profile().lifetimeNanos();
     hasBlockAck = queue.node().channel().scenario().mac().hasBlockAck();
-    needsExpiryTimer = lifetimeNanos < Nanos.NEVER;
+    needsWatching = lifetimeNanos < Nanos.NEVER;
     retries = RetryRule.of(function, requests);
   }
 

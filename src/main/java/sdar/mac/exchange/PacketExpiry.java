@@ -1,34 +1,61 @@
 package sdar.mac.exchange;
 
 import java.io.Serializable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import sdar.cell.EarliestInstant;
 import sdar.cell.queue.TransmitQueue;
 import sdar.scenario.Nanos;
 
 /**
- * Gives up the packets that reach their lifetime (10.23.2.12.1). Each queue has one timer, for the
- * packet that was its oldest when the timer was set; so a packet that leaves in time costs nothing.
+ * Gives up the packets that reach their lifetime (10.23.2.12.1). Nearly all leave in time, and must
+ * cost nothing. So a queue that gets a packet is only listed, and the list is reviewed a lifetime
+ * later. A queue that has packets then gets a timer, for the one that is its oldest.
  */
 final class PacketExpiry implements Serializable {
+  private final Originator[] originators;
+  private final long shortestLifetimeNanos;
   private final EarliestInstant timers;
+  private final int[] listed;
+  private int listedCount;
+  private long reviewNanos = Nanos.NEVER;
 
-  PacketExpiry(int queuesInCell) {
-    timers = new EarliestInstant(queuesInCell);
+  PacketExpiry(Originator[] originators) {
+    this.originators = originators;
+    shortestLifetimeNanos =
+        Stream.of(originators).mapToLong(each -> each.lifetimeNanos).min().orElseThrow();
+    timers = new EarliestInstant(originators.length);
+    listed = new int[originators.length];
   }
 
   long nextNanos() {
-    return timers.instantNanos();
+    return Math.min(reviewNanos, timers.instantNanos());
   }
 
-  /** The number of the queue whose timer ends next. */
-  int nextQueue() {
-    return timers.index();
+  /** The queue whose timer ends next; null if the review comes first. */
+  @Nullable Originator nextQueue() {
+    return reviewNanos <= timers.instantNanos() ? null : originators[timers.index()];
   }
 
-  /** Starts the timer of a queue that has a packet. */
-  void watch(Originator originator) {
-    originator.needsExpiryTimer = false;
-    timers.set(originator.queue.number(), expiryNanos(originator));
+  /** Lists a queue that has got a packet. */
+  void watch(Originator originator, long nowNanos) {
+    originator.needsWatching = false;
+    if (listedCount == 0) {
+      reviewNanos = nowNanos + shortestLifetimeNanos;
+    }
+    listed[listedCount++] = originator.function.number();
+  }
+
+  void review() {
+    for (int i = 0; i < listedCount; i++) {
+      Originator originator = originators[listed[i]];
+      originator.needsWatching = originator.queue.isEmpty();
+      if (!originator.needsWatching) {
+        timers.set(listed[i], expiryNanos(originator));
+      }
+    }
+    listedCount = 0;
+    reviewNanos = Nanos.NEVER;
   }
 
   /** A queue's timer has ended. While an attempt is under way, its packets stay. */
@@ -42,7 +69,7 @@ final class PacketExpiry implements Serializable {
       queue.expireOldest();
       originator.countExpiry();
     }
-    originator.needsExpiryTimer = !originator.awaitsOutcome && queue.isEmpty();
+    originator.needsWatching = !originator.awaitsOutcome && queue.isEmpty();
     boolean stops = originator.awaitsOutcome || queue.isEmpty();
     timers.set(queue.number(), stops ? Nanos.NEVER : expiryNanos(originator));
   }

@@ -169,8 +169,11 @@ public final class TxopExchange extends FrameExchange {
 
   /** With no CF-End, the holder too waits out what it has reserved (10.23.2.2). */
   private void releaseAfterResponse(Originator sender, long nowNanos) {
-    if (sender.txopEndNanos > 0 && holderWaitsOutTxop) {
-      edca.holdBack(sender.function, nowNanos, sender.txopEndNanos);
+    if (sender.txopEndNanos > 0) {
+      if (holderWaitsOutTxop) {
+        edca.holdBack(sender.function, nowNanos, sender.txopEndNanos);
+      }
+      edca.resumeByOwnViews(nowNanos);
     }
     release(sender, nowNanos);
   }
