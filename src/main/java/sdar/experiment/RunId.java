@@ -98,6 +98,12 @@ public record RunId(long high, long low) {
         deciding.put(setting.name(), content);
       }
     }
+    if (!scenario.isPlain()) {
+      // A setting whose value does not matter may still count stations, add the access point or
+      // turn EDCA on.
+      deciding.put(
+          "shape", scenario.stations() + " " + scenario.nodes() + " " + scenario.mac().edca());
+    }
     return deciding;
   }
 

@@ -121,6 +121,13 @@ class ExperimentTest {
   }
 
   @Test
+  void keepsRunsApartWhoseIgnoredListsCountTheStations() {
+    String cell = "frame_error = 0.1|rate = saturated|";
+    assertThat(new SweepPlan(read(cell + "[sweep]|buffer = [[5, 5], [5, 5, 5]]")).runs())
+        .hasSize(2);
+  }
+
+  @Test
   void warnsOfAnAxisThatNoRunUses() {
     assertThat(new SweepPlan(read("[sweep]|on_s = [1, 2]")).warnings())
         .containsExactly("e.toml:2: on_s has no effect: traffic is not on-off");
