@@ -3,6 +3,9 @@ package sdar.saturation;
 import java.util.Optional;
 import sdar.scenario.Backoff;
 import sdar.scenario.text.Numbers;
+import sdar.scenario.Scenario;
+import sdar.scenario.Settings;
+import sdar.scenario.profile.NodeProfile;
 
 /** Where SDAR is known, from measurements, to be far from full DCF. Not API. */
 public final class SdarLimits {
@@ -31,6 +34,27 @@ public final class SdarLimits {
               .formatted(backoff.attempts(), Numbers.format(100 * discards, 2)));
     }
     return Optional.empty();
+  }
+
+  /** A warning if a link loses so many frames that DCF would often give a packet up. */
+  public static Optional<String> warningOfFrameErrors(Scenario scenario) {
+    double worst = 0;
+    for (NodeProfile profile : scenario.profiles()) {
+      worst = Math.max(worst, profile.uplink().frameError());
+      worst = Math.max(worst, profile.downlink().frameError());
+    }
+    int attempts =
+        scenario.mac().rtsThresholdBytes() == Integer.MAX_VALUE
+            ? scenario.get(Settings.ATTEMPTS)
+            : scenario.mac().longAttempts();
+    double discards = StrictMath.pow(worst, attempts);
+    if (attempts == Integer.MAX_VALUE || discards <= NOTABLE_DISCARDS) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        ("SDAR is far from full DCF here. It never discards a packet, while DCF would discard"
+                + " %s%% or more of those on a link with frame_error %s; use --controller dcf.")
+            .formatted(Numbers.format(100 * discards, 2), Numbers.format(worst)));
   }
 
   /**

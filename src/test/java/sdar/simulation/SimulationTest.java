@@ -172,6 +172,20 @@ class SimulationTest {
   }
 
   @Test
+  void sdarComesWithAWarningWhereFrameErrorsWouldMakeDcfDiscard() {
+    String cell = "controller=sdar nodes=1 rate=10 seconds=1 ";
+
+    // 0.8 to the power of 7 attempts, and 0.6 to that of 4 long attempts.
+    assertThat(run(cell + "frame_error=0.8").notes())
+        .anyMatch(note -> note.contains("21% or more"));
+    assertThat(run(cell + "frame_error=0.6 access=rts").notes())
+        .anyMatch(note -> note.contains("13% or more"));
+    assertThat(run(cell + "frame_error=0.6").notes()).noneMatch(note -> note.contains("SDAR"));
+    assertThat(run(cell + "frame_error=1 attempts=inf").notes())
+        .noneMatch(note -> note.contains("SDAR"));
+  }
+
+  @Test
   void sdarComesWithAWarningWhereItIsFarFromDcf() {
     String cell = "phy=11a cw_min=3 cw_max=7 rate=saturated seconds=5";
 

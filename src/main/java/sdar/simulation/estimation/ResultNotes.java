@@ -179,7 +179,8 @@ final class ResultNotes {
             .map(QueueProfile::backoff)
             .min(Comparator.comparingInt(Backoff::cwMin))
             .orElseThrow();
-    return SdarLimits.warning(smallest, cell.measures().valueOr(Measure.COLLISION_PROBABILITY, 0));
+    return SdarLimits.warning(smallest, cell.measures().valueOr(Measure.COLLISION_PROBABILITY, 0))
+        .or(() -> SdarLimits.warningOfFrameErrors(scenario));
   }
 
   private long lifetimeNanos(int queue) {
