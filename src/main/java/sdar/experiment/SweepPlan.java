@@ -135,7 +135,10 @@ public final class SweepPlan {
         first
             .job()
             .whyIgnored(setting, scenario)
-            .ifPresent(reason -> neverUsed.put(setting, subject + " has no effect: " + reason));
+            .ifPresent(
+                reason ->
+                    neverUsed.put(
+                        setting, first.job().warning(subject, setting, scenario, reason)));
       }
     }
     if (experiment.varies(Settings.CONTROLLER.name())) {

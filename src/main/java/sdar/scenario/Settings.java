@@ -18,11 +18,13 @@ import static sdar.scenario.settings.NoEffect.NOT_SIMULATED;
 import static sdar.scenario.settings.NoEffect.NOT_SOLVED;
 import static sdar.scenario.settings.NoEffect.NO_ARRIVALS;
 import static sdar.scenario.settings.NoEffect.NO_DCF;
+import static sdar.scenario.settings.NoEffect.NO_DOWNLINK;
 import static sdar.scenario.settings.NoEffect.NO_EDCA;
 import static sdar.scenario.settings.NoEffect.NO_LONG_FRAMES;
 import static sdar.scenario.settings.NoEffect.NO_MCS;
 import static sdar.scenario.settings.NoEffect.NO_PRECISION;
 import static sdar.scenario.settings.NoEffect.NO_RTS;
+import static sdar.scenario.settings.NoEffect.NO_UPLINK;
 import static sdar.scenario.settings.NoEffect.OFDM;
 import static sdar.scenario.settings.NoEffect.SDAR_ALONE;
 import static sdar.scenario.settings.NoEffect.SLOTS_GIVEN;
@@ -132,7 +134,7 @@ public final class Settings {
           .of(SettingScope.QUEUE)
           .byDefault("5", values -> values.get(Settings.PHY).hasMcs() ? 500 : 5)
           .except("500 on 11n and later")
-          .unless(ALL_SATURATED, CATEGORY_UNUSED)
+          .unless(ALL_SATURATED, NO_UPLINK, NO_DOWNLINK, CATEGORY_UNUSED)
           .listSetting();
 
   // Frames and their airtime.
@@ -148,7 +150,7 @@ public final class Settings {
           .of(SettingScope.NODE)
           .oneNumberIf(Syntaxes::isBitRate)
           .byDefault("the PHY's highest", values -> Collections.max(values.get(PHY).rates()))
-          .unless(SLOTS_GIVEN)
+          .unless(SLOTS_GIVEN, NO_DOWNLINK)
           .setting();
   public static final Setting<Double> CONTROL_RATE =
       declare(
@@ -165,7 +167,7 @@ public final class Settings {
                       ? Phy.controlRateForMcs(values.get(Settings.MCS))
                       : values.get(PHY).controlRateFor(values.get(DATA_RATE)))
           .except("on 11n and later 6 at MCS 0, 12 at MCS 1 and 2, and else 24")
-          .unless(SLOTS_GIVEN)
+          .unless(SLOTS_GIVEN, NO_DOWNLINK)
           .setting();
   public static final Setting<Integer> MCS =
       declare(
@@ -177,14 +179,14 @@ public final class Settings {
           .of(SettingScope.NODE)
           .oneNumberIf(mcs -> false)
           .byDefault("7")
-          .unless(NO_MCS)
+          .unless(NO_MCS, NO_DOWNLINK)
           .setting();
   public static final Setting<Integer> STREAMS =
       declare("streams", "", whole(1, 8), "The number of spatial streams; at most 4 on 11n.")
           .added()
           .of(SettingScope.NODE)
           .byDefault("1")
-          .unless(NO_MCS)
+          .unless(NO_MCS, NO_DOWNLINK)
           .setting();
   public static final Setting<Integer> WIDTH_MHZ =
       declare(
@@ -235,7 +237,7 @@ public final class Settings {
           .added()
           .of(SettingScope.NODE)
           .byDefault("0")
-          .unless(ERRORS_FROM_FILE)
+          .unless(ERRORS_FROM_FILE, NO_DOWNLINK)
           .setting();
   public static final Setting<Access> ACCESS =
       declare(
@@ -272,7 +274,7 @@ public final class Settings {
           .of(SettingScope.QUEUE)
           .byDefault("the PHY's", values -> values.queueDefaults().cwMin())
           .except(BY_CATEGORY)
-          .unless(CATEGORY_UNUSED, BEST_EFFORT_UNUSED)
+          .unless(NO_UPLINK, NO_DOWNLINK, CATEGORY_UNUSED, BEST_EFFORT_UNUSED)
           .setting();
   public static final Setting<Integer> CW_MAX =
       declare(
@@ -283,7 +285,7 @@ public final class Settings {
           .of(SettingScope.QUEUE)
           .byDefault("1023", values -> values.queueDefaults().cwMax())
           .except(BY_CATEGORY)
-          .unless(CATEGORY_UNUSED, BEST_EFFORT_UNUSED)
+          .unless(NO_UPLINK, NO_DOWNLINK, CATEGORY_UNUSED, BEST_EFFORT_UNUSED)
           .setting();
   public static final Setting<Integer> ATTEMPTS =
       declare(
@@ -318,6 +320,7 @@ public final class Settings {
                   values.get(Settings.EDCA) && values.get(RULES) == RuleSet.STANDARD
                       ? 0.512
                       : Double.POSITIVE_INFINITY)
+          .unless(NO_UPLINK, NO_DOWNLINK)
           .setting();
   public static final Setting<Boolean> EDCA =
       declare(
@@ -335,7 +338,7 @@ public final class Settings {
           .added()
           .of(SettingScope.CATEGORY)
           .byDefault("the category's", values -> values.queueDefaults().aifsn())
-          .unless(CATEGORY_UNUSED)
+          .unless(NO_UPLINK, NO_DOWNLINK, CATEGORY_UNUSED)
           .setting();
 
   /** It stands only in a table. Not API. */
@@ -344,7 +347,7 @@ public final class Settings {
           .added()
           .of(SettingScope.CATEGORY)
           .byDefault("the category's", values -> values.queueDefaults().txopMicros())
-          .unless(CATEGORY_UNUSED)
+          .unless(NO_UPLINK, NO_DOWNLINK, CATEGORY_UNUSED)
           .setting();
 
   public static final Setting<Integer> MAX_AMPDU_BYTES =
@@ -356,7 +359,7 @@ public final class Settings {
           .added()
           .of(SettingScope.QUEUE)
           .byDefault("65535")
-          .unless(NO_MCS, CATEGORY_UNUSED)
+          .unless(NO_MCS, NO_UPLINK, NO_DOWNLINK, CATEGORY_UNUSED)
           .setting();
   public static final Setting<Integer> BLOCK_ACK_WINDOW =
       declare(

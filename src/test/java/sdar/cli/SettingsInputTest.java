@@ -106,7 +106,7 @@ class SettingsInputTest {
           --phy 11ax --rules ns2                 | rules ns2 knows no 11ax
           --category video --rules ns2           | rules ns2 knows no EDCA
           --eifs-us 20                           | below DIFS
-          --controller sdar --category voice     | --controller: controller sdar cannot simulate a cell with
+          --controller sdar --category voice     | --controller: controller sdar cannot simulate a cell with EDCA; take
           --controller sdar --phy 11n            | 802.11n or later
           --controller sdar --cw-min 7,31        | unlike contention windows
           --controller sdar --lifetime-s 1       | a packet lifetime
@@ -133,7 +133,11 @@ class SettingsInputTest {
           calls --rate 20                        | --rate has no effect: every group or flow sets its own rate
           slow-client --data-rate 2              | --data-rate has no effect: every group sets its own data_rate
           --category voice --cw-min 7            | --cw-min has no effect: under EDCA it is best effort's
-          --set video.aifsn=3                    | no packet is of that category
+          --set video.aifsn=3                    | only turns EDCA on: no packet is of that category
+          --set access_point.frame_error=0.5     | only makes the access point a node: the access point sends nothing
+          --direction down --set group.tv.buffer=50 | group.tv.buffer has no effect: the group sends nothing
+          --set group.a.category=VI --set group.b.video.aifsn=3 | group.b.video.aifsn has no effect: no packet
+          --set group.a.traffic=on-off --set group.b.on_s=3 | group.b.on_s has no effect: traffic is not on-off
           --mcs 3                                | --mcs has no effect
           --payload 100 --payload-mix 40,1500    | --payload has no effect
           --phy 11a --data-rate 6 --payload 1500 --category voice | The standard would fragment it

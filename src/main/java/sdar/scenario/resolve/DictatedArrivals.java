@@ -49,8 +49,8 @@ final class DictatedArrivals {
   static void checkAccessPoint(NodeTable table, int stations, SettingLookup top) {
     if (endsInAccessPoint(table) && stations != stations(table)) {
       throw top.problem(
-          "%s has %s stations and the access point, but the cell has %s stations; leave nodes out, or make the counts agree"
-              .formatted(table.source(), stations(table), stations),
+          "the number of stations is %s in %s, beside the access point, but %s in the cell; make nodes, the groups' counts or the lists agree with the file"
+              .formatted(stations(table), table.source(), stations),
           ARRIVALS);
     }
     if (table.count(stations) > 0 && !table.hasDestinations() && !endsInAccessPoint(table)) {

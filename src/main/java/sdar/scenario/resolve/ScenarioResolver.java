@@ -249,14 +249,16 @@ public final class ScenarioResolver {
             .toList();
     if (!lacking.isEmpty()) {
       boolean sizesFromFile =
-          lacking.contains(CellFeature.UNLIKE_AIRTIMES)
+          lacking.equals(List.of(CellFeature.UNLIKE_AIRTIMES))
               && arrivals.filter(NodeTable::hasSizes).isPresent();
+      // EDCA brings windows and a lifetime that the user never asked for.
+      int named = features.contains(CellFeature.EDCA) ? 1 : lacking.size();
       throw given.problem(
           CONTROLLER,
           "controller %s cannot simulate a cell with %s; take controller dcf%s"
               .formatted(
                   controller.name(),
-                  lacking.stream().map(CellFeature::words).collect(joining(" and ")),
+                  lacking.stream().limit(named).map(CellFeature::words).collect(joining(" and ")),
                   sizesFromFile ? ", or give a payload in place of the file's sizes" : ""));
     }
     return controller;

@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import sdar.scenario.Scenario;
+import sdar.scenario.AccessCategory;
 import sdar.scenario.Setting;
+import sdar.scenario.Settings;
 
 /** What is done with a scenario, which decides the settings that have an effect. */
 public enum Job {
@@ -120,11 +122,25 @@ public enum Job {
     return isAbsent ? Optional.empty() : scenario.usage().whyOverridden(path);
   }
 
-  /** A list whose values do not matter may still count the stations. */
-  private static String warning(
-      String subject, Setting<?> setting, Scenario scenario, String reason) {
-    return scenario.usage().countsTheStations(setting)
-        ? "%s only sets the number of nodes, %s: %s".formatted(subject, scenario.stations(), reason)
-        : subject + " has no effect: " + reason;
+  /** Words a reason from {@link #whyIgnored} as a warning. */
+  public String warning(String subject, Setting<?> setting, Scenario scenario, String reason) {
+    return "%s %s: %s".formatted(subject, remainingEffect(setting, scenario), reason);
+  }
+
+  /** A setting whose value does not matter may still shape the cell by being there. */
+  private String remainingEffect(Setting<?> setting, Scenario scenario) {
+    if (scenario.usage().countsTheStations(setting)) {
+      return "only sets the number of nodes, " + scenario.stations();
+    }
+    Optional<SettingPath> path = SettingPath.of(setting);
+    if (path.isPresent() && NoEffect.NO_DOWNLINK.holds(path.get(), this, scenario)) {
+      return "only makes the access point a node";
+    }
+    boolean turnsEdcaOn =
+        path.filter(named -> named.category() != null).isPresent()
+            && !scenario.get(Settings.PHY).hasMcs()
+            && scenario.placeOf(Settings.EDCA).isEmpty()
+            && scenario.categories().equals(List.of(AccessCategory.BEST_EFFORT));
+    return turnsEdcaOn ? "only turns EDCA on" : "has no effect";
   }
 }

@@ -1,5 +1,6 @@
 package sdar.scenario.settings;
 
+import static sdar.scenario.AccessCategory.BEST_EFFORT;
 import static sdar.scenario.Settings.ADMISSION;
 import static sdar.scenario.Settings.COLLISION_US;
 import static sdar.scenario.Settings.CONTROLLER;
@@ -10,7 +11,6 @@ import static sdar.scenario.Settings.RTS_THRESHOLD;
 import static sdar.scenario.Settings.RULES;
 import static sdar.scenario.Settings.SUCCESS_US;
 
-import sdar.scenario.AccessCategory;
 import sdar.scenario.Admission;
 import sdar.scenario.Method;
 import sdar.scenario.Phy;
@@ -49,6 +49,8 @@ public enum NoEffect {
   THRESHOLD_GIVEN("rts_threshold decides"),
   NO_EDCA("the cell has no EDCA"),
   UNDER_EDCA("EDCA has its own rule for that"),
+  NO_UPLINK("the group sends nothing; its downlink waits at the access point, which has its own"),
+  NO_DOWNLINK("the access point sends nothing, as no traffic has direction down or both"),
   NO_MCS("only 11n, 11ac and 11ax have it");
 
   private final String reason;
@@ -77,6 +79,7 @@ public enum NoEffect {
     // A plug-in may read any setting.
     boolean mayReadFrames =
         (job != Job.SOLVE && !controller.attemptsByChance()) || (job != Job.SIMULATE && solvesDcf);
+    TableTraffic traffic = new TableTraffic(path.table(), cell);
     return switch (this) {
       case NOT_SIMULATED -> job == Job.SOLVE;
       case METHOD_GIVEN -> job == Job.SOLVE && method != Method.AUTO;
@@ -91,21 +94,21 @@ public enum NoEffect {
       case SLOTS_GIVEN ->
           COLLISION_GIVEN.holds(path, job, cell) && cell.placeOf(SUCCESS_US).isPresent();
       case NO_LONG_FRAMES, NO_RTS -> cell.mac().rtsThresholdBytes() == Integer.MAX_VALUE;
-      case CATEGORY_UNUSED ->
-          path.category() != null && !cell.categories().contains(path.category());
-      case BEST_EFFORT_UNUSED ->
-          path.category() == null && !cell.categories().contains(AccessCategory.BEST_EFFORT);
+      case CATEGORY_UNUSED -> path.category() != null && !traffic.sends(path.category());
+      case BEST_EFFORT_UNUSED -> path.category() == null && !traffic.sends(BEST_EFFORT);
       case NOT_NS3 -> cell.get(RULES) != RuleSet.NS3;
       case DICTATED, FILE_ENDS -> cell.arrivals().isPresent();
       case NO_ARRIVALS -> cell.arrivals().isEmpty();
       case ERRORS_FROM_FILE -> cell.errors().isPresent();
       case ALL_SATURATED -> cell.flows().allMatch(Flow::isSaturated);
-      case NOT_ON_OFF -> cell.flows().noneMatch(flow -> flow.traffic().equals(Scenario.ON_OFF));
+      case NOT_ON_OFF -> traffic.flows().noneMatch(flow -> flow.traffic().equals(Scenario.ON_OFF));
       case NO_PRECISION -> cell.find(PRECISION).isEmpty();
       case OFDM -> cell.get(PHY) != Phy.B;
       case THRESHOLD_GIVEN -> cell.placeOf(RTS_THRESHOLD).isPresent();
       case NO_EDCA -> !cell.mac().edca();
       case UNDER_EDCA -> cell.mac().edca();
+      case NO_UPLINK -> path.table().isGroup() && traffic.onlyReceives();
+      case NO_DOWNLINK -> path.table().isAccessPoint() && traffic.sendsNothing();
       case NO_MCS -> !cell.get(PHY).hasMcs();
     };
   }
