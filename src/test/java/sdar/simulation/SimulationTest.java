@@ -149,6 +149,15 @@ class SimulationTest {
         .anyMatch(note -> note.contains("may collapse"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"buffer=100000", "buffer=inf lifetime_s=100"})
+  void anOverloadedRunThatLosesNothingYetSaysThatItsQueuesAreFilling(String room) {
+    // One node carries 642 packets/s.
+    assertThat(run("controller=dcf nodes=1 rate=1000 warmup=1 seconds=10 " + room).notes())
+        .anyMatch(note -> note.contains("still filling"))
+        .noneMatch(note -> note.contains("never got that far"));
+  }
+
   @Test
   void aCalmRunOfFiniteBuffersThatCanCollapseComesWithAWarning() {
     // Over 30,000 s this cell's mean delay is about 500 ms.

@@ -38,6 +38,18 @@ final class CongestionProbe {
   private static final int STEPS_TO_RECOVER = 40;
   private static final int STEPS_TO_MEASURE = 10;
 
+  /**
+   * The share of a run's arrivals that must be left in the queues for it to count as overloaded.
+   */
+  private static final double LEAST_EXCESS = 0.05;
+
+  private static final String MAY_COLLAPSE =
+      "A longer run may collapse: once congested, this cell carries less than its load and does not"
+          + " recover soon. This run never got that far, so its results hold only until a collapse.";
+  private static final String FILLING =
+      "The cell carries less than its load, and its queues were still filling when the run ended."
+          + " In a longer run the delay is longer, and packets are lost.";
+
   private final Cell cell;
   private final long stepNanos;
 
@@ -61,11 +73,7 @@ final class CongestionProbe {
     }
     if (outcome.measures().value(Measure.AIRTIME_SHARE) > LEAST_BUSY_SHARE
         && new CongestionProbe(run, outcome).staysCongested(run.backlog().peak())) {
-      doubts.add(
-          IntervalWarning.lasting(
-              "A longer run may collapse: once congested, this cell carries less than its load and"
-                  + " does not recover soon. This run never got that far, so its results hold only"
-                  + " until a collapse."));
+      doubts.add(IntervalWarning.lasting(isFilling(run, outcome) ? FILLING : MAY_COLLAPSE));
     }
     BurstOverload.of(scenario)
         .flatMap(
@@ -73,6 +81,14 @@ final class CongestionProbe {
                 bursts.doubt(run.plan(), outcome, new CongestionProbe(run, outcome).carriedPps()))
         .ifPresent(doubts::add);
     return doubts;
+  }
+
+  /** Whether it is congested already, and only a large buffer or a long lifetime hides the loss. */
+  private static boolean isFilling(SamplePool run, Outcome outcome) {
+    Totals sums = outcome.measured();
+    long nodesInAllRuns = (long) run.plan().scenario().nodes() * run.plan().replications();
+    return (double) sums.growth() > LEAST_EXCESS * (double) sums.arrived()
+        && sums.growth() > PACKETS_IN_A_CONGESTED_QUEUE * nodesInAllRuns;
   }
 
   /** Whether a backlog far above any that the run saw fails to clear. */
