@@ -135,7 +135,8 @@ class SettingsInputTest {
           --category voice --cw-min 7            | --cw-min has no effect: under EDCA it is best effort's
           --set video.aifsn=3                    | only turns EDCA on: no packet is of that category
           --set access_point.frame_error=0.5     | only makes the access point a node: the access point sends nothing
-          --direction down --set group.tv.buffer=50 | group.tv.buffer has no effect: the group sends nothing
+          --direction down --set group.tv.buffer=50 | group.tv.buffer has no effect: its stations send nothing
+          --direction down --buffer 50,100,100   | --buffer only sets the number of nodes, 3: its stations send nothing
           --set group.a.category=VI --set group.b.video.aifsn=3 | group.b.video.aifsn has no effect: no packet
           --set group.a.traffic=on-off --set group.b.on_s=3 | group.b.on_s has no effect: traffic is not on-off
           --mcs 3                                | --mcs has no effect

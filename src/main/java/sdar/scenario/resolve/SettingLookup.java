@@ -105,6 +105,9 @@ record SettingLookup(
     Optional<Entry> entry = entry(setting);
     if (entry.isPresent()) {
       given.usage().useGiven(entry.get().path().name());
+      if (entry.get().isList()) {
+        given.usage().useList(entry.get().path().name());
+      }
       return Optional.of(entry.get().values().get(entry.get().isList() ? station : 0));
     }
     SettingDeclaration<?> declaration = Settings.declaration(setting.name()).orElseThrow();

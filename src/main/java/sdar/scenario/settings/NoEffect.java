@@ -49,7 +49,8 @@ public enum NoEffect {
   THRESHOLD_GIVEN("rts_threshold decides"),
   NO_EDCA("the cell has no EDCA"),
   UNDER_EDCA("EDCA has its own rule for that"),
-  NO_UPLINK("the group sends nothing; its downlink waits at the access point, which has its own"),
+  NO_UPLINK(
+      "its stations send nothing; their downlink waits at the access point, which has its own"),
   NO_DOWNLINK("the access point sends nothing, as no traffic has direction down or both"),
   NO_MCS("only 11n, 11ac and 11ax have it");
 
@@ -107,7 +108,8 @@ public enum NoEffect {
       case THRESHOLD_GIVEN -> cell.placeOf(RTS_THRESHOLD).isPresent();
       case NO_EDCA -> !cell.mac().edca();
       case UNDER_EDCA -> cell.mac().edca();
-      case NO_UPLINK -> path.table().isGroup() && traffic.onlyReceives();
+      case NO_UPLINK ->
+          (path.table().isGroup() || cell.usage().isList(path)) && traffic.stationsOnlyReceive();
       case NO_DOWNLINK -> path.table().isAccessPoint() && traffic.sendsNothing();
       case NO_MCS -> !cell.get(PHY).hasMcs();
     };

@@ -14,6 +14,7 @@ import sdar.scenario.Settings;
  */
 public final class SettingUsage {
   private final Set<String> usedPaths = new HashSet<>();
+  private final Set<String> lists = new HashSet<>();
   private final Map<String, Set<Object>> usedDefaults = new HashMap<>();
   private String countingList = "";
   private boolean hasMix;
@@ -21,6 +22,15 @@ public final class SettingUsage {
   /** Notes that a value given under this path holds somewhere, or would. */
   public void useGiven(String path) {
     usedPaths.add(path);
+  }
+
+  public void useList(String path) {
+    lists.add(path);
+  }
+
+  /** Whether it was given with a value for each station, and so with none for the access point. */
+  boolean isList(SettingPath path) {
+    return lists.contains(path.name());
   }
 
   public void useDefault(String name, Object value) {

@@ -31,8 +31,13 @@ record TableTraffic(SettingTable table, Scenario cell) {
         .orElseGet(() -> sentFlows().allMatch(flow -> flow.ratePps() == 0));
   }
 
-  boolean onlyReceives() {
-    return sendsNothing() && downlinkFlows().anyMatch(flow -> flow.ratePps() > 0);
+  boolean stationsOnlyReceive() {
+    return downlinkFlows().anyMatch(flow -> flow.ratePps() > 0)
+        && nodes()
+            .filter(node -> node < cell.stations())
+            .boxed()
+            .flatMap(this::flowsOf)
+            .allMatch(flow -> flow.ratePps() == 0);
   }
 
   private Stream<Flow> sentFlows() {
@@ -44,7 +49,7 @@ record TableTraffic(SettingTable table, Scenario cell) {
     return cell.accessPoint().stream()
         .boxed()
         .flatMap(this::flowsOf)
-        .filter(flow -> group.isPresent() && group.get().contains(flow.destination()));
+        .filter(flow -> group.isEmpty() || group.get().contains(flow.destination()));
   }
 
   private Stream<Flow> flowsOf(int node) {
