@@ -66,7 +66,7 @@ record ModelCheckpoint(
     } catch (FileSystemException e) {
       problem = FileErrors.cause(e);
     } catch (IOException damaged) {
-      // The problem is as first supposed.
+      // The first message above already says that the file is damaged.
     }
     throw new BadInputException(file.toString(), problem);
   }

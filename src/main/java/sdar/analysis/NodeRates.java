@@ -98,7 +98,7 @@ public record NodeRates(Sending sending, Queueing queueing) {
     }
   }
 
-  /** Of a node whose infinite queue grows without bound, and which so sends as a saturated one. */
+  /** Of a node whose infinite queue grows without bound, so that it sends like a saturated one. */
   public static NodeRates unstable(Sending sending, double arrivedPps) {
     double endless = Double.POSITIVE_INFINITY;
     return new NodeRates(

@@ -7,7 +7,7 @@ import sdar.scenario.Method;
 import sdar.scenario.NodeLoad;
 import sdar.scenario.Scenario;
 
-/** What a model hands to the front, which makes a {@link Solution} of it. Not API. */
+/** A model's raw result, from which {@link Analysis} makes a {@link Solution}. Not API. */
 public record SolvedModel(
     Method method,
     long states,

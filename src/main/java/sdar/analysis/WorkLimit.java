@@ -1,6 +1,8 @@
 package sdar.analysis;
 
-/** How much work a model may take, in about the multiplications of a nanosecond each. Not API. */
+/**
+ * How much work a model may take, counted in multiplications of about a nanosecond each. Not API.
+ */
 public enum WorkLimit {
   /** A first guess, among many. */
   GLANCE(4e8),

@@ -61,7 +61,7 @@ public final class EarliestInstant implements Serializable {
     int at = leaves + index;
     keys[at & last] = key;
     while (at > 1) {
-      // Who wins is a coin toss, so a mask costs less than a branch.
+      // The winner is unpredictable, so a mask costs less than a branch.
       long lead = keys[(at ^ 1) & last] - key;
       key += lead & (lead >> 63);
       at >>= 1;

@@ -2,7 +2,7 @@ package sdar.cell;
 
 import sdar.scenario.Nanos;
 
-/** {@link Traffic#NONE}. */
+/** The traffic of {@link Traffic#NONE}, which has no arrivals. */
 enum NoTraffic implements Traffic {
   INSTANCE;
 

@@ -308,7 +308,7 @@ public final class Node implements Steppable, Propertied {
     return arrivals;
   }
 
-  /** What a packet is like that says nothing of itself. */
+  /** The flow whose size and destination a packet takes if it gives none. */
   Flow usualFlow() {
     return profile.flows().get(0);
   }

@@ -58,7 +58,7 @@ final class NodeTurns implements Serializable {
     limitNanos = CLOSED;
   }
 
-  /** Whose is the next event that is due: a node's, the channel's, or {@link #NOBODY}'s. */
+  /** Who owns the next event that is due: a node's, the channel's, or {@link #NOBODY}'s. */
   private int nextActor() {
     if (channel.nextEventNanos() > limitNanos) {
       return NOBODY;

@@ -36,7 +36,7 @@ final class StrideSchedule extends Schedule {
 
   private boolean nodesScheduled;
 
-  /** How many have had their place at the present instant, which may take several steps. */
+  /** How many have been scheduled at the present instant, which may take several steps. */
   private int boundaryAgentsScheduled;
 
   private boolean strideOpen;

@@ -8,7 +8,7 @@ import sdar.analysis.Solution;
 import sdar.simulation.SimulationResult;
 
 /**
- * A simulation held against the model.
+ * A simulation compared with the model.
  *
  * @param simulation what was simulated
  * @param solution what was predicted

@@ -7,7 +7,7 @@ import sdar.measure.Estimate;
 import sdar.measure.Measure;
 import sdar.measure.Outcome;
 
-/** Decides whether one simulated measure bears out its prediction. */
+/** Decides whether one simulated measure agrees with its prediction. */
 final class GapJudge {
   /** For all comparisons together. It is well under the 1% promised, as batch means are skewed. */
   private static final double FALSE_ALARMS = 0.001;

@@ -49,7 +49,10 @@ final class KnownLimits {
     return changeOfState(row).or(() -> isPapersOwnChoice() ? Optional.empty() : errorOfModel(row));
   }
 
-  /** Who names the paper's chains asks how far the cell is from them, and gets that verdict. */
+  /**
+   * A user who names one of the paper's chains asks how far the cell is from it, so no limit of the
+   * model excuses a gap.
+   */
   private boolean isPapersOwnChoice() {
     Method asked = solution.scenario().get(Settings.METHOD);
     return asked == Method.REDUCED || asked == Method.EXACT;

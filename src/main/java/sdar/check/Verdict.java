@@ -2,7 +2,7 @@ package sdar.check;
 
 import java.util.Locale;
 
-/** Whether a simulation bears out a prediction, from best to worst. */
+/** Whether a simulation agrees with a prediction, from best to worst. */
 public enum Verdict {
   AGREE,
   /** The run was too short to tell, or the model is not to be trusted for this cell. */

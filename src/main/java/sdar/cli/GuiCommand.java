@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 import sdar.cli.terminal.ProgressBar;
 import sdar.cli.terminal.Terminal;
 import sdar.debug.Durations;
-import sdar.debug.MoveTarget;
 import sdar.debug.Session;
+import sdar.debug.SessionGoal;
 import sdar.debug.breakpoint.Breakpoint;
 import sdar.gui.DebuggerWindows;
 import sdar.gui.DisplaySetup;
@@ -27,7 +27,7 @@ import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 import sdar.scenario.settings.Job;
 
-/** {@code sdar gui}: steps through a cell in MASON's console. */
+/** {@code sdar gui}: steps through a cell in the debugger's windows. */
 final class GuiCommand implements Command {
   private final ModelOptions model = new ModelOptions();
 
@@ -127,7 +127,7 @@ final class GuiCommand implements Command {
 
   private static void goTo(Session session, long nanos, Terminal terminal) {
     try (ProgressBar bar = terminal.progress("simulating")) {
-      session.aim(new MoveTarget.Time(nanos));
+      session.aim(new SessionGoal.Time(nanos));
       while (!session.proceed(Duration.ofMillis(100))) {
         bar.at(Nanos.toSeconds(session.nowNanos()), Nanos.toSeconds(nanos));
       }

@@ -212,7 +212,7 @@ final class SweepCommand implements Command {
     try {
       Runtime.getRuntime().removeShutdownHook(shutdownHook);
     } catch (IllegalStateException alreadyStopping) {
-      // The hook is running, as it should.
+      // The JVM is shutting down, so the hook is running and cannot be removed.
     }
   }
 

@@ -135,7 +135,7 @@ public final class Session {
   }
 
   /** Goes all the way to a goal, unless the thread is interrupted. */
-  public void go(MoveTarget goal) {
+  public void go(SessionGoal goal) {
     aim(goal);
     while (moving) {
       proceed(Duration.ZERO);
@@ -143,7 +143,7 @@ public final class Session {
   }
 
   /** Sets a goal for {@link #proceed}, in place of any that was not reached. */
-  public void aim(MoveTarget goal) {
+  public void aim(SessionGoal goal) {
     MoveToGoal next =
         new MoveToGoal(rewindable, goal, leftNanos > nowNanos() ? leftNanos : Cell.HORIZON_NANOS);
     if (!next.isStep()) {

@@ -130,7 +130,7 @@ public final class Experiment {
         }
       }
       boolean solved = ANALYSIS.equals(values.get(Settings.CONTROLLER.name()));
-      return new SweepPoint(index, values, solved ? Job.SOLVE : Job.SIMULATE, scenario);
+      return new SweepPoint(values, solved ? Job.SOLVE : Job.SIMULATE, scenario);
     } catch (BadInputException e) {
       throw values.isEmpty()
           ? e

@@ -11,12 +11,11 @@ import sdar.scenario.settings.Job;
 /**
  * One combination of the axes' values.
  *
- * @param index its place in the experiment, from 0
  * @param values each axis's value, by name, in the order of the axes
  * @param job whether it is simulated or solved
  * @param scenario its settings, with the rates already scaled
  */
-public record SweepPoint(int index, Map<String, String> values, Job job, Scenario scenario) {
+public record SweepPoint(Map<String, String> values, Job job, Scenario scenario) {
   /** The name of its controller, or {@link Experiment#ANALYSIS}. */
   public String controller() {
     return job == Job.SOLVE ? Experiment.ANALYSIS : scenario.get(Settings.CONTROLLER);

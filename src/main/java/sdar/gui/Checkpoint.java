@@ -62,7 +62,7 @@ record Checkpoint(String bookmark) implements Serializable {
     } catch (FileSystemException e) {
       throw new BadInputException(file.toString(), FileErrors.cause(e));
     } catch (IOException damaged) {
-      // The problem is as first supposed.
+      // The first message above already says that the file is damaged.
     }
     throw new BadInputException(file.toString(), problem + "; open one that 'sdar gui' saved");
   }

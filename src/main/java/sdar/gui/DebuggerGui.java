@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import javax.swing.SwingUtilities;
-import sdar.debug.MoveTarget;
 import sdar.debug.Session;
+import sdar.debug.SessionGoal;
 import sdar.gui.control.BreakpointSection;
 import sdar.gui.control.Debugger;
 import sdar.gui.control.InterventionSection;
@@ -30,7 +30,7 @@ public final class DebuggerGui extends GUIState {
 
   private final ConsoleState.Clock clock;
   private final Debugger debugger;
-  private final ConsoleTransport transport = new ConsoleTransport(this::console);
+  private final ConsolePlayControls transport = new ConsolePlayControls(this::console);
   private final FailureReporter failures = new FailureReporter(this);
   private final Player player;
   private final SessionViewModel viewModel = new SessionViewModel(this);
@@ -97,7 +97,7 @@ public final class DebuggerGui extends GUIState {
       files.restart(reseeded ? next.with(Settings.SEED.name(), console.seed()) : next);
     } else {
       Session session = debugger.session();
-      session.go(new MoveTarget.Time(0));
+      session.go(new SessionGoal.Time(0));
       while (!session.interventions().isEmpty()) {
         session.undoIntervention();
       }

@@ -28,7 +28,7 @@ public sealed interface SessionSource {
       } catch (BadInputException | CancellationException e) {
         throw e;
       } catch (RuntimeException failureInThePilotRun) {
-        // A model that throws is what a debugger is for: do without the pilot, and meet it there.
+        // If the pilot run throws, open without it, so that the user can step to the exception.
         return new Session(
             scenario.toBuilder()
                 .unset(Settings.PRECISION.name())

@@ -6,8 +6,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import sdar.cell.Channel;
 import sdar.debug.Intervention;
-import sdar.debug.MoveTarget;
 import sdar.debug.Session;
+import sdar.debug.SessionGoal;
 import sdar.debug.history.PacketId;
 import sdar.gui.inspect.InspectorHost;
 import sdar.gui.inspect.NodeInspector;
@@ -51,7 +51,7 @@ final class SessionViewModel implements ViewModel, InspectorHost {
 
   @Override
   public void goTo(long nanos) {
-    gui.player().go(new MoveTarget.Time(nanos));
+    gui.player().go(new SessionGoal.Time(nanos));
   }
 
   @Override

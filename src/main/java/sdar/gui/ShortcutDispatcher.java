@@ -44,7 +44,7 @@ final class ShortcutDispatcher implements KeyEventDispatcher {
   @Override
   public boolean dispatchKeyEvent(KeyEvent event) {
     if (event.getID() != KeyEvent.KEY_PRESSED) {
-      // Or the letter would be typed into the dialog that it has opened.
+      // Otherwise the letter would be typed into the dialog that it has opened.
       return event.getID() == KeyEvent.KEY_TYPED && lastPressTaken;
     }
     Action action = isCommand(event) ? actions.get(strokeOf(event)) : null;
@@ -56,7 +56,7 @@ final class ShortcutDispatcher implements KeyEventDispatcher {
     return action != null;
   }
 
-  /** It would go on telling of what was under the pointer before the key. */
+  /** A tooltip would go on describing what was under the pointer before the key was pressed. */
   private static void hideTip() {
     ToolTipManager.sharedInstance().setEnabled(false);
     ToolTipManager.sharedInstance().setEnabled(true);

@@ -42,7 +42,7 @@ public final class Csv {
   /** A field for words. An apostrophe goes before those that a spreadsheet would run. */
   static String text(String words) {
     String safe = startsFormula(words) || startsFormula(words.strip()) ? "'" + words : words;
-    // Where spreadsheets part fields at semicolons or tabs, quotes keep the rest of a name in.
+    // Where spreadsheets split fields at semicolons or tabs, quotes keep the rest of a name in.
     boolean quoted = safe.chars().anyMatch(c -> ",;\t\"\r\n".indexOf(c) >= 0);
     return quoted ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
   }

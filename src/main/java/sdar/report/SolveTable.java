@@ -172,7 +172,7 @@ public final class SolveTable {
   }
 
   private static String stability(Stability stability) {
-    // A share of next to no capacity says nothing.
+    // A margin means nothing where the capacity is almost zero.
     String margin =
         stability.margin() > -100
             ? ", with a margin of " + ReadableText.number(100 * stability.margin(), 3) + "%"

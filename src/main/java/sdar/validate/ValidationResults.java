@@ -30,7 +30,7 @@ import sdar.validate.reference.SaturatedStation;
  */
 record ValidationResults(
     List<Verification> verifications, ReferenceComparison knownDisagreement, PaperResults paper) {
-  /** Does all the runs, and says what it is at. */
+  /** Does all the runs, and reports each step as it starts. */
   static ValidationResults of(ValidationInputs inputs, Consumer<String> stage) {
     // The long runs of plain cells come first: the JIT compiler makes them faster while it has seen
     // no other kind of cell.

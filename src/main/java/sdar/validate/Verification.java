@@ -3,7 +3,7 @@ package sdar.validate;
 import java.util.List;
 import sdar.report.page.Page;
 
-/** Some cases in which our result was held against an expected one. */
+/** Some cases in which our result was compared with an expected one. */
 public interface Verification {
   /** Where the expected values come from, which says how much an agreement proves. */
   enum Basis {

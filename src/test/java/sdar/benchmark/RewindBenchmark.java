@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import sdar.config.Model;
-import sdar.debug.MoveTarget;
 import sdar.debug.Session;
+import sdar.debug.SessionGoal;
 import sdar.scenario.Nanos;
 
 /** The debugger without its windows, in the paper's cell: its speed, steps back, and memory. */
@@ -40,7 +40,7 @@ public final class RewindBenchmark {
   /** Plays until a simulated second, and gives the seconds that it took. */
   private static double play(Session session, double untilSecond) {
     long began = System.nanoTime();
-    session.go(new MoveTarget.Play(Nanos.ofSeconds(untilSecond)));
+    session.go(new SessionGoal.Play(Nanos.ofSeconds(untilSecond)));
     return Nanos.toSeconds(System.nanoTime() - began);
   }
 

@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sdar.debug.Intervention;
-import sdar.debug.MoveTarget;
 import sdar.debug.Session;
+import sdar.debug.SessionGoal;
 import sdar.debug.bookmark.Bookmark;
 import sdar.simulation.Fixtures;
 
@@ -38,10 +38,10 @@ class BookmarkRunTest {
   @Test
   void itsInterventionsAreMadeOrElseItSaysSo() throws IOException {
     Session session = new Session(Fixtures.scenario(CELL + " replications=2"));
-    session.go(new MoveTarget.Time(1_500_000_001));
+    session.go(new SessionGoal.Time(1_500_000_001));
     session.intervene(Intervention.Kind.RATE, 1, "400");
     Path file = save(session);
-    session.go(new MoveTarget.Time(session.cell().endNanos()));
+    session.go(new SessionGoal.Time(session.cell().endNanos()));
     long delivered =
         session.cell().channel().nodes().stream().mapToLong(n -> n.totals().delivered()).sum();
 

@@ -45,11 +45,11 @@ class BookmarkTest {
                 .build());
     session.intervene(Kind.GIVE, 1, "3");
     session.intervene(Kind.COUNTER, 1, "2");
-    session.go(new MoveTarget.Time(100_000_000));
+    session.go(new SessionGoal.Time(100_000_000));
     session.intervene(Kind.RATE, 2, "312.5");
-    session.go(new MoveTarget.Time(800_000_000));
+    session.go(new SessionGoal.Time(800_000_000));
     session.intervene(Kind.RATE, 0, "saturated");
-    session.go(new MoveTarget.Time(500_000_001));
+    session.go(new SessionGoal.Time(500_000_001));
     session.setBreakpoints(List.of(Breakpoint.parse("delay>2.5ms@é", session.scenario(), "")));
     return session;
   }
@@ -61,10 +61,10 @@ class BookmarkTest {
             "phy=11ax seconds=1 group.tv.direction=down group.tv.category=video group.tv.rate=900"
                 + " group.laptops.count=2 group.laptops.flow.up.rate=700 group.laptops.flow.down.direction=down"
                 + " group.laptops.frame_error=0.1 video.txop_us=1024");
-    session.go(new MoveTarget.Time(10_000_000));
+    session.go(new SessionGoal.Time(10_000_000));
     session.intervene(Kind.GIVE, 3, 2, "90");
     session.intervene(Kind.RATE, 3, 0, "saturated");
-    session.go(new MoveTarget.Time(50_000_000));
+    session.go(new SessionGoal.Time(50_000_000));
     session.setBreakpoints(List.of(Breakpoint.parse("lost@laptops/BE", session.scenario(), "")));
     return session;
   }
@@ -90,7 +90,7 @@ class BookmarkTest {
                     "")
                 .errors(NodeTable.of("e.csv", new long[] {1}, new long[] {}, new long[] {2, 3}), "")
                 .build());
-    session.go(new MoveTarget.Time(4_000_000));
+    session.go(new SessionGoal.Time(4_000_000));
     return session;
   }
 
@@ -159,8 +159,8 @@ class BookmarkTest {
     assertThat(SessionTest.state(opened)).isEqualTo(SessionTest.state(saved));
     assertThat(opened.breakpoints()).isEqualTo(saved.breakpoints());
     assertThat(opened.scenario().nodeName(0)).isEqualTo("a\"b");
-    saved.go(new MoveTarget.Time(saved.cell().endNanos()));
-    opened.go(new MoveTarget.Time(opened.cell().endNanos()));
+    saved.go(new SessionGoal.Time(saved.cell().endNanos()));
+    opened.go(new SessionGoal.Time(opened.cell().endNanos()));
     assertThat(SessionTest.state(opened)).isEqualTo(SessionTest.state(saved));
   }
 

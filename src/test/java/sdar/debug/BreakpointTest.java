@@ -69,11 +69,11 @@ class BreakpointTest {
   void playingOnStopsAtEveryCollisionOnceAlsoAfterARewind() {
     Session session = SessionTest.session("controller=dcf rate=60 seconds=5");
     session.setBreakpoints(List.of(Breakpoint.parse("collision", CELL, "")));
-    session.go(new MoveTarget.Time(session.cell().endNanos()));
-    session.go(new MoveTarget.Time(0));
+    session.go(new SessionGoal.Time(session.cell().endNanos()));
+    session.go(new SessionGoal.Time(0));
     List<Event> hits = new ArrayList<>();
     while (session.nowNanos() < session.cell().endNanos()) {
-      session.go(new MoveTarget.Play(session.cell().endNanos()));
+      session.go(new SessionGoal.Play(session.cell().endNanos()));
       session.hit().ifPresent(hit -> hits.add(hit.event()));
     }
     assertThat(hits)
@@ -88,7 +88,7 @@ class BreakpointTest {
   void whatHappensAtTimeZeroStopsTheFirstSlot() {
     Session session = NarrationTest.dictated("buffer=1", new long[][] {{0, 0}}, new long[][] {{3}});
     session.setBreakpoints(List.of(Breakpoint.parse("block", CELL, "")));
-    session.go(new MoveTarget.Play(session.cell().endNanos()));
+    session.go(new SessionGoal.Play(session.cell().endNanos()));
     assertThat(session.hit().orElseThrow().event().timeNanos()).isZero();
     assertThat(session.nowNanos()).isEqualTo(50_000);
   }

@@ -16,12 +16,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import sdar.debug.DebuggedCells.TraceRow;
-import sdar.debug.MoveTarget.Step;
+import sdar.debug.SessionGoal.Step;
 import sdar.debug.breakpoint.Breakpoint;
 import sdar.debug.history.PacketId;
 import sdar.debug.history.QueueId;
-import sdar.debug.narration.NarratedEvents;
 import sdar.debug.narration.Narration;
+import sdar.debug.narration.NarrationPassage;
 import sdar.report.ReadableText;
 import sdar.scenario.AccessCategory;
 import sdar.scenario.Nanos;
@@ -53,7 +53,7 @@ class NarrationTest {
         settings, new long[][] {{0}, {0}, {500_000}}, new long[][] {{2, 5, 9}, {2, 40}, {0, 20}});
   }
 
-  private static String after(Session session, MoveTarget goal) {
+  private static String after(Session session, SessionGoal goal) {
     session.go(goal);
     return session.narration().text();
   }
@@ -97,7 +97,7 @@ class NarrationTest {
   void tellsOfATimeoutInALaterSlot() {
     Session session = twoThatCollide("rules=ns3");
     assertThat(after(session, Step.COLLISION)).contains("only when its timeout ends");
-    assertThat(after(session, new MoveTarget.NodeEvent(0)))
+    assertThat(after(session, new SessionGoal.NodeEvent(0)))
         .contains("Nodes 0 and 1 timed out; their windows grow to 63.");
   }
 
@@ -172,7 +172,7 @@ class NarrationTest {
   void tellsTheTransmissionBeforeAStopInALaterSlot() {
     Session session = new Session(Fixtures.scenario("nodes=2 rate=300"));
     session.setBreakpoints(List.of(Breakpoint.parse("block", session.scenario(), "")));
-    session.go(new MoveTarget.Play(Nanos.PER_SECOND));
+    session.go(new SessionGoal.Play(Nanos.PER_SECOND));
     assertThat(session.narration().passages())
         .filteredOn(passage -> passage.nanos() / 1000 == 207_884)
         .singleElement()
@@ -193,13 +193,14 @@ class NarrationTest {
     Session session = new Session(scenario);
     Random random = new Random(2);
     for (int move = 0; move < 8; move++) {
-      session.go(new MoveTarget.Time(Nanos.ofSeconds(DebuggedCells.SECONDS * random.nextDouble())));
+      session.go(
+          new SessionGoal.Time(Nanos.ofSeconds(DebuggedCells.SECONDS * random.nextDouble())));
       session.go(
           List.of(
                   Step.SLOT,
                   Step.TRANSMISSION,
-                  new MoveTarget.Play(0),
-                  new MoveTarget.Previous(Step.COLLISION))
+                  new SessionGoal.Play(0),
+                  new SessionGoal.Previous(Step.COLLISION))
               .get(move % 4));
       if (session.nowNanos() >= session.cell().endNanos()) {
         continue; // Past the trace.
@@ -211,7 +212,7 @@ class NarrationTest {
       // start.
       long from =
           narration.passages().stream()
-              .mapToLong(NarratedEvents::nanos)
+              .mapToLong(NarrationPassage::nanos)
               .filter(
                   nanos ->
                       past.stream()
@@ -219,7 +220,7 @@ class NarrationTest {
               .findFirst()
               .orElse(session.nowNanos());
       List<TraceRow> recent = past.stream().filter(row -> row.nanos() > from).toList();
-      List<NarratedEvents> passages =
+      List<NarrationPassage> passages =
           narration.passages().stream().filter(passage -> passage.nanos() > from).toList();
       assertThat(told(passages, DELIVERIES)).isEqualTo(traced(recent, "delivered"));
       checkDrops(told(passages, DISCARDS), traced(recent, "discarded"));
@@ -232,9 +233,9 @@ class NarrationTest {
   }
 
   /** By instant, how many packets the sentences of some form tell of. */
-  private static Map<Long, Long> told(List<NarratedEvents> passages, Pattern form) {
+  private static Map<Long, Long> told(List<NarrationPassage> passages, Pattern form) {
     Map<Long, Long> counts = new TreeMap<>();
-    for (NarratedEvents passage : passages) {
+    for (NarrationPassage passage : passages) {
       for (MatchResult found : form.matcher(passage.text()).results().toList()) {
         boolean dated = found.groupCount() > 1 && found.group(2) != null;
         long nanos = dated ? Durations.parse(found.group(2), "") : passage.nanos();
@@ -258,11 +259,11 @@ class NarrationTest {
   }
 
   private static void checkDelivery(
-      TraceRow row, List<TraceRow> rows, List<NarratedEvents> passages, Scenario scenario) {
+      TraceRow row, List<TraceRow> rows, List<NarrationPassage> passages, Scenario scenario) {
     String text =
         passages.stream()
             .filter(passage -> passage.nanos() == row.nanos())
-            .map(NarratedEvents::text)
+            .map(NarrationPassage::text)
             .collect(joining(" "));
     assertThat(text).containsIgnoringCase(new NodeWording(scenario).node(row.node()));
     long longest =

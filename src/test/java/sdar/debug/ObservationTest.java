@@ -43,17 +43,17 @@ class ObservationTest {
     Session session = new Session(scenario);
     Random random = new Random(4);
     for (int move = 0; move < 4; move++) {
-      session.go(new MoveTarget.Time((long) (plain.endNanos() * random.nextDouble())));
-      session.go(MoveTarget.Step.TRANSMISSION);
+      session.go(new SessionGoal.Time((long) (plain.endNanos() * random.nextDouble())));
+      session.go(SessionGoal.Step.TRANSMISSION);
       List<Object> seen = List.of(SessionTest.state(session), session.narration().passages());
-      session.go(MoveTarget.Step.SLOT);
+      session.go(SessionGoal.Step.SLOT);
       session.stepBack();
       assertThat(List.of(SessionTest.state(session), session.narration().passages()))
           .isEqualTo(seen);
     }
     Session reopened = Bookmark.parse(Bookmark.of(session).text(), "b", Catalog.BUILT_IN).open();
     for (Session debugged : List.of(session, reopened)) {
-      debugged.go(new MoveTarget.Time(plain.endNanos()));
+      debugged.go(new SessionGoal.Time(plain.endNanos()));
       assertSame(debugged.cell(), plain);
     }
   }

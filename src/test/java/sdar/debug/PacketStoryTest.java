@@ -136,8 +136,8 @@ class PacketStoryTest {
   void theSlowestPacketsAreThoseOfTheTraceAndStayAfterGoingBack() {
     Session session =
         SessionTest.session("controller=dcf nodes=3 rate=saturated,100,150 seconds=20");
-    session.go(new MoveTarget.Time(session.cell().endNanos()));
-    session.go(new MoveTarget.Time(1));
+    session.go(new SessionGoal.Time(session.cell().endNanos()));
+    session.go(new SessionGoal.Time(1));
     assertThat(session.slowestPackets())
         .extracting(SlowestPackets.Entry::delayNanos)
         .isEqualTo(

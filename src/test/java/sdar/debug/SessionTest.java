@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import sdar.cell.Node;
 import sdar.cell.Stride;
 import sdar.debug.Intervention.Kind;
-import sdar.debug.MoveTarget.Step;
+import sdar.debug.SessionGoal.Step;
 import sdar.debug.breakpoint.Breakpoint;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Nanos;
@@ -35,8 +35,8 @@ class SessionTest {
         session.latestEvents(30));
   }
 
-  private static MoveTarget.Time second(double seconds) {
-    return new MoveTarget.Time(Nanos.ofSeconds(seconds));
+  private static SessionGoal.Time second(double seconds) {
+    return new SessionGoal.Time(Nanos.ofSeconds(seconds));
   }
 
   @ParameterizedTest
@@ -50,12 +50,12 @@ class SessionTest {
       switch (random.nextInt(7)) {
         case 0 -> session.stepBack();
         case 1 -> session.go(second(200 * random.nextDouble()));
-        case 2 -> session.go(new MoveTarget.Play(session.nowNanos() + Nanos.PER_SECOND));
-        case 3 -> session.go(new MoveTarget.NodeEvent(random.nextInt(10)));
+        case 2 -> session.go(new SessionGoal.Play(session.nowNanos() + Nanos.PER_SECOND));
+        case 3 -> session.go(new SessionGoal.NodeEvent(random.nextInt(10)));
         default -> session.go(List.of(Step.values()).get(random.nextInt(3)));
       }
     }
-    session.go(new MoveTarget.Time(session.cell().endNanos()));
+    session.go(new SessionGoal.Time(session.cell().endNanos()));
     assertThat(session.cell().result().orElseThrow().cell())
         .isEqualTo(Simulation.run(scenario).cell());
   }
@@ -70,7 +70,7 @@ class SessionTest {
       boundaries.add(0, plain.nowNanos());
       plain.advance(Stride.SLOT, Nanos.NEVER);
     }
-    session.go(new MoveTarget.Time(plain.nowNanos()));
+    session.go(new SessionGoal.Time(plain.nowNanos()));
     for (long boundary : boundaries) {
       session.stepBack();
       assertThat(session.nowNanos()).isEqualTo(boundary);
@@ -92,8 +92,8 @@ class SessionTest {
     session.go(Step.SLOT);
     assertThat(state(session)).isEqualTo(withinSlot);
 
-    for (MoveTarget step :
-        List.of(Step.SLOT, Step.COLLISION, new MoveTarget.NodeEvent(1), Step.TRANSMISSION)) {
+    for (SessionGoal step :
+        List.of(Step.SLOT, Step.COLLISION, new SessionGoal.NodeEvent(1), Step.TRANSMISSION)) {
       List<Object> before = state(session);
       session.go(step);
       session.intervene(Kind.GIVE, 0, "1");
@@ -107,7 +107,7 @@ class SessionTest {
     session.go(second(400));
     List<Object> far = state(session);
     session.go(second(0));
-    session.go(new MoveTarget.Play(Nanos.ofSeconds(400)));
+    session.go(new SessionGoal.Play(Nanos.ofSeconds(400)));
     assertThat(state(session)).isEqualTo(far);
   }
 
@@ -169,8 +169,8 @@ class SessionTest {
   @ValueSource(strings = {"controller=sdar", "controller=dcf", "controller=dcf rules=ns3"})
   void goingBackVisitsTheStopsOfGoingForwardInReverse(String settings) {
     Session session = session("rate=60 " + settings);
-    for (MoveTarget step :
-        List.of(Step.COLLISION, Step.TRANSMISSION, new MoveTarget.NodeEvent(3), Step.BREAKPOINT)) {
+    for (SessionGoal step :
+        List.of(Step.COLLISION, Step.TRANSMISSION, new SessionGoal.NodeEvent(3), Step.BREAKPOINT)) {
       if (step == Step.BREAKPOINT) {
         // So rare that the search crosses many snapshots.
         session.setBreakpoints(List.of(Breakpoint.parse("stage>=4@2", session.scenario(), "")));
@@ -182,7 +182,7 @@ class SessionTest {
         stops.add(0, List.of(state(session), session.hit()));
       }
       for (List<Object> stop : stops.subList(1, stops.size())) {
-        session.go(new MoveTarget.Previous(step));
+        session.go(new SessionGoal.Previous(step));
         assertThat(List.of(state(session), session.hit())).as("%s", step).isEqualTo(stop);
       }
     }
@@ -192,7 +192,7 @@ class SessionTest {
   void goingBackToWhatNeverHappenedStaysAndSaysSo() {
     Session session = session("nodes=1 rate=500");
     session.go(second(40));
-    session.go(new MoveTarget.Previous(Step.COLLISION));
+    session.go(new SessionGoal.Previous(Step.COLLISION));
     assertThat(session.nowNanos()).isEqualTo(Nanos.ofSeconds(40));
     assertThat(session.narration().reason()).startsWith("There is no collision before this slot");
   }

@@ -29,7 +29,7 @@ class StatisticsTest {
     while (session.nowNanos() < Nanos.PER_SECOND / 5) {
       long start = session.nowNanos();
       long waiting = session.cell().channel().nodes().stream().filter(n -> !n.isEmpty()).count();
-      session.go(MoveTarget.Step.SLOT);
+      session.go(SessionGoal.Step.SLOT);
       nanos[(int) waiting] += (double) (session.nowNanos() - start);
     }
     assertThat(session.statistics().contenderDistribution())
@@ -47,7 +47,7 @@ class StatisticsTest {
             Fixtures.builder("controller=dcf seconds=1")
                 .arrivals(new NodeTable("arrivals.csv", arrivals, List.of()), "")
                 .build());
-    session.go(new MoveTarget.Time(2_248_003));
+    session.go(new SessionGoal.Time(2_248_003));
 
     assertThat(session.statistics().contenderDistribution())
         .containsExactly(new double[] {1000 / 2248.0, 1248 / 2248.0}, within(1e-5));
@@ -57,8 +57,8 @@ class StatisticsTest {
   void slotLengthsGivenForTheAnalysisChangeNothingThatIsSeenOfDcf() {
     Session plain = SessionTest.session("controller=dcf rate=60");
     Session given = SessionTest.session("controller=dcf rate=60 slot_us=500 success_us=1");
-    plain.go(new MoveTarget.Time(Nanos.PER_SECOND));
-    given.go(new MoveTarget.Time(Nanos.PER_SECOND));
+    plain.go(new SessionGoal.Time(Nanos.PER_SECOND));
+    given.go(new SessionGoal.Time(Nanos.PER_SECOND));
     assertThat(given.statistics().contenderDistribution())
         .containsExactly(plain.statistics().contenderDistribution());
   }
@@ -73,7 +73,7 @@ class StatisticsTest {
             .mapToObj(
                 seed -> {
                   Session session = new Session(scenario.with("seed", seed));
-                  session.go(new MoveTarget.Time(40 * Nanos.PER_SECOND));
+                  session.go(new SessionGoal.Time(40 * Nanos.PER_SECOND));
                   return session.statistics();
                 })
             .toList();

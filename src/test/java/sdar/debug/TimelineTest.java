@@ -33,10 +33,10 @@ class TimelineTest {
     Session session = new Session(scenario);
     Random random = new Random(1);
     long from = Nanos.ofSeconds(0.05);
-    session.go(new MoveTarget.Time(from));
+    session.go(new SessionGoal.Time(from));
     List<Seen> seen = new ArrayList<>();
     for (int i = 0; i < 400; i++) {
-      session.go(new MoveTarget.Time(session.nowNanos() + 1 + random.nextInt(100_000)));
+      session.go(new SessionGoal.Time(session.nowNanos() + 1 + random.nextInt(100_000)));
       Node node = session.cell().channel().node(0);
       if (i % 50 == 0
           && node.state().activity() == Activity.COUNTING
@@ -52,7 +52,7 @@ class TimelineTest {
               each -> each.queues().forEach(queue -> states.put(QueueId.of(queue), queue.state())));
       seen.add(new Seen(session.nowNanos(), states));
     }
-    session.go(new MoveTarget.Time(session.nowNanos() + 1_000_000));
+    session.go(new SessionGoal.Time(session.nowNanos() + 1_000_000));
     seen.removeIf(then -> then.nanos < session.reachNanos());
     RunTimeline timeline = new RunTimeline(session, from, session.nowNanos());
     List<LaneSpan> channel = timeline.channelSpans();
@@ -96,7 +96,7 @@ class TimelineTest {
     Session session = new Session(scenario);
     List<Long> stops = new ArrayList<>(List.of(0L));
     for (int i = 0; i < 400; i++) {
-      session.go(MoveTarget.Step.SLOT);
+      session.go(SessionGoal.Step.SLOT);
       stops.add(session.nowNanos());
     }
     stops.removeIf(stop -> stop < session.reachNanos());
@@ -105,7 +105,7 @@ class TimelineTest {
     assertThat(new RunTimeline(session, stops.get(2) + 1, stops.get(12)).boundaries(100))
         .containsExactly(stops.subList(3, 13).toArray(Long[]::new));
     assertThat(new RunTimeline(session, 0, Nanos.NEVER).boundaries(stops.size() - 1)).isEmpty();
-    session.go(new MoveTarget.Time(session.nowNanos()));
+    session.go(new SessionGoal.Time(session.nowNanos()));
     for (int back = 2; back < 12; back++) {
       session.stepBack();
       assertThat(session.nowNanos()).isEqualTo(stops.get(stops.size() - back));
@@ -116,7 +116,7 @@ class TimelineTest {
   @Test
   void drawsTheFramesOfAnExchange() {
     Session session = NarrationTest.dictated("access=rts", new long[][] {{0}}, new long[][] {{2}});
-    session.go(MoveTarget.Step.TRANSMISSION);
+    session.go(SessionGoal.Step.TRANSMISSION);
     assertThat(
             new RunTimeline(session, 0, Nanos.NEVER)
                 .spans(new QueueId(0, AccessCategory.BEST_EFFORT)))

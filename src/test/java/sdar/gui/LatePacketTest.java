@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import sdar.cell.Event;
 import sdar.debug.Durations;
-import sdar.debug.MoveTarget;
 import sdar.debug.Session;
+import sdar.debug.SessionGoal;
 import sdar.debug.bookmark.Bookmark;
 import sdar.debug.breakpoint.Breakpoint;
 import sdar.debug.history.SlowestPackets;
@@ -32,7 +32,7 @@ class LatePacketTest {
   void aBookmarkOfABreakOpensOnItsPacketWhoseStepsGoToTheirInstants() {
     Session stopped = new Session(Fixtures.scenario("controller=dcf rate=65 warmup=0"));
     stopped.setBreakpoints(List.of(Breakpoint.parse("delay>30ms@7", stopped.scenario(), "")));
-    stopped.go(new MoveTarget.Play(stopped.cell().endNanos()));
+    stopped.go(new SessionGoal.Play(stopped.cell().endNanos()));
     Event late = stopped.hit().orElseThrow().event();
     try (User user =
         new User(new SessionSource.Saved(Bookmark.of(stopped)), LayoutFile.byDefault())) {

@@ -96,7 +96,8 @@ public final class BacklogBranches {
   }
 
   /**
-   * Each packet more is rarer by about the utilisation; in overload, each place more that is free.
+   * The probability falls by about the utilisation with each further packet, or in overload with
+   * each further free place.
    */
   private static BacklogSize firstSize(AlikeCell cell, int mostBusy) {
     double reach = -StrictMath.log(NEGLIGIBLE_EDGE) / Math.abs(StrictMath.log(cell.utilisation()));

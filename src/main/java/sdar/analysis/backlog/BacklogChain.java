@@ -94,7 +94,7 @@ final class BacklogChain implements BandedChain {
     double intoStaying =
         Math.max(0, busy * each.admitted(lengths) - outcome.emptied() * each.admitted(1))
             + intoFreedPlaces;
-    // A packet keeps its place while it is sent, so a queue that empties has one place less.
+    // A packet stays in the buffer while it is sent, so its queue has room for one arrival fewer.
     int justEmptied = places > 1 ? outcome.emptied() : 0;
     int empty = size.nodes() - busy + justEmptied;
     double intoEmpty = (empty - justEmptied) * each.admitted(0) + justEmptied * each.admitted(1);

@@ -85,7 +85,10 @@ final class ChainSizing {
         || (!node.kind.load().isUnbounded() && node.leavesBehind(0) < NEGLIGIBLE_LENGTH);
   }
 
-  /** Takes all suspects as saturated, and lets go of those that would drain, until none would. */
+  /**
+   * Takes every queue that may be overloaded as saturated, then releases those that would drain,
+   * until none would.
+   */
   private Set<Integer> unstableKinds(TaggedChains solved) {
     List<Members> members = solved.cell().members();
     Set<Integer> flooded =

@@ -15,7 +15,7 @@ enum MeanBehaviour {
   ATTEMPTS_OUT_OF_STEP,
   /**
    * With a packet: that its counter runs out in the very slot in which another's does. Counters
-   * that are drawn together grow old together, so this exceeds its chance in just any slot. Two
+   * that are drawn together count down together, so this exceeds its chance in just any slot. Two
    * uniform counters tie as often as two memoryless ones of the same means, so it is 1 over its
    * mean counter.
    */

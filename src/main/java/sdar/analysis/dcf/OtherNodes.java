@@ -111,7 +111,7 @@ final class OtherNodes {
       }
     }
     attemptsInStep[pool] = Math.max(LEAST_ATTEMPT, Math.min(attemptsInStep[pool], MOST_ATTEMPT));
-    // Growing old together can only add ties.
+    // Counters that were drawn together tie at least as often as independent ones.
     ties[pool] = Math.max(attemptsInStep[pool], Math.min(ties[pool], MOST_ATTEMPT));
     senders.add(possible);
   }

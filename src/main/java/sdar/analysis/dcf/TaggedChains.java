@@ -6,7 +6,8 @@ import sdar.analysis.Distribution;
 import sdar.analysis.numeric.AndersonAcceleration;
 
 /**
- * The first step of the model: one tagged node of each kind, solved until they bear each other out.
+ * The first step of the model: one tagged node of each kind, iterated until each agrees with what
+ * the others assume of it.
  */
 final class TaggedChains {
   /**

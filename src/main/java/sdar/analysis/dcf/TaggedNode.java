@@ -69,12 +69,15 @@ final class TaggedNode {
     return blocking < LEAST_BLOCKING ? tally.blocked / (1 + tally.blocked) : blocking;
   }
 
-  /** The share of arrivals that find room, which keeps its digits in a flood. */
+  /** The share of arrivals that find room, which stays accurate in heavy overload. */
   double admitted() {
     return blocking() < LEAST_BLOCKING ? 1 - blocking() : departuresPps() / kind.arrivalsPps();
   }
 
-  /** Over time. Admitted packets find what departures leave, and Poisson arrivals see time. */
+  /**
+   * The queue length over time. Admitted packets find the lengths that departures leave, and
+   * Poisson arrivals see time averages (PASTA).
+   */
   Distribution length() {
     double[] shares = new double[places() + 1];
     for (int length = 0; length < places(); length++) {

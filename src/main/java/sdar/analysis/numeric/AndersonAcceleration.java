@@ -18,7 +18,7 @@ public final class AndersonAcceleration {
   /** The most that extrapolation may add to any coordinate in one round. */
   private static final double LONGEST_LEAP = 0.25;
 
-  /** Longer ones go half way, so as not to pass over a solution that is about to vanish. */
+  /** Longer steps go half way, so as not to pass over a solution that is about to vanish. */
   private static final double LONGEST_FULL_LEAP = 0.01;
 
   /** A change that adds less than this share to the newer ones carries only noise. */

@@ -17,7 +17,10 @@ record AlikeQueues(NodeLoad load, int nodes) {
     return load.buffer();
   }
 
-  /** The places beyond which nothing lies, if each is rarer than the last by e to this power. */
+  /**
+   * The queue length past which the probability is negligible, if it falls by e to this power with
+   * each packet.
+   */
   int placesFor(double decay) {
     return (int) Math.min(buffer(), 1 - 1.1 * StrictMath.log(TaggedQueue.NEGLIGIBLE_EDGE) / decay);
   }

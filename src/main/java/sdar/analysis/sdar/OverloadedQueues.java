@@ -69,7 +69,7 @@ record OverloadedQueues(Set<AlikeQueues> flooded, Optional<SolvedQueues> backlog
     if (!flooded.contains(group)) {
       return 0;
     }
-    // Counted down from a full buffer, lengths grow rarer by about this ratio a place.
+    // Counted down from a full buffer, lengths grow rarer by about this ratio for each packet.
     double ratio = backlogged.orElseThrow().saturatedSending().deliveredPps() / group.ratePps();
     return group.placesFor(Math.abs(StrictMath.log(ratio)));
   }

@@ -123,7 +123,10 @@ final class TaggedQueue {
     return Distribution.of(fewestContenders(), contenders);
   }
 
-  /** Over time. Admitted packets find what departures leave, and Poisson arrivals see time. */
+  /**
+   * The queue length over time. Admitted packets find the lengths that departures leave, and
+   * Poisson arrivals see time averages (PASTA).
+   */
   Distribution length() {
     double[] shares = new double[window.places() + 1];
     for (int length = 0; length < window.places(); length++) {

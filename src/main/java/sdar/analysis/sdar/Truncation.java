@@ -76,7 +76,7 @@ record Truncation(CoupledQueues queues, List<Integer> places, int fewestOthers, 
     requireWithin(mostWork, MOST_NUMBERS);
   }
 
-  /** Refuses only what is far past the estimate, since work that has begun should bear fruit. */
+  /** Refuses only what is far past the estimate, so that work already done is not wasted. */
   void requirePossible() {
     requireWithin(10 * MOST_WORK, 2 * MOST_NUMBERS);
   }

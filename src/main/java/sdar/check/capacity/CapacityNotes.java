@@ -13,7 +13,7 @@ import sdar.scenario.text.Numbers;
 
 /** Tells the user what a capacity does not say by itself, and where to doubt it. */
 final class CapacityNotes {
-  /** Packets that go missing unlimited get a warning from this share on. */
+  /** Without a limit on loss, losing this share of the packets or more gets a warning. */
   private static final double NOTABLE_LOSS = 0.01;
 
   /** A bracket gets a note if the capacity may lie this share above its lower end. */

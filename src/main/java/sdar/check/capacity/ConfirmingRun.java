@@ -76,7 +76,7 @@ record ConfirmingRun(SimulationResult result, List<NodeKind> kinds, List<Target>
         return Optional.of(Bottleneck.ofBacklog(kind));
       }
       for (Target target : targets) {
-        // A measure is missing where nothing arrived, which is well, or where nothing got through.
+        // A measure is missing where nothing arrived, which passes, or where nothing got through.
         double missing = outcome.measured().arrived() == 0 ? 0 : Double.MAX_VALUE;
         double value =
             outcome

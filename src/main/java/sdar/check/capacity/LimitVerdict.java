@@ -11,7 +11,7 @@ import sdar.scenario.Scenario;
 import sdar.simulation.estimation.RatioEstimate;
 
 /**
- * Holds independent replications against each limit, for each kind of node. Delays and losses come
+ * Tests independent replications against each limit, for each kind of node. Delays and losses come
  * in rare bursts, so their estimates are skewed, and the bounds are taken on a logarithmic scale.
  */
 final class LimitVerdict {

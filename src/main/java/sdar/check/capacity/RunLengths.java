@@ -19,7 +19,7 @@ final class RunLengths {
   /** What varies in a periodic cell is its phases, so it gets more and shorter replications. */
   private static final int PERIODIC_REPLICATIONS = 64;
 
-  /** Each round has the square of this times the packets of the last. */
+  /** From one round to the next, the packets grow by the square of this factor. */
   private static final double GROWTH = 1.25;
 
   // The packets of a first round: as a rule, for long queues at most, and for long bursts at most.

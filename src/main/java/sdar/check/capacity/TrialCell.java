@@ -16,7 +16,10 @@ import sdar.simulation.run.ScenarioParts;
 
 /** One replication of the search, measured by kind of node. Saturated flows are not counted. */
 final class TrialCell {
-  /** A run's replications count up from 0, so those that count down from here are others. */
+  /**
+   * The search's replications count down from here, so they never meet a run's, which count up from
+   * 0.
+   */
   private static final int FIRST_REPLICATION = -100;
 
   /** Setting a node up takes about as long as this many of its packets. */

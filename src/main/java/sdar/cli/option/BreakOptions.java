@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import sdar.cli.terminal.ProgressBar;
 import sdar.cli.terminal.Terminal;
-import sdar.debug.MoveTarget;
 import sdar.debug.Session;
+import sdar.debug.SessionGoal;
 import sdar.debug.bookmark.Bookmark;
 import sdar.debug.breakpoint.Breakpoint;
 import sdar.scenario.Nanos;
@@ -63,7 +63,7 @@ public final class BreakOptions {
     Session session = new Session(scenario);
     session.setBreakpoints(breakpoints);
     double endSeconds = Nanos.toSeconds(session.cell().endNanos());
-    session.aim(new MoveTarget.Play(session.cell().endNanos()));
+    session.aim(new SessionGoal.Play(session.cell().endNanos()));
     try (ProgressBar bar = terminal.progress("searching")) {
       while (!session.proceed(BETWEEN_PROGRESS)) {
         bar.at(Nanos.toSeconds(session.nowNanos()), endSeconds);

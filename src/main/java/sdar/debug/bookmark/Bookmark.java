@@ -14,8 +14,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import sdar.debug.Intervention;
-import sdar.debug.MoveTarget;
 import sdar.debug.Session;
+import sdar.debug.SessionGoal;
 import sdar.debug.breakpoint.Breakpoint;
 import sdar.files.AtomicFile;
 import sdar.files.FileErrors;
@@ -106,7 +106,7 @@ public record Bookmark(
     Session session;
     try {
       session = new Session(scenario, interventions);
-      session.go(new MoveTarget.Time(timeNanos));
+      session.go(new SessionGoal.Time(timeNanos));
     } catch (BadInputException e) {
       throw new BadInputException(source, "the replay failed: " + e.getMessage());
     }

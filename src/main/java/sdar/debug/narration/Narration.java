@@ -14,9 +14,9 @@ import java.util.stream.Stream;
  * @param outlook who contends now
  */
 public record Narration(
-    String reason, List<NarratedEvents> passages, long freshAfterNanos, String outlook) {
+    String reason, List<NarrationPassage> passages, long freshAfterNanos, String outlook) {
   /** What starts at an instant comes after it, and what ends at it does not. */
-  public boolean isFresh(NarratedEvents passage) {
+  public boolean isFresh(NarrationPassage passage) {
     return passage.nanos() > freshAfterNanos || passage.startNanos() >= freshAfterNanos;
   }
 
@@ -24,7 +24,7 @@ public record Narration(
   public String text() {
     return Stream.of(
             Stream.of(reason),
-            passages.stream().filter(this::isFresh).map(NarratedEvents::text),
+            passages.stream().filter(this::isFresh).map(NarrationPassage::text),
             Stream.of(outlook))
         .flatMap(part -> part)
         .filter(sentence -> !sentence.isEmpty())

@@ -7,9 +7,9 @@ import java.util.Optional;
 import sdar.cell.Event;
 import sdar.debug.Durations;
 import sdar.debug.Intervention;
-import sdar.debug.MoveTarget;
 import sdar.debug.NodeWording;
 import sdar.debug.Session;
+import sdar.debug.SessionGoal;
 import sdar.debug.breakpoint.Breakpoint.Hit;
 import sdar.debug.history.ChannelRecording;
 import sdar.debug.history.QueueId;
@@ -46,21 +46,23 @@ public final class Narrator {
 
   private String reason(Optional<MoveToGoal> move) {
     if (move.filter(MoveToGoal::wasInVain).isPresent()) {
-      return move.get().goal() instanceof MoveTarget.Previous previous
+      return move.get().goal() instanceof SessionGoal.Previous previous
           ? missing(previous.step()) + " before this slot; the time stays."
           : missing(move.get().goal()) + " in the next simulated hour; the time stays.";
     }
     return session.hit().map(this::cause).orElse(now == 0 ? "The run starts." : "");
   }
 
-  private String missing(MoveTarget step) {
-    if (step instanceof MoveTarget.NodeEvent next) {
+  private String missing(SessionGoal step) {
+    if (step instanceof SessionGoal.NodeEvent next) {
       return "Nothing happens to " + wording.node(next.node());
     }
-    if (step == MoveTarget.Step.BREAKPOINT) {
+    if (step == SessionGoal.Step.BREAKPOINT) {
       return "No breakpoint is met";
     }
-    return step == MoveTarget.Step.COLLISION ? "There is no collision" : "There is no transmission";
+    return step == SessionGoal.Step.COLLISION
+        ? "There is no collision"
+        : "There is no transmission";
   }
 
   private String cause(Hit hit) {
@@ -98,12 +100,12 @@ public final class Narrator {
     return now <= busyUntil ? latestStart : Math.max(busyUntil, now - session.idleSlotNanos());
   }
 
-  private List<NarratedEvents> passages() {
+  private List<NarrationPassage> passages() {
     long fromNanos = session.startOfLatestNanos(TRANSMISSIONS_TOLD);
-    List<NarratedEvents> passages = new ArrayList<>();
+    List<NarrationPassage> passages = new ArrayList<>();
     for (Intervention made : session.interventions()) {
       if (made.timeNanos() >= fromNanos && made.timeNanos() <= now) {
-        passages.add(new NarratedEvents(made.timeNanos(), made.describe(session.scenario())));
+        passages.add(new NarrationPassage(made.timeNanos(), made.describe(session.scenario())));
       }
     }
     for (EventGroup group :
@@ -111,16 +113,16 @@ public final class Narrator {
       String text = new EventSentences(session, recording, wording, group).text();
       if (group.lastNanos() >= fromNanos && !text.isEmpty()) {
         passages.add(
-            new NarratedEvents(
+            new NarrationPassage(
                 group.lastNanos(),
                 group.transmission().map(Transmission::startNanos).orElse(-1L),
                 text));
       }
     }
     if (!recording.isComplete()) {
-      passages.add(new NarratedEvents(now, "More packets arrived than can be told."));
+      passages.add(new NarrationPassage(now, "More packets arrived than can be told."));
     }
-    passages.sort(Comparator.comparingLong(NarratedEvents::nanos));
+    passages.sort(Comparator.comparingLong(NarrationPassage::nanos));
     return passages;
   }
 }

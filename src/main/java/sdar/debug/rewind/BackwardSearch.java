@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sdar.cell.Event;
-import sdar.debug.MoveTarget;
+import sdar.debug.SessionGoal;
 import sdar.debug.breakpoint.Breakpoint;
 
 /**
@@ -20,7 +20,7 @@ final class BackwardSearch {
   record Stop(long nanos, long events) {}
 
   private final Trajectory trajectory;
-  private final MoveTarget sought;
+  private final SessionGoal sought;
   private final List<Breakpoint> breakpoints;
   private long stretchStartNanos;
   private long stretchEndNanos;
@@ -29,7 +29,7 @@ final class BackwardSearch {
 
   /** A search among the events that have happened by a slot boundary. */
   BackwardSearch(
-      Trajectory trajectory, long boundaryNanos, MoveTarget sought, List<Breakpoint> breakpoints) {
+      Trajectory trajectory, long boundaryNanos, SessionGoal sought, List<Breakpoint> breakpoints) {
     this.trajectory = trajectory;
     this.sought = sought;
     this.breakpoints = breakpoints;

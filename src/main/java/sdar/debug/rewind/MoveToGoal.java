@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import sdar.cell.Cell;
 import sdar.cell.CellListener;
 import sdar.cell.Event;
-import sdar.debug.MoveTarget;
+import sdar.debug.SessionGoal;
 import sdar.debug.breakpoint.Breakpoint;
 import sdar.debug.breakpoint.Breakpoint.Hit;
 import sdar.debug.history.TransmissionIndex;
@@ -18,7 +18,7 @@ public final class MoveToGoal implements CellListener {
   private static final long LONGEST_STEP_NANOS = 3600 * Nanos.PER_SECOND;
 
   private final RewindableRun rewindable;
-  private final MoveTarget goal;
+  private final SessionGoal goal;
   private final long limitNanos;
   private final long fromNanos;
   private List<Breakpoint> breakpoints = List.of();
@@ -32,14 +32,14 @@ public final class MoveToGoal implements CellListener {
    *
    * @param slotLimitNanos an instant that a step of one slot does not pass
    */
-  public MoveToGoal(RewindableRun rewindable, MoveTarget goal, long slotLimitNanos) {
+  public MoveToGoal(RewindableRun rewindable, SessionGoal goal, long slotLimitNanos) {
     this.rewindable = rewindable;
     this.goal = goal;
     fromNanos = rewindable.nowNanos();
-    long limit = goal == MoveTarget.Step.SLOT ? slotLimitNanos : fromNanos + LONGEST_STEP_NANOS;
-    if (goal instanceof MoveTarget.Play play) {
+    long limit = goal == SessionGoal.Step.SLOT ? slotLimitNanos : fromNanos + LONGEST_STEP_NANOS;
+    if (goal instanceof SessionGoal.Play play) {
       limit = play.untilNanos();
-    } else if (goal instanceof MoveTarget.Time time) {
+    } else if (goal instanceof SessionGoal.Time time) {
       limit = time.nanos();
     }
     limitNanos = Math.max(0, Math.min(limit, Cell.HORIZON_NANOS));
@@ -48,16 +48,16 @@ public final class MoveToGoal implements CellListener {
   /** Goes one piece further, and says whether the move is over. */
   public boolean proceed(List<Breakpoint> heeded) {
     breakpoints = heeded;
-    if (goal instanceof MoveTarget.Time) {
+    if (goal instanceof SessionGoal.Time) {
       return approach(limitNanos);
     }
-    if (goal instanceof MoveTarget.Previous previous) {
+    if (goal instanceof SessionGoal.Previous previous) {
       return goBack(previous.step());
     }
     if (rewindable.nowNanos() < limitNanos) {
       play();
     }
-    if (met || goal == MoveTarget.Step.SLOT) {
+    if (met || goal == SessionGoal.Step.SLOT) {
       return true;
     }
     if (rewindable.nowNanos() < limitNanos) {
@@ -76,7 +76,7 @@ public final class MoveToGoal implements CellListener {
     return rewindable.nowNanos() == nanos;
   }
 
-  private boolean goBack(MoveTarget step) {
+  private boolean goBack(SessionGoal step) {
     if (search == null) {
       search =
           new BackwardSearch(
@@ -109,8 +109,8 @@ public final class MoveToGoal implements CellListener {
     }
     rewindable.run().watcher = this;
     try {
-      if (goal == MoveTarget.Step.SLOT || met) {
-        rewindable.playSlot(goal == MoveTarget.Step.SLOT ? limitNanos : Cell.HORIZON_NANOS);
+      if (goal == SessionGoal.Step.SLOT || met) {
+        rewindable.playSlot(goal == SessionGoal.Step.SLOT ? limitNanos : Cell.HORIZON_NANOS);
       } else {
         rewindable.playToward(limitNanos);
         if (met && !rewindable.run().isAtBoundary()) {
@@ -133,13 +133,13 @@ public final class MoveToGoal implements CellListener {
     }
   }
 
-  public MoveTarget goal() {
+  public SessionGoal goal() {
     return goal;
   }
 
   /** Whether it goes forward to the end of some slot. */
   public boolean isStep() {
-    return goal instanceof MoveTarget.Step || goal instanceof MoveTarget.NodeEvent;
+    return goal instanceof SessionGoal.Step || goal instanceof SessionGoal.NodeEvent;
   }
 
   /** Whether it found nothing to stop at, and so ended where it began. */

@@ -43,7 +43,7 @@ record ChartContent(
 
   record Span(double from, double to) {}
 
-  /** A point; one whose y is NaN parts a line. */
+  /** A point; one whose y is NaN breaks a line. */
   record Point(double x, double y) {}
 
   /** How a line is drawn, so that colour is never the only cue. */

@@ -80,10 +80,6 @@ final class ChartView extends JPanel {
     return closeUp.isSelected();
   }
 
-  JFreeChart chart() {
-    return chart;
-  }
-
   /** Whether it is on the screen, here or in the generator's window. */
   boolean isWatched() {
     return isShowing() || generator.isShowing();

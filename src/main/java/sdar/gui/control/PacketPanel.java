@@ -24,9 +24,9 @@ import javax.swing.SwingWorker;
 import org.jspecify.annotations.Nullable;
 import sdar.cell.queue.QueuedPacket;
 import sdar.cell.queue.TransmitQueue;
-import sdar.debug.MoveTarget;
 import sdar.debug.NodeWording;
 import sdar.debug.Session;
+import sdar.debug.SessionGoal;
 import sdar.debug.delay.PacketStory;
 import sdar.debug.history.PacketId;
 import sdar.debug.history.QueueId;
@@ -174,7 +174,7 @@ public final class PacketPanel extends JPanel {
         new TimeMark(
             step.endNanos() - step.lengthNanos(),
             step.lengthNanos() == 0 ? "this step" : "step began"));
-    player.go(new MoveTarget.Time(step.endNanos()));
+    player.go(new SessionGoal.Time(step.endNanos()));
   }
 
   private void listPackets() {

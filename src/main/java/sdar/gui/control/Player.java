@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
 import sdar.cell.Cell;
 import sdar.debug.Intervention;
-import sdar.debug.MoveTarget;
 import sdar.debug.Session;
+import sdar.debug.SessionGoal;
 import sdar.debug.history.SlowestPackets;
 import sdar.gui.layout.PlaySpeed;
 import sdar.gui.layout.StepSize;
@@ -77,13 +77,13 @@ public final class Player {
     return transport.isPlaying() || moving || !waiting.isEmpty();
   }
 
-  public void go(MoveTarget goal) {
+  public void go(SessionGoal goal) {
     enqueue(session -> session.aim(goal));
   }
 
   /** Goes to the instant at which a packet is delivered, and shows its story. */
   void goToDelivery(SlowestPackets.Entry delivered) {
-    go(new MoveTarget.Time(delivered.deliveryNanos()));
+    go(new SessionGoal.Time(delivered.deliveryNanos()));
     debugger.setMark(new TimeMark(delivered.packet().arrivalNanos(), "arrival"));
     debugger.pick(delivered.packet());
   }
@@ -152,7 +152,7 @@ public final class Player {
     double span =
         speed().factor() * Math.max(1, Math.min(wallNanos - lastTickNanos, LONGEST_TICK_NANOS));
     lastTickNanos = wallNanos;
-    session.aim(new MoveTarget.Play(Math.min(Nanos.after(from, span), transport.limitNanos())));
+    session.aim(new SessionGoal.Play(Math.min(Nanos.after(from, span), transport.limitNanos())));
     session.proceed(PIECE);
     if (session.hit().isPresent()) {
       debugger.narrate();
@@ -175,7 +175,7 @@ public final class Player {
 
   /** A cell that falls silent races to the end of time, where there is nothing to see. */
   private void returnToLastEvent(Session session) {
-    session.go(new MoveTarget.Time(session.lastEventNanos()));
+    session.go(new SessionGoal.Time(session.lastEventNanos()));
     halt();
     debugger.alert("Nothing happens after this.");
     debugger.changed();
@@ -238,7 +238,7 @@ public final class Player {
   private void retreat() {
     Session session = debugger.session();
     try {
-      session.go(new MoveTarget.Time(Math.max(0, session.nowNanos() - 1)));
+      session.go(new SessionGoal.Time(Math.max(0, session.nowNanos() - 1)));
       debugger.narrate();
     } catch (RuntimeException | Error again) {
       // The first exception is the one to show.

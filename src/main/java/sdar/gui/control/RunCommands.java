@@ -4,7 +4,7 @@ import java.awt.Component;
 import java.util.List;
 import java.util.Optional;
 import sdar.debug.Durations;
-import sdar.debug.MoveTarget;
+import sdar.debug.SessionGoal;
 import sdar.debug.history.SlowestPackets;
 import sdar.gui.view.Dialogs;
 import sdar.report.RunTable;
@@ -50,34 +50,34 @@ public final class RunCommands {
         new UserAction("Faster", "PERIOD", () -> player.setSpeed(player.chosenSpeed().shifted(1)));
     step = new UserAction("One Stride", "RIGHT", player::step);
     back = new UserAction("One Step Back", "LEFT", player::stepBack);
-    slot = new UserAction("One Channel Slot", "S", () -> player.go(MoveTarget.Step.SLOT));
+    slot = new UserAction("One Channel Slot", "S", () -> player.go(SessionGoal.Step.SLOT));
     transmission =
-        new UserAction("Next Transmission", "T", () -> player.go(MoveTarget.Step.TRANSMISSION));
-    collision = new UserAction("Next Collision", "C", () -> player.go(MoveTarget.Step.COLLISION));
+        new UserAction("Next Transmission", "T", () -> player.go(SessionGoal.Step.TRANSMISSION));
+    collision = new UserAction("Next Collision", "C", () -> player.go(SessionGoal.Step.COLLISION));
     nodeEvent =
         new UserAction(
             "Selected Node's Next Event",
             "N",
-            () -> player.go(new MoveTarget.NodeEvent(debugger.selectedNode())));
+            () -> player.go(new SessionGoal.NodeEvent(debugger.selectedNode())));
     previousTransmission =
         new UserAction(
-            "Previous Transmission", "shift T", () -> goBack(MoveTarget.Step.TRANSMISSION));
+            "Previous Transmission", "shift T", () -> goBack(SessionGoal.Step.TRANSMISSION));
     previousCollision =
-        new UserAction("Previous Collision", "shift C", () -> goBack(MoveTarget.Step.COLLISION));
+        new UserAction("Previous Collision", "shift C", () -> goBack(SessionGoal.Step.COLLISION));
     previousNodeEvent =
         new UserAction(
             "Selected Node's Previous Event",
             "shift N",
-            () -> goBack(new MoveTarget.NodeEvent(debugger.selectedNode())));
+            () -> goBack(new SessionGoal.NodeEvent(debugger.selectedNode())));
     previousBreakpoint =
-        new UserAction("Previous Breakpoint", "shift B", () -> goBack(MoveTarget.Step.BREAKPOINT));
+        new UserAction("Previous Breakpoint", "shift B", () -> goBack(SessionGoal.Step.BREAKPOINT));
     slowestPacket = new UserAction("Go to the Slowest Packet So Far", "W", this::goToSlowestPacket);
-    toStart = new UserAction("Go to Time 0", "HOME", () -> player.go(new MoveTarget.Time(0)));
+    toStart = new UserAction("Go to Time 0", "HOME", () -> player.go(new SessionGoal.Time(0)));
     toEnd =
         new UserAction(
             "Go to the End of the Measured Run",
             "END",
-            () -> player.go(new MoveTarget.Time(debugger.session().cell().endNanos())));
+            () -> player.go(new SessionGoal.Time(debugger.session().cell().endNanos())));
     toTime = new UserAction("Go to Time…", "G", this::askForTime);
     results = new UserAction("Results…", "R", this::showResults);
   }
@@ -90,8 +90,8 @@ public final class RunCommands {
     }
   }
 
-  private void goBack(MoveTarget step) {
-    player.go(new MoveTarget.Previous(step));
+  private void goBack(SessionGoal step) {
+    player.go(new SessionGoal.Previous(step));
   }
 
   private void goToSlowestPacket() {
@@ -120,7 +120,8 @@ public final class RunCommands {
       }
       text = answer.get();
       try {
-        player.go(new MoveTarget.Time(Durations.parseInstant(text, debugger.session().nowNanos())));
+        player.go(
+            new SessionGoal.Time(Durations.parseInstant(text, debugger.session().nowNanos())));
         return;
       } catch (BadInputException e) {
         Dialogs.refuse(parent, "Not a time", String.valueOf(e.getMessage()));

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import sdar.config.TomlNode;
 import sdar.debug.Durations;
-import sdar.debug.MoveTarget;
+import sdar.debug.SessionGoal;
 import sdar.scenario.BadInputException;
 import sdar.scenario.text.Names;
 
@@ -13,19 +13,19 @@ public sealed interface StepSize {
   /** The strides that have a name. */
   List<StepSize> NAMED =
       List.of(
-          new To(MoveTarget.Step.SLOT),
-          new To(MoveTarget.Step.TRANSMISSION),
-          new To(MoveTarget.Step.COLLISION));
+          new To(SessionGoal.Step.SLOT),
+          new To(SessionGoal.Step.TRANSMISSION),
+          new To(SessionGoal.Step.COLLISION));
 
-  MoveTarget goalFrom(long nowNanos);
+  SessionGoal goalFrom(long nowNanos);
 
   /** As a layout file has it. */
   String word();
 
   /** To the end of the next slot of some kind. */
-  record To(MoveTarget.Step step) implements StepSize {
+  record To(SessionGoal.Step step) implements StepSize {
     @Override
-    public MoveTarget goalFrom(long nowNanos) {
+    public SessionGoal goalFrom(long nowNanos) {
       return step;
     }
 
@@ -38,8 +38,8 @@ public sealed interface StepSize {
   /** A fixed span of simulated time. */
   record Span(long nanos) implements StepSize {
     @Override
-    public MoveTarget goalFrom(long nowNanos) {
-      return new MoveTarget.Play(nowNanos + nanos);
+    public SessionGoal goalFrom(long nowNanos) {
+      return new SessionGoal.Play(nowNanos + nanos);
     }
 
     @Override

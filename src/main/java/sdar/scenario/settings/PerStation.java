@@ -29,7 +29,7 @@ public final class PerStation {
 
   private PerStation() {}
 
-  /** A comma always parts values. */
+  /** A comma always separates values. */
   static <T> Syntax<List<T>> of(Syntax<T> item) {
     return Syntax.of(
         item.description() + HINT, text -> read(text, item), values -> write(values, item));
@@ -96,7 +96,7 @@ public final class PerStation {
     boolean bracketed = text.startsWith("[") && text.endsWith("]");
     String list = bracketed ? text.substring(1, text.length() - 1) : text;
     List<T> values = new ArrayList<>();
-    // Where semicolons part the values, a comma left in one is refused as ambiguous.
+    // Where semicolons separate the values, a comma left in one is refused as ambiguous.
     for (String part : list.split(list.contains(";") ? ";" : ",", Settings.MAX_NODES + 1)) {
       if (!values.isEmpty() && part.matches("0[0-9]+(\\.[0-9]*)?")) {
         throw new BadInputException(

@@ -16,13 +16,13 @@ import sdar.simulation.sampling.SamplingPlan;
 public record IntervalWarning(String note, double growth, double secondsNeeded)
     implements Serializable {
 
-  /** A doubt that no known length of run removes. */
+  /** A warning that no known length of run removes. */
   public static IntervalWarning lasting(String note) {
     return new IntervalWarning(note, 0, 0);
   }
 
   /**
-   * A doubt that a longer run removes.
+   * A warning that a longer run removes.
    *
    * @param reason a clause
    * @param growth how many times as long the run must be

@@ -82,7 +82,7 @@ public final class ResultEstimator {
     return new SimulationResult(scenario, nodes, cell, sentences, rows, moreRows, doubts);
   }
 
-  /** Of the doubts that one remedy removes, the user needs only that which asks for most. */
+  /** Of the warnings that the same remedy removes, keeps only the one that asks for the most. */
   private List<String> notesOn(List<IntervalWarning> doubts) {
     if (doubts.isEmpty()) {
       return notes.onSparseNodes().stream().toList();

@@ -63,7 +63,7 @@ public final class TailMoments implements Serializable {
   /**
    * The design effect at a percentile: how many times the variance of the share of delays above it
    * exceeds that of independent delays. It is measured at the nearer of the two thresholds around
-   * the percentile, and is 1 if no threshold parts the delays.
+   * the percentile, and is 1 if no threshold splits the delays.
    *
    * @param pooled the delays of all the samples
    * @param tailShare such as 0.01 for the 99th percentile

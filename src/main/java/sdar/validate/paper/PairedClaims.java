@@ -15,7 +15,7 @@ import sdar.measure.Measure;
 import sdar.report.ReadableText;
 import sdar.validate.EstimateDifferences;
 
-/** The paper's claims that hold one curve against another, load by load. */
+/** The paper's claims that compare one curve with another, load by load. */
 final class PairedClaims {
   /** The mismatch that the paper itself reports, and still calls a match. */
   private static final double MATCH = 0.05;

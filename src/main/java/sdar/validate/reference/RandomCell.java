@@ -11,7 +11,7 @@ final class RandomCell {
   private final ScenarioBuilder builder = Scenario.builder();
 
   private RandomCell(long seed) {
-    // Neighbouring seeds would start Random alike.
+    // Random's first values are similar for neighbouring seeds, so spread the seeds out.
     random = new Random(seed * 0x9e3779b97f4a7c15L);
     builder.set("controller", Scenario.DCF).set("seed", seed).set("warmup", 0);
   }

@@ -14,8 +14,8 @@ import sdar.cell.Event;
 import sdar.cell.Node;
 import sdar.cell.Stride;
 import sdar.cell.queue.QueuedPacket;
-import sdar.debug.MoveTarget;
 import sdar.debug.Session;
+import sdar.debug.SessionGoal;
 import sdar.measure.Totals;
 import sdar.report.Captions;
 import sdar.report.ReadableText;
@@ -170,7 +170,7 @@ public final class RandomCellProperties {
   private boolean rewoundRunIsTheSame() {
     Session session = new Session(scenario);
     for (long nanos : new long[] {END_NANOS, END_NANOS / 3, END_NANOS}) {
-      session.go(new MoveTarget.Time(nanos));
+      session.go(new SessionGoal.Time(nanos));
     }
     return isTheSame(session.cell());
   }

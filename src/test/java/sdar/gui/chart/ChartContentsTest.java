@@ -15,8 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sdar.analysis.Analysis;
 import sdar.debug.Intervention.Kind;
-import sdar.debug.MoveTarget;
 import sdar.debug.Session;
+import sdar.debug.SessionGoal;
 import sdar.debug.statistics.RunSample;
 import sdar.gui.chart.BackgroundSolver.Outcome;
 import sdar.gui.chart.ChartContent.Curve;
@@ -30,7 +30,7 @@ import sdar.simulation.Simulation;
 class ChartContentsTest {
   private static Session at(int seconds, String settings) {
     Session session = new Session(scenario(settings + " warmup=0"));
-    session.go(new MoveTarget.Time(seconds * Nanos.PER_SECOND));
+    session.go(new SessionGoal.Time(seconds * Nanos.PER_SECOND));
     return session;
   }
 
@@ -130,11 +130,11 @@ class ChartContentsTest {
     Session session = at(1, "nodes=3");
     session.intervene(Kind.GIVE, 0, "2");
     assertThat(content(ChartKind.CONTENDERS, session).note()).contains("leaves out");
-    session.go(new MoveTarget.Time(2 * Nanos.PER_SECOND));
+    session.go(new SessionGoal.Time(2 * Nanos.PER_SECOND));
     session.intervene(Kind.RATE, 0, "300");
     assertThat(content(ChartKind.CONTENDERS, session).note()).contains("rate was changed at 2 s");
     assertThat(content(ChartKind.CONTENDERS, session).curves()).isEmpty();
-    session.go(new MoveTarget.Time(Nanos.PER_SECOND / 2));
+    session.go(new SessionGoal.Time(Nanos.PER_SECOND / 2));
     assertThat(content(ChartKind.CONTENDERS, session).note()).endsWith("chain of SDAR.");
   }
 
@@ -146,7 +146,7 @@ class ChartContentsTest {
   void aShortEpisodeStandsOutAsAPeakInALongRun() {
     Session session = at(100, "controller=dcf nodes=2 rate=0 buffer=50");
     session.intervene(Kind.GIVE, 1, "40");
-    session.go(new MoveTarget.Time(1000 * Nanos.PER_SECOND));
+    session.go(new SessionGoal.Time(1000 * Nanos.PER_SECOND));
     ChartContent content = QueueChart.ofWholeRun(session);
 
     assertThat(series(content, "node 1 mean")).allMatch(point -> point.y() < 0.1);
@@ -165,7 +165,7 @@ class ChartContentsTest {
     List<Point> line = series(QueueCloseUp.of(session, span), "node 1");
 
     for (long nanos = span.fromNanos(); nanos < span.toNanos(); nanos += 1_000_001) {
-      session.go(new MoveTarget.Time(nanos));
+      session.go(new SessionGoal.Time(nanos));
       double millis = (double) nanos / 1e6;
       assertThat(
               line.stream()
@@ -210,7 +210,7 @@ class ChartContentsTest {
   void theChartsOfRandomMixedCellsAddUp() {
     for (int seed = 1; seed <= 25; seed++) {
       Session session = new Session(RandomCells.mixed(seed).with("warmup", 0));
-      session.go(new MoveTarget.Time(Nanos.PER_SECOND / 10));
+      session.go(new SessionGoal.Time(Nanos.PER_SECOND / 10));
       for (ChartKind kind : ChartKind.values()) {
         assertThat(ChartContents.of(kind, session, Outcome.PENDING).curves())
             .extracting(Curve::name)

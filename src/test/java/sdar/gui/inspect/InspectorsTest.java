@@ -17,9 +17,9 @@ import javax.swing.SwingUtilities;
 import org.junit.jupiter.api.Test;
 import sdar.cell.Channel;
 import sdar.debug.Intervention;
-import sdar.debug.MoveTarget;
 import sdar.debug.OwnController;
 import sdar.debug.Session;
+import sdar.debug.SessionGoal;
 import sdar.gui.track.PropertyTracker;
 import sdar.scenario.NodeTable;
 import sdar.scenario.Scenario;
@@ -177,7 +177,7 @@ class InspectorsTest implements InspectorHost {
           assertThat(text(node)).contains("0 of 5");
           session.intervene(Intervention.Kind.GIVE, 4, "2");
           session.intervene(Intervention.Kind.COUNTER, 4, "900");
-          session.go(new MoveTarget.Time(2_050_000));
+          session.go(new SessionGoal.Time(2_050_000));
           node.updateInspector();
           // From DIFS, 50 µs, it has counted 100 slots of 20 µs.
           assertThat(text(node)).contains("counter\n800", "2 of 5");

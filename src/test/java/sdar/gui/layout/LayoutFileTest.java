@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import sdar.debug.MoveTarget;
+import sdar.debug.SessionGoal;
 import sdar.gui.chart.ChartKind;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Scenario;
@@ -41,7 +41,7 @@ class LayoutFileTest {
             views = "narration"
             """);
 
-    assertThat(layout.stride().goalFrom(1)).isEqualTo(new MoveTarget.Play(5_000_001));
+    assertThat(layout.stride().goalFrom(1)).isEqualTo(new SessionGoal.Play(5_000_001));
     assertThat(layout.speed()).isEqualTo(PlaySpeed.FULL);
     assertThat(layout.timelineNanos()).hasValue(20_000_000);
     assertThat(layout.breakpoints(CELL)).hasToString("[collision, queue>=4@3]");

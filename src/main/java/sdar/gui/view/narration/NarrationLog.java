@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
-import sdar.debug.narration.NarratedEvents;
 import sdar.debug.narration.Narration;
+import sdar.debug.narration.NarrationPassage;
 
 /** What the narration's view shows: the run's recent past, and the windows' own notes. */
 public final class NarrationLog {
@@ -30,7 +30,7 @@ public final class NarrationLog {
   /** Replaces the narration. Notes of later instants have been stepped back over, and go. */
   public void show(Narration narration, long nowNanos, boolean stopped) {
     told.clear();
-    for (NarratedEvents passage : narration.passages()) {
+    for (NarrationPassage passage : narration.passages()) {
       Tone tone = narration.isFresh(passage) ? Tone.FRESH : Tone.EARLIER;
       told.add(0, new Entry(passage.nanos(), passage.text(), tone));
     }

@@ -50,7 +50,9 @@ final class SpanPainter {
     }
   }
 
-  /** Notches part an aggregate's packets. The lost ones are filled, and the picked one ringed. */
+  /**
+   * Notches separate an aggregate's packets. The lost ones are filled, and the picked one ringed.
+   */
   private void drawPackets(SwingPen pen, Rectangle2D box, Frame frame) {
     boolean notched =
         grid.pixels(frame.endNanos() - frame.startNanos()) / frame.packets().size()

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import sdar.debug.MoveTarget;
 import sdar.debug.Session;
+import sdar.debug.SessionGoal;
 import sdar.debug.history.QueueId;
 import sdar.debug.history.Transmission;
 import sdar.debug.timeline.RunTimeline;
@@ -24,7 +24,7 @@ class LaneOrderTest {
             .toList();
     List<QueueId> lanes = List.of();
     for (int count = 0; count < 20; count++) {
-      session.go(MoveTarget.Step.COLLISION);
+      session.go(SessionGoal.Step.COLLISION);
       List<Transmission> sent = new RunTimeline(session, 0, Nanos.NEVER).transmissions();
       lanes = LaneOrder.of(all, 10, 150, sent, lanes, queue -> queue.node() % 2 == 0);
       assertThat(lanes).hasSameElementsAs(all).hasSameSizeAs(all);

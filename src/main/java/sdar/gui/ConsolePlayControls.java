@@ -7,11 +7,11 @@ import sdar.scenario.Nanos;
 import sim.display.Console;
 
 /** Plays and pauses by pressing the Console's own buttons. */
-final class ConsoleTransport implements PlayControls {
+final class ConsolePlayControls implements PlayControls {
   private final Supplier<Console> console;
   private boolean resuming;
 
-  ConsoleTransport(Supplier<Console> console) {
+  ConsolePlayControls(Supplier<Console> console) {
     this.console = console;
   }
 

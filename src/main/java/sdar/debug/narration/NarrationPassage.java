@@ -6,9 +6,9 @@ package sdar.debug.narration;
  * @param nanos the instant of the last of them. A delivery ends a passage, so this is its instant.
  * @param startNanos the start of the transmission that it opens with, or −1
  */
-public record NarratedEvents(long nanos, long startNanos, String text) {
+public record NarrationPassage(long nanos, long startNanos, String text) {
   /** A passage without a transmission. */
-  NarratedEvents(long nanos, String text) {
+  NarrationPassage(long nanos, String text) {
     this(nanos, -1, text);
   }
 }

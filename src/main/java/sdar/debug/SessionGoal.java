@@ -3,14 +3,14 @@ package sdar.debug;
 import sdar.cell.Event;
 
 /** Where a {@link Session} is to go. */
-public sealed interface MoveTarget {
+public sealed interface SessionGoal {
   /** Whether an event is the one that a step looks for. */
   default boolean isReachedBy(Event event) {
     return false;
   }
 
   /** A step to the end of a channel slot. A breakpoint may end it sooner. */
-  enum Step implements MoveTarget {
+  enum Step implements SessionGoal {
     /** The present slot. */
     SLOT,
     /** The slot in which the next transmission starts. */
@@ -32,7 +32,7 @@ public sealed interface MoveTarget {
    *
    * @param node its number
    */
-  record NodeEvent(int node) implements MoveTarget {
+  record NodeEvent(int node) implements SessionGoal {
     @Override
     public boolean isReachedBy(Event event) {
       return event.node() == node;
@@ -44,19 +44,19 @@ public sealed interface MoveTarget {
    *
    * @param step a {@link NodeEvent}, or any {@link Step} but the slot
    */
-  record Previous(MoveTarget step) implements MoveTarget {}
+  record Previous(SessionGoal step) implements SessionGoal {}
 
   /**
    * Forward to an instant, unless a breakpoint comes first.
    *
    * @param untilNanos that instant
    */
-  record Play(long untilNanos) implements MoveTarget {}
+  record Play(long untilNanos) implements SessionGoal {}
 
   /**
    * Exactly to an instant, earlier or later, past any breakpoint.
    *
    * @param nanos that instant
    */
-  record Time(long nanos) implements MoveTarget {}
+  record Time(long nanos) implements SessionGoal {}
 }
