@@ -31,6 +31,7 @@ import sdar.measure.Outcome;
 import sdar.scenario.Scenario;
 import sdar.simulation.run.RunOptions;
 import sdar.simulation.sampling.QueueSet;
+import sdar.simulation.sampling.RowKey;
 
 /** The rows by node, group and category, and the measures of mixed cells. */
 class PooledRowsTest {
@@ -47,6 +48,14 @@ class PooledRowsTest {
 
   private static SimulationResult run(String settings) {
     return Simulation.run(Fixtures.scenario(settings));
+  }
+
+  @Test
+  void trafficThatIsAllSaturatedHasNoQueueLengthBesideSilentNodes() {
+    assertThat(run("direction=down rate=saturated seconds=1").cell().measures().find(MEAN_QUEUE))
+        .isEmpty();
+    assertThat(run(HOME).rows().get(RowKey.CELL.in(BEST_EFFORT)).measures().find(MEAN_QUEUE))
+        .isEmpty();
   }
 
   @Test

@@ -47,13 +47,19 @@ record RowTraits(int nodes, int unsaturatedNodes, boolean hasTraffic, Set<Measur
     QueueSet queues = plan.row(row);
     int unsaturated = 0;
     boolean hasTraffic = false;
+    boolean allSaturated = true;
     for (int node : queues.nodes()) {
       List<Flow> flows =
           plan.scenario().profiles().get(node).flows().stream()
               .filter(flow -> flow.ratePps() > 0 && queues.includes(flow.category()))
               .toList();
       hasTraffic |= !flows.isEmpty();
+      allSaturated &= flows.stream().allMatch(Flow::isSaturated);
       unsaturated += flows.isEmpty() || !flows.stream().allMatch(Flow::isSaturated) ? 1 : 0;
+    }
+    // Silent nodes must not give saturated traffic a queue of 0, though in a plain cell they do.
+    if (hasTraffic && allSaturated && !plan.scenario().isPlain()) {
+      unsaturated = 0;
     }
     return new RowTraits(queues.nodes().size(), unsaturated, hasTraffic, impossible);
   }
