@@ -237,7 +237,8 @@ class ProfilesTest {
     assertThat(Fixtures.builder("payload=77").arrivals(rows, "").build().hasOneAirtime()).isTrue();
     assertThat(Fixtures.builder("").arrivals(rows, "").build().hasOneAirtime()).isFalse();
     assertThatThrownBy(() -> Fixtures.builder("nodes=5").arrivals(rows, "").build())
-        .hasMessageContaining("2 stations and the access point");
+        .hasMessageContaining(
+            "the number of stations is 2 in rows, beside the access point, but 5");
   }
 
   @Test
