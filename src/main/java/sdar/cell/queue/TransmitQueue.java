@@ -106,13 +106,7 @@ public final class TransmitQueue implements Serializable {
     return ring.packets()
         .takeWhile(packet -> ring.keptArrivalNanos(packet) >= 0)
         .limit(most)
-        .mapToObj(
-            packet ->
-                new QueuedPacket(
-                    packet,
-                    ring.arrivalNanos(packet),
-                    ring.bytes(packet),
-                    flowOf(packet).recipient().node()))
+        .mapToObj(packet -> new QueuedPacket(packet, ring.arrivalNanos(packet), ring.bytes(packet)))
         .toList();
   }
 
