@@ -81,6 +81,7 @@ class IntervalCoverageTest {
     "rate=0.01 seconds=100, fewer than 100 packets, would do",
     "rate=66 buffer=1000 seconds=100 warmup=100, drifts, would do",
     "rate=70 buffer=50 seconds=2 warmup=0.1 replications=20, still filling, --warmup 5",
+    "phy=11ac nodes=5 rate=1000 seconds=1.5 warmup=0.2, a few aggregates, would do",
     "traffic=periodic seconds=20, phases, --replications 50",
     "nodes=200 rate=0.1 seconds=100, these single rows, would do"
   })

@@ -2,10 +2,12 @@ package sdar.simulation.estimation;
 
 import java.util.ArrayList;
 import java.util.List;
+import sdar.measure.Totals;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 import sdar.scenario.profile.Flow;
 import sdar.scenario.text.Numbers;
+import sdar.simulation.sampling.RowSamples;
 import sdar.simulation.sampling.SamplePool;
 import sdar.simulation.sampling.SamplingPlan;
 
@@ -18,6 +20,9 @@ final class RunLengthCheck {
   private static final double MOST_DELAY_ERROR = 0.08;
 
   private static final double MOST_P99_TAIL_ERROR = 0.55;
+
+  /** With fewer aggregates past the 99th percentile, its interval missed about 1 time in 4. */
+  private static final double FEWEST_AGGREGATES_IN_TAIL = 15;
 
   /** Short runs understate their errors, so the advice aims at half the greatest error. */
   private static final double MARGIN = 4;
@@ -58,6 +63,7 @@ final class RunLengthCheck {
       check.checkOnOffPeriods();
       check.checkPackets();
       check.checkErrors(cell);
+      check.checkAggregates();
       check.checkDrift(student);
     }
     return check.doubts;
@@ -120,6 +126,24 @@ final class RunLengthCheck {
       tooShort(
           "a few long busy periods decide the 99th percentile of delay",
           seconds * growthFor(tailError, MOST_P99_TAIL_ERROR));
+    }
+  }
+
+  /** The packets of an aggregate share their fate, and one that waited longer has more of them. */
+  private void checkAggregates() {
+    RowSamples cell = pool.row(pool.plan().cellRow());
+    Totals sums = cell.total().unsaturated();
+    if (cell.delays().isEmpty() || sums.attempts() == 0) {
+      return;
+    }
+    double companions = (double) sums.sentPackets() / (double) sums.attempts() - 1;
+    double meanDelayNanos = sums.delayNanos() / (double) sums.delivered();
+    double sizeInTail = 1 + companions * cell.delays().quantileNanos(0.99) / meanDelayNanos;
+    double aggregates = 0.01 * (double) cell.delays().count() / sizeInTail;
+    if (sizeInTail >= 2 && aggregates < FEWEST_AGGREGATES_IN_TAIL) {
+      tooShort(
+          "a few aggregates decide the 99th percentile of delay",
+          seconds * 2 * FEWEST_AGGREGATES_IN_TAIL / aggregates);
     }
   }
 
