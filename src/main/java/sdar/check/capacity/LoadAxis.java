@@ -41,7 +41,7 @@ record LoadAxis(
 
   /** The nearest level that is whole, or has no more digits than the resolution needs. */
   double snap(double level, double resolution) {
-    double snapped = isCount ? Math.rint(level) : rounded(level, resolution > 0.01 ? 3 : 5);
+    double snapped = isCount ? Math.rint(level) : rounded(level, resolution > 0.01 ? 3 : 4);
     return Math.max(least, Math.min(most, snapped));
   }
 

@@ -1,8 +1,11 @@
 package sdar.check.capacity;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
 import sdar.analysis.Analysis;
 import sdar.analysis.Branch;
 import sdar.analysis.Prediction;
@@ -14,11 +17,18 @@ import sdar.scenario.Scenario;
 
 /** The capacity by the best analytic model that is quick, as the first guess of a search. */
 final class ModelGuess {
-  private static final double FIRST_STEP = 0.1;
-  private static final double RESOLUTION = 1e-3;
+  private static final double FIRST_STEP = 0.05;
+  private static final double RESOLUTION = 2e-3;
+
+  /** A solution is costly, so within a bracket this narrow the answer is interpolated... */
+  private static final double NARROW = 0.03;
+
+  /** ...unless the measure jumps by more than this factor in it, as it does at a collapse. */
+  private static final double JUMP = 2;
 
   private final LoadAxis axis;
   private final CapacityQuery query;
+  private final Map<Double, Double> excesses = new HashMap<>();
   private boolean unsolved;
 
   private ModelGuess(LoadAxis axis, CapacityQuery query) {
@@ -29,24 +39,42 @@ final class ModelGuess {
   /** Empty if no load meets the limits, or if some load on the way had no quick model. */
   static OptionalDouble of(LoadAxis axis, CapacityQuery query) {
     ModelGuess guess = new ModelGuess(axis, query);
-    LoadBracket found = axis.bisect(guess::passes, axis.start(), FIRST_STEP, RESOLUTION);
-    return guess.unsolved || !found.hasPassing()
+    double level = guess.highest();
+    return guess.unsolved || level == 0
         ? OptionalDouble.empty()
-        : OptionalDouble.of(found.passing());
+        : OptionalDouble.of(LoadAxis.rounded(level, 4));
   }
 
-  /** A cell that can collapse must meet the limits when it has. */
-  private boolean passes(double level) {
-    if (unsolved) {
-      return false;
+  private double highest() {
+    LoadBracket rough = axis.bisect(level -> excess(level) <= 1, axis.start(), FIRST_STEP, NARROW);
+    if (!rough.hasPassing() || !rough.hasFailing()) {
+      return rough.passing();
     }
+    double below = StrictMath.log(excess(rough.passing()));
+    double above = StrictMath.log(excess(rough.failing()));
+    if (!axis.isCount() && above - below < StrictMath.log(JUMP)) {
+      return rough.passing() + (rough.failing() - rough.passing()) * below / (below - above);
+    }
+    DoublePredicate passes = level -> level < rough.failing() && excess(level) <= 1;
+    return axis.bisect(passes, rough.passing(), NARROW, RESOLUTION).passing();
+  }
+
+  /** The highest prediction as a multiple of its limit. A cell that can collapse counts as that. */
+  private double excess(double level) {
+    return unsolved ? Double.POSITIVE_INFINITY : excesses.computeIfAbsent(level, this::solve);
+  }
+
+  private double solve(double level) {
     Scenario cell = axis.at(level);
     Optional<Branch> branch = Analysis.solveIfQuick(cell).map(Solution::mostCongested);
-    unsolved = branch.isEmpty();
-    return !unsolved
-        && NodeKinds.of(cell, query).stream()
-            .map(kind -> prediction(branch.orElseThrow(), kind))
-            .allMatch(this::meetsLimits);
+    if (branch.isEmpty()) {
+      unsolved = true;
+      return Double.POSITIVE_INFINITY;
+    }
+    return NodeKinds.of(cell, query).stream()
+        .mapToDouble(kind -> excessOf(prediction(branch.get(), kind)))
+        .max()
+        .orElseThrow();
   }
 
   private Prediction prediction(Branch branch, NodeKind kind) {
@@ -55,15 +83,18 @@ final class ModelGuess {
     return wholeCell ? branch.cell() : branch.nodes().get(nodes.get(0));
   }
 
-  private boolean meetsLimits(Prediction prediction) {
-    return !prediction.unstable()
-        && query.targets().stream()
-            .allMatch(target -> value(target, prediction.measures()) <= target.limit());
+  private double excessOf(Prediction prediction) {
+    return prediction.unstable()
+        ? Double.POSITIVE_INFINITY
+        : query.targets().stream()
+            .mapToDouble(target -> value(target, prediction.measures()) / target.limit())
+            .max()
+            .orElseThrow();
   }
 
   /** The models have no percentiles, so for those they take delays as exponential. */
   private static double value(Target target, Measures measures) {
-    double delay = measures.valueOr(Measure.MEAN_DELAY, Double.NaN);
+    double delay = measures.valueOr(Measure.MEAN_DELAY, Double.POSITIVE_INFINITY);
     double blocking = measures.valueOr(Measure.BLOCKING_PROBABILITY, 0);
     return switch (target.measure()) {
       case MEAN_DELAY -> delay;
