@@ -115,7 +115,8 @@ public final class CapacitySearch {
 
   private ConfirmingRun confirm(double at) {
     options.steps().accept("confirming " + axis.describe(at));
-    boolean insists = axis.isCount() && at < FEW_STATIONS;
-    return runs.computeIfAbsent(at, unused -> ConfirmingRun.at(trials.at(at), insists, options));
+    double manyPackets = axis.isCount() && at < FEW_STATIONS ? 1e8 : 1e7;
+    return runs.computeIfAbsent(
+        at, unused -> ConfirmingRun.at(trials.at(at), manyPackets, options));
   }
 }

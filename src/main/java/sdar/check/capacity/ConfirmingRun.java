@@ -18,8 +18,7 @@ import sdar.simulation.run.RunOptions;
 record ConfirmingRun(SimulationResult result, List<NodeKind> kinds, List<Target> targets) {
   private static final int LONGER = 3;
 
-  // A run that has more than either of these is not made longer.
-  private static final double MANY_PACKETS = 1e8;
+  /** A run that has more is not made longer. */
   private static final int MANY_REPLICATIONS = 2000;
 
   /** A miss within so many half-widths of the 95% interval may be chance. */
@@ -28,12 +27,12 @@ record ConfirmingRun(SimulationResult result, List<NodeKind> kinds, List<Target>
   /**
    * Runs it.
    *
-   * @param insists whether a miss that chance can explain earns a longer run
+   * @param manyPackets a run with fewer is made longer if it misses a limit by what may be chance
    */
-  static ConfirmingRun at(TrialLoad load, boolean insists, SearchOptions options) {
+  static ConfirmingRun at(TrialLoad load, double manyPackets, SearchOptions options) {
     Scenario cell = load.lengths().confirming(load.measuredSeconds(), load.replications());
     ConfirmingRun run = of(cell, load, options);
-    while (insists && run.missesByChance() && run.result.cell().counts().arrived() < MANY_PACKETS) {
+    while (run.missesByChance() && run.result.cell().counts().arrived() < manyPackets) {
       int replications = cell.get(Settings.REPLICATIONS);
       if (replications > MANY_REPLICATIONS) {
         break;

@@ -66,7 +66,7 @@ final class LoadAxes {
         "rate",
         LEAST_LOAD * full,
         full,
-        Settings.MAX_RATE_PPS,
+        Math.min(MOST_LOAD * full, Settings.MAX_RATE_PPS),
         level -> cell.withRates(rate -> LoadAxis.rounded(rate / highest * level, 5)),
         unit);
   }
@@ -98,7 +98,7 @@ final class LoadAxes {
         "arrivals_speed",
         Math.max(least, Math.max(1 / MOST_SPEED, 2 * fileSeconds / Settings.MAX_SECONDS_EACH)),
         full,
-        MOST_SPEED,
+        Math.min(MOST_LOAD * Math.max(full, 1), MOST_SPEED),
         level -> {
           ScenarioBuilder faster = cell.toBuilder().set(Settings.ARRIVALS_SPEED, level);
           for (Setting<Double> time : List.of(Settings.WARMUP, Settings.SECONDS)) {
@@ -116,14 +116,14 @@ final class LoadAxes {
       String setting,
       double least,
       double full,
-      double limit,
+      double most,
       DoubleFunction<Scenario> cells,
       String unit) {
     return new LoadAxis(
         setting,
         false,
         LoadAxis.rounded(least, 3),
-        LoadAxis.rounded(Math.min(MOST_LOAD * full, limit), 3),
+        LoadAxis.rounded(most, 3),
         LoadAxis.rounded(FIRST_LOAD * full, 3),
         cells,
         level -> unit);

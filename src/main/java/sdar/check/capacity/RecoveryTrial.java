@@ -87,13 +87,12 @@ final class RecoveryTrial {
     TrialCell cell = load.newCell(FIRST_INDEX + index);
     List<TransmitQueue> queues = cell.queues().stream().filter(one -> ratePps(one) > 0).toList();
     queues.forEach(this::fill);
-    // A queue that has room to grow without end could hide in the sum of all.
+    // A queue that is stuck, or has room to grow without end, could hide in the sum of all.
     List<TransmitQueue> undrained = new ArrayList<>(queues);
-    undrained.removeIf(queue -> depth(queue) == queue.profile().buffer());
     int looks = queues.size() > MANY_QUEUES ? LOOKS / 10 : LOOKS;
     for (int look = 1; look <= looks; look++) {
       cell.runTo(seconds * look / looks);
-      undrained.removeIf(queue -> backlog(queue) <= depth(queue) / 2);
+      undrained.removeIf(this::drains);
       if (undrained.isEmpty()
           && queues.stream().mapToLong(RecoveryTrial::backlog).sum() <= usualBacklog) {
         return new Start((double) look / looks, Optional.empty());
@@ -151,6 +150,13 @@ final class RecoveryTrial {
     }
     double allowed = load.query().allowedBlocking();
     return sums.growth() > Math.max(NOTICEABLE_GROWTH, allowed) * (double) sums.arrived();
+  }
+
+  /** Whether a queue has sent something, and has halved its backlog unless its buffer bounds it. */
+  private boolean drains(TransmitQueue queue) {
+    long depth = depth(queue);
+    return queue.unsaturatedTotals().departed() > 0
+        && (depth == queue.profile().buffer() || backlog(queue) <= depth / 2);
   }
 
   private void fill(TransmitQueue queue) {
