@@ -388,6 +388,28 @@
       <build>
         <plugins>
           <plugin>
+            <!-- Counting would slow long simulations tenfold, so those run apart and do not count. -->
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <configuration>
+                  <excludedGroups>long-run</excludedGroups>
+                </configuration>
+              </execution>
+              <execution>
+                <id>long-runs</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>long-run</groups>
+                  <argLine>-XX:+UseParallelGC</argLine>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <groupId>org.jacoco</groupId>
             <artifactId>jacoco-maven-plugin</artifactId>
             <version>0.8.16</version>

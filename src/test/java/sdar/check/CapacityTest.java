@@ -10,6 +10,7 @@ import static sdar.measure.Measure.MEAN_DELAY;
 import static sdar.measure.Measure.P99_DELAY;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import sdar.measure.Measure;
 import sdar.scenario.Scenario;
@@ -17,6 +18,7 @@ import sdar.simulation.Fixtures;
 import sdar.simulation.Simulation;
 
 /** Capacities that are known from a solved chain, a closed form or long runs. */
+@Tag("long-run")
 class CapacityTest {
   private static CapacityResult find(
       String settings, LoadScale.Kind kind, Measure measure, double limit) {

@@ -2,6 +2,7 @@ package sdar.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,6 +19,7 @@ import sdar.simulation.SimulationResult;
 import sdar.simulation.run.RunOptions;
 
 /** The check of DCF tells a faulty simulator from a limit of the model. */
+@Tag("long-run")
 class PlantedFaultsTest {
   private static Scenario cell(String settings) {
     return Fixtures.scenario("controller=dcf seconds=200 " + settings);

@@ -6,12 +6,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** {@code capacity}, as a script sees it. */
+@Tag("long-run")
 class CapacityCommandTest {
   private static final String CALLS =
       "capacity --direction both --traffic periodic --rate 50 --payload 208 --buffer 50"

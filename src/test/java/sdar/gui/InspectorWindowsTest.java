@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.swing.AbstractButton;
 import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
 import javax.swing.MenuSelectionManager;
@@ -31,9 +32,12 @@ class InspectorWindowsTest {
   @TempDir Path folder;
 
   private static void choose(User user, String property, String item) {
-    user.startClicking("menu of " + property);
+    AbstractButton button = user.find(AbstractButton.class, "menu of " + property);
     user.act(
         () -> {
+          // In one event, since a window that opened just before may take the focus and close the
+          // menu.
+          button.doClick(0);
           var menus = MenuSelectionManager.defaultManager();
           JPopupMenu menu = (JPopupMenu) menus.getSelectedPath()[0];
           menus.clearSelectedPath();

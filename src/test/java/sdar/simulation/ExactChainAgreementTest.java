@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -16,6 +17,7 @@ import sdar.measure.Outcome;
 import sdar.scenario.Scenario;
 
 /** Simulated SDAR is exactly the joint chain, which an independent dense solver has solved. */
+@Tag("long-run")
 class ExactChainAgreementTest {
   static Stream<Map<String, String>> exactRows() {
     return Fixtures.rows("analytic.csv").stream().filter(row -> row.get("method").equals("exact"));

@@ -10,6 +10,7 @@ import static sdar.measure.Measure.P99_DELAY;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +24,7 @@ import sdar.simulation.estimation.StudentT;
  * An interval covers the long-run value about 95% of the time, or the run says that it may not. The
  * long-run values are from runs of 50,000 s of the first release, with seed 0.
  */
+@Tag("long-run")
 class IntervalCoverageTest {
   /** A true 95% gives fewer than this many of 100 about 1 time in 700. */
   private static final long LEAST_OF_100 = 88;

@@ -11,6 +11,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,6 +21,7 @@ import sdar.scenario.Scenario;
 import sdar.simulation.run.OrderedTasks;
 import sdar.simulation.run.RunOptions;
 
+@Tag("long-run")
 class ThreadsTest {
   @ParameterizedTest
   @ValueSource(ints = {3, 7, 90})

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import sdar.analysis.Analysis;
 import sdar.analysis.Solution;
@@ -24,6 +25,7 @@ import sdar.simulation.Fixtures;
 import sdar.simulation.Simulation;
 
 /** The model of DCF against long runs of 80 cells, from a fifth of saturation to half over it. */
+@Tag("long-run")
 class DcfGridTest {
   private static final Map<Map<String, String>, Solution> solutions = new LinkedHashMap<>();
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -12,6 +13,7 @@ import sdar.measure.Measure;
 import sdar.validate.ValidationInputs;
 
 /** DCF against every row measured with ns-2 and ns-3, by the rule in validation/README.md. */
+@Tag("long-run")
 class PeerAgreementTest {
   /** If this cell comes to agree, its rows belong in ns2.csv, and the report's warning must go. */
   @Test
