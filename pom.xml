@@ -405,6 +405,9 @@
                 <configuration>
                   <groups>long-run</groups>
                   <argLine>-XX:+UseParallelGC</argLine>
+                  <!-- A JVM that has run every kind of cell compiles none of them well. -->
+                  <reuseForks>false</reuseForks>
+                  <forkCount>2</forkCount>
                 </configuration>
               </execution>
             </executions>
@@ -545,7 +548,7 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <excludePackageNames>
-                sdar.*.*:sdar.capture:sdar.cli:sdar.debug:sdar.experiment:sdar.files:sdar.gui:sdar.mac:sdar.phy:sdar.report:sdar.traffic:sdar.validate
+                sdar.capture:sdar.capture.*:sdar.cli:sdar.cli.*:sdar.debug:sdar.debug.*:sdar.experiment:sdar.experiment.*:sdar.files:sdar.gui:sdar.gui.*:sdar.mac:sdar.mac.*:sdar.report:sdar.report.*:sdar.validate:sdar.validate.*
               </excludePackageNames>
             </configuration>
             <executions>

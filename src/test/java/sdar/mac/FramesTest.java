@@ -131,6 +131,16 @@ class FramesTest {
         .allMatch(frame -> frame.packets().size() == packets && frame.limit() == limit);
   }
 
+  /** At 26 Mb/s, 14 packets of 1230 bytes fill 1362 symbols of 4 µs, after a preamble of 36. */
+  @ParameterizedTest
+  @CsvSource({"1230, 14, 5484", "1231, 13, 5108"})
+  void aFrameMayLastExactly5484Microseconds(int payload, int packets, int micros) {
+    Frame first = heard(builder("phy=11n mcs=3", 40).set("payload", payload)).get(0);
+
+    assertThat(first.packets()).hasSize(packets);
+    assertThat(first.endNanos() - first.startNanos()).isEqualTo(micros * 1000L);
+  }
+
   /** One station, whose packets come in the first nanoseconds and whose counters are 0. */
   private static ScenarioBuilder builder(String settings, int packets) {
     return Fixtures.builder(

@@ -1,0 +1,96 @@
+package sdar.mac;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import sdar.cell.Event;
+import sdar.cell.NodeState.Activity;
+import sdar.cell.queue.BackoffState;
+import sdar.cell.queue.TransmitQueue;
+import sdar.scenario.AccessCategory;
+import sdar.scenario.NodeTable;
+import sdar.simulation.Fixtures;
+import sdar.simulation.Replication;
+
+/** What the MAC says of its queues under EDCA, in worked timelines on 802.11a. Times are in µs. */
+class QueueStateTest {
+  /** Two nodes with a packet each at 10. Best effort counts from 43, and an exchange takes 84. */
+  private static Replication cell(String settings, long[] counters0, long[] counters1) {
+    return Fixtures.started(
+        Fixtures.builder(
+                "controller=dcf phy=11a edca=true payload=100 nodes=2 seconds=1 " + settings)
+            .arrivals(NodeTable.of("arrivals", new long[] {10_000}, new long[] {10_000}), "")
+            .backoffs(NodeTable.of("counters", counters0, counters1), "")
+            .build());
+  }
+
+  private static TransmitQueue bestEffort(Replication cell, int node) {
+    return cell.channel().node(node).queue(AccessCategory.BEST_EFFORT);
+  }
+
+  @Test
+  void aQueueWaitsCountsFreezesAndSends() {
+    Replication cell = cell("", new long[] {1, 0}, new long[] {5, 0});
+    List<Event> events = new ArrayList<>();
+    cell.channel().addListener(events::add);
+
+    cell.runTo(42_999);
+    assertThat(cell.channel().node(1).state().activity()).isEqualTo(Activity.FROZEN);
+    cell.runTo(43_000);
+    assertThat(cell.channel().node(1).state().activity()).isEqualTo(Activity.COUNTING);
+    assertThat(bestEffort(cell, 1).backoff())
+        .contains(new BackoffState(4, 15, 0, 43_000, 88_000, false));
+    assertThat(cell.channel().controller().nextActor()).isZero();
+
+    cell.runTo(53_000);
+    assertThat(cell.channel().nextBoundaryNanos()).as("the sensing instant").isEqualTo(56_000);
+    cell.runTo(100_000);
+    assertThat(cell.channel().node(0).state().activity()).isEqualTo(Activity.SENDING);
+    assertThat(cell.channel().node(0).state().properties())
+        .containsEntry("category", "best-effort");
+    assertThat(bestEffort(cell, 1).backoff())
+        .contains(new BackoffState(3, 15, 0, 179_000, 206_000, false));
+    // The first to count again after the ACK at 136 are voice and video, with an AIFS of 34.
+    assertThat(events)
+        .filteredOn(event -> event.kind() == Event.Kind.SUCCESS)
+        .extracting(Event::value)
+        .containsExactly(170_000L);
+
+    cell.runTo(140_000);
+    assertThat(cell.channel().node(0).state().activity()).isEqualTo(Activity.EMPTY);
+    assertThat(cell.channel().controller().nextActor()).isEqualTo(1);
+  }
+
+  @Test
+  void collidersKnowNothingUntilTheirTimeoutAndThenHaveAWiderWindow() {
+    Replication cell = cell("", new long[] {1, 2}, new long[] {1, 7});
+
+    cell.runTo(136_999);
+    assertThat(cell.channel().node(0).state().activity()).isEqualTo(Activity.COLLIDED);
+    assertThatThrownBy(() -> cell.channel().setCounter(cell.channel().node(0), 1))
+        .hasMessageContaining("has no counter");
+    cell.runTo(137_000);
+    assertThat(bestEffort(cell, 0).backoff())
+        .contains(new BackoffState(2, 31, 1, 180_000, 198_000, false));
+  }
+
+  @Test
+  void aNewCounterRunsFromTheNextBoundaryEvenInACategoryThatWasNeverUsed() {
+    Replication cell = cell("", new long[] {600, 0}, new long[] {5000, 0});
+    cell.runTo(100_000);
+    TransmitQueue background = cell.channel().node(1).queue(AccessCategory.BACKGROUND);
+
+    cell.channel().setCounter(cell.channel().node(0), 2);
+    cell.channel().setCounter(background, 20);
+
+    // Best effort's boundaries are 43 + 9k, and background's 79 + 9k. So both count from 106.
+    assertThat(bestEffort(cell, 0).backoff().orElseThrow().startsAtNanos()).isEqualTo(124_000);
+    cell.runTo(200_000);
+    assertThat(background.backoff()).contains(new BackoffState(17, 15, 0, 287_000, 440_000, false));
+    assertThatThrownBy(() -> cell.channel().setCounter(background, 5001))
+        .hasMessageContaining("0 to 5000");
+  }
+}
