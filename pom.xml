@@ -311,6 +311,7 @@
         <version>3.5.6</version>
         <configuration>
           <excludedGroups>${skipped.tags}</excludedGroups>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <spark.version>${spark.version}</spark.version>
           </systemPropertyVariables>

@@ -25,8 +25,8 @@ final class Sdar extends SlottedController {
   Sdar(Channel channel) {
     super(channel);
     backoff = channel.scenario().backoff();
-    List<Node> senders = channel.nodes().stream().filter(node -> !node.flows().isEmpty()).toList();
-    leastFrameError = senders.stream().flatMapToDouble(Sdar::frameErrors).min().orElse(0);
+    List<Node> senders = channel.nodes().stream().filter(Sdar::sends).toList();
+    leastFrameError = channel.nodes().stream().flatMapToDouble(Sdar::frameErrors).min().orElse(0);
     meanFrameError =
         senders.stream()
             .mapToDouble(node -> frameErrors(node).average().orElse(0))
@@ -57,6 +57,15 @@ final class Sdar extends SlottedController {
   private double attemptProbability(int contenders, double frameError) {
     double collision = FixedPoint.of(contenders, backoff, meanFrameError).collisionProbability();
     return FixedPoint.attemptProbabilityAt(collision, frameError, backoff);
+  }
+
+  private static boolean sends(Node node) {
+    return node.load().ratePps() > 0
+        || node.channel()
+            .scenario()
+            .arrivals()
+            .filter(table -> table.count(node.id()) > 0)
+            .isPresent();
   }
 
   private static DoubleStream frameErrors(Node node) {

@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import sdar.cell.queue.PacketFlow;
 import sdar.measure.Totals;
 import sdar.scenario.Nanos;
+import sdar.scenario.NodeLoad;
 import sdar.simulation.Fixtures;
 import sdar.simulation.Replication;
 import sdar.simulation.Simulation;
@@ -30,6 +31,19 @@ class FlowsTest {
     assertThat(node.flows()).extracting(PacketFlow::queued).containsExactly(2L, 1L);
     assertThat(node.queues().get(0).unsaturatedTotals().arrived()).isEqualTo(3);
     assertThat(node.totals().blocked()).isEqualTo(1);
+  }
+
+  @Test
+  void thePacketsOfAFlowTakeRoomJustWhileItIsNotSaturated() {
+    Replication cell = Fixtures.started(Fixtures.scenario(TWO_FLOWS + "buffer=2 rate=0"));
+    Node node = cell.channel().node(0);
+    node.flows().get(0).offer(2);
+    assertThat(node.queues().get(0).isFull()).isTrue();
+
+    node.setRate(0, NodeLoad.SATURATED);
+    assertThat(node.queues().get(0).isFull()).isFalse();
+    node.setRate(0, 0);
+    assertThat(node.queues().get(0).isFull()).isTrue();
   }
 
   @Test

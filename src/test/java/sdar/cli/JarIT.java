@@ -55,7 +55,7 @@ class JarIT {
             .toList();
     assertThat(examples).hasSizeGreaterThan(15);
     for (String example : examples) {
-      Shell.succeed(empty, example.replaceFirst("sdar ", JAVA + "-jar ../sdar.jar "));
+      Shell.succeed(empty, JAVA + "-jar ../sdar.jar " + example.substring("  sdar ".length()));
     }
   }
 

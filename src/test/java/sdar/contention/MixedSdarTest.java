@@ -78,6 +78,16 @@ class MixedSdarTest {
     }
   }
 
+  /** With a window of 1 and then 3, β = (1 + f) / (1.5 + 2.5 f), and f = 1 − (1 − β)(1 − 0.5). */
+  @Test
+  void theErrorsOfTheNodesThatSendEnterTheFixedPoint() {
+    SimulationResult result =
+        run("rate=saturated,saturated,0 frame_error=0.5,0.5,0.9 cw_min=1 attempts=2");
+
+    double root = (-2.25 + Math.sqrt(2.25 * 2.25 + 4 * 1.25 * 1.5)) / (2 * 1.25);
+    assertCovers(result.nodes().get(0), Measure.COLLISION_PROBABILITY, root);
+  }
+
   private static SimulationResult run(String settings) {
     return Simulation.run(
         Fixtures.scenario("controller=sdar rate=saturated seconds=300 " + settings));
