@@ -33,13 +33,12 @@ record SpeedTrial(
 
   private static final String BARE_LOOP = "bare";
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-  private static final long ROUND_NANOS = 200_000_000;
   private static final int ROUNDS = 5;
 
   private record Round(long delivered, long attempts, long cpuNanos) {
-    /** Setting up and summing up a node costs as much as some thousands of its attempts. */
+    /** A run has a fixed cost, and each node adds as much as some thousands of attempts. */
     boolean isShort(int nodes) {
-      return cpuNanos < ROUND_NANOS || attempts < 5000L * nodes;
+      return Math.max(delivered, attempts) < Math.max(1_500_000, 5000L * nodes);
     }
   }
 
@@ -66,20 +65,19 @@ record SpeedTrial(
     return new SpeedTrial(figures[0], figures[1], figures[2], figures[3]);
   }
 
-  /** Lengthens the run until it takes a while, which also warms the JVM, then takes a median. */
+  /**
+   * Lengthens the run until it has millions of packets, which also warms the JVM, then takes a
+   * median.
+   */
   public static void main(String[] args) {
     Scenario cell =
         args[0].endsWith(".toml") ? Model.read(Path.of(args[0])) : Fixtures.scenario(args[0]);
     boolean bare = args.length > 1;
     DoubleFunction<Round> engine = bare ? bareLoop(cell) : simulation(cell);
     double seconds = 10;
-    for (int i = 0; i < ROUNDS; i++) {
-      time(engine, seconds); // The first runs are slow for loading classes, not for their length.
-    }
     while (time(engine, seconds).isShort(cell.nodes())) {
       seconds *= 2;
     }
-    time(engine, 4 * seconds);
     List<Round> rounds = new ArrayList<>();
     for (int i = 0; i < ROUNDS; i++) {
       rounds.add(time(engine, seconds));
