@@ -50,6 +50,7 @@ class JarIT {
     List<String> examples =
         help.lines()
             .filter(line -> line.startsWith("  sdar "))
+            .map(line -> line.replace(" --dry-run", ""))
             .map(line -> line.startsWith("  sdar sweep") ? line + " --dry-run" : line)
             .distinct()
             .toList();
