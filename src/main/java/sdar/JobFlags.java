@@ -11,7 +11,7 @@ import sdar.config.Model;
 import sdar.config.Plugins;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Scenario;
-import sdar.scenario.settings.Job;
+import sdar.scenario.settings.ScenarioUse;
 import sdar.scenario.text.Names;
 
 /** A command line in MASON's style. MASON itself would pass over a flag that it does not know. */
@@ -94,7 +94,7 @@ final class JobFlags {
     Scenario scenario = model.build();
     model.notes().forEach(JobFlags::warn);
     model.warnings().forEach(JobFlags::warn);
-    Job.SIMULATE.warnings(scenario).forEach(JobFlags::warn);
+    ScenarioUse.SIMULATE.warnings(scenario).forEach(JobFlags::warn);
     return scenario;
   }
 

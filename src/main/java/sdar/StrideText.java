@@ -1,7 +1,7 @@
 package sdar;
 
 import sdar.cell.Stride;
-import sdar.debug.Durations;
+import sdar.debug.DurationText;
 import sdar.scenario.BadInputException;
 
 /** A stride as the flag {@code -stride} and a checkpoint spell it. */
@@ -16,7 +16,7 @@ final class StrideText {
       return text.equals(SLOT) ? Stride.SLOT : Stride.TRANSMISSION;
     }
     try {
-      return Stride.ofNanos(Durations.parse(text, ""));
+      return Stride.ofNanos(DurationText.parse(text, ""));
     } catch (IllegalArgumentException e) {
       throw new BadInputException("-stride", "write slot, transmission, or a time such as 10ms");
     }
@@ -24,7 +24,7 @@ final class StrideText {
 
   static String write(Stride stride) {
     if (stride instanceof Stride.Span span) {
-      return Durations.seconds(span.nanos());
+      return DurationText.seconds(span.nanos());
     }
     return stride.equals(Stride.SLOT) ? SLOT : TRANSMISSION;
   }

@@ -51,6 +51,10 @@ class ArchitectureTest {
           entry("", List.of("gui")),
           entry("cli", List.of("gui", "validate")));
 
+  /** These names stay, as the API or serialized objects have them. */
+  private static final Set<String> SHARED_NAMES =
+      Set.of("Kind", "Verdict", "SerialForm", "package-info");
+
   private static final String[] FRONT_ENDS = {"sdar", "sdar.cli..", "sdar.gui.."};
 
   private static final JavaClasses PRODUCT =
@@ -129,6 +133,13 @@ class ArchitectureTest {
   @Test
   void noTwoClassesShareAName() throws IOException {
     assertThat(sourceFiles("src").stream().map(Path::getFileName)).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void noNestedClassSharesAName() {
+    Stream<String> names =
+        PRODUCT.stream().filter(type -> !type.isAnonymousClass()).map(JavaClass::getSimpleName);
+    assertThat(names.filter(name -> !SHARED_NAMES.contains(name))).doesNotHaveDuplicates();
   }
 
   @Test

@@ -1,6 +1,10 @@
 package sdar.analysis;
 
 import java.util.Optional;
+import sdar.analysis.solving.CollapseTimes;
+import sdar.analysis.solving.SolvedModel;
+import sdar.analysis.solving.TooLargeException;
+import sdar.analysis.solving.WorkLimit;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Method;
 import sdar.scenario.Scenario;

@@ -3,6 +3,8 @@ package sdar.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import sdar.analysis.solving.CollapseTimes;
+import sdar.analysis.solving.SolvedModel;
 import sdar.measure.Measure;
 import sdar.saturation.Saturation;
 import sdar.scenario.NodeLoad;

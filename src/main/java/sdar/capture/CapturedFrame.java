@@ -9,13 +9,13 @@ public final class CapturedFrame {
   public static final int UNKNOWN = -1;
 
   /** Which way a frame goes, by its To DS and From DS flags. */
-  public enum Direction {
+  public enum DsDirection {
     UPLINK,
     DOWNLINK,
     /** Ad hoc, mesh, four-address and wired frames, and those whose flags are not known. */
     OTHER;
 
-    public static Direction of(boolean toDs, boolean fromDs) {
+    public static DsDirection of(boolean toDs, boolean fromDs) {
       if (toDs == fromDs) {
         return OTHER;
       }
@@ -31,7 +31,7 @@ public final class CapturedFrame {
   public String receiver = "";
 
   public boolean isGroupAddressed;
-  public Direction direction = Direction.OTHER;
+  public DsDirection direction = DsDirection.OTHER;
   public boolean isRetry;
   public int sequenceNumber = UNKNOWN;
   public int fragmentNumber;

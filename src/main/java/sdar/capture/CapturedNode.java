@@ -31,8 +31,8 @@ final class CapturedNode {
   void countPacket(CapturedFrame frame, @Nullable CapturedNode receiver) {
     packets++;
     bytes += frame.bytes;
-    int downlink = frame.direction == CapturedFrame.Direction.DOWNLINK ? 1 : 0;
-    int uplink = frame.direction == CapturedFrame.Direction.UPLINK ? 1 : 0;
+    int downlink = frame.direction == CapturedFrame.DsDirection.DOWNLINK ? 1 : 0;
+    int uplink = frame.direction == CapturedFrame.DsDirection.UPLINK ? 1 : 0;
     downlinkSent += downlink;
     uplinkSent += uplink;
     if (receiver != null) {

@@ -169,7 +169,7 @@ final class RateSettings {
   }
 
   private static McsMode mode(Mcs rate) {
-    McsMode.Airtimes airtimes = McsMode.Airtimes.STANDARD;
+    McsMode.AirtimeFormula airtimes = McsMode.AirtimeFormula.STANDARD;
     return switch (rate.generation()) {
       case 4 ->
           new HtMode(rate.mcs(), rate.widthMhz(), rate.streams(), rate.guardNanos(), airtimes);

@@ -17,14 +17,14 @@ import sdar.cli.option.FormatOption;
 import sdar.cli.option.ThreadsOption;
 import sdar.cli.terminal.ProgressBar;
 import sdar.cli.terminal.Terminal;
-import sdar.debug.Durations;
+import sdar.debug.DurationText;
 import sdar.measure.Measure;
 import sdar.report.CapacityReport;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
-import sdar.scenario.settings.Job;
+import sdar.scenario.settings.ScenarioUse;
 
 /** {@code sdar capacity}: the highest rate, or the most nodes, that meets some targets. */
 final class CapacityCommand implements Command {
@@ -104,7 +104,7 @@ final class CapacityCommand implements Command {
         new CapacityQuery(find, targets(), Optional.ofNullable(limitsFor), pooled);
     int threadCount = threads.count();
     // A model gives only the first guess, so a setting that no simulation uses gets a warning.
-    Scenario scenario = model.scenario(Job.SIMULATE, terminal);
+    Scenario scenario = model.scenario(ScenarioUse.SIMULATE, terminal);
     CapacityAnswer answer;
     try (ProgressBar bar = terminal.progress("searching")) {
       answer =
@@ -145,7 +145,7 @@ final class CapacityCommand implements Command {
 
   private static Optional<Target> delayTarget(String flag, Measure measure, @Nullable String time) {
     return target(
-        flag, measure, time == null ? null : Nanos.toSeconds(Durations.parse(time, flag)));
+        flag, measure, time == null ? null : Nanos.toSeconds(DurationText.parse(time, flag)));
   }
 
   private static Optional<Target> target(String flag, Measure measure, @Nullable Double limit) {

@@ -17,7 +17,7 @@ import sdar.cli.terminal.Terminal;
 import sdar.report.CheckReport;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Scenario;
-import sdar.scenario.settings.Job;
+import sdar.scenario.settings.ScenarioUse;
 import sdar.simulation.Simulation;
 import sdar.simulation.run.RunOptions;
 
@@ -60,7 +60,7 @@ final class CheckCommand implements Command {
         new Tolerance(
             fraction("--tolerance", relative, Tolerance.DEFAULT.relative()),
             fraction("--tolerance-floor", floor, Tolerance.DEFAULT.probabilityFloor()));
-    Scenario scenario = model.scenario(Job.SIMULATE_AND_SOLVE, terminal);
+    Scenario scenario = model.scenario(ScenarioUse.SIMULATE_AND_SOLVE, terminal);
     Solution solution = SolveCommand.solve(Check.asSimulated(scenario), terminal);
     CheckResult result;
     try (ProgressBar bar = terminal.progress("simulating")) {

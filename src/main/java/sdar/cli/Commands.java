@@ -8,43 +8,43 @@ import sdar.scenario.text.Names;
 /** The list of commands. */
 final class Commands {
   /** A command, whose classes are loaded only when it is chosen. */
-  record Entry(String name, String operands, String job, Supplier<Command> factory) {}
+  record NamedCommand(String name, String operands, String job, Supplier<Command> factory) {}
 
   // Lambdas, because a reference to a constructor would load its class at once.
-  static final List<Entry> ALL =
+  static final List<NamedCommand> ALL =
       List.of(
-          new Entry("run", "[MODEL]", "simulate one cell", () -> new RunCommand()),
-          new Entry(
+          new NamedCommand("run", "[MODEL]", "simulate one cell", () -> new RunCommand()),
+          new NamedCommand(
               "solve",
               "[MODEL]",
               "predict one cell from a Markov model, without simulating",
               () -> new SolveCommand()),
-          new Entry(
+          new NamedCommand(
               "check",
               "[MODEL]",
               "simulate and predict one cell, and say whether they agree",
               () -> new CheckCommand()),
-          new Entry(
+          new NamedCommand(
               "capacity",
               "[MODEL]",
               "find the most load that meets limits on delay and loss",
               () -> new CapacityCommand()),
-          new Entry(
+          new NamedCommand(
               "gui",
               "[MODEL or BOOKMARK]",
               "step through a run in windows, forward and backward",
               () -> new GuiCommand()),
-          new Entry(
+          new NamedCommand(
               "sweep",
               "EXPERIMENT --out DIR",
               "run a cell at many settings, for a table and a report",
               () -> new SweepCommand()),
-          new Entry(
+          new NamedCommand(
               "validate",
               "--out DIR",
               "compare sdar with ns-2, ns-3 and the paper's figures",
               () -> new ValidateCommand()),
-          new Entry(
+          new NamedCommand(
               "models",
               "[NAME]",
               "list, print or copy the bundled models",
@@ -52,8 +52,8 @@ final class Commands {
 
   private Commands() {}
 
-  static Entry named(String name) {
-    List<String> names = ALL.stream().map(Entry::name).toList();
+  static NamedCommand named(String name) {
+    List<String> names = ALL.stream().map(NamedCommand::name).toList();
     int index = names.indexOf(Names.normal(name));
     if (index >= 0) {
       return ALL.get(index);

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sdar.cli.terminal.ProgressBar;
 import sdar.cli.terminal.Terminal;
-import sdar.debug.Durations;
-import sdar.debug.Session;
+import sdar.debug.DebugSession;
+import sdar.debug.DurationText;
 import sdar.debug.SessionGoal;
 import sdar.debug.breakpoint.Breakpoint;
 import sdar.gui.DebuggerWindows;
@@ -25,7 +25,7 @@ import sdar.scenario.BadInputException;
 import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
-import sdar.scenario.settings.Job;
+import sdar.scenario.settings.ScenarioUse;
 
 /** {@code sdar gui}: steps through a cell in the debugger's windows. */
 final class GuiCommand implements Command {
@@ -74,11 +74,12 @@ final class GuiCommand implements Command {
     SessionSource source = source(terminal);
     WindowLayout layout = layoutFile == null ? LayoutFile.byDefault() : LayoutFile.read(layoutFile);
     List<Breakpoint> breakpoints = breakpoints(source.scenario(), layout);
-    Optional<Long> startNanos = Optional.ofNullable(at).map(text -> Durations.parse(text, "--at"));
+    Optional<Long> startNanos =
+        Optional.ofNullable(at).map(text -> DurationText.parse(text, "--at"));
     checkSnapshotName();
     DisplaySetup.require();
 
-    Session session = source.open();
+    DebugSession session = source.open();
     session.setBreakpoints(
         Stream.concat(session.breakpoints().stream(), breakpoints.stream()).distinct().toList());
     startNanos.ifPresent(nanos -> goTo(session, nanos, terminal));
@@ -102,12 +103,12 @@ final class GuiCommand implements Command {
           .forEach(setting -> terminal.warn(setting.flag() + " has no effect on a saved run."));
       return saved.get();
     }
-    Scenario scenario = model.scenario(Job.SIMULATE_AND_SOLVE, terminal);
+    Scenario scenario = model.scenario(ScenarioUse.SIMULATE_AND_SOLVE, terminal);
     if (scenario.get(Settings.REPLICATIONS) > 1
         && model.flags().containsKey(Settings.REPLICATIONS)) {
       terminal.warn("--replications has no effect here: the windows show the first.");
     }
-    return new SessionSource.Fresh(scenario);
+    return new SessionSource.FromScenario(scenario);
   }
 
   /** Those of the flags. The layout's are read here only to be refused before a window opens. */
@@ -125,7 +126,7 @@ final class GuiCommand implements Command {
     }
   }
 
-  private static void goTo(Session session, long nanos, Terminal terminal) {
+  private static void goTo(DebugSession session, long nanos, Terminal terminal) {
     try (ProgressBar bar = terminal.progress("simulating")) {
       session.aim(new SessionGoal.Time(nanos));
       while (!session.proceed(Duration.ofMillis(100))) {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import sdar.analysis.NotConvergedException;
 import sdar.cli.terminal.Terminal;
-import sdar.config.BundledModels;
+import sdar.config.text.BundledModels;
 import sdar.files.AtomicFile;
 import sdar.files.FileErrors;
 import sdar.scenario.BadInputException;
@@ -59,27 +59,27 @@ public final class Main {
 
   private static ExitCode dispatch(List<String> args, Terminal terminal) throws IOException {
     if (args.isEmpty()) {
-      Help.overview().lines().forEach(terminal::status);
+      HelpText.overview().lines().forEach(terminal::status);
       return ExitCode.BAD_INPUT;
     }
     String first = args.get(0);
     List<String> rest = args.subList(1, args.size());
     if (first.equals("version") || args.contains("--version") || first.equals("-V")) {
-      terminal.println("sdar " + Help.version());
+      terminal.println("sdar " + HelpText.version());
       return ExitCode.DONE;
     }
-    if (first.equals("help") || Arguments.isHelp(first)) {
-      if (!rest.isEmpty() && !Arguments.isHelp(rest.get(0))) {
+    if (first.equals("help") || CommandArguments.isHelp(first)) {
+      if (!rest.isEmpty() && !CommandArguments.isHelp(rest.get(0))) {
         return dispatch(List.of(rest.get(0), "--help"), terminal);
       }
-      terminal.print(Help.overview());
+      terminal.print(HelpText.overview());
       return ExitCode.DONE;
     }
-    Commands.Entry entry = Commands.named(first);
+    Commands.NamedCommand entry = Commands.named(first);
     Command command = entry.factory().get();
-    Arguments arguments = new Arguments(entry.name(), command, rest);
+    CommandArguments arguments = new CommandArguments(entry.name(), command, rest);
     if (arguments.askForHelp()) {
-      terminal.print(Help.of(entry, command, arguments.flags()));
+      terminal.print(HelpText.of(entry, command, arguments.flags()));
       return ExitCode.DONE;
     }
     arguments.apply();

@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sdar.cli.terminal.Terminal;
-import sdar.config.BundledModels;
 import sdar.config.Model;
 import sdar.config.Plugins;
+import sdar.config.text.BundledModels;
 import sdar.debug.Intervention;
 import sdar.debug.bookmark.Bookmark;
 import sdar.gui.SessionSource;
@@ -25,7 +25,7 @@ import sdar.scenario.Scenario;
 import sdar.scenario.ScenarioBuilder;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
-import sdar.scenario.settings.Job;
+import sdar.scenario.settings.ScenarioUse;
 
 /** What a command line says of the cell: a file, flags for settings, and {@code --plugins}. */
 final class ModelOptions {
@@ -53,16 +53,16 @@ final class ModelOptions {
   }
 
   /** The file's cell with the flags over it. Warns of what has no effect on the job. */
-  Scenario scenario(Job job, Terminal terminal) {
+  Scenario scenario(ScenarioUse job, Terminal terminal) {
     return scenario(job, terminal, false);
   }
 
   /**
-   * As {@link #scenario(Job, Terminal)}.
+   * As {@link #scenario(ScenarioUse, Terminal)}.
    *
    * @param replaying whether the caller makes the {@link #interventions}
    */
-  Scenario scenario(Job job, Terminal terminal, boolean replaying) {
+  Scenario scenario(ScenarioUse job, Terminal terminal, boolean replaying) {
     Model model = modelOfFile(terminal);
     if (bookmark != null
         && !bookmark.interventions().isEmpty()
@@ -74,7 +74,7 @@ final class ModelOptions {
     flags.forEach((setting, text) -> model.set(setting.name(), text, setting.flag()));
     Scenario scenario = model.build();
     model.notes().forEach(terminal::note);
-    if (job != Job.SOLVE) {
+    if (job != ScenarioUse.SOLVE) {
       defaultControllerNote(scenario).ifPresent(terminal::note);
     }
     model.warnings().forEach(terminal::warn);
@@ -92,7 +92,8 @@ final class ModelOptions {
     if (file == null) {
       return new Model(catalog());
     }
-    if (SessionSource.savedIn(file, catalog()).orElse(null) instanceof SessionSource.Saved saved) {
+    if (SessionSource.savedIn(file, catalog()).orElse(null)
+        instanceof SessionSource.FromBookmark saved) {
       bookmark = saved.bookmark();
       ScenarioBuilder settings = saved.scenario().toBuilder();
       flags.keySet().forEach(setting -> settings.requireTableOf(setting.name(), setting.flag()));
@@ -127,7 +128,7 @@ final class ModelOptions {
         (setting, text) ->
             words.add(
                 setting.flag()
-                    + (setting.flag().startsWith(Arguments.SET + " ") ? "=" : " ")
+                    + (setting.flag().startsWith(CommandArguments.SET + " ") ? "=" : " ")
                     + quoted(text)));
     return String.join(" ", words);
   }

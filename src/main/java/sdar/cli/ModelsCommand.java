@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sdar.cli.terminal.Terminal;
-import sdar.config.BundledModels;
+import sdar.config.text.BundledModels;
 import sdar.files.AtomicFile;
 import sdar.report.ReadableText;
 import sdar.report.TextTable;

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sdar.cli.terminal.Terminal;
-import sdar.config.OpeningComment;
+import sdar.config.text.OpeningComment;
 import sdar.files.AtomicFile;
 import sdar.report.page.PageOrigin;
 import sdar.report.runpage.QueueHistory;
 import sdar.report.runpage.RunPage;
 import sdar.scenario.Scenario;
-import sdar.scenario.settings.Job;
+import sdar.scenario.settings.ScenarioUse;
 import sdar.simulation.SimulationResult;
 import sdar.simulation.run.RunOptions;
 
@@ -34,7 +34,7 @@ final class ReportOption {
         title,
         model.file().filter(path -> model.flags().isEmpty()).map(OpeningComment::of).orElse(""),
         ("sdar " + command + " " + model.asTyped()).strip() + " " + outputFlag,
-        "sdar " + Help.version());
+        "sdar " + HelpText.version());
   }
 
   Optional<Path> file() {
@@ -70,7 +70,7 @@ final class ReportOption {
     String title =
         model.file().map(path -> "Run of " + path.getFileName()).orElse("Run of a Wi-Fi cell");
     PageOrigin origin = origin(title, "run", model, "--report " + ModelOptions.quoted(file));
-    List<String> warnings = Job.SIMULATE.warnings(result.scenario());
+    List<String> warnings = ScenarioUse.SIMULATE.warnings(result.scenario());
     AtomicFile.writeString(file, RunPage.html(result, queues, origin, warnings));
     terminal.status("Wrote " + file + ".");
   }

@@ -17,13 +17,13 @@ import sdar.cli.option.ThreadsOption;
 import sdar.cli.option.TraceOptions;
 import sdar.cli.terminal.ProgressBar;
 import sdar.cli.terminal.Terminal;
-import sdar.debug.Session;
+import sdar.debug.DebugSession;
 import sdar.debug.StopReport;
 import sdar.report.ResultRows;
 import sdar.report.RunTable;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Scenario;
-import sdar.scenario.settings.Job;
+import sdar.scenario.settings.ScenarioUse;
 import sdar.simulation.Replication;
 import sdar.simulation.Simulation;
 import sdar.simulation.SimulationResult;
@@ -62,11 +62,11 @@ final class RunCommand implements Command {
 
   @Override
   public ExitCode run(Terminal terminal) throws IOException {
-    Scenario scenario = model.scenario(Job.SIMULATE, terminal, !breaks.hasConditions());
+    Scenario scenario = model.scenario(ScenarioUse.SIMULATE, terminal, !breaks.hasConditions());
     RunOptions options = RunOptions.DEFAULT.withThreads(threads.count());
     trace.check(scenario, pcap.file().isPresent(), terminal);
     refuseToOverwriteInputs(scenario);
-    Optional<Session> stopped = breaks.search(scenario, terminal);
+    Optional<DebugSession> stopped = breaks.search(scenario, terminal);
     if (stopped.isPresent()) {
       reportStop(stopped.get(), terminal);
       report.warnOfStop(terminal);
@@ -106,7 +106,7 @@ final class RunCommand implements Command {
     }
   }
 
-  private void reportStop(Session session, Terminal terminal) throws IOException {
+  private void reportStop(DebugSession session, Terminal terminal) throws IOException {
     StopReport report = new StopReport(session);
     format.print(terminal, report::text, report.rows());
     if (!format.isTable()) {
@@ -122,7 +122,7 @@ final class RunCommand implements Command {
     }
   }
 
-  private static Replication replay(Session session, RunOptions options) {
+  private static Replication replay(DebugSession session, RunOptions options) {
     Replication cell = new Replication(session.cell().scenario());
     cell.start();
     Optional.ofNullable(options.observer()).ifPresent(observer -> observer.accept(cell.channel()));

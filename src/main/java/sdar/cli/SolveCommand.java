@@ -12,7 +12,7 @@ import sdar.cli.terminal.Terminal;
 import sdar.report.SolveRows;
 import sdar.report.SolveTable;
 import sdar.scenario.Scenario;
-import sdar.scenario.settings.Job;
+import sdar.scenario.settings.ScenarioUse;
 
 /** {@code sdar solve}: predicts one cell from the coupled-queue model. */
 final class SolveCommand implements Command {
@@ -37,7 +37,7 @@ final class SolveCommand implements Command {
 
   @Override
   public ExitCode run(Terminal terminal) throws IOException {
-    Solution solution = solve(model.scenario(Job.SOLVE, terminal), terminal);
+    Solution solution = solve(model.scenario(ScenarioUse.SOLVE, terminal), terminal);
     format.print(terminal, () -> SolveTable.of(solution), SolveRows.of(solution, format.isJson()));
     solution.notesWhenUnchecked().forEach(terminal::note);
     return ExitCode.DONE;

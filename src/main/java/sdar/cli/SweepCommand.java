@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import sdar.cli.option.ExecutorOptions;
 import sdar.cli.terminal.ProgressBar;
 import sdar.cli.terminal.Terminal;
-import sdar.config.TomlFile;
+import sdar.config.toml.TomlFile;
 import sdar.experiment.Experiment;
 import sdar.experiment.ResultsTable;
 import sdar.experiment.RunExecutor;
@@ -87,7 +87,7 @@ final class SweepCommand implements Command {
     executor.check();
     Shard shard = shardText == null ? null : Shard.parse(shardText, "--shard");
     SweepPlan plan = plan(file, terminal);
-    List<SweepPlan.Run> share = shard == null ? plan.runs() : shard.of(plan.runs());
+    List<SweepPlan.PlannedRun> share = shard == null ? plan.runs() : shard.of(plan.runs());
     if (dryRun) {
       describe(plan, shard, share, terminal);
       return ExitCode.DONE;
@@ -121,7 +121,7 @@ final class SweepCommand implements Command {
   }
 
   private void describe(
-      SweepPlan plan, @Nullable Shard shard, List<SweepPlan.Run> share, Terminal terminal)
+      SweepPlan plan, @Nullable Shard shard, List<SweepPlan.PlannedRun> share, Terminal terminal)
       throws IOException {
     StoredRuns stored =
         out == null
@@ -147,8 +147,8 @@ final class SweepCommand implements Command {
   }
 
   private void tellOfOldRuns(
-      SweepPlan plan, List<SweepPlan.Run> share, StoredRuns stored, Terminal terminal) {
-    List<SweepPlan.Run> old = share.stream().filter(stored::isOld).toList();
+      SweepPlan plan, List<SweepPlan.PlannedRun> share, StoredRuns stored, Terminal terminal) {
+    List<SweepPlan.PlannedRun> old = share.stream().filter(stored::isOld).toList();
     if (old.isEmpty()) {
       return;
     }
@@ -175,7 +175,7 @@ final class SweepCommand implements Command {
   }
 
   private void work(
-      SweepPlan plan, List<SweepPlan.Run> share, SweepFolder folder, Terminal terminal) {
+      SweepPlan plan, List<SweepPlan.PlannedRun> share, SweepFolder folder, Terminal terminal) {
     StoredRuns stored = folder.runs();
     tellOfOldRuns(plan, share, stored, terminal);
     if (stored.damagedLines() > 0) {
@@ -187,7 +187,7 @@ final class SweepCommand implements Command {
               + runs(stored.leftOut())
               + " of other axis values or tables, which the results leave out.");
     }
-    List<SweepPlan.Run> missing = share.stream().filter(run -> !stored.has(run)).toList();
+    List<SweepPlan.PlannedRun> missing = share.stream().filter(run -> !stored.has(run)).toList();
     terminal.status(
         runs(share.size())
             + ": "
@@ -230,8 +230,8 @@ final class SweepCommand implements Command {
   }
 
   private static ExitCode reportFailures(
-      SweepPlan plan, List<SweepPlan.Run> share, StoredRuns stored, Terminal terminal) {
-    List<SweepPlan.Run> failed = share.stream().filter(run -> !stored.has(run)).toList();
+      SweepPlan plan, List<SweepPlan.PlannedRun> share, StoredRuns stored, Terminal terminal) {
+    List<SweepPlan.PlannedRun> failed = share.stream().filter(run -> !stored.has(run)).toList();
     if (failed.isEmpty()) {
       return ExitCode.DONE;
     }
@@ -240,13 +240,13 @@ final class SweepCommand implements Command {
             + " of "
             + runs(share.size())
             + " failed; the same command tries them again.");
-    for (SweepPlan.Run run : failed.subList(0, Math.min(failed.size(), RUNS_SHOWN))) {
+    for (SweepPlan.PlannedRun run : failed.subList(0, Math.min(failed.size(), RUNS_SHOWN))) {
       terminal.status("  " + label(plan, run) + ": " + stored.read(run.id()).failure());
     }
     return ExitCode.FAILED;
   }
 
-  private static String label(SweepPlan plan, SweepPlan.Run run) {
+  private static String label(SweepPlan plan, SweepPlan.PlannedRun run) {
     String label = plan.experiment().point(run.point()).label();
     return label.isEmpty() ? "the one run" : label;
   }

@@ -28,7 +28,7 @@ final class ValidateCommand implements Command {
       throw new BadInputException("--out is missing; name a folder for the report");
     }
     Validation validation =
-        Validation.run(out, "sdar " + Help.version(), stage -> terminal.status(stage + " ..."));
+        Validation.run(out, "sdar " + HelpText.version(), stage -> terminal.status(stage + " ..."));
     terminal.print(validation.summary());
     terminal.flush();
     terminal.status("Wrote " + validation.report() + ".");

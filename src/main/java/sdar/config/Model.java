@@ -10,6 +10,10 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import sdar.config.text.TextFiles;
+import sdar.config.toml.ModelEntries;
+import sdar.config.toml.TomlFile;
+import sdar.config.toml.TomlNode;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Catalog;
 import sdar.scenario.NodeTable;
@@ -17,7 +21,7 @@ import sdar.scenario.Scenario;
 import sdar.scenario.ScenarioBuilder;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
-import sdar.scenario.settings.DoubtfulLists;
+import sdar.scenario.settings.AmbiguousLists;
 
 /**
  * Settings gathered from a model file and elsewhere; a later value replaces an earlier one. Unlike
@@ -36,7 +40,7 @@ public final class Model {
 
   private record TableKey(Setting<?> setting, Path path, List<String> nodeNames) {}
 
-  private record Loaded(NodeTable table, List<String> notes, List<String> warnings) {}
+  private record LoadedTable(NodeTable table, List<String> notes, List<String> warnings) {}
 
   private final Catalog catalog;
   private final ScenarioBuilder builder;
@@ -51,14 +55,14 @@ public final class Model {
   private final Map<Setting<?>, TomlNode> entries = new HashMap<>();
 
   /** Shared with copies, so that a sweep reads each file once. */
-  private final Map<TableKey, Loaded> tables;
+  private final Map<TableKey, LoadedTable> tables;
 
   /** Starts from the defaults. */
   public Model(Catalog catalog) {
     this(catalog, Scenario.builder(catalog), new ConcurrentHashMap<>());
   }
 
-  private Model(Catalog catalog, ScenarioBuilder builder, Map<TableKey, Loaded> tables) {
+  private Model(Catalog catalog, ScenarioBuilder builder, Map<TableKey, LoadedTable> tables) {
     this.catalog = catalog;
     this.builder = builder;
     this.tables = tables;
@@ -103,7 +107,7 @@ public final class Model {
    * the node's file. Not API.
    */
   public Model set(TomlNode entry) {
-    for (ModelEntries.Entry one : ModelEntries.of(entry, catalog)) {
+    for (ModelEntries.SettingEntry one : ModelEntries.of(entry, catalog)) {
       Setting<?> setting = catalog.require(one.path(), one.node().place());
       TomlNode earlier = entries.put(setting, one.node());
       if (earlier != null && earlier.isAnotherOfTheSameFile(one.node())) {
@@ -148,7 +152,7 @@ public final class Model {
     }
     hasNodeCount |= setting.equals(Settings.NODES);
     doubts.remove(setting);
-    DoubtfulLists.warning(setting, text)
+    AmbiguousLists.warning(setting, text)
         .ifPresent(doubt -> doubts.put(setting, place + ": " + doubt));
   }
 
@@ -196,11 +200,11 @@ public final class Model {
     return Stream.concat(ofLists, loaded().flatMap(loaded -> loaded.warnings().stream())).toList();
   }
 
-  private Stream<Loaded> loaded() {
+  private Stream<LoadedTable> loaded() {
     return tables.values().stream().sorted(Comparator.comparing(loaded -> loaded.table().source()));
   }
 
-  private static Loaded load(TableKey key, String place) {
+  private static LoadedTable load(TableKey key, String place) {
     TextFiles.requireFile(key.path(), place);
     List<String> notes = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
@@ -212,6 +216,6 @@ public final class Model {
     } else {
       table = NodeTables.errors(key.path(), key.nodeNames(), notes::add);
     }
-    return new Loaded(table, notes, warnings);
+    return new LoadedTable(table, notes, warnings);
   }
 }

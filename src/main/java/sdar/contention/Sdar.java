@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import sdar.cell.Channel;
 import sdar.cell.Node;
-import sdar.saturation.FixedPoint;
+import sdar.saturation.attempt.FixedPoint;
 import sdar.scenario.Backoff;
 
 /**

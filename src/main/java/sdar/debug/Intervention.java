@@ -21,12 +21,13 @@ import sdar.scenario.text.Numbers;
  * @param flow which of its flows, from 0, or {@link #WHOLE_NODE}
  * @param value the packets, the rate or the counter
  */
-public record Intervention(long timeNanos, Kind kind, int node, int flow, double value) {
+public record Intervention(
+    long timeNanos, InterventionKind kind, int node, int flow, double value) {
   /** Packets go to the node's first flow, a rate is shared, and the foremost counter is set. */
   public static final int WHOLE_NODE = -1;
 
   /** What can be changed. */
-  public enum Kind {
+  public enum InterventionKind {
     /** Gives a node packets, on top of its traffic. */
     GIVE("packets", wholeNumbers(1, Settings.MAX_BUFFER)),
     /** Changes a node's rate, in packets a second. */
@@ -43,7 +44,7 @@ public record Intervention(long timeNanos, Kind kind, int node, int flow, double
     @SuppressWarnings("ImmutableEnumChecker") // A syntax never changes.
     private final Syntax<Double> syntax;
 
-    Kind(String noun, Syntax<Double> syntax) {
+    InterventionKind(String noun, Syntax<Double> syntax) {
       this.noun = noun;
       this.syntax = syntax;
     }
@@ -96,7 +97,7 @@ public record Intervention(long timeNanos, Kind kind, int node, int flow, double
     if (flow >= target.flows().size()) {
       throw new BadInputException("node %s has no flow %s".formatted(node, flow));
     }
-    if (kind == Kind.RATE && flow >= target.profile().flows().size()) {
+    if (kind == InterventionKind.RATE && flow >= target.profile().flows().size()) {
       throw new BadInputException(
           "this flow has only packets of a file; set the rate of the whole node");
     }

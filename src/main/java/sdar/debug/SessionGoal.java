@@ -2,7 +2,7 @@ package sdar.debug;
 
 import sdar.cell.Event;
 
-/** Where a {@link Session} is to go. */
+/** Where a {@link DebugSession} is to go. */
 public sealed interface SessionGoal {
   /** Whether an event is the one that a step looks for. */
   default boolean isReachedBy(Event event) {
@@ -10,7 +10,7 @@ public sealed interface SessionGoal {
   }
 
   /** A step to the end of a channel slot. A breakpoint may end it sooner. */
-  enum Step implements SessionGoal {
+  enum SlotStep implements SessionGoal {
     /** The present slot. */
     SLOT,
     /** The slot in which the next transmission starts. */
@@ -42,7 +42,7 @@ public sealed interface SessionGoal {
   /**
    * Back to the last place where a step of some kind would have stopped, or a breakpoint.
    *
-   * @param step a {@link NodeEvent}, or any {@link Step} but the slot
+   * @param step a {@link NodeEvent}, or any {@link SlotStep} but the slot
    */
   record Previous(SessionGoal step) implements SessionGoal {}
 

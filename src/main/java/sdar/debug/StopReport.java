@@ -16,9 +16,9 @@ import sdar.debug.breakpoint.Breakpoint;
 import sdar.debug.history.QueueId;
 import sdar.debug.trace.TraceWriter;
 import sdar.measure.Totals;
+import sdar.report.OutputRow;
 import sdar.report.ReadableText;
 import sdar.report.ResultRows;
-import sdar.report.Row;
 import sdar.report.TextTable;
 import sdar.scenario.Nanos;
 import sdar.scenario.NodeLoad;
@@ -29,14 +29,14 @@ public final class StopReport {
   private static final int LAST_EVENTS = 20;
   private static final int WIDTH = 100;
 
-  private final Session session;
+  private final DebugSession session;
   private final List<Node> nodes;
   private final NodeWording wording;
 
   /** The controller's own properties, which a plug-in need not give for every node. */
   private final Set<String> properties = new LinkedHashSet<>();
 
-  public StopReport(Session session) {
+  public StopReport(DebugSession session) {
     this.session = session;
     this.wording = new NodeWording(session.scenario());
     this.nodes = session.cell().channel().nodes();
@@ -46,7 +46,7 @@ public final class StopReport {
   /** Where and why it stopped, on one line. */
   public String headline() {
     return "Stopped at %s s, at the end of a channel slot. %s"
-        .formatted(Durations.seconds(session.nowNanos()), session.narration().text());
+        .formatted(DurationText.seconds(session.nowNanos()), session.narration().text());
   }
 
   public String text() {
@@ -67,13 +67,13 @@ public final class StopReport {
   }
 
   /** A row for each node. */
-  public List<Row> rows() {
+  public List<OutputRow> rows() {
     return nodes.stream().map(this::row).toList();
   }
 
-  private Row row(Node node) {
+  private OutputRow row(Node node) {
     Totals totals = node.totals();
-    Row row = new Row();
+    OutputRow row = new OutputRow();
     row.put("time_s", Nanos.toSeconds(session.nowNanos()));
     row.putAll(ResultRows.node(session.scenario(), node.id()));
     row.put("state", activity(node.state()));
@@ -137,7 +137,7 @@ public final class StopReport {
   public static String property(String name, Object value) {
     if (value instanceof Double number) {
       return name.endsWith("_s") && Double.isFinite(number)
-          ? Durations.seconds(Nanos.ofSeconds(number))
+          ? DurationText.seconds(Nanos.ofSeconds(number))
           : ReadableText.number(number);
     }
     return String.valueOf(value);
@@ -165,7 +165,7 @@ public final class StopReport {
 
   private String oldest(TransmitQueue queue) {
     return queue.packets(1).stream()
-        .map(packet -> Durations.rounded(session.nowNanos() - packet.arrivalNanos()))
+        .map(packet -> DurationText.rounded(session.nowNanos() - packet.arrivalNanos()))
         .findFirst()
         .orElse(ReadableText.MISSING);
   }
@@ -175,7 +175,7 @@ public final class StopReport {
     for (Event event : session.latestEvents(LAST_EVENTS)) {
       boolean ofChannel = event.node() == Event.CHANNEL;
       table.add(
-          Durations.seconds(event.timeNanos()),
+          DurationText.seconds(event.timeNanos()),
           ofChannel ? "all" : "" + event.node(),
           TraceWriter.word(event.kind()),
           ofChannel ? "" : "" + event.queueLength(),
@@ -193,10 +193,10 @@ public final class StopReport {
           case BACKOFF -> "counter " + event.value();
           case ATTEMPT, FAILED ->
               (event.value() == 0 ? "not acknowledged" : "attempt " + event.value()) + packets;
-          case SUCCESS, COLLISION -> "the others resume at " + Durations.seconds(event.value());
+          case SUCCESS, COLLISION -> "the others resume at " + DurationText.seconds(event.value());
           case REQUEST_ANSWERED -> "a block ack request";
           case DELIVERED, DISCARDED, EXPIRED ->
-              event.value() < 0 ? "" : "after " + Durations.rounded(event.value());
+              event.value() < 0 ? "" : "after " + DurationText.rounded(event.value());
         };
     return wording.namesCategories() && event.node() != Event.CHANNEL
         ? event.category().label() + (what.isEmpty() ? "" : ", " + what)

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import sdar.config.TomlNode;
+import sdar.config.toml.TomlNode;
 import sdar.report.ReadableText;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Catalog;
@@ -25,7 +25,7 @@ final class AxisReader {
       new Setting<>(SweepAxis.RATE_FACTOR, "", Syntax.number(0, 1e9), "1", "");
 
   /** An axis as it stands in the file, with its ranges not yet spelled out. */
-  private record Written(Setting<?> setting, TomlNode entry) {
+  private record WrittenAxis(Setting<?> setting, TomlNode entry) {
     long count() {
       return entry.items().stream().mapToLong(item -> texts(item).size()).sum();
     }
@@ -50,14 +50,14 @@ final class AxisReader {
     // A plug-in's setting of this name came first, and keeps its meaning.
     Optional<TomlNode> together =
         sweep.find(TOGETHER).filter(key -> catalog.find(TOGETHER).isEmpty());
-    Map<String, Written> axes = new LinkedHashMap<>();
+    Map<String, WrittenAxis> axes = new LinkedHashMap<>();
     for (TomlNode entry : sweep.entries()) {
       if (together.isEmpty() || !entry.key().equals(TOGETHER)) {
         collect(entry.key(), entry, axes);
       }
     }
-    Map<String, List<Written>> paired = together.map(key -> paired(key, axes)).orElse(Map.of());
-    List<List<Written>> dimensions =
+    Map<String, List<WrittenAxis>> paired = together.map(key -> paired(key, axes)).orElse(Map.of());
+    List<List<WrittenAxis>> dimensions =
         axes.entrySet().stream()
             .map(axis -> paired.getOrDefault(axis.getKey(), List.of(axis.getValue())))
             .distinct()
@@ -79,12 +79,12 @@ final class AxisReader {
   }
 
   /** TOML reads a path such as {@code group.phones.count} as tables in tables. */
-  private void collect(String path, TomlNode entry, Map<String, Written> axes) {
+  private void collect(String path, TomlNode entry, Map<String, WrittenAxis> axes) {
     if (entry.isTable() && !DecimalRange.isRange(entry) && catalog.find(path).isEmpty()) {
       entry.entries().forEach(inner -> collect(path + "." + inner.key(), inner, axes));
       return;
     }
-    Written axis = new Written(setting(path, entry), entry);
+    WrittenAxis axis = new WrittenAxis(setting(path, entry), entry);
     if (axis.count() == 0) {
       throw entry.problem("the axis " + path + " has no value; list some, or remove it");
     }
@@ -109,19 +109,19 @@ final class AxisReader {
   }
 
   /** For each axis that {@code together} names, all those that it steps with. */
-  private Map<String, List<Written>> paired(TomlNode together, Map<String, Written> axes) {
+  private Map<String, List<WrittenAxis>> paired(TomlNode together, Map<String, WrittenAxis> axes) {
     if (together.isTable()) {
       throw together.problem("list the axes below [sweep], and pair them with " + pairingExample());
     }
     boolean severalSets = together.items().stream().anyMatch(item -> item.items().size() > 1);
-    Map<String, List<Written>> paired = new HashMap<>();
+    Map<String, List<WrittenAxis>> paired = new HashMap<>();
     for (TomlNode set : severalSets ? together.items() : List.of(together)) {
-      List<Written> members = set.items().stream().map(name -> named(name, axes)).toList();
+      List<WrittenAxis> members = set.items().stream().map(name -> named(name, axes)).toList();
       if (members.size() < 2) {
         throw set.problem("together takes two axes or more, as in " + pairingExample());
       }
-      Written first = members.get(0);
-      for (Written member : members) {
+      WrittenAxis first = members.get(0);
+      for (WrittenAxis member : members) {
         if (paired.put(member.setting().name(), members) != null) {
           throw set.problem(
               "together names " + member.setting().name() + " twice; name each axis once");
@@ -142,8 +142,8 @@ final class AxisReader {
     return paired;
   }
 
-  private Written named(TomlNode name, Map<String, Written> axes) {
-    Written axis = axes.get(catalog.find(name.text()).map(Setting::name).orElse(name.text()));
+  private WrittenAxis named(TomlNode name, Map<String, WrittenAxis> axes) {
+    WrittenAxis axis = axes.get(catalog.find(name.text()).map(Setting::name).orElse(name.text()));
     if (axis == null) {
       throw name.problem(
           "together names %s, which is not an axis; the axes are %s"
@@ -152,10 +152,10 @@ final class AxisReader {
     return axis;
   }
 
-  private static void checkSize(List<List<Written>> dimensions) {
+  private static void checkSize(List<List<WrittenAxis>> dimensions) {
     long points = 1;
-    for (List<Written> dimension : dimensions) {
-      Written first = dimension.get(0);
+    for (List<WrittenAxis> dimension : dimensions) {
+      WrittenAxis first = dimension.get(0);
       points *= first.count();
       if (points > Experiment.MAX_POINTS) {
         throw first
@@ -167,7 +167,7 @@ final class AxisReader {
     }
   }
 
-  private SweepAxis spelledOut(Written axis) {
+  private SweepAxis spelledOut(WrittenAxis axis) {
     Setting<?> setting = axis.setting();
     List<String> values = new ArrayList<>();
     for (TomlNode item : axis.entry().items()) {

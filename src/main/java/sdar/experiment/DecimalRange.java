@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.AbstractList;
 import java.util.List;
-import sdar.config.TomlNode;
+import sdar.config.toml.TomlNode;
 import sdar.scenario.BadInputException;
 import sdar.scenario.text.Numbers;
 

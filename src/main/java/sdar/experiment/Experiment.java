@@ -11,13 +11,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import sdar.config.Model;
-import sdar.config.TomlNode;
+import sdar.config.toml.TomlNode;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Catalog;
 import sdar.scenario.Scenario;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
-import sdar.scenario.settings.Job;
+import sdar.scenario.settings.ScenarioUse;
 import sdar.scenario.text.Numbers;
 
 /**
@@ -130,7 +130,7 @@ public final class Experiment {
         }
       }
       boolean solved = ANALYSIS.equals(values.get(Settings.CONTROLLER.name()));
-      return new SweepPoint(values, solved ? Job.SOLVE : Job.SIMULATE, scenario);
+      return new SweepPoint(values, solved ? ScenarioUse.SOLVE : ScenarioUse.SIMULATE, scenario);
     } catch (BadInputException e) {
       throw values.isEmpty()
           ? e

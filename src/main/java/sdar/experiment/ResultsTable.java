@@ -9,12 +9,12 @@ import sdar.measure.Counts;
 import sdar.measure.Measure;
 import sdar.measure.Measures;
 import sdar.report.Csv;
+import sdar.report.OutputRow;
+import sdar.report.OutputValue;
 import sdar.report.ResultRows;
-import sdar.report.Row;
-import sdar.report.Value;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
-import sdar.scenario.settings.Job;
+import sdar.scenario.settings.ScenarioUse;
 import sdar.simulation.sampling.RowKey;
 
 /** The rows of {@code results.csv}: those of {@code sdar run}, with a few more columns. */
@@ -30,22 +30,24 @@ public final class ResultsTable {
     List<String> columns = rows(results.get(0)).get(0).columns();
     out.append(Csv.header(columns));
     for (PointResult found : results) {
-      for (Row row : rows(found)) {
+      for (OutputRow row : rows(found)) {
         out.append(Csv.line(row, columns));
       }
     }
   }
 
   /** The rows of each branch; for a failed run, only the cell's. */
-  private static List<Row> rows(PointResult found) {
+  private static List<OutputRow> rows(PointResult found) {
     SweepPoint point = found.point();
-    Row released = releasedSettingsAndStatus(found);
-    Row added =
-        new Row().put("collapse_s", found.result().collapseSeconds()).putAll(addedSettings(point));
+    OutputRow released = releasedSettingsAndStatus(found);
+    OutputRow added =
+        new OutputRow()
+            .put("collapse_s", found.result().collapseSeconds())
+            .putAll(addedSettings(point));
     if (found.result().failed()) {
-      return List.of(row(point, "", NOTHING, released, added).put("unstable", Value.MISSING));
+      return List.of(row(point, "", NOTHING, released, added).put("unstable", OutputValue.MISSING));
     }
-    List<Row> rows = new ArrayList<>();
+    List<OutputRow> rows = new ArrayList<>();
     for (BranchResult branch : found.result().branches()) {
       branch.rows().forEach(each -> rows.add(row(point, branch.branch(), each, released, added)));
     }
@@ -53,10 +55,10 @@ public final class ResultsTable {
   }
 
   /** The first release's columns come first, so that none of them moves. */
-  private static Row row(
-      SweepPoint point, String branch, RowResult result, Row released, Row added) {
+  private static OutputRow row(
+      SweepPoint point, String branch, RowResult result, OutputRow released, OutputRow added) {
     Measure attempts = Measure.ATTEMPT_PROBABILITY;
-    Row row =
+    OutputRow row =
         ResultRows.node(point.scenario(), result.key())
             .put("branch", branch)
             .putAll(ResultRows.simulated(result.measures()))
@@ -68,27 +70,27 @@ public final class ResultsTable {
                 ResultRows.later(point.scenario(), result.key(), result.measures(), Counts.NONE))
             .putAll(added);
     // The analysis has no counts, and the first release had fewer.
-    COUNT_COLUMNS.forEach(column -> row.put(column, Value.MISSING));
+    COUNT_COLUMNS.forEach(column -> row.put(column, OutputValue.MISSING));
     result.counts().forEach((column, count) -> row.put(column, (long) count));
     // A plug-in's setting keeps its column if a later one has the same name.
     return row.putAll(released);
   }
 
-  private static Row addedSettings(SweepPoint point) {
-    Row row = settings(point.job().addedColumns(point.scenario()), point);
+  private static OutputRow addedSettings(SweepPoint point) {
+    OutputRow row = settings(point.job().addedColumns(point.scenario()), point);
     // A path has a column only where it is given, and an axis may take it back with "none".
     point.values().keySet().stream()
         .filter(name -> name.contains(".") && !row.columns().contains(name))
-        .forEach(name -> row.put(name, Value.MISSING));
+        .forEach(name -> row.put(name, OutputValue.MISSING));
     return row;
   }
 
-  private static Row settings(Map<String, String> columns, SweepPoint point) {
-    Row row = new Row();
-    columns.forEach((name, text) -> row.put(name, Value.ofSetting(text)));
+  private static OutputRow settings(Map<String, String> columns, SweepPoint point) {
+    OutputRow row = new OutputRow();
+    columns.forEach((name, text) -> row.put(name, OutputValue.ofSetting(text)));
     for (Setting<?> setting : point.scenario().settings()) {
       if (columns.containsKey(setting.name()) && isForTheOtherJob(setting, point)) {
-        row.put(setting.name(), Value.MISSING);
+        row.put(setting.name(), OutputValue.MISSING);
       }
     }
     return row;
@@ -99,18 +101,18 @@ public final class ResultsTable {
     return point.scenario().placeOf(setting).isPresent()
         && !point.values().containsKey(setting.name())
         && point.job().whyIgnored(setting, point.scenario()).isPresent()
-        && Job.SIMULATE_AND_SOLVE.whyIgnored(setting, point.scenario()).isEmpty();
+        && ScenarioUse.SIMULATE_AND_SOLVE.whyIgnored(setting, point.scenario()).isEmpty();
   }
 
-  private static Row releasedSettingsAndStatus(PointResult found) {
+  private static OutputRow releasedSettingsAndStatus(PointResult found) {
     SweepPoint point = found.point();
     RunResult result = found.result();
-    Row row = settings(point.job().releasedColumns(point.scenario()), point);
+    OutputRow row = settings(point.job().releasedColumns(point.scenario()), point);
     row.put(Settings.CONTROLLER.name(), point.controller());
-    result.chosen().forEach((name, text) -> row.put(name, Value.ofSetting(text)));
+    result.chosen().forEach((name, text) -> row.put(name, OutputValue.ofSetting(text)));
     String factor = point.values().get(SweepAxis.RATE_FACTOR);
     if (factor != null) {
-      row.put(SweepAxis.RATE_FACTOR, Value.ofSetting(factor));
+      row.put(SweepAxis.RATE_FACTOR, OutputValue.ofSetting(factor));
     }
     return row.put("status", result.failed() ? "failed" : "ok")
         .put("note", result.failed() ? result.failure() : String.join(" ", result.notes()));

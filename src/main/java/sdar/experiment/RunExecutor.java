@@ -1,7 +1,7 @@
 package sdar.experiment;
 
 import sdar.scenario.Scenario;
-import sdar.scenario.settings.Job;
+import sdar.scenario.settings.ScenarioUse;
 import sdar.simulation.Progress;
 
 /** Where runs are done. Many threads call it at once. */
@@ -11,7 +11,7 @@ public interface RunExecutor extends AutoCloseable {
   RunExecutor LOCAL = RunResult::of;
 
   /** Waits for a run. It throws only when the whole sweep must stop. */
-  RunResult run(Job job, Scenario scenario, Progress progress);
+  RunResult run(ScenarioUse job, Scenario scenario, Progress progress);
 
   /** How many runs to have under way, unless the user says. */
   default int width() {

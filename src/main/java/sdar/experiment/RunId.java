@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import sdar.scenario.Scenario;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
-import sdar.scenario.settings.Job;
+import sdar.scenario.settings.ScenarioUse;
 import sdar.scenario.settings.SettingPath;
 
 /**
@@ -56,11 +56,11 @@ public record RunId(long high, long low) {
    * The first release's analysis took no notice of the controller, or of {@code count_failed_rts}.
    */
   static RunId inFirstRelease(SweepPoint point, TableDigests tables) {
-    if (point.job() != Job.SOLVE || !point.scenario().isPlain()) {
+    if (point.job() != ScenarioUse.SOLVE || !point.scenario().isPlain()) {
       return of(point, tables);
     }
     Scenario asSdar = point.scenario().toBuilder().unset(Settings.CONTROLLER.name()).build();
-    Map<String, String> deciding = decidingSettings(Job.SOLVE, asSdar, tables);
+    Map<String, String> deciding = decidingSettings(ScenarioUse.SOLVE, asSdar, tables);
     deciding.remove(Settings.COUNT_FAILED_RTS.name());
     return of(point, deciding);
   }
@@ -76,10 +76,11 @@ public record RunId(long high, long low) {
    * for all settings, and their order is kept, since that of the groups numbers the stations.
    */
   private static Map<String, String> decidingSettings(
-      Job job, Scenario scenario, TableDigests tables) {
+      ScenarioUse job, Scenario scenario, TableDigests tables) {
     // A plug-in may read any setting.
     boolean readsAll =
-        job == Job.SIMULATE && scenario.catalog().plugins().stream().anyMatch(scenario::uses);
+        job == ScenarioUse.SIMULATE
+            && scenario.catalog().plugins().stream().anyMatch(scenario::uses);
     Map<String, String> deciding = scenario.isPlain() ? new TreeMap<>() : new LinkedHashMap<>();
     for (Setting<?> setting : scenario.settings()) {
       String content = tables.content(scenario, setting);

@@ -16,7 +16,7 @@ import sdar.measure.Outcome;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
-import sdar.scenario.settings.Job;
+import sdar.scenario.settings.ScenarioUse;
 import sdar.simulation.Progress;
 import sdar.simulation.Simulation;
 import sdar.simulation.SimulationResult;
@@ -50,9 +50,9 @@ public record RunResult(
   }
 
   /** Does a run on this thread. Whatever breaks it, but for an interrupt, is a failed result. */
-  public static RunResult of(Job job, Scenario scenario, Progress progress) {
+  public static RunResult of(ScenarioUse job, Scenario scenario, Progress progress) {
     try {
-      return job == Job.SOLVE ? solved(scenario) : simulated(scenario, progress);
+      return job == ScenarioUse.SOLVE ? solved(scenario) : simulated(scenario, progress);
     } catch (CancellationException e) {
       throw e;
     } catch (BadInputException e) {

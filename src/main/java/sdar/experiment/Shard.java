@@ -31,8 +31,8 @@ public record Shard(int number, int count) {
   }
 
   /** Its runs. They are dealt in the order of their ids, which spreads the slow ones. */
-  public List<SweepPlan.Run> of(List<SweepPlan.Run> runs) {
-    List<SweepPlan.Run> shuffled =
+  public List<SweepPlan.PlannedRun> of(List<SweepPlan.PlannedRun> runs) {
+    List<SweepPlan.PlannedRun> shuffled =
         runs.stream().sorted(Comparator.comparingLong(run -> run.id().high())).toList();
     return IntStream.iterate(number - 1, index -> index < runs.size(), index -> index + count)
         .mapToObj(shuffled::get)

@@ -12,18 +12,18 @@ import java.util.TreeSet;
 import sdar.scenario.Scenario;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
-import sdar.scenario.settings.Job;
+import sdar.scenario.settings.ScenarioUse;
 import sdar.simulation.Progress;
 
 /** The runs that an experiment takes. Points that differ only in ignored settings share one. */
 public final class SweepPlan {
   /** A run, and the first point that needs it. */
-  public record Run(RunId id, int point) {}
+  public record PlannedRun(RunId id, int point) {}
 
   private final Experiment experiment;
   private final TableDigests tables = new TableDigests();
   private final List<RunId> ids = new ArrayList<>();
-  private final List<Run> runs = new ArrayList<>();
+  private final List<PlannedRun> runs = new ArrayList<>();
   private final Map<Setting<?>, String> neverUsed = new LinkedHashMap<>();
   private final Set<String> defaultControllers = new TreeSet<>();
   private int solves;
@@ -43,10 +43,11 @@ public final class SweepPlan {
       ids.add(id);
       progress.at(index, experiment.size());
       if (seen.add(id)) {
-        runs.add(new Run(id, index));
-        solves += point.job() == Job.SOLVE ? 1 : 0;
+        runs.add(new PlannedRun(id, index));
+        solves += point.job() == ScenarioUse.SOLVE ? 1 : 0;
       }
-      if (point.job() == Job.SIMULATE && point.scenario().placeOf(Settings.CONTROLLER).isEmpty()) {
+      if (point.job() == ScenarioUse.SIMULATE
+          && point.scenario().placeOf(Settings.CONTROLLER).isEmpty()) {
         defaultControllers.add(point.controller());
       }
       neverUsed.keySet().removeIf(s -> point.job().whyIgnored(s, point.scenario()).isEmpty());
@@ -63,7 +64,7 @@ public final class SweepPlan {
   }
 
   /** In the order of their first points. */
-  public List<Run> runs() {
+  public List<PlannedRun> runs() {
     return Collections.unmodifiableList(runs);
   }
 
@@ -73,7 +74,7 @@ public final class SweepPlan {
   }
 
   /** The id that the first release gave a run. */
-  public RunId firstReleaseId(Run run) {
+  public RunId firstReleaseId(PlannedRun run) {
     return RunId.inFirstRelease(experiment.point(run.point()), tables);
   }
 

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
-import sdar.scenario.settings.Job;
+import sdar.scenario.settings.ScenarioUse;
 
 /**
  * One combination of the axes' values.
@@ -15,10 +15,10 @@ import sdar.scenario.settings.Job;
  * @param job whether it is simulated or solved
  * @param scenario its settings, with the rates already scaled
  */
-public record SweepPoint(Map<String, String> values, Job job, Scenario scenario) {
+public record SweepPoint(Map<String, String> values, ScenarioUse job, Scenario scenario) {
   /** The name of its controller, or {@link Experiment#ANALYSIS}. */
   public String controller() {
-    return job == Job.SOLVE ? Experiment.ANALYSIS : scenario.get(Settings.CONTROLLER);
+    return job == ScenarioUse.SOLVE ? Experiment.ANALYSIS : scenario.get(Settings.CONTROLLER);
   }
 
   /** Its values in words, such as {@code rate = 40, controller = dcf}. */

@@ -31,7 +31,7 @@ public final class WorkerThreads {
    * Does the runs. If the runner or the sink throws, the rest are interrupted, and so does this.
    */
   public void run(
-      Experiment experiment, List<SweepPlan.Run> runs, BiConsumer<RunId, RunResult> sink) {
+      Experiment experiment, List<SweepPlan.PlannedRun> runs, BiConsumer<RunId, RunResult> sink) {
     AtomicInteger next = new AtomicInteger();
     Runnable worker =
         () -> {
@@ -39,7 +39,7 @@ public final class WorkerThreads {
               index < runs.size() && !Thread.currentThread().isInterrupted();
               index = next.getAndIncrement()) {
             SweepPoint point = experiment.point(runs.get(index).point());
-            Share share = new Share(runs.size());
+            RunProgress share = new RunProgress(runs.size());
             sink.accept(runs.get(index).id(), runner.run(point.job(), point.scenario(), share));
             share.at(1, 1);
           }
@@ -71,11 +71,11 @@ public final class WorkerThreads {
   }
 
   /** One run's part of the progress. It never goes back, though a run may start anew. */
-  private final class Share implements Progress {
+  private final class RunProgress implements Progress {
     private final int plannedRuns;
     private double counted;
 
-    Share(int plannedRuns) {
+    RunProgress(int plannedRuns) {
       this.plannedRuns = plannedRuns;
     }
 

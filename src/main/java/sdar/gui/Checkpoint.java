@@ -69,11 +69,11 @@ record Checkpoint(String bookmark) implements Serializable {
 
   private static Status admit(FilterInfo info) {
     Class<?> type = info.serialClass();
-    boolean own = type == null || type == Checkpoint.class || type == ConsoleState.Saved.class;
+    boolean own = type == null || type == Checkpoint.class || type == ConsoleState.SavedState.class;
     return own && info.depth() <= 2 ? Status.ALLOWED : Status.REJECTED;
   }
 
   private Object readResolve() {
-    return new ConsoleState.Saved(String.valueOf(bookmark));
+    return new ConsoleState.SavedState(String.valueOf(bookmark));
   }
 }

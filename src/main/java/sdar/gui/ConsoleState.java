@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
 import sdar.debug.bookmark.Bookmark;
 import sdar.files.AtomicFile;
-import sdar.gui.control.Debugger;
+import sdar.gui.control.DebuggerState;
 import sdar.scenario.Nanos;
 import sim.engine.Schedule;
 import sim.engine.SimState;
@@ -44,10 +44,10 @@ abstract sealed class ConsoleState extends SimState {
   }
 
   /** Wherever a debugger's session is. */
-  static final class Live extends ConsoleState {
-    private final transient Debugger debugger;
+  static final class LiveState extends ConsoleState {
+    private final transient DebuggerState debugger;
 
-    Live(Debugger debugger, Clock clock) {
+    LiveState(DebuggerState debugger, Clock clock) {
       super(clock);
       this.debugger = debugger;
     }
@@ -59,10 +59,10 @@ abstract sealed class ConsoleState extends SimState {
   }
 
   /** As read from a checkpoint. */
-  static final class Saved extends ConsoleState {
+  static final class SavedState extends ConsoleState {
     private final String text;
 
-    Saved(String text) {
+    SavedState(String text) {
       super(new Schedule());
       this.text = text;
     }

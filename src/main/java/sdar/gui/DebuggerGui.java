@@ -7,13 +7,13 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import javax.swing.SwingUtilities;
-import sdar.debug.Session;
+import sdar.debug.DebugSession;
 import sdar.debug.SessionGoal;
 import sdar.gui.control.BreakpointSection;
-import sdar.gui.control.Debugger;
+import sdar.gui.control.DebuggerState;
 import sdar.gui.control.InterventionSection;
 import sdar.gui.control.PacketPanel;
-import sdar.gui.control.Player;
+import sdar.gui.control.SessionPlayer;
 import sdar.gui.inspect.ModelInspector;
 import sdar.gui.layout.PlaySpeed;
 import sdar.scenario.Scenario;
@@ -29,10 +29,10 @@ public final class DebuggerGui extends GUIState {
   private static final long TICK_MILLIS = 10;
 
   private final ConsoleState.Clock clock;
-  private final Debugger debugger;
+  private final DebuggerState debugger;
   private final ConsolePlayControls transport = new ConsolePlayControls(this::console);
   private final FailureReporter failures = new FailureReporter(this);
-  private final Player player;
+  private final SessionPlayer player;
   private final SessionViewModel viewModel = new SessionViewModel(this);
   private final FileActions files = new FileActions(this);
   private final DebuggerConsole console;
@@ -42,15 +42,15 @@ public final class DebuggerGui extends GUIState {
   private volatile boolean flatOut;
 
   /** Makes the windows, paused where the session is, and does not yet show them. */
-  DebuggerGui(Session session) {
-    this(new Debugger(session), new ConsoleState.Clock());
+  DebuggerGui(DebugSession session) {
+    this(new DebuggerState(session), new ConsoleState.Clock());
   }
 
-  private DebuggerGui(Debugger debugger, ConsoleState.Clock clock) {
-    super(new ConsoleState.Live(debugger, clock));
+  private DebuggerGui(DebuggerState debugger, ConsoleState.Clock clock) {
+    super(new ConsoleState.LiveState(debugger, clock));
     this.clock = clock;
     this.debugger = debugger;
-    player = new Player(debugger, transport, failures::report);
+    player = new SessionPlayer(debugger, transport, failures::report);
     console = new DebuggerConsole(this);
     window = new MainWindow(this);
     console.addSections(
@@ -96,7 +96,7 @@ public final class DebuggerGui extends GUIState {
     if (reseeded || edited.isPresent()) {
       files.restart(reseeded ? next.with(Settings.SEED.name(), console.seed()) : next);
     } else {
-      Session session = debugger.session();
+      DebugSession session = debugger.session();
       session.go(new SessionGoal.Time(0));
       while (!session.interventions().isEmpty()) {
         session.undoIntervention();
@@ -141,11 +141,11 @@ public final class DebuggerGui extends GUIState {
     closed.complete(null);
   }
 
-  Debugger debugger() {
+  DebuggerState debugger() {
     return debugger;
   }
 
-  Player player() {
+  SessionPlayer player() {
     return player;
   }
 
@@ -183,7 +183,7 @@ public final class DebuggerGui extends GUIState {
   }
 
   /** Puts another session in the windows. */
-  void show(Session session) {
+  void show(DebugSession session) {
     player.abandon();
     viewModel.closeInspectors();
     debugger.replace(session);

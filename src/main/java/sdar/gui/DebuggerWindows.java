@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import javax.swing.SwingUtilities;
-import sdar.debug.Session;
+import sdar.debug.DebugSession;
 import sdar.gui.layout.WindowLayout;
 import sdar.simulation.run.Futures;
 
@@ -25,7 +25,8 @@ public final class DebuggerWindows implements AutoCloseable {
    *
    * @param file where it came from, if from a file
    */
-  public static DebuggerWindows open(Session session, Optional<Path> file, WindowLayout layout) {
+  public static DebuggerWindows open(
+      DebugSession session, Optional<Path> file, WindowLayout layout) {
     return onSwingThread(
         () -> {
           DisplaySetup.setLook();

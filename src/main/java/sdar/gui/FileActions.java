@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 import javax.swing.SwingUtilities;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.jspecify.annotations.Nullable;
-import sdar.debug.Session;
+import sdar.debug.DebugSession;
 import sdar.debug.bookmark.Bookmark;
 import sdar.debug.breakpoint.Breakpoint;
 import sdar.gui.layout.LayoutFile;
@@ -34,7 +34,7 @@ final class FileActions {
   private final DebuggerGui gui;
   private Path folder = Path.of("");
   private @Nullable Path checkpoint;
-  private @Nullable FutureTask<Session> opening;
+  private @Nullable FutureTask<DebugSession> opening;
 
   FileActions(DebuggerGui gui) {
     this.gui = gui;
@@ -91,7 +91,7 @@ final class FileActions {
   /** Starts another cell, with those breakpoints that it has the nodes for. */
   void restart(Scenario scenario) {
     replaceSession(
-        new SessionSource.Fresh(scenario)::open,
+        new SessionSource.FromScenario(scenario)::open,
         session -> {
           List<Breakpoint> earlier = gui.debugger().session().breakpoints();
           session.setBreakpoints(
@@ -157,9 +157,9 @@ final class FileActions {
   }
 
   /** Makes a session on another thread, since a pilot run or a replay may take long. */
-  private void replaceSession(Supplier<Session> maker, Consumer<Session> beforeShowing) {
+  private void replaceSession(Supplier<DebugSession> maker, Consumer<DebugSession> beforeShowing) {
     cancel();
-    FutureTask<Session> task = new FutureTask<>(maker::get);
+    FutureTask<DebugSession> task = new FutureTask<>(maker::get);
     opening = task;
     Thread thread =
         new Thread(
@@ -173,13 +173,13 @@ final class FileActions {
     gui.debugger().changed();
   }
 
-  private void finish(FutureTask<Session> task, Consumer<Session> beforeShowing) {
+  private void finish(FutureTask<DebugSession> task, Consumer<DebugSession> beforeShowing) {
     if (!task.equals(opening)) {
       return;
     }
     opening = null;
     try {
-      Session session = task.get();
+      DebugSession session = task.get();
       beforeShowing.accept(session);
       gui.show(session);
     } catch (ExecutionException e) {

@@ -10,8 +10,8 @@ import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import org.jspecify.annotations.Nullable;
-import sdar.debug.Durations;
-import sdar.debug.Session;
+import sdar.debug.DebugSession;
+import sdar.debug.DurationText;
 import sdar.debug.breakpoint.Breakpoint;
 import sdar.gui.chart.ChartSet;
 import sdar.gui.chart.TimeSpan;
@@ -23,7 +23,7 @@ import sdar.gui.view.Palette;
 import sdar.gui.view.cell.CellView;
 import sdar.gui.view.narration.NarrationView;
 import sdar.gui.view.timeline.TimelineView;
-import sdar.report.Captions;
+import sdar.report.ScenarioCaptions;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 
@@ -130,7 +130,7 @@ final class MainWindow extends JFrame {
   }
 
   private void refresh() {
-    Session session = gui.debugger().session();
+    DebugSession session = gui.debugger().session();
     if (!session.scenario().equals(captioned)) {
       captioned = session.scenario();
       caption.setText(caption(session.scenario()));
@@ -148,19 +148,19 @@ final class MainWindow extends JFrame {
         .formatted(
             scenario.get(Settings.CONTROLLER),
             scenario.text(Settings.SEED),
-            Captions.cell(scenario),
-            Captions.load(scenario));
+            ScenarioCaptions.cell(scenario),
+            ScenarioCaptions.load(scenario));
   }
 
-  private String phase(Session session) {
+  private String phase(DebugSession session) {
     if (gui.files().isOpening()) {
       return "preparing the run…";
     }
     if (session.nowNanos() < session.cell().warmupNanos()) {
-      return "warm-up until " + Durations.rounded(session.cell().warmupNanos());
+      return "warm-up until " + DurationText.rounded(session.cell().warmupNanos());
     }
     return session.nowNanos() < session.cell().endNanos()
-        ? "measuring until " + Durations.rounded(session.cell().endNanos())
+        ? "measuring until " + DurationText.rounded(session.cell().endNanos())
         : "results are ready (R)";
   }
 }

@@ -17,11 +17,11 @@ import sdar.report.ReadableText;
 final class PaneArranger {
   private PaneArranger() {}
 
-  static JComponent of(List<WindowLayout.Row> rows, Function<PaneContent, JComponent> views) {
+  static JComponent of(List<WindowLayout.PaneRow> rows, Function<PaneContent, JComponent> views) {
     return split(
         JSplitPane.VERTICAL_SPLIT,
         rows,
-        WindowLayout.Row::height,
+        WindowLayout.PaneRow::height,
         row ->
             split(
                 JSplitPane.HORIZONTAL_SPLIT,

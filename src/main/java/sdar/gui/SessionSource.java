@@ -5,31 +5,31 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import sdar.config.Model;
-import sdar.debug.Session;
+import sdar.debug.DebugSession;
 import sdar.debug.bookmark.Bookmark;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Catalog;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
-import sdar.scenario.settings.Job;
+import sdar.scenario.settings.ScenarioUse;
 
 /** What a session is made from. Opening one may take long, so it is not for the Swing thread. */
 public sealed interface SessionSource {
   Scenario scenario();
 
-  Session open();
+  DebugSession open();
 
   /** A cell, at time 0. */
-  record Fresh(Scenario scenario) implements SessionSource {
+  record FromScenario(Scenario scenario) implements SessionSource {
     @Override
-    public Session open() {
+    public DebugSession open() {
       try {
-        return new Session(scenario);
+        return new DebugSession(scenario);
       } catch (BadInputException | CancellationException e) {
         throw e;
       } catch (RuntimeException failureInThePilotRun) {
         // If the pilot run throws, open without it, so that the user can step to the exception.
-        return new Session(
+        return new DebugSession(
             scenario.toBuilder()
                 .unset(Settings.PRECISION.name())
                 .set(Settings.WARMUP, 0.0)
@@ -39,14 +39,14 @@ public sealed interface SessionSource {
   }
 
   /** A place that was saved. */
-  record Saved(Bookmark bookmark) implements SessionSource {
+  record FromBookmark(Bookmark bookmark) implements SessionSource {
     @Override
     public Scenario scenario() {
       return bookmark.scenario();
     }
 
     @Override
-    public Session open() {
+    public DebugSession open() {
       return bookmark.open();
     }
   }
@@ -54,10 +54,10 @@ public sealed interface SessionSource {
   /** The place in a bookmark or a checkpoint; empty for any other file. */
   static Optional<SessionSource> savedIn(Path file, Catalog catalog) {
     if (Checkpoint.isCheckpoint(file)) {
-      return Optional.of(new Saved(Checkpoint.read(file, catalog)));
+      return Optional.of(new FromBookmark(Checkpoint.read(file, catalog)));
     }
     return Bookmark.isBookmark(file)
-        ? Optional.of(new Saved(Bookmark.read(file, catalog)))
+        ? Optional.of(new FromBookmark(Bookmark.read(file, catalog)))
         : Optional.empty();
   }
 
@@ -68,7 +68,8 @@ public sealed interface SessionSource {
 
   /** Also tells what the command line would warn of. */
   static SessionSource read(Path file, Catalog catalog, Consumer<String> warnings) {
-    return savedIn(file, catalog).orElseGet(() -> new Fresh(readModel(file, catalog, warnings)));
+    return savedIn(file, catalog)
+        .orElseGet(() -> new FromScenario(readModel(file, catalog, warnings)));
   }
 
   private static Scenario readModel(Path file, Catalog catalog, Consumer<String> warnings) {
@@ -76,7 +77,7 @@ public sealed interface SessionSource {
     Scenario scenario = model.build();
     model.notes().forEach(warnings);
     model.warnings().forEach(warnings);
-    Job.SIMULATE_AND_SOLVE.warnings(scenario).forEach(warnings);
+    ScenarioUse.SIMULATE_AND_SOLVE.warnings(scenario).forEach(warnings);
     return scenario;
   }
 }

@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import sdar.cell.Channel;
+import sdar.debug.DebugSession;
 import sdar.debug.Intervention;
-import sdar.debug.Session;
 import sdar.debug.SessionGoal;
 import sdar.debug.history.PacketId;
 import sdar.gui.inspect.InspectorHost;
@@ -33,7 +33,7 @@ final class SessionViewModel implements ViewModel, InspectorHost {
   }
 
   @Override
-  public Session session() {
+  public DebugSession session() {
     return gui.debugger().session();
   }
 

@@ -8,7 +8,7 @@ import static sdar.phy.Modulation.divideUp;
  * 802.11ax (Wi-Fi 6), in the single-user format. With the standard's airtimes it uses LDPC only
  * where that is required, and the receiver asks for a nominal padding of 16 µs.
  */
-public record HeMode(int mcs, int widthMhz, int streams, int guardNanos, Airtimes airtimes)
+public record HeMode(int mcs, int widthMhz, int streams, int guardNanos, AirtimeFormula airtimes)
     implements McsMode {
   private static final long PREAMBLE_NANOS = 36_000;
   private static final long UNGUARDED_SYMBOL_NANOS = 12_800;
@@ -22,7 +22,7 @@ public record HeMode(int mcs, int widthMhz, int streams, int guardNanos, Airtime
   @Override
   public long airtimeNanos(int bytes) {
     long bits = 8L * bytes + SERVICE_BITS;
-    return PREAMBLE_NANOS + (airtimes == Airtimes.NS3 ? ns3Nanos(bits) : standardNanos(bits));
+    return PREAMBLE_NANOS + (airtimes == AirtimeFormula.NS3 ? ns3Nanos(bits) : standardNanos(bits));
   }
 
   @Override

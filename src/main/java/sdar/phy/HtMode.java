@@ -3,7 +3,7 @@ package sdar.phy;
 import static sdar.phy.Modulation.divideUp;
 
 /** 802.11n (Wi-Fi 4), in the HT-mixed format. */
-public record HtMode(int mcs, int widthMhz, int streams, int guardNanos, Airtimes airtimes)
+public record HtMode(int mcs, int widthMhz, int streams, int guardNanos, AirtimeFormula airtimes)
     implements McsMode {
   private static final long PREAMBLE_NANOS = 32_000;
   private static final int BITS_PER_ENCODER = 1260;

@@ -4,7 +4,7 @@ import static sdar.phy.Modulation.SERVICE_BITS;
 import static sdar.phy.Modulation.TAIL_BITS;
 import static sdar.phy.Modulation.divideUp;
 
-import sdar.phy.McsMode.Airtimes;
+import sdar.phy.McsMode.AirtimeFormula;
 
 /** The OFDM symbols that 802.11n and 802.11ac share, with convolutional coding. */
 final class HtSymbols {
@@ -28,10 +28,10 @@ final class HtSymbols {
   }
 
   /** The data field. The standard rounds short symbols up to a whole number of long ones. */
-  static long dataNanos(McsMode mode, int bytes, long encoders, Airtimes airtimes) {
+  static long dataNanos(McsMode mode, int bytes, long encoders, AirtimeFormula airtimes) {
     long symbols = divideUp(8L * bytes + SERVICE_BITS + TAIL_BITS * encoders, dataBitsEach(mode));
     long nanos = symbols * (UNGUARDED_NANOS + mode.guardNanos());
-    return airtimes == Airtimes.STANDARD ? LONG_NANOS * divideUp(nanos, LONG_NANOS) : nanos;
+    return airtimes == AirtimeFormula.STANDARD ? LONG_NANOS * divideUp(nanos, LONG_NANOS) : nanos;
   }
 
   static double megabitsPerSecond(McsMode mode) {

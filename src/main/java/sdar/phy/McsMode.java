@@ -14,7 +14,7 @@ public sealed interface McsMode extends TxMode permits HtMode, VhtMode, HeMode {
   int guardNanos();
 
   /** Whose airtimes a mode has. */
-  enum Airtimes {
+  enum AirtimeFormula {
     STANDARD,
     /** Those of ns-3.37, which leaves out some fields and roundings. */
     NS3

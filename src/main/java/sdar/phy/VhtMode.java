@@ -3,14 +3,14 @@ package sdar.phy;
 import static sdar.phy.Modulation.divideUp;
 
 /** 802.11ac (Wi-Fi 5). */
-public record VhtMode(int mcs, int widthMhz, int streams, int guardNanos, Airtimes airtimes)
+public record VhtMode(int mcs, int widthMhz, int streams, int guardNanos, AirtimeFormula airtimes)
     implements McsMode {
   private static final long PREAMBLE_NANOS = 32_000;
   private static final int BITS_PER_ENCODER = 2160;
 
   @Override
   public long airtimeNanos(int bytes) {
-    int sigBFields = airtimes == Airtimes.STANDARD ? 1 : 0;
+    int sigBFields = airtimes == AirtimeFormula.STANDARD ? 1 : 0;
     return PREAMBLE_NANOS
         + HtSymbols.LONG_NANOS * (Modulation.trainingFields(streams) + sigBFields)
         + HtSymbols.dataNanos(this, bytes, encoders(), airtimes);
@@ -24,7 +24,7 @@ public record VhtMode(int mcs, int widthMhz, int streams, int guardNanos, Airtim
   /** False for the few combinations whose bits do not divide evenly among symbols or encoders. */
   public boolean exists() {
     return switch (widthMhz) {
-      case 20 -> mcs != 9 || streams == 3 || (streams == 6 && airtimes == Airtimes.STANDARD);
+      case 20 -> mcs != 9 || streams == 3 || (streams == 6 && airtimes == AirtimeFormula.STANDARD);
       case 80 -> !(is(3, 6) || is(7, 6) || is(6, 9));
       case 160 -> !is(3, 9);
       default -> true;
@@ -40,7 +40,7 @@ public record VhtMode(int mcs, int widthMhz, int streams, int guardNanos, Airtim
         return 6;
       }
     } else if (widthMhz == 160 && streams >= 4) {
-      boolean standard = airtimes == Airtimes.STANDARD;
+      boolean standard = airtimes == AirtimeFormula.STANDARD;
       if (is(7, 3)) {
         return 4;
       } else if (is(4, 7) || is(7, 4)) {

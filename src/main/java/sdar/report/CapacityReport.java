@@ -14,7 +14,7 @@ import sdar.measure.Measure;
 import sdar.measure.Measures;
 import sdar.measure.Outcome;
 import sdar.scenario.Scenario;
-import sdar.scenario.settings.Job;
+import sdar.scenario.settings.ScenarioUse;
 import sdar.scenario.text.Numbers;
 import sdar.simulation.SimulationResult;
 import sdar.simulation.sampling.RowKey;
@@ -26,11 +26,11 @@ public final class CapacityReport {
   private CapacityReport() {}
 
   /** The row has the measures of the whole cell. */
-  public static List<Row> rows(CapacityAnswer answer) {
+  public static List<OutputRow> rows(CapacityAnswer answer) {
     CapacityResult result = answer.result();
     Scenario scenario = result.simulation().scenario();
     Outcome cell = result.simulation().cell();
-    Row row =
+    OutputRow row =
         ResultRows.node(scenario, ResultRows.CELL)
             .put("find", answer.setting())
             .put("capacity", result.capacity())
@@ -42,7 +42,7 @@ public final class CapacityReport {
     }
     return List.of(
         row.putAll(ResultRows.outcome(cell))
-            .putAll(ResultRows.settings(Job.SIMULATE_AND_SOLVE.releasedColumns(scenario)))
+            .putAll(ResultRows.settings(ScenarioUse.SIMULATE_AND_SOLVE.releasedColumns(scenario)))
             .putAll(ResultRows.later(scenario, RowKey.CELL, cell.measures(), cell.counts()))
             .put("max_loss_probability", answer.query().limit(Measure.LOSS_PROBABILITY))
             .put("limits_for", answer.query().limitsFor().orElse(""))
@@ -50,7 +50,7 @@ public final class CapacityReport {
             .put("binding_nodes", answer.bottleneck().map(Bottleneck::kind).orElse(""))
             .put("binding_limit", answer.bottleneck().map(Bottleneck::limit).orElse(""))
             .put("capacity_from_empty", answer.fromEmpty())
-            .putAll(ResultRows.settings(Job.SIMULATE_AND_SOLVE, scenario)));
+            .putAll(ResultRows.settings(ScenarioUse.SIMULATE_AND_SOLVE, scenario)));
   }
 
   public static String table(CapacityAnswer answer) {
@@ -64,7 +64,12 @@ public final class CapacityReport {
     }
     lines.replaceAll(ReadableText::printable);
     lines.addAll(
-        List.of("", Captions.cell(scenario), Captions.load(scenario), Captions.run(scenario), ""));
+        List.of(
+            "",
+            ScenarioCaptions.cell(scenario),
+            ScenarioCaptions.load(scenario),
+            ScenarioCaptions.run(scenario),
+            ""));
     return String.join("\n", lines) + "\n" + kinds(answer);
   }
 

@@ -11,7 +11,7 @@ import sdar.check.Verdict;
 import sdar.measure.Measure;
 import sdar.measure.Measures;
 import sdar.scenario.Scenario;
-import sdar.scenario.settings.Job;
+import sdar.scenario.settings.ScenarioUse;
 import sdar.scenario.text.Numbers;
 
 /** A check as rows, one for each comparison, and as a table for people. */
@@ -20,16 +20,19 @@ public final class CheckReport {
 
   private CheckReport() {}
 
-  public static Iterable<Row> rows(CheckResult result) {
+  public static Iterable<OutputRow> rows(CheckResult result) {
     Scenario scenario = result.simulation().scenario();
-    Row shared =
-        new Row()
+    OutputRow shared =
+        new OutputRow()
             .put("branch", result.branch().label())
             .put("test", result.strict() ? "strict" : "tolerance")
             .put("tolerance", result.strict() ? Double.NaN : result.tolerance().relative())
-            .putAll(SolveRows.releasedSettings(Job.SIMULATE_AND_SOLVE, scenario, result.solution()))
+            .putAll(
+                SolveRows.releasedSettings(
+                    ScenarioUse.SIMULATE_AND_SOLVE, scenario, result.solution()))
             .put("collapse_s", result.solution().collapseSeconds().orElse(Double.NaN))
-            .putAll(SolveRows.settings(Job.SIMULATE_AND_SOLVE, scenario, result.solution()));
+            .putAll(
+                SolveRows.settings(ScenarioUse.SIMULATE_AND_SOLVE, scenario, result.solution()));
     return () ->
         result.comparisons().stream().map(row -> row(scenario, row).putAll(shared)).iterator();
   }
@@ -44,9 +47,9 @@ public final class CheckReport {
     shown.forEach(row -> table.add(line(scenario, row)));
     return String.join(
         "\n",
-        Captions.cell(scenario),
-        Captions.load(scenario),
-        Captions.run(scenario),
+        ScenarioCaptions.cell(scenario),
+        ScenarioCaptions.load(scenario),
+        ScenarioCaptions.run(scenario),
         SolveTable.caption(result.solution())
             + (result.solution().canCollapse() ? ", " + result.branch().label() + " branch" : ""),
         "",
@@ -66,7 +69,7 @@ public final class CheckReport {
         .toList();
   }
 
-  private static Row row(Scenario scenario, Comparison row) {
+  private static OutputRow row(Scenario scenario, Comparison row) {
     return ResultRows.node(scenario, row.node())
         .put("measure", row.measure().column())
         .put("simulated", row.simulated().value())

@@ -11,9 +11,9 @@ public final class Csv {
   private Csv() {}
 
   /** Writes a header with the first row's columns, then every row. */
-  public static void write(Iterable<Row> rows, Appendable out) throws IOException {
+  public static void write(Iterable<OutputRow> rows, Appendable out) throws IOException {
     List<String> columns = List.of();
-    for (Row row : rows) {
+    for (OutputRow row : rows) {
       if (columns.isEmpty()) {
         columns = row.columns();
         out.append(header(columns));
@@ -30,10 +30,10 @@ public final class Csv {
   }
 
   /** A row's line, with its line feed. Columns that the row lacks are empty. */
-  public static String line(Row row, List<String> columns) {
+  public static String line(OutputRow row, List<String> columns) {
     StringJoiner line = new StringJoiner(",", "", "\n");
     for (String column : columns) {
-      Value value = row.get(column);
+      OutputValue value = row.get(column);
       line.add(value.isText() ? text(value.text()) : value.text());
     }
     return line.toString();

@@ -19,7 +19,8 @@ public final class DelayRows {
     out.append(Csv.header(COLUMNS));
     for (Map.Entry<RowKey, Outcome> entry : result.rows().entrySet()) {
       RowKey key = entry.getKey();
-      Row row = new Row().put("node", key.nodeLabel()).put("category", key.categoryLabel());
+      OutputRow row =
+          new OutputRow().put("node", key.nodeLabel()).put("category", key.categoryLabel());
       for (CdfPoint point : entry.getValue().delays().cdf()) {
         row.put("delay_s", point.delayNanos() / Nanos.PER_SECOND).put("cdf", point.share());
         out.append(Csv.line(row, COLUMNS));

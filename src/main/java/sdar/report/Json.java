@@ -8,10 +8,10 @@ import java.util.StringJoiner;
 public final class Json {
   private Json() {}
 
-  public static void write(Iterable<Row> rows, Appendable out) throws IOException {
+  public static void write(Iterable<OutputRow> rows, Appendable out) throws IOException {
     out.append('[');
     String separator = "\n";
-    for (Row row : rows) {
+    for (OutputRow row : rows) {
       StringJoiner object = new StringJoiner(", ", "  {", "}");
       row.values().forEach((column, value) -> object.add(string(column) + ": " + literal(value)));
       out.append(separator).append(object.toString());
@@ -20,7 +20,7 @@ public final class Json {
     out.append("\n]\n");
   }
 
-  private static String literal(Value value) {
+  private static String literal(OutputValue value) {
     if (value.isText()) {
       return string(value.text());
     }

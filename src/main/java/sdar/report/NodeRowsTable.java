@@ -37,19 +37,19 @@ final class NodeRowsTable {
   private static final int NODES_AT_EACH_END = 10;
   private static final int LONGEST_NAME = 17;
 
-  private record Column(String heading, String unit, Function<RowKey, String> text) {}
+  private record NodeColumnFormat(String heading, String unit, Function<RowKey, String> text) {}
 
   private final SimulationResult result;
   private final Scenario scenario;
   private final boolean showsCategories;
-  private final List<Column> columns = new ArrayList<>();
+  private final List<NodeColumnFormat> columns = new ArrayList<>();
   private final TextTable table;
 
   private NodeRowsTable(SimulationResult result) {
     this.result = result;
     scenario = result.scenario();
     showsCategories = scenario.categories().size() > 1;
-    columns.add(new Column("node", "", this::name));
+    columns.add(new NodeColumnFormat("node", "", this::name));
     if (scenario.isPlain()) {
       addPlainColumns();
     } else {
@@ -57,8 +57,8 @@ final class NodeRowsTable {
     }
     table =
         new TextTable(showsCategories ? "llr" : "lr")
-            .add(columns.stream().map(Column::heading).toList())
-            .add(columns.stream().map(Column::unit).toList());
+            .add(columns.stream().map(NodeColumnFormat::heading).toList())
+            .add(columns.stream().map(NodeColumnFormat::unit).toList());
   }
 
   static String of(SimulationResult result) {
@@ -66,7 +66,7 @@ final class NodeRowsTable {
   }
 
   private void addPlainColumns() {
-    columns.add(new Column("offered", "packets/s", this::offered));
+    columns.add(new NodeColumnFormat("offered", "packets/s", this::offered));
     columns.add(column("throughput", "packets/s", THROUGHPUT));
     columns.add(column("collision", "probability", COLLISION_PROBABILITY));
     columns.add(column("mean delay", "ms", MEAN_DELAY));
@@ -77,9 +77,9 @@ final class NodeRowsTable {
 
   private void addGeneralColumns() {
     if (showsCategories) {
-      columns.add(new Column("AC", "", NodeRowsTable::abbreviation));
+      columns.add(new NodeColumnFormat("AC", "", NodeRowsTable::abbreviation));
     }
-    columns.add(new Column("offered", "pkt/s", this::offered));
+    columns.add(new NodeColumnFormat("offered", "pkt/s", this::offered));
     columns.add(total("carried", "pkt/s", THROUGHPUT));
     columns.add(total("", "Mb/s", THROUGHPUT_MBPS));
     columns.add(percent("airtime", AIRTIME_SHARE));
@@ -155,20 +155,21 @@ final class NodeRowsTable {
     return ratePps == NodeLoad.SATURATED ? "saturated" : ReadableText.number(ratePps);
   }
 
-  private Column column(String heading, String unit, Measure measure) {
-    return new Column(heading, unit, key -> RunTable.value(measure, outcome(key)));
+  private NodeColumnFormat column(String heading, String unit, Measure measure) {
+    return new NodeColumnFormat(heading, unit, key -> RunTable.value(measure, outcome(key)));
   }
 
   /** A sum over a row's nodes, in place of their mean. */
-  private Column total(String heading, String unit, Measure measure) {
-    return new Column(
+  private NodeColumnFormat total(String heading, String unit, Measure measure) {
+    return new NodeColumnFormat(
         heading,
         unit,
         key -> ReadableText.number(valueOf(key, measure) * key.queues(scenario).nodes().size()));
   }
 
-  private Column percent(String heading, Measure measure) {
-    return new Column(heading, "%", key -> ReadableText.number(100 * valueOf(key, measure), 3));
+  private NodeColumnFormat percent(String heading, Measure measure) {
+    return new NodeColumnFormat(
+        heading, "%", key -> ReadableText.number(100 * valueOf(key, measure), 3));
   }
 
   private double valueOf(RowKey key, Measure measure) {

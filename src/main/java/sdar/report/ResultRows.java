@@ -12,7 +12,7 @@ import sdar.measure.Measures;
 import sdar.measure.Outcome;
 import sdar.scenario.Scenario;
 import sdar.scenario.profile.NodeGroup;
-import sdar.scenario.settings.Job;
+import sdar.scenario.settings.ScenarioUse;
 import sdar.simulation.SimulationResult;
 import sdar.simulation.sampling.RowKey;
 
@@ -31,10 +31,10 @@ public final class ResultRows {
   private ResultRows() {}
 
   /** The rows of the nodes, the groups and the cell, in order. They are made as they are read. */
-  public static Iterable<Row> of(SimulationResult result) {
+  public static Iterable<OutputRow> of(SimulationResult result) {
     Scenario scenario = result.scenario();
-    Row firstSettings = settings(Job.SIMULATE.releasedColumns(scenario));
-    Row settings = settings(Job.SIMULATE, scenario);
+    OutputRow firstSettings = settings(ScenarioUse.SIMULATE.releasedColumns(scenario));
+    OutputRow settings = settings(ScenarioUse.SIMULATE, scenario);
     return () ->
         result.rows().entrySet().stream()
             .map(row -> row(scenario, row.getKey(), row.getValue(), firstSettings).putAll(settings))
@@ -42,7 +42,8 @@ public final class ResultRows {
   }
 
   /** All the settings are put after this, so a plug-in's keeps a name that a later column took. */
-  private static Row row(Scenario scenario, RowKey key, Outcome outcome, Row firstSettings) {
+  private static OutputRow row(
+      Scenario scenario, RowKey key, Outcome outcome, OutputRow firstSettings) {
     return node(scenario, key)
         .putAll(outcome(outcome))
         .putAll(firstSettings)
@@ -50,33 +51,33 @@ public final class ResultRows {
   }
 
   /** The columns {@code node} and {@code node_name} of any row. */
-  public static Row node(Scenario scenario, RowKey key) {
+  public static OutputRow node(Scenario scenario, RowKey key) {
     return key.isNode()
         ? node(scenario, key.node())
         : node(scenario, CELL).put("node", key.nodeLabel());
   }
 
   /** The columns {@code node} and {@code node_name}, of a node or of the {@link #CELL}. */
-  public static Row node(Scenario scenario, int node) {
+  public static OutputRow node(Scenario scenario, int node) {
     if (node == CELL) {
-      return new Row().put("node", "all").put("node_name", Value.MISSING);
+      return new OutputRow().put("node", "all").put("node_name", OutputValue.MISSING);
     }
     String name = scenario.nodeName(node);
-    return new Row()
+    return new OutputRow()
         .put("node", node)
         .put("node_name", name.equals(Integer.toString(node)) ? "" : name);
   }
 
   /** The first release's measures with their intervals, its counts, and {@code unstable}. */
-  public static Row outcome(Outcome outcome) {
+  public static OutputRow outcome(Outcome outcome) {
     return simulated(outcome.measures())
         .putAll(counts(outcome.counts()))
         .put("unstable", outcome.unstable());
   }
 
   /** The first release's counts of packets. */
-  public static Row counts(Counts counts) {
-    return new Row()
+  public static OutputRow counts(Counts counts) {
+    return new OutputRow()
         .put("arrived", counts.arrived())
         .put("delivered", counts.delivered())
         .put("blocked", counts.blocked())
@@ -85,8 +86,8 @@ public final class ResultRows {
   }
 
   /** The first release's simulated measures, and those of their intervals that it had. */
-  public static Row simulated(Measures measures) {
-    Row row = new Row();
+  public static OutputRow simulated(Measures measures) {
+    OutputRow row = new OutputRow();
     for (Measure measure : FIRST_MEASURES) {
       if (measure != Measure.ATTEMPT_PROBABILITY) {
         row.put(measure.column(), measures.valueOr(measure, Double.NaN));
@@ -99,8 +100,9 @@ public final class ResultRows {
   }
 
   /** The columns that came after the first release. They go last, so that none of those moves. */
-  public static Row later(Scenario scenario, RowKey key, Measures measures, Counts counts) {
-    Row row = new Row().put("category", key.categoryLabel()).put("group", groupOf(scenario, key));
+  public static OutputRow later(Scenario scenario, RowKey key, Measures measures, Counts counts) {
+    OutputRow row =
+        new OutputRow().put("category", key.categoryLabel()).put("group", groupOf(scenario, key));
     for (Measure measure : EnumSet.complementOf(FIRST_MEASURES)) {
       row.put(measure.column(), measures.valueOr(measure, Double.NaN));
       if (measure.hasInterval()) {
@@ -115,21 +117,21 @@ public final class ResultRows {
   }
 
   /** A column for each of the first release's measures, without intervals. */
-  static Row predicted(Measures measures) {
-    Row row = new Row();
+  static OutputRow predicted(Measures measures) {
+    OutputRow row = new OutputRow();
     FIRST_MEASURES.forEach(
         measure -> row.put(measure.column(), measures.valueOr(measure, Double.NaN)));
     return row;
   }
 
   /** A column for every setting. Make it once for all the rows of a scenario. */
-  public static Row settings(Job job, Scenario scenario) {
+  public static OutputRow settings(ScenarioUse job, Scenario scenario) {
     return settings(job.columns(scenario));
   }
 
-  static Row settings(Map<String, String> columns) {
-    Row row = new Row();
-    columns.forEach((name, text) -> row.put(name, Value.ofSetting(text)));
+  static OutputRow settings(Map<String, String> columns) {
+    OutputRow row = new OutputRow();
+    columns.forEach((name, text) -> row.put(name, OutputValue.ofSetting(text)));
     return row;
   }
 
@@ -151,7 +153,7 @@ public final class ResultRows {
     return rates.getMin() == rates.getMax() ? rates.getMin() : Double.NaN;
   }
 
-  private static void putInterval(Row row, Measure measure, Measures measures) {
+  private static void putInterval(OutputRow row, Measure measure, Measures measures) {
     double halfWidth = measures.find(measure).map(Estimate::halfWidth).orElse(Double.NaN);
     row.put(measure.column() + "_ci", halfWidth);
   }

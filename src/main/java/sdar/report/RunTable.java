@@ -54,9 +54,9 @@ public final class RunTable {
     Scenario scenario = result.scenario();
     return String.join(
         "\n",
-        wrapped(Captions.cell(scenario)),
-        wrapped(Captions.load(scenario)),
-        Captions.run(scenario),
+        wrapped(ScenarioCaptions.cell(scenario)),
+        wrapped(ScenarioCaptions.load(scenario)),
+        ScenarioCaptions.run(scenario),
         "",
         NodeRowsTable.of(result),
         cell(scenario, result.cell()),

@@ -18,7 +18,7 @@ import sdar.measure.Measure;
 import sdar.saturation.Saturation;
 import sdar.saturation.Stability;
 import sdar.scenario.Scenario;
-import sdar.scenario.settings.Job;
+import sdar.scenario.settings.ScenarioUse;
 import sdar.simulation.sampling.RowKey;
 
 /** The rows of a solution: for each branch, the nodes if they differ, then the cell. */
@@ -29,37 +29,38 @@ public final class SolveRows {
 
   private final Solution solution;
   private final boolean withArrays;
-  private final Row shared;
-  private final Row settings;
+  private final OutputRow shared;
+  private final OutputRow settings;
 
   private SolveRows(Solution solution, boolean withArrays) {
     this.solution = solution;
     this.withArrays = withArrays;
     Optional<Stability> stability = solution.stability();
     shared =
-        new Row()
+        new OutputRow()
             .put("stability", stability.map(SolveRows::verdict).orElse(""))
             .put("stability_margin", stability.map(Stability::margin).orElse(Double.NaN))
             .put("states", solution.states())
-            .putAll(releasedSettings(Job.SOLVE, solution.scenario(), solution));
-    settings = settings(Job.SOLVE, solution.scenario(), solution);
+            .putAll(releasedSettings(ScenarioUse.SOLVE, solution.scenario(), solution));
+    settings = settings(ScenarioUse.SOLVE, solution.scenario(), solution);
   }
 
   /** The rows, made as they are read. Only JSON can hold the arrays. */
-  public static Iterable<Row> of(Solution solution, boolean withArrays) {
+  public static Iterable<OutputRow> of(Solution solution, boolean withArrays) {
     SolveRows rows = new SolveRows(solution, withArrays);
     return () -> solution.branches().stream().flatMap(rows::of).iterator();
   }
 
   /** The settings, with the method that was used in place of {@code auto}. */
-  static Row settings(Job job, Scenario scenario, Solution solution) {
+  static OutputRow settings(ScenarioUse job, Scenario scenario, Solution solution) {
     return ResultRows.settings(job, scenario).put("method", solution.method().label());
   }
 
   /** Those of them that the first release had, which keep their places in a row. */
-  static Row releasedSettings(Job job, Scenario scenario, Solution solution) {
-    Row row = new Row();
-    job.releasedColumns(scenario).forEach((name, text) -> row.put(name, Value.ofSetting(text)));
+  static OutputRow releasedSettings(ScenarioUse job, Scenario scenario, Solution solution) {
+    OutputRow row = new OutputRow();
+    job.releasedColumns(scenario)
+        .forEach((name, text) -> row.put(name, OutputValue.ofSetting(text)));
     return row.put("method", solution.method().label());
   }
 
@@ -72,15 +73,15 @@ public final class SolveRows {
     return scenario.hasAlikeNodes() ? 0 : scenario.nodes();
   }
 
-  private Stream<Row> of(Branch branch) {
+  private Stream<OutputRow> of(Branch branch) {
     int nodes = nodesApart(solution.scenario());
     return IntStream.rangeClosed(0, nodes)
         .mapToObj(node -> row(branch, node < nodes ? node : ResultRows.CELL));
   }
 
-  private Row row(Branch branch, int node) {
+  private OutputRow row(Branch branch, int node) {
     Prediction prediction = node == ResultRows.CELL ? branch.cell() : branch.nodes().get(node);
-    Row row =
+    OutputRow row =
         ResultRows.node(solution.scenario(), node)
             .put("branch", branch.kind().label())
             .putAll(ResultRows.predicted(prediction.measures()))
@@ -106,19 +107,25 @@ public final class SolveRows {
     return row.put("collapse_s", solution.collapseSeconds().orElse(Double.NaN)).putAll(settings);
   }
 
-  private Value saturation(ToDoubleFunction<Saturation> figure) {
+  private OutputValue saturation(ToDoubleFunction<Saturation> figure) {
     return array(solution.saturation().stream().mapToDouble(figure));
   }
 
-  private static void putDistribution(Row row, String name, Optional<Distribution> distribution) {
-    row.put(name + "_first", distribution.map(d -> Value.of(d.first())).orElse(Value.MISSING))
+  private static void putDistribution(
+      OutputRow row, String name, Optional<Distribution> distribution) {
+    row.put(
+            name + "_first",
+            distribution.map(d -> OutputValue.of(d.first())).orElse(OutputValue.MISSING))
         .put(
             name + "_distribution",
-            distribution.map(d -> array(Arrays.stream(d.probabilities()))).orElse(Value.MISSING));
+            distribution
+                .map(d -> array(Arrays.stream(d.probabilities())))
+                .orElse(OutputValue.MISSING));
   }
 
-  private static Value array(DoubleStream values) {
-    return new Value(
-        values.mapToObj(value -> Value.of(value).text()).collect(joining(", ", "[", "]")), false);
+  private static OutputValue array(DoubleStream values) {
+    return new OutputValue(
+        values.mapToObj(value -> OutputValue.of(value).text()).collect(joining(", ", "[", "]")),
+        false);
   }
 }

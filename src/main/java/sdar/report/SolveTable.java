@@ -31,19 +31,19 @@ public final class SolveTable {
   private static final int SATURATION_LINES = 10;
   private static final double NOTABLE_DISCARDS = 1e-4;
 
-  private record Column(Measure measure, String title, String unit) {}
+  private record MeasureColumn(Measure measure, String title, String unit) {}
 
-  private static final List<Column> COLUMNS =
+  private static final List<MeasureColumn> COLUMNS =
       List.of(
-          new Column(THROUGHPUT, "throughput", "packets/s"),
-          new Column(THROUGHPUT_MBPS, "", "Mb/s"),
-          new Column(COLLISION_PROBABILITY, "collision", "probability"),
-          new Column(FAILURE_PROBABILITY, "failure", "probability"),
-          new Column(MEAN_DELAY, "mean delay", "ms"),
-          new Column(MEAN_SERVICE, "service", "ms"),
-          new Column(MEAN_QUEUE, "queue", "packets"),
-          new Column(BLOCKING_PROBABILITY, "blocking", "probability"),
-          new Column(DISCARD_PROBABILITY, "discard", "probability"));
+          new MeasureColumn(THROUGHPUT, "throughput", "packets/s"),
+          new MeasureColumn(THROUGHPUT_MBPS, "", "Mb/s"),
+          new MeasureColumn(COLLISION_PROBABILITY, "collision", "probability"),
+          new MeasureColumn(FAILURE_PROBABILITY, "failure", "probability"),
+          new MeasureColumn(MEAN_DELAY, "mean delay", "ms"),
+          new MeasureColumn(MEAN_SERVICE, "service", "ms"),
+          new MeasureColumn(MEAN_QUEUE, "queue", "packets"),
+          new MeasureColumn(BLOCKING_PROBABILITY, "blocking", "probability"),
+          new MeasureColumn(DISCARD_PROBABILITY, "discard", "probability"));
 
   private SolveTable() {}
 
@@ -51,8 +51,8 @@ public final class SolveTable {
     Scenario scenario = solution.scenario();
     return String.join(
             "\n",
-            Captions.cell(scenario),
-            Captions.load(scenario),
+            ScenarioCaptions.cell(scenario),
+            ScenarioCaptions.load(scenario),
             caption(solution),
             "",
             (solution.saturation().isEmpty() ? "" : saturation(solution.saturation()) + "\n")
@@ -95,11 +95,12 @@ public final class SolveTable {
 
   private static String predictions(Solution solution) {
     Scenario scenario = solution.scenario();
-    List<Column> columns = COLUMNS.stream().filter(column -> isShown(column, solution)).toList();
+    List<MeasureColumn> columns =
+        COLUMNS.stream().filter(column -> isShown(column, solution)).toList();
     TextTable table =
         new TextTable("llr")
-            .add(line("branch", "node", columns.stream().map(Column::title)))
-            .add(line("", "", columns.stream().map(Column::unit)));
+            .add(line("branch", "node", columns.stream().map(MeasureColumn::title)))
+            .add(line("", "", columns.stream().map(MeasureColumn::unit)));
     List<NodeRun> runs = runsOfAlikeNodes(scenario);
     for (Branch branch : solution.branches()) {
       for (NodeRun run : runs.subList(0, Math.min(runs.size(), MOST_LINES))) {
@@ -114,7 +115,7 @@ public final class SolveTable {
   /**
    * Mb/s say more than packets where sizes can differ; loss and failures, where they add something.
    */
-  private static boolean isShown(Column column, Solution solution) {
+  private static boolean isShown(MeasureColumn column, Solution solution) {
     Measures cell = solution.mostCongested().cell().measures();
     return switch (column.measure) {
       case THROUGHPUT_MBPS -> !solution.scenario().isPlain();
@@ -154,12 +155,12 @@ public final class SolveTable {
   }
 
   private static List<String> line(
-      Branch branch, String node, Prediction prediction, List<Column> columns) {
+      Branch branch, String node, Prediction prediction, List<MeasureColumn> columns) {
     return line(
         branch.kind().label(),
         node,
         columns.stream()
-            .map(Column::measure)
+            .map(MeasureColumn::measure)
             .map(
                 measure ->
                     measure == MEAN_DELAY && prediction.unstable()

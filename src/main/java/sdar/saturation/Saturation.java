@@ -3,6 +3,7 @@ package sdar.saturation;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
+import sdar.saturation.attempt.FixedPoint;
 import sdar.scenario.Backoff;
 import sdar.scenario.ChannelSlots;
 import sdar.scenario.Nanos;

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import sdar.scenario.profile.ControllerProfile;
-import sdar.scenario.settings.PerStation;
+import sdar.scenario.settings.PerStationSyntax;
 import sdar.scenario.settings.ReservedNames;
 import sdar.scenario.settings.SettingDeclaration;
 import sdar.scenario.settings.SettingPath;
@@ -141,7 +141,9 @@ public final class Catalog {
       SettingPath path, SettingDeclaration<T> declaration, String text, String place) {
     Setting<?> setting = path.setting();
     Syntax<T> one = withPlugins(declaration);
-    if (declaration.takesList() && PerStation.isList(text) && !choices(setting).contains(text)) {
+    if (declaration.takesList()
+        && PerStationSyntax.isList(text)
+        && !choices(setting).contains(text)) {
       if (path.takesList()) {
         return respelled(setting, declaration.listSyntax(one), text, place);
       }

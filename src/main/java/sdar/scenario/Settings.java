@@ -4,37 +4,37 @@ import static sdar.scenario.Syntax.number;
 import static sdar.scenario.Syntax.oneOf;
 import static sdar.scenario.Syntax.whole;
 import static sdar.scenario.Syntax.yesOrNo;
-import static sdar.scenario.settings.NoEffect.ALL_SATURATED;
-import static sdar.scenario.settings.NoEffect.BEST_EFFORT_UNUSED;
-import static sdar.scenario.settings.NoEffect.CATEGORY_UNUSED;
-import static sdar.scenario.settings.NoEffect.COLLISION_GIVEN;
-import static sdar.scenario.settings.NoEffect.DICTATED;
-import static sdar.scenario.settings.NoEffect.ERRORS_FROM_FILE;
-import static sdar.scenario.settings.NoEffect.FILE_ENDS;
-import static sdar.scenario.settings.NoEffect.METHOD_GIVEN;
-import static sdar.scenario.settings.NoEffect.NOT_NS3;
-import static sdar.scenario.settings.NoEffect.NOT_ON_OFF;
-import static sdar.scenario.settings.NoEffect.NOT_SIMULATED;
-import static sdar.scenario.settings.NoEffect.NOT_SOLVED;
-import static sdar.scenario.settings.NoEffect.NO_ARRIVALS;
-import static sdar.scenario.settings.NoEffect.NO_DCF;
-import static sdar.scenario.settings.NoEffect.NO_DOWNLINK;
-import static sdar.scenario.settings.NoEffect.NO_EDCA;
-import static sdar.scenario.settings.NoEffect.NO_LONG_FRAMES;
-import static sdar.scenario.settings.NoEffect.NO_MCS;
-import static sdar.scenario.settings.NoEffect.NO_PRECISION;
-import static sdar.scenario.settings.NoEffect.NO_RTS;
-import static sdar.scenario.settings.NoEffect.NO_UPLINK;
-import static sdar.scenario.settings.NoEffect.OFDM;
-import static sdar.scenario.settings.NoEffect.SDAR_ALONE;
-import static sdar.scenario.settings.NoEffect.SLOTS_GIVEN;
-import static sdar.scenario.settings.NoEffect.THRESHOLD_GIVEN;
-import static sdar.scenario.settings.NoEffect.TIMED_BY_FRAMES;
-import static sdar.scenario.settings.NoEffect.UNDER_EDCA;
-import static sdar.scenario.settings.NoEffect.USUAL_MODEL;
-import static sdar.scenario.settings.Syntaxes.countOrInfinite;
-import static sdar.scenario.settings.Syntaxes.orInfinite;
-import static sdar.scenario.settings.Syntaxes.wholeAmong;
+import static sdar.scenario.settings.NoEffectReason.ALL_SATURATED;
+import static sdar.scenario.settings.NoEffectReason.BEST_EFFORT_UNUSED;
+import static sdar.scenario.settings.NoEffectReason.CATEGORY_UNUSED;
+import static sdar.scenario.settings.NoEffectReason.COLLISION_GIVEN;
+import static sdar.scenario.settings.NoEffectReason.DICTATED;
+import static sdar.scenario.settings.NoEffectReason.ERRORS_FROM_FILE;
+import static sdar.scenario.settings.NoEffectReason.FILE_ENDS;
+import static sdar.scenario.settings.NoEffectReason.METHOD_GIVEN;
+import static sdar.scenario.settings.NoEffectReason.NOT_NS3;
+import static sdar.scenario.settings.NoEffectReason.NOT_ON_OFF;
+import static sdar.scenario.settings.NoEffectReason.NOT_SIMULATED;
+import static sdar.scenario.settings.NoEffectReason.NOT_SOLVED;
+import static sdar.scenario.settings.NoEffectReason.NO_ARRIVALS;
+import static sdar.scenario.settings.NoEffectReason.NO_DCF;
+import static sdar.scenario.settings.NoEffectReason.NO_DOWNLINK;
+import static sdar.scenario.settings.NoEffectReason.NO_EDCA;
+import static sdar.scenario.settings.NoEffectReason.NO_LONG_FRAMES;
+import static sdar.scenario.settings.NoEffectReason.NO_MCS;
+import static sdar.scenario.settings.NoEffectReason.NO_PRECISION;
+import static sdar.scenario.settings.NoEffectReason.NO_RTS;
+import static sdar.scenario.settings.NoEffectReason.NO_UPLINK;
+import static sdar.scenario.settings.NoEffectReason.OFDM;
+import static sdar.scenario.settings.NoEffectReason.SDAR_ALONE;
+import static sdar.scenario.settings.NoEffectReason.SLOTS_GIVEN;
+import static sdar.scenario.settings.NoEffectReason.THRESHOLD_GIVEN;
+import static sdar.scenario.settings.NoEffectReason.TIMED_BY_FRAMES;
+import static sdar.scenario.settings.NoEffectReason.UNDER_EDCA;
+import static sdar.scenario.settings.NoEffectReason.USUAL_MODEL;
+import static sdar.scenario.settings.SettingSyntaxes.countOrInfinite;
+import static sdar.scenario.settings.SettingSyntaxes.orInfinite;
+import static sdar.scenario.settings.SettingSyntaxes.wholeAmong;
 
 import java.util.Collection;
 import java.util.Collections;
@@ -47,7 +47,7 @@ import sdar.scenario.DcfRules.IdleArrival;
 import sdar.scenario.DcfRules.OthersWait;
 import sdar.scenario.settings.SettingDeclaration;
 import sdar.scenario.settings.SettingScope;
-import sdar.scenario.settings.Syntaxes;
+import sdar.scenario.settings.SettingSyntaxes;
 import sdar.scenario.settings.Units;
 
 /**
@@ -140,15 +140,15 @@ public final class Settings {
   // Frames and their airtime.
 
   public static final Setting<Phy> PHY =
-      declare("phy", "", Syntaxes.phys(), "The physical layer.").byDefault("11b").setting();
+      declare("phy", "", SettingSyntaxes.phys(), "The physical layer.").byDefault("11b").setting();
   public static final Setting<Double> DATA_RATE =
       declare(
               "data_rate",
               "Mb/s",
-              Syntaxes.bitRates(),
+              SettingSyntaxes.bitRates(),
               "The bit rate of DATA frames. On 11n and later, mcs sets it.")
           .of(SettingScope.NODE)
-          .oneNumberIf(Syntaxes::isBitRate)
+          .oneNumberIf(SettingSyntaxes::isBitRate)
           .byDefault("the PHY's highest", values -> Collections.max(values.get(PHY).rates()))
           .unless(SLOTS_GIVEN, NO_DOWNLINK)
           .setting();
@@ -156,10 +156,10 @@ public final class Settings {
       declare(
               "control_rate",
               "Mb/s",
-              Syntaxes.bitRates(),
+              SettingSyntaxes.bitRates(),
               "The bit rate of RTS, CTS, ACK and block ack frames.")
           .of(SettingScope.NODE)
-          .oneNumberIf(Syntaxes::isBitRate)
+          .oneNumberIf(SettingSyntaxes::isBitRate)
           .byDefault(
               "the highest basic rate not above data_rate",
               values ->
@@ -212,7 +212,7 @@ public final class Settings {
       declare(
               "payload",
               "bytes",
-              whole(1, Syntaxes.MAX_PAYLOAD),
+              whole(1, SettingSyntaxes.MAX_PAYLOAD),
               "The size of a packet (the MSDU). It overrides the sizes in arrivals.")
           .of(SettingScope.FLOW)
           .byDefault("1000")
@@ -222,7 +222,7 @@ public final class Settings {
       declare(
               "payload_mix",
               "bytes",
-              Syntaxes.payloadMix(),
+              SettingSyntaxes.payloadMix(),
               "Sizes that are equally likely, in place of payload.")
           .added()
           .of(SettingScope.FLOW)
@@ -551,7 +551,7 @@ public final class Settings {
       declare(
               "direction",
               "",
-              Syntaxes.directions(),
+              SettingSyntaxes.directions(),
               "Uplink to the access point, downlink from it, or a flow each way.")
           .added()
           .of(SettingScope.FLOW)
@@ -562,7 +562,7 @@ public final class Settings {
       declare(
               "category",
               "",
-              Syntaxes.categories(),
+              SettingSyntaxes.categories(),
               "The EDCA access category; also VO, VI, BE or BK.")
           .added()
           .of(SettingScope.FLOW)

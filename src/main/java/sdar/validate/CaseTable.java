@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.stream.Stream;
-import sdar.report.page.Page;
+import sdar.report.page.HtmlPage;
 import sdar.report.page.TableCell;
 
 /**
@@ -35,7 +35,7 @@ public record CaseTable(
   }
 
   @Override
-  public void addTo(Page page) {
+  public void addTo(HtmlPage page) {
     page.heading(title).paragraph(method);
     List<String> columns = Stream.concat(Stream.of("verdict"), headings.stream()).toList();
     List<List<TableCell>> rows = cases.stream().map(CaseTable::row).toList();
@@ -43,7 +43,7 @@ public record CaseTable(
   }
 
   /** Adds a verification's table. A long one is folded away, unless a case disagrees. */
-  public static void foldIfLong(Page page, Verification verification, Runnable addTable) {
+  public static void foldIfLong(HtmlPage page, Verification verification, Runnable addTable) {
     if (verification.agrees() && verification.size() > MOST_ROWS_IN_SIGHT) {
       page.folded("All " + verification.size() + " cases", addTable);
     } else if (verification.size() > 0) {

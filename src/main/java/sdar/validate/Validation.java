@@ -5,11 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import sdar.experiment.folder.ForeignFiles;
+import sdar.experiment.folder.OverwriteGuard;
 import sdar.files.AtomicFile;
 import sdar.report.ReadableText;
 import sdar.report.TextTable;
-import sdar.report.page.Page;
+import sdar.report.page.HtmlPage;
 import sdar.report.plot.ReportFigure;
 import sdar.scenario.BadInputException;
 
@@ -49,8 +49,8 @@ public record Validation(boolean agrees, String summary, Path report) {
 
   private static void claim(Path folder) throws IOException {
     List<Path> outputs =
-        Stream.of(Page.FILE, ReportFigure.FOLDER, INPUTS).map(folder::resolve).toList();
-    ForeignFiles.refuse(folder, outputs, folder.resolve(MARK), "'sdar validate'");
+        Stream.of(HtmlPage.FILE, ReportFigure.FOLDER, INPUTS).map(folder::resolve).toList();
+    OverwriteGuard.refuse(folder, outputs, folder.resolve(MARK), "'sdar validate'");
     AtomicFile.createFolders(folder.resolve(INPUTS));
     AtomicFile.writeString(folder.resolve(MARK), MARK_TEXT);
   }

@@ -2,15 +2,15 @@ package sdar.validate;
 
 import java.util.ArrayList;
 import java.util.List;
-import sdar.report.page.Page;
+import sdar.report.page.HtmlPage;
 import sdar.report.page.TableCell;
 
 /** The report of a validation. */
 final class ValidationPage {
   private ValidationPage() {}
 
-  static Page of(ValidationResults results, String program) {
-    Page page = new Page("sdar against ns-2, ns-3 and the paper");
+  static HtmlPage of(ValidationResults results, String program) {
+    HtmlPage page = new HtmlPage("sdar against ns-2, ns-3 and the paper");
     addSummary(page, results, program);
     results.paper().addTo(page);
     page.section("The known disagreement").paragraph(results.knownDisagreementInWords());
@@ -20,12 +20,12 @@ final class ValidationPage {
     return page;
   }
 
-  private static void addSummary(Page page, ValidationResults results, String program) {
+  private static void addSummary(HtmlPage page, ValidationResults results, String program) {
     if (results.agrees()) {
-      page.banner(program + " passes each comparison in this table.", TableCell.Style.GOOD);
+      page.banner(program + " passes each comparison in this table.", TableCell.CellStyle.GOOD);
     } else {
       page.banner(
-          program + " fails a comparison; see the rows marked “differs”.", TableCell.Style.BAD);
+          program + " fails a comparison; see the rows marked “differs”.", TableCell.CellStyle.BAD);
     }
     List<List<TableCell>> rows = new ArrayList<>();
     results
@@ -41,7 +41,7 @@ final class ValidationPage {
               }
             });
     page.table(List.of("evidence", "comparison", "cases"), rows);
-    results.limits().forEach(limit -> page.banner(limit, TableCell.Style.MIXED));
+    results.limits().forEach(limit -> page.banner(limit, TableCell.CellStyle.MIXED));
     page.paragraph(
         "The paper is Panda and Kumar's “State Dependent Attempt Rate Modeling of Single Cell IEEE"
             + " 802.11 WLANs with Homogeneous Nodes and Poisson Packet Arrivals”. The command 'sdar"

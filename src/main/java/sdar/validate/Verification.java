@@ -1,7 +1,7 @@
 package sdar.validate;
 
 import java.util.List;
-import sdar.report.page.Page;
+import sdar.report.page.HtmlPage;
 
 /** Some cases in which our result was compared with an expected one. */
 public interface Verification {
@@ -31,7 +31,7 @@ public interface Verification {
   List<String> disagreements();
 
   /** Adds the method and the cases to a report. */
-  void addTo(Page page);
+  void addTo(HtmlPage page);
 
   default boolean agrees() {
     return size() > 0 && disagreements().isEmpty();

@@ -17,7 +17,7 @@ import sdar.cell.Cell;
 import sdar.cell.Node;
 import sdar.report.plot.DataPoint;
 import sdar.report.plot.Plot;
-import sdar.report.plot.Quantity;
+import sdar.report.plot.PlotQuantity;
 import sdar.report.plot.SeriesStyle;
 import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
@@ -72,11 +72,12 @@ public final class AccuracyBenchmark {
           new SeriesStyle(
               SeriesStyle.COLORS.get(series.size()),
               SeriesStyle.Marker.NONE,
-              SeriesStyle.Line.SOLID);
+              SeriesStyle.LineStyle.SOLID);
       series.add(new Plot.Series(style, points));
       legend.add(new Plot.Key(method, style));
     }
-    Quantity error = new Quantity("error of mean delay (%)", 100, Quantity.Scaling.FROM_ZERO);
+    PlotQuantity error =
+        new PlotQuantity("error of mean delay (%)", 100, PlotQuantity.Scaling.FROM_ZERO);
     Files.createDirectories(PLOT.getParent());
     Files.writeString(
         PLOT, new Plot("load (% of saturation throughput)", error, series, legend).svg());

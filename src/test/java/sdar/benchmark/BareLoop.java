@@ -1,7 +1,7 @@
 package sdar.benchmark;
 
 import java.util.random.RandomGenerator;
-import sdar.saturation.FixedPoint;
+import sdar.saturation.attempt.FixedPoint;
 import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
 

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import sdar.config.NodeTables;
-import sdar.config.TomlFile;
+import sdar.config.toml.TomlFile;
 
 /** The time to start, to run a long table of arrivals, and to refuse what is past a limit. */
 public final class FilesBenchmark {

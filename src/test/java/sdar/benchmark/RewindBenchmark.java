@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import sdar.config.Model;
-import sdar.debug.Session;
+import sdar.debug.DebugSession;
 import sdar.debug.SessionGoal;
 import sdar.scenario.Nanos;
 
@@ -25,8 +25,9 @@ public final class RewindBenchmark {
   }
 
   private void measure(String controller) {
-    Session session =
-        new Session(Model.read(Path.of("models/paper-k5.toml")).with("controller", controller));
+    DebugSession session =
+        new DebugSession(
+            Model.read(Path.of("models/paper-k5.toml")).with("controller", controller));
     play(session, 600);
     atMost(controller + ": slowest step back at 10 min, ms", slowestStepBackMillis(session), 200);
     play(session, 2 * 3600);
@@ -38,13 +39,13 @@ public final class RewindBenchmark {
   }
 
   /** Plays until a simulated second, and gives the seconds that it took. */
-  private static double play(Session session, double untilSecond) {
+  private static double play(DebugSession session, double untilSecond) {
     long began = System.nanoTime();
     session.go(new SessionGoal.Play(Nanos.ofSeconds(untilSecond)));
     return Nanos.toSeconds(System.nanoTime() - began);
   }
 
-  private static double slowestStepBackMillis(Session session) {
+  private static double slowestStepBackMillis(DebugSession session) {
     long slowest = 0;
     for (int step = 0; step < STEPS_BACK; step++) {
       long began = System.nanoTime();

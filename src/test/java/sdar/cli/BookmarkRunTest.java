@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import sdar.debug.DebugSession;
 import sdar.debug.Intervention;
-import sdar.debug.Session;
 import sdar.debug.SessionGoal;
 import sdar.debug.bookmark.Bookmark;
 import sdar.simulation.Fixtures;
@@ -18,7 +18,7 @@ class BookmarkRunTest {
 
   @TempDir Path folder;
 
-  private Path save(Session session) throws IOException {
+  private Path save(DebugSession session) throws IOException {
     Path file = folder.resolve("place.bookmark");
     Bookmark.of(session).save(file);
     return file;
@@ -26,7 +26,7 @@ class BookmarkRunTest {
 
   @Test
   void itsSettingsAreTheModelAndFlagsChangeThem() throws IOException {
-    Path file = save(new Session(Fixtures.scenario(CELL)));
+    Path file = save(new DebugSession(Fixtures.scenario(CELL)));
     String flags = "--controller dcf --nodes 3 --warmup 1 --seconds 2 --format csv";
 
     assertThat(SdarRun.run("run --format csv", file).out())
@@ -37,9 +37,9 @@ class BookmarkRunTest {
 
   @Test
   void itsInterventionsAreMadeOrElseItSaysSo() throws IOException {
-    Session session = new Session(Fixtures.scenario(CELL + " replications=2"));
+    DebugSession session = new DebugSession(Fixtures.scenario(CELL + " replications=2"));
     session.go(new SessionGoal.Time(1_500_000_001));
-    session.intervene(Intervention.Kind.RATE, 1, "400");
+    session.intervene(Intervention.InterventionKind.RATE, 1, "400");
     Path file = save(session);
     session.go(new SessionGoal.Time(session.cell().endNanos()));
     long delivered =

@@ -54,7 +54,7 @@ class CommandLineTest {
 
   @Test
   void everyCommandHasHelpWithExamples() {
-    for (Commands.Entry entry : Commands.ALL) {
+    for (Commands.NamedCommand entry : Commands.ALL) {
       assertThat(SdarRun.run("--help").out()).contains("  " + entry.name() + " ");
       SdarRun help = SdarRun.run(entry.name() + " --help");
       assertThat(help.exitCode()).isZero();

@@ -43,7 +43,7 @@ class JarIT {
   @Test
   void passesTheExamplesOfItsHelp() throws Exception {
     Path empty = Files.createDirectory(folder.resolve("empty"));
-    String help = Help.overview();
+    String help = HelpText.overview();
     for (String command : List.of("run", "solve", "check", "capacity", "models", "sweep")) {
       help += SdarRun.run(command + " --help").out();
     }

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import sdar.config.BundledModels;
+import sdar.config.text.BundledModels;
 
 class ModelsCommandTest {
   @TempDir Path folder;

@@ -29,8 +29,8 @@ import sdar.scenario.ScenarioBuilder;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
 import sdar.scenario.Syntax;
-import sdar.scenario.settings.Job;
 import sdar.scenario.settings.ReservedNames;
+import sdar.scenario.settings.ScenarioUse;
 import sdar.scenario.settings.SettingDeclaration;
 import sdar.scenario.text.Names;
 
@@ -121,7 +121,7 @@ class PluginsTest {
     Path experiment = Files.writeString(folder.resolve("e.toml"), "[sweep]\nrate_factor = [1]");
     SdarRun.run("sweep --seconds 1", experiment, "--out", folder.resolve("out"));
     names.addAll(matches("(\\w+)", Files.readAllLines(folder.resolve("out/results.csv")).get(0)));
-    for (Commands.Entry command : Commands.ALL) {
+    for (Commands.NamedCommand command : Commands.ALL) {
       matches("--([a-z][a-z0-9-]*)", SdarRun.run(command.name() + " --help").out())
           .forEach(flag -> names.add(Names.normal(flag)));
     }
@@ -139,7 +139,7 @@ class PluginsTest {
         Catalog catalog = new Catalog(List.of(new Named("own", name)));
         Scenario scenario = Scenario.builder(catalog).set("traffic", "own").set(name, 9).build();
         assertThat(scenario.isPlain()).isTrue();
-        assertThat(Job.SIMULATE.columns(scenario)).containsEntry(name, "9");
+        assertThat(ScenarioUse.SIMULATE.columns(scenario)).containsEntry(name, "9");
       }
     }
     assertThatThrownBy(() -> new Catalog(List.of(new Named(Experiment.ANALYSIS, "size"))))
@@ -228,7 +228,7 @@ class PluginsTest {
         Scenario.builder(new Catalog(List.of(new Named("own", "size"))))
             .set("size", "2", "--size")
             .build();
-    assertThat(Job.SIMULATE.warnings(poisson))
+    assertThat(ScenarioUse.SIMULATE.warnings(poisson))
         .containsExactly("--size has no effect: only a simulation with traffic own uses it");
   }
 

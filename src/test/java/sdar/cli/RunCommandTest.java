@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import sdar.scenario.Scenario;
-import sdar.scenario.settings.Job;
+import sdar.scenario.settings.ScenarioUse;
 
 class RunCommandTest {
   private static final String SHORT = "run --seconds 2 --format csv ";
@@ -50,7 +50,7 @@ class RunCommandTest {
   void aRowCanBeRunAgainFromItsColumns() {
     SdarRun first = SdarRun.run(SHORT + "--controller dcf --rate 40,80,saturated --traffic on-off");
     List<String> flags = new ArrayList<>();
-    for (String column : Job.SIMULATE.columns(Scenario.builder().build()).keySet()) {
+    for (String column : ScenarioUse.SIMULATE.columns(Scenario.builder().build()).keySet()) {
       String text = first.cellRow().get(column);
       if (!text.isEmpty()) {
         flags.add("--" + column + "=" + text);

@@ -13,8 +13,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sdar.cell.Stride;
-import sdar.debug.Durations;
-import sdar.debug.Session;
+import sdar.debug.DebugSession;
+import sdar.debug.DurationText;
 import sdar.debug.bookmark.Bookmark;
 import sdar.debug.breakpoint.Breakpoint;
 import sdar.scenario.Catalog;
@@ -41,14 +41,14 @@ class RunDebuggingTest {
   }
 
   private static long nanos(Map<String, String> row) {
-    return Durations.parse(row.get("time_s"), "");
+    return DurationText.parse(row.get("time_s"), "");
   }
 
   @Test
   void theTraceOfARecordedRunIsThatOfNs3() throws IOException {
     List<String> expected = Files.readAllLines(Path.of("validation/replay/knee/expected.csv"));
     List<String> events = expected.stream().map(line -> line.split(",", -1)[2]).distinct().toList();
-    long end = Durations.parse(expected.get(expected.size() - 1).split(",", -1)[0], "");
+    long end = DurationText.parse(expected.get(expected.size() - 1).split(",", -1)[0], "");
     List<Map<String, String>> rows = trace("run validation/replay/knee/model.toml");
     assertThat(Files.readString(folder.resolve("trace.csv"))).startsWith("time_s,node,event,");
     assertThat(rows.stream().map(RunDebuggingTest::nanos).toList()).isSorted();
@@ -118,7 +118,7 @@ class RunDebuggingTest {
             .orElseThrow();
     Path file = folder.resolve("stop.bookmark");
     SdarRun stop = SdarRun.run(line + " --format csv --break " + condition + " --bookmark", file);
-    Session opened = Bookmark.read(file, Catalog.BUILT_IN).open();
+    DebugSession opened = Bookmark.read(file, Catalog.BUILT_IN).open();
 
     // Under SDAR a collision is known as its slot starts, and so lies after that boundary.
     long within = event.equals("collision") ? shown + 1 : shown;

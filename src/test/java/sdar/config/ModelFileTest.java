@@ -14,6 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import sdar.config.toml.TomlFile;
+import sdar.config.toml.TomlNode;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Scenario;
 

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import sdar.config.toml.ModelFileWriter;
 import sdar.scenario.NodeTable;
 import sdar.scenario.Scenario;
 import sdar.simulation.Fixtures;

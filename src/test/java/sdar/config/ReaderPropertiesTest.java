@@ -18,6 +18,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.LongRange;
 import net.jqwik.api.constraints.Size;
 import net.jqwik.api.lifecycle.AfterProperty;
+import sdar.config.toml.TomlFile;
 import sdar.scenario.BadInputException;
 
 /** Any input gives a result or a one-line error, and no way of saving changes the result. */

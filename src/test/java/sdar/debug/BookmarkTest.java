@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tomlj.Toml;
 import sdar.cell.queue.PacketFlow;
-import sdar.debug.Intervention.Kind;
+import sdar.debug.Intervention.InterventionKind;
 import sdar.debug.bookmark.Bookmark;
 import sdar.debug.breakpoint.Breakpoint;
 import sdar.scenario.BadInputException;
@@ -35,42 +35,42 @@ class BookmarkTest {
   @TempDir Path folder;
 
   /** A run with all that a bookmark can hold. The tables' files do not exist. */
-  static Session eventful() {
+  static DebugSession eventful() {
     long[][] arrivals = {{0, 1_000_000, 900_000_000}, {}, {500_000}};
-    Session session =
-        new Session(
+    DebugSession session =
+        new DebugSession(
             Fixtures.builder("controller=dcf buffer=4,5,inf seed=-7")
                 .arrivals(new NodeTable("gone.csv", arrivals, List.of("a\"b", "[tables]", "é")), "")
                 .backoffs(NodeTable.of("gone too.csv", new long[] {2, 5}, new long[] {2}), "")
                 .build());
-    session.intervene(Kind.GIVE, 1, "3");
-    session.intervene(Kind.COUNTER, 1, "2");
+    session.intervene(InterventionKind.GIVE, 1, "3");
+    session.intervene(InterventionKind.COUNTER, 1, "2");
     session.go(new SessionGoal.Time(100_000_000));
-    session.intervene(Kind.RATE, 2, "312.5");
+    session.intervene(InterventionKind.RATE, 2, "312.5");
     session.go(new SessionGoal.Time(800_000_000));
-    session.intervene(Kind.RATE, 0, "saturated");
+    session.intervene(InterventionKind.RATE, 0, "saturated");
     session.go(new SessionGoal.Time(500_000_001));
     session.setBreakpoints(List.of(Breakpoint.parse("delay>2.5ms@é", session.scenario(), "")));
     return session;
   }
 
   /** Groups out of alphabetical order, flows, and interventions on one flow of the access point. */
-  static Session withGroups() {
-    Session session =
-        SessionTest.session(
+  static DebugSession withGroups() {
+    DebugSession session =
+        DebugSessionTest.session(
             "phy=11ax seconds=1 group.tv.direction=down group.tv.category=video group.tv.rate=900"
                 + " group.laptops.count=2 group.laptops.flow.up.rate=700 group.laptops.flow.down.direction=down"
                 + " group.laptops.frame_error=0.1 video.txop_us=1024");
     session.go(new SessionGoal.Time(10_000_000));
-    session.intervene(Kind.GIVE, 3, 2, "90");
-    session.intervene(Kind.RATE, 3, 0, "saturated");
+    session.intervene(InterventionKind.GIVE, 3, 2, "90");
+    session.intervene(InterventionKind.RATE, 3, 0, "saturated");
     session.go(new SessionGoal.Time(50_000_000));
     session.setBreakpoints(List.of(Breakpoint.parse("lost@laptops/BE", session.scenario(), "")));
     return session;
   }
 
   /** A capture with every column, played faster, with dictated counters and frame errors. */
-  static Session withCapture() {
+  static DebugSession withCapture() {
     NodeTable arrivals =
         new NodeTable(
                 "gone.pcap",
@@ -81,8 +81,8 @@ class BookmarkTest {
             .withCategories(new byte[][] {{0, 2}, {3}, {1, 1, 2}})
             .withAccessPoints(1)
             .markedAsPcap();
-    Session session =
-        new Session(
+    DebugSession session =
+        new DebugSession(
             Fixtures.builder("phy=11g arrivals_speed=3")
                 .arrivals(arrivals, "")
                 .backoffs(
@@ -99,7 +99,7 @@ class BookmarkTest {
     assertThat(Bookmark.of(eventful()).text()).contains("bookmark_format = 1");
     for (var sample :
         Map.of(FORMAT_2_GROUPS, withGroups(), FORMAT_2_CAPTURE, withCapture()).entrySet()) {
-      Session saved = sample.getValue();
+      DebugSession saved = sample.getValue();
       String text = Bookmark.of(saved).text();
       assertThat(text).contains("bookmark_format = 2");
       assertThat(Toml.parse(text).errors()).isEmpty();
@@ -107,8 +107,8 @@ class BookmarkTest {
           List.of(
               Bookmark.parse(text, "b", Catalog.BUILT_IN),
               Bookmark.read(sample.getKey(), Catalog.BUILT_IN))) {
-        Session opened = bookmark.open();
-        assertThat(SessionTest.state(opened)).isEqualTo(SessionTest.state(saved));
+        DebugSession opened = bookmark.open();
+        assertThat(DebugSessionTest.state(opened)).isEqualTo(DebugSessionTest.state(saved));
         assertThat(opened.scenario().profiles()).isEqualTo(saved.scenario().profiles());
         assertThat(opened.interventions()).isEqualTo(saved.interventions());
         assertThat(opened.breakpoints()).isEqualTo(saved.breakpoints());
@@ -118,15 +118,15 @@ class BookmarkTest {
 
   @Test
   void anInterventionOnAFlowChangesThatFlowAlone() {
-    Session session = withGroups();
+    DebugSession session = withGroups();
     assertThat(session.cell().channel().node(3).flows())
         .extracting(PacketFlow::isSaturated)
         .containsExactly(true, false, false);
     long before = session.cell().channel().node(3).flows().get(1).totals().arrived();
-    session.intervene(Kind.GIVE, 3, 1, "5");
+    session.intervene(InterventionKind.GIVE, 3, 1, "5");
     assertThat(session.cell().channel().node(3).flows().get(1).totals().arrived())
         .isEqualTo(before + 5);
-    assertThatThrownBy(() -> session.intervene(Kind.GIVE, 3, 3, "5"))
+    assertThatThrownBy(() -> session.intervene(InterventionKind.GIVE, 3, 3, "5"))
         .hasMessageContaining("no flow 3");
   }
 
@@ -149,25 +149,25 @@ class BookmarkTest {
 
   @Test
   void reopensOnTheSameStateWithTheSameFuture() throws IOException {
-    Session saved = eventful();
+    DebugSession saved = eventful();
     Path file = folder.resolve("no extension");
     Bookmark.of(saved).save(file);
-    Session opened = Bookmark.read(file, Catalog.BUILT_IN).open();
+    DebugSession opened = Bookmark.read(file, Catalog.BUILT_IN).open();
 
     assertThat(Bookmark.isBookmark(file)).isTrue();
     assertThat(Toml.parse(file).errors()).isEmpty();
-    assertThat(SessionTest.state(opened)).isEqualTo(SessionTest.state(saved));
+    assertThat(DebugSessionTest.state(opened)).isEqualTo(DebugSessionTest.state(saved));
     assertThat(opened.breakpoints()).isEqualTo(saved.breakpoints());
     assertThat(opened.scenario().nodeName(0)).isEqualTo("a\"b");
     saved.go(new SessionGoal.Time(saved.cell().endNanos()));
     opened.go(new SessionGoal.Time(opened.cell().endNanos()));
-    assertThat(SessionTest.state(opened)).isEqualTo(SessionTest.state(saved));
+    assertThat(DebugSessionTest.state(opened)).isEqualTo(DebugSessionTest.state(saved));
   }
 
   @Test
   void keepsTheLengthThatPrecisionChose() {
-    Session saved = new Session(Fixtures.scenario("seconds=5 precision=0.03"));
-    Session opened = Bookmark.parse(Bookmark.of(saved).text(), "b", Catalog.BUILT_IN).open();
+    DebugSession saved = new DebugSession(Fixtures.scenario("seconds=5 precision=0.03"));
+    DebugSession opened = Bookmark.parse(Bookmark.of(saved).text(), "b", Catalog.BUILT_IN).open();
     assertThat(opened.cell().endNanos())
         .isEqualTo(saved.cell().endNanos())
         .isGreaterThan(10_000_000_000L);
@@ -175,8 +175,8 @@ class BookmarkTest {
 
   @Test
   void theSampleOfFormat1Opens() {
-    Session opened = Bookmark.read(FORMAT_1, Catalog.BUILT_IN).open();
-    assertThat(SessionTest.state(opened)).isEqualTo(SessionTest.state(eventful()));
+    DebugSession opened = Bookmark.read(FORMAT_1, Catalog.BUILT_IN).open();
+    assertThat(DebugSessionTest.state(opened)).isEqualTo(DebugSessionTest.state(eventful()));
     assertThat(opened.interventions()).isEqualTo(eventful().interventions());
   }
 
@@ -210,11 +210,11 @@ class BookmarkTest {
 
   @Test
   void oneTooLongToReopenIsRefusedOnSaving() throws IOException {
-    Session session = new Session(Fixtures.scenario("warmup=0"));
+    DebugSession session = new DebugSession(Fixtures.scenario("warmup=0"));
     Path file = folder.resolve("many.bookmark");
-    IntStream.range(0, 4000).forEach(count -> session.intervene(Kind.GIVE, 1, "1"));
+    IntStream.range(0, 4000).forEach(count -> session.intervene(InterventionKind.GIVE, 1, "1"));
     Bookmark.of(session).save(file);
-    IntStream.range(0, 1000).forEach(count -> session.intervene(Kind.GIVE, 1, "1"));
+    IntStream.range(0, 1000).forEach(count -> session.intervene(InterventionKind.GIVE, 1, "1"));
     assertThatThrownBy(() -> Bookmark.of(session).save(file))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("5,000 interventions");

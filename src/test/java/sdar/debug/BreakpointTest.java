@@ -67,7 +67,7 @@ class BreakpointTest {
 
   @Test
   void playingOnStopsAtEveryCollisionOnceAlsoAfterARewind() {
-    Session session = SessionTest.session("controller=dcf rate=60 seconds=5");
+    DebugSession session = DebugSessionTest.session("controller=dcf rate=60 seconds=5");
     session.setBreakpoints(List.of(Breakpoint.parse("collision", CELL, "")));
     session.go(new SessionGoal.Time(session.cell().endNanos()));
     session.go(new SessionGoal.Time(0));
@@ -86,7 +86,8 @@ class BreakpointTest {
 
   @Test
   void whatHappensAtTimeZeroStopsTheFirstSlot() {
-    Session session = NarrationTest.dictated("buffer=1", new long[][] {{0, 0}}, new long[][] {{3}});
+    DebugSession session =
+        NarrationTest.dictated("buffer=1", new long[][] {{0, 0}}, new long[][] {{3}});
     session.setBreakpoints(List.of(Breakpoint.parse("block", CELL, "")));
     session.go(new SessionGoal.Play(session.cell().endNanos()));
     assertThat(session.hit().orElseThrow().event().timeNanos()).isZero();

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import sdar.debug.DebuggedCells.TraceRow;
-import sdar.debug.SessionGoal.Step;
+import sdar.debug.SessionGoal.SlotStep;
 import sdar.debug.breakpoint.Breakpoint;
 import sdar.debug.history.PacketId;
 import sdar.debug.history.QueueId;
@@ -40,44 +40,44 @@ class NarrationTest {
       Pattern.compile("dropped (?:a packet|(\\d+) packets)" + OWN_INSTANT);
 
   /** A DCF cell with these arrivals, in nanoseconds, and these counters. */
-  static Session dictated(String settings, long[][] arrivals, long[][] counters) {
-    return new Session(
+  static DebugSession dictated(String settings, long[][] arrivals, long[][] counters) {
+    return new DebugSession(
         Fixtures.builder("controller=dcf " + settings)
             .arrivals(NodeTable.of("arrivals.csv", arrivals), "")
             .backoffs(NodeTable.of("backoffs.csv", counters), "")
             .build());
   }
 
-  static Session twoThatCollide(String settings) {
+  static DebugSession twoThatCollide(String settings) {
     return dictated(
         settings, new long[][] {{0}, {0}, {500_000}}, new long[][] {{2, 5, 9}, {2, 40}, {0, 20}});
   }
 
-  private static String after(Session session, SessionGoal goal) {
+  private static String after(DebugSession session, SessionGoal goal) {
     session.go(goal);
     return session.narration().text();
   }
 
   @Test
   void tellsACollisionAndWhatFollows() {
-    Session session = twoThatCollide("");
+    DebugSession session = twoThatCollide("");
     assertThat(session.narration().text())
         .isEqualTo(
             "The run starts. 2 packets arrived at nodes 0 and 1. Nodes 0, 1 and 2 drew counters 2,"
                 + " 2 and 0. Now nodes 0 and 1 have packets; the lowest counter is 2, at nodes 0"
                 + " and 1.");
-    session.go(Step.SLOT);
-    assertThat(after(session, Step.SLOT))
+    session.go(SlotStep.SLOT);
+    assertThat(after(session, SlotStep.SLOT))
         .startsWith(
             "The medium has been idle for 1 slot. Now nodes 0 and 1 have packets; the lowest counter is 1");
-    assertThat(after(session, Step.COLLISION))
+    assertThat(after(session, SlotStep.COLLISION))
         .startsWith(
             "After 2 idle slots, nodes 0 and 1 both reached 0 and collided. Their windows grow to"
                 + " 63. Meanwhile a packet arrived at node 2. Nodes 0, 1 and 2 drew counters 5, 40"
                 + " and 20. The colliders wait less than the others, and have already counted 4"
                 + " slots."); // (364 - 222 - 50) / 20, from EIFS, the timeout, DIFS and the slot.
     // 90 + 940 (DATA) + 222 (timeout) + 50 (DIFS) + 5 × 20 + 940 + 10 + 248 (ACK) = 2600 µs.
-    assertThat(after(session, Step.TRANSMISSION))
+    assertThat(after(session, SlotStep.TRANSMISSION))
         .contains(
             "Node 0 reached 0 and sent alone. Its packet was delivered, 2.6 ms after it arrived."
                 + " Node 0 drew counter 9.");
@@ -85,9 +85,9 @@ class NarrationTest {
 
   @Test
   void tellsOfAWindowThatCannotGrowAndOfADiscard() {
-    assertThat(after(twoThatCollide("cw_max=31"), Step.COLLISION))
+    assertThat(after(twoThatCollide("cw_max=31"), SlotStep.COLLISION))
         .contains("Their windows stay at 31.");
-    assertThat(after(twoThatCollide("attempts=1"), Step.COLLISION))
+    assertThat(after(twoThatCollide("attempts=1"), SlotStep.COLLISION))
         .contains("Node 1 discarded its packet after 1 failed attempt.")
         .doesNotContain("window");
   }
@@ -95,16 +95,16 @@ class NarrationTest {
   /** Under ns-3's rules the others resume, and so the slot ends, before the colliders time out. */
   @Test
   void tellsOfATimeoutInALaterSlot() {
-    Session session = twoThatCollide("rules=ns3");
-    assertThat(after(session, Step.COLLISION)).contains("only when its timeout ends");
+    DebugSession session = twoThatCollide("rules=ns3");
+    assertThat(after(session, SlotStep.COLLISION)).contains("only when its timeout ends");
     assertThat(after(session, new SessionGoal.NodeEvent(0)))
         .contains("Nodes 0 and 1 timed out; their windows grow to 63.");
   }
 
   @Test
   void speaksOfChanceAndNotOfCountersUnderSdar() {
-    Session session = SessionTest.session("nodes=2 rate=saturated");
-    assertThat(after(session, Step.COLLISION))
+    DebugSession session = DebugSessionTest.session("nodes=2 rate=saturated");
+    assertThat(after(session, SlotStep.COLLISION))
         .contains("odes 0 and 1 both attempted and collided. They keep their packets.")
         .endsWith("each attempts with probability 0.057 a slot.")
         .doesNotContain("counter", "window", "arrived");
@@ -112,10 +112,10 @@ class NarrationTest {
 
   @Test
   void tellsOfInterventionsBlocksAndFruitlessSteps() {
-    Session session = SessionTest.session("nodes=1 rate=0");
-    assertThat(after(session, Step.TRANSMISSION)).startsWith("There is no transmission");
-    session.go(Step.SLOT);
-    session.intervene(Intervention.Kind.GIVE, 0, "7");
+    DebugSession session = DebugSessionTest.session("nodes=1 rate=0");
+    assertThat(after(session, SlotStep.TRANSMISSION)).startsWith("There is no transmission");
+    session.go(SlotStep.SLOT);
+    session.intervene(Intervention.InterventionKind.GIVE, 0, "7");
     assertThat(session.narration().text())
         .contains("Node 0 is given 7 packets.", "Node 0 had no room, so 2 packets were blocked.");
   }
@@ -132,20 +132,20 @@ class NarrationTest {
         "best_effort.txop_us=512 | The aggregate had 3 packets: one more would not fit into the TXOP of 512 us."
       })
   void saysWhyAnAggregateHadItsSize(String setting, String sentence) {
-    Session session = SessionTest.session("phy=11n nodes=1 rate=0 " + setting);
-    session.intervene(Intervention.Kind.GIVE, 0, "10");
-    assertThat(after(session, Step.TRANSMISSION)).contains(sentence);
+    DebugSession session = DebugSessionTest.session("phy=11n nodes=1 rate=0 " + setting);
+    session.intervene(Intervention.InterventionKind.GIVE, 0, "10");
+    assertThat(after(session, SlotStep.TRANSMISSION)).contains(sentence);
   }
 
   @Test
   void tellsWhichPartOfAnAggregateWasLost() {
-    Session session =
-        new Session(
+    DebugSession session =
+        new DebugSession(
             Fixtures.builder("phy=11n")
                 .arrivals(NodeTable.of("arrivals.csv", new long[] {1, 1, 1, 1, 1}), "")
                 .errors(NodeTable.of("errors.csv", new long[] {2, 4}), "")
                 .build());
-    assertThat(after(session, Step.TRANSMISSION))
+    assertThat(after(session, SlotStep.TRANSMISSION))
         .contains(
             "3 of its packets were delivered", "2 were lost to errors, and stay for a retry.");
     assertThat(
@@ -160,9 +160,9 @@ class NarrationTest {
 
   @Test
   void underSdarASlotDoesNotTellTheOneBeforeItAgain() {
-    Session session = SessionTest.session("nodes=5 rate=saturated cw_min=1");
+    DebugSession session = DebugSessionTest.session("nodes=5 rate=saturated cw_min=1");
     for (int slot = 0; slot < 30; slot++) {
-      String told = after(session, Step.TRANSMISSION);
+      String told = after(session, SlotStep.TRANSMISSION);
       assertThat(told.split("attempted", -1)).as(told).hasSize(2);
     }
   }
@@ -170,7 +170,7 @@ class NarrationTest {
   /** The stop comes in the idle slot after a delivery, which must still be told. */
   @Test
   void tellsTheTransmissionBeforeAStopInALaterSlot() {
-    Session session = new Session(Fixtures.scenario("nodes=2 rate=300"));
+    DebugSession session = new DebugSession(Fixtures.scenario("nodes=2 rate=300"));
     session.setBreakpoints(List.of(Breakpoint.parse("block", session.scenario(), "")));
     session.go(new SessionGoal.Play(Nanos.PER_SECOND));
     assertThat(session.narration().passages())
@@ -190,17 +190,17 @@ class NarrationTest {
   @MethodSource("sdar.debug.DebuggedCells#some")
   void agreesWithTheTrace(Scenario scenario) {
     List<TraceRow> trace = DebuggedCells.traceRows(scenario);
-    Session session = new Session(scenario);
+    DebugSession session = new DebugSession(scenario);
     Random random = new Random(2);
     for (int move = 0; move < 8; move++) {
       session.go(
           new SessionGoal.Time(Nanos.ofSeconds(DebuggedCells.SECONDS * random.nextDouble())));
       session.go(
           List.of(
-                  Step.SLOT,
-                  Step.TRANSMISSION,
+                  SlotStep.SLOT,
+                  SlotStep.TRANSMISSION,
                   new SessionGoal.Play(0),
-                  new SessionGoal.Previous(Step.COLLISION))
+                  new SessionGoal.Previous(SlotStep.COLLISION))
               .get(move % 4));
       if (session.nowNanos() >= session.cell().endNanos()) {
         continue; // Past the trace.
@@ -238,7 +238,7 @@ class NarrationTest {
     for (NarrationPassage passage : passages) {
       for (MatchResult found : form.matcher(passage.text()).results().toList()) {
         boolean dated = found.groupCount() > 1 && found.group(2) != null;
-        long nanos = dated ? Durations.parse(found.group(2), "") : passage.nanos();
+        long nanos = dated ? DurationText.parse(found.group(2), "") : passage.nanos();
         counts.merge(nanos, found.group(1) == null ? 1 : Long.parseLong(found.group(1)), Long::sum);
       }
     }
@@ -273,7 +273,7 @@ class NarrationTest {
             .max()
             .orElseThrow();
     if (longest >= 0) {
-      assertThat(text).contains(Durations.rounded(longest) + " after");
+      assertThat(text).contains(DurationText.rounded(longest) + " after");
     }
   }
 

@@ -40,19 +40,20 @@ class ObservationTest {
     traced.runTo(plain.endNanos());
     assertSame(traced, plain);
 
-    Session session = new Session(scenario);
+    DebugSession session = new DebugSession(scenario);
     Random random = new Random(4);
     for (int move = 0; move < 4; move++) {
       session.go(new SessionGoal.Time((long) (plain.endNanos() * random.nextDouble())));
-      session.go(SessionGoal.Step.TRANSMISSION);
-      List<Object> seen = List.of(SessionTest.state(session), session.narration().passages());
-      session.go(SessionGoal.Step.SLOT);
+      session.go(SessionGoal.SlotStep.TRANSMISSION);
+      List<Object> seen = List.of(DebugSessionTest.state(session), session.narration().passages());
+      session.go(SessionGoal.SlotStep.SLOT);
       session.stepBack();
-      assertThat(List.of(SessionTest.state(session), session.narration().passages()))
+      assertThat(List.of(DebugSessionTest.state(session), session.narration().passages()))
           .isEqualTo(seen);
     }
-    Session reopened = Bookmark.parse(Bookmark.of(session).text(), "b", Catalog.BUILT_IN).open();
-    for (Session debugged : List.of(session, reopened)) {
+    DebugSession reopened =
+        Bookmark.parse(Bookmark.of(session).text(), "b", Catalog.BUILT_IN).open();
+    for (DebugSession debugged : List.of(session, reopened)) {
       debugged.go(new SessionGoal.Time(plain.endNanos()));
       assertSame(debugged.cell(), plain);
     }

@@ -13,8 +13,8 @@ import sdar.cell.Event;
 import sdar.debug.DebuggedCells.TraceRow;
 import sdar.debug.delay.DelayPart;
 import sdar.debug.delay.PacketStory;
-import sdar.debug.delay.PacketStory.Share;
-import sdar.debug.delay.PacketStory.Step;
+import sdar.debug.delay.PacketStory.DelayShare;
+import sdar.debug.delay.PacketStory.StoryStep;
 import sdar.debug.history.PacketId;
 import sdar.debug.history.QueueId;
 import sdar.debug.history.SlowestPackets;
@@ -23,7 +23,7 @@ import sdar.scenario.Scenario;
 import sdar.simulation.Fixtures;
 
 class PacketStoryTest {
-  private static PacketStory story(Session session, int node, long number, long arrivalNanos) {
+  private static PacketStory story(DebugSession session, int node, long number, long arrivalNanos) {
     return session
         .storyOf(new PacketId(new QueueId(node, AccessCategory.BEST_EFFORT), number, arrivalNanos))
         .get();
@@ -40,7 +40,7 @@ class PacketStoryTest {
   void tellsAWorkedTimeline() {
     PacketStory story = story(NarrationTest.twoThatCollide(""), 1, 0, 0);
     assertThat(story.shares())
-        .extracting(Share::part, share -> share.nanos() / 1000, Share::detail)
+        .extracting(DelayShare::part, share -> share.nanos() / 1000, DelayShare::detail)
         .containsExactly(
             tuple(DelayPart.COUNTING, 40L + 104 + 404 + 300, ""),
             tuple(DelayPart.FROZEN, 2 * 1244L, "1.24 ms by node 0, 1.24 ms by node 2"),
@@ -61,10 +61,10 @@ class PacketStoryTest {
   /** The first packet is acknowledged at 50 + 2 × 20 + 1198 = 1288 µs. */
   @Test
   void theTimeBehindAnotherPacketEndsWhenThatLeaves() {
-    Session session =
+    DebugSession session =
         NarrationTest.dictated("", new long[][] {{0, 100_000}}, new long[][] {{2, 3}});
     assertThat(story(session, 0, 1, 100_000).shares())
-        .extracting(Share::part, share -> share.nanos() / 1000)
+        .extracting(DelayShare::part, share -> share.nanos() / 1000)
         .containsExactly(
             tuple(DelayPart.BEHIND, 1188L),
             tuple(DelayPart.COUNTING, 60L),
@@ -81,11 +81,11 @@ class PacketStoryTest {
 
   @Test
   void aLongQueueGivesFewSteps() {
-    Session session = SessionTest.session("controller=dcf nodes=2 rate=0 buffer=inf");
-    session.intervene(Intervention.Kind.GIVE, 0, "500");
+    DebugSession session = DebugSessionTest.session("controller=dcf nodes=2 rate=0 buffer=inf");
+    session.intervene(Intervention.InterventionKind.GIVE, 0, "500");
     PacketStory story = story(session, 0, 499, 0);
     assertThat(story.steps()).hasSizeLessThan(25);
-    assertThat(story.steps().stream().mapToLong(Step::lengthNanos).sum())
+    assertThat(story.steps().stream().mapToLong(StoryStep::lengthNanos).sum())
         .isEqualTo(story.delayNanos())
         .isGreaterThan(500 * 1_248_000L);
   }
@@ -98,17 +98,17 @@ class PacketStoryTest {
         Fixtures.events(scenario).stream()
             .filter(event -> event.kind() != Event.Kind.ARRIVAL && PacketId.of(event).isPresent())
             .toList();
-    Session session = new Session(scenario);
+    DebugSession session = new DebugSession(scenario);
     Random random = new Random(3);
     for (int count = 0; count < Math.min(6, departures.size()); count++) {
       Event left = departures.get(random.nextInt(departures.size()));
       PacketStory story = session.storyOf(PacketId.of(left).orElseThrow()).get();
       assertThat(story.endNanos()).isEqualTo(left.timeNanos());
-      assertThat(story.shares().stream().mapToLong(Share::nanos).sum())
+      assertThat(story.shares().stream().mapToLong(DelayShare::nanos).sum())
           .as(story.text())
           .isEqualTo(left.value());
       long instant = story.packet().arrivalNanos();
-      for (Step step : story.steps()) {
+      for (StoryStep step : story.steps()) {
         instant += step.lengthNanos();
         assertThat(step.endNanos()).as(story.text()).isEqualTo(instant);
       }
@@ -127,26 +127,26 @@ class PacketStoryTest {
                 .orElseThrow();
         assertThat(story.shares())
             .last()
-            .isEqualTo(new Share(DelayPart.SENDING, left.timeNanos() - lastAttempt, ""));
+            .isEqualTo(new DelayShare(DelayPart.SENDING, left.timeNanos() - lastAttempt, ""));
       }
     }
   }
 
   @Test
   void theSlowestPacketsAreThoseOfTheTraceAndStayAfterGoingBack() {
-    Session session =
-        SessionTest.session("controller=dcf nodes=3 rate=saturated,100,150 seconds=20");
+    DebugSession session =
+        DebugSessionTest.session("controller=dcf nodes=3 rate=saturated,100,150 seconds=20");
     session.go(new SessionGoal.Time(session.cell().endNanos()));
     session.go(new SessionGoal.Time(1));
     assertThat(session.slowestPackets())
-        .extracting(SlowestPackets.Entry::delayNanos)
+        .extracting(SlowestPackets.DelayedPacket::delayNanos)
         .isEqualTo(
             DebuggedCells.traceRows(session.scenario()).stream()
                 .map(TraceRow::delayNanos)
                 .sorted(Comparator.reverseOrder())
                 .limit(20)
                 .toList());
-    session.intervene(Intervention.Kind.GIVE, 1, "1");
+    session.intervene(Intervention.InterventionKind.GIVE, 1, "1");
     assertThat(session.slowestPackets()).as("they belong to a future that is no more").isEmpty();
   }
 }

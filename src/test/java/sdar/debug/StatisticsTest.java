@@ -24,12 +24,12 @@ class StatisticsTest {
 
   @Test
   void eachSlotCountsWithTheContendersOfItsStart() {
-    Session session = new Session(Fixtures.scenario("nodes=4 rate=150 warmup=0"));
+    DebugSession session = new DebugSession(Fixtures.scenario("nodes=4 rate=150 warmup=0"));
     double[] nanos = new double[5];
     while (session.nowNanos() < Nanos.PER_SECOND / 5) {
       long start = session.nowNanos();
       long waiting = session.cell().channel().nodes().stream().filter(n -> !n.isEmpty()).count();
-      session.go(SessionGoal.Step.SLOT);
+      session.go(SessionGoal.SlotStep.SLOT);
       nanos[(int) waiting] += (double) (session.nowNanos() - start);
     }
     assertThat(session.statistics().contenderDistribution())
@@ -42,8 +42,8 @@ class StatisticsTest {
   void underDcfASlotBeginsWithItsTransmissionAndEndsAfterItsDifs() {
     // Node 0 sends at once, for 1248 µs with the DIFS. Node 1's packet comes meanwhile.
     long[][] arrivals = {{1_000_003}, {1_500_000}};
-    Session session =
-        new Session(
+    DebugSession session =
+        new DebugSession(
             Fixtures.builder("controller=dcf seconds=1")
                 .arrivals(new NodeTable("arrivals.csv", arrivals, List.of()), "")
                 .build());
@@ -55,8 +55,9 @@ class StatisticsTest {
 
   @Test
   void slotLengthsGivenForTheAnalysisChangeNothingThatIsSeenOfDcf() {
-    Session plain = SessionTest.session("controller=dcf rate=60");
-    Session given = SessionTest.session("controller=dcf rate=60 slot_us=500 success_us=1");
+    DebugSession plain = DebugSessionTest.session("controller=dcf rate=60");
+    DebugSession given =
+        DebugSessionTest.session("controller=dcf rate=60 slot_us=500 success_us=1");
     plain.go(new SessionGoal.Time(Nanos.PER_SECOND));
     given.go(new SessionGoal.Time(Nanos.PER_SECOND));
     assertThat(given.statistics().contenderDistribution())
@@ -72,7 +73,7 @@ class StatisticsTest {
         IntStream.rangeClosed(1, RUNS)
             .mapToObj(
                 seed -> {
-                  Session session = new Session(scenario.with("seed", seed));
+                  DebugSession session = new DebugSession(scenario.with("seed", seed));
                   session.go(new SessionGoal.Time(40 * Nanos.PER_SECOND));
                   return session.statistics();
                 })

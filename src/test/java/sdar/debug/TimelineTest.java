@@ -17,7 +17,7 @@ import sdar.cell.NodeState.Activity;
 import sdar.cell.frame.Frame;
 import sdar.debug.history.QueueId;
 import sdar.debug.timeline.LaneSpan;
-import sdar.debug.timeline.LaneSpan.Kind;
+import sdar.debug.timeline.LaneSpan.SpanKind;
 import sdar.debug.timeline.RunTimeline;
 import sdar.scenario.AccessCategory;
 import sdar.scenario.Nanos;
@@ -30,7 +30,7 @@ class TimelineTest {
   @ParameterizedTest
   @MethodSource("sdar.debug.DebuggedCells#some")
   void showsWhatTheControllerSaidAtEachInstant(Scenario scenario) {
-    Session session = new Session(scenario);
+    DebugSession session = new DebugSession(scenario);
     Random random = new Random(1);
     long from = Nanos.ofSeconds(0.05);
     session.go(new SessionGoal.Time(from));
@@ -41,7 +41,7 @@ class TimelineTest {
       if (i % 50 == 0
           && node.state().activity() == Activity.COUNTING
           && node.foremostQueue().backoff().isPresent()) {
-        session.intervene(Intervention.Kind.COUNTER, 0, "9");
+        session.intervene(Intervention.InterventionKind.COUNTER, 0, "9");
       }
       Map<QueueId, NodeState> states = new HashMap<>();
       session
@@ -73,19 +73,19 @@ class TimelineTest {
     if (state.activity() == Activity.EMPTY) {
       // It may still end its TXOP, or send a block ack request.
       assertThat(spans)
-          .noneMatch(span -> span.kind() == Kind.COUNTDOWN || span.kind() == Kind.FROZEN);
+          .noneMatch(span -> span.kind() == SpanKind.COUNTDOWN || span.kind() == SpanKind.FROZEN);
       return;
     }
     assertThat(spans).as("%s at %s", state, nanos).hasSize(1);
     LaneSpan span = spans.get(0);
-    assertThat(span.kind() == Kind.COUNTDOWN)
+    assertThat(span.kind() == SpanKind.COUNTDOWN)
         .as("%s, %s at %s", span, state, nanos)
         .isEqualTo(state.activity() == Activity.COUNTING);
-    assertThat(span.kind() == Kind.FROZEN).isEqualTo(state.activity() == Activity.FROZEN);
+    assertThat(span.kind() == SpanKind.FROZEN).isEqualTo(state.activity() == Activity.FROZEN);
     if (state.activity() == Activity.COLLIDED) {
-      assertThat(span.isCollision() || span.kind() == Kind.TIMEOUT).isTrue();
+      assertThat(span.isCollision() || span.kind() == SpanKind.TIMEOUT).isTrue();
     }
-    if (span.kind() == Kind.FROZEN || span.fromNanos() == nanos) {
+    if (span.kind() == SpanKind.FROZEN || span.fromNanos() == nanos) {
       assertThat(span.counter()).isEqualTo(state.properties().getOrDefault("counter", -1));
     }
   }
@@ -93,10 +93,10 @@ class TimelineTest {
   @ParameterizedTest
   @MethodSource("sdar.debug.DebuggedCells#some")
   void itsBoundariesAreWhereSlotStepsStop(Scenario scenario) {
-    Session session = new Session(scenario);
+    DebugSession session = new DebugSession(scenario);
     List<Long> stops = new ArrayList<>(List.of(0L));
     for (int i = 0; i < 400; i++) {
-      session.go(SessionGoal.Step.SLOT);
+      session.go(SessionGoal.SlotStep.SLOT);
       stops.add(session.nowNanos());
     }
     stops.removeIf(stop -> stop < session.reachNanos());
@@ -115,24 +115,25 @@ class TimelineTest {
   /** On 11b with control frames at 2 Mb/s: RTS 272 µs, CTS and ACK 248, 1028 bytes of DATA 940. */
   @Test
   void drawsTheFramesOfAnExchange() {
-    Session session = NarrationTest.dictated("access=rts", new long[][] {{0}}, new long[][] {{2}});
-    session.go(SessionGoal.Step.TRANSMISSION);
+    DebugSession session =
+        NarrationTest.dictated("access=rts", new long[][] {{0}}, new long[][] {{2}});
+    session.go(SessionGoal.SlotStep.TRANSMISSION);
     assertThat(
             new RunTimeline(session, 0, Nanos.NEVER)
                 .spans(new QueueId(0, AccessCategory.BEST_EFFORT)))
         .extracting(
-            span -> span.kind() == Kind.FRAME ? span.frame().type() : span.kind(),
+            span -> span.kind() == SpanKind.FRAME ? span.frame().type() : span.kind(),
             span -> span.toNanos() / 1000,
             LaneSpan::counter)
         .containsExactly(
-            tuple(Kind.FROZEN, 50L, 2),
-            tuple(Kind.COUNTDOWN, 90L, 2),
+            tuple(SpanKind.FROZEN, 50L, 2),
+            tuple(SpanKind.COUNTDOWN, 90L, 2),
             tuple(Frame.Type.RTS, 362L, -1),
-            tuple(Kind.WAIT, 372L, -1),
+            tuple(SpanKind.WAIT, 372L, -1),
             tuple(Frame.Type.CTS, 620L, -1),
-            tuple(Kind.WAIT, 630L, -1),
+            tuple(SpanKind.WAIT, 630L, -1),
             tuple(Frame.Type.DATA, 1570L, -1),
-            tuple(Kind.WAIT, 1580L, -1),
+            tuple(SpanKind.WAIT, 1580L, -1),
             tuple(Frame.Type.ACK, 1828L, -1));
   }
 }

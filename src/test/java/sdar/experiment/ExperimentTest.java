@@ -14,8 +14,8 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import sdar.config.TomlFile;
-import sdar.config.TomlNode;
+import sdar.config.toml.TomlFile;
+import sdar.config.toml.TomlNode;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Catalog;
 import sdar.scenario.Scenario;
@@ -172,11 +172,11 @@ class ExperimentTest {
   void shardsPartTheRunsEvenly(
       @ForAll @IntRange(min = 1, max = 40) int runs,
       @ForAll @IntRange(min = 1, max = 9) int shards) {
-    List<SweepPlan.Run> all =
+    List<SweepPlan.PlannedRun> all =
         new SweepPlan(read("[sweep]|seed = { from = 1, to = " + runs + " }")).runs();
-    List<SweepPlan.Run> dealt = new ArrayList<>();
+    List<SweepPlan.PlannedRun> dealt = new ArrayList<>();
     for (int number = 0; number < shards; number++) {
-      List<SweepPlan.Run> share = Shard.parse(number + "/" + shards, "").of(all);
+      List<SweepPlan.PlannedRun> share = Shard.parse(number + "/" + shards, "").of(all);
       assertThat(share).hasSizeBetween(runs / shards, runs / shards + 1);
       dealt.addAll(share);
     }

@@ -9,8 +9,8 @@ import java.util.Map;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import sdar.config.TomlFile;
-import sdar.config.TomlNode;
+import sdar.config.toml.TomlFile;
+import sdar.config.toml.TomlNode;
 import sdar.scenario.Catalog;
 
 /** Journals name their runs by id. These ids were printed by the first release. */

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import sdar.cli.SdarRun;
-import sdar.debug.Session;
+import sdar.debug.DebugSession;
 import sim.display.Console;
 
 /** Breakpoints, set in the Console, against the trace of a headless run. */
@@ -88,7 +88,7 @@ class BreakpointsTest {
 
       user.addBreakpoint("queue ≥", "4", "10");
       assertThat(user.dismissMessage()).contains("no node");
-      assertThat(user.fromSession(Session::breakpoints)).hasSize(1);
+      assertThat(user.fromSession(DebugSession::breakpoints)).hasSize(1);
     }
   }
 

@@ -34,7 +34,7 @@ class ChartsTest {
   @TempDir Path folder;
 
   private static User watching(String settings) {
-    SessionSource source = new SessionSource.Fresh(scenario(settings + " warmup=0"));
+    SessionSource source = new SessionSource.FromScenario(scenario(settings + " warmup=0"));
     return new User(source, LayoutFile.read(Path.of("gui-configs/queues.toml")));
   }
 

@@ -16,9 +16,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import sdar.debug.Session;
+import sdar.debug.DebugSession;
 import sdar.debug.bookmark.Bookmark;
-import sdar.gui.control.Debugger;
+import sdar.gui.control.DebuggerState;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Catalog;
 import sdar.simulation.Fixtures;
@@ -40,7 +40,7 @@ class CheckpointTest {
 
   @Test
   void theSampleOfFormatOneOpens() {
-    Session session = SessionSource.read(SAMPLE, Catalog.BUILT_IN).open();
+    DebugSession session = SessionSource.read(SAMPLE, Catalog.BUILT_IN).open();
 
     assertThat(session.nowNanos()).isEqualTo(2_500_000_000L);
     assertThat(session.scenario().given()).containsEntry("controller", "dcf");
@@ -55,8 +55,9 @@ class CheckpointTest {
 
   @Test
   void masonsOwnMethodsCarryTheBookmarksText() {
-    Session session = new Session(Fixtures.scenario("warmup=0"));
-    SimState live = new ConsoleState.Live(new Debugger(session), new ConsoleState.Clock());
+    DebugSession session = new DebugSession(Fixtures.scenario("warmup=0"));
+    SimState live =
+        new ConsoleState.LiveState(new DebuggerState(session), new ConsoleState.Clock());
     live.writeToCheckpoint(folder.resolve("a").toFile());
 
     SimState read = SimState.readFromCheckpoint(folder.resolve("a").toFile());
@@ -89,7 +90,7 @@ class CheckpointTest {
   @Test
   void aSaveThatFailsLeavesTheFileAsItWas() throws IOException {
     Path file = Files.copy(SAMPLE, folder.resolve("kept.checkpoint"));
-    SimState broken = new ConsoleState.Live(null, new ConsoleState.Clock());
+    SimState broken = new ConsoleState.LiveState(null, new ConsoleState.Clock());
 
     assertThatThrownBy(() -> broken.writeToCheckpoint(file.toFile()))
         .isInstanceOf(NullPointerException.class);

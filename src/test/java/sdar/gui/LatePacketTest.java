@@ -9,8 +9,8 @@ import javax.swing.text.JTextComponent;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import sdar.cell.Event;
-import sdar.debug.Durations;
-import sdar.debug.Session;
+import sdar.debug.DebugSession;
+import sdar.debug.DurationText;
 import sdar.debug.SessionGoal;
 import sdar.debug.bookmark.Bookmark;
 import sdar.debug.breakpoint.Breakpoint;
@@ -30,18 +30,18 @@ class LatePacketTest {
 
   @Test
   void aBookmarkOfABreakOpensOnItsPacketWhoseStepsGoToTheirInstants() {
-    Session stopped = new Session(Fixtures.scenario("controller=dcf rate=65 warmup=0"));
+    DebugSession stopped = new DebugSession(Fixtures.scenario("controller=dcf rate=65 warmup=0"));
     stopped.setBreakpoints(List.of(Breakpoint.parse("delay>30ms@7", stopped.scenario(), "")));
     stopped.go(new SessionGoal.Play(stopped.cell().endNanos()));
     Event late = stopped.hit().orElseThrow().event();
     try (User user =
-        new User(new SessionSource.Saved(Bookmark.of(stopped)), LayoutFile.byDefault())) {
+        new User(new SessionSource.FromBookmark(Bookmark.of(stopped)), LayoutFile.byDefault())) {
       assertThat(user.read(user.gui.debugger()::selectedNode)).isEqualTo(7);
       assertThat(user.read(user.gui.debugger()::mark))
           .contains(new TimeMark(late.timeNanos(), "delay>30ms@7"));
       String story = story(user);
       assertThat(story)
-          .contains("Packet " + late.packet() + " of node 7", Durations.millis(late.value()));
+          .contains("Packet " + late.packet() + " of node 7", DurationText.millis(late.value()));
 
       JTextComponent pane = user.find(JTextComponent.class, "packet story");
       user.clickAt(
@@ -65,10 +65,10 @@ class LatePacketTest {
       user.clickAt("timeline", () -> user.gui.window().timeline().middleOfLatestFrame(), 1);
       assertThat(story(user)).contains("in an aggregate of", "gets through");
 
-      SlowestPackets.Entry second = user.fromSession(Session::slowestPackets).get(1);
+      SlowestPackets.DelayedPacket second = user.fromSession(DebugSession::slowestPackets).get(1);
       user.clickAt("packets", () -> new Point(20, 25), 1);
       assertThat(user.nowNanos()).isEqualTo(second.deliveryNanos());
-      assertThat(story(user)).contains(Durations.millis(second.delayNanos()));
+      assertThat(story(user)).contains(DurationText.millis(second.delayNanos()));
     }
   }
 

@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import sdar.NewJvm;
+import sdar.debug.DebugSession;
 import sdar.debug.Intervention;
-import sdar.debug.Session;
 import sdar.gui.layout.LayoutFile;
 import sdar.scenario.Catalog;
 
@@ -75,7 +75,7 @@ class SavingTest {
       user.chooseFile(model);
       assertThat(user.dismissMessage().replace('\n', ' '))
           .contains("on_s has no effect", "[sweep]");
-      assertThat(user.fromSession(Session::scenario).nodes()).isEqualTo(4);
+      assertThat(user.fromSession(DebugSession::scenario).nodes()).isEqualTo(4);
     }
   }
 
@@ -87,7 +87,10 @@ class SavingTest {
               IntStream.range(0, 5000)
                   .forEach(
                       count ->
-                          user.gui.debugger().session().intervene(Intervention.Kind.GIVE, 1, "1")));
+                          user.gui
+                              .debugger()
+                              .session()
+                              .intervene(Intervention.InterventionKind.GIVE, 1, "1")));
       user.chooseInConsoleMenu("Save As...");
       user.chooseFile(folder.resolve("long"));
       assertThat(user.dismissMessage()).contains("5,000 interventions");
@@ -113,7 +116,7 @@ class SavingTest {
 
       user.startPressing("control O");
       user.chooseFile(Path.of("models/three-node-collision.toml").toAbsolutePath());
-      assertThat(user.fromSession(Session::scenario).nodes()).isEqualTo(3);
+      assertThat(user.fromSession(DebugSession::scenario).nodes()).isEqualTo(3);
     }
   }
 }

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sdar.cli.SdarRun;
 import sdar.config.Model;
-import sdar.debug.Session;
+import sdar.debug.DebugSession;
 import sdar.gui.layout.LayoutFile;
 import sdar.gui.layout.PlaySpeed;
 import sdar.report.Csv;
@@ -39,7 +39,8 @@ class SteppingTest {
     String settings = "controller=" + controller + " rate=62 seconds=20 seed=-77000000001";
     Random random = new Random(1);
     try (User user =
-        new User(new SessionSource.Fresh(scenario(settings)), LayoutFile.shipped("queues"))) {
+        new User(
+            new SessionSource.FromScenario(scenario(settings)), LayoutFile.shipped("queues"))) {
       for (int round = 0; round < 3; round++) {
         showNextTabs(user);
         for (int step = 0; step < 6; step++) {
@@ -89,7 +90,7 @@ class SteppingTest {
         }
         states.add(user.state());
       }
-      assertThat(user.fromSession(Session::interventions)).hasSize(3);
+      assertThat(user.fromSession(DebugSession::interventions)).hasSize(3);
       assertThat(states).doesNotHaveDuplicates();
 
       for (int place = keys.size() - 1; place >= 0; place--) {
@@ -135,7 +136,7 @@ class SteppingTest {
       assertThat(user.nowNanos()).as("a step goes on from a stop").isGreaterThan(12_300_000_000L);
       user.click("console stop", "console pause");
       assertThat(user.nowNanos()).as("the Console starts a new run").isZero();
-      assertThat(user.fromSession(Session::interventions)).isEmpty();
+      assertThat(user.fromSession(DebugSession::interventions)).isEmpty();
       user.click("console play");
       assertThat(user.state()).isEqualTo(afterThreeSlots);
     }

@@ -28,7 +28,7 @@ import javax.swing.JTextField;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
-import sdar.debug.Session;
+import sdar.debug.DebugSession;
 import sdar.gui.layout.LayoutFile;
 import sdar.gui.layout.WindowLayout;
 import sdar.scenario.Scenario;
@@ -44,7 +44,7 @@ public final class User implements AutoCloseable {
   final DebuggerGui gui;
 
   public User(Scenario scenario) {
-    this(new SessionSource.Fresh(scenario), LayoutFile.byDefault());
+    this(new SessionSource.FromScenario(scenario), LayoutFile.byDefault());
   }
 
   User(SessionSource source, WindowLayout layout) {
@@ -186,7 +186,7 @@ public final class User implements AutoCloseable {
   }
 
   public long nowNanos() {
-    return fromSession(Session::nowNanos);
+    return fromSession(DebugSession::nowNanos);
   }
 
   /** All that can be seen of the run's state, as text. */
@@ -194,7 +194,7 @@ public final class User implements AutoCloseable {
     return fromSession(User::stateOf);
   }
 
-  static String stateOf(Session session) {
+  static String stateOf(DebugSession session) {
     var channel = session.cell().channel();
     return channel.nodes().stream()
         .map(node -> node.state() + " " + node.load() + Arrays.toString(node.arrivalNanos(99)))
@@ -205,7 +205,7 @@ public final class User implements AutoCloseable {
     return read(find(JTextComponent.class, "narration")::getText);
   }
 
-  <T> T fromSession(Function<Session, T> reader) {
+  <T> T fromSession(Function<DebugSession, T> reader) {
     return read(() -> reader.apply(gui.debugger().session()));
   }
 

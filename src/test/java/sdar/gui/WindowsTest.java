@@ -29,7 +29,7 @@ import sdar.cell.Node;
 import sdar.cell.Traffic;
 import sdar.cell.TrafficPlugin;
 import sdar.cli.SdarRun;
-import sdar.debug.Session;
+import sdar.debug.DebugSession;
 import sdar.gui.layout.LayoutFile;
 import sdar.gui.view.Palette;
 import sdar.gui.view.cell.CellView;
@@ -155,7 +155,7 @@ class WindowsTest {
             .as(cells.get(i))
             .isGreaterThan(0.002);
       }
-      assertThat(user.fromSession(Session::breakpoints)).as("the last layout's").hasSize(3);
+      assertThat(user.fromSession(DebugSession::breakpoints)).as("the last layout's").hasSize(3);
     }
   }
 

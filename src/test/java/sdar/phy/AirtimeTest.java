@@ -9,7 +9,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import sdar.phy.McsMode.Airtimes;
+import sdar.phy.McsMode.AirtimeFormula;
 import sdar.simulation.Fixtures;
 
 class AirtimeTest {
@@ -50,7 +50,7 @@ class AirtimeTest {
   void aLongerFrameNeverTakesLessTime() {
     for (int mcs = 0; mcs <= 11; mcs++) {
       for (int width : List.of(20, 40, 80, 160)) {
-        TxMode mode = new HeMode(mcs, width, 1 + mcs % 3, 800, Airtimes.STANDARD);
+        TxMode mode = new HeMode(mcs, width, 1 + mcs % 3, 800, AirtimeFormula.STANDARD);
         for (int bytes = 1; bytes < 5000; bytes++) {
           if (mode.airtimeNanos(bytes + 4) < mode.airtimeNanos(bytes)) {
             throw new AssertionError(mode + " at " + bytes + " bytes");

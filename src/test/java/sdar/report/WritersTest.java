@@ -9,11 +9,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class WritersTest {
-  private static final List<Row> ROWS =
+  private static final List<OutputRow> ROWS =
       List.of(
-          new Row()
+          new OutputRow()
               .put("name", "=1+1,\"x\"")
-              .put("seed", Value.ofSetting("-9223372036854775808"))
+              .put("seed", OutputValue.ofSetting("-9223372036854775808"))
               .put("third", 1.0 / 3)
               .put("tiny", 1.5e-200)
               .put("none", Double.NaN)

@@ -5,6 +5,7 @@ import static sdar.measure.Measure.THROUGHPUT;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import sdar.saturation.attempt.SdarLimits;
 import sdar.scenario.Scenario;
 import sdar.simulation.Fixtures;
 import sdar.simulation.Simulation;

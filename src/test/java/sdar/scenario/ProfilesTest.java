@@ -18,7 +18,7 @@ import sdar.scenario.profile.Link;
 import sdar.scenario.profile.NodeGroup;
 import sdar.scenario.profile.NodeProfile;
 import sdar.scenario.profile.QueueProfile;
-import sdar.scenario.settings.Job;
+import sdar.scenario.settings.ScenarioUse;
 import sdar.scenario.text.Numbers;
 import sdar.simulation.Fixtures;
 
@@ -231,7 +231,7 @@ class ProfilesTest {
     NodeTable table = cell.arrivals().orElseThrow();
     assertThat(List.of(table.bytes(0, 0), table.bytes(1, 0), table.bytes(2, 0), table.bytes(2, 1)))
         .containsExactly(77, 200, 77, 400);
-    assertThat(Job.SIMULATE.columns(cell)).containsEntry("payload", "");
+    assertThat(ScenarioUse.SIMULATE.columns(cell)).containsEntry("payload", "");
     assertThat(table.value(2, 0)).isEqualTo(15);
     assertThat(cell.get(Settings.SECONDS)).isEqualTo(3);
     assertThat(Fixtures.builder("payload=77").arrivals(rows, "").build().hasOneAirtime()).isTrue();
@@ -261,7 +261,10 @@ class ProfilesTest {
     for (String settings : List.of("edca=false", "controller=sdar", "rules=ns2")) {
       Scenario cell = Fixtures.builder(settings).arrivals(capture, "").build();
       assertThat(cell.categories()).containsExactly(BEST_EFFORT);
-      assertThat(Job.SIMULATE.warnings(cell)).singleElement().asString().contains("no EDCA");
+      assertThat(ScenarioUse.SIMULATE.warnings(cell))
+          .singleElement()
+          .asString()
+          .contains("no EDCA");
       assertThatThrownBy(() -> Fixtures.builder(settings).arrivals(rows, "").build())
           .hasMessageMatching("(?i).*edca.*");
     }

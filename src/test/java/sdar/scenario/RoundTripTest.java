@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import sdar.scenario.settings.Job;
+import sdar.scenario.settings.ScenarioUse;
 import sdar.simulation.Fixtures;
 
 /** However a scenario is written down, it reads back as the same cell. */
@@ -72,7 +72,7 @@ class RoundTripTest {
       }
       Scenario original = builder.build();
 
-      assertSame(from(Job.SIMULATE.columns(original)), original);
+      assertSame(from(ScenarioUse.SIMULATE.columns(original)), original);
       assertSame(from(original.given()), original);
       assertSame(serialized(original), original);
       assertThat(original.with("seed", 2).profiles()).isEqualTo(original.profiles());

@@ -11,7 +11,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import sdar.scenario.settings.Job;
+import sdar.scenario.settings.ScenarioUse;
 import sdar.scenario.text.Numbers;
 
 class ScenarioTest {
@@ -102,7 +102,7 @@ class ScenarioTest {
     Scenario original =
         scenario("controller=dcf rate=9999x1,saturated rules=ns2 sensing_us=1 traffic=on-off");
     ScenarioBuilder again = Scenario.builder();
-    Job.SIMULATE
+    ScenarioUse.SIMULATE
         .columns(original)
         .forEach(
             (name, text) -> {
@@ -111,9 +111,10 @@ class ScenarioTest {
               }
             });
 
-    assertThat(Job.SIMULATE.columns(again.build())).isEqualTo(Job.SIMULATE.columns(original));
+    assertThat(ScenarioUse.SIMULATE.columns(again.build()))
+        .isEqualTo(ScenarioUse.SIMULATE.columns(original));
     assertThat(again.build().loads()).hasSize(10_000).isEqualTo(original.loads());
-    assertThat(Job.SIMULATE.warnings(again.build())).isEmpty();
+    assertThat(ScenarioUse.SIMULATE.warnings(again.build())).isEmpty();
   }
 
   @ParameterizedTest
@@ -125,7 +126,7 @@ class ScenarioTest {
     "SOLVE, seed, 2, true",
     "SIMULATE_AND_SOLVE, method, exact, false"
   })
-  void flagsWithoutEffectAreWarnedOf(Job job, String name, String text, boolean warned) {
+  void flagsWithoutEffectAreWarnedOf(ScenarioUse job, String name, String text, boolean warned) {
     assertThat(job.warnings(Scenario.builder().set(name, text, "--flag").build()))
         .hasSize(warned ? 1 : 0);
   }

@@ -3,10 +3,10 @@ package sdar.analysis.backlog;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import sdar.analysis.CollapseTimes;
 import sdar.analysis.Distribution;
-import sdar.analysis.TooLargeException;
-import sdar.analysis.WorkLimit;
+import sdar.analysis.solving.CollapseTimes;
+import sdar.analysis.solving.TooLargeException;
+import sdar.analysis.solving.WorkLimit;
 
 /**
  * Sizes a cell's backlog chain, solves it, and splits it into a light and a congested branch where
@@ -34,13 +34,13 @@ public final class BacklogBranches {
   public record Regime(
       BacklogRegime means, Distribution length, double blocking, double admittedPps) {}
 
-  private final AlikeCell cell;
+  private final HomogeneousCell cell;
   private final BacklogSolution solution;
   private final OptionalInt valley;
   private final CollapseTimes collapse;
   private final BacklogRegime last;
 
-  private BacklogBranches(AlikeCell cell, BacklogSolution solution) {
+  private BacklogBranches(HomogeneousCell cell, BacklogSolution solution) {
     this.cell = cell;
     this.solution = solution;
     valley = solution.valley();
@@ -55,7 +55,7 @@ public final class BacklogBranches {
    * @throws TooLargeException if that is past the limit
    */
   public static BacklogBranches solve(
-      AlikeCell cell, int mostBusy, Function<BacklogSize, SlotModel> slots, WorkLimit limit) {
+      HomogeneousCell cell, int mostBusy, Function<BacklogSize, SlotModel> slots, WorkLimit limit) {
     BacklogSize size = firstSize(cell, mostBusy);
     while (true) {
       requireWithin(limit, cell, size);
@@ -70,13 +70,13 @@ public final class BacklogBranches {
   }
 
   /** Refuses at once a chain that is past the limit. */
-  public static void requireAffordable(AlikeCell cell, int mostBusy, WorkLimit limit) {
+  public static void requireAffordable(HomogeneousCell cell, int mostBusy, WorkLimit limit) {
     requireWithin(limit, cell, firstSize(cell, mostBusy));
   }
 
   /** The times alone, which are unknown if the chain is too large. */
   public static CollapseTimes collapseTimes(
-      AlikeCell cell, Function<BacklogSize, SlotModel> slots, WorkLimit limit) {
+      HomogeneousCell cell, Function<BacklogSize, SlotModel> slots, WorkLimit limit) {
     try {
       return solve(cell, cell.nodes(), slots, limit).collapse;
     } catch (TooLargeException tooLarge) {
@@ -88,7 +88,7 @@ public final class BacklogBranches {
     }
   }
 
-  private static void requireWithin(WorkLimit limit, AlikeCell cell, BacklogSize size) {
+  private static void requireWithin(WorkLimit limit, HomogeneousCell cell, BacklogSize size) {
     if (!limit.allows(size.work(cell.longestSlotSeconds())) || size.numbers() > MOST_NUMBERS) {
       throw new TooLargeException(
           "backlog", size.states(), "use method reduced, or simulate it with 'sdar run'");
@@ -99,7 +99,7 @@ public final class BacklogBranches {
    * The probability falls by about the utilisation with each further packet, or in overload with
    * each further free place.
    */
-  private static BacklogSize firstSize(AlikeCell cell, int mostBusy) {
+  private static BacklogSize firstSize(HomogeneousCell cell, int mostBusy) {
     double reach = -StrictMath.log(NEGLIGIBLE_EDGE) / Math.abs(StrictMath.log(cell.utilisation()));
     if (cell.utilisation() < 1) {
       double packets = FEWEST_PLACES + reach;
@@ -109,7 +109,8 @@ public final class BacklogBranches {
     return size(cell, places, Double.POSITIVE_INFINITY, mostBusy);
   }
 
-  private static BacklogSize size(AlikeCell cell, double places, double packets, int mostBusy) {
+  private static BacklogSize size(
+      HomogeneousCell cell, double places, double packets, int mostBusy) {
     int kept = (int) Math.min(Math.min(places, packets), Math.min(cell.load().buffer(), 1e9));
     int mostPackets = (int) Math.min(Math.min(packets, (double) mostBusy * kept), 1e9);
     return new BacklogSize(

@@ -2,7 +2,7 @@ package sdar.analysis.backlog;
 
 import java.util.HashMap;
 import java.util.Map;
-import sdar.analysis.backlog.SlotModel.Outcome;
+import sdar.analysis.backlog.SlotModel.SlotOutcome;
 import sdar.analysis.numeric.BandedChain;
 import sdar.analysis.numeric.Binomial;
 
@@ -72,7 +72,7 @@ final class BacklogChain implements BandedChain {
     int busy = states.busy(packets, state);
     double[] lengths = states.lengths(packets, busy);
     meanSeconds[state] = 0;
-    for (Outcome outcome : model.odds(busy, lengths).outcomes()) {
+    for (SlotOutcome outcome : model.odds(busy, lengths).outcomes()) {
       meanSeconds[state] += outcome.chance() * outcome.seconds();
       if (outcome.chance() > 0) {
         addSteps(state, packets, busy, lengths, outcome, row);
@@ -82,7 +82,7 @@ final class BacklogChain implements BandedChain {
 
   /** Some empty nodes wake, and they and the others admit further packets. */
   private void addSteps(
-      int state, int packets, int busy, double[] lengths, Outcome outcome, double[] row) {
+      int state, int packets, int busy, double[] lengths, SlotOutcome outcome, double[] row) {
     int places = size.places();
     SlotArrivals each = arrivalsIn(outcome.seconds());
     int staying = busy - outcome.emptied();

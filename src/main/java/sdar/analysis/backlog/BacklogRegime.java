@@ -3,8 +3,8 @@ package sdar.analysis.backlog;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import sdar.analysis.Distribution;
-import sdar.analysis.backlog.SlotModel.Odds;
-import sdar.analysis.backlog.SlotModel.Outcome;
+import sdar.analysis.backlog.SlotModel.SlotDistribution;
+import sdar.analysis.backlog.SlotModel.SlotOutcome;
 import sdar.analysis.numeric.Vectors;
 
 /** The long-run means of a cell while its backlog lies in some range. */
@@ -13,10 +13,10 @@ public final class BacklogRegime {
   @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
   private record Lengths(double[] all, double[] sending) {}
 
-  private record Timing(double heldSeconds, double afterSeconds) {}
+  private record SlotDuration(double heldSeconds, double afterSeconds) {}
 
   private final BacklogChain chain;
-  private final Map<Timing, Lengths> lengthsByTiming = new LinkedHashMap<>();
+  private final Map<SlotDuration, Lengths> lengthsByTiming = new LinkedHashMap<>();
   private final double[] contenders;
   private final double[] contendersSeconds;
 
@@ -51,18 +51,18 @@ public final class BacklogRegime {
     int packets = chain.states.packets(state);
     int busy = chain.states.busy(packets, state);
     double[] lengths = chain.states.lengths(packets, busy);
-    Odds odds = chain.model.odds(busy, lengths);
+    SlotDistribution odds = chain.model.odds(busy, lengths);
     contenders[busy] += weight;
     contendersSeconds[busy] += weight * chain.seconds(state);
     attempts += weight * odds.attempts();
     collided += weight * odds.collided();
     lostFrames += weight * odds.lostFrames();
     discards += weight * odds.discards();
-    for (Outcome outcome : odds.outcomes()) {
+    for (SlotOutcome outcome : odds.outcomes()) {
       double slots = weight * outcome.chance();
       Lengths sums =
           lengthsByTiming.computeIfAbsent(
-              new Timing(outcome.heldSeconds(), outcome.afterSeconds()),
+              new SlotDuration(outcome.heldSeconds(), outcome.afterSeconds()),
               timing -> new Lengths(new double[lengths.length], new double[lengths.length]));
       departures += slots * outcome.departures();
       sums.all[0] += slots * (chain.size.nodes() - busy);

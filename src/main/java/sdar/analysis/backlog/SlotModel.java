@@ -14,7 +14,7 @@ public interface SlotModel {
    * @param departures the packets that leave, delivered or discarded
    * @param emptied how many of them were the only one in their queue
    */
-  record Outcome(
+  record SlotOutcome(
       double chance, double heldSeconds, double afterSeconds, int departures, int emptied) {
     double seconds() {
       return heldSeconds + afterSeconds;
@@ -22,8 +22,8 @@ public interface SlotModel {
   }
 
   /** All the outcomes of a slot, and the mean numbers of some events in it. */
-  record Odds(
-      List<Outcome> outcomes,
+  record SlotDistribution(
+      List<SlotOutcome> outcomes,
       double attempts,
       double collided,
       double lostFrames,
@@ -36,7 +36,7 @@ public interface SlotModel {
   double[] lengthWeights(int busy, int places);
 
   /** A slot's odds, when each non-empty queue has each length with these chances. */
-  Odds odds(int busy, double[] lengths);
+  SlotDistribution odds(int busy, double[] lengths);
 
   double longestSeconds();
 

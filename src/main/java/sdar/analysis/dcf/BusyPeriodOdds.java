@@ -58,7 +58,7 @@ final class BusyPeriodOdds {
   /**
    * Wakes empty nodes, and takes away as many colliders as discard their last packet, on average.
    */
-  void afterDiscards(double[] waking, double colliders, ChannelStates.Waking listener) {
+  void afterDiscards(double[] waking, double colliders, ChannelStates.WakeVisitor listener) {
     double mean = colliders * others.discardsLast();
     int fewer = (int) mean;
     double[] shares = others.attemptShares();

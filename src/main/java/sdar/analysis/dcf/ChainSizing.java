@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import sdar.analysis.TooLargeException;
-import sdar.analysis.WorkLimit;
 import sdar.analysis.dcf.PooledCell.Members;
 import sdar.analysis.dcf.input.AccessRules;
+import sdar.analysis.solving.TooLargeException;
+import sdar.analysis.solving.WorkLimit;
 
 /**
  * Solves the tagged chains on as few states as will do. It starts with short queues and few

@@ -26,7 +26,7 @@ final class ChannelEvents {
   private final AccessRules rules;
   private final SenderKind tagged;
   private final BusyPeriodOdds odds;
-  private final OwnEvents own;
+  private final TaggedNodeEvents own;
   private final double[] firstFrames;
   private final int pools;
 
@@ -37,14 +37,14 @@ final class ChannelEvents {
     this.others = others;
     this.tagged = tagged;
     odds = new BusyPeriodOdds(cell, tagged, states, from, others);
-    own = new OwnEvents(cell, tagged, states, from, others);
+    own = new TaggedNodeEvents(cell, tagged, states, from, others);
     rules = cell.rules();
     firstFrames = cell.firstFrames();
     pools = states.counts.pools();
   }
 
   /** The steps from the same count in which the tagged node sends. */
-  OwnEvents own() {
+  TaggedNodeEvents own() {
     return own;
   }
 

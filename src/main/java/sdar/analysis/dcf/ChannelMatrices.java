@@ -11,9 +11,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import sdar.analysis.dcf.input.PacketClass;
 import sdar.analysis.dcf.input.SenderKind;
-import sdar.analysis.dcf.states.BusyCounts;
 import sdar.analysis.dcf.states.ChannelStates;
 import sdar.analysis.dcf.states.ChannelStep;
+import sdar.analysis.dcf.states.ContenderCounts;
 import sdar.analysis.numeric.MatrixSeries;
 import sdar.analysis.numeric.PoissonCounts;
 import sdar.analysis.numeric.Resolvent;
@@ -31,31 +31,32 @@ final class ChannelMatrices {
 
   /** A step as a matrix, with its mean length from each state. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Timed(MatrixSeries matrix, double[] secondsIfEmpty, double[] secondsIfBusy) {
+  record TimedMatrix(MatrixSeries matrix, double[] secondsIfEmpty, double[] secondsIfBusy) {
     double seconds(int length, int state) {
       return (length == 0 ? secondsIfEmpty : secondsIfBusy)[state];
     }
   }
 
   /** The steps of an attempt, which end on counts, for packets that go through these stages. */
-  record OwnAttempts(RetryStages stages, Timed delivery, Timed loss, Timed collision) {}
+  record OwnAttempts(
+      RetryStages stages, TimedMatrix delivery, TimedMatrix loss, TimedMatrix collision) {}
 
   final ChannelStates states;
 
   // From counts to states.
-  final Timed slot;
-  final Timed lastSlot;
-  final Timed slotOutOfStep;
-  final Timed waitAfterOwnExchange;
-  final Timed waitAfterOwnCollision;
-  final Timed waitBeforeEarlyRetry;
-  final Timed waitWhenOvertaken;
+  final TimedMatrix slot;
+  final TimedMatrix lastSlot;
+  final TimedMatrix slotOutOfStep;
+  final TimedMatrix waitAfterOwnExchange;
+  final TimedMatrix waitAfterOwnCollision;
+  final TimedMatrix waitBeforeEarlyRetry;
+  final TimedMatrix waitWhenOvertaken;
 
   /** The tagged node's attempts, for each part of its packets that is followed apart. */
   final List<OwnAttempts> ownAttempts = new ArrayList<>();
 
   /** From state to state: all that the others do but count. */
-  final Timed activity;
+  final TimedMatrix activity;
 
   /** The parts of that in which a first packet would start at once, or draw a counter above 0. */
   final MatrixSeries activityThenStart;
@@ -88,7 +89,7 @@ final class ChannelMatrices {
     tagged = cell.kind(kind);
     places = cell.placesOf(kind);
     negligible = NEGLIGIBLE_STEP * Math.min(0.01, cell.leastArrivalsPerSlot());
-    BusyCounts counts = cell.countsBeside(kind);
+    ContenderCounts counts = cell.countsBeside(kind);
     states = new ChannelStates(counts);
     for (int from = 0; from < counts.size(); from++) {
       for (boolean busy : new boolean[] {false, true}) {
@@ -97,7 +98,7 @@ final class ChannelMatrices {
       }
     }
     RetryStages stages = field.stages(kind);
-    List<SenderKind.Share> attempted = stages.attempted();
+    List<SenderKind.ClassShare> attempted = stages.attempted();
     double exchange = SenderKind.mean(attempted, PacketClass::exchange);
     double firstFrame = SenderKind.mean(attempted, PacketClass::firstFrame);
     slot = fromCounts(ChannelEvents::idleSlot);
@@ -108,14 +109,14 @@ final class ChannelMatrices {
     waitBeforeEarlyRetry = fromCounts(events -> events.own().waitBeforeEarlyRetry(firstFrame));
     waitWhenOvertaken = fromCounts(events -> events.own().waitWhenOvertaken(firstFrame));
     stages.byClass().forEach(part -> ownAttempts.add(ownAttempts(part)));
-    Steps others = steps(states.size(), states::countsOf, this::activity);
+    StepsByState others = steps(states.size(), states::countsOf, this::activity);
     activity = timed(others, states.size());
     activityThenStart = matrix(others.onlyIfEmpty(), states.size(), ChannelStep::atOnceShare);
     activityThenCount = matrix(others.onlyIfEmpty(), states.size(), step -> 1 - step.atOnceShare());
     ifQuiet = MatrixSeries.mapping(states.countsIfQuiet(), counts.size());
     toSlot = new MatrixSeries(states.size(), counts.size(), 0, this::toSlot);
     untilSlot = new Resolvent(activity.matrix, state -> 1, this::slotStarts);
-    Steps anything = steps(states.size(), states::countsOf, (events, state) -> List.of());
+    StepsByState anything = steps(states.size(), states::countsOf, (events, state) -> List.of());
     for (int state = 0; state < states.size(); state++) {
       anything.ifEmpty.set(state, withSlot(others.ifEmpty.get(state), state));
     }
@@ -192,8 +193,8 @@ final class ChannelMatrices {
   }
 
   private OwnAttempts ownAttempts(RetryStages stages) {
-    List<SenderKind.Share> attempted = stages.attempted();
-    Steps collisions =
+    List<SenderKind.ClassShare> attempted = stages.attempted();
+    StepsByState collisions =
         steps(
             states.size(),
             states::countsOf,
@@ -206,30 +207,30 @@ final class ChannelMatrices {
         timed(collisions, states.counts.size()));
   }
 
-  private Timed ownExchange(List<SenderKind.Share> packets) {
+  private TimedMatrix ownExchange(List<SenderKind.ClassShare> packets) {
     int counts = states.counts.size();
     return timed(
         steps(counts, from -> from, (events, from) -> events.own().exchange(packets)), counts);
   }
 
-  private Timed fromCounts(Function<ChannelEvents, ChannelStep> step) {
+  private TimedMatrix fromCounts(Function<ChannelEvents, ChannelStep> step) {
     return timed(
         steps(states.counts.size(), from -> from, (events, from) -> List.of(step.apply(events))),
         states.size());
   }
 
   /** The steps from each state. */
-  private record Steps(List<List<ChannelStep>> ifEmpty, List<List<ChannelStep>> ifBusy) {
-    Steps onlyIfEmpty() {
-      return new Steps(ifEmpty, ifBusy.stream().map(any -> List.<ChannelStep>of()).toList());
+  private record StepsByState(List<List<ChannelStep>> ifEmpty, List<List<ChannelStep>> ifBusy) {
+    StepsByState onlyIfEmpty() {
+      return new StepsByState(ifEmpty, ifBusy.stream().map(any -> List.<ChannelStep>of()).toList());
     }
   }
 
-  private Steps steps(
+  private StepsByState steps(
       int sources,
       IntUnaryOperator countsOf,
       BiFunction<ChannelEvents, Integer, List<ChannelStep>> stepsFrom) {
-    Steps steps = new Steps(new ArrayList<>(), new ArrayList<>());
+    StepsByState steps = new StepsByState(new ArrayList<>(), new ArrayList<>());
     for (int from = 0; from < sources; from++) {
       ChannelEvents empty = whenEmpty.get(countsOf.applyAsInt(from));
       steps.ifEmpty.add(tagged.isSaturated() ? List.of() : stepsFrom.apply(empty, from));
@@ -238,8 +239,8 @@ final class ChannelMatrices {
     return steps;
   }
 
-  private Timed timed(Steps steps, int targets) {
-    return new Timed(
+  private TimedMatrix timed(StepsByState steps, int targets) {
+    return new TimedMatrix(
         matrix(steps, targets, step -> 1), meanSeconds(steps.ifEmpty), meanSeconds(steps.ifBusy));
   }
 
@@ -253,7 +254,8 @@ final class ChannelMatrices {
     return seconds;
   }
 
-  private MatrixSeries matrix(Steps steps, int targets, ToDoubleFunction<ChannelStep> weight) {
+  private MatrixSeries matrix(
+      StepsByState steps, int targets, ToDoubleFunction<ChannelStep> weight) {
     return new MatrixSeries(
         steps.ifEmpty.size(),
         targets,

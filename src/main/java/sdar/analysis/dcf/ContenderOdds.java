@@ -3,12 +3,12 @@ package sdar.analysis.dcf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import sdar.analysis.backlog.SlotModel.Odds;
-import sdar.analysis.backlog.SlotModel.Outcome;
+import sdar.analysis.backlog.SlotModel.SlotDistribution;
+import sdar.analysis.backlog.SlotModel.SlotOutcome;
 import sdar.analysis.dcf.input.AccessRules;
 import sdar.analysis.dcf.input.PacketClass;
 import sdar.analysis.dcf.input.SenderKind;
-import sdar.analysis.dcf.input.SenderKind.Share;
+import sdar.analysis.dcf.input.SenderKind.ClassShare;
 import sdar.analysis.numeric.Binomial;
 import sdar.analysis.numeric.Vectors;
 
@@ -26,7 +26,7 @@ final class ContenderOdds {
 
   private final AccessRules rules;
   private final int busy;
-  private final List<Share> attempted;
+  private final List<ClassShare> attempted;
   private final double discardAfterLoss;
 
   // Of one node, by its length.
@@ -63,7 +63,7 @@ final class ContenderOdds {
     meanAttempt = Math.max(LEAST_ATTEMPT, Math.min(measured, MOST_ATTEMPT));
     leastAttempt = Math.min(meanAttempt, saturatedAttempt);
 
-    LengthStretch stretch = new LengthStretch(node.places(), places);
+    QueueLengthRescaling stretch = new QueueLengthRescaling(node.places(), places);
     IntToDoubleFunction slots = length -> tally.slots(length, others) + UNSEEN;
     IntToDoubleFunction sent = length -> tally.sentAlone[length][others] + UNSEEN * meanAttempt;
     weights = stretch.weights(slots);
@@ -107,7 +107,7 @@ final class ContenderOdds {
     return (int) Math.min(busy, Math.max(1, Math.ceil(colliders * discardShare)));
   }
 
-  Odds odds(double[] lengths) {
+  SlotDistribution odds(double[] lengths) {
     double attempt = Math.max(leastAttempt, Math.min(Vectors.dot(lengths, attempts), MOST_ATTEMPT));
     double othersSilent = Binomial.power((1 - attempt) / (1 - meanAttempt), busy - 1);
     double idleWeight = idle * othersSilent * (1 - attempt) / (1 - meanAttempt);
@@ -117,8 +117,8 @@ final class ContenderOdds {
     double exchange = exchangeWeight / total;
     double collision = collisionWeight / total;
 
-    List<Outcome> outcomes = new ArrayList<>();
-    outcomes.add(new Outcome(idleWeight / total, rules.slot, 0, 0, 0));
+    List<SlotOutcome> outcomes = new ArrayList<>();
+    outcomes.add(new SlotOutcome(idleWeight / total, rules.slot, 0, 0, 0));
     double sendsLast = shareOfLast(lengths, sendsAlone);
     double discardsLast = shareOfLast(lengths, discardsOnCollision);
     double discards = Math.min(mostDepartures(), colliders * discardShare);
@@ -133,7 +133,7 @@ final class ContenderOdds {
       add(outcomes, collision * longestFrame[index], collisionSeconds, discards, discardsLast);
     }
     double collided = collision * colliders;
-    return new Odds(
+    return new SlotDistribution(
         outcomes,
         exchange + collided,
         collided,
@@ -161,7 +161,7 @@ final class ContenderOdds {
   /**
    * The chance that a collision lasts as long as this class's first frame, and is put down to it.
    */
-  private double longestShare(Share own) {
+  private double longestShare(ClassShare own) {
     double frame = own.packet().firstFrame();
     double upTo = SenderKind.mean(attempted, packet -> packet.firstFrame() <= frame ? 1 : 0);
     double below = SenderKind.mean(attempted, packet -> packet.firstFrame() < frame ? 1 : 0);
@@ -173,7 +173,11 @@ final class ContenderOdds {
    * Adds a busy slot, with whole numbers of departures and emptied queues that have these means.
    */
   private void add(
-      List<Outcome> outcomes, double chance, double seconds, double meanDepartures, double last) {
+      List<SlotOutcome> outcomes,
+      double chance,
+      double seconds,
+      double meanDepartures,
+      double last) {
     double after = rules.waitAfterDeparture();
     int fewer = (int) meanDepartures;
     for (int departures = fewer; departures <= fewer + 1; departures++) {
@@ -181,7 +185,7 @@ final class ContenderOdds {
       double[] emptied = Binomial.chances(departures, last);
       for (int count = 0; share > 0 && count < emptied.length; count++) {
         outcomes.add(
-            new Outcome(share * emptied[count], seconds - after, after, departures, count));
+            new SlotOutcome(share * emptied[count], seconds - after, after, departures, count));
       }
     }
   }

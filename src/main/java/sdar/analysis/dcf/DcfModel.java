@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import sdar.analysis.Branch;
-import sdar.analysis.CollapseTimes;
 import sdar.analysis.Distribution;
-import sdar.analysis.SolvedModel;
-import sdar.analysis.SolvedNode;
-import sdar.analysis.WorkLimit;
 import sdar.analysis.dcf.PooledCell.Members;
 import sdar.analysis.dcf.input.AccessRules;
 import sdar.analysis.dcf.input.PacketClass;
 import sdar.analysis.dcf.input.SenderKind;
-import sdar.saturation.FixedPoint;
+import sdar.analysis.solving.CollapseTimes;
+import sdar.analysis.solving.SolvedModel;
+import sdar.analysis.solving.SolvedNode;
+import sdar.analysis.solving.WorkLimit;
 import sdar.saturation.Saturation;
+import sdar.saturation.attempt.FixedPoint;
 import sdar.scenario.Method;
 import sdar.scenario.Scenario;
 
@@ -58,7 +58,7 @@ public final class DcfModel {
   /**
    * Solves a cell that the method covers.
    *
-   * @throws sdar.analysis.TooLargeException if a chain is past the limit
+   * @throws sdar.analysis.solving.TooLargeException if a chain is past the limit
    */
   public static SolvedModel solve(Scenario scenario, WorkLimit limit) {
     return new DcfModel(scenario, limit).solve();
@@ -67,7 +67,7 @@ public final class DcfModel {
   private SolvedModel solve() {
     if (members.isEmpty()) {
       Distribution none = Distribution.certain(0);
-      Branch silent = branch(Branch.Kind.ONLY, new SolvedKinds(List.of(), none, none));
+      Branch silent = branch(Branch.Kind.ONLY, new DcfSolution(List.of(), none, none));
       return solved(1, List.of(silent), List.of(), CollapseTimes.UNKNOWN);
     }
     boolean mayCongest = mayCongest();
@@ -76,15 +76,15 @@ public final class DcfModel {
     }
     if (members.size() == 1 && !members.get(0).kind().isSaturated()) {
       List<Saturation> saturation = saturation(members.get(0).nodes());
-      AlikeNodes alike = new AlikeNodes(members.get(0), saturation, rules, limit);
+      HomogeneousSolver alike = new HomogeneousSolver(members.get(0), saturation, rules, limit);
       return solved(alike.states(), branches(alike.branches()), saturation, alike.collapse());
     }
     TaggedChains light = sizing.grown(members, false);
     TaggedChains congested = mayCongest ? sizing.grown(members, true) : light;
     boolean apart = meanQueueing(light) < SAME_BRANCH * meanQueueing(congested);
-    List<SolvedKinds> solutions =
+    List<DcfSolution> solutions =
         (apart ? List.of(light, congested) : List.of(light))
-            .stream().map(chains -> SolvedKinds.of(chains, members)).toList();
+            .stream().map(chains -> DcfSolution.of(chains, members)).toList();
     return solved(
         (long) congested.cell().states(),
         branches(solutions),
@@ -149,7 +149,7 @@ public final class DcfModel {
     return figures;
   }
 
-  private List<Branch> branches(List<SolvedKinds> solutions) {
+  private List<Branch> branches(List<DcfSolution> solutions) {
     return solutions.size() == 1
         ? List.of(branch(Branch.Kind.ONLY, solutions.get(0)))
         : List.of(
@@ -157,7 +157,7 @@ public final class DcfModel {
             branch(Branch.Kind.CONGESTED, solutions.get(1)));
   }
 
-  private Branch branch(Branch.Kind which, SolvedKinds solution) {
+  private Branch branch(Branch.Kind which, DcfSolution solution) {
     List<SenderKind> kinds = members.stream().map(Members::kind).toList();
     List<SolvedNode> nodes =
         kindOfNode.stream()

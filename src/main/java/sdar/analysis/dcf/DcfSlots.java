@@ -43,9 +43,9 @@ final class DcfSlots implements SlotModel {
   }
 
   @Override
-  public Odds odds(int busy, double[] lengths) {
+  public SlotDistribution odds(int busy, double[] lengths) {
     return busy == 0
-        ? new Odds(List.of(new Outcome(1, rules.slot, 0, 0, 0)), 0, 0, 0, 0)
+        ? new SlotDistribution(List.of(new SlotOutcome(1, rules.slot, 0, 0, 0)), 0, 0, 0, 0)
         : byContenders.get(busy - 1).odds(lengths);
   }
 

@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import sdar.analysis.dcf.input.SenderKind;
-import sdar.analysis.dcf.states.BusyCounts;
-import sdar.saturation.FixedPoint;
+import sdar.analysis.dcf.states.ContenderCounts;
+import sdar.saturation.attempt.FixedPoint;
 
 /**
  * All that the tagged chains assume of each other: every kind's {@link MeanBehaviour}s for each
@@ -39,7 +39,7 @@ final class MeanField {
    * That every queue holds one new packet, or else that all are long and contend as if saturated.
    */
   static MeanField firstGuess(PooledCell cell, boolean congested) {
-    BusyCounts counts = cell.counts();
+    ContenderCounts counts = cell.counts();
     double[] values = new double[cell.kinds() * (MeanBehaviour.COUNT * counts.size() + 1)];
     for (int index = 0; index < cell.kinds(); index++) {
       SenderKind kind = cell.kind(index);

@@ -6,7 +6,7 @@ import java.util.List;
 import sdar.analysis.dcf.input.PacketClass;
 import sdar.analysis.dcf.input.SenderKind;
 import sdar.analysis.dcf.states.AttemptOdds;
-import sdar.analysis.dcf.states.BusyCounts;
+import sdar.analysis.dcf.states.ContenderCounts;
 import sdar.analysis.numeric.Binomial;
 import sdar.analysis.numeric.Vectors;
 
@@ -30,7 +30,7 @@ final class OtherNodes {
   record Sender(
       SenderKind kind, PacketClass packet, double share, double sendsLast, double discardsLost) {}
 
-  private final BusyCounts counts;
+  private final ContenderCounts counts;
   private final int state;
 
   // Of a non-empty node.
@@ -47,7 +47,7 @@ final class OtherNodes {
 
   final List<List<Sender>> senders = new ArrayList<>();
 
-  OtherNodes(MeanField field, int tagged, BusyCounts counts, int state, boolean taggedBusy) {
+  OtherNodes(MeanField field, int tagged, ContenderCounts counts, int state, boolean taggedBusy) {
     this.counts = counts;
     this.state = state;
     int pools = counts.pools();
@@ -100,7 +100,7 @@ final class OtherNodes {
       RetryStages stages = field.stages(index);
       double sendsLast =
           kind.isSaturated() ? 0 : field.get(index, MeanBehaviour.SENDS_LAST, situation);
-      for (SenderKind.Share each : stages.attempted()) {
+      for (SenderKind.ClassShare each : stages.attempted()) {
         possible.add(
             new Sender(
                 kind,

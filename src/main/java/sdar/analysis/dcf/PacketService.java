@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sdar.analysis.dcf.ChannelMatrices.OwnAttempts;
-import sdar.analysis.dcf.ChannelMatrices.Timed;
+import sdar.analysis.dcf.ChannelMatrices.TimedMatrix;
 import sdar.analysis.dcf.input.AccessRules;
 import sdar.analysis.dcf.input.SenderKind;
 import sdar.analysis.dcf.states.ChannelStates;
@@ -220,7 +220,7 @@ final class PacketService {
     return visits.times(channel.toSlot);
   }
 
-  private VectorSeries take(Timed step, VectorSeries mass) {
+  private VectorSeries take(TimedMatrix step, VectorSeries mass) {
     if (tally != null) {
       tally.addSteps(step, mass);
     }

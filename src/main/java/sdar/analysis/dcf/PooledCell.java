@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import sdar.analysis.dcf.input.AccessRules;
 import sdar.analysis.dcf.input.PacketClass;
 import sdar.analysis.dcf.input.SenderKind;
-import sdar.analysis.dcf.states.BusyCounts;
-import sdar.analysis.dcf.states.BusyCounts.Pool;
-import sdar.saturation.FixedPoint;
+import sdar.analysis.dcf.states.ContenderCounts;
+import sdar.analysis.dcf.states.ContenderCounts.NodePool;
+import sdar.saturation.attempt.FixedPoint;
 
 /**
  * A cell as the tagged chains see it, and the part of their states that is solved. The more kinds
@@ -55,8 +55,8 @@ final class PooledCell {
   private final int mostBusy;
   private final int[] poolOf;
   private final List<int[]> kindsIn = new ArrayList<>();
-  private final List<Pool> pools = new ArrayList<>();
-  private final BusyCounts counts;
+  private final List<NodePool> pools = new ArrayList<>();
+  private final ContenderCounts counts;
   private final double[] firstFrames;
 
   /** With as many pools as are cheap, none of which is followed beyond {@code mostBusy}. */
@@ -94,7 +94,7 @@ final class PooledCell {
     queueing.subList(0, apart).forEach(kind -> addPool(List.of(kind)));
     addPool(queueing.subList(apart, queueing.size()));
     addPool(IntStream.range(0, kinds()).filter(kind -> kind(kind).isSaturated()).boxed().toList());
-    counts = new BusyCounts(pools);
+    counts = new ContenderCounts(pools);
     firstFrames =
         members.stream()
             .flatMap(each -> each.kind.packets().stream())
@@ -116,7 +116,7 @@ final class PooledCell {
     kinds.forEach(kind -> poolOf[kind] = pools.size());
     kindsIn.add(kinds.stream().mapToInt(kind -> kind).toArray());
     boolean saturated = kind(kinds.get(0)).isSaturated();
-    pools.add(new Pool(nodes, saturated ? nodes : 0, saturated ? nodes : choices(nodes) - 1));
+    pools.add(new NodePool(nodes, saturated ? nodes : 0, saturated ? nodes : choices(nodes) - 1));
   }
 
   List<Members> members() {
@@ -160,15 +160,15 @@ final class PooledCell {
   }
 
   /** Of all nodes. */
-  BusyCounts counts() {
+  ContenderCounts counts() {
     return counts;
   }
 
   /** Of all but one node of a kind. */
-  BusyCounts countsBeside(int kind) {
-    List<Pool> others = new ArrayList<>(pools);
+  ContenderCounts countsBeside(int kind) {
+    List<NodePool> others = new ArrayList<>(pools);
     others.set(poolOf[kind], pools.get(poolOf[kind]).lessOne());
-    return new BusyCounts(others);
+    return new ContenderCounts(others);
   }
 
   /** The airtimes of the frames that can collide, in rising order. */
@@ -222,7 +222,7 @@ final class PooledCell {
   }
 
   private double countsBesideSize(int kind) {
-    Pool own = pools.get(poolOf[kind]);
+    NodePool own = pools.get(poolOf[kind]);
     int choices = own.most() - own.fewest() + 1;
     return (double) counts.size() / choices * Math.max(1, choices - 1);
   }
@@ -230,7 +230,7 @@ final class PooledCell {
   /** The attempts at one packet that are followed: all, or as many as it may need in congestion. */
   int stagesOf(int index) {
     SenderKind kind = kind(index);
-    int contenders = Math.max(2, pools.stream().mapToInt(Pool::most).sum());
+    int contenders = Math.max(2, pools.stream().mapToInt(NodePool::most).sum());
     double collision = FixedPoint.of(contenders, kind.backoff()).collisionProbability();
     double loss =
         kind.packets().stream().mapToDouble(each -> each.packet().frameError()).max().orElse(0);

@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 import sdar.analysis.dcf.input.AccessRules;
 import sdar.analysis.dcf.input.PacketClass;
 import sdar.analysis.dcf.input.SenderKind;
-import sdar.analysis.dcf.input.SenderKind.Share;
+import sdar.analysis.dcf.input.SenderKind.ClassShare;
 
 /**
  * What becomes of a node's packets from one attempt to the next. The chain knows only how often the
@@ -27,7 +27,7 @@ final class RetryStages {
   private final double[] discardedAfterLoss;
   private final double[] discardedAfterCollision;
 
-  private final List<Share> attemptsByClass = new ArrayList<>();
+  private final List<ClassShare> attemptsByClass = new ArrayList<>();
 
   RetryStages(SenderKind kind, AccessRules rules, int stages, double collision) {
     this.kind = kind;
@@ -43,7 +43,7 @@ final class RetryStages {
   /** The most attempts at one packet. */
   static int mostAttempts(SenderKind kind, AccessRules rules) {
     long most = 1;
-    for (Share each : kind.packets()) {
+    for (ClassShare each : kind.packets()) {
       long attempts = kind.backoff().attempts();
       if (each.packet().usesRts()) {
         long rounds = each.packet().frameError() > 0 ? rules.longAttempts : 1;
@@ -55,7 +55,7 @@ final class RetryStages {
   }
 
   /** Follows one class by its short and long retry counts. */
-  private void follow(Share share) {
+  private void follow(ClassShare share) {
     PacketClass packet = share.packet();
     int stages = reached.length;
     int longCounts = packet.usesRts() ? Math.min(stages, rules.longAttempts) : 1;
@@ -91,7 +91,7 @@ final class RetryStages {
       }
       mass = next;
     }
-    attemptsByClass.add(new Share(packet, attempts));
+    attemptsByClass.add(new ClassShare(packet, attempts));
   }
 
   /** How many parts {@link #byClass} has. */
@@ -149,27 +149,27 @@ final class RetryStages {
   }
 
   /** Each class's share of the attempts. */
-  List<Share> attempted() {
+  List<ClassShare> attempted() {
     return weighted(packet -> 1);
   }
 
   /** Each class's share of the delivered packets. */
-  List<Share> delivered() {
+  List<ClassShare> delivered() {
     return weighted(packet -> 1 - packet.frameError());
   }
 
   /** Each class's share of the lost frames; none if there are no frame errors. */
-  List<Share> lost() {
+  List<ClassShare> lost() {
     return weighted(PacketClass::frameError);
   }
 
-  private List<Share> weighted(ToDoubleFunction<PacketClass> weight) {
+  private List<ClassShare> weighted(ToDoubleFunction<PacketClass> weight) {
     double total = SenderKind.mean(attemptsByClass, weight);
-    List<Share> shares = new ArrayList<>();
-    for (Share each : attemptsByClass) {
+    List<ClassShare> shares = new ArrayList<>();
+    for (ClassShare each : attemptsByClass) {
       double part = each.share() * weight.applyAsDouble(each.packet());
       if (part > 0) {
-        shares.add(new Share(each.packet(), part / total));
+        shares.add(new ClassShare(each.packet(), part / total));
       }
     }
     return shares;

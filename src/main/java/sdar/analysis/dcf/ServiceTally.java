@@ -3,7 +3,7 @@ package sdar.analysis.dcf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import sdar.analysis.dcf.ChannelMatrices.Timed;
+import sdar.analysis.dcf.ChannelMatrices.TimedMatrix;
 import sdar.analysis.dcf.states.ChannelStates;
 import sdar.analysis.numeric.VectorSeries;
 
@@ -94,7 +94,7 @@ final class ServiceTally {
   }
 
   /** The time of a step. */
-  void addSteps(Timed step, VectorSeries from) {
+  void addSteps(TimedMatrix step, VectorSeries from) {
     forEach(
         from,
         (length, state, mass) -> {
@@ -122,7 +122,7 @@ final class ServiceTally {
     return excess;
   }
 
-  void addActivity(Timed activity, VectorSeries visits) {
+  void addActivity(TimedMatrix activity, VectorSeries visits) {
     forEach(
         visits,
         (length, state, mass) -> {

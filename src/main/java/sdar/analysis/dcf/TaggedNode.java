@@ -3,7 +3,7 @@ package sdar.analysis.dcf;
 import sdar.analysis.Distribution;
 import sdar.analysis.dcf.input.AccessRules;
 import sdar.analysis.dcf.input.SenderKind;
-import sdar.analysis.dcf.states.BusyCounts;
+import sdar.analysis.dcf.states.ContenderCounts;
 import sdar.analysis.numeric.VectorSeries;
 import sdar.analysis.numeric.Vectors;
 
@@ -15,7 +15,7 @@ final class TaggedNode {
   final SenderKind kind;
   final RetryStages stages;
   final ServiceTally tally;
-  final BusyCounts others;
+  final ContenderCounts others;
 
   /** The share of departures that leave each number of packets behind. */
   private final double[] leftBehind;

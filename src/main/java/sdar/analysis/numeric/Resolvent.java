@@ -11,7 +11,7 @@ import java.util.function.IntToDoubleFunction;
 public final class Resolvent {
   /** A state's chance of stopping, with all that its row of the step lacks of 1. */
   @FunctionalInterface
-  public interface Stops {
+  public interface StopProbability {
     double chance(int state, boolean empty);
   }
 
@@ -23,7 +23,7 @@ public final class Resolvent {
   private final Factors whenFull;
 
   /** For a square step, which each state takes with a chance of its own. */
-  public Resolvent(MatrixSeries step, IntToDoubleFunction goesOn, Stops stops) {
+  public Resolvent(MatrixSeries step, IntToDoubleFunction goesOn, StopProbability stops) {
     this.step = step;
     this.goesOn = new double[step.states()];
     Arrays.setAll(this.goesOn, goesOn);
@@ -68,7 +68,7 @@ public final class Resolvent {
     private final int[] last;
     private final int[] first;
 
-    Factors(int length, boolean full, Stops stops) {
+    Factors(int length, boolean full, StopProbability stops) {
       int states = goesOn.length;
       chances = new double[states][states];
       pivots = new double[states];

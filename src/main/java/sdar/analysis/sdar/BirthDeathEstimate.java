@@ -63,12 +63,12 @@ final class BirthDeathEstimate {
   }
 
   /** Whether a group is fed faster than it is served. */
-  boolean floods(AlikeQueues group) {
+  boolean floods(QueueGroup group) {
     return logLoad(group, sharePps()) >= 0;
   }
 
   /** About the places that a queue uses: from empty upward, or if it floods, from full downward. */
-  int places(AlikeQueues group) {
+  int places(QueueGroup group) {
     // A load that lies within the share's spread of 1 may well be further from it.
     double square = sharePps() * sharePps();
     double spread = square > 0 ? Math.sqrt(Math.max(0, squaredShares / busy / square - 1)) : 0;
@@ -76,16 +76,16 @@ final class BirthDeathEstimate {
   }
 
   /** About the most packets that a queue holds. */
-  int longest(AlikeQueues group) {
+  int longest(QueueGroup group) {
     return floods(group) ? group.buffer() : places(group);
   }
 
-  double busyProbability(AlikeQueues group) {
+  double busyProbability(QueueGroup group) {
     return busyProbability(group, sharePps());
   }
 
   /** The chance that a non-empty queue holds one packet. */
-  double emptyingProbability(AlikeQueues group) {
+  double emptyingProbability(QueueGroup group) {
     double lengths = (double) group.buffer() + queues.placesFreedEarly();
     return firstOfGeometric(logLoad(group, sharePps()), lengths);
   }
@@ -153,12 +153,12 @@ final class BirthDeathEstimate {
     return queues.slotOdds().saturation().get(contenders - 1).cellThroughputPps() / contenders;
   }
 
-  private double busyProbability(AlikeQueues group, double sharePps) {
+  private double busyProbability(QueueGroup group, double sharePps) {
     double lengths = group.buffer() + 1.0 + queues.placesFreedEarly();
     return Math.max(Double.MIN_NORMAL, 1 - firstOfGeometric(logLoad(group, sharePps), lengths));
   }
 
-  private double logLoad(AlikeQueues group, double sharePps) {
+  private double logLoad(QueueGroup group, double sharePps) {
     return StrictMath.log(Math.min(loadFactor * group.ratePps() / sharePps, 1e100));
   }
 

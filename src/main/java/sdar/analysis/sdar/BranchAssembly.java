@@ -3,8 +3,8 @@ package sdar.analysis.sdar;
 import java.util.HashMap;
 import java.util.Map;
 import sdar.analysis.Branch;
-import sdar.analysis.NodeRates;
-import sdar.analysis.SolvedNode;
+import sdar.analysis.solving.NodeRates;
+import sdar.analysis.solving.SolvedNode;
 import sdar.scenario.NodeLoad;
 import sdar.scenario.Scenario;
 

@@ -21,16 +21,16 @@ import sdar.scenario.Settings;
  * @param admission when a delivered packet frees its place
  */
 record CoupledQueues(
-    List<AlikeQueues> groups, int saturated, SlotOdds slotOdds, Admission admission) {
+    List<QueueGroup> groups, int saturated, SlotOdds slotOdds, Admission admission) {
 
   static CoupledQueues of(Scenario scenario) {
-    List<AlikeQueues> groups =
+    List<QueueGroup> groups =
         scenario.loads().stream()
             .filter(load -> load.ratePps() > 0 && !load.isSaturated())
             .collect(groupingBy(load -> load, LinkedHashMap::new, counting()))
             .entrySet()
             .stream()
-            .map(alike -> new AlikeQueues(alike.getKey(), alike.getValue().intValue()))
+            .map(alike -> new QueueGroup(alike.getKey(), alike.getValue().intValue()))
             .toList();
     int saturated = (int) scenario.loads().stream().filter(NodeLoad::isSaturated).count();
     return new CoupledQueues(
@@ -39,7 +39,7 @@ record CoupledQueues(
 
   /** How many nodes the groups hold. */
   int count() {
-    return groups.stream().mapToInt(AlikeQueues::nodes).sum();
+    return groups.stream().mapToInt(QueueGroup::nodes).sum();
   }
 
   /** What arrives at all the groups. */
@@ -48,10 +48,10 @@ record CoupledQueues(
   }
 
   /** This cell, with some groups taken as never empty. */
-  CoupledQueues saturating(Set<AlikeQueues> flooded) {
+  CoupledQueues saturating(Set<QueueGroup> flooded) {
     return new CoupledQueues(
         groups.stream().filter(group -> !flooded.contains(group)).toList(),
-        saturated + flooded.stream().mapToInt(AlikeQueues::nodes).sum(),
+        saturated + flooded.stream().mapToInt(QueueGroup::nodes).sum(),
         slotOdds,
         admission);
   }

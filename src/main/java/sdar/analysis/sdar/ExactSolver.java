@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 import sdar.analysis.Distribution;
 import sdar.analysis.NotConvergedException;
-import sdar.analysis.TooLargeException;
 import sdar.analysis.numeric.PoissonCounts;
+import sdar.analysis.solving.TooLargeException;
 
 /** Sizes the exact chain, cutting long buffers where their tails are negligible, and solves it. */
 final class ExactSolver {
@@ -26,7 +26,7 @@ final class ExactSolver {
   private final CoupledQueues queues;
   private final int[] places;
 
-  private ExactSolver(CoupledQueues queues, ToIntFunction<AlikeQueues> places) {
+  private ExactSolver(CoupledQueues queues, ToIntFunction<QueueGroup> places) {
     this.queues = queues;
     this.places = queues.groups().stream().mapToInt(places).toArray();
   }
@@ -36,7 +36,7 @@ final class ExactSolver {
     CoupledQueues queues = OverloadedQueues.likelyStable(offered);
     if (queues.count() > 1) {
       BirthDeathEstimate estimate = BirthDeathEstimate.congested(queues);
-      ToIntFunction<AlikeQueues> shortest =
+      ToIntFunction<QueueGroup> shortest =
           group -> Math.min(group.buffer(), Math.max(2, estimate.places(group) / 4));
       if (!new ExactSolver(queues, shortest).isAffordable(MOST_WORK)) {
         throw new ExactSolver(queues, estimate::longest).tooLarge();
@@ -60,7 +60,7 @@ final class ExactSolver {
   }
 
   private static ExactSolver guidedBy(SolvedQueues reduced) {
-    Map<AlikeQueues, Integer> suggested =
+    Map<QueueGroup, Integer> suggested =
         reduced.solved().stream()
             .collect(toMap(TaggedQueue::group, ExactSolver::placesSuggestedBy));
     return new ExactSolver(reduced.queues(), group -> suggested.getOrDefault(group, 0));
@@ -93,7 +93,7 @@ final class ExactSolver {
     double jumps = 0;
     double tableEntries = 0;
     for (int index = 0; index < places.length; index++) {
-      AlikeQueues group = queues.groups().get(index);
+      QueueGroup group = queues.groups().get(index);
       double mean = group.ratePps() * queues.slotOdds().longestSeconds();
       double perState =
           group.nodes() * (double) Math.min(places[index], PoissonCounts.reachOfMean(mean));

@@ -25,7 +25,7 @@ final class JointChain {
     this.places = places;
     int states = 1;
     for (int index = 0; index < places.length; index++) {
-      AlikeQueues group = queues.groups().get(index);
+      QueueGroup group = queues.groups().get(index);
       LumpedStates census = new LumpedStates(group.nodes(), places[index]);
       PoissonCounts[] arrivals = queues.slotOdds().arrivals(group.ratePps(), places[index]);
       axes.add(new GroupTransitions(census, states, arrivals));
@@ -95,7 +95,7 @@ final class JointChain {
     List<TaggedQueue> solved = new ArrayList<>();
     int count = queues.count();
     for (int index = 0; index < places.length; index++) {
-      AlikeQueues group = queues.groups().get(index);
+      QueueGroup group = queues.groups().get(index);
       double[][] table = new double[count][places[index] + 1];
       for (int state = 0; state < states(); state++) {
         for (int length : axes.get(index).lengths(state)) {

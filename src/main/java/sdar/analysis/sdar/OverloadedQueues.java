@@ -13,7 +13,7 @@ import java.util.Set;
  * @param flooded those groups
  * @param backlogged the cell with those groups taken as saturated, if there are any
  */
-record OverloadedQueues(Set<AlikeQueues> flooded, Optional<SolvedQueues> backlogged) {
+record OverloadedQueues(Set<QueueGroup> flooded, Optional<SolvedQueues> backlogged) {
   static final OverloadedQueues NONE = new OverloadedQueues(Set.of(), Optional.empty());
 
   /** A rough solution is enough to let go of a group that needs less of its share than this. */
@@ -25,7 +25,7 @@ record OverloadedQueues(Set<AlikeQueues> flooded, Optional<SolvedQueues> backlog
       return NONE;
     }
     BirthDeathEstimate worst = BirthDeathEstimate.worst(queues);
-    Set<AlikeQueues> flooded =
+    Set<QueueGroup> flooded =
         queues.groups().stream()
             .filter(group -> group.buffer() > ReducedSolver.SHORT_BUFFER && worst.floods(group))
             .collect(toCollection(HashSet::new));
@@ -43,7 +43,7 @@ record OverloadedQueues(Set<AlikeQueues> flooded, Optional<SolvedQueues> backlog
     return NONE;
   }
 
-  private static boolean drains(AlikeQueues group, SolvedQueues backlogged, double margin) {
+  private static boolean drains(QueueGroup group, SolvedQueues backlogged, double margin) {
     return group.ratePps() < margin * backlogged.saturatedSending().deliveredPps();
   }
 
@@ -60,12 +60,12 @@ record OverloadedQueues(Set<AlikeQueues> flooded, Optional<SolvedQueues> backlog
   }
 
   /** The groups whose queues grow without bound. */
-  Set<AlikeQueues> unstable() {
+  Set<QueueGroup> unstable() {
     return flooded.stream().filter(group -> group.load().isUnbounded()).collect(toSet());
   }
 
   /** The places that a flooded queue needs so as never to drain; 0 for another. */
-  int placesToFlood(AlikeQueues group) {
+  int placesToFlood(QueueGroup group) {
     if (!flooded.contains(group)) {
       return 0;
     }

@@ -22,7 +22,7 @@ final class ReducedChain implements BandedChain {
 
   private final int rise;
 
-  ReducedChain(CoupledQueues queues, AlikeQueues tagged, StateWindow window, OtherQueues others) {
+  ReducedChain(CoupledQueues queues, QueueGroup tagged, StateWindow window, OtherQueues others) {
     this.queues = queues;
     this.window = window;
     this.others = others;
@@ -48,7 +48,7 @@ final class ReducedChain implements BandedChain {
 
   /** About how many multiplications a solve takes, known before anything is built. */
   static double work(
-      CoupledQueues queues, AlikeQueues tagged, StateWindow window, double wakeRatePps) {
+      CoupledQueues queues, QueueGroup tagged, StateWindow window, double wakeRatePps) {
     double seconds = queues.slotOdds().longestSeconds();
     int lengths = window.places() + 1;
     double admitted = Math.min(lengths, PoissonCounts.reachOfMean(tagged.ratePps() * seconds));
@@ -100,7 +100,7 @@ final class ReducedChain implements BandedChain {
     double emptying = others.emptyingProbability(column + busy - 1);
     double unchanged = queues.saturated() + busyOthers * (1 - emptying);
 
-    Steps steps = new Steps(length, column, row);
+    TransitionRow steps = new TransitionRow(length, column, row);
     steps.add(SlotKind.IDLE, slotOdds.probability(SlotKind.IDLE, contenders), 0, 0);
     steps.add(SlotKind.COLLISION, slotOdds.probability(SlotKind.COLLISION, contenders), 0, 0);
     steps.add(SlotKind.SUCCESS, each * busy, 1, 0);
@@ -119,12 +119,12 @@ final class ReducedChain implements BandedChain {
   }
 
   /** The row of one state, as it is filled. */
-  private final class Steps {
+  private final class TransitionRow {
     private final int length;
     private final int column;
     private final double[] row;
 
-    Steps(int length, int column, double[] row) {
+    TransitionRow(int length, int column, double[] row) {
       this.length = length;
       this.column = column;
       this.row = row;

@@ -18,7 +18,7 @@ final class ReducedCoupling {
   private static final double LEAST_EMPTYING = 1e-18;
 
   private final CoupledQueues queues;
-  private final List<AlikeQueues> groups;
+  private final List<QueueGroup> groups;
   private final List<StateWindow> windows;
   private final int columns;
   private final double[] ratesPps;
@@ -33,7 +33,7 @@ final class ReducedCoupling {
     this.windows = windows;
     groups = queues.groups();
     columns = windows.get(0).columns();
-    ratesPps = byGroup(AlikeQueues::ratePps);
+    ratesPps = byGroup(QueueGroup::ratePps);
     highestRatePps = Vectors.largest(ratesPps);
     double seconds = queues.slotOdds().seconds(SlotKind.SUCCESS);
     staysEmpty =
@@ -185,7 +185,7 @@ final class ReducedCoupling {
     return (groups.size() + group) * columns + column;
   }
 
-  private double[] byGroup(ToDoubleFunction<AlikeQueues> value) {
+  private double[] byGroup(ToDoubleFunction<QueueGroup> value) {
     return groups.stream().mapToDouble(value).toArray();
   }
 

@@ -32,7 +32,7 @@ final class ReducedSolver {
   /** Tolerances: one round, rough, fine. A cut that is too small is given up after any of them. */
   private static final double[] STAGES = {Double.POSITIVE_INFINITY, 1e-3, 1e-10};
 
-  private record Step(Truncation cut, SolvedQueues solution) {}
+  private record TruncatedSolution(Truncation cut, SolvedQueues solution) {}
 
   private final CoupledQueues queues;
   private final BirthDeathEstimate light;
@@ -93,7 +93,7 @@ final class ReducedSolver {
   private Optional<SolvedQueues> lightBelow(double meanBusy) {
     Truncation first = lightCut(SHORT_BUFFER);
     int widest = Math.max(LARGE_CELL, 2 * first.columns());
-    Predicate<Step> collapses =
+    Predicate<TruncatedSolution> collapses =
         step -> {
           double atEdge =
               queues.count() > LARGE_CELL ? step.cut.shareAtEdge(step.solution, true) : 0;
@@ -103,11 +103,12 @@ final class ReducedSolver {
         };
     return Optional.of(settle(first, true, collapses))
         .filter(collapses.negate())
-        .map(Step::solution);
+        .map(TruncatedSolution::solution);
   }
 
   /** Iterates, growing the cut, until the solution is fine or the caller has seen enough. */
-  private Step settle(Truncation first, boolean fromLight, Predicate<Step> isEnough) {
+  private TruncatedSolution settle(
+      Truncation first, boolean fromLight, Predicate<TruncatedSolution> isEnough) {
     Truncation cut = first;
     double[] guess = null;
     while (true) {
@@ -121,7 +122,7 @@ final class ReducedSolver {
       Truncation grown = cut;
       for (int stage = cut.hasEdge(fromLight) ? 0 : 1; grown.equals(cut); stage++) {
         guess = iteration.within(STAGES[stage]);
-        Step step = new Step(cut, coupling.equilibrium(guess));
+        TruncatedSolution step = new TruncatedSolution(cut, coupling.equilibrium(guess));
         // The iteration moves toward one edge, so a cut that is too narrow there at once stays so.
         grown = stage == 0 ? cut.widenedFor(step.solution, fromLight) : cut.grownFor(step.solution);
         if (isEnough.test(step) || (stage == STAGES.length - 1 && grown.equals(cut))) {
@@ -157,7 +158,7 @@ final class ReducedSolver {
         worst.most());
   }
 
-  private int places(AlikeQueues group, int estimate) {
+  private int places(QueueGroup group, int estimate) {
     return Math.min(
         group.buffer(), Math.max(isPapersCase() ? SHORT_BUFFER : FEWEST_PLACES, estimate));
   }

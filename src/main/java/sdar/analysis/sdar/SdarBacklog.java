@@ -5,15 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import sdar.analysis.Branch;
-import sdar.analysis.CollapseTimes;
-import sdar.analysis.NodeRates;
-import sdar.analysis.SolvedModel;
-import sdar.analysis.SolvedNode;
-import sdar.analysis.WorkLimit;
-import sdar.analysis.backlog.AlikeCell;
 import sdar.analysis.backlog.BacklogBranches;
 import sdar.analysis.backlog.BacklogBranches.Regime;
+import sdar.analysis.backlog.HomogeneousCell;
 import sdar.analysis.backlog.SlotModel;
+import sdar.analysis.solving.CollapseTimes;
+import sdar.analysis.solving.NodeRates;
+import sdar.analysis.solving.SolvedModel;
+import sdar.analysis.solving.SolvedNode;
+import sdar.analysis.solving.WorkLimit;
 import sdar.scenario.Method;
 import sdar.scenario.Scenario;
 
@@ -25,14 +25,14 @@ public final class SdarBacklog implements SlotModel {
   private final Scenario scenario;
   private final CoupledQueues queues;
   private final SlotOdds odds;
-  private final AlikeCell cell;
+  private final HomogeneousCell cell;
 
   public SdarBacklog(Scenario scenario) {
     this.scenario = scenario;
     queues = CoupledQueues.of(scenario);
     odds = queues.slotOdds();
-    AlikeQueues all = queues.groups().get(0);
-    cell = new AlikeCell(all.nodes(), all.load(), odds.saturation(), odds.longestSeconds());
+    QueueGroup all = queues.groups().get(0);
+    cell = new HomogeneousCell(all.nodes(), all.load(), odds.saturation(), odds.longestSeconds());
   }
 
   /** Its branches, with the times between them. */
@@ -95,24 +95,24 @@ public final class SdarBacklog implements SlotModel {
   }
 
   @Override
-  public Odds odds(int busy, double[] lengths) {
+  public SlotDistribution odds(int busy, double[] lengths) {
     double success = odds.probability(SlotKind.SUCCESS, busy);
     double successSeconds = odds.seconds(SlotKind.SUCCESS);
     double attempts = busy == 0 ? 0 : busy * odds.attemptProbability(busy);
-    return new Odds(
+    return new SlotDistribution(
         List.of(
             withoutDeparture(SlotKind.IDLE, busy),
             withoutDeparture(SlotKind.COLLISION, busy),
-            new Outcome(success * (1 - lengths[1]), successSeconds, 0, 1, 0),
-            new Outcome(success * lengths[1], successSeconds, 0, 1, 1)),
+            new SlotOutcome(success * (1 - lengths[1]), successSeconds, 0, 1, 0),
+            new SlotOutcome(success * lengths[1], successSeconds, 0, 1, 1)),
         attempts,
         busy == 0 ? 0 : attempts * odds.collisionProbability(busy),
         0,
         0);
   }
 
-  private Outcome withoutDeparture(SlotKind slot, int busy) {
-    return new Outcome(odds.probability(slot, busy), odds.seconds(slot), 0, 0, 0);
+  private SlotOutcome withoutDeparture(SlotKind slot, int busy) {
+    return new SlotOutcome(odds.probability(slot, busy), odds.seconds(slot), 0, 0, 0);
   }
 
   @Override

@@ -2,8 +2,8 @@ package sdar.analysis.sdar;
 
 import java.util.List;
 import sdar.analysis.numeric.PoissonCounts;
-import sdar.saturation.FixedPoint;
 import sdar.saturation.Saturation;
+import sdar.saturation.attempt.FixedPoint;
 import sdar.scenario.ChannelSlots;
 import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;

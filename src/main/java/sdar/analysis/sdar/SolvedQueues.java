@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import sdar.analysis.Distribution;
-import sdar.analysis.NodeRates;
+import sdar.analysis.solving.NodeRates;
 
 /**
  * A solved cell.

@@ -1,9 +1,9 @@
 package sdar.analysis.sdar;
 
 import sdar.analysis.Distribution;
-import sdar.analysis.NodeRates;
 import sdar.analysis.numeric.PoissonCounts;
 import sdar.analysis.numeric.Vectors;
+import sdar.analysis.solving.NodeRates;
 
 /**
  * One node in the long run, from the joint distribution of its length and the number of other
@@ -14,7 +14,7 @@ final class TaggedQueue {
   static final double NEGLIGIBLE_EDGE = 1e-11;
 
   private final CoupledQueues queues;
-  private final AlikeQueues group;
+  private final QueueGroup group;
   private final StateWindow window;
   private final PoissonCounts[] arrivals;
 
@@ -30,7 +30,7 @@ final class TaggedQueue {
 
   /** The probabilities go by column of the window, then by length. */
   TaggedQueue(
-      CoupledQueues queues, AlikeQueues group, StateWindow window, double[][] probabilities) {
+      CoupledQueues queues, QueueGroup group, StateWindow window, double[][] probabilities) {
     this.queues = queues;
     this.group = group;
     this.window = window;
@@ -73,7 +73,7 @@ final class TaggedQueue {
     }
   }
 
-  AlikeQueues group() {
+  QueueGroup group() {
     return group;
   }
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import sdar.analysis.Distribution;
-import sdar.analysis.TooLargeException;
+import sdar.analysis.solving.TooLargeException;
 
 /**
  * The part of the reduced chains that is solved: a {@link StateWindow} for each group, all on the
@@ -23,7 +23,7 @@ record Truncation(CoupledQueues queues, List<Integer> places, int fewestOthers, 
 
   /** Around a range of non-empty queues. */
   static Truncation of(
-      CoupledQueues queues, ToIntFunction<AlikeQueues> places, int fewest, int most) {
+      CoupledQueues queues, ToIntFunction<QueueGroup> places, int fewest, int most) {
     int last = queues.count() - 1;
     int from = Math.max(0, Math.min(fewest - 2, last + 1 - FEWEST_COLUMNS));
     int to = Math.min(last, Math.max(most + 1, from + FEWEST_COLUMNS - 1));

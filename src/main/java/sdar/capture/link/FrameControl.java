@@ -42,8 +42,8 @@ public record FrameControl(int type, int subtype, int flags) {
     return FrameKind.of(type, subtype);
   }
 
-  public CapturedFrame.Direction direction() {
-    return CapturedFrame.Direction.of(isToDs(), isFromDs());
+  public CapturedFrame.DsDirection direction() {
+    return CapturedFrame.DsDirection.of(isToDs(), isFromDs());
   }
 
   public boolean isRetry() {

@@ -76,7 +76,7 @@ final class WlanDecoder {
     // A capturing host that holds the key may have decrypted the body, and left the flag set.
     boolean isEncrypted = control.isProtected() && !startsWithSnap(body);
     int meshBytes = meshControlBytes(control, qos, body, isEncrypted, frame);
-    frame.direction = meshBytes > 0 ? CapturedFrame.Direction.OTHER : control.direction();
+    frame.direction = meshBytes > 0 ? CapturedFrame.DsDirection.OTHER : control.direction();
     frame.bytes = body.length() - meshBytes - (isEncrypted ? cipherBytes(body, frame) : 0);
     if (frame.bytes <= 0) {
       frame.kind = FrameKind.NO_DATA;

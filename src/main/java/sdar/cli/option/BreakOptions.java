@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import sdar.cli.terminal.ProgressBar;
 import sdar.cli.terminal.Terminal;
-import sdar.debug.Session;
+import sdar.debug.DebugSession;
 import sdar.debug.SessionGoal;
 import sdar.debug.bookmark.Bookmark;
 import sdar.debug.breakpoint.Breakpoint;
@@ -48,7 +48,7 @@ public final class BreakOptions {
   }
 
   /** A session on the slot where a condition is first met; if there is none, it says so. */
-  public Optional<Session> search(Scenario scenario, Terminal terminal) {
+  public Optional<DebugSession> search(Scenario scenario, Terminal terminal) {
     if (conditions.isEmpty()) {
       file().ifPresent(unused -> terminal.warn("--bookmark has no effect: there is no --break"));
       return Optional.empty();
@@ -60,7 +60,7 @@ public final class BreakOptions {
           .whyNever(scenario)
           .ifPresent(why -> terminal.warn("--break " + breakpoint + " has no effect: " + why));
     }
-    Session session = new Session(scenario);
+    DebugSession session = new DebugSession(scenario);
     session.setBreakpoints(breakpoints);
     double endSeconds = Nanos.toSeconds(session.cell().endNanos());
     session.aim(new SessionGoal.Play(session.cell().endNanos()));
@@ -81,7 +81,7 @@ public final class BreakOptions {
   }
 
   /** Saves the bookmark, and gives its file. */
-  public Path save(Session stopped) throws IOException {
+  public Path save(DebugSession stopped) throws IOException {
     Bookmark bookmark = Bookmark.of(stopped);
     if (file == null) {
       return bookmark.saveIn(Path.of(""));

@@ -14,7 +14,7 @@ import sdar.simulation.SimulationResult;
 public final class DelaysOption {
   /** A simulation, which may write files of its own. */
   @FunctionalInterface
-  public interface Work {
+  public interface SimulationTask {
     SimulationResult run() throws IOException;
   }
 
@@ -29,7 +29,7 @@ public final class DelaysOption {
   }
 
   /** Simulates, and writes the delays. A file that cannot be written fails before the work. */
-  public SimulationResult after(Terminal terminal, Work work) throws IOException {
+  public SimulationResult after(Terminal terminal, SimulationTask work) throws IOException {
     if (file == null) {
       return work.run();
     }

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import sdar.cli.terminal.Terminal;
 import sdar.report.Csv;
 import sdar.report.Json;
-import sdar.report.Row;
+import sdar.report.OutputRow;
 
 /** The flag {@code --format}. A command holds it in a {@code @ParametersDelegate} field. */
 public final class FormatOption {
@@ -31,7 +31,7 @@ public final class FormatOption {
   }
 
   /** Writes a result to standard output, as its table or as its rows. */
-  public void print(Terminal terminal, Supplier<String> table, Iterable<Row> rows)
+  public void print(Terminal terminal, Supplier<String> table, Iterable<OutputRow> rows)
       throws IOException {
     switch (format) {
       case TABLE -> terminal.print(table.get());

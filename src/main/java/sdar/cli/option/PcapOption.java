@@ -26,7 +26,7 @@ public final class PcapOption {
 
   /** A run with some options. */
   @FunctionalInterface
-  public interface Work<T> {
+  public interface RecordedTask<T> {
     T with(RunOptions options) throws IOException;
   }
 
@@ -40,7 +40,7 @@ public final class PcapOption {
       TraceWriter.Filter filter,
       RunOptions options,
       Terminal terminal,
-      Work<T> work)
+      RecordedTask<T> work)
       throws IOException {
     if (file == null) {
       return work.with(options);

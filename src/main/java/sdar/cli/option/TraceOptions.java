@@ -10,7 +10,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import sdar.cell.CellListener;
 import sdar.cli.terminal.Terminal;
-import sdar.debug.Durations;
+import sdar.debug.DurationText;
 import sdar.debug.trace.TraceWriter;
 import sdar.files.AtomicFile;
 import sdar.scenario.BadInputException;
@@ -78,8 +78,8 @@ public final class TraceOptions {
   }
 
   public TraceWriter.Filter filter(Scenario scenario) {
-    long first = from == null ? 0 : Durations.parse(from, "--trace-from");
-    long last = to == null ? Nanos.NEVER : Durations.parse(to, "--trace-to");
+    long first = from == null ? 0 : DurationText.parse(from, "--trace-from");
+    long last = to == null ? Nanos.NEVER : DurationText.parse(to, "--trace-to");
     if (last < first) {
       throw new BadInputException("--trace-to", "it is before --trace-from; give a later time");
     }

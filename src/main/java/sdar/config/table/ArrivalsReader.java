@@ -10,7 +10,7 @@ import sdar.scenario.NodeTable;
 /** Tells what kind of text file holds the arrivals, and has it read. */
 public final class ArrivalsReader {
   private static final List<String> SENDER_KEYS =
-      Stream.of(NodeColumn.KEYS, ExportField.TRANSMITTER.keys(), ExportField.SOURCE.keys())
+      Stream.of(NodeColumn.KEYS, WiresharkField.TRANSMITTER.keys(), WiresharkField.SOURCE.keys())
           .flatMap(List::stream)
           .toList();
 
@@ -27,8 +27,8 @@ public final class ArrivalsReader {
     }
     TimeColumn times = new TimeColumn(table);
     NodeTable arrivals =
-        ExportReader.isExport(table)
-            ? new ExportReader(table, times).read(notes)
+        WiresharkExportReader.isExport(table)
+            ? new WiresharkExportReader(table, times).read(notes)
             : new PacketTableReader(table, times, table.column(SENDER_KEYS)).read(notes);
     if (lines.hasGuessedEncoding() && !arrivals.names().isEmpty()) {
       notes.accept("it was read as Windows-1252; if names look wrong, save it as UTF-8.");

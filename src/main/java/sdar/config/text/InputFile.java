@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
-import sdar.config.TextFiles;
 import sdar.files.FileErrors;
 import sdar.scenario.BadInputException;
 
@@ -23,7 +22,7 @@ public final class InputFile {
 
   /** Makes something of an open file. */
   @FunctionalInterface
-  public interface Use<T> {
+  public interface FileFunction<T> {
     T apply(InputFile file) throws IOException;
   }
 
@@ -33,14 +32,15 @@ public final class InputFile {
   }
 
   /** What a function makes of a file. A file that cannot be read is bad input. */
-  public static <T> T read(Path path, Use<T> use) {
+  public static <T> T read(Path path, FileFunction<T> use) {
     TextFiles.requireFile(path, "");
     try (InputStream raw = TextFiles.open(path)) {
       InputFile file = new InputFile(path, raw);
       if (file.magic() >>> Byte.SIZE != GZIP_MAGIC) {
         return use.apply(file);
       }
-      try (InputStream unpacked = new GZIPInputStream(new AlwaysMore(file.stream), 1 << 16)) {
+      try (InputStream unpacked =
+          new GZIPInputStream(new AlwaysAvailableStream(file.stream), 1 << 16)) {
         return use.apply(new InputFile(path, unpacked));
       }
     } catch (TextDecoder.NotTextException e) {
@@ -78,8 +78,8 @@ public final class InputFile {
    * Java 17 looks for a further gzip member only if bytes are available at once, which a pipe
    * cannot say.
    */
-  private static final class AlwaysMore extends FilterInputStream {
-    AlwaysMore(InputStream in) {
+  private static final class AlwaysAvailableStream extends FilterInputStream {
+    AlwaysAvailableStream(InputStream in) {
       super(in);
     }
 

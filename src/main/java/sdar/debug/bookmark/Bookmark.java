@@ -13,8 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import sdar.debug.DebugSession;
 import sdar.debug.Intervention;
-import sdar.debug.Session;
 import sdar.debug.SessionGoal;
 import sdar.debug.breakpoint.Breakpoint;
 import sdar.files.AtomicFile;
@@ -48,7 +48,7 @@ public record Bookmark(
       Pattern.compile("^\\W*" + BookmarkText.FORMAT_KEY + "\\s*=", Pattern.MULTILINE);
 
   /** The present place of a session. */
-  public static Bookmark of(Session session) {
+  public static Bookmark of(DebugSession session) {
     Scenario planned = session.cell().scenario();
     return new Bookmark(
         planned.toBuilder()
@@ -102,10 +102,10 @@ public record Bookmark(
    *
    * @throws BadInputException if the replay does not come to the state that was saved
    */
-  public Session open() {
-    Session session;
+  public DebugSession open() {
+    DebugSession session;
     try {
-      session = new Session(scenario, interventions);
+      session = new DebugSession(scenario, interventions);
       session.go(new SessionGoal.Time(timeNanos));
     } catch (BadInputException e) {
       throw new BadInputException(source, "the replay failed: " + e.getMessage());

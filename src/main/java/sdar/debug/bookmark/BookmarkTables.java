@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import sdar.config.TomlNode;
+import sdar.config.toml.TomlNode;
 import sdar.scenario.AccessCategory;
 import sdar.scenario.BadInputException;
 import sdar.scenario.NodeTable;
@@ -46,7 +46,7 @@ final class BookmarkTables {
       Pattern.compile("(\\w+\\.(?:nodes|access_points|from_pcap)) = ([0-9]{1,5})");
   private static final Pattern COMMA = Pattern.compile(",");
 
-  private interface Column {
+  private interface ExtraColumn {
     long value(int node, int index);
   }
 
@@ -185,7 +185,7 @@ final class BookmarkTables {
     write(name, table, table::value, out);
   }
 
-  private static void write(String name, NodeTable table, Column column, Appendable out)
+  private static void write(String name, NodeTable table, ExtraColumn column, Appendable out)
       throws IOException {
     out.append(name + NODES + " = " + table.nodes() + "\n");
     for (int node = 0; node < table.nodes(); node++) {

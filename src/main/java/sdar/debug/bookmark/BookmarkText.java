@@ -1,7 +1,7 @@
 package sdar.debug.bookmark;
 
 import static java.util.stream.Collectors.joining;
-import static sdar.config.TomlFile.quote;
+import static sdar.config.toml.TomlFile.quote;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -11,9 +11,9 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import sdar.config.TomlFile;
-import sdar.config.TomlNode;
-import sdar.debug.Durations;
+import sdar.config.toml.TomlFile;
+import sdar.config.toml.TomlNode;
+import sdar.debug.DurationText;
 import sdar.debug.Intervention;
 import sdar.debug.NodeFinder;
 import sdar.debug.breakpoint.Breakpoint;
@@ -34,7 +34,8 @@ final class BookmarkText {
   /** Format 2 adds settings in tables, an intervention's flow, and further columns and tables. */
   private static final int FORMAT = 2;
 
-  private static final Syntax<Intervention.Kind> KINDS = Syntax.oneOf(Intervention.Kind.class);
+  private static final Syntax<Intervention.InterventionKind> KINDS =
+      Syntax.oneOf(Intervention.InterventionKind.class);
 
   private BookmarkText() {}
 
@@ -59,7 +60,7 @@ final class BookmarkText {
     Scenario scenario = bookmark.scenario();
     out.append("# A place in a run of sdar. Open it with: sdar gui FILE\n");
     out.append(FORMAT_KEY + " = " + (needsFormat2(bookmark) ? 2 : 1) + "\n");
-    entry(out, "time_s", Durations.seconds(bookmark.timeNanos()));
+    entry(out, "time_s", DurationText.seconds(bookmark.timeNanos()));
     entry(out, "fingerprint", HexFormat.of().toHexDigits(bookmark.fingerprint()));
     out.append("breakpoints = " + list(bookmark.breakpoints()) + "\n");
     List<String> names =
@@ -74,7 +75,7 @@ final class BookmarkText {
     }
     for (Intervention made : bookmark.interventions()) {
       out.append("\n[[intervention]]\n");
-      entry(out, "time_s", Durations.seconds(made.timeNanos()));
+      entry(out, "time_s", DurationText.seconds(made.timeNanos()));
       entry(out, "action", KINDS.write(made.kind()));
       out.append("node = " + made.node() + "\n");
       if (made.flow() != Intervention.WHOLE_NODE) {
@@ -150,7 +151,7 @@ final class BookmarkText {
     List<Intervention> script = new ArrayList<>();
     for (TomlNode table : tables) {
       table.allowOnly(List.of("time_s", "action", "node", "flow", "value"));
-      Intervention.Kind kind = table.require("action").read(KINDS);
+      Intervention.InterventionKind kind = table.require("action").read(KINDS);
       TomlNode node = table.require("node");
       TomlNode value = table.require("value");
       long time = time(table);
@@ -173,7 +174,7 @@ final class BookmarkText {
 
   private static long time(TomlNode table) {
     TomlNode time = table.require("time_s");
-    return Durations.parse(time.text(), time.place());
+    return DurationText.parse(time.text(), time.place());
   }
 
   private static long fingerprint(TomlNode entry) {

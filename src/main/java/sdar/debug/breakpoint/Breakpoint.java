@@ -3,7 +3,7 @@ package sdar.debug.breakpoint;
 import java.util.Optional;
 import sdar.cell.Channel;
 import sdar.cell.Event;
-import sdar.debug.Durations;
+import sdar.debug.DurationText;
 import sdar.debug.history.LatestSenders;
 import sdar.debug.history.PacketId;
 import sdar.debug.history.QueueId;
@@ -19,14 +19,14 @@ import sdar.scenario.text.Names;
  *     exceed
  * @param scope where to watch
  */
-public record Breakpoint(Kind kind, long threshold, BreakpointScope scope) {
+public record Breakpoint(BreakpointKind kind, long threshold, BreakpointScope scope) {
   /** The conditions by example, for help and messages. */
   public static final String SYNTAX =
       "collision, internal-collision, lost, block, discard, expire, queue>=4, stage>=3,"
           + " aggregate>=32 or delay>20ms, with @NODE, @GROUP or @CATEGORY to watch only that";
 
   /** What can be watched. */
-  public enum Kind {
+  public enum BreakpointKind {
     COLLISION,
     INTERNAL_COLLISION,
     /** A sender learns that frame errors took some of its packets. */
@@ -79,7 +79,8 @@ public record Breakpoint(Kind kind, long threshold, BreakpointScope scope) {
 
   /** Why this scenario cannot meet it, where its settings alone show that. */
   public Optional<String> whyNever(Scenario scenario) {
-    return Optional.of(new UnmetReason(this, scenario).text()).filter(text -> !text.isEmpty());
+    return Optional.of(new BreakpointReachability(this, scenario).text())
+        .filter(text -> !text.isEmpty());
   }
 
   /** Whether an event of a channel meets it, given the senders of the latest transmission. */
@@ -87,7 +88,7 @@ public record Breakpoint(Kind kind, long threshold, BreakpointScope scope) {
     if (event.kind() != watchedEvent()) {
       return Optional.empty();
     }
-    if (kind == Kind.COLLISION) {
+    if (kind == BreakpointKind.COLLISION) {
       return senders.queues().stream()
           .filter(queue -> scope.contains(queue.node(), queue.category()))
           .findFirst()
@@ -131,7 +132,8 @@ public record Breakpoint(Kind kind, long threshold, BreakpointScope scope) {
   /** The text that {@link #parse} reads back. */
   @Override
   public String toString() {
-    String comparison = kind == Kind.DELAY ? ">" + Durations.exact(threshold) : ">=" + threshold;
+    String comparison =
+        kind == BreakpointKind.DELAY ? ">" + DurationText.exact(threshold) : ">=" + threshold;
     return Names.normal(kind.name()).replace('_', '-')
         + (kind.hasThreshold() ? comparison : "")
         + (scope.text().isEmpty() ? "" : "@" + scope.text());

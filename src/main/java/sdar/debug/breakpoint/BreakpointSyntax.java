@@ -3,8 +3,8 @@ package sdar.debug.breakpoint;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import sdar.debug.Durations;
-import sdar.debug.breakpoint.Breakpoint.Kind;
+import sdar.debug.DurationText;
+import sdar.debug.breakpoint.Breakpoint.BreakpointKind;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Scenario;
 import sdar.scenario.Syntax;
@@ -19,20 +19,20 @@ final class BreakpointSyntax {
               + "(?:\\s*(?:@\\s*(?:node\\b(?![-.]))?|(?:\\b(?:at|on)\\s+|,\\s*)?\\bnode\\b)\\s*=?(?<node>.*))?",
           Pattern.CASE_INSENSITIVE);
   private static final List<String> UPWARD = List.of("", ">", ">=", "=>", "≥", "=", "==", ":");
-  private static final Syntax<Kind> KINDS =
-      Syntax.oneOf(Kind.class)
-          .alias("collisions", Kind.COLLISION)
-          .alias("blocked", Kind.BLOCK)
-          .alias("blocking", Kind.BLOCK)
-          .alias("discarded", Kind.DISCARD)
-          .alias("internal_collisions", Kind.INTERNAL_COLLISION)
-          .alias("error", Kind.LOST)
-          .alias("frame_error", Kind.LOST)
-          .alias("expired", Kind.EXPIRE)
-          .alias("ampdu", Kind.AGGREGATE)
-          .alias("queue_length", Kind.QUEUE)
-          .alias("backoff_stage", Kind.STAGE)
-          .alias("failures", Kind.STAGE);
+  private static final Syntax<BreakpointKind> KINDS =
+      Syntax.oneOf(BreakpointKind.class)
+          .alias("collisions", BreakpointKind.COLLISION)
+          .alias("blocked", BreakpointKind.BLOCK)
+          .alias("blocking", BreakpointKind.BLOCK)
+          .alias("discarded", BreakpointKind.DISCARD)
+          .alias("internal_collisions", BreakpointKind.INTERNAL_COLLISION)
+          .alias("error", BreakpointKind.LOST)
+          .alias("frame_error", BreakpointKind.LOST)
+          .alias("expired", BreakpointKind.EXPIRE)
+          .alias("ampdu", BreakpointKind.AGGREGATE)
+          .alias("queue_length", BreakpointKind.QUEUE)
+          .alias("backoff_stage", BreakpointKind.STAGE)
+          .alias("failures", BreakpointKind.STAGE);
 
   private BreakpointSyntax() {}
 
@@ -42,7 +42,7 @@ final class BreakpointSyntax {
       throw new BadInputException(
           place, Names.quote(text) + " is not a condition; write " + Breakpoint.SYNTAX);
     }
-    Kind kind;
+    BreakpointKind kind;
     try {
       kind = KINDS.read(parts.group("word"));
     } catch (BadInputException e) {
@@ -56,7 +56,8 @@ final class BreakpointSyntax {
         where == null ? BreakpointScope.ALL : BreakpointScope.parse(where, scenario, place));
   }
 
-  private static long threshold(Kind kind, String comparison, String value, String place) {
+  private static long threshold(
+      BreakpointKind kind, String comparison, String value, String place) {
     String word = KINDS.write(kind);
     if (!kind.hasThreshold()) {
       if (!comparison.isEmpty() || !value.isEmpty()) {
@@ -65,7 +66,7 @@ final class BreakpointSyntax {
       }
       return 0;
     }
-    String example = "'" + word + (kind == Kind.DELAY ? ">20ms'" : ">=4'");
+    String example = "'" + word + (kind == BreakpointKind.DELAY ? ">20ms'" : ">=4'");
     if (value.isEmpty()) {
       throw new BadInputException(
           place,
@@ -75,9 +76,9 @@ final class BreakpointSyntax {
     if (!UPWARD.contains(comparison)) {
       throw new BadInputException(place, word + " is compared by > or >=, as in " + example);
     }
-    if (kind == Kind.DELAY) {
+    if (kind == BreakpointKind.DELAY) {
       boolean inclusive = comparison.length() == 2 || comparison.equals("≥");
-      return Math.max(0, Durations.parse(value, place) - (inclusive ? 1 : 0));
+      return Math.max(0, DurationText.parse(value, place) - (inclusive ? 1 : 0));
     }
     int excess = comparison.equals(">") ? 1 : 0;
     try {

@@ -18,7 +18,7 @@ import sdar.debug.history.QueuePhase;
  */
 final class AccessRound {
   /** How a round ends. */
-  enum Outcome {
+  enum RoundOutcome {
     DELIVERED,
     COLLIDED,
     LOST,
@@ -36,7 +36,7 @@ final class AccessRound {
   /** Whether it is for the packet that is followed, and not for others of its queue. */
   boolean own = true;
 
-  Outcome outcome = Outcome.NONE;
+  RoundOutcome outcome = RoundOutcome.NONE;
   int rounds = 1;
   int attempts;
 

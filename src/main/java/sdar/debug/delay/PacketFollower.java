@@ -14,7 +14,7 @@ import sdar.cell.frame.Frame;
 import sdar.cell.frame.FrameListener;
 import sdar.cell.frame.Mpdu;
 import sdar.debug.NodeWording;
-import sdar.debug.delay.AccessRound.Outcome;
+import sdar.debug.delay.AccessRound.RoundOutcome;
 import sdar.debug.history.PacketId;
 import sdar.debug.history.QueueId;
 import sdar.debug.history.QueuePhase;
@@ -59,7 +59,7 @@ final class PacketFollower implements CellListener, FrameListener {
     wording = new NodeWording(cell.channel().scenario());
     round = new AccessRound(packet.arrivalNanos());
     bookedUntilNanos = packet.arrivalNanos();
-    phase = new QueuePhase(QueuePhase.Kind.EMPTY, 0, 0, QueuePhase.NO_COUNTER, 0);
+    phase = new QueuePhase(QueuePhase.ContentionRole.EMPTY, 0, 0, QueuePhase.NO_COUNTER, 0);
     cell.channel().addListener(this);
     cell.channel().addFrameListener(this);
   }
@@ -140,7 +140,7 @@ final class PacketFollower implements CellListener, FrameListener {
       case INTERNAL_COLLISION -> {
         round.attempt = event;
         round.attemptNanos = event.timeNanos();
-        endRound(Outcome.INTERNAL_COLLISION, ofThePacket, DelayPart.INTERFRAME);
+        endRound(RoundOutcome.INTERNAL_COLLISION, ofThePacket, DelayPart.INTERFRAME);
       }
       case DELIVERED, FAILED, REQUEST_ANSWERED -> {
         // An aggregate's outcome is many events, of which the first ends the round.
@@ -171,21 +171,22 @@ final class PacketFollower implements CellListener, FrameListener {
     if (failed && (sent == null || sent.dataFrame().isEmpty())) {
       Stream.ofNullable(sent).forEach(known -> round.colliders.addAll(known.senders()));
       round.colliders.remove(queue);
-      endRound(Outcome.COLLIDED, carried.isPresent(), DelayPart.COLLISIONS);
+      endRound(RoundOutcome.COLLIDED, carried.isPresent(), DelayPart.COLLISIONS);
     } else if (failed || carried.filter(Mpdu::lost).isPresent()) {
-      endRound(Outcome.LOST, carried.isPresent(), DelayPart.ERRORS);
+      endRound(RoundOutcome.LOST, carried.isPresent(), DelayPart.ERRORS);
     } else {
-      endRound(Outcome.DELIVERED, carried.isPresent(), DelayPart.SENDING);
+      endRound(RoundOutcome.DELIVERED, carried.isPresent(), DelayPart.SENDING);
     }
   }
 
-  private void endRound(Outcome outcome, boolean own, DelayPart heldFor) {
+  private void endRound(RoundOutcome outcome, boolean own, DelayPart heldFor) {
     round.add(heldFor, heldNanos);
     heldNanos = 0;
     round.toNanos = bookedUntilNanos;
     round.outcome = outcome;
     round.own = own;
-    if (arrival != null && (round.lengthNanos() > 0 || outcome == Outcome.INTERNAL_COLLISION)) {
+    if (arrival != null
+        && (round.lengthNanos() > 0 || outcome == RoundOutcome.INTERNAL_COLLISION)) {
       rounds.add(round);
       joinShortest(own, own ? MOST_OWN_ROUNDS : MOST_ROUNDS_BEHIND);
     }
@@ -211,7 +212,7 @@ final class PacketFollower implements CellListener, FrameListener {
       return;
     }
     bookedUntilNanos = nanos;
-    if (phase.kind() == QueuePhase.Kind.HOLDING) {
+    if (phase.kind() == QueuePhase.ContentionRole.HOLDING) {
       heldNanos += nanos - from;
       return;
     }
@@ -244,7 +245,7 @@ final class PacketFollower implements CellListener, FrameListener {
     }
     round.attemptNanos = bookedUntilNanos;
     boolean own = departure != null || queue.in(cell.channel()).oldest() == packet.number();
-    endRound(Outcome.NONE, own, DelayPart.SENDING);
+    endRound(RoundOutcome.NONE, own, DelayPart.SENDING);
     return new StoryWriter(cell.channel().scenario(), packet, rounds)
         .write(arrival, packetsAhead, Optional.ofNullable(departure), bookedUntilNanos);
   }

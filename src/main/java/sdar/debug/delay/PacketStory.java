@@ -3,7 +3,7 @@ package sdar.debug.delay;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
-import sdar.debug.Durations;
+import sdar.debug.DurationText;
 import sdar.debug.history.PacketId;
 import sdar.debug.rewind.Trajectory;
 import sdar.report.ReadableText;
@@ -19,7 +19,11 @@ import sdar.report.TextTable;
  * @param steps in order, from its arrival
  */
 public record PacketStory(
-    PacketId packet, String headline, long endNanos, List<Share> shares, List<Step> steps) {
+    PacketId packet,
+    String headline,
+    long endNanos,
+    List<DelayShare> shares,
+    List<StoryStep> steps) {
   private static final int WIDTH = 100;
   private static final int DETAIL_WIDTH = 54;
   private static final int STEP_WIDTH = 72;
@@ -29,14 +33,14 @@ public record PacketStory(
    *
    * @param detail whose frames, with whom or how; may be empty
    */
-  public record Share(DelayPart part, long nanos, String detail) {}
+  public record DelayShare(DelayPart part, long nanos, String detail) {}
 
   /**
    * One stretch of the packet's stay.
    *
    * @param endNanos the instant at which it ends
    */
-  public record Step(long endNanos, long lengthNanos, String text) {}
+  public record StoryStep(long endNanos, long lengthNanos, String text) {}
 
   /**
    * The story of a packet. One that is still queued is followed into the run's future.
@@ -52,7 +56,7 @@ public record PacketStory(
   }
 
   /** Such as {@code 95%}. */
-  public String percent(Share share) {
+  public String percent(DelayShare share) {
     double percent = 100.0 * share.nanos() / delayNanos();
     return percent < 1 ? "<1%" : Math.round(percent) + "%";
   }
@@ -60,19 +64,19 @@ public record PacketStory(
   /** For a terminal. */
   public String text() {
     TextTable parts = new TextTable("lrrl").add("part", "time (ms)", "share");
-    for (Share share : shares) {
+    for (DelayShare share : shares) {
       addWrapped(
           parts,
-          List.of(share.part().label(), Durations.millis(share.nanos()), percent(share)),
+          List.of(share.part().label(), DurationText.millis(share.nanos()), percent(share)),
           share.detail(),
           DETAIL_WIDTH);
     }
-    parts.add("in all", Durations.millis(delayNanos()));
+    parts.add("in all", DurationText.millis(delayNanos()));
     TextTable course = new TextTable("rrl").add("until (s)", "took (ms)");
-    for (Step step : steps) {
+    for (StoryStep step : steps) {
       addWrapped(
           course,
-          List.of(Durations.seconds(step.endNanos()), Durations.millis(step.lengthNanos())),
+          List.of(DurationText.seconds(step.endNanos()), DurationText.millis(step.lengthNanos())),
           step.text(),
           STEP_WIDTH);
     }

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import sdar.cell.Event;
-import sdar.debug.Durations;
+import sdar.debug.DurationText;
 import sdar.debug.NodeWording;
-import sdar.debug.delay.PacketStory.Share;
-import sdar.debug.delay.PacketStory.Step;
+import sdar.debug.delay.PacketStory.DelayShare;
+import sdar.debug.delay.PacketStory.StoryStep;
 import sdar.debug.history.PacketId;
 import sdar.report.ReadableText;
 import sdar.scenario.Scenario;
@@ -33,24 +33,24 @@ final class StoryWriter {
   }
 
   PacketStory write(Event arrival, long packetsAhead, Optional<Event> departure, long endNanos) {
-    List<Step> steps = new ArrayList<>();
+    List<StoryStep> steps = new ArrayList<>();
     String queue =
         packetsAhead == 0
             ? "at an empty queue"
             : "behind " + ReadableText.count(packetsAhead, "packet");
-    steps.add(new Step(packet.arrivalNanos(), 0, "It arrives " + queue + "."));
+    steps.add(new StoryStep(packet.arrivalNanos(), 0, "It arrives " + queue + "."));
     int attempts = 0;
     for (AccessRound round : rounds) {
       if (round.own && round.rounds == 1) {
         addOwnSteps(steps, round, attempts + 1);
       } else {
-        steps.add(new Step(round.toNanos, round.lengthNanos(), summary(round)));
+        steps.add(new StoryStep(round.toNanos, round.lengthNanos(), summary(round)));
       }
       attempts += round.own ? round.attempts : 0;
     }
     departure
         .filter(left -> left.kind() != Event.Kind.DELIVERED)
-        .ifPresent(left -> steps.add(new Step(endNanos, 0, "It " + fate(left) + ".")));
+        .ifPresent(left -> steps.add(new StoryStep(endNanos, 0, "It " + fate(left) + ".")));
     return new PacketStory(
         packet, headline(arrival, departure, endNanos), endNanos, shares(), steps);
   }
@@ -65,7 +65,7 @@ final class StoryWriter {
             arrival.bytes(),
             downlink ? " for " + wording.node(arrival.destination()) : "",
             departure.map(StoryWriter::fate).orElse("still waits"),
-            Durations.rounded(endNanos - packet.arrivalNanos()),
+            DurationText.rounded(endNanos - packet.arrivalNanos()),
             arrival.saturated() ? " Its flow is saturated, so the results give it no delay." : "");
   }
 
@@ -77,18 +77,18 @@ final class StoryWriter {
     };
   }
 
-  private List<Share> shares() {
+  private List<DelayShare> shares() {
     AccessRound behind = sum(false);
     AccessRound own = sum(true);
-    List<Share> shares = new ArrayList<>();
+    List<DelayShare> shares = new ArrayList<>();
     long behindNanos = behind.nanos.values().stream().mapToLong(Long::longValue).sum();
     if (behindNanos > 0) {
-      shares.add(new Share(DelayPart.BEHIND, behindNanos, times(behind, false)));
+      shares.add(new DelayShare(DelayPart.BEHIND, behindNanos, times(behind, false)));
     }
     own.nanos.forEach(
         (part, nanos) ->
             shares.add(
-                new Share(
+                new DelayShare(
                     part,
                     nanos,
                     switch (part) {
@@ -105,17 +105,17 @@ final class StoryWriter {
     return sum;
   }
 
-  private void addOwnSteps(List<Step> steps, AccessRound round, int number) {
+  private void addOwnSteps(List<StoryStep> steps, AccessRound round, int number) {
     long waitNanos = round.attemptNanos - round.fromNanos;
     if (waitNanos > 0) {
-      steps.add(new Step(round.attemptNanos, waitNanos, waiting(round)));
+      steps.add(new StoryStep(round.attemptNanos, waitNanos, waiting(round)));
     }
-    if (round.outcome != AccessRound.Outcome.NONE) {
+    if (round.outcome != AccessRound.RoundOutcome.NONE) {
       int packets = round.attempt == null ? 1 : round.attempt.packets();
       String aggregate = packets > 1 ? ", in an aggregate of " + packets + " packets," : "";
       String subject = round.attempts == 0 ? "It" : "Attempt " + number + aggregate;
       steps.add(
-          new Step(
+          new StoryStep(
               round.toNanos,
               round.toNanos - round.attemptNanos,
               subject + " " + outcome(round) + "."));
@@ -128,12 +128,13 @@ final class StoryWriter {
       clauses.add(counter(round));
     }
     if (round.nanosOf(DelayPart.COUNTING) > 0) {
-      clauses.add("counts for " + Durations.rounded(round.nanosOf(DelayPart.COUNTING)));
+      clauses.add("counts for " + DurationText.rounded(round.nanosOf(DelayPart.COUNTING)));
     }
     if (round.nanosOf(DelayPart.FROZEN) > 0) {
       String causes =
           round.frozenNanosByCause.size() == 1 ? " " + causes(round) : ": " + causes(round);
-      clauses.add("is frozen for " + Durations.rounded(round.nanosOf(DelayPart.FROZEN)) + causes);
+      clauses.add(
+          "is frozen for " + DurationText.rounded(round.nanosOf(DelayPart.FROZEN)) + causes);
     } else if (round.nanosOf(DelayPart.COUNTING) == 0) {
       clauses.add("waits an interframe space");
     }
@@ -199,7 +200,7 @@ final class StoryWriter {
         .sorted(Map.Entry.<DelayPart, Long>comparingByValue().reversed())
         .map(
             part ->
-                Durations.rounded(part.getValue())
+                DurationText.rounded(part.getValue())
                     + " "
                     + part.getKey().word()
                     + (withCauses && part.getKey() == DelayPart.FROZEN
@@ -225,10 +226,10 @@ final class StoryWriter {
     long rest = causes.stream().skip(named).mapToLong(Map.Entry::getValue).sum();
     return causes.stream()
             .limit(named)
-            .map(cause -> Durations.rounded(cause.getValue()) + " by " + cause.getKey())
+            .map(cause -> DurationText.rounded(cause.getValue()) + " by " + cause.getKey())
             .collect(joining(", "))
         + (rest == 0
             ? ""
-            : ", %s by %s more".formatted(Durations.rounded(rest), causes.size() - named));
+            : ", %s by %s more".formatted(DurationText.rounded(rest), causes.size() - named));
   }
 }

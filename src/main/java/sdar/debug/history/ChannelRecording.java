@@ -209,7 +209,7 @@ public final class ChannelRecording implements CellListener, FrameListener {
     // An arrival changes nothing for the other queues, and they may be a thousand.
     if (contentionChanged || reached.isEmpty()) {
       active.addAll(reached);
-      active.removeIf(queue -> readPhase(queue, heard) == QueuePhase.Kind.EMPTY);
+      active.removeIf(queue -> readPhase(queue, heard) == QueuePhase.ContentionRole.EMPTY);
     } else {
       reached.forEach(queue -> readPhase(queue, heard));
       active.addAll(reached);
@@ -232,7 +232,7 @@ public final class ChannelRecording implements CellListener, FrameListener {
     }
   }
 
-  private QueuePhase.Kind readPhase(QueueId queue, Channel heard) {
+  private QueuePhase.ContentionRole readPhase(QueueId queue, Channel heard) {
     QueuePhase phase = QueuePhase.of(queue.in(heard), tracker.slotEndNanos());
     List<QueuePhase> own = phases.computeIfAbsent(queue, unused -> new ArrayList<>());
     if (own.isEmpty() || !own.get(own.size() - 1).goesOnAs(phase)) {
@@ -244,7 +244,7 @@ public final class ChannelRecording implements CellListener, FrameListener {
 
   private boolean isHolding(QueueId queue) {
     List<QueuePhase> own = phases.getOrDefault(queue, List.of());
-    return !own.isEmpty() && own.get(own.size() - 1).kind() == QueuePhase.Kind.HOLDING;
+    return !own.isEmpty() && own.get(own.size() - 1).kind() == QueuePhase.ContentionRole.HOLDING;
   }
 
   /** In a list in time order, the index of the first item that is later than an instant. */

@@ -13,11 +13,11 @@ import sdar.cell.queue.TransmitQueue;
  * @param runsOutNanos when that counter runs out if the medium stays idle
  */
 public record QueuePhase(
-    Kind kind, long fromNanos, long countsFromNanos, int counter, long runsOutNanos) {
+    ContentionRole kind, long fromNanos, long countsFromNanos, int counter, long runsOutNanos) {
   public static final int NO_COUNTER = -1;
 
   /** A queue's part in the contention. */
-  public enum Kind {
+  public enum ContentionRole {
     EMPTY,
     WAITING,
     /** In an attempt whose outcome it does not know yet, or between two of its TXOP. */
@@ -34,16 +34,21 @@ public record QueuePhase(
     BackoffState backoff = queue.backoff().orElse(null);
     if (backoff != null) {
       if (backoff.holdsMedium() || queue.isEmpty()) {
-        return withoutCounter(backoff.holdsMedium() ? Kind.HOLDING : Kind.EMPTY, now, 0);
+        return withoutCounter(
+            backoff.holdsMedium() ? ContentionRole.HOLDING : ContentionRole.EMPTY, now, 0);
       }
       return new QueuePhase(
-          Kind.WAITING, now, backoff.countsFromNanos(), backoff.counter(), backoff.startsAtNanos());
+          ContentionRole.WAITING,
+          now,
+          backoff.countsFromNanos(),
+          backoff.counter(),
+          backoff.startsAtNanos());
     }
     return switch (queue.state().activity()) {
-      case EMPTY -> withoutCounter(Kind.EMPTY, now, 0);
-      case SENDING, COLLIDED -> withoutCounter(Kind.HOLDING, now, 0);
-      case COUNTING -> withoutCounter(Kind.WAITING, now, Math.min(now, slotEndNanos));
-      case FROZEN -> withoutCounter(Kind.WAITING, now, slotEndNanos);
+      case EMPTY -> withoutCounter(ContentionRole.EMPTY, now, 0);
+      case SENDING, COLLIDED -> withoutCounter(ContentionRole.HOLDING, now, 0);
+      case COUNTING -> withoutCounter(ContentionRole.WAITING, now, Math.min(now, slotEndNanos));
+      case FROZEN -> withoutCounter(ContentionRole.WAITING, now, slotEndNanos);
     };
   }
 
@@ -54,7 +59,8 @@ public record QueuePhase(
         && runsOutNanos == later.runsOutNanos;
   }
 
-  private static QueuePhase withoutCounter(Kind kind, long nowNanos, long countsFromNanos) {
+  private static QueuePhase withoutCounter(
+      ContentionRole kind, long nowNanos, long countsFromNanos) {
     return new QueuePhase(kind, nowNanos, countsFromNanos, NO_COUNTER, 0);
   }
 }

@@ -10,13 +10,13 @@ public final class SlowestPackets implements Serializable {
   private static final int MOST_KEPT = 20;
 
   /** A delivered packet. */
-  public record Entry(PacketId packet, long delayNanos) implements Serializable {
+  public record DelayedPacket(PacketId packet, long delayNanos) implements Serializable {
     public long deliveryNanos() {
       return packet.arrivalNanos() + delayNanos;
     }
   }
 
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<DelayedPacket> entries = new ArrayList<>();
   private long delayToBeatNanos;
 
   public void add(Event event) {
@@ -29,7 +29,7 @@ public final class SlowestPackets implements Serializable {
     while (place > 0 && entries.get(place - 1).delayNanos() < event.value()) {
       place--;
     }
-    entries.add(place, new Entry(PacketId.of(event).orElseThrow(), event.value()));
+    entries.add(place, new DelayedPacket(PacketId.of(event).orElseThrow(), event.value()));
     if (entries.size() > MOST_KEPT) {
       entries.remove(MOST_KEPT);
       delayToBeatNanos = entries.get(MOST_KEPT - 1).delayNanos();
@@ -37,7 +37,7 @@ public final class SlowestPackets implements Serializable {
   }
 
   /** The slowest first. */
-  public List<Entry> entries() {
+  public List<DelayedPacket> entries() {
     return List.copyOf(entries);
   }
 }

@@ -1,7 +1,7 @@
 package sdar.debug.narration;
 
 import sdar.cell.frame.Frame;
-import sdar.debug.Durations;
+import sdar.debug.DurationText;
 import sdar.report.ReadableText;
 import sdar.scenario.Scenario;
 import sdar.scenario.profile.QueueProfile;
@@ -36,7 +36,7 @@ public final class AggregateReason {
               .formatted(scenario.mac().blockAckWindow());
       case TXOP ->
           "one more would not fit into the TXOP of %s"
-              .formatted(Durations.rounded(queue.txopNanos()));
+              .formatted(DurationText.rounded(queue.txopNanos()));
     };
   }
 }

@@ -8,8 +8,8 @@ import sdar.cell.Channel;
 import sdar.cell.Node;
 import sdar.cell.queue.BackoffState;
 import sdar.cell.queue.TransmitQueue;
+import sdar.debug.DebugSession;
 import sdar.debug.NodeWording;
-import sdar.debug.Session;
 import sdar.debug.history.ChannelRecording;
 import sdar.debug.history.QueueId;
 import sdar.debug.history.Transmission;
@@ -24,7 +24,7 @@ final class ContentionSummary {
   private final long now;
   private final long slotNanos;
 
-  ContentionSummary(Session session, ChannelRecording recording, NodeWording wording) {
+  ContentionSummary(DebugSession session, ChannelRecording recording, NodeWording wording) {
     this.recording = recording;
     this.wording = wording;
     channel = session.cell().channel();

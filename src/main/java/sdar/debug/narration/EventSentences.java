@@ -17,9 +17,9 @@ import java.util.stream.Stream;
 import sdar.cell.Event;
 import sdar.cell.Event.Kind;
 import sdar.cell.frame.Frame;
-import sdar.debug.Durations;
+import sdar.debug.DebugSession;
+import sdar.debug.DurationText;
 import sdar.debug.NodeWording;
-import sdar.debug.Session;
 import sdar.debug.history.ChannelRecording;
 import sdar.debug.history.QueueId;
 import sdar.debug.history.Transmission;
@@ -29,7 +29,7 @@ import sdar.scenario.text.Phrases;
 
 /** Puts a group of events into sentences. */
 final class EventSentences {
-  private final Session session;
+  private final DebugSession session;
   private final ChannelRecording recording;
   private final NodeWording wording;
   private final EventGroup group;
@@ -42,7 +42,7 @@ final class EventSentences {
   private final List<String> sentences = new ArrayList<>();
 
   EventSentences(
-      Session session, ChannelRecording recording, NodeWording wording, EventGroup group) {
+      DebugSession session, ChannelRecording recording, NodeWording wording, EventGroup group) {
     this.session = session;
     this.recording = recording;
     this.wording = wording;
@@ -152,7 +152,7 @@ final class EventSentences {
     String range =
         Stream.of(delays.getMin(), delays.getMax())
             .distinct()
-            .map(Durations::rounded)
+            .map(DurationText::rounded)
             .distinct()
             .collect(joining(" to "));
     String delay =
@@ -233,7 +233,7 @@ final class EventSentences {
         "%s dropped %s older than the lifetime of %s%s.",
         wording.queue(queue),
         packets(expiries.size()),
-        Durations.rounded(lifetime),
+        DurationText.rounded(lifetime),
         when(expiries));
   }
 
@@ -243,7 +243,7 @@ final class EventSentences {
     String lead = events.get(0).timeNanos() == last ? ", at " : ", the last at ";
     return events.get(0).timeNanos() == group.lastNanos()
         ? ""
-        : lead + Durations.seconds(last) + " s";
+        : lead + DurationText.seconds(last) + " s";
   }
 
   private void tellArrivals(String opening, List<Event> arrivals) {

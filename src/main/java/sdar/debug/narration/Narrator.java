@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import sdar.cell.Event;
-import sdar.debug.Durations;
+import sdar.debug.DebugSession;
+import sdar.debug.DurationText;
 import sdar.debug.Intervention;
 import sdar.debug.NodeWording;
-import sdar.debug.Session;
 import sdar.debug.SessionGoal;
 import sdar.debug.breakpoint.Breakpoint.Hit;
 import sdar.debug.history.ChannelRecording;
@@ -21,12 +21,12 @@ import sdar.report.ReadableText;
 public final class Narrator {
   private static final int TRANSMISSIONS_TOLD = 8;
 
-  private final Session session;
+  private final DebugSession session;
   private final ChannelRecording recording;
   private final NodeWording wording;
   private final long now;
 
-  private Narrator(Session session) {
+  private Narrator(DebugSession session) {
     this.session = session;
     // One more, for the idle slots and the arrivals before the first that is told.
     recording = session.recording(session.startOfLatestNanos(TRANSMISSIONS_TOLD + 1));
@@ -35,7 +35,7 @@ public final class Narrator {
   }
 
   /** The narration of a session, with the move that has just ended there, if one has. */
-  public static Narration of(Session session, Optional<MoveToGoal> move) {
+  public static Narration of(DebugSession session, Optional<MoveToGoal> move) {
     Narrator narrator = new Narrator(session);
     return new Narration(
         narrator.reason(move),
@@ -57,10 +57,10 @@ public final class Narrator {
     if (step instanceof SessionGoal.NodeEvent next) {
       return "Nothing happens to " + wording.node(next.node());
     }
-    if (step == SessionGoal.Step.BREAKPOINT) {
+    if (step == SessionGoal.SlotStep.BREAKPOINT) {
       return "No breakpoint is met";
     }
-    return step == SessionGoal.Step.COLLISION
+    return step == SessionGoal.SlotStep.COLLISION
         ? "There is no collision"
         : "There is no transmission";
   }
@@ -83,10 +83,10 @@ public final class Narrator {
                   + ReadableText.count(hit.value(), "packet");
           case STAGE -> who + "'s packet had failed " + ReadableText.count(hit.value(), "time");
           case AGGREGATE -> who + " sent " + ReadableText.count(hit.value(), "packet") + " at once";
-          case DELAY -> who + " delivered a packet after " + Durations.rounded(hit.value());
+          case DELAY -> who + " delivered a packet after " + DurationText.rounded(hit.value());
         };
     return "Breakpoint %s: at %s s, %s."
-        .formatted(hit.breakpoint(), Durations.seconds(event.timeNanos()), what);
+        .formatted(hit.breakpoint(), DurationText.seconds(event.timeNanos()), what);
   }
 
   /** A step's start, or the last slot's; but never more than the latest transmission. */

@@ -36,7 +36,8 @@ public final class MoveToGoal implements CellListener {
     this.rewindable = rewindable;
     this.goal = goal;
     fromNanos = rewindable.nowNanos();
-    long limit = goal == SessionGoal.Step.SLOT ? slotLimitNanos : fromNanos + LONGEST_STEP_NANOS;
+    long limit =
+        goal == SessionGoal.SlotStep.SLOT ? slotLimitNanos : fromNanos + LONGEST_STEP_NANOS;
     if (goal instanceof SessionGoal.Play play) {
       limit = play.untilNanos();
     } else if (goal instanceof SessionGoal.Time time) {
@@ -57,7 +58,7 @@ public final class MoveToGoal implements CellListener {
     if (rewindable.nowNanos() < limitNanos) {
       play();
     }
-    if (met || goal == SessionGoal.Step.SLOT) {
+    if (met || goal == SessionGoal.SlotStep.SLOT) {
       return true;
     }
     if (rewindable.nowNanos() < limitNanos) {
@@ -109,8 +110,8 @@ public final class MoveToGoal implements CellListener {
     }
     rewindable.run().watcher = this;
     try {
-      if (goal == SessionGoal.Step.SLOT || met) {
-        rewindable.playSlot(goal == SessionGoal.Step.SLOT ? limitNanos : Cell.HORIZON_NANOS);
+      if (goal == SessionGoal.SlotStep.SLOT || met) {
+        rewindable.playSlot(goal == SessionGoal.SlotStep.SLOT ? limitNanos : Cell.HORIZON_NANOS);
       } else {
         rewindable.playToward(limitNanos);
         if (met && !rewindable.run().isAtBoundary()) {
@@ -139,7 +140,7 @@ public final class MoveToGoal implements CellListener {
 
   /** Whether it goes forward to the end of some slot. */
   public boolean isStep() {
-    return goal instanceof SessionGoal.Step || goal instanceof SessionGoal.NodeEvent;
+    return goal instanceof SessionGoal.SlotStep || goal instanceof SessionGoal.NodeEvent;
   }
 
   /** Whether it found nothing to stop at, and so ended where it began. */

@@ -13,9 +13,14 @@ import sdar.cell.frame.Frame;
  * @param frames the frame that fills it; on the channel, all that collide
  */
 public record LaneSpan(
-    Kind kind, long fromNanos, long toNanos, int counter, long runsOutNanos, List<Frame> frames) {
+    SpanKind kind,
+    long fromNanos,
+    long toNanos,
+    int counter,
+    long runsOutNanos,
+    List<Frame> frames) {
   /** What fills a span. A queue with no packet has none. */
-  public enum Kind {
+  public enum SpanKind {
     /** A queue counts idle slots, or tries its chance in each. */
     COUNTDOWN,
     /** A queue waits for a busy medium, or the pause after it. */

@@ -11,12 +11,12 @@ import java.util.TreeSet;
 import java.util.stream.LongStream;
 import sdar.cell.Event;
 import sdar.cell.frame.Frame;
-import sdar.debug.Session;
+import sdar.debug.DebugSession;
 import sdar.debug.history.ChannelRecording;
 import sdar.debug.history.QueueId;
 import sdar.debug.history.QueuePhase;
 import sdar.debug.history.Transmission;
-import sdar.debug.timeline.LaneSpan.Kind;
+import sdar.debug.timeline.LaneSpan.SpanKind;
 import sdar.scenario.Nanos;
 
 /**
@@ -36,7 +36,7 @@ public final class RunTimeline {
 
   private final Map<QueueId, List<Frame>> framesByQueue = new HashMap<>();
 
-  public RunTimeline(Session session, long fromNanos, long toNanos) {
+  public RunTimeline(DebugSession session, long fromNanos, long toNanos) {
     nowNanos = session.nowNanos();
     this.fromNanos = Math.max(fromNanos, session.reachNanos());
     this.toNanos = Math.min(toNanos, nowNanos);
@@ -71,18 +71,18 @@ public final class RunTimeline {
       Transmission sent = transmissions.get(i);
       long until = sent.startNanos();
       if (!sent.isSensed()) {
-        add(spans, Kind.UNSENSED, until, nowNanos, List.of());
+        add(spans, SpanKind.UNSENSED, until, nowNanos, List.of());
         continue;
       }
       if (sent.isCollision() && !sent.frames().isEmpty()) {
         List<Frame> colliding = sent.frames().stream().filter(Frame::collided).toList();
         until = colliding.stream().mapToLong(Frame::endNanos).max().orElse(until);
-        add(spans, Kind.FRAME, sent.startNanos(), until, colliding);
+        add(spans, SpanKind.FRAME, sent.startNanos(), until, colliding);
       }
       for (Frame frame : sent.frames()) {
         if (!frame.collided()) {
-          add(spans, Kind.WAIT, until, frame.startNanos(), List.of());
-          add(spans, Kind.FRAME, frame.startNanos(), frame.endNanos(), List.of(frame));
+          add(spans, SpanKind.WAIT, until, frame.startNanos(), List.of());
+          add(spans, SpanKind.FRAME, frame.startNanos(), frame.endNanos(), List.of(frame));
           until = frame.endNanos();
         }
       }
@@ -99,12 +99,12 @@ public final class RunTimeline {
     for (int i = 0; i < phases.size() && phases.get(i).fromNanos() <= toNanos; i++) {
       QueuePhase phase = phases.get(i);
       long end = i + 1 < phases.size() ? phases.get(i + 1).fromNanos() : nowNanos;
-      if (phase.kind() == QueuePhase.Kind.HOLDING) {
+      if (phase.kind() == QueuePhase.ContentionRole.HOLDING) {
         addHolding(spans, queue, phase.fromNanos(), end, frames);
-      } else if (phase.kind() == QueuePhase.Kind.WAITING) {
+      } else if (phase.kind() == QueuePhase.ContentionRole.WAITING) {
         long counts = Math.min(end, Math.max(phase.fromNanos(), phase.countsFromNanos()));
-        addWaiting(spans, Kind.FROZEN, phase.fromNanos(), counts, phase);
-        addWaiting(spans, Kind.COUNTDOWN, counts, end, phase);
+        addWaiting(spans, SpanKind.FROZEN, phase.fromNanos(), counts, phase);
+        addWaiting(spans, SpanKind.COUNTDOWN, counts, end, phase);
       }
     }
     return spans;
@@ -121,7 +121,7 @@ public final class RunTimeline {
       instants.add(nowNanos);
     }
     for (LaneSpan span : channelSpans()) {
-      if (span.kind() == Kind.IDLE) {
+      if (span.kind() == SpanKind.IDLE) {
         long origin = span.fromNanos();
         long first = origin + Math.max(0, (fromNanos - origin) / slotNanos) * slotNanos;
         long last = Math.min(span.toNanos(), toNanos);
@@ -148,15 +148,20 @@ public final class RunTimeline {
     while (!frames.isEmpty() && frames.getFirst().startNanos() < end) {
       Frame frame = frames.removeFirst();
       if (frame.endNanos() > from) {
-        add(spans, unanswered ? Kind.TIMEOUT : Kind.WAIT, until, frame.startNanos(), List.of());
-        add(spans, Kind.FRAME, frame.startNanos(), frame.endNanos(), List.of(frame));
+        add(
+            spans,
+            unanswered ? SpanKind.TIMEOUT : SpanKind.WAIT,
+            until,
+            frame.startNanos(),
+            List.of());
+        add(spans, SpanKind.FRAME, frame.startNanos(), frame.endNanos(), List.of(frame));
         until = frame.endNanos();
         unanswered = frame.collided() || frame.isLost();
       }
     }
     long unsensed = Math.min(end, unsensedStartNanos(queue));
-    add(spans, unanswered ? Kind.TIMEOUT : Kind.WAIT, until, unsensed, List.of());
-    add(spans, Kind.UNSENSED, unsensed, end, List.of());
+    add(spans, unanswered ? SpanKind.TIMEOUT : SpanKind.WAIT, until, unsensed, List.of());
+    add(spans, SpanKind.UNSENSED, unsensed, end, List.of());
   }
 
   private long unsensedStartNanos(QueueId queue) {
@@ -175,17 +180,18 @@ public final class RunTimeline {
   }
 
   private void addQuiet(List<LaneSpan> spans, long busyUntil, long resume, long nextStart) {
-    add(spans, Kind.WAIT, busyUntil, Math.min(resume, nextStart), List.of());
-    add(spans, Kind.IDLE, Math.max(busyUntil, resume), nextStart, List.of());
+    add(spans, SpanKind.WAIT, busyUntil, Math.min(resume, nextStart), List.of());
+    add(spans, SpanKind.IDLE, Math.max(busyUntil, resume), nextStart, List.of());
   }
 
-  private void addWaiting(List<LaneSpan> spans, Kind kind, long from, long to, QueuePhase phase) {
+  private void addWaiting(
+      List<LaneSpan> spans, SpanKind kind, long from, long to, QueuePhase phase) {
     if (isInView(from, to)) {
       spans.add(new LaneSpan(kind, from, to, phase.counter(), phase.runsOutNanos(), List.of()));
     }
   }
 
-  private void add(List<LaneSpan> spans, Kind kind, long from, long to, List<Frame> frames) {
+  private void add(List<LaneSpan> spans, SpanKind kind, long from, long to, List<Frame> frames) {
     long end = Math.min(to, nowNanos);
     if (isInView(from, end)) {
       spans.add(new LaneSpan(kind, from, end, QueuePhase.NO_COUNTER, 0, frames));

@@ -6,7 +6,7 @@ import java.util.Set;
 import sdar.experiment.RunId;
 import sdar.experiment.RunResult;
 import sdar.experiment.SweepPlan;
-import sdar.experiment.SweepPlan.Run;
+import sdar.experiment.SweepPlan.PlannedRun;
 import sdar.experiment.SweepResults;
 
 /**
@@ -26,7 +26,7 @@ public final class StoredRuns {
     this.index = index;
     this.keepsOld = keepsOld;
     if (index.hasOldLines()) {
-      for (Run run : plan.runs()) {
+      for (PlannedRun run : plan.runs()) {
         RunId oldId = plan.firstReleaseId(run);
         if (!index.hasSucceeded(run.id()) && index.hasOld(oldId)) {
           oldIds.put(run.id(), oldId);
@@ -41,12 +41,12 @@ public final class StoredRuns {
   }
 
   /** Whether a run need not be done. A failed one is tried again by the next sweep. */
-  public boolean has(Run run) {
+  public boolean has(PlannedRun run) {
     return index.hasSucceeded(run.id()) || (keepsOld && isOld(run));
   }
 
   /** Whether only the first release had done a run, when the folder was opened. */
-  public boolean isOld(Run run) {
+  public boolean isOld(PlannedRun run) {
     return oldIds.containsKey(run.id());
   }
 
@@ -69,7 +69,7 @@ public final class StoredRuns {
   /** The finished runs that the plan does not have, such as those of other axis values. */
   public int leftOut() {
     Set<RunId> others = index.finished();
-    for (Run run : plan.runs()) {
+    for (PlannedRun run : plan.runs()) {
       others.remove(run.id());
       if (index.hasOldLines()) {
         others.remove(plan.firstReleaseId(run));

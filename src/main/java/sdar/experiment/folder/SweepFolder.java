@@ -16,14 +16,14 @@ import sdar.experiment.RunResult;
 import sdar.experiment.Shard;
 import sdar.experiment.SweepPlan;
 import sdar.files.AtomicFile;
-import sdar.report.page.Page;
+import sdar.report.page.HtmlPage;
 import sdar.report.plot.ReportFigure;
 import sdar.scenario.BadInputException;
 
 /** A folder that one sweep, or one of its shards, has taken. */
 public final class SweepFolder implements Closeable {
   public static final String RESULTS = "results.csv";
-  private static final List<String> OUTPUTS = List.of(RESULTS, Page.FILE, ReportFigure.FOLDER);
+  private static final List<String> OUTPUTS = List.of(RESULTS, HtmlPage.FILE, ReportFigure.FOLDER);
 
   private final FolderLock lock;
   private final StoredRuns runs;
@@ -118,7 +118,7 @@ public final class SweepFolder implements Closeable {
 
   /** Sets the first release's table and report aside, since this sweep will write its own. */
   private static void setOldOutputsAside(Path folder, Consumer<String> notes) throws IOException {
-    for (String name : List.of(RESULTS, Page.FILE)) {
+    for (String name : List.of(RESULTS, HtmlPage.FILE)) {
       Path old = folder.resolve(name);
       Path kept = folder.resolve(name.replace(".", "-format-1."));
       if (Files.exists(old)) {
@@ -146,7 +146,7 @@ public final class SweepFolder implements Closeable {
 
   private static void refuseForeignFiles(Path folder) throws IOException {
     List<Path> journals = Files.isDirectory(folder) ? JournalIndex.journals(folder) : List.of();
-    ForeignFiles.refuse(
+    OverwriteGuard.refuse(
         folder,
         Stream.concat(OUTPUTS.stream().map(folder::resolve), journals.stream()).toList(),
         folder.resolve(FolderManifest.NAME),

@@ -16,7 +16,7 @@ import sdar.experiment.SweepPoint;
 import sdar.report.ReadableText;
 import sdar.report.plot.SeriesStyle;
 import sdar.scenario.Settings;
-import sdar.scenario.settings.Job;
+import sdar.scenario.settings.ScenarioUse;
 
 /** What each dimension is in the plots: their x, their colours, or a reason for more plots. */
 final class AxisRoles {
@@ -68,7 +68,7 @@ final class AxisRoles {
    * point is a simulation that only repeats for another method of the analysis.
    */
   Optional<String> x(SweepPoint point) {
-    if (point.job() == Job.SIMULATE
+    if (point.job() == ScenarioUse.SIMULATE
         && methods.filter(axis -> !axis.values().get(0).equals(point.value(axis))).isPresent()) {
       return Optional.empty();
     }
@@ -79,7 +79,7 @@ final class AxisRoles {
 
   /** A point's controller, or the analysis, with its method if that is an axis. */
   String source(SweepPoint point) {
-    return point.job() == Job.SOLVE && methods.isPresent()
+    return point.job() == ScenarioUse.SOLVE && methods.isPresent()
         ? CurveSet.analysis(point.value(methods.get()))
         : point.controller();
   }

@@ -13,9 +13,9 @@ import sdar.measure.Measures;
 import sdar.report.plot.DataPoint;
 import sdar.report.plot.Plot;
 import sdar.report.plot.Plot.Series;
-import sdar.report.plot.Quantity;
+import sdar.report.plot.PlotQuantity;
 import sdar.report.plot.SeriesStyle;
-import sdar.report.plot.SeriesStyle.Line;
+import sdar.report.plot.SeriesStyle.LineStyle;
 import sdar.report.plot.SeriesStyle.Marker;
 import sdar.scenario.Scenario;
 
@@ -25,16 +25,17 @@ import sdar.scenario.Scenario;
  * axis; with only one subject it tells the source too.
  */
 public final class CurveSet {
-  private record Name(String subject, String source) {}
+  private record CurveName(String subject, String source) {}
 
   private static final SeriesStyle MEASURED =
-      new SeriesStyle(SeriesStyle.INK, Marker.CROSS, Line.NONE);
+      new SeriesStyle(SeriesStyle.INK, Marker.CROSS, LineStyle.NONE);
   private static final List<Marker> MARKERS =
       List.of(Marker.CIRCLE, Marker.TRIANGLE, Marker.SQUARE, Marker.DIAMOND);
-  private static final List<Line> ANALYTIC_LINES = List.of(Line.SOLID, Line.DOTTED, Line.THIN);
+  private static final List<LineStyle> ANALYTIC_LINES =
+      List.of(LineStyle.SOLID, LineStyle.DOTTED, LineStyle.THIN);
 
   private final String xLabel;
-  private final Map<Name, SweepCurve> curves = new LinkedHashMap<>();
+  private final Map<CurveName, SweepCurve> curves = new LinkedHashMap<>();
 
   public CurveSet(String xLabel) {
     this.xLabel = xLabel;
@@ -56,7 +57,9 @@ public final class CurveSet {
 
   /** Takes a run's measures, on each of its branches. */
   public void add(String subject, String source, String x, List<Measures> branches) {
-    curves.computeIfAbsent(new Name(subject, source), unseen -> new SweepCurve()).add(x, branches);
+    curves
+        .computeIfAbsent(new CurveName(subject, source), unseen -> new SweepCurve())
+        .add(x, branches);
   }
 
   /** How many subjects have anything to draw. */
@@ -81,7 +84,7 @@ public final class CurveSet {
             drawn.add(name.subject());
             legend.put(label(name.source()), style);
             if (curve.hasTwoBranches()) {
-              legend.put(name.source() + ", congested", style.with(Line.DASHED));
+              legend.put(name.source() + ", congested", style.with(LineStyle.DASHED));
             }
           }
         });
@@ -96,7 +99,7 @@ public final class CurveSet {
         keys.add(new Plot.Key(subject, colored(SeriesStyle.swatch(SeriesStyle.INK), subject)));
       }
     }
-    return new Plot(xLabel, Quantity.of(measure), series, keys);
+    return new Plot(xLabel, PlotQuantity.of(measure), series, keys);
   }
 
   private SeriesStyle style(String source, Measure measure) {
@@ -119,7 +122,7 @@ public final class CurveSet {
     return new SeriesStyle(
         colors() > 1 ? SeriesStyle.INK : SeriesStyle.color(index),
         MARKERS.get(index % MARKERS.size()),
-        hasAnalyticCurve ? Line.NONE : Line.THIN);
+        hasAnalyticCurve ? LineStyle.NONE : LineStyle.THIN);
   }
 
   private SeriesStyle colored(SeriesStyle style, String subject) {
@@ -135,7 +138,7 @@ public final class CurveSet {
   }
 
   private Stream<String> sources() {
-    return curves.keySet().stream().map(Name::source).distinct();
+    return curves.keySet().stream().map(CurveName::source).distinct();
   }
 
   private static boolean isAnalysis(String source) {

@@ -90,7 +90,8 @@ public final class SweepCurve {
       solid.addAll(joinsAfter ? List.of(DataPoint.gap(x)) : List.of());
     }
     return hasTwoBranches()
-        ? List.of(new Series(style, solid), new Series(style.with(SeriesStyle.Line.DASHED), dashed))
+        ? List.of(
+            new Series(style, solid), new Series(style.with(SeriesStyle.LineStyle.DASHED), dashed))
         : List.of(new Series(style, solid));
   }
 

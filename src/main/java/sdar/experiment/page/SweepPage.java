@@ -11,7 +11,7 @@ import sdar.experiment.RunResult;
 import sdar.experiment.SweepAxis;
 import sdar.experiment.SweepResults;
 import sdar.report.ReadableText;
-import sdar.report.page.Page;
+import sdar.report.page.HtmlPage;
 import sdar.report.page.PageOrigin;
 import sdar.report.page.TableCell;
 import sdar.scenario.Scenario;
@@ -40,7 +40,7 @@ public final class SweepPage {
       noted += found.result().notes().isEmpty() ? 0 : 1;
       failed += found.result().failed() ? 1 : 0;
     }
-    Page page = new Page(origin.title());
+    HtmlPage page = new HtmlPage(origin.title());
     if (!origin.description().isEmpty()) {
       page.paragraph(origin.description());
     }
@@ -48,7 +48,7 @@ public final class SweepPage {
       page.banner(
           "%s of %s failed, and the plots have gaps there. The table's notes say why."
               .formatted(ReadableText.count(failed), ReadableText.count(results.size(), "point")),
-          TableCell.Style.BAD);
+          TableCell.CellStyle.BAD);
     }
     if (old > 0) {
       page.banner(
@@ -57,7 +57,7 @@ public final class SweepPage {
                   ReadableText.count(old),
                   ReadableText.count(results.size(), "point"),
                   RunResult.FROM_FIRST_RELEASE),
-          TableCell.Style.MIXED);
+          TableCell.CellStyle.MIXED);
     }
     if (noted > 0) {
       page.paragraph(

@@ -27,14 +27,14 @@ import sdar.measure.Estimate;
 import sdar.measure.Measure;
 import sdar.measure.Measures;
 import sdar.report.ReadableText;
-import sdar.report.page.Page;
+import sdar.report.page.HtmlPage;
 import sdar.report.plot.Plot;
 import sdar.report.plot.ReportFigure;
 import sdar.scenario.Method;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 import sdar.scenario.profile.Flow;
-import sdar.scenario.settings.Job;
+import sdar.scenario.settings.ScenarioUse;
 
 /** Each measure of a sweep against its main axis, in memory that does not grow with the runs. */
 final class SweepPlots {
@@ -88,14 +88,14 @@ final class SweepPlots {
   void add(PointResult found) {
     SweepPoint point = found.point();
     hasSaturatedNodes |= point.scenario().flows().anyMatch(Flow::isSaturated);
-    if (point.job() == Job.SOLVE && point.scenario().get(Settings.METHOD) == Method.AUTO) {
+    if (point.job() == ScenarioUse.SOLVE && point.scenario().get(Settings.METHOD) == Method.AUTO) {
       Optional.ofNullable(found.result().chosen().get(Settings.METHOD.name()))
           .ifPresent(autoMethods::add);
     }
     roles.x(point).ifPresent(x -> addAt(x, point, found.result()));
   }
 
-  void addTo(Page page) {
+  void addTo(HtmlPage page) {
     page.paragraph(String.join(" ", guide()));
     addPanels(page, wholePanels, CellPartition.NONE);
     partPanels.forEach(
@@ -155,7 +155,7 @@ final class SweepPlots {
     return Optional.of(panels.computeIfAbsent(title, unseen -> new CurveSet(roles.xLabel())));
   }
 
-  private void addPanels(Page page, Map<String, CurveSet> panels, CellPartition by) {
+  private void addPanels(HtmlPage page, Map<String, CurveSet> panels, CellPartition by) {
     String heading = by.heading;
     int number = 0;
     for (Map.Entry<String, CurveSet> panel : panels.entrySet()) {

@@ -11,14 +11,14 @@ import sdar.experiment.SweepAxis;
 import sdar.measure.Measure;
 import sdar.measure.Measures;
 import sdar.report.ReadableText;
-import sdar.report.page.Page;
+import sdar.report.page.HtmlPage;
 import sdar.report.page.TableCell;
 import sdar.scenario.Settings;
 import sdar.simulation.sampling.RowKey;
 
 /** The cell's rows of a sweep, as far as a browser can show them, with their notes below. */
 final class SweepTable {
-  private record Line(List<String> values, Measures measures, TableCell remark) {}
+  private record PointLine(List<String> values, Measures measures, TableCell remark) {}
 
   private static final int MOST_LINES = 1000;
   private static final int LONGEST_VALUE = 40;
@@ -36,7 +36,7 @@ final class SweepTable {
           Measure.COLLISION_PROBABILITY);
 
   private final List<SweepAxis> axes;
-  private final List<Line> lines = new ArrayList<>();
+  private final List<PointLine> lines = new ArrayList<>();
   private final Map<String, Integer> footnotes = new LinkedHashMap<>();
   private int pointsLeftOut;
 
@@ -54,17 +54,17 @@ final class SweepTable {
     RunResult result = found.result();
     if (result.failed()) {
       TableCell remark = TableCell.verdict("failed " + footnote(result.failure()), false);
-      lines.add(new Line(values, new Measures(Map.of()), remark));
+      lines.add(new PointLine(values, new Measures(Map.of()), remark));
     }
     for (BranchResult each : result.branches()) {
       String method = result.chosen().getOrDefault(Settings.METHOD.name(), "");
       String branch = method + (result.branches().size() > 1 ? ", " + each.branch() : "") + " ";
       TableCell remark = TableCell.number(branch + footnote(String.join(" ", result.notes())));
-      lines.add(new Line(values, each.measures(RowKey.CELL).orElseThrow(), remark));
+      lines.add(new PointLine(values, each.measures(RowKey.CELL).orElseThrow(), remark));
     }
   }
 
-  void addTo(Page page) {
+  void addTo(HtmlPage page) {
     page.paragraph(
         "The cell as a whole, with 95% half-widths; throughput and queue length are means per"
             + " node. results.csv has every measure, for each node, group and category too."
@@ -82,7 +82,7 @@ final class SweepTable {
     footnotes.forEach((text, number) -> page.paragraph("[" + number + "] " + text));
   }
 
-  private static List<TableCell> cells(Line line, List<Measure> measures) {
+  private static List<TableCell> cells(PointLine line, List<Measure> measures) {
     List<TableCell> cells = new ArrayList<>();
     line.values()
         .forEach(value -> cells.add(TableCell.words(ReadableText.shortened(value, LONGEST_VALUE))));

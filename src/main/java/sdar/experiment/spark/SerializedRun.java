@@ -13,23 +13,26 @@ import sdar.scenario.Plugin;
 import sdar.scenario.Scenario;
 import sdar.scenario.ScenarioBuilder;
 import sdar.scenario.Setting;
-import sdar.scenario.settings.Job;
+import sdar.scenario.settings.ScenarioUse;
 
 /** A run on its way to an executor. Its tables go apart, and only once to each executor. */
-record SerializedRun(Job job, List<Plugin> plugins, List<Given> settings) implements Serializable {
-  private record Given(String name, String text, String place, @Nullable Broadcast<NodeTable> table)
+record SerializedRun(ScenarioUse job, List<Plugin> plugins, List<SentSetting> settings)
+    implements Serializable {
+  private record SentSetting(
+      String name, String text, String place, @Nullable Broadcast<NodeTable> table)
       implements Serializable {}
 
   static SerializedRun of(
-      Job job, Scenario scenario, Function<NodeTable, Broadcast<NodeTable>> send) {
-    List<Given> settings = new ArrayList<>();
+      ScenarioUse job, Scenario scenario, Function<NodeTable, Broadcast<NodeTable>> send) {
+    List<SentSetting> settings = new ArrayList<>();
     for (Setting<?> setting : scenario.settings()) {
       Broadcast<NodeTable> table = scenario.givenTable(setting).map(send).orElse(null);
       scenario
           .placeOf(setting)
           .ifPresent(
               place ->
-                  settings.add(new Given(setting.name(), scenario.text(setting), place, table)));
+                  settings.add(
+                      new SentSetting(setting.name(), scenario.text(setting), place, table)));
     }
     return new SerializedRun(job, scenario.catalog().plugins(), settings);
   }
@@ -37,7 +40,7 @@ record SerializedRun(Job job, List<Plugin> plugins, List<Given> settings) implem
   RunResult run() {
     Catalog catalog = new Catalog(plugins);
     ScenarioBuilder builder = Scenario.builder(catalog);
-    for (Given given : settings) {
+    for (SentSetting given : settings) {
       Broadcast<NodeTable> table = given.table();
       if (table == null) {
         builder.set(given.name(), given.text(), given.place());

@@ -16,7 +16,7 @@ import sdar.experiment.RunResult;
 import sdar.scenario.BadInputException;
 import sdar.scenario.NodeTable;
 import sdar.scenario.Scenario;
-import sdar.scenario.settings.Job;
+import sdar.scenario.settings.ScenarioUse;
 import sdar.simulation.Progress;
 
 /**
@@ -58,7 +58,7 @@ public final class SparkExecutor implements RunExecutor {
   }
 
   @Override
-  public RunResult run(Job job, Scenario scenario, Progress progress) {
+  public RunResult run(ScenarioUse job, Scenario scenario, Progress progress) {
     SerializedRun parcel =
         SerializedRun.of(job, scenario, table -> tables.computeIfAbsent(table, spark::broadcast));
     try {

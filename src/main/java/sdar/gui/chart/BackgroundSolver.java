@@ -23,34 +23,34 @@ final class BackgroundSolver {
    * @param branches one, two, or none
    * @param note where they come from, or why there are none
    */
-  record Outcome(List<Branch> branches, String note) {
-    static final Outcome PENDING = new Outcome(List.of(), "Solving for the prediction…");
+  record SolverResult(List<Branch> branches, String note) {
+    static final SolverResult PENDING = new SolverResult(List.of(), "Solving for the prediction…");
 
-    static Outcome none(String reason) {
-      return new Outcome(List.of(), "No prediction: " + reason + ".");
+    static SolverResult none(String reason) {
+      return new SolverResult(List.of(), "No prediction: " + reason + ".");
     }
   }
 
-  private final FutureTask<Outcome> solving;
+  private final FutureTask<SolverResult> solving;
   private boolean started;
 
-  BackgroundSolver(Supplier<Outcome> solver) {
+  BackgroundSolver(Supplier<SolverResult> solver) {
     solving = new FutureTask<>(solver::get);
   }
 
   /** Solves on the calling thread, which may take a minute. */
-  static Outcome solve(Scenario scenario) {
+  static SolverResult solve(Scenario scenario) {
     Optional<String> uncovered = Analysis.whyNotCovered(scenario);
     if (uncovered.isPresent()) {
-      return Outcome.none(brief(uncovered.get()));
+      return SolverResult.none(brief(uncovered.get()));
     }
     try {
       Solution solution = Analysis.solve(scenario);
-      return new Outcome(solution.branches(), source(solution));
+      return new SolverResult(solution.branches(), source(solution));
     } catch (BadInputException tooLarge) {
-      return Outcome.none("the chain is too large; 'sdar solve' says more");
+      return SolverResult.none("the chain is too large; 'sdar solve' says more");
     } catch (NotConvergedException e) {
-      return Outcome.none("the analysis did not converge");
+      return SolverResult.none("the analysis did not converge");
     }
   }
 
@@ -72,17 +72,17 @@ final class BackgroundSolver {
   }
 
   /** Never waits. */
-  Outcome peek() {
+  SolverResult peek() {
     start();
-    return solving.isDone() ? await() : Outcome.PENDING;
+    return solving.isDone() ? await() : SolverResult.PENDING;
   }
 
-  Outcome await() {
+  SolverResult await() {
     start();
     try {
       return solving.get();
     } catch (ExecutionException e) {
-      return Outcome.none("the analysis failed with " + e.getCause());
+      return SolverResult.none("the analysis failed with " + e.getCause());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException();

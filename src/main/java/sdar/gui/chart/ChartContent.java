@@ -20,7 +20,7 @@ record ChartContent(
     List<Point> bars,
     List<Curve> curves,
     String note,
-    Optional<Span> xRange,
+    Optional<AxisRange> xRange,
     List<Curve> table) {
 
   /** A chart of lines, which are also its table. */
@@ -34,20 +34,20 @@ record ChartContent(
 
   ChartContent spanning(double from, double to) {
     return new ChartContent(
-        xLabel, yLabel, bars, curves, note, Optional.of(new Span(from, to)), table);
+        xLabel, yLabel, bars, curves, note, Optional.of(new AxisRange(from, to)), table);
   }
 
   ChartContent withTable(List<Curve> series) {
     return new ChartContent(xLabel, yLabel, bars, curves, note, xRange, series);
   }
 
-  record Span(double from, double to) {}
+  record AxisRange(double from, double to) {}
 
   /** A point; one whose y is NaN breaks a line. */
   record Point(double x, double y) {}
 
   /** How a line is drawn, so that colour is never the only cue. */
-  enum Style {
+  enum CurveStyle {
     FAINT,
     THIN,
     THIN_DASHED,
@@ -57,16 +57,16 @@ record ChartContent(
   }
 
   /** A line, and its name in the legend. */
-  record Curve(String name, Color color, Style style, List<Point> points) {
+  record Curve(String name, Color color, CurveStyle style, List<Point> points) {
     /** For a table, in which looks do not matter. */
     static Curve unstyled(String name, List<Point> points) {
-      return new Curve(name, Color.BLACK, Style.THIN, points);
+      return new Curve(name, Color.BLACK, CurveStyle.THIN, points);
     }
 
     /** One of several that are drawn alike, with the look that goes with its index. */
     static Curve nth(int index, String name, List<Point> points) {
       List<Color> colors = ChartColors.SERIES;
-      Style style = index < colors.size() ? Style.THIN : Style.THIN_DASHED;
+      CurveStyle style = index < colors.size() ? CurveStyle.THIN : CurveStyle.THIN_DASHED;
       return new Curve(name, colors.get(index % colors.size()), style, points);
     }
   }

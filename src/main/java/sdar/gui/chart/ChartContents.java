@@ -1,12 +1,13 @@
 package sdar.gui.chart;
 
-import sdar.debug.Session;
+import sdar.debug.DebugSession;
 
 /** What each chart shows of a session. */
 final class ChartContents {
   private ChartContents() {}
 
-  static ChartContent of(ChartKind kind, Session session, BackgroundSolver.Outcome prediction) {
+  static ChartContent of(
+      ChartKind kind, DebugSession session, BackgroundSolver.SolverResult prediction) {
     return switch (kind) {
       case QUEUES -> QueueChart.ofWholeRun(session);
       case QUEUE_DISTRIBUTION -> DistributionChart.ofQueues(session, prediction);

@@ -31,7 +31,7 @@ import sdar.gui.chart.ChartContent.Curve;
 import sdar.gui.chart.ChartContent.Point;
 import sdar.gui.view.Dialogs;
 import sdar.report.Csv;
-import sdar.report.Row;
+import sdar.report.OutputRow;
 
 /** Charts as files. MASON's own encoder would swallow a failure, after emptying the target. */
 public final class ChartExport {
@@ -86,7 +86,8 @@ public final class ChartExport {
     StringBuilder text = new StringBuilder(Csv.header(columns));
     for (Curve curve : curves) {
       for (Point point : curve.points()) {
-        Row row = new Row().put("series", curve.name()).put(x, point.x()).put(y, point.y());
+        OutputRow row =
+            new OutputRow().put("series", curve.name()).put(x, point.x()).put(y, point.y());
         text.append(Csv.line(row, columns));
       }
     }

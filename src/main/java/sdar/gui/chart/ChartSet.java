@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import javax.swing.JComponent;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
-import sdar.debug.Session;
+import sdar.debug.DebugSession;
 import sdar.scenario.Scenario;
 
 /**
@@ -19,19 +19,19 @@ public final class ChartSet implements AutoCloseable {
   /** Painting a chart costs as much as simulating many seconds. */
   private static final int MILLIS_BETWEEN_DRAWS = 250;
 
-  private record Drawn(
-      long version, BackgroundSolver.Outcome prediction, Optional<TimeSpan> closeUp) {}
+  private record DrawnState(
+      long version, BackgroundSolver.SolverResult prediction, Optional<TimeSpan> closeUp) {}
 
-  private record Subject(Session session, BackgroundSolver solver) {}
+  private record ChartedRun(DebugSession session, BackgroundSolver solver) {}
 
   private final Map<ChartKind, ChartView> views = new EnumMap<>(ChartKind.class);
-  private final Map<ChartKind, Drawn> drawn = new EnumMap<>(ChartKind.class);
+  private final Map<ChartKind, DrawnState> drawn = new EnumMap<>(ChartKind.class);
 
   /** Catches up with a last step, a solution that comes in, or a chart that comes into view. */
   private final Timer catchUp = new Timer(MILLIS_BETWEEN_DRAWS, tick -> drawIfDue());
 
   private final Supplier<TimeSpan> timelineSpan;
-  private @Nullable Subject subject;
+  private @Nullable ChartedRun subject;
   private long lastDrawNanos = System.nanoTime() - TimeUnit.SECONDS.toNanos(1);
 
   /** Charts beside a timeline, whose span the chart of the queues can zoom to. */
@@ -45,14 +45,14 @@ public final class ChartSet implements AutoCloseable {
   }
 
   /** Shows a session from now on. It may be called at any rate, as it draws by the wall clock. */
-  public void refresh(Session session) {
+  public void refresh(DebugSession session) {
     follow(session);
     drawIfDue();
   }
 
   /** Waits for the prediction, and draws every chart, whether it is in view or not. */
-  public void settle(Session session) {
-    Subject shown = follow(session);
+  public void settle(DebugSession session) {
+    ChartedRun shown = follow(session);
     if (views.keySet().stream().anyMatch(ChartKind::isPredicted)) {
       shown.solver().await();
     }
@@ -70,13 +70,14 @@ public final class ChartSet implements AutoCloseable {
     }
   }
 
-  private Subject follow(Session session) {
+  private ChartedRun follow(DebugSession session) {
     if (subject == null || subject.session() != session) {
       if (subject != null) {
         subject.solver().cancel();
       }
       Scenario scenario = session.scenario();
-      subject = new Subject(session, new BackgroundSolver(() -> BackgroundSolver.solve(scenario)));
+      subject =
+          new ChartedRun(session, new BackgroundSolver(() -> BackgroundSolver.solve(scenario)));
       drawn.clear();
       views.values().forEach(ChartView::undoZoom);
       catchUp.start();
@@ -98,12 +99,12 @@ public final class ChartSet implements AutoCloseable {
   }
 
   /** Draws a chart unless it is up to date, and says whether it did. */
-  private boolean draw(ChartKind kind, Subject shown) {
-    BackgroundSolver.Outcome prediction =
-        kind.isPredicted() ? shown.solver().peek() : BackgroundSolver.Outcome.PENDING;
+  private boolean draw(ChartKind kind, ChartedRun shown) {
+    BackgroundSolver.SolverResult prediction =
+        kind.isPredicted() ? shown.solver().peek() : BackgroundSolver.SolverResult.PENDING;
     Optional<TimeSpan> closeUp =
         chart(kind).isCloseUp() ? Optional.of(timelineSpan.get()) : Optional.empty();
-    Drawn wanted = new Drawn(shown.session().version(), prediction, closeUp);
+    DrawnState wanted = new DrawnState(shown.session().version(), prediction, closeUp);
     if (wanted.equals(drawn.put(kind, wanted))) {
       return false;
     }

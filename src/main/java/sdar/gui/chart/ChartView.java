@@ -25,9 +25,9 @@ import org.jfree.data.RangeType;
 import org.jfree.data.xy.XYBarDataset;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
+import sdar.gui.chart.ChartContent.AxisRange;
 import sdar.gui.chart.ChartContent.Curve;
 import sdar.gui.chart.ChartContent.Point;
-import sdar.gui.chart.ChartContent.Span;
 import sim.util.media.chart.TimeSeriesAttributes;
 import sim.util.media.chart.TimeSeriesChartGenerator;
 
@@ -48,7 +48,7 @@ final class ChartView extends JPanel {
   private final JCheckBox closeUp = new JCheckBox("Zoom to the timeline's span");
   private List<String> names = List.of();
   private List<Curve> table = List.of();
-  private Optional<Span> xRange = Optional.empty();
+  private Optional<AxisRange> xRange = Optional.empty();
 
   ChartView(ChartKind kind) {
     super(new BorderLayout());

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import sdar.debug.Session;
+import sdar.debug.DebugSession;
 import sdar.debug.statistics.ChartedPart;
 import sdar.gui.chart.ChartContent.Curve;
+import sdar.gui.chart.ChartContent.CurveStyle;
 import sdar.gui.chart.ChartContent.Point;
-import sdar.gui.chart.ChartContent.Style;
 import sdar.gui.view.TimeText;
 import sdar.measure.DelayHistogram;
 
@@ -25,7 +25,7 @@ final class DelayCdfChart {
 
   private DelayCdfChart() {}
 
-  static ChartContent of(Session session) {
+  static ChartContent of(DebugSession session) {
     List<ChartedPart> parts = session.statistics().parts();
     DelayHistogram all = session.statistics().delays(0);
     List<Curve> curves = new ArrayList<>();
@@ -35,7 +35,7 @@ final class DelayCdfChart {
         curves.add(Curve.nth(part - 1, parts.get(part).name(), points(delays)));
       }
     }
-    curves.add(new Curve("cell", ChartColors.SIMULATED, Style.BOLD, points(all)));
+    curves.add(new Curve("cell", ChartColors.SIMULATED, CurveStyle.BOLD, points(all)));
     ChartContent content =
         ChartContent.ofLines("delay (ms)", "share of packets", curves, note(all));
     if (all.isEmpty()) {

@@ -7,9 +7,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import sdar.analysis.Branch;
 import sdar.analysis.Distribution;
-import sdar.debug.Session;
+import sdar.debug.DebugSession;
 import sdar.debug.statistics.LiveStatistics;
-import sdar.gui.chart.BackgroundSolver.Outcome;
+import sdar.gui.chart.BackgroundSolver.SolverResult;
 import sdar.gui.chart.ChartContent.Curve;
 import sdar.gui.chart.ChartContent.Point;
 
@@ -20,7 +20,7 @@ final class DistributionChart {
 
   private DistributionChart() {}
 
-  static ChartContent ofQueues(Session session, Outcome forecast) {
+  static ChartContent ofQueues(DebugSession session, SolverResult forecast) {
     int longest = LiveStatistics.LONGEST_QUEUE;
     double[] shares = session.statistics().queueDistribution();
     String label =
@@ -29,7 +29,7 @@ final class DistributionChart {
     return of(session, forecast, label, shares, longest, branch -> branch.cell().queueLength());
   }
 
-  static ChartContent ofContenders(Session session, Outcome forecast) {
+  static ChartContent ofContenders(DebugSession session, SolverResult forecast) {
     return of(
         session,
         forecast,
@@ -40,8 +40,8 @@ final class DistributionChart {
   }
 
   private static ChartContent of(
-      Session session,
-      Outcome forecast,
+      DebugSession session,
+      SolverResult forecast,
       String xLabel,
       double[] shares,
       int most,

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import sdar.analysis.Branch;
+import sdar.debug.DebugSession;
 import sdar.debug.Intervention;
-import sdar.debug.Session;
-import sdar.gui.chart.BackgroundSolver.Outcome;
+import sdar.gui.chart.BackgroundSolver.SolverResult;
 import sdar.gui.chart.ChartContent.Curve;
+import sdar.gui.chart.ChartContent.CurveStyle;
 import sdar.gui.chart.ChartContent.Point;
-import sdar.gui.chart.ChartContent.Style;
 import sdar.gui.view.TimeText;
 import sdar.measure.Measure;
 import sdar.scenario.NodeLoad;
@@ -25,15 +25,17 @@ record PredictedCurves(List<Curve> curves, String note) {
    * @param points those of a branch, if it has this quantity
    */
   static PredictedCurves of(
-      Session session, Outcome prediction, Function<Branch, Optional<List<Point>>> points) {
+      DebugSession session,
+      SolverResult prediction,
+      Function<Branch, Optional<List<Point>>> points) {
     List<Intervention> made =
         session.interventions().stream().filter(i -> i.timeNanos() <= session.nowNanos()).toList();
     // Given packets and a set counter wear off, while a new rate makes another cell.
-    Outcome valid =
+    SolverResult valid =
         made.stream()
-            .filter(intervention -> intervention.kind() == Intervention.Kind.RATE)
+            .filter(intervention -> intervention.kind() == Intervention.InterventionKind.RATE)
             .findFirst()
-            .map(i -> Outcome.none("a rate was changed at " + TimeText.span(i.timeNanos())))
+            .map(i -> SolverResult.none("a rate was changed at " + TimeText.span(i.timeNanos())))
             .orElse(prediction);
     List<Curve> curves = new ArrayList<>();
     for (Branch branch : valid.branches()) {
@@ -44,13 +46,13 @@ record PredictedCurves(List<Curve> curves, String note) {
     }
     if (curves.isEmpty()) {
       return new PredictedCurves(
-          curves, Outcome.none(whyMissing(session, valid.branches().get(0))).note());
+          curves, SolverResult.none(whyMissing(session, valid.branches().get(0))).note());
     }
     return new PredictedCurves(
         curves, valid.note() + (made.isEmpty() ? "" : " It leaves out the interventions."));
   }
 
-  private static String whyMissing(Session session, Branch branch) {
+  private static String whyMissing(DebugSession session, Branch branch) {
     if (branch.cell().unstable()) {
       return "a queue grows without bound";
     }
@@ -64,9 +66,9 @@ record PredictedCurves(List<Curve> curves, String note) {
 
   private static Curve curve(Branch.Kind kind, List<Point> points) {
     return switch (kind) {
-      case ONLY -> new Curve("predicted", ChartColors.PREDICTED, Style.DASHED, points);
-      case LIGHT -> new Curve("predicted, light", ChartColors.PREDICTED, Style.DASHED, points);
-      case CONGESTED -> new Curve("predicted, congested", Color.BLACK, Style.DOTTED, points);
+      case ONLY -> new Curve("predicted", ChartColors.PREDICTED, CurveStyle.DASHED, points);
+      case LIGHT -> new Curve("predicted, light", ChartColors.PREDICTED, CurveStyle.DASHED, points);
+      case CONGESTED -> new Curve("predicted, congested", Color.BLACK, CurveStyle.DOTTED, points);
     };
   }
 }

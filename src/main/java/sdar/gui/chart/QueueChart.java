@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import sdar.cell.Node;
-import sdar.debug.Session;
+import sdar.debug.DebugSession;
 import sdar.debug.statistics.ChartedPart;
 import sdar.debug.statistics.QueueSample;
 import sdar.debug.statistics.RunSample;
 import sdar.gui.chart.ChartContent.Curve;
+import sdar.gui.chart.ChartContent.CurveStyle;
 import sdar.gui.chart.ChartContent.Point;
-import sdar.gui.chart.ChartContent.Style;
 import sdar.gui.view.TimeText;
 import sdar.report.ReadableText;
 import sdar.scenario.Scenario;
@@ -24,19 +24,19 @@ final class QueueChart {
 
   private static final int LONGEST_NAME = 18;
 
-  private final Session session;
+  private final DebugSession session;
   private final TimeAxis time;
   private final List<RunSample> samples;
   private final int nodes;
 
-  private QueueChart(Session session) {
+  private QueueChart(DebugSession session) {
     this.session = session;
     time = new TimeAxis(session.nowNanos());
     samples = session.statistics().samples();
     nodes = queues(0).nodes();
   }
 
-  static ChartContent ofWholeRun(Session session) {
+  static ChartContent ofWholeRun(DebugSession session) {
     return new QueueChart(session).content();
   }
 
@@ -48,7 +48,7 @@ final class QueueChart {
 
   private ChartContent content() {
     List<Curve> curves = new ArrayList<>(nodes <= MOST_NODES_NAMED ? named() : crowd());
-    curves.add(0, new Curve("peak", ChartColors.PEAK, Style.DOTTED, steps(this::highestPeak)));
+    curves.add(0, new Curve("peak", ChartColors.PEAK, CurveStyle.DOTTED, steps(this::highestPeak)));
     String note =
         session.nowNanos() == 0
             ? "Play or step to fill this chart."
@@ -83,7 +83,7 @@ final class QueueChart {
               .max(Comparator.comparing(queues(samples.size() - 1)::packetNanos))
               .orElseThrow();
       String name = legendName(session.scenario(), node(longest).id(), true);
-      curves.add(new Curve("mean", ChartColors.SIMULATED, Style.BOLD, means(0, nodes)));
+      curves.add(new Curve("mean", ChartColors.SIMULATED, CurveStyle.BOLD, means(0, nodes)));
       curves.add(Curve.nth(0, "longest: " + name, means(longest, longest + 1)));
     }
     List<Point> each = new ArrayList<>();
@@ -91,7 +91,7 @@ final class QueueChart {
       each.addAll(means(index, index + 1));
       each.add(new Point(0, Double.NaN));
     }
-    curves.add(new Curve("each node", ChartColors.CROWD, Style.FAINT, each));
+    curves.add(new Curve("each node", ChartColors.CROWD, CurveStyle.FAINT, each));
     return curves;
   }
 

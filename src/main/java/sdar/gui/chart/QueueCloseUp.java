@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import sdar.cell.Event;
-import sdar.debug.Session;
+import sdar.debug.DebugSession;
 import sdar.debug.history.ChannelRecording;
 import sdar.gui.chart.ChartContent.Curve;
 import sdar.gui.chart.ChartContent.Point;
@@ -17,7 +17,7 @@ final class QueueCloseUp {
 
   private QueueCloseUp() {}
 
-  static ChartContent of(Session session, TimeSpan span) {
+  static ChartContent of(DebugSession session, TimeSpan span) {
     long to = Math.min(span.toNanos(), session.nowNanos());
     long from = Math.min(to, Math.max(span.fromNanos(), Math.max(0, session.reachNanos())));
     TimeAxis time = new TimeAxis(span.toNanos());
@@ -58,7 +58,7 @@ final class QueueCloseUp {
 
   /** By node, its length as a staircase. It is worked back from the present, which is known. */
   private static List<List<Point>> lines(
-      Session session, ChannelRecording recording, long from, long to, TimeAxis time) {
+      DebugSession session, ChannelRecording recording, long from, long to, TimeAxis time) {
     long[] lengths =
         session.cell().channel().nodes().stream().mapToLong(n -> n.queueLength()).toArray();
     List<Event> events =

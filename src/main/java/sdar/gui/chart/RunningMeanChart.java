@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import sdar.debug.Session;
+import sdar.debug.DebugSession;
 import sdar.debug.statistics.ChartedPart;
 import sdar.debug.statistics.RunSample;
 import sdar.debug.statistics.RunSample.Sums;
-import sdar.gui.chart.BackgroundSolver.Outcome;
+import sdar.gui.chart.BackgroundSolver.SolverResult;
 import sdar.gui.chart.ChartContent.Curve;
+import sdar.gui.chart.ChartContent.CurveStyle;
 import sdar.gui.chart.ChartContent.Point;
-import sdar.gui.chart.ChartContent.Style;
 import sdar.gui.view.TimeText;
 import sdar.measure.Measure;
 import sdar.report.ReadableText;
@@ -58,7 +58,7 @@ record RunningMeanChart(
         sums -> (double) sums.timed());
   }
 
-  ChartContent of(Session session, Outcome prediction) {
+  ChartContent of(DebugSession session, SolverResult prediction) {
     TimeAxis time = new TimeAxis(session.nowNanos());
     List<RunSample> samples = session.statistics().samples();
     List<ChartedPart> parts = session.statistics().parts();
@@ -70,7 +70,8 @@ record RunningMeanChart(
             branch -> branch.cell().measures().find(measure).map(e -> level(e.value(), end)));
     List<Curve> curves = new ArrayList<>(predicted.curves());
     String name = parts.size() == 1 ? "since time 0" : "cell";
-    curves.add(new Curve(name, ChartColors.SIMULATED, Style.BOLD, line(samples, parts, 0, true)));
+    curves.add(
+        new Curve(name, ChartColors.SIMULATED, CurveStyle.BOLD, line(samples, parts, 0, true)));
     for (int part = 1; part < parts.size(); part++) {
       List<Point> line = line(samples, parts, part, true);
       if (line.stream().anyMatch(point -> Double.isFinite(point.y()))) {
@@ -80,7 +81,8 @@ record RunningMeanChart(
     long delivered = samples.get(samples.size() - 1).parts().get(0).delivered();
     if (parts.size() == 1 && delivered >= (long) LEAST_PACKETS * (samples.size() - 1)) {
       String each = "in each " + TimeText.span(samples.get(1).timeNanos());
-      curves.add(new Curve(each, ChartColors.RECENT, Style.FAINT, line(samples, parts, 0, false)));
+      curves.add(
+          new Curve(each, ChartColors.RECENT, CurveStyle.FAINT, line(samples, parts, 0, false)));
     }
     return ChartContent.ofLines(time.label(), label, curves, predicted.note());
   }

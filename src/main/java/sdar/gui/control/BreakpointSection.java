@@ -5,13 +5,13 @@ import java.util.List;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JTextField;
-import sdar.debug.Session;
+import sdar.debug.DebugSession;
 import sdar.debug.breakpoint.Breakpoint;
 
 /** Sets and removes breakpoints. */
 public final class BreakpointSection extends ConsoleSection {
   /** A kind of breakpoint, how its condition starts, and a threshold to begin with. */
-  private enum Choice {
+  private enum BreakpointChoice {
     COLLISION("collision", "collision", ""),
     INTERNAL_COLLISION("internal", "internal-collision", ""),
     LOST("lost", "lost", ""),
@@ -27,7 +27,7 @@ public final class BreakpointSection extends ConsoleSection {
     final String start;
     final String example;
 
-    Choice(String label, String start, String example) {
+    BreakpointChoice(String label, String start, String example) {
       this.label = label;
       this.start = start;
       this.example = example;
@@ -39,20 +39,20 @@ public final class BreakpointSection extends ConsoleSection {
     }
   }
 
-  private final Debugger debugger;
-  private final JComboBox<Choice> kind = new JComboBox<>(Choice.values());
+  private final DebuggerState debugger;
+  private final JComboBox<BreakpointChoice> kind = new JComboBox<>(BreakpointChoice.values());
   private final JTextField threshold = new JTextField(4);
   private final JTextField node = new JTextField(5);
   private final JButton remove = new JButton("Remove");
 
-  public BreakpointSection(Debugger debugger) {
+  public BreakpointSection(DebuggerState debugger) {
     this.debugger = debugger;
     JButton add = new JButton("Add");
     heading.setText("Breakpoints");
     list.setVisibleRowCount(3);
     list.setName("breakpoints");
     kind.setName("breakpoint kind");
-    kind.setMaximumRowCount(Choice.values().length);
+    kind.setMaximumRowCount(BreakpointChoice.values().length);
     kind.addActionListener(event -> offerThreshold());
     threshold.setName("breakpoint threshold");
     threshold.setToolTipText("Packets, failures of one packet, or a time such as 20ms");
@@ -70,7 +70,7 @@ public final class BreakpointSection extends ConsoleSection {
     debugger.observe(this::refresh);
   }
 
-  private Choice choice() {
+  private BreakpointChoice choice() {
     return kind.getItemAt(kind.getSelectedIndex());
   }
 
@@ -96,12 +96,12 @@ public final class BreakpointSection extends ConsoleSection {
   }
 
   private void refresh() {
-    Session session = debugger.session();
+    DebugSession session = debugger.session();
     show(session.breakpoints().stream().map(breakpoint -> line(breakpoint, session)).toList());
     remove.setEnabled(!session.breakpoints().isEmpty());
   }
 
-  private static String line(Breakpoint breakpoint, Session session) {
+  private static String line(Breakpoint breakpoint, DebugSession session) {
     if (session.hit().filter(hit -> hit.breakpoint().equals(breakpoint)).isPresent()) {
       return breakpoint + "   ← stopped here";
     }

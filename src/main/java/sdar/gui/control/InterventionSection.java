@@ -8,24 +8,24 @@ import javax.swing.JComboBox;
 import javax.swing.JTextField;
 import sdar.cell.Node;
 import sdar.cell.queue.PacketFlow;
-import sdar.debug.Durations;
+import sdar.debug.DebugSession;
+import sdar.debug.DurationText;
 import sdar.debug.Intervention;
-import sdar.debug.Session;
 import sdar.gui.view.NodeText;
 
 /** Changes the selected node, and lists the changes made. */
 public final class InterventionSection extends ConsoleSection {
   /** A kind of intervention, and a value to begin with. */
-  private enum Choice {
-    GIVE(Intervention.Kind.GIVE, "give packets", "1"),
-    RATE(Intervention.Kind.RATE, "set rate", "100"),
-    COUNTER(Intervention.Kind.COUNTER, "set counter", "0");
+  private enum InterventionChoice {
+    GIVE(Intervention.InterventionKind.GIVE, "give packets", "1"),
+    RATE(Intervention.InterventionKind.RATE, "set rate", "100"),
+    COUNTER(Intervention.InterventionKind.COUNTER, "set counter", "0");
 
-    final Intervention.Kind kind;
+    final Intervention.InterventionKind kind;
     final String label;
     final String example;
 
-    Choice(Intervention.Kind kind, String label, String example) {
+    InterventionChoice(Intervention.InterventionKind kind, String label, String example) {
       this.kind = kind;
       this.label = label;
       this.example = example;
@@ -37,15 +37,15 @@ public final class InterventionSection extends ConsoleSection {
     }
   }
 
-  private final Debugger debugger;
-  private final Player player;
-  private final JComboBox<Choice> kind = new JComboBox<>(Choice.values());
-  private final JTextField value = new JTextField(Choice.GIVE.example, 6);
+  private final DebuggerState debugger;
+  private final SessionPlayer player;
+  private final JComboBox<InterventionChoice> kind = new JComboBox<>(InterventionChoice.values());
+  private final JTextField value = new JTextField(InterventionChoice.GIVE.example, 6);
   private final JComboBox<String> flow = new JComboBox<>();
   private List<String> flowsListed = List.of();
   private final JButton undo = new JButton("Undo");
 
-  public InterventionSection(Debugger debugger, Player player) {
+  public InterventionSection(DebuggerState debugger, SessionPlayer player) {
     this.debugger = debugger;
     this.player = player;
     JButton apply = new JButton("Apply");
@@ -65,7 +65,7 @@ public final class InterventionSection extends ConsoleSection {
     debugger.observe(this::refresh);
   }
 
-  private Choice choice() {
+  private InterventionChoice choice() {
     return kind.getItemAt(kind.getSelectedIndex());
   }
 
@@ -76,7 +76,7 @@ public final class InterventionSection extends ConsoleSection {
   }
 
   private void refresh() {
-    Session session = debugger.session();
+    DebugSession session = debugger.session();
     heading.setText("Intervene at " + NodeText.title(session.scenario(), debugger.selectedNode()));
     show(session.interventions().stream().map(change -> line(change, session)).toList());
     undo.setEnabled(!session.interventions().isEmpty());
@@ -104,9 +104,9 @@ public final class InterventionSection extends ConsoleSection {
     }
   }
 
-  private static String line(Intervention change, Session session) {
+  private static String line(Intervention change, DebugSession session) {
     String ahead = change.timeNanos() > session.nowNanos() ? " (ahead)" : "";
-    return Durations.seconds(change.timeNanos())
+    return DurationText.seconds(change.timeNanos())
         + " s"
         + ahead
         + ": "

@@ -24,8 +24,8 @@ import javax.swing.SwingWorker;
 import org.jspecify.annotations.Nullable;
 import sdar.cell.queue.QueuedPacket;
 import sdar.cell.queue.TransmitQueue;
+import sdar.debug.DebugSession;
 import sdar.debug.NodeWording;
-import sdar.debug.Session;
 import sdar.debug.SessionGoal;
 import sdar.debug.delay.PacketStory;
 import sdar.debug.history.PacketId;
@@ -43,19 +43,19 @@ public final class PacketPanel extends JPanel {
   private static final int MOST_QUEUED_LISTED = 1000;
 
   /** A line of the list, and what a click on it does. */
-  private record Choice(String text, Runnable action) {}
+  private record PacketChoice(String text, Runnable action) {}
 
-  private final Debugger debugger;
-  private final Player player;
+  private final DebuggerState debugger;
+  private final SessionPlayer player;
   private final JToggleButton slowest = new JToggleButton("Slowest so far", true);
   private final JToggleButton queued = new JToggleButton("Queued");
   private final JList<String> list = new JList<>();
   private final PacketStoryView storyView = new PacketStoryView(this::goToStep);
-  private List<Choice> choices = List.of();
+  private List<PacketChoice> choices = List.of();
   private int picksSeen;
   private @Nullable SwingWorker<PacketStory, Void> telling;
 
-  public PacketPanel(Debugger debugger, Player player) {
+  public PacketPanel(DebuggerState debugger, SessionPlayer player) {
     super(new BorderLayout());
     this.debugger = debugger;
     this.player = player;
@@ -169,7 +169,7 @@ public final class PacketPanel extends JPanel {
     }
   }
 
-  private void goToStep(PacketStory.Step step) {
+  private void goToStep(PacketStory.StoryStep step) {
     debugger.setMark(
         new TimeMark(
             step.endNanos() - step.lengthNanos(),
@@ -182,19 +182,19 @@ public final class PacketPanel extends JPanel {
     if (!isVisible()) {
       return;
     }
-    List<String> before = choices.stream().map(Choice::text).toList();
+    List<String> before = choices.stream().map(PacketChoice::text).toList();
     choices = slowest.isSelected() ? slowestPackets() : queuedPackets();
-    List<String> lines = choices.stream().map(Choice::text).toList();
+    List<String> lines = choices.stream().map(PacketChoice::text).toList();
     if (!lines.equals(before)) {
       list.setListData(lines.toArray(String[]::new));
     }
   }
 
-  private List<Choice> slowestPackets() {
+  private List<PacketChoice> slowestPackets() {
     Scenario scenario = debugger.session().scenario();
     boolean categories = new NodeWording(scenario).namesCategories();
-    List<Choice> found = new ArrayList<>();
-    for (SlowestPackets.Entry slow : debugger.session().slowestPackets()) {
+    List<PacketChoice> found = new ArrayList<>();
+    for (SlowestPackets.DelayedPacket slow : debugger.session().slowestPackets()) {
       QueueId queue = slow.packet().queue();
       String where =
           NodeText.laneName(scenario, queue.node())
@@ -206,21 +206,21 @@ public final class PacketPanel extends JPanel {
               TimeText.span(slow.delayNanos()),
               Nanos.toSeconds(slow.deliveryNanos()),
               where);
-      found.add(new Choice(text, () -> player.goToDelivery(slow)));
+      found.add(new PacketChoice(text, () -> player.goToDelivery(slow)));
     }
     return found;
   }
 
-  private List<Choice> queuedPackets() {
-    Session session = debugger.session();
-    List<Choice> found = new ArrayList<>();
+  private List<PacketChoice> queuedPackets() {
+    DebugSession session = debugger.session();
+    List<PacketChoice> found = new ArrayList<>();
     for (TransmitQueue queue : session.cell().channel().node(debugger.selectedNode()).queues()) {
       String category = session.scenario().mac().edca() ? queue.category().label() + " " : "";
       for (QueuedPacket packet : queue.packets(MOST_QUEUED_LISTED)) {
         PacketId id = new PacketId(QueueId.of(queue), packet.packet(), packet.arrivalNanos());
         String age = TimeText.span(session.nowNanos() - packet.arrivalNanos());
         found.add(
-            new Choice(
+            new PacketChoice(
                 "%spacket %s, %s bytes, %s old"
                     .formatted(category, id.number(), packet.payloadBytes(), age),
                 () -> debugger.pick(id)));

@@ -4,7 +4,7 @@ package sdar.gui.control;
 public interface PlayControls {
   boolean isPlaying();
 
-  /** Starts a play, in which {@link Player#tick} is called again and again. */
+  /** Starts a play, in which {@link SessionPlayer#tick} is called again and again. */
   void play();
 
   /** Leaves the Console paused, and the run where it is. */

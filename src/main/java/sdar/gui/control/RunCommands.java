@@ -3,7 +3,7 @@ package sdar.gui.control;
 import java.awt.Component;
 import java.util.List;
 import java.util.Optional;
-import sdar.debug.Durations;
+import sdar.debug.DurationText;
 import sdar.debug.SessionGoal;
 import sdar.debug.history.SlowestPackets;
 import sdar.gui.view.Dialogs;
@@ -33,11 +33,11 @@ public final class RunCommands {
   public final UserAction toTime;
   public final UserAction results;
 
-  private final Debugger debugger;
-  private final Player player;
+  private final DebuggerState debugger;
+  private final SessionPlayer player;
   private final Component parent;
 
-  public RunCommands(Debugger debugger, Player player, Component parent) {
+  public RunCommands(DebuggerState debugger, SessionPlayer player, Component parent) {
     this.debugger = debugger;
     this.player = player;
     this.parent = parent;
@@ -50,10 +50,12 @@ public final class RunCommands {
         new UserAction("Faster", "PERIOD", () -> player.setSpeed(player.chosenSpeed().shifted(1)));
     step = new UserAction("One Stride", "RIGHT", player::step);
     back = new UserAction("One Step Back", "LEFT", player::stepBack);
-    slot = new UserAction("One Channel Slot", "S", () -> player.go(SessionGoal.Step.SLOT));
+    slot = new UserAction("One Channel Slot", "S", () -> player.go(SessionGoal.SlotStep.SLOT));
     transmission =
-        new UserAction("Next Transmission", "T", () -> player.go(SessionGoal.Step.TRANSMISSION));
-    collision = new UserAction("Next Collision", "C", () -> player.go(SessionGoal.Step.COLLISION));
+        new UserAction(
+            "Next Transmission", "T", () -> player.go(SessionGoal.SlotStep.TRANSMISSION));
+    collision =
+        new UserAction("Next Collision", "C", () -> player.go(SessionGoal.SlotStep.COLLISION));
     nodeEvent =
         new UserAction(
             "Selected Node's Next Event",
@@ -61,16 +63,18 @@ public final class RunCommands {
             () -> player.go(new SessionGoal.NodeEvent(debugger.selectedNode())));
     previousTransmission =
         new UserAction(
-            "Previous Transmission", "shift T", () -> goBack(SessionGoal.Step.TRANSMISSION));
+            "Previous Transmission", "shift T", () -> goBack(SessionGoal.SlotStep.TRANSMISSION));
     previousCollision =
-        new UserAction("Previous Collision", "shift C", () -> goBack(SessionGoal.Step.COLLISION));
+        new UserAction(
+            "Previous Collision", "shift C", () -> goBack(SessionGoal.SlotStep.COLLISION));
     previousNodeEvent =
         new UserAction(
             "Selected Node's Previous Event",
             "shift N",
             () -> goBack(new SessionGoal.NodeEvent(debugger.selectedNode())));
     previousBreakpoint =
-        new UserAction("Previous Breakpoint", "shift B", () -> goBack(SessionGoal.Step.BREAKPOINT));
+        new UserAction(
+            "Previous Breakpoint", "shift B", () -> goBack(SessionGoal.SlotStep.BREAKPOINT));
     slowestPacket = new UserAction("Go to the Slowest Packet So Far", "W", this::goToSlowestPacket);
     toStart = new UserAction("Go to Time 0", "HOME", () -> player.go(new SessionGoal.Time(0)));
     toEnd =
@@ -96,7 +100,7 @@ public final class RunCommands {
 
   private void goToSlowestPacket() {
     player.halt();
-    List<SlowestPackets.Entry> slowest = debugger.session().slowestPackets();
+    List<SlowestPackets.DelayedPacket> slowest = debugger.session().slowestPackets();
     if (slowest.isEmpty()) {
       debugger.tell("No packet with a delay has been delivered yet.");
       debugger.changed();
@@ -107,7 +111,7 @@ public final class RunCommands {
 
   private void askForTime() {
     player.halt();
-    String text = Durations.seconds(debugger.session().nowNanos());
+    String text = DurationText.seconds(debugger.session().nowNanos());
     while (true) {
       Optional<String> answer =
           Dialogs.ask(
@@ -121,7 +125,7 @@ public final class RunCommands {
       text = answer.get();
       try {
         player.go(
-            new SessionGoal.Time(Durations.parseInstant(text, debugger.session().nowNanos())));
+            new SessionGoal.Time(DurationText.parseInstant(text, debugger.session().nowNanos())));
         return;
       } catch (BadInputException e) {
         Dialogs.refuse(parent, "Not a time", String.valueOf(e.getMessage()));
@@ -143,6 +147,6 @@ public final class RunCommands {
                     parent,
                     "No results yet",
                     "The measured run ends at %s. The End key goes there."
-                        .formatted(Durations.rounded(cell.endNanos()))));
+                        .formatted(DurationText.rounded(cell.endNanos()))));
   }
 }

@@ -19,15 +19,15 @@ import sdar.gui.view.TimeText;
 
 /** The buttons that step and play, the speed, and the clock. */
 public final class Toolbar extends JToolBar {
-  private final Debugger debugger;
-  private final Player player;
+  private final DebuggerState debugger;
+  private final SessionPlayer player;
   private final JButton play;
   private final JButton nodeEvent;
   private final JSlider speed = new JSlider(0, PlaySpeed.STOPS.size() - 1);
   private final JLabel speedLabel = new JLabel("300 µs a second");
   private final JLabel clock = new JLabel("", SwingConstants.RIGHT);
 
-  public Toolbar(Debugger debugger, Player player, RunCommands commands) {
+  public Toolbar(DebuggerState debugger, SessionPlayer player, RunCommands commands) {
     this.debugger = debugger;
     this.player = player;
     setBorder(

@@ -8,7 +8,7 @@ import javax.swing.JButton;
 import javax.swing.JLabel;
 import sdar.cell.property.Property;
 import sdar.cell.property.PropertyGroup;
-import sdar.debug.Durations;
+import sdar.debug.DurationText;
 import sdar.gui.track.PropertyTracker;
 import sdar.report.ReadableText;
 import sdar.scenario.Nanos;
@@ -91,7 +91,7 @@ final class PropertyForm extends InspectorForm {
     }
     String figure =
         property.unit().equals("s")
-            ? Durations.seconds(Nanos.ofSeconds(number))
+            ? DurationText.seconds(Nanos.ofSeconds(number))
             : ReadableText.number(number);
     return (figure + " " + property.unit()).strip();
   }

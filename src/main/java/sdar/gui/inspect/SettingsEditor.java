@@ -13,7 +13,7 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextField;
 import org.jspecify.annotations.Nullable;
-import sdar.config.ModelFileWriter;
+import sdar.config.toml.ModelFileWriter;
 import sdar.gui.view.Dialogs;
 import sdar.report.ReadableText;
 import sdar.scenario.BadInputException;

@@ -16,7 +16,7 @@ import sdar.scenario.AccessCategory;
 import sdar.scenario.Scenario;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
-import sdar.scenario.settings.Job;
+import sdar.scenario.settings.ScenarioUse;
 import sdar.scenario.settings.SettingPath;
 import sdar.scenario.settings.SettingTable;
 import sim.util.gui.PropertyField;
@@ -173,7 +173,7 @@ final class SettingsPage extends InspectorForm {
     }
 
     private Optional<String> whyIgnored(Scenario valid) {
-      return Job.SIMULATE_AND_SOLVE.whyIgnored(setting, valid);
+      return ScenarioUse.SIMULATE_AND_SOLVE.whyIgnored(setting, valid);
     }
 
     private boolean matches(String search) {

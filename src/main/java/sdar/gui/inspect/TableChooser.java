@@ -16,7 +16,7 @@ import sdar.scenario.text.Names;
 
 /** Chooses whose settings the Model tab shows, and adds or removes groups and flows. */
 final class TableChooser extends JPanel {
-  private record Entry(SettingTable table) {
+  private record TableChoice(SettingTable table) {
     @Override
     public String toString() {
       if (table.isTop() || table.isAccessPoint()) {
@@ -26,7 +26,7 @@ final class TableChooser extends JPanel {
     }
   }
 
-  private final JComboBox<Entry> list = new JComboBox<>();
+  private final JComboBox<TableChoice> list = new JComboBox<>();
   private final Supplier<ScenarioEdits> edits;
   private final Runnable onChange;
   private boolean filling;
@@ -37,7 +37,7 @@ final class TableChooser extends JPanel {
     this.edits = edits;
     this.onChange = onChange;
     list.setName("settings table");
-    list.setPrototypeDisplayValue(new Entry(SettingTable.ACCESS_POINT));
+    list.setPrototypeDisplayValue(new TableChoice(SettingTable.ACCESS_POINT));
     list.setMaximumRowCount(16);
     list.addActionListener(
         chosen -> {
@@ -54,7 +54,7 @@ final class TableChooser extends JPanel {
   }
 
   SettingTable chosen() {
-    return list.getSelectedItem() instanceof Entry entry ? entry.table() : SettingTable.TOP;
+    return list.getSelectedItem() instanceof TableChoice entry ? entry.table() : SettingTable.TOP;
   }
 
   /** Lists the tables that the edits have, and stays on the chosen one if it is among them. */
@@ -68,7 +68,7 @@ final class TableChooser extends JPanel {
     tables.addAll(edits.get().tables());
     filling = true;
     list.removeAllItems();
-    tables.forEach(table -> list.addItem(new Entry(table)));
+    tables.forEach(table -> list.addItem(new TableChoice(table)));
     list.setSelectedIndex(Math.max(0, tables.indexOf(wanted)));
     filling = false;
   }

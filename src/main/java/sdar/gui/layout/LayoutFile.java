@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.Set;
-import sdar.config.TomlFile;
-import sdar.config.TomlNode;
-import sdar.debug.Durations;
+import sdar.config.toml.TomlFile;
+import sdar.config.toml.TomlNode;
+import sdar.debug.DurationText;
 import sdar.scenario.Syntax;
 
 /** Reads layouts. */
@@ -58,7 +58,7 @@ public final class LayoutFile {
   }
 
   static long positiveNanos(TomlNode entry) {
-    long nanos = Durations.parse(entry.text(), entry.place());
+    long nanos = DurationText.parse(entry.text(), entry.place());
     if (nanos == 0) {
       throw entry.problem(entry.key() + " must be longer than 0");
     }
@@ -92,13 +92,13 @@ public final class LayoutFile {
     }
   }
 
-  private List<WindowLayout.Row> rows(TomlNode entry) {
-    List<WindowLayout.Row> rows = new ArrayList<>();
+  private List<WindowLayout.PaneRow> rows(TomlNode entry) {
+    List<WindowLayout.PaneRow> rows = new ArrayList<>();
     for (TomlNode row : atLeastOne(entry)) {
       row.allowOnly(List.of("height", "pane"));
       List<WindowLayout.Pane> panes =
           atLeastOne(row.require("pane")).stream().map(this::pane).toList();
-      rows.add(new WindowLayout.Row(share(row, "height"), panes));
+      rows.add(new WindowLayout.PaneRow(share(row, "height"), panes));
     }
     return rows;
   }

@@ -2,8 +2,8 @@ package sdar.gui.layout;
 
 import java.util.List;
 import java.util.Optional;
-import sdar.config.TomlNode;
-import sdar.debug.Durations;
+import sdar.config.toml.TomlNode;
+import sdar.debug.DurationText;
 import sdar.debug.SessionGoal;
 import sdar.scenario.BadInputException;
 import sdar.scenario.text.Names;
@@ -13,9 +13,9 @@ public sealed interface StepSize {
   /** The strides that have a name. */
   List<StepSize> NAMED =
       List.of(
-          new To(SessionGoal.Step.SLOT),
-          new To(SessionGoal.Step.TRANSMISSION),
-          new To(SessionGoal.Step.COLLISION));
+          new ToNextSlot(SessionGoal.SlotStep.SLOT),
+          new ToNextSlot(SessionGoal.SlotStep.TRANSMISSION),
+          new ToNextSlot(SessionGoal.SlotStep.COLLISION));
 
   SessionGoal goalFrom(long nowNanos);
 
@@ -23,7 +23,7 @@ public sealed interface StepSize {
   String word();
 
   /** To the end of the next slot of some kind. */
-  record To(SessionGoal.Step step) implements StepSize {
+  record ToNextSlot(SessionGoal.SlotStep step) implements StepSize {
     @Override
     public SessionGoal goalFrom(long nowNanos) {
       return step;
@@ -36,7 +36,7 @@ public sealed interface StepSize {
   }
 
   /** A fixed span of simulated time. */
-  record Span(long nanos) implements StepSize {
+  record FixedTime(long nanos) implements StepSize {
     @Override
     public SessionGoal goalFrom(long nowNanos) {
       return new SessionGoal.Play(nowNanos + nanos);
@@ -44,7 +44,7 @@ public sealed interface StepSize {
 
     @Override
     public String word() {
-      return Durations.rounded(nanos);
+      return DurationText.rounded(nanos);
     }
   }
 
@@ -54,7 +54,7 @@ public sealed interface StepSize {
     Optional<StepSize> named =
         NAMED.stream().filter(size -> size.word().equals(Names.normal(text))).findFirst();
     try {
-      return named.orElseGet(() -> new Span(LayoutFile.positiveNanos(entry)));
+      return named.orElseGet(() -> new FixedTime(LayoutFile.positiveNanos(entry)));
     } catch (BadInputException e) {
       throw entry.problem(
           Names.quote(text)

@@ -15,14 +15,14 @@ import sdar.scenario.Scenario;
  * @param conditions the breakpoints as they were written, since only a scenario gives them meaning
  */
 public record WindowLayout(
-    List<Row> rows,
+    List<PaneRow> rows,
     StepSize stride,
     PlaySpeed speed,
     OptionalLong timelineNanos,
     List<Condition> conditions) {
 
   /** Panes side by side. The height is a share, among the rows. */
-  public record Row(double height, List<Pane> panes) {}
+  public record PaneRow(double height, List<Pane> panes) {}
 
   /** One view, or several as tabs. The width is a share, within the row. */
   public record Pane(double width, List<PaneContent> views) {}

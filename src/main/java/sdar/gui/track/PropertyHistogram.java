@@ -71,10 +71,10 @@ final class PropertyHistogram extends HistogramChartingPropertyInspector impleme
   }
 
   /** Gives each of a few whole numbers a bar of its own, where MASON's bins would cut across. */
-  static final class Shares extends HistogramGenerator {
+  static final class TimeShareGenerator extends HistogramGenerator {
     private static final int MOST_WHOLE_BINS = 100;
 
-    Shares() {
+    TimeShareGenerator() {
       setHistogramType(HistogramType.RELATIVE_FREQUENCY);
       getChart().getXYPlot().setDomainZeroBaselineVisible(false);
     }

@@ -14,7 +14,7 @@ import javax.swing.JLabel;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import sdar.cell.CellProbe;
-import sdar.debug.Durations;
+import sdar.debug.DurationText;
 import sdar.files.AtomicFile;
 import sdar.files.FileErrors;
 import sdar.gui.view.Dialogs;
@@ -69,7 +69,7 @@ final class PropertyStream extends PropertyInspector implements PropertyTrack, C
       return Optional.empty();
     }
     try {
-      long nanos = Durations.parse(interval.get(), "");
+      long nanos = DurationText.parse(interval.get(), "");
       if (nanos <= 0) {
         throw new BadInputException("the interval must be above 0");
       }
@@ -101,7 +101,7 @@ final class PropertyStream extends PropertyInspector implements PropertyTrack, C
     nextNanos = (nowNanos / intervalNanos + 1) * intervalNanos;
     boolean exists = Double.isFinite(subject.property().doubleValue());
     Object value = exists ? subject.property().reader().get() : "";
-    write(writer -> writer.write(Durations.seconds(nowNanos) + "," + value + "\n"));
+    write(writer -> writer.write(DurationText.seconds(nowNanos) + "," + value + "\n"));
     rows++;
   }
 

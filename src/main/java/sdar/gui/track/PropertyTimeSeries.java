@@ -3,7 +3,7 @@ package sdar.gui.track;
 import org.jfree.data.xy.XYSeries;
 import sdar.cell.CellProbe;
 import sdar.gui.chart.ChartStyle;
-import sdar.gui.track.SampleSeries.Sample;
+import sdar.gui.track.SampleSeries.TimedValue;
 import sdar.scenario.Nanos;
 import sim.display.GUIState;
 import sim.portrayal.inspector.TimeSeriesChartingPropertyInspector;
@@ -51,7 +51,7 @@ final class PropertyTimeSeries extends TimeSeriesChartingPropertyInspector
     line.setNotify(false);
     line.clear();
     long lastNanos = -1;
-    for (Sample sample : series.samples()) {
+    for (TimedValue sample : series.samples()) {
       if (lastNanos >= 0 && sample.timeNanos() - lastNanos > 2 * sample.spacingNanos()) {
         add(line, lastNanos, Double.NaN); // Nothing was read in between.
       }

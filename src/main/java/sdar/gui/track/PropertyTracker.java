@@ -60,7 +60,7 @@ public final class PropertyTracker implements CellProbe {
     menu.add(TimeSeriesChartingPropertyInspector.name())
         .addActionListener(chosen -> chart(subject, new TimeSeriesChartGenerator()));
     menu.add(HistogramChartingPropertyInspector.name())
-        .addActionListener(chosen -> chart(subject, new PropertyHistogram.Shares()));
+        .addActionListener(chosen -> chart(subject, new PropertyHistogram.TimeShareGenerator()));
     menu.add(StreamingPropertyInspector.name())
         .addActionListener(
             chosen -> PropertyStream.ask(subject, now(), window(), gui).ifPresent(this::stream));

@@ -20,10 +20,10 @@ final class SampleSeries implements CellProbe {
    *
    * @param spacingNanos the spacing of the samples around it
    */
-  record Sample(long timeNanos, double value, long spacingNanos) {}
+  record TimedValue(long timeNanos, double value, long spacingNanos) {}
 
   private final DoubleSupplier value;
-  private final List<Sample> samples = new ArrayList<>();
+  private final List<TimedValue> samples = new ArrayList<>();
   private long spacingNanos = FINEST_SPACING_NANOS;
   private long nextNanos;
 
@@ -40,13 +40,13 @@ final class SampleSeries implements CellProbe {
   @Override
   public void read(long nowNanos) {
     if (nowNanos == nextNanos) {
-      samples.add(new Sample(nowNanos, value.getAsDouble(), spacingNanos));
+      samples.add(new TimedValue(nowNanos, value.getAsDouble(), spacingNanos));
     }
     while (samples.size() > MOST_SAMPLES) {
       spacingNanos *= 2;
       samples.removeIf(sample -> sample.timeNanos() % spacingNanos != 0);
       samples.replaceAll(
-          s -> new Sample(s.timeNanos(), s.value(), Math.max(s.spacingNanos(), spacingNanos)));
+          s -> new TimedValue(s.timeNanos(), s.value(), Math.max(s.spacingNanos(), spacingNanos)));
     }
     planAfter(nowNanos);
   }
@@ -63,16 +63,16 @@ final class SampleSeries implements CellProbe {
     }
   }
 
-  List<Sample> samples() {
+  List<TimedValue> samples() {
     return List.copyOf(samples);
   }
 
   /** The values that exist, at one spacing throughout, so that each stands for as much time. */
   double[] evenValues() {
-    long coarsest = samples.stream().mapToLong(Sample::spacingNanos).max().orElse(1);
+    long coarsest = samples.stream().mapToLong(TimedValue::spacingNanos).max().orElse(1);
     return samples.stream()
         .filter(sample -> sample.timeNanos() % coarsest == 0)
-        .mapToDouble(Sample::value)
+        .mapToDouble(TimedValue::value)
         .filter(Double::isFinite)
         .toArray();
   }

@@ -1,6 +1,6 @@
 package sdar.gui.view;
 
-import sdar.debug.Durations;
+import sdar.debug.DurationText;
 
 /** Simulated time as the windows write it. */
 public final class TimeText {
@@ -8,12 +8,12 @@ public final class TimeText {
 
   /** Exactly, in groups that are milli-, micro- and nanoseconds. */
   public static String instant(long nanos) {
-    return Durations.seconds(nanos).replaceFirst("(\\d{3})(\\d{3})$", " $1 $2 s");
+    return DurationText.seconds(nanos).replaceFirst("(\\d{3})(\\d{3})$", " $1 $2 s");
   }
 
   /** To three digits, in the unit that suits it. */
   public static String span(long nanos) {
-    return withMicroSign(Durations.rounded(nanos));
+    return withMicroSign(DurationText.rounded(nanos));
   }
 
   /** A terminal's text has "us", which the windows can spell properly. */

@@ -1,12 +1,12 @@
 package sdar.gui.view;
 
 import java.util.Optional;
-import sdar.debug.Session;
+import sdar.debug.DebugSession;
 import sdar.debug.history.PacketId;
 
 /** What the views show, and the little that they can ask for. */
 public interface ViewModel {
-  Session session();
+  DebugSession session();
 
   int selectedNode();
 

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  * @param series drawn in this order
  * @param legend what the styles mean
  */
-public record Plot(String xLabel, Quantity y, List<Series> series, List<Key> legend) {
+public record Plot(String xLabel, PlotQuantity y, List<Series> series, List<Key> legend) {
   /** Points that belong together, in the order in which a line joins them. */
   public record Series(SeriesStyle style, List<DataPoint> points) {}
 

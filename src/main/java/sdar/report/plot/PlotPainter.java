@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 import sdar.report.ReadableText;
 import sdar.report.plot.PlotCanvas.Anchor;
 import sdar.report.plot.PlotCanvas.Spot;
-import sdar.report.plot.SeriesStyle.Line;
+import sdar.report.plot.SeriesStyle.LineStyle;
 import sdar.report.plot.SeriesStyle.Marker;
 
 /** Lays a plot out: its axes, its series, and the legend below them. */
@@ -36,7 +36,8 @@ final class PlotPainter {
   PlotPainter(Plot plot, PlotCanvas canvas) {
     this.plot = plot;
     this.canvas = canvas;
-    boolean hasBars = plot.series().stream().anyMatch(each -> each.style().line() == Line.BARS);
+    boolean hasBars =
+        plot.series().stream().anyMatch(each -> each.style().line() == LineStyle.BARS);
     across = new HorizontalAxis(plot.points().map(DataPoint::x).toList(), hasBars);
     unit = plot.y().factor();
     up = verticalScale();
@@ -60,7 +61,7 @@ final class PlotPainter {
             .filter(Double::isFinite)
             .map(value -> value * unit)
             .summaryStatistics();
-    return plot.y().scaling() == Quantity.Scaling.LOGARITHMIC_IF_WIDE
+    return plot.y().scaling() == PlotQuantity.Scaling.LOGARITHMIC_IF_WIDE
             && values.getMin() > 0
             && values.getMax() > 12 * values.getMin()
         ? AxisScale.logarithmic(values.getMin(), values.getMax())
@@ -133,7 +134,7 @@ final class PlotPainter {
   private void paintSeries(Plot.Series series) {
     SeriesPainter painter = new SeriesPainter(canvas, series.style());
     List<DataPoint> points = series.points();
-    if (series.style().line() == Line.BARS) {
+    if (series.style().line() == LineStyle.BARS) {
       // Gaps between thin bars would shimmer.
       double room = Math.min(0.15, across.spacing()) * (RIGHT - left);
       double width = room < 3 ? room + 0.5 : 0.8 * room;
@@ -174,7 +175,7 @@ final class PlotPainter {
       }
       amongSwatches = isSwatch;
       SeriesPainter painter = new SeriesPainter(canvas, key.style());
-      if (key.style().line() != Line.NONE) {
+      if (key.style().line() != LineStyle.NONE) {
         painter.join(List.of(at.plus(0, -4), at.plus(KEY_WIDTH, -4)));
       }
       painter.mark(at.plus(KEY_WIDTH / 2, -4), 1);

@@ -3,7 +3,7 @@ package sdar.report.plot;
 import java.util.List;
 import java.util.stream.IntStream;
 import sdar.report.plot.PlotCanvas.Spot;
-import sdar.report.plot.SeriesStyle.Line;
+import sdar.report.plot.SeriesStyle.LineStyle;
 import sdar.report.plot.SeriesStyle.Marker;
 
 /** Draws lines, markers and intervals in one style. */
@@ -14,13 +14,13 @@ record SeriesPainter(PlotCanvas canvas, SeriesStyle style) {
   void join(List<Spot> spots) {
     if (spots.size() == 1 && style.marker() == Marker.NONE) {
       join(List.of(spots.get(0).plus(-6, 0), spots.get(0).plus(6, 0)));
-    } else if (spots.size() > 1 && style.line() != Line.NONE) {
-      double width = style.line() == Line.THIN ? 0.7 : 1.3;
+    } else if (spots.size() > 1 && style.line() != LineStyle.NONE) {
+      double width = style.line() == LineStyle.THIN ? 0.7 : 1.3;
       canvas.line(
           spots,
           style.color(),
           width,
-          style.line() == Line.DASHED ? 4 : style.line() == Line.DOTTED ? 1.3 : 0);
+          style.line() == LineStyle.DASHED ? 4 : style.line() == LineStyle.DOTTED ? 1.3 : 0);
     }
   }
 

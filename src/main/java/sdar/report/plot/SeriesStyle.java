@@ -3,7 +3,7 @@ package sdar.report.plot;
 import java.util.List;
 
 /** How a series is drawn. Its colour is 0xRRGGBB. */
-public record SeriesStyle(int color, Marker marker, Line line) {
+public record SeriesStyle(int color, Marker marker, LineStyle line) {
   /** Okabe and Ito's colours, which colour-blind eyes tell apart. */
   public static final List<Integer> COLORS =
       List.of(0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9);
@@ -24,7 +24,7 @@ public record SeriesStyle(int color, Marker marker, Line line) {
   }
 
   /** What joins the points. */
-  public enum Line {
+  public enum LineStyle {
     NONE,
     THIN,
     SOLID,
@@ -41,14 +41,14 @@ public record SeriesStyle(int color, Marker marker, Line line) {
 
   /** A patch of colour, for a legend. */
   public static SeriesStyle swatch(int color) {
-    return new SeriesStyle(color, Marker.SWATCH, Line.NONE);
+    return new SeriesStyle(color, Marker.SWATCH, LineStyle.NONE);
   }
 
   public SeriesStyle in(int otherColor) {
     return new SeriesStyle(otherColor, marker, line);
   }
 
-  public SeriesStyle with(Line otherLine) {
+  public SeriesStyle with(LineStyle otherLine) {
     return new SeriesStyle(color, marker, otherLine);
   }
 }

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sdar.measure.Measure;
 import sdar.measure.Outcome;
-import sdar.report.Captions;
 import sdar.report.ReadableText;
-import sdar.report.page.Page;
+import sdar.report.ScenarioCaptions;
+import sdar.report.page.HtmlPage;
 import sdar.report.page.PageOrigin;
 import sdar.report.page.TableCell;
 import sdar.report.plot.ReportFigure;
@@ -46,13 +46,13 @@ public final class RunPage {
   private final SimulationResult result;
   private final Scenario scenario;
   private final List<PlottedPart> parts;
-  private final Page page;
+  private final HtmlPage page;
 
   private RunPage(SimulationResult result, String title) {
     this.result = result;
     scenario = result.scenario();
     parts = PlottedPart.byNodes(result);
-    page = Page.withEmbeddedFiles(title);
+    page = HtmlPage.withEmbeddedFiles(title);
   }
 
   /** The rows that the page needs beyond those that every result has. */
@@ -87,10 +87,13 @@ public final class RunPage {
   private void addSummary(List<String> warnings) {
     page.section("The cell")
         .list(
-            Stream.of(Captions.cell(scenario), Captions.load(scenario), Captions.run(scenario))
+            Stream.of(
+                    ScenarioCaptions.cell(scenario),
+                    ScenarioCaptions.load(scenario),
+                    ScenarioCaptions.run(scenario))
                 .flatMap(String::lines)
                 .toList());
-    warnings.forEach(warning -> page.banner(warning, TableCell.Style.MIXED));
+    warnings.forEach(warning -> page.banner(warning, TableCell.CellStyle.MIXED));
     addTable(result.rows().keySet().stream().filter(key -> !key.isNode()).toList());
     double megabits =
         scenario.nodes() * result.cell().measures().valueOr(Measure.THROUGHPUT_MBPS, 0);
@@ -99,7 +102,7 @@ public final class RunPage {
             + ReadableText.number(megabits)
             + " Mb/s of payload. ± is a 95% half-width. In a row of several nodes, throughput and queue length are means per"
             + " node. The airtime share of all nodes is the share of the time that the medium is busy.");
-    result.notes().forEach(note -> page.banner(note, TableCell.Style.MIXED));
+    result.notes().forEach(note -> page.banner(note, TableCell.CellStyle.MIXED));
   }
 
   private void addDelays() {

@@ -11,11 +11,11 @@ import sdar.measure.Measure;
 import sdar.report.ReadableText;
 import sdar.report.plot.DataPoint;
 import sdar.report.plot.Plot;
-import sdar.report.plot.Quantity;
-import sdar.report.plot.Quantity.Scaling;
+import sdar.report.plot.PlotQuantity;
+import sdar.report.plot.PlotQuantity.Scaling;
 import sdar.report.plot.ReportFigure;
 import sdar.report.plot.SeriesStyle;
-import sdar.report.plot.SeriesStyle.Line;
+import sdar.report.plot.SeriesStyle.LineStyle;
 import sdar.report.plot.SeriesStyle.Marker;
 import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
@@ -33,13 +33,13 @@ final class RunPlots {
     Plot cdf =
         curves(
             "delay (ms)",
-            new Quantity("share with at most this delay", 1, Scaling.FROM_ZERO),
+            new PlotQuantity("share with at most this delay", 1, Scaling.FROM_ZERO),
             parts,
             part -> staircase(part, share -> share));
     Plot tail =
         curves(
             "delay (ms)",
-            new Quantity("share with a longer delay", 1, Scaling.LOGARITHMIC_IF_WIDE),
+            new PlotQuantity("share with a longer delay", 1, Scaling.LOGARITHMIC_IF_WIDE),
             parts,
             part -> staircase(part, share -> 1 - share).stream().filter(p -> p.y() > 0).toList());
     return shown(
@@ -52,13 +52,13 @@ final class RunPlots {
     Plot means =
         curves(
             "time (s)",
-            new Quantity("mean queue length (packets)", 1, Scaling.FROM_ZERO),
+            new PlotQuantity("mean queue length (packets)", 1, Scaling.FROM_ZERO),
             parts,
             part -> history.means(part.nodes(), endNanos));
     Plot peaks =
         curves(
             "time (s)",
-            new Quantity("longest queue (packets)", 1, Scaling.FROM_ZERO),
+            new PlotQuantity("longest queue (packets)", 1, Scaling.FROM_ZERO),
             parts,
             part -> history.peaks(part.nodes(), endNanos));
     String interval = Numbers.format(Nanos.toSeconds(history.intervalNanos()), 3) + " s";
@@ -90,7 +90,8 @@ final class RunPlots {
       String x = isNamed ? PlottedPart.name(scenario, node) : Integer.toString(node);
       DataPoint top = DataPoint.of(x, result.nodes().get(node).measures().find(measure));
       bars.add(
-          new Plot.Series(new SeriesStyle(colors[node], Marker.NONE, Line.BARS), List.of(top)));
+          new Plot.Series(
+              new SeriesStyle(colors[node], Marker.NONE, LineStyle.BARS), List.of(top)));
     }
     boolean needsLegend = legend.size() > 1 && legend.size() < drawn;
     String caption =
@@ -106,7 +107,7 @@ final class RunPlots {
     return new ReportFigure(
         measure.column() + "-nodes",
         caption,
-        new Plot("node", Quantity.of(measure), bars, needsLegend ? legend : List.of()));
+        new Plot("node", PlotQuantity.of(measure), bars, needsLegend ? legend : List.of()));
   }
 
   private static List<ReportFigure> shown(ReportFigure... figures) {
@@ -116,7 +117,7 @@ final class RunPlots {
   /** A line for each part that has anything above 0. The first part's is drawn on top. */
   private static Plot curves(
       String xLabel,
-      Quantity y,
+      PlotQuantity y,
       List<PlottedPart> parts,
       Function<PlottedPart, List<DataPoint>> pointsOf) {
     List<Plot.Series> series = new ArrayList<>();
@@ -124,7 +125,7 @@ final class RunPlots {
     for (int index = 0; index < parts.size(); index++) {
       List<DataPoint> points = pointsOf.apply(parts.get(index));
       if (points.stream().anyMatch(point -> point.y() > 0)) {
-        SeriesStyle style = new SeriesStyle(SeriesStyle.color(index), Marker.NONE, Line.SOLID);
+        SeriesStyle style = new SeriesStyle(SeriesStyle.color(index), Marker.NONE, LineStyle.SOLID);
         series.add(0, new Plot.Series(style, points));
         legend.add(new Plot.Key(parts.get(index).label(), style));
       }

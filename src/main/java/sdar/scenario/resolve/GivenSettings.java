@@ -10,7 +10,7 @@ import sdar.scenario.BadInputException;
 import sdar.scenario.Catalog;
 import sdar.scenario.Given;
 import sdar.scenario.Setting;
-import sdar.scenario.settings.PerStation;
+import sdar.scenario.settings.PerStationSyntax;
 import sdar.scenario.settings.SettingDeclaration;
 import sdar.scenario.settings.SettingPath;
 import sdar.scenario.settings.SettingTable;
@@ -23,7 +23,7 @@ final class GivenSettings {
    *
    * @param values one value, or one for each station
    */
-  record Entry(SettingPath path, List<?> values, Given given) {
+  record GivenSetting(SettingPath path, List<?> values, Given given) {
     boolean isList() {
       return values.size() > 1;
     }
@@ -33,7 +33,7 @@ final class GivenSettings {
     }
   }
 
-  private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private final Map<String, GivenSetting> entries = new LinkedHashMap<>();
   private final Map<String, Object> settled = new HashMap<>();
   private final SettingUsage usage = new SettingUsage();
 
@@ -44,10 +44,11 @@ final class GivenSettings {
             SettingPath path = SettingPath.of(catalog.require(name, "")).orElseThrow();
             boolean isList =
                 path.takesList()
-                    && PerStation.isList(value.text())
+                    && PerStationSyntax.isList(value.text())
                     && !catalog.choices(path.setting()).contains(value.text());
             entries.put(
-                name, new Entry(path, read(path.declaration(), value.text(), isList), value));
+                name,
+                new GivenSetting(path, read(path.declaration(), value.text(), isList), value));
           }
         });
   }
@@ -58,7 +59,7 @@ final class GivenSettings {
         : List.of(declaration.syntax().read(text));
   }
 
-  List<Entry> all() {
+  List<GivenSetting> all() {
     return List.copyOf(entries.values());
   }
 
@@ -66,12 +67,12 @@ final class GivenSettings {
     return SettingTable.among(entries.keySet());
   }
 
-  @Nullable Entry named(String path) {
+  @Nullable GivenSetting named(String path) {
     return entries.get(path);
   }
 
   /** A setting at the top of the model. */
-  Optional<Entry> atTop(Setting<?> setting) {
+  Optional<GivenSetting> atTop(Setting<?> setting) {
     return Optional.ofNullable(entries.get(setting.name()));
   }
 

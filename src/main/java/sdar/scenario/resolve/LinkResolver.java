@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import sdar.phy.McsMode;
-import sdar.phy.McsMode.Airtimes;
+import sdar.phy.McsMode.AirtimeFormula;
 import sdar.phy.TxMode;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Phy;
@@ -62,7 +62,8 @@ final class LinkResolver {
     require(WIDTH_MHZ, PhyChannel.widths(phy));
     require(GUARD_NS, PhyChannel.guards(phy));
     require(STREAMS, PhyChannel.streams(phy));
-    Airtimes airtimes = values.get(RULES) == RuleSet.NS3 ? Airtimes.NS3 : Airtimes.STANDARD;
+    AirtimeFormula airtimes =
+        values.get(RULES) == RuleSet.NS3 ? AirtimeFormula.NS3 : AirtimeFormula.STANDARD;
     PhyChannel channel =
         new PhyChannel(
             phy, values.get(WIDTH_MHZ), values.get(STREAMS), values.get(GUARD_NS), airtimes);

@@ -36,7 +36,7 @@ import sdar.scenario.profile.Flow;
 import sdar.scenario.profile.Link;
 import sdar.scenario.profile.NodeProfile;
 import sdar.scenario.profile.QueueProfile;
-import sdar.scenario.resolve.GivenSettings.Entry;
+import sdar.scenario.resolve.GivenSettings.GivenSetting;
 import sdar.scenario.resolve.StationLayout.AlikeStations;
 import sdar.scenario.settings.SettingTable;
 import sdar.scenario.settings.SettingUsage;
@@ -149,8 +149,8 @@ final class NodeResolver {
 
   /** The more specific of {@code payload} and {@code payload_mix}; in one table, the mix. */
   private static List<Integer> sizes(SettingLookup values) {
-    Optional<Entry> mix = values.entry(PAYLOAD_MIX);
-    Optional<Entry> payload = values.entry(PAYLOAD);
+    Optional<GivenSetting> mix = values.entry(PAYLOAD_MIX);
+    Optional<GivenSetting> payload = values.entry(PAYLOAD);
     SettingUsage usage = values.given().usage();
     if (mix.isPresent() && depth(values, mix) <= depth(values, payload)) {
       usage.useMix();
@@ -163,7 +163,7 @@ final class NodeResolver {
   }
 
   /** How many tables outward a value was found. */
-  private static int depth(SettingLookup values, Optional<Entry> entry) {
+  private static int depth(SettingLookup values, Optional<GivenSetting> entry) {
     return entry
         .map(found -> values.tables().indexOf(found.path().table()))
         .orElse(Integer.MAX_VALUE);

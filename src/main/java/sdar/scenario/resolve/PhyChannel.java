@@ -9,12 +9,12 @@ import java.util.stream.Stream;
 import sdar.phy.HeMode;
 import sdar.phy.HtMode;
 import sdar.phy.McsMode;
-import sdar.phy.McsMode.Airtimes;
+import sdar.phy.McsMode.AirtimeFormula;
 import sdar.phy.VhtMode;
 import sdar.scenario.Phy;
 
 /** A width, streams and a guard interval on 802.11n, ac or ax, and the modes that exist there. */
-record PhyChannel(Phy phy, int widthMhz, int streams, int guardNanos, Airtimes airtimes) {
+record PhyChannel(Phy phy, int widthMhz, int streams, int guardNanos, AirtimeFormula airtimes) {
   private static final int HIGHEST_MCS = 11;
 
   static List<Integer> widths(Phy phy) {

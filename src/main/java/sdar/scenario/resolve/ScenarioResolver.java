@@ -45,7 +45,7 @@ import sdar.scenario.Timing;
 import sdar.scenario.profile.ControllerProfile;
 import sdar.scenario.profile.MacParameters;
 import sdar.scenario.profile.NodeProfile;
-import sdar.scenario.resolve.GivenSettings.Entry;
+import sdar.scenario.resolve.GivenSettings.GivenSetting;
 import sdar.scenario.settings.SettingTable;
 
 /** Fills in the defaults, and checks that the settings agree with each other. */
@@ -149,7 +149,7 @@ public final class ScenarioResolver {
     Optional.ofNullable(tables.get(BACKOFFS))
         .filter(NodeTable::hasCategories)
         .ifPresent(table -> filesWithCategories.add(BACKOFFS));
-    List<Entry> named =
+    List<GivenSetting> named =
         given.all().stream()
             .filter(
                 entry ->
@@ -170,7 +170,7 @@ public final class ScenarioResolver {
       throw given.problem(
           EDCA, phy.label() + " always has EDCA; leave edca out, and all flows are best effort");
     }
-    for (Entry entry : named) {
+    for (GivenSetting entry : named) {
       if (!entry.values().stream().allMatch(AccessCategory.BEST_EFFORT::equals)) {
         throw entry.problem(
             "%s names an access category, but edca is false; set edca = true, or leave the category out"
@@ -265,7 +265,7 @@ public final class ScenarioResolver {
   }
 
   private void refuseSlotLengths(ControllerProfile controller) {
-    Optional<Entry> length =
+    Optional<GivenSetting> length =
         Stream.of(SUCCESS_US, COLLISION_US, SLOT_US)
             .flatMap(setting -> given.atTop(setting).stream())
             .findFirst();
@@ -280,7 +280,7 @@ public final class ScenarioResolver {
 
   /** What {@link Scenario#find} answers. */
   private Map<String, Object> values(Optional<Timing> timing, NodeProfile first) {
-    Map<String, Object> values = TopValues.of(given);
+    Map<String, Object> values = TopLevelValues.of(given);
     timing.ifPresent(
         frames -> {
           values.put(ACCESS.name(), frames.access());

@@ -10,7 +10,7 @@ import sdar.scenario.Phy;
 import sdar.scenario.RuleSet;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
-import sdar.scenario.resolve.GivenSettings.Entry;
+import sdar.scenario.resolve.GivenSettings.GivenSetting;
 import sdar.scenario.settings.QueueDefaults;
 import sdar.scenario.settings.SettingDeclaration;
 import sdar.scenario.settings.SettingPath;
@@ -66,9 +66,9 @@ record SettingLookup(
   }
 
   /** The given value that holds here, if any does. */
-  Optional<Entry> entry(Setting<?> setting) {
+  Optional<GivenSetting> entry(Setting<?> setting) {
     for (SettingTable table : tables) {
-      Entry entry =
+      GivenSetting entry =
           category == null ? null : inTable(table, SettingPath.prefixOf(category), setting);
       if (entry == null && takesPlain(setting)) {
         entry = inTable(table, "", setting);
@@ -102,7 +102,7 @@ record SettingLookup(
   }
 
   private Optional<?> value(Setting<?> setting) {
-    Optional<Entry> entry = entry(setting);
+    Optional<GivenSetting> entry = entry(setting);
     if (entry.isPresent()) {
       given.usage().useGiven(entry.get().path().name());
       if (entry.get().isList()) {
@@ -119,8 +119,9 @@ record SettingLookup(
     return value;
   }
 
-  private @Nullable Entry inTable(SettingTable table, String categoryPrefix, Setting<?> setting) {
-    Entry entry = given.named(table.prefix() + categoryPrefix + setting.name());
+  private @Nullable GivenSetting inTable(
+      SettingTable table, String categoryPrefix, Setting<?> setting) {
+    GivenSetting entry = given.named(table.prefix() + categoryPrefix + setting.name());
     return entry != null && entry.isList() && station == NO_STATION ? null : entry;
   }
 

@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.OptionalInt;
 import sdar.scenario.BadInputException;
 import sdar.scenario.profile.NodeGroup;
-import sdar.scenario.resolve.GivenSettings.Entry;
-import sdar.scenario.settings.NoEffect;
+import sdar.scenario.resolve.GivenSettings.GivenSetting;
+import sdar.scenario.settings.NoEffectReason;
 import sdar.scenario.settings.SettingTable;
 
 /** How many stations there are, and which settings each of them sees. */
@@ -44,13 +44,13 @@ final class StationLayout {
     this.given = given;
     this.top = SettingLookup.atTop(given);
     // What a file replaces is not read, so its length does not matter.
-    List<Entry> lists =
+    List<GivenSetting> lists =
         given.all().stream()
-            .filter(Entry::isList)
+            .filter(GivenSetting::isList)
             .filter(
                 list ->
                     inArrivals.isEmpty()
-                        || !list.path().declaration().noEffects().contains(NoEffect.DICTATED))
+                        || !list.path().declaration().noEffects().contains(NoEffectReason.DICTATED))
             .toList();
     Map<SettingTable, List<SettingTable>> flowsByGroup = flowsByGroup();
     if (flowsByGroup.isEmpty()) {
@@ -149,7 +149,7 @@ final class StationLayout {
     }
   }
 
-  private void layOutWithoutGroups(List<Entry> lists, OptionalInt inArrivals) {
+  private void layOutWithoutGroups(List<GivenSetting> lists, OptionalInt inArrivals) {
     int listed =
         lists.isEmpty() ? inArrivals.orElse(DEFAULT_STATIONS) : lists.get(0).values().size();
     stations = top.find(NODES).orElse(listed);
@@ -174,12 +174,12 @@ final class StationLayout {
     }
   }
 
-  private static boolean differ(List<Entry> lists, int station, int other) {
+  private static boolean differ(List<GivenSetting> lists, int station, int other) {
     return lists.stream()
         .anyMatch(list -> !list.values().get(station).equals(list.values().get(other)));
   }
 
-  private void checkLength(Entry list) {
+  private void checkLength(GivenSetting list) {
     if (list.values().size() != stations) {
       String comma =
           list.given().text().matches("[0-9]+,[0-9]+")

@@ -21,14 +21,14 @@ import sdar.scenario.text.Numbers;
 public final class ScenarioWarnings {
   private ScenarioWarnings() {}
 
-  public static List<String> of(Scenario scenario, Job job) {
+  public static List<String> of(Scenario scenario, ScenarioUse job) {
     return Stream.of(
             earlyTimeout(scenario, job), lateSensing(scenario, job), missingFragmentation(scenario))
         .flatMap(Optional::stream)
         .toList();
   }
 
-  private static Optional<String> earlyTimeout(Scenario scenario, Job job) {
+  private static Optional<String> earlyTimeout(Scenario scenario, ScenarioUse job) {
     long sifs = scenario.mac().sifsNanos();
     return scenario
         .placeOf(TIMEOUT_US)
@@ -45,7 +45,7 @@ public final class ScenarioWarnings {
                         micros(sifs)));
   }
 
-  private static Optional<String> lateSensing(Scenario scenario, Job job) {
+  private static Optional<String> lateSensing(Scenario scenario, ScenarioUse job) {
     long slot = scenario.mac().slotNanos();
     return scenario
         .placeOf(SENSING_US)

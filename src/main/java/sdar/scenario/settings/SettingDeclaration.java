@@ -27,7 +27,7 @@ public final class SettingDeclaration<T> {
   private String defaultText = "none";
   private String defaultException = "";
   private @Nullable Function<SettingValues, T> defaultValue;
-  private List<NoEffect> noEffects = List.of();
+  private List<NoEffectReason> noEffects = List.of();
   private boolean isNew;
   private boolean isImplied;
   private boolean takesList;
@@ -105,7 +105,7 @@ public final class SettingDeclaration<T> {
   }
 
   /** When it has no effect. The first that holds is the reason given. */
-  public SettingDeclaration<T> unless(NoEffect... cases) {
+  public SettingDeclaration<T> unless(NoEffectReason... cases) {
     noEffects = List.of(cases);
     return this;
   }
@@ -129,7 +129,7 @@ public final class SettingDeclaration<T> {
 
   /** Ends the declaration of a setting whose type in the API is its list of stations' values. */
   public Setting<List<T>> listSetting() {
-    return keep(new Setting<>(name, unit, PerStation.of(syntax), defaultText, help));
+    return keep(new Setting<>(name, unit, PerStationSyntax.of(syntax), defaultText, help));
   }
 
   private <S> Setting<S> keep(Setting<S> made) {
@@ -170,7 +170,9 @@ public final class SettingDeclaration<T> {
 
   /** The syntax of one value or one for each station, given that of one value. */
   public Syntax<List<T>> listSyntax(Syntax<T> item) {
-    return hasListType() ? PerStation.of(item) : PerStation.unambiguous(item, isPlausible);
+    return hasListType()
+        ? PerStationSyntax.of(item)
+        : PerStationSyntax.unambiguous(item, isPlausible);
   }
 
   /** Empty if it has none, or if the resolver works it out. */
@@ -183,7 +185,7 @@ public final class SettingDeclaration<T> {
     return defaultText + defaultException;
   }
 
-  public List<NoEffect> noEffects() {
+  public List<NoEffectReason> noEffects() {
     return noEffects;
   }
 

@@ -19,7 +19,7 @@ import sdar.scenario.text.Names;
  */
 public record SettingPath(
     SettingTable table, @Nullable AccessCategory category, SettingDeclaration<?> declaration) {
-  private static final Syntax<AccessCategory> CATEGORIES = Syntaxes.categories();
+  private static final Syntax<AccessCategory> CATEGORIES = SettingSyntaxes.categories();
 
   /**
    * Reads a name in any letter case.

@@ -31,11 +31,11 @@ public final class NodeRows {
   private int size;
 
   /** All rows in one piece. {@code details} is empty if no row has any. */
-  static final class Joined {
+  static final class JoinedRows {
     private final long[] values;
     private final int[] details;
 
-    private Joined(long[] values, int[] details) {
+    private JoinedRows(long[] values, int[] details) {
       this.values = values;
       this.details = details;
     }
@@ -63,7 +63,7 @@ public final class NodeRows {
         Arrays.sort(values);
       } else if (IntStream.range(1, values.length).anyMatch(i -> values[i - 1] > values[i])) {
         int half = (values.length + 1) / 2;
-        mergeSort(0, values.length, new Joined(new long[half], new int[half]));
+        mergeSort(0, values.length, new JoinedRows(new long[half], new int[half]));
       }
     }
 
@@ -71,7 +71,7 @@ public final class NodeRows {
       return details.length == 0 ? 0 : details[row];
     }
 
-    private void mergeSort(int from, int to, Joined spare) {
+    private void mergeSort(int from, int to, JoinedRows spare) {
       if (to - from < 2) {
         return;
       }
@@ -126,9 +126,9 @@ public final class NodeRows {
   }
 
   /** Hands the rows over, and frees the chunks. */
-  Joined take() {
+  JoinedRows take() {
     boolean hasDetails = details.stream().anyMatch(chunk -> chunk.length > 0);
-    Joined joined = new Joined(new long[size], new int[hasDetails ? size : 0]);
+    JoinedRows joined = new JoinedRows(new long[size], new int[hasDetails ? size : 0]);
     for (int chunk = 0; chunk < values.size(); chunk++) {
       int first = chunk * CHUNK_ROWS;
       int rows = Math.min(CHUNK_ROWS, size - first);

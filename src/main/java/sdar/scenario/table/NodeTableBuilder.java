@@ -69,7 +69,7 @@ public final class NodeTableBuilder {
     int[][] destinations = new int[order.size()][];
     byte[][] categories = new byte[order.size()][];
     for (int node = 0; node < order.size(); node++) {
-      NodeRows.Joined rows = order.get(node).take();
+      NodeRows.JoinedRows rows = order.get(node).take();
       if (sorts) {
         rows.sort();
         Arrays.setAll(rows.values(), row -> rows.values()[row] - origin);
@@ -97,7 +97,7 @@ public final class NodeTableBuilder {
     return id < 0 ? NodeTable.NO_DESTINATION : numbers[id];
   }
 
-  private static int[] column(boolean isUsed, NodeRows.Joined rows, IntUnaryOperator cell) {
+  private static int[] column(boolean isUsed, NodeRows.JoinedRows rows, IntUnaryOperator cell) {
     int[] column = new int[isUsed ? rows.values().length : 0];
     Arrays.setAll(column, cell);
     return column;

@@ -13,7 +13,7 @@ import java.util.function.IntToLongFunction;
 import sdar.measure.Measure;
 import sdar.measure.Outcome;
 import sdar.measure.Totals;
-import sdar.saturation.SdarLimits;
+import sdar.saturation.attempt.SdarLimits;
 import sdar.scenario.AccessCategory;
 import sdar.scenario.Backoff;
 import sdar.scenario.Scenario;

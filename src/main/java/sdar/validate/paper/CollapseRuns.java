@@ -16,10 +16,10 @@ import sdar.measure.Totals;
 import sdar.report.ReadableText;
 import sdar.report.plot.DataPoint;
 import sdar.report.plot.Plot;
-import sdar.report.plot.Quantity;
+import sdar.report.plot.PlotQuantity;
 import sdar.report.plot.ReportFigure;
 import sdar.report.plot.SeriesStyle;
-import sdar.report.plot.SeriesStyle.Line;
+import sdar.report.plot.SeriesStyle.LineStyle;
 import sdar.report.plot.SeriesStyle.Marker;
 import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
@@ -27,9 +27,9 @@ import sdar.scenario.Settings;
 import sdar.simulation.Replication;
 
 /** A cell with two solutions, watched from empty queues under both controllers. */
-record CollapseRuns(Solution ofSdar, Solution ofDcf, List<Run> runs) {
+record CollapseRuns(Solution ofSdar, Solution ofDcf, List<DelayHistory> runs) {
   /** The mean delay in each interval of one run. */
-  record Run(String controller, int seed, List<DataPoint> delays) {}
+  record DelayHistory(String controller, int seed, List<DataPoint> delays) {}
 
   static final List<String> CONTROLLERS = List.of(Scenario.SDAR, Scenario.DCF);
 
@@ -37,7 +37,7 @@ record CollapseRuns(Solution ofSdar, Solution ofDcf, List<Run> runs) {
   private static final int INTERVALS = 200;
 
   static CollapseRuns of(Scenario scenario) {
-    List<Run> runs =
+    List<DelayHistory> runs =
         CONTROLLERS.stream()
             .flatMap(
                 controller ->
@@ -70,28 +70,29 @@ record CollapseRuns(Solution ofSdar, Solution ofDcf, List<Run> runs) {
   }
 
   /** The end of the first interval whose delay is past half that of the congested solution. */
-  Optional<String> collapseSeconds(Run run) {
+  Optional<String> collapseSeconds(DelayHistory run) {
     return run.delays().stream().filter(this::isCongested).map(DataPoint::x).findFirst();
   }
 
   /** The share of its intervals that a run spent so. */
-  double congestedShare(Run run) {
+  double congestedShare(DelayHistory run) {
     return (double) run.delays().stream().filter(this::isCongested).count() / INTERVALS;
   }
 
   ReportFigure figure(String controller) {
     List<Plot.Series> series = new ArrayList<>();
     List<Plot.Key> legend = new ArrayList<>();
-    for (Run run : runs.stream().filter(each -> each.controller().equals(controller)).toList()) {
+    for (DelayHistory run :
+        runs.stream().filter(each -> each.controller().equals(controller)).toList()) {
       SeriesStyle style =
-          new SeriesStyle(SeriesStyle.COLORS.get(run.seed() - 1), Marker.NONE, Line.THIN);
+          new SeriesStyle(SeriesStyle.COLORS.get(run.seed() - 1), Marker.NONE, LineStyle.THIN);
       series.add(new Plot.Series(style, run.delays()));
       legend.add(new Plot.Key("seed " + run.seed(), style));
     }
     Solution solution = controller.equals(Scenario.DCF) ? ofDcf : ofSdar;
     String end = solution.scenario().text(Settings.SECONDS);
     for (Branch branch : solution.branches()) {
-      Line line = branch.kind() == Branch.Kind.CONGESTED ? Line.DASHED : Line.SOLID;
+      LineStyle line = branch.kind() == Branch.Kind.CONGESTED ? LineStyle.DASHED : LineStyle.SOLID;
       SeriesStyle style = new SeriesStyle(SeriesStyle.INK, Marker.NONE, line);
       List<DataPoint> level =
           Stream.of("0", end).map(x -> new DataPoint(x, delay(branch), 0)).toList();
@@ -105,7 +106,7 @@ record CollapseRuns(Solution ofSdar, Solution ofDcf, List<Run> runs) {
     return new ReportFigure(
         "collapse-" + controller,
         "The mean delay over time under " + CurveSet.label(controller) + ".",
-        new Plot("time (s)", Quantity.of(MEAN_DELAY), series, legend));
+        new Plot("time (s)", PlotQuantity.of(MEAN_DELAY), series, legend));
   }
 
   private boolean isCongested(DataPoint dot) {
@@ -116,7 +117,7 @@ record CollapseRuns(Solution ofSdar, Solution ofDcf, List<Run> runs) {
     return branch.cell().measures().value(MEAN_DELAY);
   }
 
-  private static Run watch(Scenario scenario) {
+  private static DelayHistory watch(Scenario scenario) {
     Replication cell = new Replication(scenario);
     cell.start();
     List<DataPoint> delays = new ArrayList<>();
@@ -131,7 +132,7 @@ record CollapseRuns(Solution ofSdar, Solution ofDcf, List<Run> runs) {
           new DataPoint(Long.toString(cell.nowNanos() / Nanos.PER_SECOND), delay, Double.NaN));
       before = now;
     }
-    return new Run(
+    return new DelayHistory(
         scenario.get(Settings.CONTROLLER), scenario.get(Settings.SEED).intValue(), delays);
   }
 }

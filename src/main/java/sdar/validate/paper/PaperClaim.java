@@ -9,8 +9,8 @@ import sdar.report.ReadableText;
  *
  * @param evidence sentences with the numbers
  */
-record PaperClaim(String statement, Verdict verdict, List<String> evidence) {
-  enum Verdict {
+record PaperClaim(String statement, ClaimVerdict verdict, List<String> evidence) {
+  enum ClaimVerdict {
     HOLDS("holds"),
     WHERE_MEASURABLE("holds where measurable"),
     IN_PART("holds in part"),
@@ -18,7 +18,7 @@ record PaperClaim(String statement, Verdict verdict, List<String> evidence) {
 
     final String words;
 
-    Verdict(String words) {
+    ClaimVerdict(String words) {
       this.words = words;
     }
   }
@@ -53,11 +53,11 @@ record PaperClaim(String statement, Verdict verdict, List<String> evidence) {
       return new PaperClaim(statement, verdict(), List.copyOf(evidence));
     }
 
-    private Verdict verdict() {
+    private ClaimVerdict verdict() {
       if (held == 0 || failed > 0) {
-        return held == 0 ? Verdict.FAILS : Verdict.IN_PART;
+        return held == 0 ? ClaimVerdict.FAILS : ClaimVerdict.IN_PART;
       }
-      return unclear > 0 ? Verdict.WHERE_MEASURABLE : Verdict.HOLDS;
+      return unclear > 0 ? ClaimVerdict.WHERE_MEASURABLE : ClaimVerdict.HOLDS;
     }
   }
 }

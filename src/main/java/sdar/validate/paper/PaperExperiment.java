@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import sdar.config.TomlFile;
+import sdar.config.toml.TomlFile;
 import sdar.experiment.Experiment;
 import sdar.experiment.PointResult;
 import sdar.experiment.SweepPoint;
@@ -24,7 +24,7 @@ import sdar.scenario.Catalog;
 import sdar.scenario.Scenario;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
-import sdar.scenario.settings.Job;
+import sdar.scenario.settings.ScenarioUse;
 import sdar.scenario.text.Numbers;
 import sdar.validate.ReferenceRow;
 import sdar.validate.ValidationInputs;
@@ -125,7 +125,7 @@ final class PaperExperiment {
   }
 
   private static String source(SweepPoint point) {
-    return point.job() == Job.SOLVE
+    return point.job() == ScenarioUse.SOLVE
         ? CurveSet.analysis(point.scenario().text(Settings.METHOD))
         : point.controller();
   }

@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 import sdar.config.Model;
 import sdar.experiment.page.CurveSet;
 import sdar.measure.Measure;
-import sdar.report.Captions;
+import sdar.report.ScenarioCaptions;
 import sdar.report.TextTable;
-import sdar.report.page.Page;
+import sdar.report.page.HtmlPage;
 import sdar.report.page.TableCell;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
@@ -48,13 +48,13 @@ public final class PaperResults {
     return table.toString();
   }
 
-  public void addTo(Page page) {
+  public void addTo(HtmlPage page) {
     addFigures(page);
     addClaims(page);
     addCollapse(page);
   }
 
-  private void addFigures(Page page) {
+  private void addFigures(HtmlPage page) {
     page.section("The paper's figures")
         .paragraph(
             "802.11b at 11 Mb/s, 1000-byte packets, Poisson arrivals, basic access and the rules of"
@@ -67,33 +67,33 @@ public final class PaperResults {
     }
   }
 
-  private void addClaims(Page page) {
+  private void addClaims(HtmlPage page) {
     page.section("The paper's claims")
         .paragraph(
             "Each is tried on the runs behind the figures. A gap is put down to chance if it is at"
                 + " most twice the combined 95% half-width. A claim that holds only in part is a"
                 + " finding about the model, and no failure of the program.");
     for (PaperClaim claim : claims) {
-      TableCell.Style style =
+      TableCell.CellStyle style =
           switch (claim.verdict()) {
-            case HOLDS, WHERE_MEASURABLE -> TableCell.Style.GOOD;
-            case IN_PART -> TableCell.Style.MIXED;
-            case FAILS -> TableCell.Style.BAD;
+            case HOLDS, WHERE_MEASURABLE -> TableCell.CellStyle.GOOD;
+            case IN_PART -> TableCell.CellStyle.MIXED;
+            case FAILS -> TableCell.CellStyle.BAD;
           };
       page.banner(claim.statement() + " This " + claim.verdict().words + ".", style);
       page.list(claim.evidence());
     }
   }
 
-  private void addCollapse(Page page) {
+  private void addCollapse(HtmlPage page) {
     Scenario scenario = collapse.ofSdar().scenario();
     page.section("A cell that collapses")
         .paragraph(
             ("%s; %s (models/collapse.toml). For SDAR the analysis finds %s. For full DCF it finds %s."
                     + " Each run starts empty, and counts as congested while its delay is over half that of SDAR's congested solution.")
                 .formatted(
-                    Captions.cell(scenario),
-                    Captions.load(scenario),
+                    ScenarioCaptions.cell(scenario),
+                    ScenarioCaptions.load(scenario),
                     CollapseRuns.prediction(collapse.ofSdar()),
                     CollapseRuns.prediction(collapse.ofDcf())))
         .figures(CollapseRuns.CONTROLLERS.stream().map(collapse::figure).toList());

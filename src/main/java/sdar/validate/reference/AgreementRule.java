@@ -11,7 +11,7 @@ import sdar.measure.Estimate;
 import sdar.measure.Measure;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
-import sdar.scenario.settings.Job;
+import sdar.scenario.settings.ScenarioUse;
 import sdar.validate.EstimateDifferences;
 
 /** How a reference row is run here, and when our result agrees with it. */
@@ -43,8 +43,8 @@ public enum AgreementRule {
     this.judged = judged;
   }
 
-  Job job() {
-    return this == SOLVER ? Job.SOLVE : Job.SIMULATE;
+  ScenarioUse job() {
+    return this == SOLVER ? ScenarioUse.SOLVE : ScenarioUse.SIMULATE;
   }
 
   /** What we run for a reference's cell. A longer run narrows our interval, and so the rule. */

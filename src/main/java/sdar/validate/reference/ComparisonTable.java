@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import sdar.measure.Measure;
 import sdar.measure.Measures;
 import sdar.report.ReadableText;
-import sdar.report.page.Page;
+import sdar.report.page.HtmlPage;
 import sdar.report.page.TableCell;
 import sdar.scenario.Scenario;
 import sdar.scenario.Setting;
@@ -18,7 +18,7 @@ import sdar.scenario.Settings;
 import sdar.validate.CaseTable;
 import sdar.validate.EstimateDifferences;
 import sdar.validate.ReferenceRow;
-import sdar.validate.reference.ReferenceComparison.Line;
+import sdar.validate.reference.ReferenceComparison.ComparedRow;
 
 /** A comparison on a page: each row with the reference's value, ours and the gap. */
 final class ComparisonTable {
@@ -31,7 +31,7 @@ final class ComparisonTable {
     this.comparison = comparison;
   }
 
-  static void addTo(Page page, ReferenceComparison comparison) {
+  static void addTo(HtmlPage page, ReferenceComparison comparison) {
     ComparisonTable table = new ComparisonTable(comparison);
     page.heading(comparison.title())
         .paragraph(
@@ -47,10 +47,10 @@ final class ComparisonTable {
           () -> table.add(page, others, false));
     }
     comparison.lines().stream()
-        .map(Line::failure)
+        .map(ComparedRow::failure)
         .filter(failure -> !failure.isEmpty())
         .distinct()
-        .forEach(failure -> page.banner("A run failed: " + failure, TableCell.Style.BAD));
+        .forEach(failure -> page.banner("A run failed: " + failure, TableCell.CellStyle.BAD));
   }
 
   private List<Measure> measures(Predicate<Measure> wanted) {
@@ -63,7 +63,7 @@ final class ComparisonTable {
         .toList();
   }
 
-  private void add(Page page, List<Measure> measures, boolean judged) {
+  private void add(HtmlPage page, List<Measure> measures, boolean judged) {
     List<String> headings = new ArrayList<>(LEADING.stream().map(Setting::name).toList());
     headings.addAll(List.of("other settings", "node"));
     measures.forEach(
@@ -75,7 +75,7 @@ final class ComparisonTable {
         headings, comparison.lines().stream().map(line -> row(line, measures, judged)).toList());
   }
 
-  private List<TableCell> row(Line line, List<Measure> measures, boolean judged) {
+  private List<TableCell> row(ComparedRow line, List<Measure> measures, boolean judged) {
     ReferenceRow reference = line.reference();
     Scenario scenario = reference.scenario();
     List<TableCell> cells = new ArrayList<>();

@@ -14,11 +14,11 @@ import sdar.cell.Event;
 import sdar.cell.Node;
 import sdar.cell.Stride;
 import sdar.cell.queue.QueuedPacket;
-import sdar.debug.Session;
+import sdar.debug.DebugSession;
 import sdar.debug.SessionGoal;
 import sdar.measure.Totals;
-import sdar.report.Captions;
 import sdar.report.ReadableText;
+import sdar.report.ScenarioCaptions;
 import sdar.report.page.TableCell;
 import sdar.scenario.AccessCategory;
 import sdar.scenario.Nanos;
@@ -88,7 +88,7 @@ public final class RandomCellProperties {
         failures.isEmpty(),
         List.of(
             TableCell.number(Long.toString(seed)),
-            TableCell.words(Captions.cell(scenario)),
+            TableCell.words(ScenarioCaptions.cell(scenario)),
             TableCell.number(
                 ReadableText.count(LongStream.of(run.packets(Event.Kind.DELIVERED)).sum())),
             TableCell.words(failures.isEmpty() ? "none" : String.join(", ", failures))));
@@ -168,7 +168,7 @@ public final class RandomCellProperties {
   }
 
   private boolean rewoundRunIsTheSame() {
-    Session session = new Session(scenario);
+    DebugSession session = new DebugSession(scenario);
     for (long nanos : new long[] {END_NANOS, END_NANOS / 3, END_NANOS}) {
       session.go(new SessionGoal.Time(nanos));
     }

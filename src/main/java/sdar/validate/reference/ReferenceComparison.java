@@ -12,14 +12,14 @@ import sdar.experiment.RunResult;
 import sdar.measure.Estimate;
 import sdar.measure.Measure;
 import sdar.measure.Measures;
-import sdar.report.page.Page;
+import sdar.report.page.HtmlPage;
 import sdar.scenario.Scenario;
 import sdar.validate.EstimateDifferences;
 import sdar.validate.ReferenceRow;
 import sdar.validate.Verification;
 
 /** A table with a cell's settings and its expected measures in each row, beside our own results. */
-public record ReferenceComparison(String title, AgreementRule rule, List<Line> lines)
+public record ReferenceComparison(String title, AgreementRule rule, List<ComparedRow> lines)
     implements Verification {
   /**
    * One row.
@@ -27,7 +27,7 @@ public record ReferenceComparison(String title, AgreementRule rule, List<Line> l
    * @param ours empty if our run failed, or lacks the row's branch
    * @param failure why our run failed, or empty
    */
-  public record Line(ReferenceRow reference, Measures ours, String failure) {}
+  public record ComparedRow(ReferenceRow reference, Measures ours, String failure) {}
 
   /** Runs each cell of a table once, on all cores. */
   public static ReferenceComparison of(
@@ -42,7 +42,7 @@ public record ReferenceComparison(String title, AgreementRule rule, List<Line> l
                 toConcurrentMap(
                     Map.Entry::getKey,
                     cell -> RunResult.of(rule.job(), cell.getValue(), (done, planned) -> {})));
-    List<Line> lines =
+    List<ComparedRow> lines =
         references.stream()
             .map(row -> line(row, requireNonNull(results.get(row.scenario().given()))))
             .toList();
@@ -61,11 +61,11 @@ public record ReferenceComparison(String title, AgreementRule rule, List<Line> l
 
   @Override
   public List<String> disagreements() {
-    return lines.stream().filter(line -> !agrees(line)).map(Line::toString).toList();
+    return lines.stream().filter(line -> !agrees(line)).map(ComparedRow::toString).toList();
   }
 
   @Override
-  public void addTo(Page page) {
+  public void addTo(HtmlPage page) {
     ComparisonTable.addTo(page, this);
   }
 
@@ -85,12 +85,12 @@ public record ReferenceComparison(String title, AgreementRule rule, List<Line> l
         + EstimateDifferences.percent(gaps.getMax());
   }
 
-  boolean agrees(Line line) {
+  boolean agrees(ComparedRow line) {
     return rule.judged.stream().allMatch(measure -> agrees(line, measure));
   }
 
   /** Where a peer has no value, as for the delay of an unstable queue, we must have none. */
-  boolean agrees(Line line, Measure measure) {
+  boolean agrees(ComparedRow line, Measure measure) {
     Optional<Estimate> theirs = line.reference().measures().find(measure);
     Optional<Estimate> ours = line.ours().find(measure);
     if (theirs.isEmpty()) {
@@ -101,7 +101,7 @@ public record ReferenceComparison(String title, AgreementRule rule, List<Line> l
             <= rule.allowedGap(measure, theirs.get(), ours.get());
   }
 
-  private static Line line(ReferenceRow row, RunResult result) {
+  private static ComparedRow line(ReferenceRow row, RunResult result) {
     String branch = row.text("branch");
     Measures ours =
         result.branches().stream()
@@ -109,7 +109,7 @@ public record ReferenceComparison(String title, AgreementRule rule, List<Line> l
             .flatMap(answer -> answer.measures(row.key()).stream())
             .findFirst()
             .orElse(new Measures(Map.of()));
-    return new Line(row, ours, result.failure());
+    return new ComparedRow(row, ours, result.failure());
   }
 
   private static boolean isBranch(BranchResult answer, String branch) {

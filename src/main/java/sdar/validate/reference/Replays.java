@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import sdar.config.Model;
-import sdar.config.OpeningComment;
-import sdar.report.Captions;
+import sdar.config.text.OpeningComment;
 import sdar.report.ReadableText;
+import sdar.report.ScenarioCaptions;
 import sdar.report.page.TableCell;
 import sdar.scenario.Scenario;
 import sdar.validate.CaseTable;
@@ -64,7 +64,9 @@ public final class Replays {
   private static Case recordedCase(String name, ValidationInputs inputs) {
     Scenario scenario = Model.read(inputs.data(name + MODEL));
     return row(
-        name, Captions.cell(scenario), ReplayComparison.of(scenario, inputs.rows(name + EXPECTED)));
+        name,
+        ScenarioCaptions.cell(scenario),
+        ReplayComparison.of(scenario, inputs.rows(name + EXPECTED)));
   }
 
   private static Case row(String name, String description, ReplayComparison replay) {

@@ -94,7 +94,7 @@ class ChainPropertiesTest {
   void rowsOfTheExactChainSumToOne(@ForAll("cells") Scenario cell) {
     CoupledQueues queues = CoupledQueues.of(cell);
     JointChain chain =
-        new JointChain(queues, queues.groups().stream().mapToInt(AlikeQueues::buffer).toArray());
+        new JointChain(queues, queues.groups().stream().mapToInt(QueueGroup::buffer).toArray());
     for (int state = 0; state < chain.states(); state += 1 + chain.states() / 20) {
       double[] start = new double[chain.states()];
       start[state] = 1;

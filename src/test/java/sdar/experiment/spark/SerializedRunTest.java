@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import sdar.config.Model;
 import sdar.experiment.RunResult;
 import sdar.scenario.Scenario;
-import sdar.scenario.settings.Job;
+import sdar.scenario.settings.ScenarioUse;
 
 class SerializedRunTest {
   @Test
@@ -16,9 +16,10 @@ class SerializedRunTest {
     Scenario home =
         Model.read(Path.of("models/home.toml")).with("seconds", 0.05).with("replications", 1);
 
-    RunResult sent = SerializedRun.of(Job.SIMULATE, home, table -> fail("it has no table")).run();
+    RunResult sent =
+        SerializedRun.of(ScenarioUse.SIMULATE, home, table -> fail("it has no table")).run();
 
     assertThat(sent.failure()).isEmpty();
-    assertThat(sent).isEqualTo(RunResult.of(Job.SIMULATE, home, (done, planned) -> {}));
+    assertThat(sent).isEqualTo(RunResult.of(ScenarioUse.SIMULATE, home, (done, planned) -> {}));
   }
 }

@@ -14,11 +14,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sdar.analysis.Analysis;
-import sdar.debug.Intervention.Kind;
-import sdar.debug.Session;
+import sdar.debug.DebugSession;
+import sdar.debug.Intervention.InterventionKind;
 import sdar.debug.SessionGoal;
 import sdar.debug.statistics.RunSample;
-import sdar.gui.chart.BackgroundSolver.Outcome;
+import sdar.gui.chart.BackgroundSolver.SolverResult;
 import sdar.gui.chart.ChartContent.Curve;
 import sdar.gui.chart.ChartContent.Point;
 import sdar.measure.Measure;
@@ -28,13 +28,13 @@ import sdar.simulation.Simulation;
 
 /** What the charts say, apart from how they are drawn. */
 class ChartContentsTest {
-  private static Session at(int seconds, String settings) {
-    Session session = new Session(scenario(settings + " warmup=0"));
+  private static DebugSession at(int seconds, String settings) {
+    DebugSession session = new DebugSession(scenario(settings + " warmup=0"));
     session.go(new SessionGoal.Time(seconds * Nanos.PER_SECOND));
     return session;
   }
 
-  private static ChartContent content(ChartKind kind, Session session) {
+  private static ChartContent content(ChartKind kind, DebugSession session) {
     return ChartContents.of(kind, session, BackgroundSolver.solve(session.scenario()));
   }
 
@@ -55,7 +55,7 @@ class ChartContentsTest {
   })
   void aRunningLineEndsOnTheResultOfRunAndThePredictedOneIsThatOfSolve(
       String controller, ChartKind kind, Measure measure, double scale) {
-    Session session = at(5, "nodes=4 rate=100,150,150,200 seconds=5 controller=" + controller);
+    DebugSession session = at(5, "nodes=4 rate=100,150,150,200 seconds=5 controller=" + controller);
     ChartContent content = content(kind, session);
     double run = Simulation.run(session.scenario()).cell().measures().value(measure);
     double solved = Analysis.solve(session.scenario()).lightest().cell().measures().value(measure);
@@ -76,8 +76,8 @@ class ChartContentsTest {
 
   @Test
   void aMixedDcfCellIsPredictedByTheModelOfDcf() {
-    Session session = at(60, "data_rate=1,2x11 rate=40 payload=1500");
-    Outcome prediction = BackgroundSolver.solve(session.scenario());
+    DebugSession session = at(60, "data_rate=1,2x11 rate=40 payload=1500");
+    SolverResult prediction = BackgroundSolver.solve(session.scenario());
 
     assertThat(prediction.note()).isEqualTo("Predicted by the model of full DCF.");
     for (ChartKind kind : List.of(ChartKind.THROUGHPUT, ChartKind.DELAY)) {
@@ -89,8 +89,8 @@ class ChartContentsTest {
 
   @Test
   void aCellThatCanCollapseHasBothBranchesOnEveryPredictedChart() {
-    Session session = at(1, "nodes=50 buffer=20 rate=11 rules=ns2");
-    Outcome prediction = BackgroundSolver.solve(session.scenario());
+    DebugSession session = at(1, "nodes=50 buffer=20 rate=11 rules=ns2");
+    SolverResult prediction = BackgroundSolver.solve(session.scenario());
     for (ChartKind kind : ChartKind.values()) {
       assertThat(ChartContents.of(kind, session, prediction).curves())
           .extracting(Curve::name)
@@ -127,11 +127,11 @@ class ChartContentsTest {
 
   @Test
   void aChangedRateEndsThePredictionUntilTheRunGoesBackBeforeIt() {
-    Session session = at(1, "nodes=3");
-    session.intervene(Kind.GIVE, 0, "2");
+    DebugSession session = at(1, "nodes=3");
+    session.intervene(InterventionKind.GIVE, 0, "2");
     assertThat(content(ChartKind.CONTENDERS, session).note()).contains("leaves out");
     session.go(new SessionGoal.Time(2 * Nanos.PER_SECOND));
-    session.intervene(Kind.RATE, 0, "300");
+    session.intervene(InterventionKind.RATE, 0, "300");
     assertThat(content(ChartKind.CONTENDERS, session).note()).contains("rate was changed at 2 s");
     assertThat(content(ChartKind.CONTENDERS, session).curves()).isEmpty();
     session.go(new SessionGoal.Time(Nanos.PER_SECOND / 2));
@@ -144,8 +144,8 @@ class ChartContentsTest {
 
   @Test
   void aShortEpisodeStandsOutAsAPeakInALongRun() {
-    Session session = at(100, "controller=dcf nodes=2 rate=0 buffer=50");
-    session.intervene(Kind.GIVE, 1, "40");
+    DebugSession session = at(100, "controller=dcf nodes=2 rate=0 buffer=50");
+    session.intervene(InterventionKind.GIVE, 1, "40");
     session.go(new SessionGoal.Time(1000 * Nanos.PER_SECOND));
     ChartContent content = QueueChart.ofWholeRun(session);
 
@@ -160,7 +160,7 @@ class ChartContentsTest {
   @ParameterizedTest
   @ValueSource(strings = {"controller=dcf rate=90 buffer=3", "phy=11n nodes=3 rate=4000 buffer=20"})
   void theCloseUpHasTheLengthsThatTheRunHad(String settings) {
-    Session session = at(1, settings);
+    DebugSession session = at(1, settings);
     TimeSpan span = new TimeSpan(960_000_000, 990_000_000);
     List<Point> line = series(QueueCloseUp.of(session, span), "node 1");
 
@@ -179,7 +179,7 @@ class ChartContentsTest {
 
   @Test
   void eachGroupAndCategoryHasALineThatEndsOnTheResultOfRun() {
-    Session session =
+    DebugSession session =
         at(
             2,
             "phy=11a seconds=2 group.phones.count=3 group.phones.category=voice"
@@ -209,10 +209,10 @@ class ChartContentsTest {
   @Test
   void theChartsOfRandomMixedCellsAddUp() {
     for (int seed = 1; seed <= 25; seed++) {
-      Session session = new Session(RandomCells.mixed(seed).with("warmup", 0));
+      DebugSession session = new DebugSession(RandomCells.mixed(seed).with("warmup", 0));
       session.go(new SessionGoal.Time(Nanos.PER_SECOND / 10));
       for (ChartKind kind : ChartKind.values()) {
-        assertThat(ChartContents.of(kind, session, Outcome.PENDING).curves())
+        assertThat(ChartContents.of(kind, session, SolverResult.PENDING).curves())
             .extracting(Curve::name)
             .doesNotHaveDuplicates();
       }
@@ -242,9 +242,9 @@ class ChartContentsTest {
               } catch (InterruptedException e) {
                 interrupted.complete(true);
               }
-              return Outcome.none("it was stopped");
+              return SolverResult.none("it was stopped");
             });
-    assertThat(solver.peek()).isEqualTo(Outcome.PENDING);
+    assertThat(solver.peek()).isEqualTo(SolverResult.PENDING);
     begun.await();
     solver.cancel();
     assertThat(interrupted.get(1, TimeUnit.MINUTES)).isTrue();

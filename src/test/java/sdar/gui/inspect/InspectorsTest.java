@@ -16,9 +16,9 @@ import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import org.junit.jupiter.api.Test;
 import sdar.cell.Channel;
+import sdar.debug.DebugSession;
 import sdar.debug.Intervention;
 import sdar.debug.OwnController;
-import sdar.debug.Session;
 import sdar.debug.SessionGoal;
 import sdar.gui.track.PropertyTracker;
 import sdar.scenario.NodeTable;
@@ -30,7 +30,7 @@ import sim.display.GUIState;
 import sim.util.gui.PropertyField;
 
 class InspectorsTest implements InspectorHost {
-  private Session session;
+  private DebugSession session;
 
   @Override
   public Channel channel() {
@@ -49,7 +49,7 @@ class InspectorsTest implements InspectorHost {
 
   @Override
   public void restart(Scenario edited) {
-    session = new Session(edited);
+    session = new DebugSession(edited);
   }
 
   @Test
@@ -127,7 +127,7 @@ class InspectorsTest implements InspectorHost {
   @Test
   void aBadEditGetsAMessageAndChangesNothing() throws Exception {
     restart(Fixtures.scenario("seconds=1"));
-    Session before = session;
+    DebugSession before = session;
     SwingUtilities.invokeAndWait(
         () -> {
           ModelInspector model = new ModelInspector(this);
@@ -175,8 +175,8 @@ class InspectorsTest implements InspectorHost {
         () -> {
           NodeInspector node = new NodeInspector(this, 4);
           assertThat(text(node)).contains("0 of 5");
-          session.intervene(Intervention.Kind.GIVE, 4, "2");
-          session.intervene(Intervention.Kind.COUNTER, 4, "900");
+          session.intervene(Intervention.InterventionKind.GIVE, 4, "2");
+          session.intervene(Intervention.InterventionKind.COUNTER, 4, "900");
           session.go(new SessionGoal.Time(2_050_000));
           node.updateInspector();
           // From DIFS, 50 µs, it has counted 100 slots of 20 µs.

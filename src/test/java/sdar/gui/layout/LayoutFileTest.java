@@ -48,7 +48,7 @@ class LayoutFileTest {
     PaneContent chart = new PaneContent.Chart(ChartKind.QUEUE_DISTRIBUTION);
     assertThat(layout.rows())
         .containsExactly(
-            new WindowLayout.Row(
+            new WindowLayout.PaneRow(
                 2,
                 List.of(
                     new WindowLayout.Pane(3, List.of(PaneContent.Picture.CELL, chart)),

@@ -15,11 +15,11 @@ import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
 import sdar.measure.Measure;
-import sdar.report.plot.SeriesStyle.Line;
+import sdar.report.plot.SeriesStyle.LineStyle;
 import sdar.report.plot.SeriesStyle.Marker;
 
 class PlotTest {
-  private static final SeriesStyle CURVE = new SeriesStyle(0x123456, Marker.NONE, Line.SOLID);
+  private static final SeriesStyle CURVE = new SeriesStyle(0x123456, Marker.NONE, LineStyle.SOLID);
 
   @Test
   void ticksAreRound() {
@@ -69,9 +69,9 @@ class PlotTest {
         dots.add(new DataPoint("" + (firstX + count), y, 3 * y * random.nextDouble()));
       }
       Measure measure = random.nextBoolean() ? Measure.MEAN_DELAY : Measure.THROUGHPUT;
-      SeriesStyle look = new SeriesStyle(0, Marker.CIRCLE, Line.THIN);
+      SeriesStyle look = new SeriesStyle(0, Marker.CIRCLE, LineStyle.THIN);
       String svg =
-          new Plot("x", Quantity.of(measure), List.of(new Plot.Series(look, dots)), List.of())
+          new Plot("x", PlotQuantity.of(measure), List.of(new Plot.Series(look, dots)), List.of())
               .svg();
       assertThat(parse(svg).getElementsByTagName("text").getLength()).isBetween(5, 25);
       assertThat(Pattern.compile("(-?[0-9.]+),(-?[0-9.]+)").matcher(svg).results())
@@ -86,7 +86,7 @@ class PlotTest {
   private static Plot plot(String xLabel, Measure measure, List<DataPoint> dots) {
     return new Plot(
         xLabel,
-        Quantity.of(measure),
+        PlotQuantity.of(measure),
         List.of(new Plot.Series(CURVE, dots)),
         List.of(new Plot.Key("a", CURVE)));
   }

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sdar.measure.Measure;
 import sdar.validate.ValidationInputs;
-import sdar.validate.paper.PaperClaim.Verdict;
+import sdar.validate.paper.PaperClaim.ClaimVerdict;
 
 /** The paper's claims can be refuted. */
 class PaperClaimsTest {
@@ -21,9 +21,9 @@ class PaperClaimsTest {
     PaperExperiment other =
         experiment("inf", "buffer = 'inf'\npayload = 1500", "rate = [20, 55, 80]");
     ThroughputClaims claims = new ThroughputClaims(other, other);
-    assertThat(claims.threshold().verdict()).isEqualTo(Verdict.FAILS);
-    assertThat(claims.throughputEqualsLoad().verdict()).isEqualTo(Verdict.IN_PART);
-    assertThat(claims.peakAboveSaturation().verdict()).isEqualTo(Verdict.FAILS);
+    assertThat(claims.threshold().verdict()).isEqualTo(ClaimVerdict.FAILS);
+    assertThat(claims.throughputEqualsLoad().verdict()).isEqualTo(ClaimVerdict.IN_PART);
+    assertThat(claims.peakAboveSaturation().verdict()).isEqualTo(ClaimVerdict.FAILS);
   }
 
   @Test
@@ -31,8 +31,8 @@ class PaperClaimsTest {
     List<PaperExperiment> two =
         List.of(experiment("two", "rate = [1, 2]", "rate_factor = [150, 200]"));
     Measure service = Measure.MEAN_SERVICE;
-    assertThat(PairedClaims.lighterNode(two, service, 1).verdict()).isEqualTo(Verdict.HOLDS);
-    assertThat(PairedClaims.lighterNode(two, service, -1).verdict()).isEqualTo(Verdict.FAILS);
+    assertThat(PairedClaims.lighterNode(two, service, 1).verdict()).isEqualTo(ClaimVerdict.HOLDS);
+    assertThat(PairedClaims.lighterNode(two, service, -1).verdict()).isEqualTo(ClaimVerdict.FAILS);
   }
 
   /** The standard lets a packet skip the backoff on an idle medium, which SDAR never does. */
@@ -40,7 +40,7 @@ class PaperClaimsTest {
   void aMatchSaysAtWhichLoadsItFails() throws IOException {
     List<PaperExperiment> light = List.of(experiment("k5", "", "rate = [5, 10, 15]"));
     PaperClaim claim = PairedClaims.match("", "sdar", "dcf", light, List.of(Measure.MEAN_DELAY));
-    assertThat(claim.verdict()).isEqualTo(Verdict.FAILS);
+    assertThat(claim.verdict()).isEqualTo(ClaimVerdict.FAILS);
     assertThat(String.join(" ", claim.evidence()))
         .contains("0 of 3 points", "widest mismatch", "at 5 to 15");
   }

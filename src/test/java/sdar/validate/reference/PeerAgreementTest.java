@@ -33,7 +33,7 @@ class PeerAgreementTest {
         ReferenceComparison.of(
             table, AgreementRule.PEER, new ValidationInputs(Path.of("")).rows(table + ".csv"));
     assertThat(comparison.lines()).hasSize(rows).allMatch(comparison::agrees);
-    for (ReferenceComparison.Line line : comparison.lines()) {
+    for (ReferenceComparison.ComparedRow line : comparison.lines()) {
       for (Measure percentile : List.of(Measure.P95_DELAY, Measure.P99_DELAY)) {
         // The peers give no interval for these; their mean's own is up to 13%.
         line.reference()

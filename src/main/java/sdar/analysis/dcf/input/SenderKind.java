@@ -17,9 +17,9 @@ import sdar.scenario.profile.QueueProfile;
  * @param load the rate of all its flows together, and its buffer
  * @param packets what it sends; none if it is silent
  */
-public record SenderKind(NodeLoad load, Backoff backoff, List<Share> packets) {
+public record SenderKind(NodeLoad load, Backoff backoff, List<ClassShare> packets) {
   /** A class of packets, and its share of some packets or attempts. */
-  public record Share(PacketClass packet, double share) {}
+  public record ClassShare(PacketClass packet, double share) {}
 
   public static SenderKind of(Scenario scenario, int node) {
     NodeProfile profile = scenario.profiles().get(node);
@@ -40,7 +40,9 @@ public record SenderKind(NodeLoad load, Backoff backoff, List<Share> packets) {
     return new SenderKind(
         new NodeLoad(ratePps, ratePps == NodeLoad.SATURATED ? 1 : queue.buffer()),
         queue.backoff(),
-        shares.entrySet().stream().map(each -> new Share(each.getKey(), each.getValue())).toList());
+        shares.entrySet().stream()
+            .map(each -> new ClassShare(each.getKey(), each.getValue()))
+            .toList());
   }
 
   /** The same node, never empty. */
@@ -71,9 +73,9 @@ public record SenderKind(NodeLoad load, Backoff backoff, List<Share> packets) {
     return mean(packets, value);
   }
 
-  public static double mean(List<Share> shares, ToDoubleFunction<PacketClass> value) {
+  public static double mean(List<ClassShare> shares, ToDoubleFunction<PacketClass> value) {
     double sum = 0;
-    for (Share each : shares) {
+    for (ClassShare each : shares) {
       sum += each.share * value.applyAsDouble(each.packet);
     }
     return sum;

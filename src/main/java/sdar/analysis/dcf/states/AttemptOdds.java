@@ -29,7 +29,7 @@ public record AttemptOdds(double none, double[] alone, double several) {
   }
 
   /** Each non-empty node starts independently, with its pool's chance, which is below 1. */
-  public static AttemptOdds of(BusyCounts counts, int state, double[] chances) {
+  public static AttemptOdds of(ContenderCounts counts, int state, double[] chances) {
     double none = 1;
     for (int pool = 0; pool < chances.length; pool++) {
       none *= Binomial.power(1 - chances[pool], counts.busy(state, pool));

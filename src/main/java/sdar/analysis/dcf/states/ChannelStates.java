@@ -11,14 +11,14 @@ import sdar.analysis.numeric.Binomial;
 public final class ChannelStates {
   /** Hears one way in which empty nodes get packets. */
   @FunctionalInterface
-  public interface Waking {
+  public interface WakeVisitor {
     void accept(int counts, int woken, int poolOfLast, double chance);
   }
 
-  public final BusyCounts counts;
+  public final ContenderCounts counts;
   private final int width;
 
-  public ChannelStates(BusyCounts counts) {
+  public ChannelStates(ContenderCounts counts) {
     this.counts = counts;
     width = counts.pools() + 2;
   }
@@ -62,12 +62,18 @@ public final class ChannelStates {
   }
 
   /** Goes through the ways in which each empty node may get a packet, with its pool's chance. */
-  public void wake(int from, double[] chances, Waking listener) {
+  public void wake(int from, double[] chances, WakeVisitor listener) {
     wake(from, chances, 0, 0, -1, 1, listener);
   }
 
   private void wake(
-      int from, double[] chances, int pool, int woken, int last, double chance, Waking listener) {
+      int from,
+      double[] chances,
+      int pool,
+      int woken,
+      int last,
+      double chance,
+      WakeVisitor listener) {
     if (pool == chances.length) {
       listener.accept(from, woken, last, chance);
       return;

@@ -51,7 +51,7 @@ public final class CellView extends JPanel {
     display.remove(display.header);
     display.removeListeners();
     showScrollBars(false);
-    Mouse mouse = new Mouse();
+    CellMouse mouse = new CellMouse();
     display.insideDisplay.addMouseListener(mouse);
     display.insideDisplay.addMouseMotionListener(mouse);
     display.insideDisplay.addMouseWheelListener(mouse);
@@ -132,7 +132,7 @@ public final class CellView extends JPanel {
         label, (pen, box) -> pen.box(box.getMaxX() - 9, box.getY(), 9, box.getHeight(), color));
   }
 
-  private final class Mouse extends MouseAdapter {
+  private final class CellMouse extends MouseAdapter {
     private @Nullable Point grabbed;
 
     @Override

@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import sdar.cell.Event;
 import sdar.cell.NodeState.Activity;
 import sdar.cell.frame.Frame;
+import sdar.debug.DebugSession;
 import sdar.debug.NodeWording;
-import sdar.debug.Session;
 import sdar.debug.history.QueueId;
 import sdar.debug.history.Transmission;
 import sdar.gui.view.NodeText;
@@ -21,10 +21,10 @@ import sdar.report.ReadableText;
  * the end of a slot, when the senders already count again; this is how the view still knows them.
  */
 final class MediumStatus {
-  private final Session session;
+  private final DebugSession session;
   private final Optional<Transmission> busy;
 
-  MediumStatus(Session session) {
+  MediumStatus(DebugSession session) {
     this.session = session;
     busy =
         session

@@ -19,11 +19,11 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextPane;
 import org.jspecify.annotations.Nullable;
-import sdar.debug.Durations;
+import sdar.debug.DurationText;
 import sdar.debug.delay.DelayPart;
 import sdar.debug.delay.PacketStory;
-import sdar.debug.delay.PacketStory.Share;
-import sdar.debug.delay.PacketStory.Step;
+import sdar.debug.delay.PacketStory.DelayShare;
+import sdar.debug.delay.PacketStory.StoryStep;
 import sdar.gui.view.Palette;
 import sdar.gui.view.StyledText;
 import sdar.gui.view.SwingPen;
@@ -39,12 +39,12 @@ public final class PacketStoryView extends JPanel {
   private final JComponent bar = new SharesBar();
 
   /** By the place in the text at which each starts. */
-  private final NavigableMap<Integer, Step> steps = new TreeMap<>();
+  private final NavigableMap<Integer, StoryStep> steps = new TreeMap<>();
 
   private @Nullable PacketStory story;
   private String hint = "";
 
-  public PacketStoryView(Consumer<Step> onClick) {
+  public PacketStoryView(Consumer<StoryStep> onClick) {
     super(new BorderLayout());
     JScrollPane scroller = new JScrollPane(pane);
     scroller.setBorder(BorderFactory.createEmptyBorder());
@@ -83,12 +83,12 @@ public final class PacketStoryView extends JPanel {
     StyledText text = begin(told);
     text.append(told.headline(), 13, Palette.INK);
     text.endParagraph(6);
-    for (Share share : told.shares()) {
+    for (DelayShare share : told.shares()) {
       text.append("■ ", 12, color(share.part()));
       text.append(
           "%s\t%s ms\t%s"
               .formatted(
-                  share.part().label(), Durations.millis(share.nanos()), told.percent(share)),
+                  share.part().label(), DurationText.millis(share.nanos()), told.percent(share)),
           12,
           Palette.INK);
       text.endParagraph(share.detail().isEmpty() ? 2 : 0, TIME_TAB, SHARE_TAB);
@@ -97,11 +97,11 @@ public final class PacketStoryView extends JPanel {
         text.endParagraph(2);
       }
     }
-    text.append("in all\t" + Durations.millis(told.delayNanos()) + " ms", 12, Palette.INK);
+    text.append("in all\t" + DurationText.millis(told.delayNanos()) + " ms", 12, Palette.INK);
     text.endParagraph(8, TIME_TAB);
     int place = text.append("Click a step to go to its end:", 11, Palette.MUTED);
     text.endParagraph(3);
-    for (Step step : told.steps()) {
+    for (StoryStep step : told.steps()) {
       steps.put(place + 1, step);
       text.append(TimeText.instant(step.endNanos()), 11, Palette.ACCENT);
       text.append(
@@ -122,7 +122,7 @@ public final class PacketStoryView extends JPanel {
     return new StyledText();
   }
 
-  private Optional<Step> stepAt(Point point) {
+  private Optional<StoryStep> stepAt(Point point) {
     return Optional.ofNullable(steps.floorEntry(pane.viewToModel2D(point)))
         .map(Map.Entry::getValue);
   }
@@ -150,7 +150,7 @@ public final class PacketStoryView extends JPanel {
           return;
         }
         double x = 10;
-        for (Share share : told.shares()) {
+        for (DelayShare share : told.shares()) {
           double width = (getWidth() - 20.0) * share.nanos() / told.delayNanos();
           pen.box(x, 4, width, getHeight() - 4, color(share.part()));
           x += width;

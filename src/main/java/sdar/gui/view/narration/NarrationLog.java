@@ -22,28 +22,28 @@ public final class NarrationLog {
     EARLIER
   }
 
-  record Entry(long nanos, String text, Tone tone) {}
+  record LogEntry(long nanos, String text, Tone tone) {}
 
-  private final Deque<Entry> notes = new ArrayDeque<>();
-  private final List<Entry> told = new ArrayList<>();
+  private final Deque<LogEntry> notes = new ArrayDeque<>();
+  private final List<LogEntry> told = new ArrayList<>();
 
   /** Replaces the narration. Notes of later instants have been stepped back over, and go. */
   public void show(Narration narration, long nowNanos, boolean stopped) {
     told.clear();
     for (NarrationPassage passage : narration.passages()) {
       Tone tone = narration.isFresh(passage) ? Tone.FRESH : Tone.EARLIER;
-      told.add(0, new Entry(passage.nanos(), passage.text(), tone));
+      told.add(0, new LogEntry(passage.nanos(), passage.text(), tone));
     }
-    told.add(0, new Entry(nowNanos, narration.outlook(), Tone.FRESH));
+    told.add(0, new LogEntry(nowNanos, narration.outlook(), Tone.FRESH));
     if (!narration.reason().isEmpty()) {
-      told.add(0, new Entry(nowNanos, narration.reason(), stopped ? Tone.ALERT : Tone.FRESH));
+      told.add(0, new LogEntry(nowNanos, narration.reason(), stopped ? Tone.ALERT : Tone.FRESH));
     }
     notes.removeIf(note -> note.nanos() > nowNanos);
   }
 
   public void addNote(long nowNanos, String text, Tone tone) {
     notes.removeIf(note -> note.nanos() == nowNanos && note.text().equals(text));
-    notes.addFirst(new Entry(nowNanos, text, tone));
+    notes.addFirst(new LogEntry(nowNanos, text, tone));
     if (notes.size() > MOST_NOTES) {
       notes.removeLast();
     }
@@ -55,15 +55,17 @@ public final class NarrationLog {
   }
 
   /** The newest first. */
-  List<Entry> entries() {
+  List<LogEntry> entries() {
     long now = told.isEmpty() ? 0 : told.get(0).nanos();
-    Stream<Entry> aged =
+    Stream<LogEntry> aged =
         notes.stream()
             .map(
                 note ->
-                    note.nanos() < now ? new Entry(note.nanos(), note.text(), Tone.EARLIER) : note);
+                    note.nanos() < now
+                        ? new LogEntry(note.nanos(), note.text(), Tone.EARLIER)
+                        : note);
     return Stream.concat(aged, told.stream())
-        .sorted(Comparator.comparingLong(Entry::nanos).reversed())
+        .sorted(Comparator.comparingLong(LogEntry::nanos).reversed())
         .toList();
   }
 }

@@ -10,14 +10,14 @@ import javax.swing.JTextPane;
 import sdar.gui.view.Palette;
 import sdar.gui.view.StyledText;
 import sdar.gui.view.TimeText;
-import sdar.gui.view.narration.NarrationLog.Entry;
+import sdar.gui.view.narration.NarrationLog.LogEntry;
 import sdar.gui.view.narration.NarrationLog.Tone;
 
 /** The narration, with the newest on top. */
 public final class NarrationView extends JPanel {
   private final NarrationLog log;
   private final JTextPane pane = StyledText.newPane("narration");
-  private List<Entry> shown = List.of();
+  private List<LogEntry> shown = List.of();
 
   public NarrationView(NarrationLog log) {
     super(new BorderLayout());
@@ -28,13 +28,13 @@ public final class NarrationView extends JPanel {
   }
 
   public void refresh() {
-    List<Entry> entries = log.entries();
+    List<LogEntry> entries = log.entries();
     if (entries.equals(shown)) {
       return;
     }
     shown = entries;
     StyledText text = new StyledText();
-    for (Entry entry : entries) {
+    for (LogEntry entry : entries) {
       Color color =
           switch (entry.tone()) {
             case ALERT -> Palette.COLLIDED;

@@ -6,7 +6,7 @@ import java.util.Optional;
 import sdar.cell.frame.Frame;
 import sdar.debug.history.PacketId;
 import sdar.debug.timeline.LaneSpan;
-import sdar.debug.timeline.LaneSpan.Kind;
+import sdar.debug.timeline.LaneSpan.SpanKind;
 import sdar.gui.view.Palette;
 import sdar.gui.view.SwingPen;
 
@@ -38,10 +38,10 @@ final class SpanPainter {
 
   void drawBar(SwingPen pen, int lane, LaneSpan span) {
     Rectangle2D box = box(lane, span);
-    boolean opening = span.kind() == Kind.FRAME && !span.frame().type().isResponse();
+    boolean opening = span.kind() == SpanKind.FRAME && !span.frame().type().isResponse();
     // A sliver would take a whole pixel from the frame beside it.
-    boolean sliver = box.getWidth() < 0.5 && !opening && span.kind() != Kind.FROZEN;
-    if (span.kind() == Kind.IDLE || sliver) {
+    boolean sliver = box.getWidth() < 0.5 && !opening && span.kind() != SpanKind.FROZEN;
+    if (span.kind() == SpanKind.IDLE || sliver) {
       return;
     }
     TimelineMarks.span(pen, box, TimelineMarks.color(span), span.isCollision());
@@ -84,7 +84,7 @@ final class SpanPainter {
   void drawLabel(SwingPen pen, int lane, LaneSpan span) {
     Rectangle2D box = box(lane, span);
     if (box.getWidth() < 6
-        || (span.kind() == Kind.COUNTDOWN && span.counter() > 0 && drawCount(pen, span, box))) {
+        || (span.kind() == SpanKind.COUNTDOWN && span.counter() > 0 && drawCount(pen, span, box))) {
       return;
     }
     Color fill = TimelineMarks.color(span);
@@ -92,12 +92,12 @@ final class SpanPainter {
     double size = Math.max(9, Math.min(box.getHeight() < 20 ? 11 : 12, box.getHeight() - 2));
     pen.font(color.equals(Palette.PAPER), size);
     // A collision leaves some stripes in view, and a frame's colour parts its name from the next.
-    double padding = span.isCollision() ? 12 : span.kind() == Kind.FRAME ? 3 : LABEL_GAP;
+    double padding = span.isCollision() ? 12 : span.kind() == SpanKind.FRAME ? 3 : LABEL_GAP;
     String label = pen.firstFitting(box.getWidth() - padding, labels(lane, span, box));
     if (label.isEmpty()) {
       return;
     }
-    if (span.isCollision() || span.kind() == Kind.IDLE) {
+    if (span.isCollision() || span.kind() == SpanKind.IDLE) {
       double width = Math.min(pen.width(label) + 8, box.getWidth() - 2);
       double height = Math.min(size + 2, box.getHeight());
       pen.box(box.getCenterX() - width / 2, box.getCenterY() - height / 2, width, height, fill);
@@ -125,7 +125,7 @@ final class SpanPainter {
   }
 
   private String[] labels(int lane, LaneSpan span, Rectangle2D box) {
-    if (span.kind() == Kind.FRAME) {
+    if (span.kind() == SpanKind.FRAME) {
       return lane == LaneGrid.CHANNEL ? words.onChannel(span) : words.onFrame(span.frame());
     }
     boolean wordy = grid.laneHeight() >= LEAST_WORDY_HEIGHT && box.getWidth() >= LEAST_WORDY_WIDTH;
@@ -138,7 +138,9 @@ final class SpanPainter {
   private Rectangle2D box(int index, LaneSpan span) {
     Rectangle2D lane = grid.lane(index);
     boolean low =
-        span.kind() == Kind.FROZEN || span.kind() == Kind.WAIT || span.kind() == Kind.TIMEOUT;
+        span.kind() == SpanKind.FROZEN
+            || span.kind() == SpanKind.WAIT
+            || span.kind() == SpanKind.TIMEOUT;
     double room = lane.getHeight() - 1;
     double height = Math.min(room - 2, low ? Math.max(12, room * 0.42) : Math.max(16, room * 0.62));
     double left = Math.max(grid.gutter(), grid.x(span.fromNanos()));

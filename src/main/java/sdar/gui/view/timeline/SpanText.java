@@ -52,7 +52,8 @@ final class SpanText {
 
   /** The least that is worth writing on a span that is no frame. */
   String brief(LaneSpan span) {
-    boolean waits = span.kind() == LaneSpan.Kind.COUNTDOWN || span.kind() == LaneSpan.Kind.FROZEN;
+    boolean waits =
+        span.kind() == LaneSpan.SpanKind.COUNTDOWN || span.kind() == LaneSpan.SpanKind.FROZEN;
     return !waits ? name(span) : span.counter() >= 0 ? Integer.toString(span.counter()) : "";
   }
 

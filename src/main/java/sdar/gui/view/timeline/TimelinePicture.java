@@ -12,12 +12,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.LongStream;
 import sdar.cell.Event;
+import sdar.debug.DebugSession;
 import sdar.debug.Intervention;
-import sdar.debug.Session;
 import sdar.debug.history.PacketId;
 import sdar.debug.history.QueueId;
 import sdar.debug.timeline.LaneSpan;
-import sdar.debug.timeline.LaneSpan.Kind;
+import sdar.debug.timeline.LaneSpan.SpanKind;
 import sdar.debug.timeline.RunTimeline;
 import sdar.gui.view.NodeText;
 import sdar.gui.view.Palette;
@@ -34,7 +34,7 @@ final class TimelinePicture {
   private static final double MARK_RADIUS = 5;
 
   private final ViewModel model;
-  private final Session session;
+  private final DebugSession session;
   private final LaneGrid grid;
   private final List<QueueId> lanes;
   private final SpanText words;
@@ -175,7 +175,7 @@ final class TimelinePicture {
   private long[] busyBoundaries() {
     long[] ends =
         spans.getOrDefault(LaneGrid.CHANNEL, List.of()).stream()
-            .filter(span -> span.kind() == Kind.IDLE)
+            .filter(span -> span.kind() == SpanKind.IDLE)
             .flatMapToLong(span -> LongStream.of(span.fromNanos(), span.toNanos()))
             .toArray();
     return ends.length > grid.width() / 12 ? new long[0] : ends;

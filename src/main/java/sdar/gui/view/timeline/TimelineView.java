@@ -20,8 +20,8 @@ import javax.swing.JScrollBar;
 import javax.swing.ToolTipManager;
 import org.jspecify.annotations.Nullable;
 import sdar.cell.frame.Frame;
+import sdar.debug.DebugSession;
 import sdar.debug.NodeWording;
-import sdar.debug.Session;
 import sdar.debug.history.PacketId;
 import sdar.debug.history.QueueId;
 import sdar.debug.history.Transmission;
@@ -47,7 +47,7 @@ public final class TimelineView extends JPanel {
   private final LegendStrip legend = new LegendStrip(List.of());
   private OptionalLong chosenSpanNanos = OptionalLong.empty();
   private TimeWindow window = new TimeWindow(0, 0);
-  private @Nullable Session shownSession;
+  private @Nullable DebugSession shownSession;
   private long shownNanos;
   private int shownNode;
   private List<QueueId> lanes = List.of();
@@ -76,7 +76,7 @@ public final class TimelineView extends JPanel {
     timeBar.setName("timeline scroll");
     timeBar.addAdjustmentListener(event -> followScrollBar());
     laneBar.addAdjustmentListener(event -> canvas.repaint());
-    Mouse mouse = new Mouse();
+    TimelineMouse mouse = new TimelineMouse();
     canvas.setName("timeline");
     canvas.addMouseListener(mouse);
     canvas.addMouseMotionListener(mouse);
@@ -113,9 +113,9 @@ public final class TimelineView extends JPanel {
 
   @SuppressWarnings("ReferenceEquality") // A new session, whatever its scenario.
   public void refresh() {
-    Session session = model.session();
+    DebugSession session = model.session();
     if (session != shownSession) {
-      window = new TimeWindow(0, chosenSpanNanos.orElse(UsualSpan.expectedNanos(session)));
+      window = new TimeWindow(0, chosenSpanNanos.orElse(DefaultTimeSpan.expectedNanos(session)));
       zoomChosen = chosenSpanNanos.isPresent();
       legend.setItems(TimelineMarks.legend(session.scenario()));
       gutter = gutterFor(session.scenario());
@@ -123,7 +123,8 @@ public final class TimelineView extends JPanel {
     }
     boolean moved = session != shownSession || session.nowNanos() != shownNanos;
     if (moved && !zoomChosen) {
-      window = new TimeWindow(0, Math.max(window.spanNanos(), UsualSpan.observedNanos(session)));
+      window =
+          new TimeWindow(0, Math.max(window.spanNanos(), DefaultTimeSpan.observedNanos(session)));
     }
     if (moved) {
       window = window.endingAt(session.nowNanos());
@@ -161,7 +162,7 @@ public final class TimelineView extends JPanel {
 
   /** Puts the lanes with the action on top, unless the user has scrolled down to others. */
   private void followAction() {
-    Session session = model.session();
+    DebugSession session = model.session();
     List<QueueId> all =
         session.cell().channel().nodes().stream()
             .flatMap(node -> QueueId.inUse(node).stream())
@@ -194,10 +195,10 @@ public final class TimelineView extends JPanel {
   }
 
   private void zoom(double factor, double share) {
-    Session session = model.session();
+    DebugSession session = model.session();
     long kept = session.nowNanos() - session.reachNanos();
     long longest =
-        Math.max(kept + kept / 16, USUAL_SPANS_IN_WIDEST * UsualSpan.expectedNanos(session));
+        Math.max(kept + kept / 16, USUAL_SPANS_IN_WIDEST * DefaultTimeSpan.expectedNanos(session));
     long span =
         Math.min((long) (window.spanNanos() / factor), Math.max(longest, window.spanNanos()));
     zoomChosen = true;
@@ -279,7 +280,7 @@ public final class TimelineView extends JPanel {
     }
   }
 
-  private final class Mouse extends MouseAdapter {
+  private final class TimelineMouse extends MouseAdapter {
     private int grabbedX;
 
     @Override

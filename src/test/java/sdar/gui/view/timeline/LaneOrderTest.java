@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import sdar.debug.Session;
+import sdar.debug.DebugSession;
 import sdar.debug.SessionGoal;
 import sdar.debug.history.QueueId;
 import sdar.debug.history.Transmission;
@@ -17,14 +17,15 @@ import sdar.simulation.Fixtures;
 class LaneOrderTest {
   @Test
   void theLatestSendersAndTheSelectedNodeAreAmongTheLanesThatFit() {
-    Session session = new Session(Fixtures.scenario("controller=dcf nodes=200 rate=5 warmup=0"));
+    DebugSession session =
+        new DebugSession(Fixtures.scenario("controller=dcf nodes=200 rate=5 warmup=0"));
     List<QueueId> all =
         IntStream.range(0, 200)
             .mapToObj(node -> new QueueId(node, AccessCategory.BEST_EFFORT))
             .toList();
     List<QueueId> lanes = List.of();
     for (int count = 0; count < 20; count++) {
-      session.go(SessionGoal.Step.COLLISION);
+      session.go(SessionGoal.SlotStep.COLLISION);
       List<Transmission> sent = new RunTimeline(session, 0, Nanos.NEVER).transmissions();
       lanes = LaneOrder.of(all, 10, 150, sent, lanes, queue -> queue.node() % 2 == 0);
       assertThat(lanes).hasSameElementsAs(all).hasSameSizeAs(all);

@@ -1,0 +1,148 @@
+package sdar.analysis.solving;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import sdar.scenario.Admission;
+import sdar.scenario.CellFeature;
+import sdar.scenario.Method;
+import sdar.scenario.Nanos;
+import sdar.scenario.NodeLoad;
+import sdar.scenario.Scenario;
+import sdar.scenario.Setting;
+import sdar.scenario.Settings;
+import sdar.scenario.profile.Flow;
+import sdar.scenario.profile.NodeProfile;
+
+/** Which cells each method covers. It reads the settings alone, and so costs next to nothing. */
+public final class MethodCoverage {
+  private static final String SIMULATE = "; simulate the cell with 'sdar run'";
+
+  private final Scenario scenario;
+
+  private MethodCoverage(Scenario scenario) {
+    this.scenario = scenario;
+  }
+
+  /** Why a method does not cover a cell; empty if it does. {@code AUTO} stands for any of SDAR. */
+  public static Optional<String> whyNot(Method method, Scenario scenario) {
+    MethodCoverage coverage = new MethodCoverage(scenario);
+    String name = method == Method.AUTO ? "the analysis of SDAR" : "method " + method.label();
+    return coverage
+        .beyondEveryModel()
+        .or(() -> coverage.needs(method).map(what -> name + " needs " + what));
+  }
+
+  private Optional<String> beyondEveryModel() {
+    if (scenario.arrivals().isPresent()) {
+      return notPoisson(Settings.ARRIVALS, "arrivals from a file");
+    }
+    Optional<Flow> bursty =
+        flows()
+            .filter(flow -> !flow.isSaturated() && !flow.traffic().equals(Scenario.POISSON))
+            .findFirst();
+    if (bursty.isPresent()) {
+      return notPoisson(Settings.TRAFFIC, bursty.get().traffic() + " arrivals");
+    }
+    if (anyNode(node -> node.queues().stream().anyMatch(queue -> queue.maxAmpduBytes() > 0))) {
+      return noModelOf("aggregation: its models send one packet at a time");
+    }
+    if (scenario.mac().edca()) {
+      return noModelOf("EDCA: its models give each node one queue, which waits DIFS");
+    }
+    if (anyNode(node -> node.lifetimeNanos() != Nanos.NEVER)) {
+      return noModelOf("packets that expire (lifetime_s): its models do not know a packet's age");
+    }
+    if (scenario.errors().isPresent()) {
+      return noModelOf("frame errors from a file");
+    }
+    if (anyNode(MethodCoverage::sharesQueueWithSaturatedFlow)) {
+      return noModelOf("a saturated flow that shares its queue with one that is not");
+    }
+    return Optional.empty();
+  }
+
+  /** Why the nodes do not suit the backlog chain; empty if they do. */
+  public static Optional<String> whyNoBacklogChain(Scenario scenario) {
+    List<NodeLoad> active = scenario.loads().stream().filter(load -> load.ratePps() > 0).toList();
+    boolean alike = active.stream().distinct().count() == 1 && !active.get(0).isSaturated();
+    return alike
+        ? Optional.empty()
+        : Optional.of("nodes with one rate and one buffer, not saturated; use method auto");
+  }
+
+  /** What a method needs and the cell lacks, with what to do instead. */
+  private Optional<String> needs(Method method) {
+    if ((method == Method.DCF || method == Method.BACKLOG)
+        && scenario.get(Settings.ADMISSION) == Admission.PAPER) {
+      return Optional.of("admission physical; use method reduced or exact for the paper's");
+    }
+    if (method == Method.DCF) {
+      return dcfNeeds();
+    }
+    Optional<String> sdar =
+        sdarNeeds().map(what -> what + "; method dcf predicts such a cell under DCF");
+    return method == Method.BACKLOG ? sdar.or(() -> whyNoBacklogChain(scenario)) : sdar;
+  }
+
+  private Optional<String> dcfNeeds() {
+    if (scenario.backoffs().isPresent()) {
+      return Optional.of("counters that are drawn, not read from a file" + SIMULATE);
+    }
+    // A node that always draws 0 keeps the channel for as long as it has packets.
+    boolean contended = scenario.loads().stream().filter(load -> load.ratePps() > 0).count() > 1;
+    if (contended && anyNode(node -> node.queues().get(0).backoff().choices(0) == 1)) {
+      return Optional.of("a cw_min at which a counter can be above 0" + SIMULATE);
+    }
+    return Optional.empty();
+  }
+
+  private Optional<String> sdarNeeds() {
+    if (hasFrameErrors()) {
+      return Optional.of("a channel without frame errors");
+    }
+    if (!scenario.hasOneAirtime()) {
+      return Optional.of("one airtime for all packets, and here sizes or bit rates differ");
+    }
+    if (scenario.features().contains(CellFeature.UNLIKE_WINDOWS)) {
+      return Optional.of("the same contention window at all nodes");
+    }
+    return Optional.empty();
+  }
+
+  private boolean hasFrameErrors() {
+    return IntStream.range(0, scenario.nodes())
+        .anyMatch(
+            node ->
+                scenario.profiles().get(node).flows().stream()
+                    .filter(flow -> flow.ratePps() > 0)
+                    .anyMatch(flow -> scenario.link(node, flow.destination()).frameError() > 0));
+  }
+
+  private static boolean sharesQueueWithSaturatedFlow(NodeProfile node) {
+    return node.flows().stream().anyMatch(Flow::isSaturated)
+        && node.flows().stream().anyMatch(flow -> flow.ratePps() > 0 && !flow.isSaturated());
+  }
+
+  private Stream<Flow> flows() {
+    return scenario.profiles().stream()
+        .flatMap(node -> node.flows().stream())
+        .filter(flow -> flow.ratePps() > 0);
+  }
+
+  private boolean anyNode(Predicate<NodeProfile> test) {
+    return scenario.profiles().stream().anyMatch(test);
+  }
+
+  private Optional<String> notPoisson(Setting<?> setting, String what) {
+    return Optional.of(
+        "%sthe model covers Poisson arrivals and saturated nodes, not %s; simulate them with 'sdar run'"
+            .formatted(scenario.placeOf(setting).map(place -> place + ": ").orElse(""), what));
+  }
+
+  private static Optional<String> noModelOf(String what) {
+    return Optional.of("the analysis does not cover " + what + SIMULATE);
+  }
+}

@@ -1,0 +1,46 @@
+package sdar.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.regex.Pattern;
+
+/**
+ * One cell of a result, spelled the same on every JDK and in every locale.
+ *
+ * @param text its spelling; empty if it is missing
+ * @param isText whether it is words, rather than a number, a truth value or nothing
+ */
+public record OutputValue(String text, boolean isText) {
+  public static final OutputValue MISSING = new OutputValue("", false);
+
+  private static final MathContext DIGITS = new MathContext(12);
+  private static final Pattern LITERAL =
+      Pattern.compile("-?(0|[1-9][0-9]*)(\\.[0-9]+)?|true|false");
+
+  public static OutputValue of(String words) {
+    return words.isEmpty() ? MISSING : new OutputValue(words, true);
+  }
+
+  public static OutputValue of(long count) {
+    return new OutputValue(Long.toString(count), false);
+  }
+
+  public static OutputValue of(boolean truth) {
+    return new OutputValue(Boolean.toString(truth), false);
+  }
+
+  /** A measure, to 12 significant digits; missing unless it is finite. */
+  public static OutputValue of(double measure) {
+    if (!Double.isFinite(measure)) {
+      return MISSING;
+    }
+    BigDecimal rounded = new BigDecimal(measure, DIGITS).stripTrailingZeros();
+    return new OutputValue(
+        rounded.scale() > 20 ? rounded.toString() : rounded.toPlainString(), false);
+  }
+
+  /** A setting's canonical text: a number or a truth value if it is one. */
+  public static OutputValue ofSetting(String text) {
+    return LITERAL.matcher(text).matches() ? new OutputValue(text, false) : of(text);
+  }
+}
