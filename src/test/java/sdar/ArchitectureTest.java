@@ -53,7 +53,7 @@ class ArchitectureTest {
 
   /** These names stay, as the API or serialized objects have them. */
   private static final Set<String> SHARED_NAMES =
-      Set.of("Kind", "Verdict", "SerialForm", "package-info");
+      Set.of("Kind", "Verdict", "SerialForm");
 
   private static final String[] FRONT_ENDS = {"sdar", "sdar.cli..", "sdar.gui.."};
 
@@ -138,7 +138,7 @@ class ArchitectureTest {
   @Test
   void noNestedClassSharesAName() {
     Stream<String> names =
-        PRODUCT.stream().filter(type -> !type.isAnonymousClass()).map(JavaClass::getSimpleName);
+        PRODUCT.stream().map(JavaClass::getSimpleName).filter(name -> name.matches("[A-Z]\\w*"));
     assertThat(names.filter(name -> !SHARED_NAMES.contains(name))).doesNotHaveDuplicates();
   }
 
