@@ -52,8 +52,7 @@ class ArchitectureTest {
           entry("cli", List.of("gui", "validate")));
 
   /** These names stay, as the API or serialized objects have them. */
-  private static final Set<String> SHARED_NAMES =
-      Set.of("Kind", "Verdict", "SerialForm");
+  private static final Set<String> SHARED_NAMES = Set.of("Kind", "Verdict", "SerialForm");
 
   private static final String[] FRONT_ENDS = {"sdar", "sdar.cli..", "sdar.gui.."};
 

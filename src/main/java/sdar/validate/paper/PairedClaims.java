@@ -86,26 +86,28 @@ final class PairedClaims {
       String base,
       List<PaperExperiment> experiments,
       Measure measure) {
-    record Case(PaperExperiment experiment, EstimatePair pair) {}
-    List<Case> cases = new ArrayList<>();
+    record ComparedLoad(PaperExperiment experiment, EstimatePair pair) {}
+    List<ComparedLoad> cases = new ArrayList<>();
     for (PaperExperiment experiment : experiments) {
       for (int node : experiment.subjects()) {
         EstimatePair.along(experiment.curve(source, node), experiment.curve(base, node), measure)
-            .forEach(pair -> cases.add(new Case(experiment, pair)));
+            .forEach(pair -> cases.add(new ComparedLoad(experiment, pair)));
       }
     }
     long matches =
         cases.stream().filter(each -> Math.abs(each.pair().relativeGap()) <= MATCH).count();
-    for (Case each : cases) {
+    for (ComparedLoad each : cases) {
       if (Math.abs(each.pair().relativeGap()) > MATCH && each.pair().isWithin(MATCH)) {
         trial.countUnclear();
       } else {
         trial.count(each.pair().isWithin(MATCH));
       }
     }
-    List<Case> misses = cases.stream().filter(each -> !each.pair().isWithin(MATCH)).toList();
+    List<ComparedLoad> misses =
+        cases.stream().filter(each -> !each.pair().isWithin(MATCH)).toList();
     List<String> where = new ArrayList<>();
-    for (PaperExperiment experiment : misses.stream().map(Case::experiment).distinct().toList()) {
+    for (PaperExperiment experiment :
+        misses.stream().map(ComparedLoad::experiment).distinct().toList()) {
       Set<String> missed =
           misses.stream()
               .filter(each -> each.experiment() == experiment)
@@ -114,7 +116,7 @@ final class PairedClaims {
       where.add(
           experiment.description() + " at " + ranges(experiment.curve(base, CELL).xs(), missed));
     }
-    Case widest =
+    ComparedLoad widest =
         (misses.isEmpty() ? cases : misses)
             .stream()
                 .max(Comparator.comparing(each -> Math.abs(each.pair().relativeGap())))
