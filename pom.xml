@@ -219,6 +219,12 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
+        <configuration>
+          <forkCount>2</forkCount>
+          <!-- A fixed shuffle spreads out the tests that take turns on the display. -->
+          <runOrder>random</runOrder>
+          <runOrderRandomSeed>1</runOrderRandomSeed>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -312,6 +318,7 @@
         <configuration>
           <excludedGroups>${skipped.tags}</excludedGroups>
           <forkCount>2</forkCount>
+          <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>
             <spark.version>${spark.version}</spark.version>
           </systemPropertyVariables>
@@ -396,6 +403,7 @@
                 <id>default-test</id>
                 <configuration>
                   <excludedGroups>long-run</excludedGroups>
+                  <argLine>@{argLine} -XX:+UseSerialGC</argLine>
                 </configuration>
               </execution>
               <execution>
@@ -408,7 +416,8 @@
                   <argLine>-XX:+UseParallelGC</argLine>
                   <!-- A JVM that has run every kind of cell compiles none of them well. -->
                   <reuseForks>false</reuseForks>
-                  <forkCount>2</forkCount>
+                  <!-- This starts the longest two first. -->
+                  <runOrder>alphabetical</runOrder>
                 </configuration>
               </execution>
             </executions>

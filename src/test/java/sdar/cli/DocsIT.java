@@ -25,9 +25,9 @@ class DocsIT {
   }
 
   @ParameterizedTest
-  @MethodSource("pages")
+  @MethodSource("pagesWithShortCommands")
   void commandsPrintWhatThePageShows(Path page) throws Exception {
-    ManualPage.check(page, checkout);
+    ManualPage.check(page, checkout, Shell.QUICK_JVM);
   }
 
   @ParameterizedTest
@@ -36,6 +36,10 @@ class DocsIT {
     for (String link : matches(LOCAL_LINK, page)) {
       assertThat(page.resolveSibling(link)).exists();
     }
+  }
+
+  static Stream<Path> pagesWithShortCommands() throws IOException {
+    return pages().stream().filter(page -> !page.equals(ValidateIT.PAGE));
   }
 
   static List<Path> pages() throws IOException {

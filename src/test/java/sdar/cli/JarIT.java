@@ -7,14 +7,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The jar, copied alone to another folder. */
 class JarIT {
-  private static final String JAVA = "\"$JAVA_HOME/bin/java\" ";
+  private static final String JAVA = "\"$JAVA_HOME/bin/java\" " + Shell.QUICK_JVM + " ";
   private static final String SDAR = JAVA + "-jar sdar.jar ";
 
   @TempDir static Path folder;
@@ -77,26 +76,6 @@ class JarIT {
     String inArabic = Files.readString(folder.resolve("swept/report.html"));
     Shell.succeed(folder, SDAR + "sweep e.toml --out swept");
     assertThat(folder.resolve("swept/report.html")).hasContent(inArabic);
-  }
-
-  @Test
-  void validates() throws Exception {
-    assertThat(Shell.succeed(folder, SDAR + "validate --out validation").out())
-        .contains(
-            "80 of 80 agree",
-            "38 of 38 agree",
-            "11 of 11 agree",
-            "600 of 600 agree",
-            "One cell disagrees with ns-2",
-            "No outside run backs");
-    String page = Files.readString(folder.resolve("validation/report.html"));
-    assertThat(page)
-        .contains(
-            "passes each comparison",
-            "analysis (dcf)",
-            "Modeling of Single Cell IEEE 802.11 WLANs");
-    assertThat(Pattern.compile(">ns-2</text>").matcher(page).results()).hasSize(14);
-    assertThat(folder.resolve("validation/plots/collapse-sdar.pdf")).isNotEmptyFile();
   }
 
   @Test

@@ -38,7 +38,7 @@ public final class ManualPage {
           """
               .formatted(System.getProperty("java.class.path")));
       for (String page : pages) {
-        check(Path.of(page), checkout);
+        check(Path.of(page), checkout, "");
         System.out.println(page + ": its commands run, and print what it shows");
       }
     } finally {
@@ -46,17 +46,22 @@ public final class ManualPage {
     }
   }
 
-  /** Runs a page's examples in a folder that has {@code ./sdar}. */
-  static void check(Path page, Path checkout) throws IOException, InterruptedException {
+  /** Runs a page's examples in a folder that has {@code ./sdar}, and gives all that they print. */
+  static String check(Path page, Path checkout, String javaOptions)
+      throws IOException, InterruptedException {
+    String prelude = "exec 2>&1\nexport JAVA_OPTS='" + javaOptions + "'\n";
+    StringBuilder printed = new StringBuilder();
     Shell.succeed(checkout, "rm -rf out");
     for (Example example : examples(Files.readString(page))) {
-      SdarRun result = Shell.run(checkout, "exec 2>&1\n" + example.script());
+      SdarRun result = Shell.run(checkout, prelude + example.script());
       String report = page + ":\n" + example.script() + "printed:\n" + result.out();
       assertThat(result.exitCode()).as("%sits exit code", report).isZero();
       assertThat(firstMissingLine(example.shown(), result.out()))
           .as("%sthe first line that the page shows and that is missing", report)
           .isEmpty();
+      printed.append(result.out());
     }
+    return printed.toString();
   }
 
   static List<Example> examples(String markdown) {

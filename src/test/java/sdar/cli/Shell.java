@@ -10,6 +10,9 @@ import java.util.concurrent.TimeUnit;
 
 /** Runs scripts for the integration tests. {@code $ROOT} in them is the checkout. */
 public final class Shell {
+  /** For a JVM that lives a few seconds, the optimising compiler costs more than it gains. */
+  static final String QUICK_JVM = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
+
   private static final int TIMEOUT_SECONDS = 300;
 
   private Shell() {}

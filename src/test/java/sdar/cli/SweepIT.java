@@ -16,9 +16,10 @@ class SweepIT {
   private static final String PRELUDE =
       """
       set -m
-      sweep=("$JAVA_HOME/bin/java" -XX:+UseSerialGC -XX:-UsePerfData -jar "$ROOT/target/sdar.jar" sweep e.toml)
+      sweep=("$JAVA_HOME/bin/java" %s -XX:-UsePerfData -jar "$ROOT/target/sdar.jar" sweep e.toml)
       await_lines() { until [ "$(cat "$1" 2>/dev/null | wc -l)" -ge "$2" ]; do kill -0 $!; sleep 0.01; done; }
-      """;
+      """
+          .formatted(Shell.QUICK_JVM);
 
   @TempDir static Path folder;
 
