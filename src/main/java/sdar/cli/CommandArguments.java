@@ -5,8 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import sdar.cli.CommandFlags.Flag;
 import sdar.config.Plugins;
@@ -19,8 +21,9 @@ import sdar.scenario.settings.Units;
 import sdar.scenario.text.Names;
 
 /**
- * Deals out the words of a command line. The command's own flags go to JCommander. Settings cannot,
- * since plug-ins add to them, so they go to the command's {@link ModelOptions}.
+ * Sorts the words of a command line into flags, settings and operands. The command's own flags go
+ * to JCommander. Settings cannot, since plug-ins add to them, so they go to the command's {@link
+ * ModelOptions}.
  */
 final class CommandArguments {
   static final String PLUGINS = "--plugins";
@@ -71,10 +74,15 @@ final class CommandArguments {
   void apply() {
     refuseSplitValues();
     List<String> own = new ArrayList<>();
+    Set<String> switches = new HashSet<>();
     for (TypedFlag one : typed) {
       Optional<Flag> flag = ownFlag(one.flag());
       if (flag.isPresent()) {
-        own.addAll(words(flag.get(), one));
+        List<String> words = words(flag.get(), one);
+        // JCommander would turn a switch off again each second time that it is given.
+        if (flag.get().takesValue() || switches.add(flag.get().name())) {
+          own.addAll(words);
+        }
       } else if (model.isPresent() && one.flag().equalsIgnoreCase(SET) && !isOfAPlugin(SET)) {
         assign(one.requireValue(), model.get());
       } else if (model.isEmpty() || !isPlugins(one)) {
@@ -141,7 +149,7 @@ final class CommandArguments {
     }
   }
 
-  /** A flag of the command's, unless a plug-in had its name first. */
+  /** The command's flag of this name, unless a plug-in has a setting of that name. */
   private Optional<Flag> ownFlag(String flag) {
     return flags.find(flag).filter(found -> !isOfAPlugin(flag));
   }

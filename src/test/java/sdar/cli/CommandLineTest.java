@@ -53,6 +53,14 @@ class CommandLineTest {
   }
 
   @Test
+  void aSwitchStaysOnHoweverOftenItIsGiven() {
+    SdarRun once = SdarRun.run("sweep knee --dry-run");
+    assertThat(once.exitCode()).isZero();
+    assertThat(SdarRun.run("sweep knee --dry-run --dry-run")).isEqualTo(once);
+    assertThat(SdarRun.run("sweep knee --dry-run --Dry_Run")).isEqualTo(once);
+  }
+
+  @Test
   void everyCommandHasHelpWithExamples() {
     for (Commands.NamedCommand entry : Commands.ALL) {
       assertThat(SdarRun.run("--help").out()).contains("  " + entry.name() + " ");
