@@ -44,9 +44,24 @@ public final class NodeProperties {
    * node anew, since a step back replaces it.
    */
   public static List<PropertyGroup> of(Supplier<Node> node) {
+    return groups(node, node.get().queues().size() > 1);
+  }
+
+  /** As {@link #of}, but a node that uses one queue gets each figure once, even under EDCA. */
+  public static List<PropertyGroup> withoutRepeats(Supplier<Node> node) {
+    return groups(node, shownQueues(node.get()).size() > 1);
+  }
+
+  private static List<PropertyGroup> groups(Supplier<Node> node, boolean perQueueAndTotal) {
     List<PropertyGroup> groups = new ArrayList<>();
     for (TransmitQueue queue : shownQueues(node.get())) {
-      groups.add(ofQueue(node, queue.category()));
+      groups.add(ofQueue(node, queue.category(), perQueueAndTotal));
+    }
+    if (perQueueAndTotal) {
+      Property total =
+          Property.count(
+              "queue length", "Its packets in all four queues.", () -> node.get().queueLength());
+      groups.add(new PropertyGroup("All queues together", List.of(total)));
     }
     Supplier<QueueSums> sums = () -> QueueSums.of(node.get().queues());
     groups.add(
@@ -64,7 +79,8 @@ public final class NodeProperties {
     return used.isEmpty() ? List.of(node.queue(AccessCategory.BEST_EFFORT)) : used;
   }
 
-  private static PropertyGroup ofQueue(Supplier<Node> node, AccessCategory category) {
+  private static PropertyGroup ofQueue(
+      Supplier<Node> node, AccessCategory category, boolean withMeasures) {
     Supplier<TransmitQueue> queue = () -> node.get().queue(category);
     QueueProfile profile = queue.get().profile();
     List<Property> properties = new ArrayList<>();
@@ -86,8 +102,10 @@ public final class NodeProperties {
     if (node.get().queues().size() == 1) {
       return new PropertyGroup("Queue and contention", properties);
     }
-    OF_A_CATEGORY.forEach(
-        m -> properties.add(m.property(() -> QueueSums.of(List.of(queue.get())))));
+    if (withMeasures) {
+      OF_A_CATEGORY.forEach(
+          m -> properties.add(m.property(() -> QueueSums.of(List.of(queue.get())))));
+    }
     return new PropertyGroup(
         "Queue of " + category.label(),
         properties.stream().map(property -> property.qualified(category.label())).toList());
@@ -121,11 +139,6 @@ public final class NodeProperties {
       if (group.contains(id)) {
         properties.add(Property.text("group", "Its group in the model file.", group::name));
       }
-    }
-    if (node.get().queues().size() > 1) {
-      properties.add(
-          Property.count(
-              "queue length", "Its packets in all four queues.", () -> node.get().queueLength()));
     }
     if (!node.get().profile().accessPoint()) {
       properties.add(

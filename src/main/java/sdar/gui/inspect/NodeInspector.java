@@ -38,7 +38,7 @@ public final class NodeInspector extends Inspector {
     if (id >= host.channel().scenario().nodes()) {
       return; // A new run has fewer nodes, and the Console is about to close this.
     }
-    List<PropertyGroup> groups = NodeProperties.of(this::node);
+    List<PropertyGroup> groups = NodeProperties.withoutRepeats(this::node);
     if (!PropertyForm.outline(groups).equals(outline)) {
       outline = PropertyForm.outline(groups);
       layOut(groups);

@@ -17,7 +17,7 @@ import javax.swing.SwingUtilities;
 import org.junit.jupiter.api.Test;
 import sdar.cell.Channel;
 import sdar.debug.DebugSession;
-import sdar.debug.Intervention;
+import sdar.debug.Intervention.InterventionKind;
 import sdar.debug.OwnController;
 import sdar.debug.SessionGoal;
 import sdar.gui.track.PropertyTracker;
@@ -118,6 +118,7 @@ class InspectorsTest implements InspectorHost {
         () -> {
           assertThat(text(new NodeInspector(this, 0)))
               .contains("Queue of voice", "Queue of best-effort", "group\na", "24.00 Mb/s")
+              .contains("All queues together\nqueue length")
               .contains("Flow up: best-effort, saturated, 1000 bytes.")
               .doesNotContain("Queue of video");
           assertThat(text(new NodeInspector(this, 1))).contains("Flow down to", "at 24.00 Mb/s");
@@ -169,14 +170,25 @@ class InspectorsTest implements InspectorHost {
   }
 
   @Test
+  void aNodeThatUsesOneQueueShowsEachFigureOnce() throws Exception {
+    for (String cell : List.of("controller=dcf", "category=voice", "phy=11ax")) {
+      restart(Fixtures.scenario(cell + " seconds=0.01"));
+      SwingUtilities.invokeAndWait(
+          () ->
+              assertThat(text(new NodeInspector(this, 0)).lines())
+                  .containsOnlyOnce("queue length", "mean delay", "loss probability"));
+    }
+  }
+
+  @Test
   void aNodeShowsItsCounterAndItsPacketsAges() throws Exception {
     restart(Fixtures.scenario("controller=dcf rate=0 seconds=1"));
     SwingUtilities.invokeAndWait(
         () -> {
           NodeInspector node = new NodeInspector(this, 4);
           assertThat(text(node)).contains("0 of 5");
-          session.intervene(Intervention.InterventionKind.GIVE, 4, "2");
-          session.intervene(Intervention.InterventionKind.COUNTER, 4, "900");
+          session.intervene(InterventionKind.GIVE, 4, "2");
+          session.intervene(InterventionKind.COUNTER, 4, "900");
           session.go(new SessionGoal.Time(2_050_000));
           node.updateInspector();
           // From DIFS, 50 µs, it has counted 100 slots of 20 µs.
