@@ -27,8 +27,7 @@ import sdar.scenario.Settings;
 import sdar.scenario.settings.ScenarioUse;
 
 /** {@code sdar capacity}: the highest rate, or the most nodes, that meets some targets. */
-final class CapacityCommand implements Command {
-  private final ModelOptions model = new ModelOptions();
+final class CapacityCommand extends CellCommand {
 
   @ParametersDelegate private final FormatOption format = new FormatOption();
 
@@ -83,11 +82,6 @@ final class CapacityCommand implements Command {
       placeholder = "PROBABILITY",
       description = "A limit on the share of arrivals that are blocked, discarded or expire.")
   private @Nullable Double loss;
-
-  @Override
-  public Optional<ModelOptions> model() {
-    return Optional.of(model);
-  }
 
   @Override
   public List<String> examples() {

@@ -4,7 +4,6 @@ import com.beust.jcommander.Parameter;
 import com.beust.jcommander.ParametersDelegate;
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sdar.analysis.Solution;
 import sdar.check.Check;
@@ -22,8 +21,7 @@ import sdar.simulation.Simulation;
 import sdar.simulation.run.RunOptions;
 
 /** {@code sdar check}: simulates and solves one cell, and says whether they agree. */
-final class CheckCommand implements Command {
-  private final ModelOptions model = new ModelOptions();
+final class CheckCommand extends CellCommand {
 
   @ParametersDelegate private final FormatOption format = new FormatOption();
 
@@ -40,11 +38,6 @@ final class CheckCommand implements Command {
       placeholder = "PROBABILITY",
       description = "The least gap allowed there for a probability; 0.005 by default.")
   private @Nullable Double floor;
-
-  @Override
-  public Optional<ModelOptions> model() {
-    return Optional.of(model);
-  }
 
   @Override
   public List<String> examples() {

@@ -28,8 +28,7 @@ import sdar.scenario.Settings;
 import sdar.scenario.settings.ScenarioUse;
 
 /** {@code sdar gui}: steps through a cell in the debugger's windows. */
-final class GuiCommand implements Command {
-  private final ModelOptions model = new ModelOptions();
+final class GuiCommand extends CellCommand {
 
   @Parameter(
       names = "--layout",
@@ -54,11 +53,6 @@ final class GuiCommand implements Command {
       placeholder = "FILE.png",
       description = "Save a picture of the windows, and exit.")
   private @Nullable Path snapshot;
-
-  @Override
-  public Optional<ModelOptions> model() {
-    return Optional.of(model);
-  }
 
   @Override
   public List<String> examples() {

@@ -30,8 +30,7 @@ import sdar.simulation.SimulationResult;
 import sdar.simulation.run.RunOptions;
 
 /** {@code sdar run}: simulates one cell. */
-final class RunCommand implements Command {
-  private final ModelOptions model = new ModelOptions();
+final class RunCommand extends CellCommand {
 
   @ParametersDelegate private final FormatOption format = new FormatOption();
   @ParametersDelegate private final ThreadsOption threads = new ThreadsOption();
@@ -40,11 +39,6 @@ final class RunCommand implements Command {
   @ParametersDelegate private final PcapOption pcap = new PcapOption();
   @ParametersDelegate private final ReportOption report = new ReportOption();
   @ParametersDelegate private final BreakOptions breaks = new BreakOptions();
-
-  @Override
-  public Optional<ModelOptions> model() {
-    return Optional.of(model);
-  }
 
   @Override
   public List<String> examples() {

@@ -3,7 +3,6 @@ package sdar.cli;
 import com.beust.jcommander.ParametersDelegate;
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import sdar.analysis.Analysis;
 import sdar.analysis.Solution;
 import sdar.cli.option.FormatOption;
@@ -15,15 +14,9 @@ import sdar.scenario.Scenario;
 import sdar.scenario.settings.ScenarioUse;
 
 /** {@code sdar solve}: predicts one cell from the coupled-queue model. */
-final class SolveCommand implements Command {
-  private final ModelOptions model = new ModelOptions();
+final class SolveCommand extends CellCommand {
 
   @ParametersDelegate private final FormatOption format = new FormatOption();
-
-  @Override
-  public Optional<ModelOptions> model() {
-    return Optional.of(model);
-  }
 
   @Override
   public List<String> examples() {

@@ -7,7 +7,6 @@ import com.beust.jcommander.ParametersDelegate;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sdar.cli.option.ExecutorOptions;
 import sdar.cli.terminal.ProgressBar;
@@ -31,10 +30,8 @@ import sdar.scenario.BadInputException;
 import sdar.scenario.text.Phrases;
 
 /** {@code sdar sweep}: does the runs of an experiment that its folder lacks. */
-final class SweepCommand implements Command {
+final class SweepCommand extends CellCommand {
   private static final int RUNS_SHOWN = 5;
-
-  private final ModelOptions model = new ModelOptions();
 
   @Parameter(
       names = "--out",
@@ -58,11 +55,6 @@ final class SweepCommand implements Command {
   private boolean keepOldRuns;
 
   @ParametersDelegate private final ExecutorOptions executor = new ExecutorOptions();
-
-  @Override
-  public Optional<ModelOptions> model() {
-    return Optional.of(model);
-  }
 
   @Override
   public List<String> examples() {

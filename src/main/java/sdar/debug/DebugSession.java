@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import sdar.cell.Cell;
 import sdar.cell.CellProbe;
 import sdar.cell.Event;
+import sdar.debug.Intervention.InterventionKind;
 import sdar.debug.breakpoint.Breakpoint;
 import sdar.debug.breakpoint.Breakpoint.Hit;
 import sdar.debug.delay.PacketStory;
@@ -215,15 +216,12 @@ public final class DebugSession {
    * @return the interventions that were dropped
    * @throws BadInputException if it cannot be done; then nothing changes
    */
-  public List<Intervention> intervene(Intervention.InterventionKind kind, int node, String value) {
+  public List<Intervention> intervene(InterventionKind kind, int node, String value) {
     return intervene(kind, node, Intervention.WHOLE_NODE, value);
   }
 
-  /**
-   * As {@link #intervene(Intervention.InterventionKind, int, String)}, for one of the node's flows.
-   */
-  public List<Intervention> intervene(
-      Intervention.InterventionKind kind, int node, int flow, String value) {
+  /** As {@link #intervene(InterventionKind, int, String)}, for one of the node's flows. */
+  public List<Intervention> intervene(InterventionKind kind, int node, int flow, String value) {
     int known = NodeFinder.find(Integer.toString(node), scenario, "");
     List<Intervention> dropped =
         rewindable.intervene(new Intervention(nowNanos(), kind, known, flow, kind.read(value, "")));

@@ -51,10 +51,15 @@ public record DcfRules(
 
     /** That wait, on a given PHY. */
     public long nanos(Timing timing) {
+      return nanos(timing.eifsNanos(), timing.difsNanos());
+    }
+
+    /** That wait, given the two interframe spaces. Not API. */
+    public long nanos(long eifsNanos, long difsNanos) {
       return switch (this) {
-        case EIFS -> timing.eifsNanos();
-        case DIFS -> timing.difsNanos();
-        case EIFS_DIFS -> timing.eifsNanos() + timing.difsNanos();
+        case EIFS -> eifsNanos;
+        case DIFS -> difsNanos;
+        case EIFS_DIFS -> eifsNanos + difsNanos;
       };
     }
   }

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sdar.debug.DebugSession;
-import sdar.debug.Intervention;
+import sdar.debug.Intervention.InterventionKind;
 import sdar.debug.SessionGoal;
 import sdar.debug.bookmark.Bookmark;
 import sdar.simulation.Fixtures;
@@ -39,7 +39,7 @@ class BookmarkRunTest {
   void itsInterventionsAreMadeOrElseItSaysSo() throws IOException {
     DebugSession session = new DebugSession(Fixtures.scenario(CELL + " replications=2"));
     session.go(new SessionGoal.Time(1_500_000_001));
-    session.intervene(Intervention.InterventionKind.RATE, 1, "400");
+    session.intervene(InterventionKind.RATE, 1, "400");
     Path file = save(session);
     session.go(new SessionGoal.Time(session.cell().endNanos()));
     long delivered =

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import sdar.debug.DebuggedCells.TraceRow;
+import sdar.debug.Intervention.InterventionKind;
 import sdar.debug.SessionGoal.SlotStep;
 import sdar.debug.breakpoint.Breakpoint;
 import sdar.debug.history.PacketId;
@@ -115,7 +116,7 @@ class NarrationTest {
     DebugSession session = DebugSessionTest.session("nodes=1 rate=0");
     assertThat(after(session, SlotStep.TRANSMISSION)).startsWith("There is no transmission");
     session.go(SlotStep.SLOT);
-    session.intervene(Intervention.InterventionKind.GIVE, 0, "7");
+    session.intervene(InterventionKind.GIVE, 0, "7");
     assertThat(session.narration().text())
         .contains("Node 0 is given 7 packets.", "Node 0 had no room, so 2 packets were blocked.");
   }
@@ -133,7 +134,7 @@ class NarrationTest {
       })
   void saysWhyAnAggregateHadItsSize(String setting, String sentence) {
     DebugSession session = DebugSessionTest.session("phy=11n nodes=1 rate=0 " + setting);
-    session.intervene(Intervention.InterventionKind.GIVE, 0, "10");
+    session.intervene(InterventionKind.GIVE, 0, "10");
     assertThat(after(session, SlotStep.TRANSMISSION)).contains(sentence);
   }
 

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import sdar.cell.Event;
 import sdar.debug.DebuggedCells.TraceRow;
+import sdar.debug.Intervention.InterventionKind;
 import sdar.debug.delay.DelayPart;
 import sdar.debug.delay.PacketStory;
 import sdar.debug.delay.PacketStory.DelayShare;
@@ -82,7 +83,7 @@ class PacketStoryTest {
   @Test
   void aLongQueueGivesFewSteps() {
     DebugSession session = DebugSessionTest.session("controller=dcf nodes=2 rate=0 buffer=inf");
-    session.intervene(Intervention.InterventionKind.GIVE, 0, "500");
+    session.intervene(InterventionKind.GIVE, 0, "500");
     PacketStory story = story(session, 0, 499, 0);
     assertThat(story.steps()).hasSizeLessThan(25);
     assertThat(story.steps().stream().mapToLong(StoryStep::lengthNanos).sum())
@@ -146,7 +147,7 @@ class PacketStoryTest {
                 .sorted(Comparator.reverseOrder())
                 .limit(20)
                 .toList());
-    session.intervene(Intervention.InterventionKind.GIVE, 1, "1");
+    session.intervene(InterventionKind.GIVE, 1, "1");
     assertThat(session.slowestPackets()).as("they belong to a future that is no more").isEmpty();
   }
 }

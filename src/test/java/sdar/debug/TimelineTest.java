@@ -15,6 +15,7 @@ import sdar.cell.Node;
 import sdar.cell.NodeState;
 import sdar.cell.NodeState.Activity;
 import sdar.cell.frame.Frame;
+import sdar.debug.Intervention.InterventionKind;
 import sdar.debug.history.QueueId;
 import sdar.debug.timeline.LaneSpan;
 import sdar.debug.timeline.LaneSpan.SpanKind;
@@ -41,7 +42,7 @@ class TimelineTest {
       if (i % 50 == 0
           && node.state().activity() == Activity.COUNTING
           && node.foremostQueue().backoff().isPresent()) {
-        session.intervene(Intervention.InterventionKind.COUNTER, 0, "9");
+        session.intervene(InterventionKind.COUNTER, 0, "9");
       }
       Map<QueueId, NodeState> states = new HashMap<>();
       session

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import sdar.NewJvm;
 import sdar.debug.DebugSession;
-import sdar.debug.Intervention;
+import sdar.debug.Intervention.InterventionKind;
 import sdar.gui.layout.LayoutFile;
 import sdar.scenario.Catalog;
 
@@ -87,10 +87,7 @@ class SavingTest {
               IntStream.range(0, 5000)
                   .forEach(
                       count ->
-                          user.gui
-                              .debugger()
-                              .session()
-                              .intervene(Intervention.InterventionKind.GIVE, 1, "1")));
+                          user.gui.debugger().session().intervene(InterventionKind.GIVE, 1, "1")));
       user.chooseInConsoleMenu("Save As...");
       user.chooseFile(folder.resolve("long"));
       assertThat(user.dismissMessage()).contains("5,000 interventions");

@@ -15,6 +15,7 @@ import sdar.config.toml.TomlFile;
 import sdar.config.toml.TomlNode;
 import sdar.debug.DurationText;
 import sdar.debug.Intervention;
+import sdar.debug.Intervention.InterventionKind;
 import sdar.debug.NodeFinder;
 import sdar.debug.breakpoint.Breakpoint;
 import sdar.report.ReadableText;
@@ -34,8 +35,7 @@ final class BookmarkText {
   /** Format 2 adds settings in tables, an intervention's flow, and further columns and tables. */
   private static final int FORMAT = 2;
 
-  private static final Syntax<Intervention.InterventionKind> KINDS =
-      Syntax.oneOf(Intervention.InterventionKind.class);
+  private static final Syntax<InterventionKind> KINDS = Syntax.oneOf(InterventionKind.class);
 
   private BookmarkText() {}
 
@@ -151,7 +151,7 @@ final class BookmarkText {
     List<Intervention> script = new ArrayList<>();
     for (TomlNode table : tables) {
       table.allowOnly(List.of("time_s", "action", "node", "flow", "value"));
-      Intervention.InterventionKind kind = table.require("action").read(KINDS);
+      InterventionKind kind = table.require("action").read(KINDS);
       TomlNode node = table.require("node");
       TomlNode value = table.require("value");
       long time = time(table);

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import sdar.analysis.Branch;
 import sdar.debug.DebugSession;
 import sdar.debug.Intervention;
+import sdar.debug.Intervention.InterventionKind;
 import sdar.gui.chart.BackgroundSolver.SolverResult;
 import sdar.gui.chart.ChartContent.Curve;
 import sdar.gui.chart.ChartContent.CurveStyle;
@@ -33,7 +34,7 @@ record PredictedCurves(List<Curve> curves, String note) {
     // Given packets and a set counter wear off, while a new rate makes another cell.
     SolverResult valid =
         made.stream()
-            .filter(intervention -> intervention.kind() == Intervention.InterventionKind.RATE)
+            .filter(intervention -> intervention.kind() == InterventionKind.RATE)
             .findFirst()
             .map(i -> SolverResult.none("a rate was changed at " + TimeText.span(i.timeNanos())))
             .orElse(prediction);

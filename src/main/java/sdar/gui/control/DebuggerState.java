@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sdar.debug.DebugSession;
 import sdar.debug.Intervention;
+import sdar.debug.Intervention.InterventionKind;
 import sdar.debug.breakpoint.Breakpoint;
 import sdar.debug.history.PacketId;
 import sdar.gui.view.TimeMark;
@@ -95,7 +96,7 @@ public final class DebuggerState {
     changed();
   }
 
-  void intervene(Intervention.InterventionKind kind, int flow, String value) {
+  void intervene(InterventionKind kind, int flow, String value) {
     List<Intervention> dropped = session.intervene(kind, selectedNode, flow, value);
     forgetOldCourse();
     narrate();

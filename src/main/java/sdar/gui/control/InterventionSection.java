@@ -11,21 +11,22 @@ import sdar.cell.queue.PacketFlow;
 import sdar.debug.DebugSession;
 import sdar.debug.DurationText;
 import sdar.debug.Intervention;
+import sdar.debug.Intervention.InterventionKind;
 import sdar.gui.view.NodeText;
 
 /** Changes the selected node, and lists the changes made. */
 public final class InterventionSection extends ConsoleSection {
   /** A kind of intervention, and a value to begin with. */
   private enum InterventionChoice {
-    GIVE(Intervention.InterventionKind.GIVE, "give packets", "1"),
-    RATE(Intervention.InterventionKind.RATE, "set rate", "100"),
-    COUNTER(Intervention.InterventionKind.COUNTER, "set counter", "0");
+    GIVE(InterventionKind.GIVE, "give packets", "1"),
+    RATE(InterventionKind.RATE, "set rate", "100"),
+    COUNTER(InterventionKind.COUNTER, "set counter", "0");
 
-    final Intervention.InterventionKind kind;
+    final InterventionKind kind;
     final String label;
     final String example;
 
-    InterventionChoice(Intervention.InterventionKind kind, String label, String example) {
+    InterventionChoice(InterventionKind kind, String label, String example) {
       this.kind = kind;
       this.label = label;
       this.example = example;

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
 import sdar.cell.Cell;
 import sdar.debug.DebugSession;
-import sdar.debug.Intervention;
+import sdar.debug.Intervention.InterventionKind;
 import sdar.debug.SessionGoal;
 import sdar.debug.history.SlowestPackets;
 import sdar.gui.layout.PlaySpeed;
@@ -98,7 +98,7 @@ public final class SessionPlayer {
   }
 
   /** Changes the selected node. A play goes on; a step that is under way ends here. */
-  void intervene(Intervention.InterventionKind kind, int flow, String value) {
+  void intervene(InterventionKind kind, int flow, String value) {
     debugger.intervene(kind, flow, value);
     abandon();
   }

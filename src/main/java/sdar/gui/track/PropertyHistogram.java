@@ -5,7 +5,6 @@ import java.util.Arrays;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.data.statistics.HistogramDataset;
 import org.jfree.data.statistics.HistogramType;
-import sdar.cell.CellProbe;
 import sdar.gui.chart.ChartStyle;
 import sim.display.GUIState;
 import sim.portrayal.inspector.HistogramChartingPropertyInspector;
@@ -15,7 +14,7 @@ import sim.util.media.chart.HistogramSeriesAttributes;
 import sim.util.media.chart.SeriesAttributes;
 
 /** MASON's histogram, which is made for an array, of the values that a number has had over time. */
-final class PropertyHistogram extends HistogramChartingPropertyInspector implements PropertyTrack {
+final class PropertyHistogram extends HistogramChartingPropertyInspector implements SampledTrack {
   private static final int USUAL_BINS = 30;
 
   private final transient PropertyChartWindow window;
@@ -46,13 +45,8 @@ final class PropertyHistogram extends HistogramChartingPropertyInspector impleme
   }
 
   @Override
-  public CellProbe probe() {
+  public SampleSeries samples() {
     return series;
-  }
-
-  @Override
-  public void forgetAfter(long nanos) {
-    series.forgetAfter(nanos);
   }
 
   @Override

@@ -1,7 +1,6 @@
 package sdar.gui.track;
 
 import org.jfree.data.xy.XYSeries;
-import sdar.cell.CellProbe;
 import sdar.gui.chart.ChartStyle;
 import sdar.gui.track.SampleSeries.TimedValue;
 import sdar.scenario.Nanos;
@@ -14,8 +13,7 @@ import sim.util.media.chart.XYChartGenerator;
  * MASON's chart of a property over time. MASON's own takes a point for each unit of the schedule's
  * time, here a whole second, and cannot go back; so the points come from a {@link SampleSeries}.
  */
-final class PropertyTimeSeries extends TimeSeriesChartingPropertyInspector
-    implements PropertyTrack {
+final class PropertyTimeSeries extends TimeSeriesChartingPropertyInspector implements SampledTrack {
   private final transient TrackedProperty subject;
   private final transient PropertyChartWindow window;
   private final transient SampleSeries series;
@@ -36,13 +34,8 @@ final class PropertyTimeSeries extends TimeSeriesChartingPropertyInspector
   }
 
   @Override
-  public CellProbe probe() {
+  public SampleSeries samples() {
     return series;
-  }
-
-  @Override
-  public void forgetAfter(long nanos) {
-    series.forgetAfter(nanos);
   }
 
   @Override

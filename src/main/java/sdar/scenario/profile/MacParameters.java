@@ -39,11 +39,7 @@ public record MacParameters(
 
   /** By how much the bystanders' wait after a collision is longer than that after a success. */
   public long beyondDifsNanos(DcfRules.OthersWait wait) {
-    return switch (wait) {
-      case DIFS -> 0;
-      case EIFS -> eifsNanos - difsNanos();
-      case EIFS_DIFS -> eifsNanos;
-    };
+    return wait.nanos(eifsNanos, difsNanos()) - difsNanos();
   }
 
   public boolean hasBlockAck() {

@@ -46,12 +46,7 @@ public final class AccessRules {
     difs = Nanos.toSeconds(mac.difsNanos());
     double eifs = Nanos.toSeconds(mac.eifsNanos());
     double timeout = Nanos.toSeconds(rules.timeoutNanos());
-    collisionWait =
-        switch (rules.othersWait()) {
-          case DIFS -> difs;
-          case EIFS -> eifs;
-          case EIFS_DIFS -> eifs + difs;
-        };
+    collisionWait = Nanos.toSeconds(rules.othersWait().nanos(mac.eifsNanos(), mac.difsNanos()));
     senderWait =
         rules.colliderWait() == ColliderWait.TIMEOUT_DIFS
             ? timeout + difs
