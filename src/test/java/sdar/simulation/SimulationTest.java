@@ -62,7 +62,7 @@ class SimulationTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"5, 2.776445", "20, 2.093024", "40, 2.022691", "1000, 1.962341"})
+  @CsvSource({"5, 2.776445", "18, 2.109816", "20, 2.093024", "40, 2.022691", "1000, 1.962341"})
   void studentsQuantileIsThatOfTheTables(int samples, double quantile) {
     assertThat(StudentT.forSamples(samples).quantile()).isCloseTo(quantile, within(1e-6));
   }

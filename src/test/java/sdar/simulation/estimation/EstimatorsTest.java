@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import sdar.measure.Estimate;
 import sdar.measure.Totals;
 import sdar.simulation.sampling.Sample;
 
@@ -30,6 +31,23 @@ class EstimatorsTest {
     assertThat(ratio(new double[] {1, 2, 3}, new double[] {1, 1, 1}).skewness()).isZero();
     assertThat(ratio(new double[] {4, 0, 0}, new double[] {2, 0, 0}).standardError()).isNaN();
     assertThat(ratio(new double[] {0, 0}, new double[] {0, 0}).exists()).isFalse();
+  }
+
+  @Test
+  void oneOutlierAmongFiveSamplesSkewsTheirMean() {
+    // The residuals are 4 and four times −1. Chance explains 6 × 3 / (5 × 6 × 8).
+    RatioEstimate mean = ratio(new double[] {5, 0, 0, 0, 0}, new double[] {1, 1, 1, 1, 1});
+
+    assertThat(mean.skewness()).isCloseTo(Math.sqrt(60 * 60 / 8000.0 - 0.075), within(1e-12));
+  }
+
+  @Test
+  void twoSamplesGiveAnIntervalWithOneDegreeOfFreedom() {
+    RatioEstimate mean = ratio(new double[] {1, 5}, new double[] {1, 1});
+    Estimate estimate = StudentT.forSamples(2).estimate(mean.value(), mean.standardError());
+
+    assertThat(estimate.halfWidth()).isCloseTo(2 * 12.7062, within(1e-4));
+    assertThat(estimate.degreesOfFreedom()).isEqualTo(1);
   }
 
   @Test
