@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -15,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The commands that the manual shows work and print what it says, and its links lead somewhere. */
 class DocsIT {
-  private static final Pattern LOCAL_LINK = Pattern.compile("\\]\\(([^):# ]+)(#[^)]*)?\\)");
+  private static final Pattern LOCAL_LINK = Pattern.compile("\\]\\(([^):# ]*)(?:#([^)]*))?\\)");
 
   @TempDir static Path checkout;
 
@@ -32,9 +34,13 @@ class DocsIT {
 
   @ParameterizedTest
   @MethodSource("pages")
-  void linksLeadToFiles(Path page) throws IOException {
-    for (String link : matches(LOCAL_LINK, page)) {
-      assertThat(page.resolveSibling(link)).exists();
+  void linksLeadToFilesAndHeadings(Path page) throws IOException {
+    for (MatchResult link : LOCAL_LINK.matcher(Files.readString(page)).results().toList()) {
+      Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+      assertThat(target).exists();
+      if (link.group(2) != null) {
+        assertThat(anchors(target)).as("the headings of %s", target).contains(link.group(2));
+      }
     }
   }
 
@@ -54,7 +60,11 @@ class DocsIT {
     }
   }
 
-  private static List<String> matches(Pattern pattern, Path page) throws IOException {
-    return pattern.matcher(Files.readString(page)).results().map(match -> match.group(1)).toList();
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.startsWith("#"))
+        .map(heading -> heading.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", ""))
+        .map(words -> words.strip().replace(' ', '-'))
+        .toList();
   }
 }
