@@ -29,7 +29,7 @@ public class CellModel extends Cell {
   private JobReport report;
   private boolean running;
 
-  /** Whether one of our own {@code main}s runs it, so that nobody can have added to it. */
+  /** Whether sdar's own main method runs it, in which case it has no agents of a user's. */
   private transient boolean standalone;
 
   /** A cell with the default settings. */

@@ -21,7 +21,9 @@ final class JobLauncher implements MakesSimState {
   private static final int FAILED = 1;
   private static final int BAD_INPUT = 2;
 
-  /** Reaches the threads of {@code doLoop}, which reads a checkpoint without asking us. */
+  /**
+   * Lets a model find the launcher, even one that {@code doLoop} reads from a checkpoint itself.
+   */
   private static final ThreadLocal<JobLauncher> CURRENT = new InheritableThreadLocal<>();
 
   private final Scenario scenario;

@@ -29,7 +29,7 @@ record ModelCheckpoint(
     implements Serializable {
   private static final int FORMAT = 1;
 
-  /** Its own class, and the model that stands in its place once it is read. */
+  /** Admits only this record's class, and the model that replaces it once it is read. */
   private static final ObjectInputFilter NOTHING_ELSE =
       ObjectInputFilter.Config.createFilter("maxdepth=2;sdar.ModelCheckpoint;sdar.CellModel;!*");
 

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import sdar.analysis.numeric.PoissonCounts;
 import sdar.analysis.numeric.Vectors;
 
-/** The probabilities of some whole numbers in a row; all others have none worth keeping. */
+/** A probability distribution over consecutive whole numbers; all others are negligible. */
 public final class Distribution implements Serializable {
   private final int first;
   private final double[] probabilities;

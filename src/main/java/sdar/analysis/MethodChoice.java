@@ -27,7 +27,10 @@ final class MethodChoice {
     this.limit = limit;
   }
 
-  /** Whether {@code auto} takes the model of DCF first. Only SDAR's know the paper's admission. */
+  /**
+   * Whether {@code auto} takes the model of DCF first. Only the chains of SDAR support the paper's
+   * rule of admission.
+   */
   static boolean prefersDcf(Scenario scenario) {
     return scenario.controller().countsBackoff()
         && scenario.get(Settings.ADMISSION) == Admission.PHYSICAL;

@@ -50,7 +50,7 @@ final class RepeatFilter {
       if (frame.isRetry && seen.get(number)) {
         return Novelty.REPEAT;
       }
-      // Numbers wrap, so those ahead of the sender's newest are left from the last round. A first
+      // Numbers wrap, so those ahead of the sender's newest are stale. A first
       // attempt is the newest, and a retry is at most a window behind it.
       forgetWindowAfter(frame.isRetry ? number + WINDOW : number);
       seen.set(number);

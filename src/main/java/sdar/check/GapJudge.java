@@ -76,7 +76,7 @@ final class GapJudge {
       verdict =
           outcome.unstable() != prediction.unstable() ? Verdict.DISAGREE : Verdict.INCONCLUSIVE;
     } else if (gap > (strict ? 0 : allowed) + (vague || !reliableIntervals ? 2 * chance : chance)) {
-      // A run that missed the long excursions has too low a mean, and too narrow an interval.
+      // A run that missed the long busy periods has too low a mean, and too narrow an interval.
       verdict = Verdict.DISAGREE;
     } else {
       verdict =

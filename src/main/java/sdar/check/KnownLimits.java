@@ -23,7 +23,10 @@ final class KnownLimits {
   /** The models get a cell's capacity right to about this share. */
   private static final double CAPACITY_ERROR = 0.01;
 
-  /** A measure that this error moves by more than this share is too steep to judge by. */
+  /**
+   * A measure is too sensitive to the load to be judged if that error moves it by more than this
+   * share.
+   */
   private static final double STEEP = 0.05;
 
   /** A light state that lasts this many times as long as the run will not end in it. */

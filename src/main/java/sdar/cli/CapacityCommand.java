@@ -37,8 +37,8 @@ final class CapacityCommand extends CellCommand {
       names = "--find",
       placeholder = "WHAT",
       description =
-          "rate (the default), which scales all rates alike, or with --arrivals the file's speed;"
-              + " nodes; or group.NAME.count.")
+          "What to raise: rate (the default), nodes or group.NAME.count. With --arrivals, the"
+              + " default is the speed of the file.")
   private String find = "rate";
 
   @Parameter(

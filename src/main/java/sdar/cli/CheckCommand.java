@@ -30,13 +30,14 @@ final class CheckCommand extends CellCommand {
   @Parameter(
       names = "--tolerance",
       placeholder = "FRACTION",
-      description = "The gap allowed where the model is an approximation; 0.1 by default.")
+      description =
+          "How far a simulated value may be from an approximate prediction, as a share of it. Default: 0.1.")
   private @Nullable Double relative;
 
   @Parameter(
       names = "--tolerance-floor",
       placeholder = "PROBABILITY",
-      description = "The least gap allowed there for a probability; 0.005 by default.")
+      description = "A probability may always be off by this much. Default: 0.005.")
   private @Nullable Double floor;
 
   @Override

@@ -68,7 +68,7 @@ final class CommandFlags {
       return text -> TextFiles.path(text, flag);
     }
     if (type == List.class) {
-      return List::of; // A comma does not part the value of a flag that can be repeated.
+      return List::of; // The value of a flag that can be repeated is not split at commas.
     }
     Syntax<?> syntax = syntaxOf(type);
     return syntax == null ? null : text -> syntax.read("the value", text, flag);

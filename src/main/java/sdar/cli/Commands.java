@@ -27,7 +27,7 @@ final class Commands {
           new NamedCommand(
               "capacity",
               "[MODEL]",
-              "find the most load that meets limits on delay and loss",
+              "find the highest load within limits on delay and loss",
               () -> new CapacityCommand()),
           new NamedCommand(
               "gui",
@@ -42,7 +42,7 @@ final class Commands {
           new NamedCommand(
               "validate",
               "--out DIR",
-              "compare sdar with ns-2, ns-3 and the paper's figures",
+              "compare sdar with ns-2, ns-3 and the paper (takes minutes)",
               () -> new ValidateCommand()),
           new NamedCommand(
               "models",

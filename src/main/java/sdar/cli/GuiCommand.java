@@ -33,7 +33,8 @@ final class GuiCommand extends CellCommand {
   @Parameter(
       names = "--layout",
       placeholder = "FILE",
-      description = "The views, the stride and the breakpoints; or teaching, queues or debugging.")
+      description =
+          "A layout file, which chooses the views, the size of a step and breakpoints; or a bundled one: teaching, queues or debugging.")
   private @Nullable Path layoutFile;
 
   @Parameter(
@@ -111,7 +112,7 @@ final class GuiCommand extends CellCommand {
     return conditions.stream().map(text -> Breakpoint.parse(text, scenario, "--break")).toList();
   }
 
-  /** A slip such as {@code --snapshot cell.toml} must not overwrite the model. */
+  /** A mistake such as {@code --snapshot cell.toml} must not overwrite the model. */
   private void checkSnapshotName() {
     if (snapshot != null
         && !snapshot.toString().toLowerCase(Locale.ROOT).endsWith(".png")

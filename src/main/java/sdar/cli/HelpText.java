@@ -37,8 +37,12 @@ final class HelpText {
         + commands
         + """
 
+        A MODEL is a TOML file of settings, or the name of a bundled one. Flags override its
+        settings; with no MODEL, they describe the cell.
+
         Examples:
           sdar run models/paper-k5.toml
+          sdar run home
           sdar run --controller dcf --nodes 20 --rate 25 --format csv
 
         'sdar COMMAND --help' lists a command's flags, and 'sdar --version' gives the version.
@@ -73,7 +77,8 @@ final class HelpText {
         item(
             CommandArguments.SET + " PATH=VALUE",
             "A setting in a table of the model, such as group.phones.count=12, group.phones.flow.call.rate=50, access_point.buffer=100 or voice.aifsn=2. A category (voice, video, best_effort, background) takes aifsn, cw_min, cw_max, txop_us, max_ampdu_bytes and buffer. May be repeated."));
-    text.append("\nSettings (a flag overrides the file, where --data-rate is data_rate):\n");
+    text.append(
+        "\nSettings (a flag overrides the model file, in which --data-rate is written data_rate):\n");
     for (Setting<?> setting : catalog.settings()) {
       List<String> choices = catalog.choices(setting);
       String values =

@@ -103,7 +103,7 @@ final class ModelOptions {
     return new Model(catalog()).setAll(file, terminal::warn, terminal::note);
   }
 
-  /** Says so where the controller is not the usual default, though none was asked for. */
+  /** A note for a cell whose default controller is not the usual one, if the user chose none. */
   private static Optional<String> defaultControllerNote(Scenario scenario) {
     String controller = scenario.controller().name();
     if (scenario.placeOf(Settings.CONTROLLER).isPresent()

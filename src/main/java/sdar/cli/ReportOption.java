@@ -46,7 +46,7 @@ final class ReportOption {
    */
   RunOptions observe(Scenario scenario, RunOptions options) throws IOException {
     if (file != null) {
-      // Opening a pipe twice would end its reader.
+      // A pipe is not opened on trial, since closing it would end its reader.
       if (!Files.exists(file) || Files.isRegularFile(file) || Files.isDirectory(file)) {
         AtomicFile.create(file).close();
       }

@@ -124,7 +124,7 @@ final class RunCommand extends CellCommand {
     return cell;
   }
 
-  /** A slip of the shell's completion must not replace a model or a capture with a trace. */
+  /** A wrong tab completion must not replace a model or a capture with a trace. */
   private void refuseToOverwriteInputs(Scenario scenario) throws IOException {
     List<Path> taken = new ArrayList<>(model.plugins().jars());
     model.file().ifPresent(taken::add);

@@ -45,7 +45,7 @@ final class SweepCommand extends CellCommand {
   @Parameter(
       names = "--shard",
       placeholder = "I/N",
-      description = "Do only part I of N. A last sweep without it gathers the parts.")
+      description = "Do only part I of N. A last sweep without --shard gathers the parts.")
   private @Nullable String shardText;
 
   @Parameter(

@@ -51,7 +51,10 @@ public final class Model {
 
   private boolean hasNodeCount;
 
-  /** What files have set. They declare the groups and flows: a slip in a flag makes no new one. */
+  /**
+   * What files have set. They declare the groups and flows: a typo in a flag must not create a new
+   * one.
+   */
   private final Map<Setting<?>, TomlNode> entries = new HashMap<>();
 
   /** Shared with copies, so that a sweep reads each file once. */

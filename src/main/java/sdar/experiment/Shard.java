@@ -30,7 +30,9 @@ public record Shard(int number, int count) {
             + MAX_COUNT);
   }
 
-  /** Its runs. They are dealt in the order of their ids, which spreads the slow ones. */
+  /**
+   * Its runs. They are shared out in the order of their ids, which spreads the slow ones evenly.
+   */
   public List<SweepPlan.PlannedRun> of(List<SweepPlan.PlannedRun> runs) {
     List<SweepPlan.PlannedRun> shuffled =
         runs.stream().sorted(Comparator.comparingLong(run -> run.id().high())).toList();

@@ -54,7 +54,7 @@ public final class SweepPlan {
     }
   }
 
-  /** As above, unwatched. */
+  /** The same, without reporting progress. */
   public SweepPlan(Experiment experiment) {
     this(experiment, (done, planned) -> {});
   }

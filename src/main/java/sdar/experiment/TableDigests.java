@@ -12,7 +12,7 @@ import sdar.scenario.NodeTable;
 import sdar.scenario.Scenario;
 import sdar.scenario.Setting;
 
-/** Knows the tables by their content, so that a file may move but not change unseen. */
+/** Identifies tables by their content, so that a file may move, but a change to it is noticed. */
 final class TableDigests {
   private final IdentityHashMap<NodeTable, String> digests = new IdentityHashMap<>();
 

@@ -28,7 +28,8 @@ public final class WorkerThreads {
   }
 
   /**
-   * Does the runs. If the runner or the sink throws, the rest are interrupted, and so does this.
+   * Does the runs. If the runner or the sink throws, the other runs are interrupted, and this
+   * throws too.
    */
   public void run(
       Experiment experiment, List<SweepPlan.PlannedRun> runs, BiConsumer<RunId, RunResult> sink) {

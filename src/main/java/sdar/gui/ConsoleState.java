@@ -14,7 +14,7 @@ import sim.engine.SimState;
 
 /**
  * The state that the Console sees. Stepping back replaces the cell, while the Console needs one
- * state for good; so this stands in for it, and is saved as a {@link Checkpoint}.
+ * state object throughout; so this stands in for it, and is saved as a {@link Checkpoint}.
  */
 abstract sealed class ConsoleState extends SimState {
   private ConsoleState(Schedule schedule) {

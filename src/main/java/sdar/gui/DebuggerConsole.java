@@ -42,8 +42,8 @@ final class DebuggerConsole extends Console {
     inspectors.setDividerLocation(24);
     inspectors.setResizeWeight(0); // Or a taller section below would squeeze the list away.
     mendButtons();
-    mendTransportBar();
-    mendFileMenu();
+    replaceClock();
+    adaptFileMenu();
   }
 
   /** Puts panels between the tabs and the play buttons. */
@@ -134,7 +134,7 @@ final class DebuggerConsole extends Console {
   }
 
   /** MASON's clock would lag behind a step back, or any other move that it did not make. */
-  private void mendTransportBar() {
+  private void replaceClock() {
     Box bar = transportBar();
     while (bar.getComponentCount() > TRANSPORT_BUTTONS) {
       bar.remove(TRANSPORT_BUTTONS);
@@ -148,7 +148,7 @@ final class DebuggerConsole extends Console {
   }
 
   /** New would offer other simulations, and MASON's Quit ends the JVM. */
-  private void mendFileMenu() {
+  private void adaptFileMenu() {
     JMenu file = getJMenuBar().getMenu(0);
     file.remove(0);
     file.remove(file.getItemCount() - 1);

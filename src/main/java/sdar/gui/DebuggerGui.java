@@ -22,7 +22,7 @@ import sim.display.GUIState;
 import sim.portrayal.Inspector;
 
 /**
- * The debugger as MASON sees it. The Console's play thread only sets the beat: each of its steps
+ * The debugger as MASON sees it. The Console's play thread only sets the pace: each of its steps
  * hands a piece of work to the Swing thread.
  */
 public final class DebuggerGui extends GUIState {
@@ -79,8 +79,8 @@ public final class DebuggerGui extends GUIState {
   }
 
   /**
-   * Called when the Console leaves its stopped state. Unless a step has woken it, this is a new
-   * run, with the edits of the Model tab and the Console's seed.
+   * Called when the Console leaves its stopped state. Unless one of our own steps started it, this
+   * is a new run, with the edits of the Model tab and the Console's seed.
    */
   @Override
   public void start() {
@@ -105,7 +105,7 @@ public final class DebuggerGui extends GUIState {
     }
   }
 
-  /** One stride for the step button; for the play thread, one beat. */
+  /** Goes one stride for the step button, or one slice of a play for the play thread. */
   @Override
   public boolean step() {
     clock.countStep();

@@ -68,7 +68,7 @@ public final class DisplaySetup {
     ToolTipManager.sharedInstance().setDismissDelay(20_000);
   }
 
-  /** Asked for DejaVu by name, Java may take its hairline weight. */
+  /** If DejaVu is asked for by name, Java may pick its extra-light weight. */
   private static Font desktopFont() {
     Font font = UIManager.getFont("defaultFont");
     return font.getFamily().startsWith("DejaVu") ? new Font(Font.SANS_SERIF, Font.PLAIN, 1) : font;

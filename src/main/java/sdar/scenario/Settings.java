@@ -140,7 +140,13 @@ public final class Settings {
   // Frames and their airtime.
 
   public static final Setting<Phy> PHY =
-      declare("phy", "", SettingSyntaxes.phys(), "The physical layer.").byDefault("11b").setting();
+      declare(
+              "phy",
+              "",
+              SettingSyntaxes.phys(),
+              "The physical layer. Wi-Fi 4, 5 and 6 are 11n, 11ac and 11ax.")
+          .byDefault("11b")
+          .setting();
   public static final Setting<Double> DATA_RATE =
       declare(
               "data_rate",

@@ -7,7 +7,9 @@ import sdar.report.ReadableText;
 public final class EstimateDifferences {
   private EstimateDifferences() {}
 
-  /** The gap that chance alone passes about 1 time in 2000: twice the combined half-width. */
+  /**
+   * The gap that sampling error alone exceeds about 1 time in 2000: twice the combined half-width.
+   */
   public static double chance(Estimate one, Estimate other) {
     return 2 * Math.hypot(halfWidth(one), halfWidth(other));
   }

@@ -57,7 +57,7 @@ record ValidationResults(
     return new ValidationResults(all, known, paper);
   }
 
-  /** Neither the paper's claims nor the known disagreement have a say in this. */
+  /** The paper's claims and the known disagreement do not count here. */
   boolean agrees() {
     return verifications.stream().allMatch(Verification::agrees);
   }

@@ -10,7 +10,8 @@ import sdar.analysis.solving.WorkLimit;
 
 /**
  * Sizes a cell's backlog chain, solves it, and splits it into a light and a congested branch where
- * it has both. Long buffers are cut: where they never fill, or, counted from full, never drain.
+ * it has both. A long buffer is truncated: from the top if it never fills, and from the bottom if
+ * it never drains.
  */
 public final class BacklogBranches {
   /** An edge of the solved states that holds less than this changes no result. */

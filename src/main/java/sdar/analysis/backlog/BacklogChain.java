@@ -80,7 +80,9 @@ final class BacklogChain implements BandedChain {
     }
   }
 
-  /** Some empty nodes wake, and they and the others admit further packets. */
+  /**
+   * Adds the steps in which some empty nodes get a first packet, and all nodes admit further ones.
+   */
   private void addSteps(
       int state, int packets, int busy, double[] lengths, SlotOutcome outcome, double[] row) {
     int places = size.places();
@@ -119,7 +121,7 @@ final class BacklogChain implements BandedChain {
     }
   }
 
-  /** A binomial with this mean and, as nearly as whole trials allow, a variance so far below it. */
+  /** A binomial with this mean, whose variance is below the mean by about the given amount. */
   private static double[] further(double mean, double regularity, int room) {
     if (mean == 0 || room == 0) {
       return new double[] {1};

@@ -13,7 +13,7 @@ final class BacklogStates {
   /** A count this much rarer than the likeliest one, at its backlog, is left out. */
   private static final double RAREST_COUNT = 1e-8;
 
-  /** The sums start this high, so that those of many queues reach further before they underflow. */
+  /** The convolutions are scaled by this, to put off underflow in cells with many queues. */
   private static final double HEADROOM = 1e280;
 
   private final BacklogSize size;

@@ -5,7 +5,7 @@ import sdar.saturation.Saturation;
 import sdar.scenario.NodeLoad;
 
 /**
- * Alike nodes with Poisson arrivals, and what sizes their backlog chain.
+ * Alike nodes with Poisson arrivals, and the figures that decide the size of their backlog chain.
  *
  * @param saturation the figures of 1, 2, … saturated nodes, at least up to all of these
  * @param longestSlotSeconds the longest channel slot

@@ -13,15 +13,15 @@ import sdar.analysis.solving.WorkLimit;
 
 /**
  * Solves the tagged chains on as few states as will do. It starts with short queues and few
- * contenders, and doubles either until its edge holds nothing. Infinite queues that turn out to be
- * overloaded are taken as saturated.
+ * contenders, and doubles either until the probability at its limit is negligible. Infinite queues
+ * that turn out to be overloaded are taken as saturated.
  */
 final class ChainSizing {
   private static final int FIRST_PLACES = 32;
 
   private static final int FIRST_MOST_BUSY = 16;
 
-  /** A queue that comes to its cut this rarely has the mean of an uncut one. */
+  /** Truncation does not change the mean of a queue that reaches its limit this rarely. */
   private static final double NEGLIGIBLE_LENGTH = 1e-5;
 
   /** The backlog chain has longer tails than these chains, so they follow more contenders. */
@@ -78,7 +78,7 @@ final class ChainSizing {
     }
   }
 
-  /** Whether the places that were left out would have stayed free, or of a finite buffer, taken. */
+  /** Whether truncation did no harm: the queue never fills, or in a finite buffer never drains. */
   private static boolean hasPlacesEnough(TaggedNode node) {
     return !node.isCut()
         || node.leavesBehind(node.places() - 1) < NEGLIGIBLE_LENGTH

@@ -18,7 +18,7 @@ import sdar.analysis.numeric.Vectors;
  * backoff stage. The odds then move with the backlog as those of independent attempts would.
  */
 final class ContenderOdds {
-  /** Keeps what the tagged node never sees from being 0/0. */
+  /** Avoids 0/0 in states that the tagged node never visits. */
   private static final double UNSEEN = 1e-280;
 
   private static final double LEAST_ATTEMPT = 1e-4;

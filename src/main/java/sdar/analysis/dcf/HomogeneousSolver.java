@@ -25,16 +25,18 @@ final class HomogeneousSolver {
    */
   private static final int MOST_PLACES = 64;
 
-  /** Queues that are empty so rarely all contend all the time, whatever the others hold. */
+  /**
+   * Queues that are empty less often than this contend all the time, so step 2 would add nothing.
+   */
   private static final double HARDLY_EVER = 0.02;
 
-  /** The same for a queue that is cut, whose length then rests on it. */
+  /** The same threshold for a truncated queue, whose mean length is more sensitive to it. */
   private static final double HARDLY_EVER_IF_CUT = 1e-3;
 
   /** Up to this utilisation, the iteration is quicker from the light end. */
   private static final double MOSTLY_LIGHT = 1.05;
 
-  /** A share of the slots from which a solution knows a number of contenders well. */
+  /** A solution describes a number of contenders well if that occurs in this share of the slots. */
   private static final double OFTEN = 1e-4;
 
   private final List<Members> members;
@@ -64,7 +66,7 @@ final class HomogeneousSolver {
       congested = light;
     } else if (cell.mayRunLight()) {
       BacklogBranches.requireAffordable(cell, cell.nodes(), limit);
-      // The nearer end is enough if its solution often comes to the other.
+      // One starting point is enough if its solution also often visits the other end's states.
       boolean startsLight = cell.utilisation() < MOSTLY_LIGHT;
       TaggedChains first = sizing.whole(members, !startsLight);
       boolean seesBothEnds = first.contenders().probability(startsLight ? cell.nodes() : 1) > OFTEN;

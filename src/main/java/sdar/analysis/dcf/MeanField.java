@@ -80,7 +80,9 @@ final class MeanField {
     return stages.get(kind);
   }
 
-  /** What solved chains measure, with this field's values where they all but never come. */
+  /**
+   * The field that solved chains imply. In states that they hardly visit, it keeps these values.
+   */
   double[] measuredBy(List<TaggedNode> nodes) {
     double[] measured = logs.clone();
     for (int kind = 0; kind < cell.kinds(); kind++) {

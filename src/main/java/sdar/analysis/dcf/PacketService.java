@@ -21,7 +21,10 @@ import sdar.analysis.numeric.VectorSeries;
  * through the phases once, in order.
  */
 final class PacketService {
-  /** A counter is 1 plus this many geometric parts, which have about a uniform draw's variance. */
+  /**
+   * A counter is modelled as 1 plus this many geometric phases, for about a uniform draw's
+   * variance.
+   */
   static final int PARTS = 3;
 
   private final ChannelMatrices channel;

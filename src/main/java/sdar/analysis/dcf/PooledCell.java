@@ -19,10 +19,13 @@ import sdar.saturation.attempt.FixedPoint;
 final class PooledCell {
   private static final int MOST_POOLS = 4;
 
-  /** A round that takes about a fifth of a second. */
+  /** The work of an iteration that takes about a fifth of a second. */
   private static final double CHEAP_ROUND = 2e8;
 
-  /** A node that sends this many times as much as the next, as an access point does, stands out. */
+  /**
+   * A node that sends this many times as much as the next, as an access point does, is a heavy
+   * sender.
+   */
   private static final double STANDS_OUT = 3;
 
   /** A packet that fails more often than this is as good as never seen. */

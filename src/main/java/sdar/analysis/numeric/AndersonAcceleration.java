@@ -21,7 +21,7 @@ public final class AndersonAcceleration {
   /** Longer steps go half way, so as not to pass over a solution that is about to vanish. */
   private static final double LONGEST_FULL_LEAP = 0.01;
 
-  /** A change that adds less than this share to the newer ones carries only noise. */
+  /** A change that is this nearly a linear combination of the newer ones carries only noise. */
   private static final double LEAST_NOVELTY = 1e-5;
 
   /** How the residual and the image moved from one round to the next. */

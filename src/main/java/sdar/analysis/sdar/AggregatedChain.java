@@ -16,7 +16,7 @@ final class AggregatedChain implements BandedChain {
     rise = chain.mostArrivals();
     int span = rise + 2;
     steps = new double[totals][span];
-    // Totals that lie a span apart never reach the same total, so one slot serves them all.
+    // Totals a whole span apart cannot reach the same total, so one step computes all their rows.
     for (int phase = 0; phase < Math.min(span, totals); phase++) {
       double[] start = new double[spread.length];
       for (int state = 0; state < start.length; state++) {

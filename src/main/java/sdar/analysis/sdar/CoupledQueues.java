@@ -15,7 +15,7 @@ import sdar.scenario.Settings;
 /**
  * A cell as the chains see it. Silent nodes are left out.
  *
- * @param groups the nodes whose queues come and go
+ * @param groups the nodes that are neither saturated nor silent
  * @param saturated how many more are never empty
  * @param slotOdds what a slot brings
  * @param admission when a delivered packet frees its place

@@ -13,7 +13,7 @@ import sdar.analysis.solving.TooLargeException;
 
 /** Sizes the exact chain, cutting long buffers where their tails are negligible, and solves it. */
 final class ExactSolver {
-  // The work of a few seconds, and of about a minute.
+  // Limits on work: one of a few seconds, and one of about a minute.
   private static final double QUICK_WORK = 2e8;
   private static final double MOST_WORK = 3e9;
 

@@ -16,10 +16,15 @@ import java.util.Set;
 record OverloadedQueues(Set<QueueGroup> flooded, Optional<SolvedQueues> backlogged) {
   static final OverloadedQueues NONE = new OverloadedQueues(Set.of(), Optional.empty());
 
-  /** A rough solution is enough to let go of a group that needs less of its share than this. */
+  /**
+   * A group that uses less than this share of its service rate is stable, even by a rough solution.
+   */
   private static final double ROUGH_MARGIN = 0.97;
 
-  /** Takes all that may flood as backlogged, and lets go of those that drain, until none do. */
+  /**
+   * Takes all groups that may be overloaded as saturated, then releases those that drain, until
+   * none does.
+   */
   static OverloadedQueues of(CoupledQueues queues) {
     if (queues.groups().isEmpty() || queues.alwaysDrains()) {
       return NONE;

@@ -154,7 +154,7 @@ final class ReducedCoupling {
     double logTotal = logSum(logWeights);
     int count = values.length;
     double[] weights = new double[count];
-    // The floor gives plain means where no chain ever comes.
+    // The floor makes these unweighted means in states that no chain visits.
     Arrays.setAll(weights, group -> share(logWeights[group], logTotal) + 1e-100);
     double[] weightAfter = new double[count + 1];
     double[] valueAfter = new double[count + 1];

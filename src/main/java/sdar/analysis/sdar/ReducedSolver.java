@@ -7,8 +7,8 @@ import sdar.analysis.numeric.AndersonAcceleration;
 
 /**
  * Solves the reduced chains from the light and the congested end. Each starts with the {@link
- * Truncation} that an {@link BirthDeathEstimate} suggests, and grows it until its edges hold
- * nothing, so that large buffers and cells cost little.
+ * Truncation} that a {@link BirthDeathEstimate} suggests, and grows it until the probability at its
+ * edges is negligible, so that large buffers and cells cost little.
  */
 final class ReducedSolver {
   /** Alike nodes with buffers up to this size are not cut short, and no other cut starts longer. */

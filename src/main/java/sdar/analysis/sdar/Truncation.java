@@ -8,7 +8,7 @@ import sdar.analysis.solving.TooLargeException;
 
 /**
  * The part of the reduced chains that is solved: a {@link StateWindow} for each group, all on the
- * same columns. It knows its cost, and how to grow where a solution presses on its edges.
+ * same columns. It knows its cost, and how to grow where a solution has probability at its edges.
  */
 record Truncation(CoupledQueues queues, List<Integer> places, int fewestOthers, int mostOthers) {
   private static final int FEWEST_COLUMNS = 24;
@@ -51,7 +51,7 @@ record Truncation(CoupledQueues queues, List<Integer> places, int fewestOthers, 
     return hasEdge(upper) ? contenders.probability(edge) + contenders.probability(edge + 1) : 0;
   }
 
-  /** With twice the columns if a solution presses on that edge. */
+  /** With twice the columns, if a solution has too much probability at that edge. */
   Truncation widenedFor(SolvedQueues solution, boolean upper) {
     if (shareAtEdge(solution, upper) <= TaggedQueue.NEGLIGIBLE_EDGE) {
       return this;

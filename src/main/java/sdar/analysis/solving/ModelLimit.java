@@ -31,17 +31,17 @@ public record ModelLimit(Set<Measure> measures, boolean onlyTooLow, String reaso
   /** With so few counters to draw from, a node that has just sent often sends again. */
   private static final int SMALL_WINDOW = 4;
 
-  /** Past this collision probability, such a node's lead shows in every measure. */
+  /** Above this collision probability, that advantage affects every measure. */
   private static final double SMALL_WINDOW_COLLISIONS = 0.1;
 
   private static final double MOST_COLLISIONS = 0.7;
   private static final double MOST_FRAME_ERRORS = 1 / 3.0;
 
-  // The collision probabilities between which counters that run out of step matter.
+  // The range of collision probabilities in which unaligned backoff slots cause an error.
   private static final double FEW_COLLISIONS = 0.015;
   private static final double MANY_IN_STEP = 0.15;
 
-  /** The share of time with a packet in the cell somewhat above 80% of its capacity. */
+  /** A cell that holds a packet for this share of the time is at a little over 80% of capacity. */
   private static final double BUSY_CELL = 0.8;
 
   /** The limits that a branch of a solution comes under. */
@@ -109,7 +109,10 @@ public record ModelLimit(Set<Measure> measures, boolean onlyTooLow, String reaso
             && MethodCoverage.whyNoBacklogChain(solution.scenario()).isPresent());
   }
 
-  /** Whether the cell is seldom empty, and two or more of its queues come and go. */
+  /**
+   * Whether the cell is seldom empty, and two or more of its queues are neither saturated nor
+   * silent.
+   */
   private static boolean queuesBuildUp(Branch branch) {
     long queues =
         branch.nodes().stream()
@@ -122,7 +125,7 @@ public record ModelLimit(Set<Measure> measures, boolean onlyTooLow, String reaso
   }
 
   /**
-   * Whether its packets wait behind others for a fifth of their service time, yet mostly get in.
+   * Whether its packets wait behind others for a fifth of their service time, yet few are blocked.
    */
   private static boolean waitsInQueue(Measures node) {
     return node.valueOr(Measure.MEAN_DELAY, 0.0) > 1.2 * node.valueOr(Measure.MEAN_SERVICE, 0.0)

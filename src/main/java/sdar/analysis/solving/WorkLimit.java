@@ -2,7 +2,7 @@ package sdar.analysis.solving;
 
 /** How much work a model may take, counted in multiplications of about a nanosecond each. */
 public enum WorkLimit {
-  /** A first guess, among many. */
+  /** For a rough solution, of which a capacity search needs many. */
   GLANCE(4e8),
   /** What {@code auto} spends before it falls back on a rougher model. */
   QUICK(1.5e10),

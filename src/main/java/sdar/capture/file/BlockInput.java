@@ -43,7 +43,7 @@ final class BlockInput {
     }
   }
 
-  /** Moves the window on. What was in it stays in place until more is required. */
+  /** Skips bytes. Those already read stay valid until the next call of {@link #require}. */
   void skip(long bytes) throws IOException {
     for (long left = bytes; left > 0; ) {
       require(1);

@@ -15,7 +15,7 @@ final class FcsCheck {
   private static final int ACK_BYTES = 14;
   private static final int MOST_INTERFACES = 64;
 
-  /** No radio receives this many frames and not one of them whole. */
+  /** If this many frames fail their checksum and none passes, the frames do not end with one. */
   private static final int MISMATCHES_TO_DISTRUST = 40;
 
   private final CRC32 crc = new CRC32();

@@ -99,7 +99,10 @@ final class WlanDecoder {
     return lastCipherBytes[key];
   }
 
-  /** Outside a mesh the QoS bit has other uses, so a plain body must also look the part. */
+  /**
+   * Outside a mesh the QoS bit has other uses, so an unencrypted body must also look like a mesh
+   * header.
+   */
   private static int meshControlBytes(
       FrameControl control, int qos, FrameBytes body, boolean isEncrypted, CapturedFrame frame) {
     boolean mayBeMesh =

@@ -21,7 +21,7 @@ record ConfirmingRun(SimulationResult result, List<NodeKind> kinds, List<Target>
   /** A run that has more is not made longer. */
   private static final int MANY_REPLICATIONS = 2000;
 
-  /** A miss within so many half-widths of the 95% interval may be chance. */
+  /** Missing a limit by up to this many half-widths of the 95% interval may be sampling error. */
   private static final double HALF_WIDTHS_OF_CHANCE = 1.5;
 
   /**

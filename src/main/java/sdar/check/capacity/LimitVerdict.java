@@ -104,7 +104,9 @@ final class LimitVerdict {
     return new Excess(cause, lower, estimate, tooRare ? Double.POSITIVE_INFINITY : upper);
   }
 
-  /** Whether so many packets can show that a share is small. A file has no others to offer. */
+  /**
+   * Whether this many packets can show that a share is small. A file's must do, as it has no more.
+   */
   private boolean canShow(double share, double packets) {
     return share * packets >= FEWEST_PACKETS
         || (work >= WORK_FOR_TINY_LIMITS && packets >= PACKETS_FOR_TINY_LIMITS)

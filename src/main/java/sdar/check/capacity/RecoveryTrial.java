@@ -21,7 +21,7 @@ final class RecoveryTrial {
   /** Far from the indexes of the replications that start empty. */
   private static final int FIRST_INDEX = 1 << 30;
 
-  /** How often the backlog is looked at; less often where a look takes in many queues. */
+  /** How many times the backlog is sampled; fewer in a cell with many queues. */
   private static final int LOOKS = 1000;
 
   private static final int MANY_QUEUES = 500;

@@ -19,13 +19,14 @@ public final class ExecutorOptions {
   @Parameter(
       names = "--threads",
       placeholder = "N",
-      description = "The runs under way at once. Default: one for each core.")
+      description = "How many runs are done at once. Default: one for each core.")
   private @Nullable Integer threads;
 
   @Parameter(
       names = "--executor",
       placeholder = "WHERE",
-      description = "local, or spark under spark-submit. Default: local.")
+      description =
+          "Where the runs are done: local, or spark when started by spark-submit. Default: local.")
   private Executor executor = Executor.LOCAL;
 
   /** Refuses what cannot work, before anything is written. */

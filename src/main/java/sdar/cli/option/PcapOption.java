@@ -20,8 +20,8 @@ public final class PcapOption {
       names = "--pcap",
       placeholder = "FILE",
       description =
-          "Write the frames of the first replication, warm-up included, for Wireshark. The flags"
-              + " that narrow the trace narrow this too.")
+          "Write the frames of the first replication, warm-up included, for Wireshark."
+              + " --trace-from, --trace-to and --trace-nodes apply to it too.")
   private @Nullable Path file;
 
   /** A run with some options. */

@@ -12,7 +12,7 @@ public final class ThreadsOption {
       names = "--threads",
       placeholder = "N",
       description =
-          "The simulations under way at once; the results are the same for any number. Default:"
+          "How many simulations run at once; the results are the same for any number. Default:"
               + " one for each core.")
   private @Nullable Integer threads;
 

@@ -59,7 +59,7 @@ final class CsvTable {
         line = lines.next()) {
       for (char separator : SEPARATORS) {
         List<String> cells = CsvRow.split(line.replaceFirst("^# *", ""), separator);
-        // Split at spaces, a title may name both columns among its many words.
+        // A title line could pass for a header that is separated by spaces, if it has both names.
         if (cells != null
             && (separator != ' ' || cells.size() == 2)
             && hasAny(cells, one)

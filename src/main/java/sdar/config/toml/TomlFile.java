@@ -22,7 +22,7 @@ import sdar.config.toml.TomlNode.TomlKind;
 import sdar.scenario.BadInputException;
 import sdar.scenario.text.Names;
 
-/** The way in for every TOML file: models, experiments, layouts and bookmarks. */
+/** Reads every kind of TOML file: models, experiments, layouts and bookmarks. */
 public final class TomlFile {
   public static final int MAX_BYTES = 1 << 20;
   static final int MAX_NESTING = 16;

@@ -13,7 +13,7 @@ import sdar.debug.history.QueueId;
 import sdar.debug.history.QueuePhase;
 
 /**
- * One try of a queue for the medium: a wait, and the attempt that ends it. Rounds that follow each
+ * One round of contention by a queue: a wait, and the attempt that ends it. Rounds that follow each
  * other can be joined, so that a long stay takes bounded memory.
  */
 final class AccessRound {

@@ -24,7 +24,9 @@ import sdar.debug.rewind.ObservedRun;
 import sdar.debug.rewind.Trajectory;
 import sdar.scenario.Nanos;
 
-/** Replays a packet's stay, and books each nanosecond of it by what its queue then does. */
+/**
+ * Replays a packet's time in its queue, and assigns each nanosecond to what the queue then does.
+ */
 final class PacketFollower implements CellListener, FrameListener {
   /** A packet that does not leave is followed this far past the present. */
   private static final long LONGEST_FUTURE_NANOS = 60 * Nanos.PER_SECOND;

@@ -12,9 +12,9 @@ import sdar.debug.breakpoint.Breakpoint.Hit;
 import sdar.debug.history.TransmissionIndex;
 import sdar.scenario.Nanos;
 
-/** The way to one goal, taken in short pieces. */
+/** Moves a run to one goal, in short pieces of work so that the windows stay responsive. */
 public final class MoveToGoal implements CellListener {
-  /** A step that meets nothing in this long returns to where it began. */
+  /** A step that finds nothing to stop at within this time returns to where it began. */
   private static final long LONGEST_STEP_NANOS = 3600 * Nanos.PER_SECOND;
 
   private final RewindableRun rewindable;

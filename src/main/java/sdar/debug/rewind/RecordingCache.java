@@ -44,7 +44,7 @@ final class RecordingCache {
     recording = null;
   }
 
-  /** Takes the follower on if it is nearer than any snapshot, as with a run that has none. */
+  /** Advances the recording copy if it is nearer than any snapshot, or if there is no snapshot. */
   private ObservedRun replayTo(long nanos, Trajectory trajectory, Consumer<ObservedRun> listen) {
     ObservedRun near = follower;
     if (near == null

@@ -29,14 +29,15 @@ final class SnapshotStore {
     try {
       RunSnapshot snapshot = new RunSnapshot(run);
       if (byTime.isEmpty()) {
-        snapshot.thaw(); // Proves that it can be, and spares the first step back the class loading.
+        // Checks that it can be restored, and loads the classes before the first step back.
+        snapshot.thaw();
       }
       byTime.put(run.nowNanos(), snapshot);
       // A large cell is copied less often, so that copying stays a small part of the work.
       eventsApart = Math.max(LEAST_EVENTS_APART, snapshot.eventsWorthCopying());
       thin(snapshot.events());
     } catch (IOException notSerializable) {
-      eventsApart = Long.MAX_VALUE; // Replays then start at time 0: slower, but as right.
+      eventsApart = Long.MAX_VALUE; // Replays then start at time 0: slower, but just as correct.
     }
   }
 

@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /** For each sampled node, how long its queue has been, as of one sample. */
 public final class QueueSample implements Serializable {
-  // Not lists: a snapshot would copy tens of thousands of boxes, one by one.
+  // Arrays, since with lists a snapshot would copy tens of thousands of boxed numbers.
   private final double[] packetNanos;
   private final long[] peaks;
 

@@ -163,7 +163,7 @@ public final class TraceWriter implements CellListener {
 
   private void appendSeconds(long nanos) {
     line.append(nanos / Nanos.PER_SECOND);
-    // A leading 1 keeps the fraction's zeros, and then makes way for the point.
+    // Adding a leading 1 pads the fraction with zeros; the decimal point then replaces it.
     int point = line.length();
     line.append(Nanos.PER_SECOND + nanos % Nanos.PER_SECOND).setCharAt(point, '.');
   }

@@ -20,7 +20,7 @@ import sdar.scenario.BadInputException;
 final class FolderLock implements Closeable {
   static final String NAME = "sweep.lock";
 
-  /** Shards share this byte, and a plain sweep has it alone. */
+  /** Shards take a shared lock on this byte, and a whole sweep an exclusive one. */
   private static final long FOLDER = 0;
 
   private static final long MANIFEST = 1;

@@ -146,7 +146,9 @@ final class AxisRoles {
     return found.map(dimension -> dimension.axes().get(0));
   }
 
-  /** Anything before the seed, then numbers before words, the longest, and a load on a tie. */
+  /**
+   * Ranks axes for x: the seed last; then numeric ones first, those with most values, and loads.
+   */
   private static Comparator<SweepDimension> fitnessAsX() {
     return Comparator.comparing((SweepDimension each) -> each.axes().size() > 1 || !each.has(SEED))
         .thenComparing(each -> DimensionTicks.of(each).numbers())

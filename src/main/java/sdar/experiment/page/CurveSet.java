@@ -20,9 +20,9 @@ import sdar.report.plot.SeriesStyle.Marker;
 import sdar.scenario.Scenario;
 
 /**
- * The curves that share plots. Each has a source: a controller, told by its marker, or the
- * analysis, told by its line. Colour tells the subject, such as a group or a value of a second
- * axis; with only one subject it tells the source too.
+ * The curves that share plots. Each has a source: a controller, drawn with markers, or the
+ * analysis, drawn as a line. Colour shows the subject, such as a group or a value of a second axis;
+ * with only one subject it shows the source too.
  */
 public final class CurveSet {
   private record CurveName(String subject, String source) {}

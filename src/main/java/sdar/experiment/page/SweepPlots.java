@@ -64,7 +64,7 @@ final class SweepPlots {
   private final Set<String> fileNames = new HashSet<>();
   private final Set<String> autoMethods = new TreeSet<>();
 
-  /** These are in sight, and the plots of the other measures are a click away. */
+  /** The measures whose plots are shown at once; the others are folded away. */
   private final List<Measure> headlines;
 
   private boolean hasMorePanels;

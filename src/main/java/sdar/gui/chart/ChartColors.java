@@ -4,7 +4,7 @@ import java.awt.Color;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The charts' colours. They are Okabe and Ito's, safe for all eyes. */
+/** The charts' colours. They are Okabe and Ito's, which colour-blind readers can tell apart. */
 final class ChartColors {
   static final Color SIMULATED = new Color(0x0072B2);
   static final Color BARS = new Color(0x56B4E9);

@@ -12,8 +12,9 @@ import sdar.debug.DebugSession;
 import sdar.scenario.Scenario;
 
 /**
- * The charts of one window. They hold nothing of a run but what they last drew, so they are right
- * after any rewind. Use them on the Swing thread, which must be the one that moves the session.
+ * The charts of one window. They keep no state of a run apart from what they last drew, so they are
+ * right after any rewind. Use them on the Swing thread, which must be the one that moves the
+ * session.
  */
 public final class ChartSet implements AutoCloseable {
   /** Painting a chart costs as much as simulating many seconds. */

@@ -31,7 +31,8 @@ record PredictedCurves(List<Curve> curves, String note) {
       Function<Branch, Optional<List<Point>>> points) {
     List<Intervention> made =
         session.interventions().stream().filter(i -> i.timeNanos() <= session.nowNanos()).toList();
-    // Given packets and a set counter wear off, while a new rate makes another cell.
+    // Extra packets and a set counter have no lasting effect, but a new rate changes the
+    // prediction.
     SolverResult valid =
         made.stream()
             .filter(intervention -> intervention.kind() == InterventionKind.RATE)

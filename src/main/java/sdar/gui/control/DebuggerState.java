@@ -14,7 +14,7 @@ import sdar.gui.view.TimeMark;
 import sdar.gui.view.narration.NarrationLog;
 import sdar.report.ReadableText;
 
-/** The session that the windows show, with what the user has selected and what has been said. */
+/** The session that the windows show, with the user's selection and the narration. */
 public final class DebuggerState {
   private final NarrationLog narrationLog = new NarrationLog();
   private final List<Runnable> observers = new ArrayList<>();
@@ -152,7 +152,7 @@ public final class DebuggerState {
     picks++;
   }
 
-  /** On another course, a packet's number may mean another packet, or none. */
+  /** After the run has changed, a packet's number may mean another packet, or none. */
   private void forgetOldCourse() {
     pickedPacket = null;
     mark = null;

@@ -174,7 +174,7 @@ public final class SessionPlayer {
     debugger.changed();
   }
 
-  /** A cell that falls silent races to the end of time, where there is nothing to see. */
+  /** A cell with no further events would jump to the end of time, so go back to its last event. */
   private void returnToLastEvent(DebugSession session) {
     session.go(new SessionGoal.Time(session.lastEventNanos()));
     halt();

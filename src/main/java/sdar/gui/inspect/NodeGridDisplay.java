@@ -33,7 +33,8 @@ public final class NodeGridDisplay {
     this.host = host;
     display = new PacedDisplay(gui);
     display.setBackdrop(Palette.BACKDROP);
-    display.header.remove(display.movieButton); // It needs a library that no longer exists.
+    // MASON's movie button needs a library that no longer exists.
+    display.header.remove(display.movieButton);
     grid.setPortrayalForNonNull(new Card());
     grid.setPortrayalForNull(new SimplePortrayal2D());
     display.attach(grid, "Nodes");

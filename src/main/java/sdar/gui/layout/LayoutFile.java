@@ -66,7 +66,7 @@ public final class LayoutFile {
   }
 
   private WindowLayout layout(TomlNode top) {
-    // First, since a later format may have keys that this one does not know.
+    // The version is checked first, since a later format may have keys that this one does not know.
     top.find("format").ifPresent(LayoutFile::checkFormat);
     top.allowOnly(List.of("format", "stride", "speed", "timeline", "breakpoints", "row"));
     return new WindowLayout(

@@ -13,7 +13,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import javax.swing.UIManager;
 
-/** Drawing in short words. Text is placed by the middle of its height. */
+/** Short drawing calls on a Graphics2D. Text is placed by the middle of its height. */
 public final class SwingPen implements AutoCloseable {
   private static final double HATCH_PITCH = 7;
 

@@ -12,7 +12,9 @@ import sdar.scenario.Scenario;
 import sdar.scenario.Setting;
 import sdar.scenario.Settings;
 
-/** What is done with a scenario, which decides the settings that have an effect. */
+/**
+ * Whether a scenario is simulated, solved or both, which decides the settings that have an effect.
+ */
 public enum ScenarioUse {
   SIMULATE,
   SOLVE,

@@ -17,7 +17,7 @@ public final class Numbers {
 
   private Numbers() {}
 
-  /** Reads a decimal number exactly. A comma is refused, as it has two meanings. */
+  /** Reads a decimal number exactly. A comma is refused, as it could mark decimals or thousands. */
   public static BigDecimal parse(String text) {
     if (text.length() <= LONGEST_NUMBER) {
       String digits = text.strip().replaceAll("(?<=[0-9])_(?=[0-9])", "");

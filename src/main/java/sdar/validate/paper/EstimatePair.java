@@ -31,7 +31,7 @@ record EstimatePair(String load, Estimate value, Estimate base) {
     return EstimateDifferences.compare(value, base);
   }
 
-  /** Whether the gap is within a share of the base, but for chance. */
+  /** Whether the gap is within a share of the base, allowing for sampling error. */
   boolean isWithin(double share) {
     return Math.abs(value.value() - base.value())
         <= share * base.value() + EstimateDifferences.chance(value, base);

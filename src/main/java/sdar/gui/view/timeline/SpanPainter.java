@@ -134,7 +134,7 @@ final class SpanPainter {
         : new String[] {words.brief(span)};
   }
 
-  /** The part of a span that is in view. What only waits is lower than what is on the air. */
+  /** The part of a span that is in view. Waiting spans are drawn thinner than frames. */
   private Rectangle2D box(int index, LaneSpan span) {
     Rectangle2D lane = grid.lane(index);
     boolean low =

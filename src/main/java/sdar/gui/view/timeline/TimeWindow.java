@@ -29,7 +29,7 @@ record TimeWindow(long fromNanos, long spanNanos) {
     return new TimeWindow(nanos, spanNanos);
   }
 
-  /** Moved as little as it takes to show nothing that is forgotten, nor more of the future. */
+  /** Shifted just enough to lie between the oldest recorded instant and the present. */
   TimeWindow within(long oldestNanos, long nowNanos) {
     return startingAt(Math.min(Math.max(fromNanos, oldestNanos), endingAt(nowNanos).fromNanos));
   }

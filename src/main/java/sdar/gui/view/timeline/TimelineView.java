@@ -211,7 +211,7 @@ public final class TimelineView extends JPanel {
     canvas.repaint();
   }
 
-  /** All that can be scrolled to. */
+  /** The whole range of time that the user can scroll through. */
   private TimeWindow whole() {
     TimeWindow latest = window.endingAt(model.session().nowNanos());
     long from = Math.min(model.session().reachNanos(), latest.fromNanos());
