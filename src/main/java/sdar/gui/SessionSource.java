@@ -61,12 +61,7 @@ public sealed interface SessionSource {
         : Optional.empty();
   }
 
-  /** A model, a bookmark or a checkpoint. */
-  static SessionSource read(Path file, Catalog catalog) {
-    return read(file, catalog, warning -> {});
-  }
-
-  /** Also tells what the command line would warn of. */
+  /** Reads a model, a bookmark or a checkpoint, and passes on the warnings about it. */
   static SessionSource read(Path file, Catalog catalog, Consumer<String> warnings) {
     return savedIn(file, catalog)
         .orElseGet(() -> new FromScenario(readModel(file, catalog, warnings)));

@@ -34,7 +34,8 @@ public final class GuiBenchmark {
       System.exit(underXvfb());
     }
     Scenario paper =
-        SessionSource.read(Path.of("models/paper-k5.toml"), Catalog.BUILT_IN).scenario();
+        SessionSource.read(Path.of("models/paper-k5.toml"), Catalog.BUILT_IN, warning -> {})
+            .scenario();
     for (String controller : List.of(Scenario.SDAR, Scenario.DCF)) {
       System.out.println("controller " + controller);
       try (User user = new User(paper.with("controller", controller))) {

@@ -40,7 +40,7 @@ class CheckpointTest {
 
   @Test
   void theSampleOfFormatOneOpens() {
-    DebugSession session = SessionSource.read(SAMPLE, Catalog.BUILT_IN).open();
+    DebugSession session = SessionSource.read(SAMPLE, Catalog.BUILT_IN, warning -> {}).open();
 
     assertThat(session.nowNanos()).isEqualTo(2_500_000_000L);
     assertThat(session.scenario().given()).containsEntry("controller", "dcf");

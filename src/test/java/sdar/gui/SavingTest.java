@@ -24,7 +24,7 @@ class SavingTest {
 
   /** Starts on a bookmark, then opens a checkpoint in the Console; prints the states. */
   public static void main(String[] files) {
-    SessionSource bookmark = SessionSource.read(Path.of(files[0]), Catalog.BUILT_IN);
+    SessionSource bookmark = SessionSource.read(Path.of(files[0]), Catalog.BUILT_IN, warning -> {});
     try (User user = new User(bookmark, LayoutFile.byDefault())) {
       System.out.println(user.state());
       user.chooseInConsoleMenu("Open...");

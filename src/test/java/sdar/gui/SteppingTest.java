@@ -145,7 +145,8 @@ class SteppingTest {
   @Test
   void aPlayInACellThatFallsSilentEndsAtItsLastEvent() {
     SessionSource three =
-        SessionSource.read(Path.of("models/three-node-collision.toml"), Catalog.BUILT_IN);
+        SessionSource.read(
+            Path.of("models/three-node-collision.toml"), Catalog.BUILT_IN, warning -> {});
     try (User user = new User(three, LayoutFile.shipped("teaching"))) {
       user.press("F");
       // The collision at 110, its timeout and DIFS, 9 idle slots, and three exchanges with 2 DIFS.

@@ -180,7 +180,8 @@ class WindowsTest {
     Files.writeString(folder.resolve("a.csv"), "time_s,node\n0.001,<html><b>x\n0.001,<html>y\n");
     Path model = Files.writeString(folder.resolve("cell.toml"), "arrivals = 'a.csv'");
     try (User user =
-        new User(SessionSource.read(model, Catalog.BUILT_IN), LayoutFile.byDefault())) {
+        new User(
+            SessionSource.read(model, Catalog.BUILT_IN, warning -> {}), LayoutFile.byDefault())) {
       user.press("T", "DOWN");
       user.addBreakpoint("block", "", "<html><i>z");
       assertThat(user.dismissMessage()).contains("<html><i>z");
