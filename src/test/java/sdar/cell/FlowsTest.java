@@ -3,6 +3,8 @@ package sdar.cell;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import sdar.cell.queue.PacketFlow;
 import sdar.measure.Totals;
@@ -94,5 +96,45 @@ class FlowsTest {
     assertThat(node.isEmpty()).isTrue();
     assertThat(node.hasTimedEveryPacket()).isFalse();
     assertThat(node.queues().get(0).takeDelays().count()).isEqualTo(2048);
+  }
+
+  @Test
+  void aSaturatedFlowFindsRoomInAFullBufferButOffersOnTopOfItDoNot() {
+    Replication cell = Fixtures.started(Fixtures.scenario(TWO_FLOWS + "buffer=3 rate=0"));
+    Node node = cell.channel().node(0);
+    node.flows().get(0).offer(3);
+    node.setRate(1, NodeLoad.SATURATED);
+    node.flows().get(1).offer(5);
+    assertThat(node.flows()).extracting(PacketFlow::queued).containsExactly(3L, 1L);
+
+    // Long after, the buffer is as large as it was.
+    cell.runTo(Nanos.PER_SECOND / 10);
+    node.flows().get(0).offer(1);
+    node.flows().get(1).offer(5);
+    assertThat(node.flows()).extracting(PacketFlow::queued).containsExactly(1L, 2L);
+    node.flows().get(0).offer(5);
+    assertThat(node.flows()).extracting(PacketFlow::queued).containsExactly(3L, 2L);
+  }
+
+  @Test
+  void packetsHaveADelayAgainOnceAnUntimedBacklogHasCleared() {
+    Replication cell =
+        Fixtures.started(Fixtures.scenario("controller=dcf warmup=0 nodes=2000 buffer=inf rate=0"));
+    Node node = cell.channel().node(0);
+    List<Long> delays = new ArrayList<>();
+    cell.channel()
+        .addListener(
+            event -> {
+              if (event.kind() == Event.Kind.DELIVERED) {
+                delays.add(event.value());
+              }
+            });
+    node.offer(2050);
+    cell.runTo(10 * Nanos.PER_SECOND);
+    node.offer(1);
+    cell.runTo(11 * Nanos.PER_SECOND);
+
+    assertThat(delays.subList(0, 2048)).isSorted().allMatch(delay -> delay > 0);
+    assertThat(delays.subList(2048, delays.size())).containsExactly(-1L, -1L, 1_198_000L);
   }
 }

@@ -160,6 +160,15 @@ class IntervalWidthTest {
     assertThat(ofCell(run, P95_DELAY).hasInterval()).isEqualTo(hasInterval);
   }
 
+  @Test
+  void delaysAreGivenInSecondsWithOrWithoutAnInterval() {
+    Outcome cell = new WorkedRun("").delays(sample -> DoubleStream.of(1e6, 3e6)).result().cell();
+
+    assertThat(estimate(cell, Measure.DELAY_STD)).isEqualTo(Estimate.of(0.001));
+    assertThat(estimate(cell, P99_DELAY).value()).isCloseTo(0.003, withinPercentage(0.2));
+    assertThat(estimate(cell, P99_DELAY).hasInterval()).isFalse();
+  }
+
   /** Student's t with Johnson's correction, whose (2t² + 1) / 6 is about 1.6. */
   private static double johnson(double skewness) {
     return T_OF_19 + 1.6 * skewness;
