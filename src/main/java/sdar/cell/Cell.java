@@ -50,7 +50,7 @@ public class Cell extends SimState implements Propertied {
   }
 
   private final int replication;
-  private final ChannelParts assembly;
+  private final ChannelParts parts;
   private Scenario nextScenario;
   private boolean used;
 
@@ -59,17 +59,17 @@ public class Cell extends SimState implements Propertied {
    *
    * @param replication which of the seed's independent runs this is, from 0
    */
-  public Cell(Scenario scenario, int replication, ChannelParts assembly) {
-    this(scenario, replication, assembly, 1);
+  public Cell(Scenario scenario, int replication, ChannelParts parts) {
+    this(scenario, replication, parts, 1);
   }
 
   /** With a schedule whose unit of time is so many nanoseconds. Not API. */
-  protected Cell(Scenario scenario, int replication, ChannelParts assembly, long nanosPerTick) {
+  protected Cell(Scenario scenario, int replication, ChannelParts parts, long nanosPerTick) {
     super(
         scenario.get(Settings.SEED),
-        new StrideSchedule(new Channel(scenario, replication, assembly), nanosPerTick));
+        new StrideSchedule(new Channel(scenario, replication, parts), nanosPerTick));
     this.replication = replication;
-    this.assembly = assembly;
+    this.parts = parts;
     this.nextScenario = scenario;
   }
 
@@ -207,7 +207,7 @@ public class Cell extends SimState implements Propertied {
   }
 
   private void renewChannel() {
-    strides().replaceChannel(new Channel(nextScenario, replication, assembly));
+    strides().replaceChannel(new Channel(nextScenario, replication, parts));
   }
 
   private void requireStarted() {

@@ -5,12 +5,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import sdar.cell.Event.Kind;
 import sdar.cell.RandomStream.Purpose;
+import sdar.cell.arrival.CellArrivals;
 import sdar.cell.frame.Airtimes;
 import sdar.cell.frame.ChannelUsage;
 import sdar.cell.frame.FrameListener;
+import sdar.cell.queue.QueueController;
 import sdar.cell.queue.TransmitQueue;
 import sdar.measure.Totals;
 import sdar.phy.TxMode;
@@ -29,13 +30,11 @@ import sdar.scenario.profile.Link;
 public final class Channel implements Serializable {
   private final Scenario scenario;
   private final int replication;
-  private final ChannelParts assembly;
   private final RandomStream stream;
-  private final EarliestInstant arrivals;
+  private final CellArrivals arrivals;
   private final NodeTurns turns;
   private final Node[] nodes;
-  private final NodeArrivals[] arrivalsByNode;
-  private final Controller controller;
+  private final QueueController controller;
 
   private final ChannelListeners listeners = new ChannelListeners();
   private final ChannelUsage usage = new ChannelUsage();
@@ -46,17 +45,17 @@ public final class Channel implements Serializable {
   private boolean started;
   private boolean running;
 
-  Channel(Scenario scenario, int replication, ChannelParts assembly) {
+  Channel(Scenario scenario, int replication, ChannelParts parts) {
     this.scenario = scenario;
     this.replication = replication;
-    this.assembly = assembly;
     this.stream = newStream(0, Purpose.CHANNEL);
-    this.arrivals = new EarliestInstant(scenario.nodes());
-    this.turns = new NodeTurns(this, arrivals);
+    this.arrivals = new CellArrivals(this);
+    this.turns = new NodeTurns(this);
     this.nodes = new Node[scenario.nodes()];
-    Arrays.setAll(nodes, id -> new Node(this, id));
-    this.arrivalsByNode = Stream.of(nodes).map(Node::arrivals).toArray(NodeArrivals[]::new);
-    this.controller = assembly.controller(this);
+    Arrays.setAll(nodes, id -> new Node(this, id, parts));
+    Controller chosen = parts.controller(this);
+    this.controller =
+        chosen instanceof QueueController builtIn ? builtIn : new PluginController(chosen);
   }
 
   /** The cell's settings, with those of any plug-in. */
@@ -179,7 +178,7 @@ public final class Channel implements Serializable {
   }
 
   /** Who decides who sends when. Not API. */
-  public Controller controller() {
+  public QueueController controller() {
     return controller;
   }
 
@@ -200,7 +199,7 @@ public final class Channel implements Serializable {
         modes -> new Airtimes(link.data(), link.control(), scenario.mac().blockAckWindow()));
   }
 
-  /** For {@link Controller#actBefore}: the clock has come to its next event. Not API. */
+  /** For the arrivals and the controller: the clock has come to their next event. Not API. */
   public void setClock(long instantNanos) {
     nowNanos = instantNanos;
   }
@@ -226,59 +225,56 @@ public final class Channel implements Serializable {
 
   private void start() {
     started = true;
-    for (Node node : nodes) {
-      node.start();
-    }
+    arrivals.start();
     controller.start();
     listeners.tellSettled();
   }
 
   private void runEvents(long limitNanos, boolean withStarts) {
     while (true) {
-      if (!listeners.hearAnything()) {
-        runUnheard(limitNanos);
+      if (!listeners.hearAnything() && !(controller instanceof PluginController)) {
+        // The usual case, in which nothing can change the cell before the limit.
+        arrivals.takeAllBefore(limitNanos);
+        controller.actUntil(limitNanos);
       }
-      long arrival = arrivals.instantNanos();
-      long event = controller.nextEventNanos();
-      if (event <= arrival) {
-        if (event > limitNanos) {
-          return;
-        }
-        boolean held = event == arrival || (event == limitNanos && !withStarts);
-        if (!held || !controller.startsNext()) {
-          act(event);
-          continue;
-        }
-      }
-      if (arrival > limitNanos) {
+      if (!hasEventBy(limitNanos, withStarts)) {
         return;
       }
-      takeArrival(arrival);
+      runNextEvent();
     }
   }
 
-  /** The usual case, in a loop of its own: from arrival to arrival, until a tie or the limit. */
-  private void runUnheard(long limitNanos) {
-    long arrival = arrivals.instantNanos();
-    while (arrival < limitNanos && controller.actBefore(arrival) > arrival) {
-      nowNanos = arrival;
-      arrivalsByNode[arrivals.index()].takeNext(arrival);
-      arrival = arrivals.instantNanos();
-    }
-    controller.actBefore(Math.min(arrival, limitNanos));
+  /** Whether the next event comes before a limit, or at it and is no start unless those are due. */
+  boolean hasEventBy(long limitNanos, boolean withStarts) {
+    long next = nextEventNanos();
+    return next < limitNanos
+        || (next == limitNanos && (withStarts || !isControllerNext() || !controller.startsNext()));
   }
 
-  /** Carries out one event: the controller's next, or else the next arrival. */
-  void runEvent(boolean ofController) {
+  /** At one instant, whatever ends comes first, then the arrivals, then what starts. */
+  boolean isControllerNext() {
+    long event = controller.nextEventNanos();
+    long arrival = arrivals.nextNanos();
+    return event < arrival || (event == arrival && !controller.startsNext());
+  }
+
+  /** Carries out one event, for a node's turn. */
+  void runOneEvent() {
     running = true;
     try {
-      if (ofController) {
-        act(controller.nextEventNanos());
-      } else {
-        takeArrival(arrivals.instantNanos());
-      }
+      runNextEvent();
     } finally {
       running = false;
+    }
+  }
+
+  private void runNextEvent() {
+    if (isControllerNext()) {
+      act(controller.nextEventNanos());
+    } else {
+      nowNanos = arrivals.nextNanos();
+      arrivals.takeNext();
+      listeners.tellSettled();
     }
   }
 
@@ -288,12 +284,6 @@ public final class Channel implements Serializable {
     }
     nowNanos = instantNanos;
     controller.act(instantNanos);
-    listeners.tellSettled();
-  }
-
-  private void takeArrival(long instantNanos) {
-    nowNanos = instantNanos;
-    arrivalsByNode[arrivals.index()].takeNext(instantNanos);
     listeners.tellSettled();
   }
 
@@ -315,7 +305,7 @@ public final class Channel implements Serializable {
   }
 
   long nextEventNanos() {
-    return Math.min(arrivals.instantNanos(), controller.nextEventNanos());
+    return Math.min(arrivals.nextNanos(), controller.nextEventNanos());
   }
 
   NodeTurns turns() {
@@ -330,12 +320,7 @@ public final class Channel implements Serializable {
     return RandomStream.of(scenario.get(Settings.SEED), replication, node, purpose);
   }
 
-  ChannelParts assembly() {
-    return assembly;
-  }
-
-  /** When each node's next packet arrives. */
-  EarliestInstant nextArrivals() {
+  CellArrivals arrivals() {
     return arrivals;
   }
 

@@ -1,9 +1,6 @@
 package sdar.cell;
 
 import java.io.Serializable;
-import java.util.Optional;
-import sdar.cell.queue.BackoffState;
-import sdar.cell.queue.TransmitQueue;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Nanos;
 
@@ -44,46 +41,5 @@ public interface Controller extends Serializable {
    */
   default void setCounter(Node node, int slots, long nowNanos) {
     throw new BadInputException("only controller dcf has backoff counters");
-  }
-
-  // The rest is for the built-in controllers, which know a node's queues apart.
-
-  /**
-   * May carry out its events before an instant, until which nothing arrives and nobody listens or
-   * looks. So it can skip the states in between. It gives the instant of its next event then. Not
-   * API.
-   */
-  default long actBefore(long horizonNanos) {
-    return nextEventNanos();
-  }
-
-  /** A packet has arrived at a queue that was empty. Not API. */
-  default void wake(TransmitQueue queue, long nowNanos) {
-    wake(queue.node(), nowNanos);
-  }
-
-  /** What one queue is doing. Not API. */
-  default NodeState stateOf(TransmitQueue queue, long nowNanos) {
-    return stateOf(queue.node(), nowNanos);
-  }
-
-  /** A queue's counter and window, if it has any. Not API. */
-  default Optional<BackoffState> backoffOf(TransmitQueue queue, long nowNanos) {
-    return Optional.empty();
-  }
-
-  /** Sets one queue's backoff counter. Not API. */
-  default void setCounter(TransmitQueue queue, int slots, long nowNanos) {
-    setCounter(queue.node(), slots, nowNanos);
-  }
-
-  /** The node that its next event concerns, or {@link Event#CHANNEL} for none. Not API. */
-  default int nextActor() {
-    return Event.CHANNEL;
-  }
-
-  /** Whether a packet's airtime follows its own size. Not API. */
-  default boolean timesEachPacket() {
-    return false;
   }
 }

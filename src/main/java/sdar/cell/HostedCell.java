@@ -38,11 +38,11 @@ public final class HostedCell implements Serializable {
    * @param secondsPerTick the seconds that one unit of the schedule's time stands for
    */
   public HostedCell(
-      Scenario scenario, ChannelParts assembly, Schedule schedule, double secondsPerTick) {
+      Scenario scenario, ChannelParts parts, Schedule schedule, double secondsPerTick) {
     if (!(secondsPerTick > 0 && Double.isFinite(secondsPerTick))) {
       throw new IllegalArgumentException("a tick must last a positive number of seconds");
     }
-    this.channel = new Channel(scenario, 0, assembly);
+    this.channel = new Channel(scenario, 0, parts);
     this.schedule = schedule;
     this.nanosPerTick = secondsPerTick * Nanos.PER_SECOND;
     this.originTicks = Math.max(Schedule.EPOCH, schedule.getTime());

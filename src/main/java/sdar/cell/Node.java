@@ -1,14 +1,12 @@
 package sdar.cell;
 
-import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import sdar.cell.RandomStream.Purpose;
+import sdar.cell.arrival.NodeArrivals;
+import sdar.cell.arrival.NodeFlows;
 import sdar.cell.property.NodeProperties;
 import sdar.cell.property.PropertyTable;
 import sdar.cell.queue.FrameErrors;
@@ -19,8 +17,6 @@ import sdar.measure.Totals;
 import sdar.scenario.AccessCategory;
 import sdar.scenario.BadInputException;
 import sdar.scenario.NodeLoad;
-import sdar.scenario.Scenario;
-import sdar.scenario.profile.Flow;
 import sdar.scenario.profile.NodeProfile;
 import sim.engine.SimState;
 import sim.engine.Steppable;
@@ -32,10 +28,6 @@ import sim.util.Properties;
  * and counts what becomes of them. Its controller decides when it sends.
  */
 public final class Node implements Steppable, Propertied {
-  private static final int LARGEST_PACKET_BYTES = 2304;
-
-  private record FlowKey(int destination, AccessCategory category) implements Serializable {}
-
   private final Channel channel;
   private final int id;
   private final NodeProfile profile;
@@ -44,14 +36,13 @@ public final class Node implements Steppable, Propertied {
   private final RandomStream frameStream;
   private final FrameErrors frameErrors;
   private final TransmitQueue[] queues;
-  private final List<PacketFlow> flows = new ArrayList<>();
-  private final Map<FlowKey, PacketFlow> firstFlows = new HashMap<>();
+  private final NodeFlows flows;
   private final NodeArrivals arrivals;
 
   /** The queue of its first flow, which without EDCA is its only one. */
   private final TransmitQueue mainQueue;
 
-  Node(Channel channel, int id) {
+  Node(Channel channel, int id, ChannelParts parts) {
     this.channel = channel;
     this.id = id;
     profile = channel.scenario().profiles().get(id);
@@ -62,9 +53,9 @@ public final class Node implements Steppable, Propertied {
     queues = new TransmitQueue[profile.queues().size()];
     Arrays.setAll(
         queues, i -> new TransmitQueue(this, id * queues.length + i, profile.queues().get(i)));
-    profile.flows().forEach(this::addFlow);
-    mainQueue = queue(usualFlow().category());
-    arrivals = new NodeArrivals(this, flows);
+    flows = new NodeFlows(this);
+    mainQueue = flows.usual().queue();
+    arrivals = channel.arrivals().add(this, flows, parts);
   }
 
   /** Its number, from 0. */
@@ -79,7 +70,7 @@ public final class Node implements Steppable, Propertied {
 
   /** Its present rate over all its flows, and the buffer of its first flow's queue. */
   public NodeLoad load() {
-    double ratePps = flows.stream().mapToDouble(PacketFlow::ratePps).reduce(0, Double::sum);
+    double ratePps = flows().stream().mapToDouble(PacketFlow::ratePps).reduce(0, Double::sum);
     return new NodeLoad(ratePps, mainQueue.profile().buffer());
   }
 
@@ -147,8 +138,7 @@ public final class Node implements Steppable, Propertied {
    * blocked.
    */
   public void offer(int packets) {
-    Flow usual = usualFlow();
-    offer(flowTo(usual.destination(), usual.category()), 0, packets);
+    offer(flows.usual(), 0, packets);
   }
 
   /**
@@ -159,35 +149,7 @@ public final class Node implements Steppable, Propertied {
    * @throws BadInputException if the cell or its controller cannot carry such packets
    */
   public void offer(int packets, int payloadBytes, AccessCategory category, int destination) {
-    Scenario scenario = channel.scenario();
-    if (payloadBytes < 1 || payloadBytes > LARGEST_PACKET_BYTES) {
-      throw new BadInputException("a packet has 1 to " + LARGEST_PACKET_BYTES + " bytes");
-    }
-    if (!channel.controller().timesEachPacket()
-        && !usualFlow().payloadBytes().contains(payloadBytes)) {
-      throw new BadInputException(
-          "the controller gives every packet one airtime, so it takes one size");
-    }
-    if (queue(category).category() != category) {
-      throw new BadInputException("the category " + category.label() + " needs edca = true");
-    }
-    int accessPoint = scenario.accessPoint().orElse(Flow.PASSIVE_RECEIVER);
-    boolean reachable =
-        profile.accessPoint()
-            ? destination >= 0 && destination < scenario.nodes() && destination != id
-            : destination == accessPoint;
-    if (!reachable) {
-      throw new BadInputException(
-          "node "
-              + id
-              + " cannot send to "
-              + destination
-              + "; it sends to "
-              + (profile.accessPoint()
-                  ? "a station"
-                  : "the access point, which is " + accessPoint));
-    }
-    offer(flowTo(destination, category), payloadBytes, packets);
+    offer(flows.forOffer(payloadBytes, category, destination), payloadBytes, packets);
   }
 
   /**
@@ -276,7 +238,7 @@ public final class Node implements Steppable, Propertied {
 
   /** The scenario's flows, then those that dictated or offered packets have added. Not API. */
   public List<PacketFlow> flows() {
-    return List.copyOf(flows);
+    return flows.all();
   }
 
   /** Changes the rate of one of the scenario's flows, by its index in {@link #flows}. Not API. */
@@ -300,43 +262,10 @@ public final class Node implements Steppable, Propertied {
     return frameErrors;
   }
 
-  void start() {
-    arrivals.start();
-  }
-
-  NodeArrivals arrivals() {
-    return arrivals;
-  }
-
-  /** The flow whose size and destination a packet takes if it gives none. */
-  Flow usualFlow() {
-    return profile.flows().get(0);
-  }
-
-  /** Its first flow with this destination and category, which is added if there is none. */
-  PacketFlow flowTo(int destination, AccessCategory category) {
-    AccessCategory queued = queue(category).category();
-    PacketFlow flow = firstFlows.get(new FlowKey(destination, queued));
-    return flow != null
-        ? flow
-        : addFlow(silentFlow(destination, queued, usualFlow().payloadBytes()));
-  }
-
   private void offer(PacketFlow flow, int bytes, int packets) {
     if (packets < 0) {
       throw new IllegalArgumentException("cannot offer " + packets + " packets");
     }
     channel.change(() -> arrivals.offer(flow, bytes, packets));
-  }
-
-  private PacketFlow addFlow(Flow flowProfile) {
-    PacketFlow flow = queue(flowProfile.category()).addFlow(flowProfile);
-    flows.add(flow);
-    firstFlows.putIfAbsent(new FlowKey(flowProfile.destination(), flow.queue().category()), flow);
-    return flow;
-  }
-
-  private static Flow silentFlow(int destination, AccessCategory category, List<Integer> sizes) {
-    return new Flow(destination, category, 0, Scenario.POISSON, 0, 0, sizes);
   }
 }

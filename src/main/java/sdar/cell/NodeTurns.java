@@ -14,13 +14,11 @@ final class NodeTurns implements Serializable {
   private static final long CLOSED = -1;
 
   private final Channel channel;
-  private final EarliestInstant arrivals;
   private long limitNanos = CLOSED;
   private boolean withStarts;
 
-  NodeTurns(Channel channel, EarliestInstant arrivals) {
+  NodeTurns(Channel channel) {
     this.channel = channel;
-    this.arrivals = arrivals;
   }
 
   /**
@@ -34,7 +32,7 @@ final class NodeTurns implements Serializable {
   /** A node's step: its events, for as long as the next one that is due is its own. */
   void take(Node node) {
     while (nextActor() == node.id()) {
-      channel.runEvent(isControllerNext());
+      channel.runOneEvent();
     }
   }
 
@@ -43,7 +41,7 @@ final class NodeTurns implements Serializable {
     try {
       for (int actor = nextActor(); actor != NOBODY; actor = nextActor()) {
         if (actor == Event.CHANNEL) {
-          channel.runEvent(true);
+          channel.runOneEvent();
         } else {
           channel.node(actor).step(state);
         }
@@ -60,22 +58,11 @@ final class NodeTurns implements Serializable {
 
   /** Who owns the next event that is due: a node's, the channel's, or {@link #NOBODY}'s. */
   private int nextActor() {
-    if (channel.nextEventNanos() > limitNanos) {
+    if (!channel.hasEventBy(limitNanos, withStarts)) {
       return NOBODY;
     }
-    if (!isControllerNext()) {
-      return arrivals.index();
-    }
-    Controller controller = channel.controller();
-    boolean held =
-        !withStarts && controller.nextEventNanos() == limitNanos && controller.startsNext();
-    return held ? NOBODY : controller.nextActor();
-  }
-
-  /** At one instant, whatever ends comes first, then the arrivals, then what starts. */
-  private boolean isControllerNext() {
-    long event = channel.controller().nextEventNanos();
-    long arrival = arrivals.instantNanos();
-    return event < arrival || (event == arrival && !channel.controller().startsNext());
+    return channel.isControllerNext()
+        ? channel.controller().nextActor()
+        : channel.arrivals().nextNode();
   }
 }

@@ -1,8 +1,8 @@
 package sdar.cell;
 
 import java.io.Serializable;
-import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.jspecify.annotations.Nullable;
 
 /** Random numbers for one purpose, which are the same on every JDK and CPU. */
 public final class RandomStream implements Serializable {
@@ -22,42 +22,21 @@ public final class RandomStream implements Serializable {
     }
   }
 
-  /** The library's generator, which can also go back to a marked state. */
-  private static final class Bits extends XoRoShiRo128PlusPlus {
-    long marked0;
-    long marked1;
+  // The state of a xoroshiro128++ generator. It stands here, so that a draw reads one object.
+  private long state0;
+  private long state1;
 
-    Bits(long first, long second) {
-      super(first, second);
-    }
+  private transient ZigguratSampler.@Nullable Exponential ziggurat;
 
-    void mark() {
-      marked0 = state0;
-      marked1 = state1;
-    }
-
-    void rewind() {
-      state0 = marked0;
-      state1 = marked1;
-    }
-
-    SerialForm save(boolean marked) {
-      return marked ? new SerialForm(marked0, marked1) : new SerialForm(state0, state1);
-    }
-  }
-
-  private final Bits bits;
-  private final ZigguratSampler.Exponential exponential;
-
-  // A stream that gives only exponentials draws each one a call early, so that the processor need
-  // not wait for it. Any other draw takes that one back, and so the sequence is the same.
-  private boolean onlyExponentials = true;
+  // While a value is drawn ahead, the state from before that draw.
   private boolean hasDrawnAhead;
   private double drawnAhead;
+  private long earlierState0;
+  private long earlierState1;
 
-  private RandomStream(long first, long second) {
-    this.bits = new Bits(first, second);
-    this.exponential = ZigguratSampler.Exponential.of(bits);
+  private RandomStream(long state0, long state1) {
+    this.state0 = state0;
+    this.state1 = state1;
   }
 
   /** No two sets of arguments give the same state, as each half of it can be undone in turn. */
@@ -70,35 +49,56 @@ public final class RandomStream implements Serializable {
 
   /** Uniform on 0 to {@code bound} − 1, for a positive bound. */
   public int below(int bound) {
+    takeBack();
     return (int) Math.multiplyHigh(next() >>> 1, 2L * bound);
   }
 
   /** Uniform on [0, 1). */
   public double uniform() {
+    takeBack();
     return (double) (next() >>> 11) * 0x1p-53;
   }
 
   /** Exponential with mean 1. */
   public double exponential() {
-    if (!onlyExponentials) {
-      return exponential.sample();
-    }
-    double value = hasDrawnAhead ? drawnAhead : exponential.sample();
-    bits.mark();
-    drawnAhead = exponential.sample();
+    takeBack();
+    return nextExponential();
+  }
+
+  /**
+   * As {@link #exponential}, but it draws each value a call early, so that the processor need not
+   * wait for it. Any other draw takes that one back, and so the sequence is the same. Not API.
+   */
+  public double exponentialDrawnAhead() {
+    double value = hasDrawnAhead ? drawnAhead : nextExponential();
+    earlierState0 = state0;
+    earlierState1 = state1;
+    drawnAhead = nextExponential();
     hasDrawnAhead = true;
     return value;
   }
 
-  private long next() {
-    if (onlyExponentials) {
-      if (hasDrawnAhead) {
-        bits.rewind();
-      }
-      onlyExponentials = false;
+  private void takeBack() {
+    if (hasDrawnAhead) {
+      state0 = earlierState0;
+      state1 = earlierState1;
       hasDrawnAhead = false;
     }
-    return bits.next();
+  }
+
+  private double nextExponential() {
+    if (ziggurat == null) {
+      ziggurat = ZigguratSampler.Exponential.of(this::next);
+    }
+    return ziggurat.sample();
+  }
+
+  private long next() {
+    long bits = Long.rotateLeft(state0 + state1, 17) + state0;
+    long difference = state0 ^ state1;
+    state0 = Long.rotateLeft(state0, 49) ^ difference ^ (difference << 21);
+    state1 = Long.rotateLeft(difference, 28);
+    return bits;
   }
 
   /** One step of SplitMix64, a bijection. */
@@ -107,16 +107,5 @@ public final class RandomStream implements Serializable {
     mixed = (mixed ^ (mixed >>> 30)) * 0xbf58476d1ce4e5b9L;
     mixed = (mixed ^ (mixed >>> 27)) * 0x94d049bb133111ebL;
     return mixed ^ (mixed >>> 31);
-  }
-
-  private Object writeReplace() {
-    return bits.save(hasDrawnAhead);
-  }
-
-  /** The library's generators are not serializable, but their state is. */
-  private record SerialForm(long state0, long state1) implements Serializable {
-    private Object readResolve() {
-      return new RandomStream(state0, state1);
-    }
   }
 }

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import sdar.cell.Channel;
-import sdar.cell.Controller;
 import sdar.cell.Event;
 import sdar.cell.Node;
 import sdar.cell.NodeState;
 import sdar.cell.NodeState.Activity;
 import sdar.cell.RandomStream;
 import sdar.cell.queue.Attempt;
+import sdar.cell.queue.QueueController;
 import sdar.cell.queue.TransmitQueue;
 import sdar.mac.access.IdleSlots;
 import sdar.scenario.Nanos;
@@ -28,7 +28,9 @@ import sdar.scenario.Nanos;
  * geometric draw skips all the idle slots and finds the first sender, and each further draw finds
  * the next.
  */
-public abstract class SlottedController implements Controller {
+public abstract class SlottedController implements QueueController {
+  private static final int NOBODY = -1;
+
   private final Channel channel;
   private final RandomStream random;
   private final SlotLengths slots;
@@ -47,10 +49,17 @@ public abstract class SlottedController implements Controller {
   private int backloggedCount;
   private int contenders;
 
-  /** The senders of the coming or present transmission, as indices into {@code backlogged}. */
+  /** The contender whose trial comes up first, as an index into {@code backlogged}. */
+  private int firstCandidate;
+
+  /** The senders of the present transmission, as such indices. */
   private final int[] senders;
 
   private int senderCount;
+
+  /** The attempt that has the medium alone, or had it last. */
+  private Attempt loneAttempt;
+
   private long boundaryNanos;
   private long eventNanos = Nanos.NEVER;
 
@@ -62,6 +71,7 @@ public abstract class SlottedController implements Controller {
     this.slots = new SlotLengths(channel.scenario());
     this.queues = channel.nodes().stream().map(Node::foremostQueue).toArray(TransmitQueue[]::new);
     this.mostTrials = 1e18 / (double) slots.idleNanos;
+    this.loneAttempt = queues[0].attempt();
     this.backlogged = new int[nodes];
     this.senders = new int[nodes];
     this.trialScales = new double[nodes + 1];
@@ -97,7 +107,13 @@ public abstract class SlottedController implements Controller {
 
   @Override
   public final void wake(Node node, long nowNanos) {
-    backlogged[backloggedCount++] = node.id();
+    wake(queues[node.id()], nowNanos, nowNanos);
+  }
+
+  /** Not API. */
+  @Override
+  public final void wake(TransmitQueue queue, long nowNanos, long horizonNanos) {
+    backlogged[backloggedCount++] = queue.number();
     if (!isBusy()) {
       long boundary = idleBoundaryFrom(nowNanos + 1);
       // The trials have no memory, so those from that boundary on can be drawn again.
@@ -110,7 +126,9 @@ public abstract class SlottedController implements Controller {
   /** Not API. */
   @Override
   public final int nextActor() {
-    return eventNanos == Nanos.NEVER ? Event.CHANNEL : backlogged[senders[0]];
+    return eventNanos == Nanos.NEVER
+        ? Event.CHANNEL
+        : backlogged[isBusy() ? senders[0] : firstCandidate];
   }
 
   /** Not API. */
@@ -140,17 +158,22 @@ public abstract class SlottedController implements Controller {
 
   /** Not API. */
   @Override
-  public final long actBefore(long horizonNanos) {
-    while (eventNanos < horizonNanos) {
+  public final void actUntil(long horizonNanos) {
+    while (true) {
       if (!isBusy()) {
+        if (eventNanos >= horizonNanos) {
+          return;
+        }
         beginSlot(eventNanos);
       }
-      if (isBusy() && eventNanos < horizonNanos) {
+      if (isBusy()) {
+        if (eventNanos > horizonNanos) {
+          return;
+        }
         channel.setClock(eventNanos);
         endSlot(eventNanos);
       }
     }
-    return eventNanos;
   }
 
   @Override
@@ -175,35 +198,49 @@ public abstract class SlottedController implements Controller {
     if (contenders > 0) {
       double declined = trialsBeforeAttempt();
       if (declined < mostTrials) {
-        long idleSlots = (long) declined / contenders;
-        senders[0] = (int) ((long) declined - idleSlots * contenders);
+        // At light load most contend alone, which spares the wait for a division.
+        long idleSlots = contenders == 1 ? (long) declined : (long) declined / contenders;
+        firstCandidate = contenders == 1 ? 0 : (int) ((long) declined - idleSlots * contenders);
         eventNanos = fromNanos + idleSlots * slots.idleNanos;
       }
     }
   }
 
   private void beginSlot(long nowNanos) {
-    int candidate = senders[0];
-    while (true) {
-      if (attempts(queues[backlogged[candidate]])) {
-        senders[senderCount++] = candidate;
-      }
-      double declined = candidate + 1 < contenders ? trialsBeforeAttempt() : 0;
-      if (!(declined < contenders - candidate - 1)) {
-        break;
-      }
-      candidate += 1 + (int) declined;
+    int candidate = firstCandidate;
+    TransmitQueue queue = queues[backlogged[candidate]];
+    boolean sends = attempts(queue);
+    int rival = nextCandidate(candidate);
+    if (sends && rival == NOBODY) {
+      senders[senderCount++] = candidate;
+      sendAlone(queue.attempt(), nowNanos);
+      return;
     }
-    for (int i = 0; i < senderCount; i++) {
-      sender(i).attempt().begin(nowNanos);
+    if (sends) {
+      senders[senderCount++] = candidate;
+    }
+    for (; rival != NOBODY; rival = nextCandidate(rival)) {
+      if (attempts(queues[backlogged[rival]])) {
+        senders[senderCount++] = rival;
+      }
     }
     if (senderCount == 1) {
-      sendAlone(sender(0), nowNanos);
+      sendAlone(sender(0).attempt(), nowNanos);
     } else if (senderCount > 1) {
       collide(nowNanos);
     } else {
       drawAttempt(nowNanos + slots.idleNanos);
     }
+  }
+
+  /** The next contender whose trial comes up in the same slot, or {@link #NOBODY}. */
+  private int nextCandidate(int candidate) {
+    int later = contenders - candidate - 1;
+    if (later == 0) {
+      return NOBODY;
+    }
+    double declined = trialsBeforeAttempt();
+    return declined < later ? candidate + 1 + (int) declined : NOBODY;
   }
 
   /** Whether a node whose trial has come up takes it. If so, its attempt is planned. */
@@ -213,8 +250,9 @@ public abstract class SlottedController implements Controller {
     return share >= 1 || random.uniform() < share;
   }
 
-  private void sendAlone(TransmitQueue sender, long nowNanos) {
-    Attempt attempt = sender.attempt();
+  private void sendAlone(Attempt attempt, long nowNanos) {
+    loneAttempt = attempt;
+    attempt.begin(nowNanos);
     eventNanos = nowNanos + slots.successNanos(attempt.durationNanos());
     attempt.drawErrors();
     long busyUntil = Math.max(nowNanos, eventNanos - slots.afterSuccessNanos);
@@ -226,6 +264,7 @@ public abstract class SlottedController implements Controller {
   private void collide(long nowNanos) {
     long framesEnd = 0;
     for (int i = 0; i < senderCount; i++) {
+      sender(i).attempt().begin(nowNanos);
       framesEnd = Math.max(framesEnd, sender(i).attempt().firstFrameEndNanos());
     }
     eventNanos = nowNanos + slots.collisionNanos(framesEnd - nowNanos);
@@ -240,10 +279,9 @@ public abstract class SlottedController implements Controller {
   }
 
   private void endSlot(long nowNanos) {
-    TransmitQueue first = sender(0);
-    if (senderCount == 1 && !first.attempt().isAllLost()) {
-      first.attempt().succeed(nowNanos);
-      if (first.isEmpty()) {
+    if (senderCount == 1 && !loneAttempt.isAllLost()) {
+      loneAttempt.succeed(nowNanos);
+      if (loneAttempt.queue().isEmpty()) {
         backlogged[senders[0]] = backlogged[--backloggedCount];
       }
     } else {
@@ -258,10 +296,12 @@ public abstract class SlottedController implements Controller {
 
   /** Geometric, once it is rounded down. */
   private double trialsBeforeAttempt() {
-    if (Double.isNaN(trialScales[contenders])) {
-      trialScales[contenders] = trialScale(attemptProbability(contenders));
+    double scale = trialScales[contenders];
+    if (Double.isNaN(scale)) {
+      scale = trialScale(attemptProbability(contenders));
+      trialScales[contenders] = scale;
     }
-    return trialScales[contenders] * random.exponential();
+    return scale * random.exponentialDrawnAhead();
   }
 
   private static double trialScale(double probability) {

@@ -4,15 +4,14 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import sdar.cell.Channel;
-import sdar.cell.Controller;
 import sdar.cell.Event;
 import sdar.cell.Node;
 import sdar.cell.NodeState;
 import sdar.cell.NodeState.Activity;
 import sdar.cell.queue.BackoffState;
+import sdar.cell.queue.QueueController;
 import sdar.cell.queue.TransmitQueue;
 import sdar.mac.access.ChannelAccess;
-import sdar.mac.access.DcfAccess;
 import sdar.mac.access.EdcaAccess;
 import sdar.mac.exchange.FrameExchange;
 import sdar.mac.exchange.TxopExchange;
@@ -22,14 +21,12 @@ import sdar.scenario.Nanos;
  * The controller {@code dcf}: the whole MAC, for every kind of cell. It puts the events of {@link
  * FrameExchange} in order. A plain cell is the case with one queue a node and one airtime.
  */
-public final class Mac implements Controller {
+public final class Mac implements QueueController {
   private final Channel channel;
   private final ChannelAccess access;
   private final FrameExchange exchange;
   private final boolean edca;
   private final boolean collideAtSensing;
-
-  private long nextEventNanos = Nanos.NEVER;
 
   public Mac(Channel channel) {
     this.channel = channel;
@@ -39,7 +36,7 @@ public final class Mac implements Controller {
       access = edcaAccess;
       exchange = new TxopExchange(channel, edcaAccess);
     } else {
-      access = new DcfAccess(channel);
+      access = new ChannelAccess(channel);
       exchange = new FrameExchange(channel, access);
     }
     collideAtSensing = channel.scenario().mac().collideAtSensing();
@@ -48,72 +45,79 @@ public final class Mac implements Controller {
   @Override
   public void start() {
     exchange.start();
-    lookAhead();
   }
 
   @Override
   public void wake(Node node, long nowNanos) {
-    wake(node.foremostQueue(), nowNanos);
+    wake(node.foremostQueue(), nowNanos, nowNanos);
   }
 
   @Override
-  public void wake(TransmitQueue queue, long nowNanos) {
-    exchange.wake(queue, nowNanos);
-    nextEventNanos =
-        Math.min(nextEventNanos, Math.min(access.nextStartNanos(), exchange.timerNanos()));
+  public void wake(TransmitQueue queue, long nowNanos, long horizonNanos) {
+    exchange.wake(queue, nowNanos, horizonNanos);
   }
 
   @Override
   public long nextEventNanos() {
-    return nextEventNanos;
+    return Math.min(
+        exchange.interruptionNanos(),
+        Math.min(exchange.holderEndNanos(), exchange.nextStartNanos()));
   }
 
   @Override
   public boolean startsNext() {
-    return nextEventNanos != nextEndNanos() && !sensesNext();
+    long next = nextEventNanos();
+    return next != exchange.holderEndNanos() && next != exchange.timerNanos() && !sensesAt(next);
   }
 
   @Override
   public void act(long nowNanos) {
     if (nowNanos == exchange.holderEndNanos()) {
       exchange.endHolder(nowNanos);
-    } else {
-      actOnContention(nowNanos, nowNanos);
-    }
-    lookAhead();
-  }
-
-  /** Most exchanges take one round: their start, their sensing and their response. */
-  @Override
-  public long actBefore(long horizonNanos) {
-    while (nextEventNanos < horizonNanos) {
-      if (nextEventNanos != exchange.holderEndNanos()) {
-        channel.setClock(nextEventNanos);
-        actOnContention(nextEventNanos, horizonNanos);
-      }
-      long holderEnd = exchange.holderEndNanos();
-      if (holderEnd < horizonNanos && holderEnd <= exchange.timerNanos()) {
-        channel.setClock(holderEnd);
-        exchange.endHolder(holderEnd);
-      }
-      lookAhead();
-    }
-    return nextEventNanos;
-  }
-
-  private void actOnContention(long nowNanos, long horizonNanos) {
-    if (sensesNext()) {
+    } else if (sensesAt(nowNanos)) {
       exchange.sense(nowNanos);
     } else if (nowNanos == exchange.timerNanos()) {
       exchange.endTimer(nowNanos);
     } else {
-      exchange.startNext(nowNanos, horizonNanos);
+      exchange.startNext(nowNanos, nowNanos);
+    }
+  }
+
+  /** Most exchanges take two rounds: their start with their sensing, and their response. */
+  @Override
+  public void actUntil(long horizonNanos) {
+    while (true) {
+      long interruption = exchange.interruptionNanos();
+      long holderEnd = exchange.holderEndNanos();
+      // Nobody starts while a queue holds the medium.
+      if (holderEnd < interruption) {
+        if (holderEnd > horizonNanos) {
+          return;
+        }
+        channel.setClock(holderEnd);
+        exchange.endHolder(holderEnd);
+        continue;
+      }
+      long start = exchange.nextStartNanos();
+      if (start < interruption) {
+        if (start >= horizonNanos) {
+          return;
+        }
+        channel.setClock(start);
+        exchange.startNext(start, horizonNanos);
+      } else if (interruption > horizonNanos || (interruption == horizonNanos && startsNext())) {
+        return;
+      } else {
+        channel.setClock(interruption);
+        act(interruption);
+      }
     }
   }
 
   @Override
   public int nextActor() {
-    if (nextEventNanos == Nanos.NEVER || sensesNext()) {
+    long next = nextEventNanos();
+    if (next == Nanos.NEVER || sensesAt(next)) {
       return Event.CHANNEL;
     }
     return startsNext() ? exchange.nextStarter() : exchange.nextEnder();
@@ -175,7 +179,6 @@ public final class Mac implements Controller {
   @Override
   public void setCounter(TransmitQueue queue, int slots, long nowNanos) {
     access.setCounter(exchange.function(queue), slots, nowNanos);
-    lookAhead();
   }
 
   @Override
@@ -184,17 +187,8 @@ public final class Mac implements Controller {
   }
 
   /** Sensing comes first at its instant, but under {@code collide_at_sensing} after the starts. */
-  private boolean sensesNext() {
-    return nextEventNanos == exchange.sensedNanos()
-        && !(collideAtSensing && nextEventNanos == exchange.nextStartNanos());
-  }
-
-  private long nextEndNanos() {
-    return Math.min(exchange.holderEndNanos(), exchange.timerNanos());
-  }
-
-  private void lookAhead() {
-    nextEventNanos =
-        Math.min(exchange.sensedNanos(), Math.min(nextEndNanos(), exchange.nextStartNanos()));
+  private boolean sensesAt(long nowNanos) {
+    return nowNanos == exchange.sensedNanos()
+        && !(collideAtSensing && nowNanos == exchange.nextStartNanos());
   }
 }

@@ -21,6 +21,8 @@ class RandomStreamTest {
     for (int draw = 0; draw < 200; draw++) {
       if (order.nextInt(10) == 0) {
         assertThat(stream.uniform()).isEqualTo(bits.nextDouble());
+      } else if (order.nextBoolean()) {
+        assertThat(stream.exponentialDrawnAhead()).isEqualTo(exponential.sample());
       } else {
         assertThat(stream.exponential()).isEqualTo(exponential.sample());
       }

@@ -122,6 +122,10 @@ public final class Attempt extends ExchangePlan {
     }
   }
 
+  public TransmitQueue queue() {
+    return queue;
+  }
+
   public boolean hasCollided() {
     return collided;
   }

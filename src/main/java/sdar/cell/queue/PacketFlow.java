@@ -21,7 +21,6 @@ public final class PacketFlow implements Serializable {
 
   private long queued;
   private long queuedSinceNanos;
-  private long arrived;
   private long blocked;
   private long delivered;
   private long discarded;
@@ -76,7 +75,7 @@ public final class PacketFlow implements Serializable {
   public Totals totals() {
     double pendingNanos = queuedNanosUntil(queue.node().channel().nowNanos());
     return new Totals(
-        arrived,
+        blocked + delivered + discarded + expired + queued,
         blocked,
         delivered,
         discarded,
@@ -135,12 +134,10 @@ public final class PacketFlow implements Serializable {
   }
 
   void countBlocked() {
-    arrived++;
     blocked++;
   }
 
   void countAdmitted(long nowNanos) {
-    arrived++;
     changeQueued(1, nowNanos);
   }
 

@@ -92,6 +92,11 @@ public final class PacketRing implements Serializable {
     return later;
   }
 
+  /** The number of the packet that was added last. */
+  long newest() {
+    return next - 1;
+  }
+
   /** Whether all packets so far have had one size and one flow. */
   boolean isUniform() {
     return uniform;

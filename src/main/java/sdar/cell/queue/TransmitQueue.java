@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import sdar.cell.Channel;
 import sdar.cell.ChannelListeners;
 import sdar.cell.Event.Kind;
@@ -37,7 +38,9 @@ public final class TransmitQueue implements Serializable {
   private final ChannelListeners listeners;
   private PacketFlow[] flows = {};
 
-  private long admitted;
+  /** The flow of every packet, for as long as it has one flow. */
+  private @Nullable PacketFlow onlyFlow;
+
   private long length;
   private long saturatedLength;
   private long untimedLength;
@@ -171,23 +174,27 @@ public final class TransmitQueue implements Serializable {
         new PacketFlow(this, flows.length, flowProfile, recipient(flowProfile.destination()));
     flows = Arrays.copyOf(flows, flows.length + 1);
     flows[flow.index()] = flow;
+    onlyFlow = flows.length == 1 ? flow : null;
     return flow;
   }
 
-  /** A packet arrives now. If it finds the queue empty, the controller hears of it. */
-  public void arrive(PacketFlow flow, int bytes, long nowNanos) {
+  /**
+   * A packet arrives now. Tells whether it found the queue empty, which the controller must hear.
+   */
+  public boolean arrive(PacketFlow flow, int bytes, long nowNanos) {
     if (length >= buffer && !hasRoomFor(flow)) {
       flow.countBlocked();
       announce(Kind.ARRIVAL, 0, flow, PacketRing.NONE, bytes);
       announce(Kind.BLOCKED, 0, flow, PacketRing.NONE, bytes);
-      return;
+      return false;
     }
     admit(flow, bytes, nowNanos);
-    if (length == 1) {
-      busySinceNanos = nowNanos;
-      headSinceNanos = nowNanos;
-      channel.controller().wake(this, nowNanos);
+    if (length > 1) {
+      return false;
     }
+    busySinceNanos = nowNanos;
+    headSinceNanos = nowNanos;
+    return true;
   }
 
   /** Gives a saturated flow the packets that it lacks, unknown to the controller. */
@@ -248,7 +255,7 @@ public final class TransmitQueue implements Serializable {
   }
 
   public PacketFlow flowOf(long packet) {
-    return flows[ring.flow(packet)];
+    return onlyFlow != null ? onlyFlow : flows[ring.flow(packet)];
   }
 
   /** Whether anybody listens to its events. */
@@ -291,7 +298,9 @@ public final class TransmitQueue implements Serializable {
       untimedBacklog.add(flow, now);
       untimedBacklog.drainInto(ring, flows, node);
     }
-    announce(Kind.ARRIVAL, 0, flow, admitted++, bytes);
+    if (isHeard()) {
+      announce(Kind.ARRIVAL, 0, flow, ring.newest() + untimedBacklog.waiting(), bytes);
+    }
   }
 
   void deliver(long packet, long nowNanos) {

@@ -42,6 +42,11 @@ final class UntimedBacklog implements Serializable {
     return Math.max(least, Integer.highestOneBit(budget / shares));
   }
 
+  /** How many packets have yet to enter the ring. */
+  long waiting() {
+    return waiting;
+  }
+
   void add(PacketFlow flow, long nowNanos) {
     if (flow.index() >= byFlow.length) {
       byFlow = Arrays.copyOf(byFlow, flow.index() + 1);

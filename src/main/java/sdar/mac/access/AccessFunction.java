@@ -46,6 +46,7 @@ public final class AccessFunction implements Serializable {
   boolean holdsMedium;
 
   private final Backoff backoff;
+  private final int firstChoices;
   private final RandomStream random;
   private final @Nullable NodeTable dictated;
   private int dictatedRow;
@@ -60,7 +61,8 @@ public final class AccessFunction implements Serializable {
     backoff = queue.profile().backoff();
     random = queue.node().backoffStream();
     dictated = queue.node().channel().scenario().backoffs().orElse(null);
-    choices = backoff.choices(0);
+    firstChoices = backoff.choices(0);
+    choices = firstChoices;
   }
 
   public TransmitQueue queue() {
@@ -83,10 +85,8 @@ public final class AccessFunction implements Serializable {
   }
 
   public void resetWindow() {
-    if (stage > 0) {
-      stage = 0;
-      choices = backoff.choices(0);
-    }
+    stage = 0;
+    choices = firstChoices;
   }
 
   int window() {

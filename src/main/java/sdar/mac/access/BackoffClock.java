@@ -67,7 +67,7 @@ final class BackoffClock implements Serializable {
 
   /** Whether a counter is above 0 at an instant. It takes no division, as {@link #counter} does. */
   boolean isRunning(AccessFunction function, long nowNanos) {
-    return slotsFromOrigin(function) > 0 && nowNanos + countAheadNanos < startNanos(function);
+    return nowNanos + countAheadNanos < startNanos(function) && slotsFromOrigin(function) > 0;
   }
 
   int counter(AccessFunction function, long nowNanos) {
@@ -108,13 +108,14 @@ final class BackoffClock implements Serializable {
   /** Has a function send when its counter runs out. */
   void enter(AccessFunction function) {
     function.contends = true;
+    long start = startNanos(function);
     if (function.apart) {
-      apartStartNanos = Math.min(apartStartNanos, startNanos(function));
-      nextStartNanos = Math.min(nextStartNanos, apartStartNanos);
+      apartStartNanos = Instants.earlier(apartStartNanos, start);
     } else {
       deadlines.add(function.number, function.deadlineSlots);
-      updateSharedStart();
+      sharedStartNanos = Instants.earlier(sharedStartNanos, start);
     }
+    nextStartNanos = Instants.earlier(nextStartNanos, start);
   }
 
   /** Undoes {@link #enter}. The counter runs on. */
@@ -134,15 +135,15 @@ final class BackoffClock implements Serializable {
         sharedStartNanos <= apartStartNanos ? deadlines.earliest() : apart[nextApart()]];
   }
 
-  /** Takes out the {@link #next} function, which then has no counter, and gives its number. */
-  int takeNext() {
+  /** Takes out the {@link #next} function, which then has no counter. */
+  AccessFunction takeNext() {
     if (sharedStartNanos > apartStartNanos) {
       return takeApart(nextApart());
     }
-    int number = deadlines.takeEarliest();
-    functions[number].contends = false;
+    AccessFunction function = functions[deadlines.takeEarliest()];
+    function.contends = false;
     updateSharedStart();
-    return number;
+    return function;
   }
 
   /** Takes out any function that contends. */
@@ -167,14 +168,13 @@ final class BackoffClock implements Serializable {
     return index;
   }
 
-  private int takeApart(int index) {
-    int number = apart[index];
-    AccessFunction function = functions[number];
+  private AccessFunction takeApart(int index) {
+    AccessFunction function = functions[apart[index]];
     apart[index] = apart[--apartCount];
     function.apart = false;
     function.contends = false;
     updateApartStart();
-    return number;
+    return function;
   }
 
   /** Stops every counter now, to go on when the medium has been idle for AIFS from an instant. */
@@ -229,14 +229,15 @@ final class BackoffClock implements Serializable {
         deadlines.isEmpty()
             ? Nanos.NEVER
             : resumeNanos + (deadlines.earliestSlot() - slotsBeforeResume) * slotNanos;
-    nextStartNanos = Math.min(sharedStartNanos, apartStartNanos);
+    nextStartNanos = Instants.earlier(sharedStartNanos, apartStartNanos);
   }
 
   private void updateApartStart() {
     apartStartNanos = Nanos.NEVER;
     for (int index = 0; index < apartCount; index++) {
-      apartStartNanos = Math.min(apartStartNanos, startIfContending(functions[apart[index]]));
+      apartStartNanos =
+          Instants.earlier(apartStartNanos, startIfContending(functions[apart[index]]));
     }
-    nextStartNanos = Math.min(sharedStartNanos, apartStartNanos);
+    nextStartNanos = Instants.earlier(sharedStartNanos, apartStartNanos);
   }
 }

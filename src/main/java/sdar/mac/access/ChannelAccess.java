@@ -8,11 +8,15 @@ import sdar.cell.Channel;
 import sdar.cell.queue.BackoffState;
 import sdar.cell.queue.TransmitQueue;
 import sdar.scenario.BadInputException;
+import sdar.scenario.DcfRules.IdleArrival;
 import sdar.scenario.NodeTable;
 import sdar.scenario.Scenario;
 
-/** Decides which queue starts to send next. This is what DCF and EDCA have in common. */
-public abstract sealed class ChannelAccess implements Serializable permits DcfAccess, EdcaAccess {
+/**
+ * Decides which queue starts to send next, under DCF (10.3.4): one queue a node, and one clock for
+ * all. {@link EdcaAccess} adds to it.
+ */
+public sealed class ChannelAccess implements Serializable permits EdcaAccess {
   /** An intervention may set a counter this high, however small the windows. */
   private static final int LEAST_COUNTER_RANGE = 1023;
 
@@ -24,14 +28,16 @@ public abstract sealed class ChannelAccess implements Serializable permits DcfAc
 
   final BackoffClock firstClock;
 
+  private final IdleArrival idleArrival;
   private final int largestCounter;
   private final AccessFunction[] functions;
 
-  ChannelAccess(Channel channel) {
+  public ChannelAccess(Channel channel) {
     Scenario scenario = channel.scenario();
     List<TransmitQueue> queues =
         channel.nodes().stream().flatMap(node -> node.queues().stream()).toList();
     carrier = new CarrierSense(scenario);
+    idleArrival = scenario.dcfRules().idleArrival();
     slotNanos = scenario.mac().slotNanos();
     functions = new AccessFunction[queues.size()];
     largestCounter = largestCounter(scenario, queues);
@@ -49,22 +55,58 @@ public abstract sealed class ChannelAccess implements Serializable permits DcfAc
     firstClock = clocks[0];
   }
 
-  /** A packet has come to an empty queue. It inherits a counter that is running. */
-  public abstract void wake(AccessFunction function, long nowNanos);
+  /**
+   * A packet has come to an empty queue. It inherits a counter that is running. With none, it draws
+   * one on a busy medium, and on an idle one follows its rule.
+   *
+   * @param sensedNanos when a frame that starts now is sensed, if until then only another start can
+   *     happen; else never
+   * @return whether it has taken the medium at once, as no other starts by then
+   */
+  public boolean wake(AccessFunction function, long nowNanos, long sensedNanos) {
+    if (firstClock.isRunning(function, nowNanos)) {
+      firstClock.enter(function);
+      return false;
+    }
+    long origin = originNanos(function);
+    if (carrier.isBusy(function.view, nowNanos)) {
+      begin(function, function.draw(), origin, true);
+    } else if (idleArrival != IdleArrival.AT_ONCE) {
+      int counter = idleArrival == IdleArrival.BACKOFF ? function.draw() : 0;
+      begin(function, counter, Math.max(origin, nowNanos + firstClock.aifsNanos), true);
+    } else if (sensedNanos < nextStartNanos() && origin <= nowNanos && !function.apart) {
+      hold(function);
+      return true;
+    } else {
+      function.drawsIfBusy = true;
+      begin(function, 0, Math.max(origin, nowNanos), true);
+    }
+    return false;
+  }
 
   /** When the next queue sends, if the medium stays idle. */
-  public abstract long nextStartNanos();
+  public long nextStartNanos() {
+    return firstClock.nextStartNanos();
+  }
 
   /** The function that sends then. */
-  public abstract AccessFunction next();
+  public AccessFunction next() {
+    return firstClock.next();
+  }
 
-  /** That function takes the medium; gives its number. */
-  public abstract int grantNext();
+  /** That function takes the medium. */
+  public AccessFunction grantNext() {
+    return hold(firstClock.takeNext());
+  }
 
-  abstract void freezeClocks(long nowNanos, long idleFromNanos);
+  void freezeClocks(long nowNanos, long idleFromNanos) {
+    firstClock.freeze(nowNanos, idleFromNanos);
+  }
 
   /** From when a counter counts that takes the place of another now. */
-  abstract long originOfNewCounter(AccessFunction function, long nowNanos);
+  long originOfNewCounter(AccessFunction function, long nowNanos) {
+    return Math.max(nowNanos, originNanos(function));
+  }
 
   public final CarrierSense carrier() {
     return carrier;
@@ -198,11 +240,10 @@ public abstract sealed class ChannelAccess implements Serializable permits DcfAc
     }
   }
 
-  final int hold(int number) {
-    AccessFunction function = functions[number];
+  static AccessFunction hold(AccessFunction function) {
     function.drawsIfBusy = false;
     function.holdsMedium = true;
-    return number;
+    return function;
   }
 
   private static int largestCounter(Scenario scenario, List<TransmitQueue> queues) {

@@ -39,9 +39,9 @@ public final class EdcaAccess extends ChannelAccess {
    * slot boundary (10.23.2.5).
    */
   @Override
-  public void wake(AccessFunction function, long nowNanos) {
+  public boolean wake(AccessFunction function, long nowNanos, long sensedNanos) {
     if (function.holdsMedium || function.contends) {
-      return; // It is in a TXOP, or has a block ack request to send.
+      return false; // It is in a TXOP, or has a block ack request to send.
     }
     if (!function.inUse) {
       use(function);
@@ -63,6 +63,7 @@ public final class EdcaAccess extends ChannelAccess {
       boolean dueAtOrigin = nowNanos == origin && clock.counter(function, nowNanos - 1) == 0;
       begin(function, dueAtOrigin ? 0 : clock.counted(origin, nowNanos), origin, true);
     }
+    return false;
   }
 
   @Override
@@ -83,17 +84,14 @@ public final class EdcaAccess extends ChannelAccess {
   }
 
   @Override
-  public int grantNext() {
+  public AccessFunction grantNext() {
     return grant(next());
   }
 
-  /**
-   * A function that is due takes the medium, or its turn in an internal collision; gives its
-   * number.
-   */
-  public int grant(AccessFunction function) {
+  /** A function that is due takes the medium, or its turn in an internal collision. */
+  public AccessFunction grant(AccessFunction function) {
     function.clock.take(function);
-    return hold(function.number);
+    return hold(function);
   }
 
   /**

@@ -38,7 +38,7 @@ final class SlotCalendar implements Serializable {
     nextInSlot[queue] = firstInSlot[index];
     firstInSlot[index] = queue;
     occupied[index >>> 6] |= 1L << index;
-    earliestSlot = Math.min(earliestSlot, slot);
+    earliestSlot = Instants.earlier(earliestSlot, slot);
     size++;
   }
 

@@ -8,6 +8,7 @@ import sdar.cell.queue.Attempt;
 import sdar.cell.queue.TransmitQueue;
 import sdar.mac.access.AccessFunction;
 import sdar.mac.access.ChannelAccess;
+import sdar.mac.access.Instants;
 import sdar.mac.exchange.RetryRule.Failure;
 import sdar.scenario.Nanos;
 
@@ -18,6 +19,7 @@ import sdar.scenario.Nanos;
 public sealed class FrameExchange implements Serializable permits TxopExchange {
   final Medium medium;
   final Originator[] originators;
+  final long sensingNanos;
 
   /** The queue that has the medium alone, or had it last. */
   Originator holder;
@@ -27,11 +29,12 @@ public sealed class FrameExchange implements Serializable permits TxopExchange {
 
   private final ChannelAccess access;
   private final PacketExpiry expiry;
-  private final long sensingNanos;
   private final boolean drawsAfterDiscard;
 
   /** When a timeout or a packet's lifetime next ends. */
   private long timerNanos = Nanos.NEVER;
+
+  private long interruptionNanos = Nanos.NEVER;
 
   public FrameExchange(Channel channel, ChannelAccess access) {
     this.access = access;
@@ -56,6 +59,11 @@ public sealed class FrameExchange implements Serializable permits TxopExchange {
   /** When a timeout or a packet's lifetime next ends. */
   public final long timerNanos() {
     return timerNanos;
+  }
+
+  /** When the next event comes that is neither a start nor the holder's end. */
+  public final long interruptionNanos() {
+    return interruptionNanos;
   }
 
   /** When a queue next starts to send, as things stand. */
@@ -91,11 +99,20 @@ public sealed class FrameExchange implements Serializable permits TxopExchange {
     }
   }
 
-  /** A packet has come to an empty queue. */
-  public final void wake(TransmitQueue queue, long nowNanos) {
+  /**
+   * A packet has come to an empty queue.
+   *
+   * @param horizonNanos until when nothing else arrives and nobody looks
+   */
+  public final void wake(TransmitQueue queue, long nowNanos, long horizonNanos) {
     Originator originator = originators[queue.number()];
-    access.wake(originator.function, nowNanos);
     watchLifetime(originator, nowNanos);
+    long sensedNanos = nowNanos + sensingNanos;
+    boolean quiet = sensedNanos < horizonNanos && sensedNanos < interruptionNanos;
+    if (access.wake(originator.function, nowNanos, quiet ? sensedNanos : Nanos.NEVER)) {
+      queue.planOldest();
+      awaitOutcomes(medium.startAndSense(originator, nowNanos, sensedNanos));
+    }
   }
 
   /**
@@ -119,25 +136,25 @@ public sealed class FrameExchange implements Serializable permits TxopExchange {
 
   /** Grants the medium to the queue that is due, and plans its attempt; null if none sends. */
   @Nullable Originator planNext(long nowNanos) {
-    Originator winner = originators[access.grantNext()];
+    Originator winner = originators[access.grantNext().number()];
     winner.queue.planOldest();
     return winner;
   }
 
   /** Whether a frame that starts now is the only event of the MAC up to an instant. */
   boolean isUndisturbedUntil(long instantNanos) {
-    return instantNanos < access.nextStartNanos()
-        && instantNanos < timerNanos
-        && !medium.hasStarters();
+    return instantNanos < access.nextStartNanos() && instantNanos < interruptionNanos;
   }
 
   void startFrame(Originator sender, long nowNanos) {
     medium.start(sender, nowNanos);
+    updateInterruption();
   }
 
   /** The others sense the frames that have started. */
   public void sense(long nowNanos) {
     awaitOutcomes(medium.sense(nowNanos));
+    updateInterruption();
   }
 
   private void awaitOutcomes(@Nullable Originator answered) {
@@ -226,5 +243,10 @@ public sealed class FrameExchange implements Serializable permits TxopExchange {
 
   private void updateTimer() {
     timerNanos = Math.min(medium.timeouts.nextNanos(), expiry.nextNanos());
+    updateInterruption();
+  }
+
+  private void updateInterruption() {
+    interruptionNanos = Instants.earlier(timerNanos, medium.sensedNanos());
   }
 }

@@ -22,13 +22,12 @@ final class Ns3BlockAckRetries extends RetryRule {
   }
 
   @Override
-  boolean onResponse() {
+  void onResponse() {
     int packets = queue.attempt().packetCount();
     if (packets == 1 || (packets > 1 && blockAckClearsCount)) {
       failures = 0;
     }
     function.resetWindow();
-    return failures == 0;
   }
 
   @Override

@@ -19,9 +19,6 @@ final class Originator implements Serializable {
   final BlockAckRequests requests = new BlockAckRequests();
   private final RetryRule retries;
 
-  /** Whether the retry rule has a count that a response could clear. */
-  private boolean hasFailures;
-
   /** The end of the TXOP that it holds, or 0 if its limit allows just one exchange. */
   long txopEndNanos;
 
@@ -51,13 +48,10 @@ final class Originator implements Serializable {
 
   /** An ACK or a block ack has come, though it may miss some packets. */
   void countResponse() {
-    if (hasFailures) {
-      hasFailures = !retries.onResponse();
-    }
+    retries.onResponse();
   }
 
   void countFailure(RetryRule.Failure failure) {
-    hasFailures = true;
     retries.onFailure(failure);
   }
 

@@ -3,7 +3,7 @@ package sdar.mac.exchange;
 import java.io.Serializable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import sdar.cell.EarliestInstant;
+import sdar.cell.arrival.EarliestInstant;
 import sdar.cell.queue.TransmitQueue;
 import sdar.scenario.Nanos;
 

@@ -18,11 +18,10 @@ final class QosRetries extends RetryRule {
   }
 
   @Override
-  boolean onResponse() {
+  void onResponse() {
     queueFailures = 0;
     packetFailures = 0;
     function.resetWindow();
-    return true;
   }
 
   @Override

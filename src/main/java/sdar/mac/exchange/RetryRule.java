@@ -48,12 +48,8 @@ abstract sealed class RetryRule implements Serializable
         : new ShortAndLongRetries(function);
   }
 
-  /**
-   * An ACK or a block ack has come after some failures.
-   *
-   * @return whether that clears them
-   */
-  abstract boolean onResponse();
+  /** An ACK or a block ack has come, though it may miss some packets. */
+  abstract void onResponse();
 
   abstract void onFailure(Failure failure);
 

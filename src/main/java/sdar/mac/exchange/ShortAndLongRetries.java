@@ -15,9 +15,8 @@ final class ShortAndLongRetries extends RetryRule {
   }
 
   @Override
-  boolean onResponse() {
+  void onResponse() {
     reset();
-    return true;
   }
 
   @Override

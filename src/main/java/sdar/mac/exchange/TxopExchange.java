@@ -5,6 +5,7 @@ import sdar.cell.Channel;
 import sdar.cell.frame.Airtimes;
 import sdar.mac.access.AccessFunction;
 import sdar.mac.access.EdcaAccess;
+import sdar.mac.access.Instants;
 import sdar.mac.exchange.RetryRule.Failure;
 import sdar.scenario.Nanos;
 import sdar.scenario.RuleSet;
@@ -16,7 +17,6 @@ public final class TxopExchange extends FrameExchange {
   private final EdcaAccess edca;
   private final AttemptPlanner planner;
   private final MacParameters mac;
-  private final long sensingTimeNanos;
   private final long cfEndNanos;
   private final boolean holderWaitsOutTxop;
 
@@ -31,7 +31,6 @@ public final class TxopExchange extends FrameExchange {
     edca = access;
     mac = channel.scenario().mac();
     planner = new AttemptPlanner(mac);
-    sensingTimeNanos = channel.scenario().dcfRules().sensingNanos();
     cfEndNanos = mac.lowestBasicMode().airtimeNanos(Airtimes.CF_END_BYTES);
     // ns-3 quirk: it lets the holder count from its last frame.
     holderWaitsOutTxop = channel.scenario().get(Settings.RULES) != RuleSet.NS3;
@@ -42,7 +41,7 @@ public final class TxopExchange extends FrameExchange {
 
   @Override
   public long nextStartNanos() {
-    return Math.min(decisionNanos, edca.nextStartNanos());
+    return Instants.earlier(decisionNanos, edca.nextStartNanos());
   }
 
   @Override
@@ -60,7 +59,7 @@ public final class TxopExchange extends FrameExchange {
       edca.defer(edca.next(), medium.sensedNanos());
       return null;
     }
-    Originator winner = originators[edca.grantNext()];
+    Originator winner = originators[edca.grantNext().number()];
     winner.txopEndNanos = winner.txopNanos > 0 ? nowNanos + winner.txopNanos : 0;
     winner.opensTxop = true;
     planner.planFirst(winner, nowNanos);
@@ -74,7 +73,7 @@ public final class TxopExchange extends FrameExchange {
   private boolean mustDefer(AccessFunction function, long nowNanos) {
     return edca.isStarting(function)
         || (nowNanos == medium.sensedNanos()
-            && edca.wasWokenAfter(function, nowNanos - sensingTimeNanos));
+            && edca.wasWokenAfter(function, nowNanos - sensingNanos));
   }
 
   @Override
@@ -89,7 +88,7 @@ public final class TxopExchange extends FrameExchange {
     edca.startFrame(sender.function, medium.sensedNanos());
     AccessFunction due;
     while (sender.opensTxop && (due = edca.highestDue(sender.function, nowNanos)) != null) {
-      Originator loser = originators[edca.grant(due)];
+      Originator loser = originators[edca.grant(due).number()];
       loser.queue.yieldTurn();
       loser.countFailure(Failure.INTERNAL);
       release(loser, nowNanos);

@@ -1,4 +1,4 @@
-package sdar.cell;
+package sdar.cell.arrival;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package sdar.cell;
+package sdar.cell.arrival;
 
 import java.io.Serializable;
 import java.util.ArrayDeque;
@@ -7,18 +7,22 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import sdar.cell.ChannelParts;
+import sdar.cell.Node;
+import sdar.cell.RandomStream;
+import sdar.cell.Traffic;
 import sdar.cell.queue.PacketFlow;
-import sdar.cell.queue.TransmitQueue;
 import sdar.scenario.Nanos;
 import sdar.scenario.NodeLoad;
 import sdar.scenario.NodeTable;
+import sdar.scenario.Scenario;
 import sdar.scenario.profile.Flow;
 
 /**
  * The packets that come to one node, in time order: those of its flows' traffic, those that a table
  * dictates, and those offered from outside. At one instant, the offered ones come first.
  */
-final class NodeArrivals implements Serializable {
+public final class NodeArrivals implements Serializable {
   /** Packets from outside, which are taken in one at a time. A size of 0 is drawn. */
   private static final class Offer implements Serializable {
     final PacketFlow flow;
@@ -35,14 +39,18 @@ final class NodeArrivals implements Serializable {
   /** A flow with its arrival process. */
   private static final class Source implements Serializable {
     final int index;
+    final int numberInCell;
     final PacketFlow flow;
-    final TransmitQueue queue;
     Traffic traffic = Traffic.NONE;
 
-    Source(int index, PacketFlow flow) {
+    Source(int index, int numberInCell, PacketFlow flow) {
       this.index = index;
+      this.numberInCell = numberInCell;
       this.flow = flow;
-      this.queue = flow.queue();
+    }
+
+    boolean hasTraffic() {
+      return !flow.isSaturated() && flow.ratePps() > 0;
     }
   }
 
@@ -50,7 +58,9 @@ final class NodeArrivals implements Serializable {
   private final int nodeId;
   private final RandomStream random;
   private final Source[] sources;
-  private final EarliestInstant nextOfNodes;
+  private final NodeFlows flows;
+  private final ChannelParts parts;
+  private final CellArrivals cell;
 
   /** Null with one flow, which takes no search. */
   private final @Nullable EarliestInstant nextOfFlows;
@@ -66,14 +76,17 @@ final class NodeArrivals implements Serializable {
   private long nextGivenNanos = Nanos.NEVER;
 
   /** For the flows that the scenario gives the node. */
-  NodeArrivals(Node node, List<PacketFlow> flows) {
+  NodeArrivals(Node node, NodeFlows flows, ChannelParts parts, CellArrivals cell) {
     this.node = node;
+    this.flows = flows;
+    this.parts = parts;
+    this.cell = cell;
     this.random = node.arrivalStream();
-    sources = new Source[flows.size()];
-    Arrays.setAll(sources, index -> new Source(index, flows.get(index)));
+    List<PacketFlow> given = flows.all();
+    sources = new Source[given.size()];
+    Arrays.setAll(sources, i -> new Source(i, cell.register(given.get(i)), given.get(i)));
     due = sources[0];
     nextOfFlows = sources.length == 1 ? null : new EarliestInstant(sources.length);
-    nextOfNodes = node.channel().nextArrivals();
     nodeId = node.id();
     table = node.channel().scenario().arrivals().orElse(null);
   }
@@ -95,10 +108,49 @@ final class NodeArrivals implements Serializable {
     Source source = due;
     drawNext(source, nowNanos);
     planNext();
-    source.queue.arrive(source.flow, source.flow.drawBytes(random), nowNanos);
+    arrive(source.flow, source.flow.drawBytes(random), nowNanos);
   }
 
-  void offer(PacketFlow flow, int bytes, int packets) {
+  /**
+   * Whether its arrivals depend on nothing but its own stream, and come at an even pace, which
+   * bounds how many a span holds.
+   */
+  boolean canDrawAhead() {
+    return nextGivenNanos == Nanos.NEVER
+        && Stream.of(sources)
+            .filter(Source::hasTraffic)
+            .map(source -> source.flow.profile().traffic())
+            .allMatch(name -> name.equals(Scenario.POISSON) || name.equals(Scenario.PERIODIC));
+  }
+
+  /** The rate of its flows that are not saturated. */
+  double trafficPps() {
+    return Stream.of(sources)
+        .filter(Source::hasTraffic)
+        .mapToDouble(source -> source.flow.ratePps())
+        .sum();
+  }
+
+  /** Draws what {@link #takeNext} would before an instant. */
+  void drawInto(ArrivalBatch batch, long endNanos) {
+    while (nextOfFlowsNanos < endNanos) {
+      // A lone flow runs on to the end. Several share the stream, so they must take turns.
+      Source source = due;
+      long untilNanos = nextOfFlows == null ? endNanos : 0;
+      long next = nextOfFlowsNanos;
+      do {
+        long instantNanos = next;
+        next = source.traffic.nextArrivalNanos();
+        batch.add(instantNanos, source.numberInCell, source.flow.drawBytes(random));
+      } while (next < untilNanos);
+      setNext(source, next);
+    }
+    planNext();
+  }
+
+  /** Gives a flow packets now. A size of 0 is drawn. */
+  public void offer(PacketFlow flow, int bytes, int packets) {
+    cell.noteChange();
     if (packets > 0) {
       offers.add(new Offer(flow, bytes, packets));
     }
@@ -106,7 +158,7 @@ final class NodeArrivals implements Serializable {
   }
 
   /** Shares a rate among the flows as the scenario does, or equally. */
-  void setRate(double ratePps) {
+  public void setRate(double ratePps) {
     double sum = Stream.of(sources).mapToDouble(source -> source.flow.profile().ratePps()).sum();
     boolean equally = sum == 0 || sum == NodeLoad.SATURATED || ratePps == NodeLoad.SATURATED;
     for (Source source : sources) {
@@ -117,7 +169,7 @@ final class NodeArrivals implements Serializable {
   }
 
   /** Changes the rate of one flow. It ends dictated arrivals. */
-  void setRate(int index, double ratePps) {
+  public void setRate(int index, double ratePps) {
     PacketFlow flow = sources[index].flow;
     table = null;
     flow.setRate(ratePps);
@@ -128,9 +180,7 @@ final class NodeArrivals implements Serializable {
   private void follow(Source source) {
     PacketFlow flow = source.flow;
     source.traffic =
-        flow.isSaturated() || flow.ratePps() == 0
-            ? Traffic.NONE
-            : node.channel().assembly().traffic(node, flow.profile(), flow.ratePps());
+        source.hasTraffic() ? parts.traffic(node, flow.profile(), flow.ratePps()) : Traffic.NONE;
     drawNext(source, node.channel().nowNanos());
   }
 
@@ -139,6 +189,10 @@ final class NodeArrivals implements Serializable {
     if (next < nowNanos) {
       throw new IllegalStateException("the traffic of node " + nodeId + " went back in time");
     }
+    setNext(source, next);
+  }
+
+  private void setNext(Source source, long next) {
     if (nextOfFlows == null) {
       nextOfFlowsNanos = next;
     } else {
@@ -149,7 +203,7 @@ final class NodeArrivals implements Serializable {
   }
 
   private void planNext() {
-    nextOfNodes.set(nodeId, Math.min(nextGivenNanos, nextOfFlowsNanos));
+    cell.setNext(nodeId, Math.min(nextGivenNanos, nextOfFlowsNanos));
   }
 
   private void takeGiven(long nowNanos) {
@@ -168,14 +222,20 @@ final class NodeArrivals implements Serializable {
       bytes = dictated.bytes(node.id(), row++);
     }
     planGiven();
-    flow.queue().arrive(flow, bytes > 0 ? bytes : flow.drawBytes(node.frameStream()), nowNanos);
+    arrive(flow, bytes > 0 ? bytes : flow.drawBytes(node.frameStream()), nowNanos);
+  }
+
+  private void arrive(PacketFlow flow, int bytes, long nowNanos) {
+    if (flow.queue().arrive(flow, bytes, nowNanos)) {
+      node.channel().controller().wake(flow.queue(), nowNanos, nowNanos);
+    }
   }
 
   /** What a row does not say comes from the node's first flow. */
   private PacketFlow flowOfRow(NodeTable dictated) {
-    Flow usual = node.usualFlow();
+    Flow usual = flows.usual().profile();
     int destination = dictated.destination(node.id(), row);
-    return node.flowTo(
+    return flows.to(
         destination == NodeTable.NO_DESTINATION ? usual.destination() : destination,
         dictated.hasCategories() ? dictated.category(node.id(), row) : usual.category());
   }

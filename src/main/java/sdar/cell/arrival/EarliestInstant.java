@@ -1,4 +1,4 @@
-package sdar.cell;
+package sdar.cell.arrival;
 
 import java.io.Serializable;
 import java.util.Arrays;
@@ -7,7 +7,7 @@ import sdar.scenario.Nanos;
 
 /**
  * An instant for each of some things, and which thing has the earliest; of equal ones, the lowest
- * index. Instants run from 0 to {@link Nanos#NEVER}, where they all start. Not API.
+ * index. Instants run from 0 to {@link Nanos#NEVER}, where they all start.
  *
  * <p>It is a tournament tree. A key packs an instant's offset from a base with its index, so that
  * one comparison settles a match. Offsets that do not fit count as equal, and the base moves when

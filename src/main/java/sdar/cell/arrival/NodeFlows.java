@@ -1,0 +1,90 @@
+package sdar.cell.arrival;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import sdar.cell.Node;
+import sdar.cell.queue.PacketFlow;
+import sdar.scenario.AccessCategory;
+import sdar.scenario.BadInputException;
+import sdar.scenario.Scenario;
+import sdar.scenario.profile.Flow;
+import sdar.scenario.settings.Syntaxes;
+
+/** A node's flows: the scenario's, then those that dictated or offered packets have added. */
+public final class NodeFlows implements Serializable {
+  private record FlowKey(int destination, AccessCategory category) implements Serializable {}
+
+  private final Node node;
+  private final List<PacketFlow> flows = new ArrayList<>();
+  private final Map<FlowKey, PacketFlow> firstFlows = new HashMap<>();
+
+  /** For a node whose queues exist. */
+  public NodeFlows(Node node) {
+    this.node = node;
+    node.profile().flows().forEach(this::add);
+  }
+
+  public List<PacketFlow> all() {
+    return List.copyOf(flows);
+  }
+
+  /** The flow whose size, category and destination a packet takes if it gives none. */
+  public PacketFlow usual() {
+    return flows.get(0);
+  }
+
+  /**
+   * The flow for packets that a user offers.
+   *
+   * @throws BadInputException if the cell or its controller cannot carry such packets
+   */
+  public PacketFlow forOffer(int payloadBytes, AccessCategory category, int destination) {
+    if (payloadBytes < 1 || payloadBytes > Syntaxes.MAX_PAYLOAD) {
+      throw new BadInputException("a packet has 1 to " + Syntaxes.MAX_PAYLOAD + " bytes");
+    }
+    if (!node.channel().controller().timesEachPacket()
+        && !usual().profile().payloadBytes().contains(payloadBytes)) {
+      throw new BadInputException(
+          "the controller gives every packet one airtime, so it takes one size");
+    }
+    if (node.queue(category).category() != category) {
+      throw new BadInputException("the category " + category.label() + " needs edca = true");
+    }
+    requireReachable(destination);
+    return to(destination, category);
+  }
+
+  /** The first flow with this destination and category, which is added if there is none. */
+  PacketFlow to(int destination, AccessCategory category) {
+    AccessCategory queued = node.queue(category).category();
+    PacketFlow flow = firstFlows.get(new FlowKey(destination, queued));
+    if (flow != null) {
+      return flow;
+    }
+    List<Integer> sizes = usual().profile().payloadBytes();
+    return add(new Flow(destination, queued, 0, Scenario.POISSON, 0, 0, sizes));
+  }
+
+  private PacketFlow add(Flow profile) {
+    PacketFlow flow = node.queue(profile.category()).addFlow(profile);
+    flows.add(flow);
+    firstFlows.putIfAbsent(new FlowKey(profile.destination(), flow.queue().category()), flow);
+    return flow;
+  }
+
+  private void requireReachable(int destination) {
+    Scenario scenario = node.channel().scenario();
+    String refusal = "node " + node.id() + " cannot send to " + destination + "; it sends to ";
+    int accessPoint = scenario.accessPoint().orElse(Flow.PASSIVE_RECEIVER);
+    if (node.profile().accessPoint()) {
+      if (destination < 0 || destination >= scenario.nodes() || destination == node.id()) {
+        throw new BadInputException(refusal + "a station");
+      }
+    } else if (destination != accessPoint) {
+      throw new BadInputException(refusal + "the access point, which is " + accessPoint);
+    }
+  }
+}
