@@ -23,11 +23,12 @@ final class ArrivalBatch implements Serializable {
 
   // An arrival is one number: its offset from the start, then its flow, then its size.
   private static final int BYTES_BITS = 12;
-  private static final int BYTES_MASK = (1 << BYTES_BITS) - 1;
+  private static final int FLOW_BITS = 15;
+  static final int TIME_SHIFT = FLOW_BITS + BYTES_BITS;
+  private static final long LONGEST_SPAN_NANOS = Long.MAX_VALUE >> TIME_SHIFT;
 
   private final PacketFlow[] flows;
-  private final int offsetShift;
-  private final ArrivalSorter sorter;
+  private final ArrivalSorter sorter = new ArrivalSorter();
   private long[] arrivals = new long[USUAL_SIZE];
   private int size;
   private long startNanos;
@@ -35,17 +36,14 @@ final class ArrivalBatch implements Serializable {
 
   /** For the flows of a cell, in the order in which their arrivals of one instant are taken. */
   ArrivalBatch(List<PacketFlow> flows) {
-    offsetShift = offsetShift(flows.size());
-    this.flows = flows.toArray(new PacketFlow[1 << (offsetShift - BYTES_BITS)]);
-    sorter = new ArrivalSorter(offsetShift);
+    this.flows = flows.toArray(PacketFlow[]::new);
   }
 
-  /** How long a batch of the best size lasts; never if packets are too rare or dense for one. */
+  /** How long a batch of the best size lasts; never if the cell's arrivals do not fit into one. */
   static long spanNanos(int nodes, int flows, double cellRatePps) {
     double nanos = Math.max(USUAL_SIZE, LEAST_PER_NODE * nodes) / cellRatePps * Nanos.PER_SECOND;
-    return nanos >= 1 && nanos < (double) (Long.MAX_VALUE >> offsetShift(flows))
-        ? (long) nanos
-        : Nanos.NEVER;
+    boolean fits = flows <= 1 << FLOW_BITS && nanos >= 1 && nanos < (double) LONGEST_SPAN_NANOS;
+    return fits ? (long) nanos : Nanos.NEVER;
   }
 
   /** Takes in all its arrivals, with the controller's events before and between them. */
@@ -57,21 +55,21 @@ final class ArrivalBatch implements Serializable {
       channel.setClock(nowNanos);
       long arrival = sorted[rank];
       long nextNanos = instantOf(sorted[rank + 1]);
-      PacketFlow flow = flows[(int) (arrival >>> BYTES_BITS) & (flows.length - 1)];
+      PacketFlow flow = flows[lowBits(arrival >>> BYTES_BITS, FLOW_BITS)];
       TransmitQueue queue = flow.queue();
-      if (queue.arrive(flow, (int) arrival & BYTES_MASK, nowNanos)) {
+      if (queue.arrive(flow, lowBits(arrival, BYTES_BITS), nowNanos)) {
         controller.wake(queue, nowNanos, nextNanos);
       }
       nowNanos = nextNanos;
     }
   }
 
-  private static int offsetShift(int flows) {
-    return BYTES_BITS + Integer.SIZE - Integer.numberOfLeadingZeros(flows);
+  private static int lowBits(long value, int bits) {
+    return (int) value & ((1 << bits) - 1);
   }
 
   private long instantOf(long arrival) {
-    return startNanos + (arrival >>> offsetShift);
+    return startNanos + (arrival >>> TIME_SHIFT);
   }
 
   /** Empties it, for the arrivals from one instant until before another. */
@@ -87,7 +85,7 @@ final class ArrivalBatch implements Serializable {
       arrivals = Arrays.copyOf(arrivals, 2 * size);
     }
     arrivals[size++] =
-        (instantNanos - startNanos) << offsetShift | (long) flow << BYTES_BITS | bytes;
+        (instantNanos - startNanos) << TIME_SHIFT | (long) flow << BYTES_BITS | bytes;
   }
 
   /** Puts the arrivals in time order, with the end behind them. */

@@ -1,5 +1,7 @@
 package sdar.cell.arrival;
 
+import static sdar.cell.arrival.ArrivalBatch.TIME_SHIFT;
+
 import java.io.Serializable;
 import java.util.Arrays;
 
@@ -9,15 +11,8 @@ import java.util.Arrays;
  * mispredict. Few share those bits, and an insertion sort settles them.
  */
 final class ArrivalSorter implements Serializable {
-  /** An arrival's time stands above this many bits. */
-  private final int timeShift;
-
   private long[] spare = {};
   private int[] places = {};
-
-  ArrivalSorter(int timeShift) {
-    this.timeShift = timeShift;
-  }
 
   /** Sorts the first {@code count} arrivals, whose times run from 0 to below a bound. */
   void sort(long[] arrivals, int count, long timeBound) {
@@ -26,7 +21,7 @@ final class ArrivalSorter implements Serializable {
       spare = new long[arrivals.length];
       places = new int[1 << digitBits];
     }
-    int lowShift = timeShift + Math.max(0, bitsOf(timeBound) - 2 * digitBits);
+    int lowShift = TIME_SHIFT + Math.max(0, bitsOf(timeBound) - 2 * digitBits);
     sortByDigit(arrivals, spare, count, places, lowShift);
     sortByDigit(spare, arrivals, count, places, lowShift + digitBits);
     insertionSort(arrivals, count);
@@ -50,7 +45,7 @@ final class ArrivalSorter implements Serializable {
     }
   }
 
-  private void insertionSort(long[] arrivals, int count) {
+  private static void insertionSort(long[] arrivals, int count) {
     for (int i = 1; i < count; i++) {
       if (arrivals[i - 1] > arrivals[i]) {
         moveBack(arrivals, i);
@@ -58,10 +53,10 @@ final class ArrivalSorter implements Serializable {
     }
   }
 
-  private void moveBack(long[] arrivals, int from) {
+  private static void moveBack(long[] arrivals, int from) {
     long arrival = arrivals[from];
     int at = from;
-    for (; at > 0 && arrivals[at - 1] >>> timeShift > arrival >>> timeShift; at--) {
+    for (; at > 0 && arrivals[at - 1] >>> TIME_SHIFT > arrival >>> TIME_SHIFT; at--) {
       arrivals[at] = arrivals[at - 1];
     }
     arrivals[at] = arrival;

@@ -11,7 +11,7 @@ import sdar.scenario.AccessCategory;
 import sdar.scenario.BadInputException;
 import sdar.scenario.Scenario;
 import sdar.scenario.profile.Flow;
-import sdar.scenario.settings.Syntaxes;
+import sdar.scenario.settings.SettingSyntaxes;
 
 /** A node's flows: the scenario's, then those that dictated or offered packets have added. */
 public final class NodeFlows implements Serializable {
@@ -42,8 +42,8 @@ public final class NodeFlows implements Serializable {
    * @throws BadInputException if the cell or its controller cannot carry such packets
    */
   public PacketFlow forOffer(int payloadBytes, AccessCategory category, int destination) {
-    if (payloadBytes < 1 || payloadBytes > Syntaxes.MAX_PAYLOAD) {
-      throw new BadInputException("a packet has 1 to " + Syntaxes.MAX_PAYLOAD + " bytes");
+    if (payloadBytes < 1 || payloadBytes > SettingSyntaxes.MAX_PAYLOAD) {
+      throw new BadInputException("a packet has 1 to " + SettingSyntaxes.MAX_PAYLOAD + " bytes");
     }
     if (!node.channel().controller().timesEachPacket()
         && !usual().profile().payloadBytes().contains(payloadBytes)) {

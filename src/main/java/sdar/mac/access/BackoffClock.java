@@ -1,6 +1,7 @@
 package sdar.mac.access;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 import sdar.scenario.Nanos;
 import sdar.scenario.profile.MacParameters;
 
@@ -17,6 +18,9 @@ final class BackoffClock implements Serializable {
 
   /** Under EDCA, whether one of its functions has had something to send. */
   boolean inUse;
+
+  /** Under EDCA, the next clock of those in use, or of the others. */
+  @Nullable BackoffClock following;
 
   private final AccessFunction[] functions;
   private final long slotNanos;

@@ -1,7 +1,6 @@
 package sdar.mac.access;
 
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sdar.cell.Channel;
 import sdar.scenario.Nanos;
@@ -12,14 +11,15 @@ import sdar.scenario.Settings;
 public final class EdcaAccess extends ChannelAccess {
   private final boolean arrivalSkipsSlot;
 
-  // Most cells use one or two categories, so the clocks of the others stay out of the way.
-  private BackoffClock[] usedClocks = {};
-  private BackoffClock[] unusedClocks;
+  // Most cells use one or two categories, so the clocks of the others stay out of the way. Both are
+  // linked lists from the shortest AIFS, as a loop over a short array takes longer to set up.
+  private @Nullable BackoffClock usedClocks;
+  private @Nullable BackoffClock unusedClocks;
 
   public EdcaAccess(Channel channel) {
     super(channel);
     arrivalSkipsSlot = channel.scenario().get(Settings.RULES) == RuleSet.NS3;
-    unusedClocks = clocks;
+    linkClocks();
   }
 
   @Override
@@ -69,8 +69,8 @@ public final class EdcaAccess extends ChannelAccess {
   @Override
   public long nextStartNanos() {
     long start = Nanos.NEVER;
-    for (BackoffClock clock : usedClocks) {
-      start = Math.min(start, clock.nextStartNanos());
+    for (BackoffClock clock = usedClocks; clock != null; clock = clock.following) {
+      start = Instants.earlier(start, clock.nextStartNanos());
     }
     return start;
   }
@@ -140,10 +140,10 @@ public final class EdcaAccess extends ChannelAccess {
 
   @Override
   void freezeClocks(long nowNanos, long idleFromNanos) {
-    for (BackoffClock clock : usedClocks) {
+    for (BackoffClock clock = usedClocks; clock != null; clock = clock.following) {
       clock.freeze(nowNanos, idleFromNanos);
     }
-    for (BackoffClock clock : unusedClocks) {
+    for (BackoffClock clock = unusedClocks; clock != null; clock = clock.following) {
       clock.freezeUnused(nowNanos, idleFromNanos);
     }
   }
@@ -166,14 +166,27 @@ public final class EdcaAccess extends ChannelAccess {
     }
     if (!function.clock.inUse) {
       function.clock.inUse = true;
-      usedClocks = Stream.of(clocks).filter(clock -> clock.inUse).toArray(BackoffClock[]::new);
-      unusedClocks = Stream.of(clocks).filter(clock -> !clock.inUse).toArray(BackoffClock[]::new);
+      linkClocks();
+    }
+  }
+
+  private void linkClocks() {
+    usedClocks = null;
+    unusedClocks = null;
+    for (int index = clocks.length - 1; index >= 0; index--) {
+      BackoffClock clock = clocks[index];
+      clock.following = clock.inUse ? usedClocks : unusedClocks;
+      if (clock.inUse) {
+        usedClocks = clock;
+      } else {
+        unusedClocks = clock;
+      }
     }
   }
 
   private BackoffClock earliestClock() {
-    BackoffClock earliest = usedClocks[0];
-    for (BackoffClock clock : usedClocks) {
+    BackoffClock earliest = Objects.requireNonNull(usedClocks);
+    for (BackoffClock clock = earliest.following; clock != null; clock = clock.following) {
       if (clock.nextStartNanos() < earliest.nextStartNanos()) {
         earliest = clock;
       }
