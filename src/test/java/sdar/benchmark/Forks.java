@@ -10,31 +10,26 @@ import java.util.Locale;
 
 /** Runs other processes for the benchmarks, and prints their figures. */
 final class Forks {
+  static final String CLASS_PATH = System.getProperty("java.class.path");
+
   private Forks() {}
 
   /** Runs a main class in a new JVM with this one's class path, and returns its output. */
   static String java(List<String> options, String mainClass, String... args)
       throws IOException, InterruptedException {
-    return java(options, System.getProperty("java.class.path"), mainClass, List.of(args));
+    return output(javaCommand(options, CLASS_PATH, mainClass, List.of(args)));
   }
 
-  /** As {@link #java}, with a jar whose classes come before this JVM's. */
-  static String javaWith(String jar, String mainClass, String... args)
-      throws IOException, InterruptedException {
-    return java(
-        List.of(), jar + ":" + System.getProperty("java.class.path"), mainClass, List.of(args));
-  }
-
-  private static String java(
-      List<String> options, String classPath, String mainClass, List<String> args)
-      throws IOException, InterruptedException {
+  /** The command that runs a main class in a new JVM, with the launcher's collector. */
+  static List<String> javaCommand(
+      List<String> options, String classPath, String mainClass, List<String> args) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.add("-XX:+UseParallelGC");
     command.addAll(options);
     command.addAll(List.of("-cp", classPath, mainClass));
     command.addAll(args);
-    return output(command);
+    return command;
   }
 
   /** The standard output of a command, which must succeed. */

@@ -5,20 +5,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 
 /**
  * sdar beside ns-3.37 in the reference cells with mixed stations or aggregation, in delivered
- * packets a CPU second. The driver of the cells with both reports no CPU time, so those are left
- * out. It needs g++ and libns3-dev, and runs the drivers in a copy, as they write their tables.
+ * packets a CPU second. It needs g++ and libns3-dev, and runs the drivers in a copy, as they write
+ * their tables.
  */
 final class Ns3Benchmark {
   private static final String DRIVERS = "target/benchmark/ns3";
+  private static final String WITH_CATEGORIES = "categories-";
+  private static final int RUNS_ON_EACH_SIDE = 3;
 
   private Ns3Benchmark() {}
 
@@ -29,34 +29,59 @@ final class Ns3Benchmark {
             + " median.%n");
     Forks.print("%-30s %7s %10s %7s", "cell", "ns-3", "sdar", "ratio");
     List<Double> ratios = new ArrayList<>();
-    compare(
-        "mixed",
-        "MIXED_BUILD=build python3 table.py >table.csv",
-        "validation/mixed/cells/",
-        ratios);
-    compare("modern", "python3 table.py", "validation/aggregation/cells/", ratios);
-    Collections.sort(ratios);
-    Forks.print("%nleast %.0f, median %.0f", ratios.get(0), ratios.get((ratios.size() - 1) / 2));
+    for (Path model : models("validation/mixed/cells")) {
+      ratios.add(compare(model, "mixed", "MIXED_BUILD=build python3 table.py $1 >table.csv"));
+    }
+    for (Path model : models("validation/aggregation/cells")) {
+      String driver = nameOf(model).startsWith(WITH_CATEGORIES) ? "both" : "modern";
+      ratios.add(compare(model, driver, "python3 table.py $1"));
+    }
+    Forks.print("%nleast %.0f, median %.0f", Collections.min(ratios), Timings.median(ratios));
   }
 
-  private static void compare(String driver, String command, String models, List<Double> ratios)
+  /** ns-3 takes seconds, so sdar runs both before and after it. */
+  private static double compare(Path model, String driver, String command)
       throws IOException, InterruptedException {
-    Forks.output(List.of("sh", "-c", "cd " + DRIVERS + "/" + driver + " && " + command));
-    Map<String, Double> ns3 = new LinkedHashMap<>();
+    try (SpeedTrial trial = SpeedTrial.of(model.toString())) {
+      Timings packet = new Timings(trial::packetNanos);
+      takeSeveral(packet);
+      double ns3 = ns3PacketsPerSecond(driver, command, nameOf(model).replace(WITH_CATEGORIES, ""));
+      takeSeveral(packet);
+      double ours = 1e9 / packet.median();
+      Forks.print("%-30s %7.0f %10.0f %7.0f", nameOf(model), ns3, ours, ours / ns3);
+      return ours / ns3;
+    }
+  }
+
+  private static void takeSeveral(Timings timings) throws IOException, InterruptedException {
+    for (int run = 0; run < RUNS_ON_EACH_SIDE; run++) {
+      timings.take();
+    }
+  }
+
+  private static double ns3PacketsPerSecond(String driver, String command, String cell)
+      throws IOException, InterruptedException {
+    Forks.output(
+        List.of("sh", "-c", "cd " + DRIVERS + "/" + driver + " && " + command, "sh", cell));
     CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
     try (CSVParser table =
         format.parse(Files.newBufferedReader(Path.of(DRIVERS, driver, "table.csv")))) {
-      for (CSVRecord row : table) {
-        if (!row.get("delivered_per_cpu_s").isEmpty()) {
-          ns3.put(row.get("cell"), Double.parseDouble(row.get("delivered_per_cpu_s")));
-        }
-      }
+      return table.stream()
+          .map(row -> row.get("delivered_per_cpu_s"))
+          .filter(speed -> !speed.isEmpty())
+          .mapToDouble(Double::parseDouble)
+          .findFirst()
+          .orElseThrow();
     }
-    for (Map.Entry<String, Double> cell : ns3.entrySet()) {
-      double ours = SpeedTrial.of(models + cell.getKey() + ".toml").packetsPerSecond();
-      ratios.add(ours / cell.getValue());
-      Forks.print(
-          "%-30s %7.0f %10.0f %7.0f", cell.getKey(), cell.getValue(), ours, ours / cell.getValue());
+  }
+
+  private static List<Path> models(String folder) throws IOException {
+    try (Stream<Path> files = Files.list(Path.of(folder))) {
+      return files.filter(file -> file.toString().endsWith(".toml")).sorted().toList();
     }
+  }
+
+  private static String nameOf(Path model) {
+    return model.getFileName().toString().replace(".toml", "");
   }
 }

@@ -16,7 +16,7 @@ final class ScalingBenchmark {
     features();
     Forks.print(
         "%nAn attempt by the number of stations. Targets: at 1000 at most twice that at 10; 0 bytes.");
-    Forks.print("%nstations  ns/attempt  over 10  bytes/packet");
+    Forks.print("%nns at 10  ns at 1000  ratio  bytes/packet");
     scaling("DCF, sharing 300 packets/s", "controller=dcf", 300);
     scaling("SDAR, the same", "controller=sdar", 300);
     scaling("DCF, saturated", "controller=dcf", NodeLoad.SATURATED);
@@ -26,44 +26,56 @@ final class ScalingBenchmark {
   }
 
   private static void features() throws IOException, InterruptedException {
-    double plain = SpeedTrial.ofFirstRelease("controller=dcf rate=40").packetNanos();
-    Forks.print(
-        "A packet's cost, in plain packets of the first release (%.0f ns at 10 x 40).%n", plain);
-    feature("two-way EDCA, mixed sizes, errors", TWO_WAY_EDCA + " rate=100", plain, 3);
-    feature(
-        "the same in four categories, with TXOPs and RTS",
-        "validation/mixed/cells/everything.toml",
-        plain,
-        3);
-    feature("802.11ac", "validation/aggregation/cells/ac-medium.toml", plain, 2);
+    Forks.print("A packet's cost, in plain packets of the first release at 10 x 40.%n");
+    try (SpeedTrial plain = SpeedTrial.ofFirstRelease("controller=dcf rate=40")) {
+      feature("two-way EDCA, mixed sizes, errors", TWO_WAY_EDCA + " rate=100", plain, 3);
+      feature(
+          "the same in four categories, with TXOPs and RTS",
+          "validation/mixed/cells/everything.toml",
+          plain,
+          3);
+      feature("802.11ac", "validation/aggregation/cells/ac-medium.toml", plain, 2);
+    }
   }
 
-  private static void feature(String title, String cell, double plainNanos, int target)
+  private static void feature(String title, String cell, SpeedTrial plainTrial, int target)
       throws IOException, InterruptedException {
-    SpeedTrial trial = SpeedTrial.of(cell);
-    Forks.print(
-        "%s: %.0f ns, %.2f (target: at most %d); %.1f packets an attempt; %.2f bytes",
-        title,
-        trial.packetNanos(),
-        trial.packetNanos() / plainNanos,
-        target,
-        trial.attemptNanos() / trial.packetNanos(),
-        trial.bytesPerPacket());
+    try (SpeedTrial trial = SpeedTrial.of(cell)) {
+      Timings packet = new Timings(trial::packetNanos);
+      Timings plain = new Timings(plainTrial::packetNanos);
+      Timings.takeInTurn(packet, plain);
+      Forks.print(
+          "%s: %.0f ns, %.2f (target: at most %d); %.1f packets an attempt; %.2f bytes",
+          title,
+          packet.median(),
+          packet.over(plain),
+          target,
+          trial.packetsPerAttempt,
+          trial.bytesPerPacket);
+    }
   }
 
   private static void scaling(String title, String cell, double sharedPps)
       throws IOException, InterruptedException {
-    Forks.print("%s", title);
-    double first = 0;
-    for (int nodes : new int[] {10, 100, 1000}) {
-      String rate =
-          sharedPps == NodeLoad.SATURATED ? "saturated" : Double.toString(sharedPps / nodes);
-      SpeedTrial trial = SpeedTrial.of(cell + " nodes=" + nodes + " rate=" + rate);
-      first = first == 0 ? trial.attemptNanos() : first;
+    try (SpeedTrial small = trial(cell, 10, sharedPps);
+        SpeedTrial large = trial(cell, 1000, sharedPps)) {
+      Timings ofSmall = new Timings(small::attemptNanos);
+      Timings ofLarge = new Timings(large::attemptNanos);
+      Timings.takeInTurn(ofSmall, ofLarge);
       Forks.print(
-          "%8d  %10.1f  %7.2f  %12.2f",
-          nodes, trial.attemptNanos(), trial.attemptNanos() / first, trial.bytesPerPacket());
+          "%8.0f %10.0f %6.2f %13.2f  %s",
+          ofSmall.median(),
+          ofLarge.median(),
+          ofLarge.over(ofSmall),
+          Math.max(small.bytesPerPacket, large.bytesPerPacket),
+          title);
     }
+  }
+
+  private static SpeedTrial trial(String cell, int nodes, double sharedPps) throws IOException {
+    String rate =
+        sharedPps == NodeLoad.SATURATED ? "saturated" : Double.toString(sharedPps / nodes);
+    return SpeedTrial.of(cell + " nodes=" + nodes + " rate=" + rate);
   }
 
   private static void startUpAndMemory() throws IOException, InterruptedException {

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /**
@@ -28,47 +27,57 @@ final class SpeedBenchmark {
     Forks.print(
         "nodes  rate    ns-2    DCF   SDAR   bare  DCF/first  SDAR/first  DCF/ns-2  SDAR/ns-2  SDAR/DCF  paper's");
     for (double[] row : PAPER_ROWS) {
-      int nodes = (int) row[0];
-      String rate = Integer.toString((int) row[1]);
-      String cell = "nodes=" + nodes + " rate=" + rate;
-      SpeedTrial trial = SpeedTrial.of(cell + " controller=dcf");
-      double dcf = trial.packetsPerSecond();
-      double firstDcf = SpeedTrial.ofFirstRelease(cell + " controller=dcf").packetsPerSecond();
-      double sdar = SpeedTrial.of(cell).packetsPerSecond();
-      double firstSdar = SpeedTrial.ofFirstRelease(cell).packetsPerSecond();
-      double bare = SpeedTrial.ofBareLoop(cell).packetsPerSecond();
-      double ns2 = ns2PacketsPerSecond(nodes, rate, trial.cellThroughputPps()).orElse(Double.NaN);
+      measure((int) row[0], (int) row[1], row[2]);
+    }
+  }
+
+  private static void measure(int nodes, int rate, double papersGain)
+      throws IOException, InterruptedException {
+    String cell = "nodes=" + nodes + " rate=" + rate;
+    try (SpeedTrial dcfTrial = SpeedTrial.of(cell + " controller=dcf");
+        SpeedTrial firstDcfTrial = SpeedTrial.ofFirstRelease(cell + " controller=dcf");
+        SpeedTrial sdarTrial = SpeedTrial.of(cell);
+        SpeedTrial firstSdarTrial = SpeedTrial.ofFirstRelease(cell);
+        SpeedTrial bareTrial = SpeedTrial.ofBareLoop(cell)) {
+      Timings firstDcf = new Timings(firstDcfTrial::packetNanos);
+      Timings dcf = new Timings(dcfTrial::packetNanos);
+      Timings ns2 = new Timings(() -> ns2PacketNanos(nodes, rate, dcfTrial.cellThroughputPps));
+      Timings sdar = new Timings(sdarTrial::packetNanos);
+      Timings firstSdar = new Timings(firstSdarTrial::packetNanos);
+      Timings bare = new Timings(bareTrial::packetNanos);
+      Timings.takeInTurn(firstDcf, dcf, ns2, sdar, firstSdar, bare);
       Forks.print(
-          "%5d %5s %7.3f %6.1f %6.1f %6.1f %10.2f %11.2f %9.0f %10.0f %9.2f %8.2f",
+          "%5d %5d %7.3f %6.1f %6.1f %6.1f %10.2f %11.2f %9.0f %10.0f %9.2f %8.2f",
           nodes,
           rate,
-          ns2 / 1e6,
-          dcf / 1e6,
-          sdar / 1e6,
-          bare / 1e6,
-          dcf / firstDcf,
-          sdar / firstSdar,
-          dcf / ns2,
-          sdar / ns2,
-          sdar / dcf,
-          row[2]);
+          1e3 / ns2.median(),
+          1e3 / dcf.median(),
+          1e3 / sdar.median(),
+          1e3 / bare.median(),
+          firstDcf.over(dcf),
+          firstSdar.over(sdar),
+          ns2.over(dcf),
+          ns2.over(sdar),
+          dcf.over(sdar),
+          papersGain);
     }
   }
 
   /**
    * With tracing off ns-2 counts nothing, so its packets are taken from our DCF's throughput, which
-   * is within 1% of it. A run without traffic gives its start-up, which is taken off.
+   * is within 1% of it. A run without traffic gives its start-up, which is taken off. It is not a
+   * number if ns-2 is not installed.
    */
-  private static OptionalDouble ns2PacketsPerSecond(int nodes, String rate, double throughputPps)
+  private static double ns2PacketNanos(int nodes, int rate, double throughputPps)
       throws IOException, InterruptedException {
     if (Stream.of(System.getenv("PATH").split(":", -1))
         .noneMatch(dir -> Files.isExecutable(Path.of(dir, "ns")))) {
-      return OptionalDouble.empty();
+      return Double.NaN;
     }
-    double seconds = 2e6 / nodes / throughputPps;
-    String rates = String.join(" ", Collections.nCopies(nodes, rate));
-    return OptionalDouble.of(
-        throughputPps * seconds / (ns2CpuSeconds(rates, seconds) - ns2CpuSeconds(rates, 0.001)));
+    double packets = 6e5 / nodes;
+    String rates = String.join(" ", Collections.nCopies(nodes, Integer.toString(rate)));
+    double seconds = ns2CpuSeconds(rates, packets / throughputPps) - ns2CpuSeconds(rates, 0.001);
+    return 1e9 * seconds / packets;
   }
 
   private static double ns2CpuSeconds(String rates, double seconds)
@@ -77,8 +86,8 @@ final class SpeedBenchmark {
         "ns validation/ns2/cell.tcl rates \"$1\" buffer 5 trace off trace_file /dev/null start 2 stop $2"
             + " >/dev/null 2>&1 && times";
     String times =
-        Forks.output(List.of("sh", "-c", script, "sh", rates, Double.toString(2 + seconds)));
-    // The second line holds the children's user and system time, such as 0m2.01s 0m0.03s.
+        Forks.output(List.of("bash", "-c", script, "sh", rates, Double.toString(2 + seconds)));
+    // The second line holds the children's user and system time, such as 0m2.012s 0m0.031s.
     String[] parts = times.lines().toList().get(1).split("[ms] ?", -1);
     return 60 * (Double.parseDouble(parts[0]) + Double.parseDouble(parts[2]))
         + Double.parseDouble(parts[1])

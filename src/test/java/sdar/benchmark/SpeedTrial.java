@@ -1,14 +1,14 @@
 package sdar.benchmark;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.sun.management.ThreadMXBean;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.stream.Stream;
 import sdar.config.Model;
 import sdar.measure.Totals;
 import sdar.scenario.Nanos;
@@ -18,22 +18,16 @@ import sdar.simulation.Replication;
 import sdar.simulation.Simulation;
 
 /**
- * Times one cell in a JVM of its own, as {@code sdar run} has. It uses only the first release's
- * API, so that it can time that too.
- *
- * @param packetNanos the CPU time of a delivered packet
- * @param attemptNanos the CPU time of an attempt
- * @param bytesPerPacket what a further packet allocates
- * @param cellThroughputPps delivered packets a simulated second
+ * Times one cell in a JVM of its own, as {@code sdar run} has, one run at each request. It uses
+ * only the first release's API, so that it can time that too.
  */
-record SpeedTrial(
-    double packetNanos, double attemptNanos, double bytesPerPacket, double cellThroughputPps) {
+final class SpeedTrial implements AutoCloseable {
   /** Where {@code .ci/benchmark} builds it. */
   private static final String FIRST_RELEASE = "target/benchmark/first-release/target/sdar.jar";
 
   private static final String BARE_LOOP = "bare";
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-  private static final int ROUNDS = 5;
+  private static final int WARMING_ROUNDS = 3;
 
   private record Round(long delivered, long attempts, long cpuNanos) {
     /** A run has a fixed cost, and each node adds as much as some thousands of attempts. */
@@ -42,34 +36,70 @@ record SpeedTrial(
     }
   }
 
+  private final Process process;
+  private final BufferedReader answers;
+
+  /** What a further packet allocates. */
+  final double bytesPerPacket;
+
+  /** Delivered packets a simulated second. */
+  final double cellThroughputPps;
+
+  final double packetsPerAttempt;
+
+  /** Waits until the JVM is warm, so that it is idle while others are timed. */
+  private SpeedTrial(String classPath, String... args) throws IOException {
+    process =
+        new ProcessBuilder(
+                Forks.javaCommand(List.of(), classPath, SpeedTrial.class.getName(), List.of(args)))
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    answers = process.inputReader(UTF_8);
+    bytesPerPacket = answer();
+    cellThroughputPps = answer();
+    packetsPerAttempt = answer();
+  }
+
   /** A model file, or settings such as {@code "controller=dcf rate=40"}. */
-  static SpeedTrial of(String cell) throws IOException, InterruptedException {
-    return parse(Forks.java(List.of(), SpeedTrial.class.getName(), cell));
+  static SpeedTrial of(String cell) throws IOException {
+    return new SpeedTrial(Forks.CLASS_PATH, cell);
   }
 
-  static SpeedTrial ofFirstRelease(String cell) throws IOException, InterruptedException {
-    return parse(Forks.javaWith(FIRST_RELEASE, SpeedTrial.class.getName(), cell));
+  static SpeedTrial ofFirstRelease(String cell) throws IOException {
+    return new SpeedTrial(FIRST_RELEASE + ":" + Forks.CLASS_PATH, cell);
   }
 
-  static SpeedTrial ofBareLoop(String cell) throws IOException, InterruptedException {
-    return parse(Forks.java(List.of(), SpeedTrial.class.getName(), cell, BARE_LOOP));
+  static SpeedTrial ofBareLoop(String cell) throws IOException {
+    return new SpeedTrial(Forks.CLASS_PATH, cell, BARE_LOOP);
   }
 
-  double packetsPerSecond() {
-    return 1e9 / packetNanos;
+  /** Runs the cell once more, and gives the CPU time of a delivered packet. */
+  double packetNanos() throws IOException {
+    process.getOutputStream().write('\n');
+    process.getOutputStream().flush();
+    return answer();
   }
 
-  private static SpeedTrial parse(String output) {
-    double[] figures =
-        Stream.of(output.strip().split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
-    return new SpeedTrial(figures[0], figures[1], figures[2], figures[3]);
+  /** As {@link #packetNanos}, for an attempt. */
+  double attemptNanos() throws IOException {
+    return packetNanos() * packetsPerAttempt;
   }
 
-  /**
-   * Lengthens the run until it has millions of packets, which also warms the JVM, then takes a
-   * median.
-   */
-  public static void main(String[] args) {
+  @Override
+  public void close() {
+    process.destroy();
+  }
+
+  private double answer() throws IOException {
+    String line = answers.readLine();
+    if (line == null) {
+      throw new IOException("a speed trial failed");
+    }
+    return Double.parseDouble(line);
+  }
+
+  /** Lengthens the run until it has millions of packets, and repeats it for each byte of input. */
+  public static void main(String[] args) throws IOException {
     Scenario cell =
         args[0].endsWith(".toml") ? Model.read(Path.of(args[0])) : Fixtures.scenario(args[0]);
     boolean bare = args.length > 1;
@@ -78,20 +108,17 @@ record SpeedTrial(
     while (time(engine, seconds).isShort(cell.nodes())) {
       seconds *= 2;
     }
-    List<Round> rounds = new ArrayList<>();
-    for (int i = 0; i < ROUNDS; i++) {
-      rounds.add(time(engine, seconds));
+    System.out.println(bare ? 0 : bytesPerPacket(cell, seconds));
+    Round round = engine.apply(seconds);
+    for (int i = 1; i < WARMING_ROUNDS; i++) {
+      round = engine.apply(seconds);
     }
-    rounds.sort(Comparator.comparingLong(Round::cpuNanos));
-    Round median = rounds.get(ROUNDS / 2);
-    System.out.println(
-        (double) median.cpuNanos / (double) median.delivered
-            + " "
-            + (double) median.cpuNanos / (double) median.attempts
-            + " "
-            + (bare ? 0 : bytesPerPacket(cell, seconds))
-            + " "
-            + (double) median.delivered / seconds);
+    System.out.println((double) round.delivered / seconds);
+    System.out.println((double) round.delivered / (double) round.attempts);
+    while (System.in.read() >= 0) {
+      round = time(engine, seconds);
+      System.out.println((double) round.cpuNanos / (double) round.delivered);
+    }
   }
 
   /** In a warm-up, where no batch ends, and after the rings and histograms have grown. */
