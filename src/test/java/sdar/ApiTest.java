@@ -25,6 +25,7 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import sdar.cell.queue.QueueController;
 
 /**
  * The Java API: what is public in the API packages, unless its Javadoc says "Not API". A release
@@ -136,6 +137,7 @@ class ApiTest {
       return Stream.concat(Stream.of(type.getSuperclass()), type.getInterfaces().stream())
           .map(String::valueOf)
           .filter(parent -> !parent.matches("none|java\\.lang\\.(Object|Record|Enum.*)"))
+          .filter(parent -> !parent.equals(QueueController.class.getName())) // Not API.
           .collect(joining(", ", type.asType() + " is {", "}"));
     }
     String owner = element.getEnclosingElement() + "#";

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import sdar.cell.Channel;
+import sdar.cell.Controller;
 import sdar.cell.Event;
 import sdar.cell.Node;
 import sdar.cell.NodeState;
@@ -28,7 +29,7 @@ import sdar.scenario.Nanos;
  * geometric draw skips all the idle slots and finds the first sender, and each further draw finds
  * the next.
  */
-public abstract class SlottedController implements QueueController {
+public abstract class SlottedController implements Controller, QueueController {
   private static final int NOBODY = -1;
 
   private final Channel channel;
