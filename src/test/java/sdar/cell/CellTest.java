@@ -6,15 +6,21 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import sdar.cell.frame.Frame;
+import sdar.cell.frame.FrameListener;
+import sdar.mac.DictatedCell;
 import sdar.scenario.Nanos;
 import sdar.scenario.NodeLoad;
 import sdar.simulation.Fixtures;
 import sdar.simulation.Replication;
 import sim.engine.SimState;
+import sim.engine.Steppable;
 
 /** A cell as a citizen of MASON. Under DCF on an idle medium, a packet takes 1198 µs. */
 class CellTest {
@@ -178,5 +184,73 @@ class CellTest {
 
     assertThat(cell.channel().node(0).totals().blocked()).isZero();
     assertThat(cell.channel().node(0).totals().queueNanos()).isEqualTo(1e9);
+  }
+
+  @Test
+  void aStrideOfTimeCoversThatTimeButStopsAtItsLimit() {
+    Replication cell = started(QUIET);
+
+    cell.advance(Stride.ofNanos(700), Nanos.NEVER);
+    cell.advance(Stride.ofNanos(700), 2000);
+    assertThat(cell.nowNanos()).isEqualTo(1400);
+    cell.advance(Stride.ofNanos(700), 2000);
+    assertThat(cell.nowNanos()).isEqualTo(2000);
+  }
+
+  @Test
+  void startingAgainForgetsActionsAndAgents() {
+    Replication cell = started(QUIET);
+    List<String> called = new ArrayList<>();
+    cell.at(1000, () -> called.add("action"));
+    cell.scheduleEverySlot(Cell.BEFORE_NODES, state -> called.add("agent"));
+    cell.schedule.scheduleOnce(2000, state -> called.add("once"));
+
+    cell.start();
+    cell.runTo(100_000);
+
+    assertThat(called).isEmpty();
+  }
+
+  /** Slots start at 0, after DIFS at 50 µs, and then every 20. */
+  @Test
+  void anAgentOfEverySlotSeesAnAttemptOnlyIfItComesAfterTheNodes() {
+    Replication cell = started(QUIET + " cw_min=0");
+    Node node = cell.channel().node(0);
+    List<String> seen = new ArrayList<>();
+    Steppable look = state -> seen.add(cell.nowNanos() / 1000 + " " + node.state().activity());
+    cell.scheduleEverySlot(Cell.BEFORE_NODES, look);
+    cell.scheduleEverySlot(Cell.AFTER_NODES, look);
+    cell.at(10_000, () -> node.offer(1));
+
+    cell.runTo(1_310_000);
+
+    assertThat(seen)
+        .containsExactly(
+            "0 EMPTY", "0 EMPTY", "50 COUNTING", "50 SENDING", "1298 EMPTY", "1298 EMPTY");
+  }
+
+  @Test
+  void aFrameListenerMayLookAfterEachEventUntilItIsRemoved() {
+    Replication cell =
+        Fixtures.started(
+            new DictatedCell("").arrivals(0, 1000, 1100, 9000).counters(0, 0, 2).scenario());
+    Set<String> seen = new LinkedHashSet<>();
+    FrameListener listener =
+        new FrameListener() {
+          @Override
+          public void onFrame(Frame frame) {}
+
+          @Override
+          public void onSettled() {
+            seen.add(cell.nowNanos() / 1000 + ": " + cell.channel().node(0).queueLength());
+          }
+        };
+    cell.channel().addFrameListener(listener);
+    cell.runTo(2_200_000);
+    cell.channel().node(0).offer(2);
+    cell.channel().removeFrameListener(listener);
+    cell.runTo(cell.endNanos());
+
+    assertThat(seen).containsSubsequence("0: 0", "1100: 2", "2198: 1").endsWith("2200: 3");
   }
 }

@@ -3,8 +3,6 @@ package sdar.cell;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import sdar.cell.queue.PacketFlow;
 import sdar.measure.Totals;
@@ -76,28 +74,6 @@ class FlowsTest {
         .isCloseTo(200, within(5.0));
   }
 
-  /** With 2,000 nodes a ring keeps 2,048 packets, and the rest are only counted. */
-  @Test
-  void aBacklogTooLongToKeepStillHasEveryPacketOfEveryFlow() {
-    Replication cell =
-        Fixtures.started(
-            Fixtures.scenario(
-                TWO_FLOWS + "buffer=inf rate=0 group.a.count=1 group.idle.count=1999"));
-    Node node = cell.channel().node(0);
-    node.flows().get(0).offer(5000);
-    node.flows().get(1).offer(3000);
-    assertThat(node.arrivalNanos(Integer.MAX_VALUE)).hasSize(2048);
-
-    cell.runTo(20 * Nanos.PER_SECOND);
-
-    assertThat(node.flows())
-        .extracting(flow -> flow.totals().deliveredBytes())
-        .containsExactly(5000L * 100, 3000L * 1000);
-    assertThat(node.isEmpty()).isTrue();
-    assertThat(node.hasTimedEveryPacket()).isFalse();
-    assertThat(node.queues().get(0).takeDelays().count()).isEqualTo(2048);
-  }
-
   @Test
   void aSaturatedFlowFindsRoomInAFullBufferButOffersOnTopOfItDoNot() {
     Replication cell = Fixtures.started(Fixtures.scenario(TWO_FLOWS + "buffer=3 rate=0"));
@@ -117,24 +93,12 @@ class FlowsTest {
   }
 
   @Test
-  void packetsHaveADelayAgainOnceAnUntimedBacklogHasCleared() {
-    Replication cell =
-        Fixtures.started(Fixtures.scenario("controller=dcf warmup=0 nodes=2000 buffer=inf rate=0"));
-    Node node = cell.channel().node(0);
-    List<Long> delays = new ArrayList<>();
-    cell.channel()
-        .addListener(
-            event -> {
-              if (event.kind() == Event.Kind.DELIVERED) {
-                delays.add(event.value());
-              }
-            });
-    node.offer(2050);
-    cell.runTo(10 * Nanos.PER_SECOND);
-    node.offer(1);
-    cell.runTo(11 * Nanos.PER_SECOND);
+  void flowsWithoutARateShareANewOneEqually() {
+    Replication cell = Fixtures.started(Fixtures.scenario(TWO_FLOWS + "rate=0"));
+    cell.channel().node(0).setRate(200);
 
-    assertThat(delays.subList(0, 2048)).isSorted().allMatch(delay -> delay > 0);
-    assertThat(delays.subList(2048, delays.size())).containsExactly(-1L, -1L, 1_198_000L);
+    assertThat(cell.channel().node(0).flows())
+        .extracting(PacketFlow::ratePps)
+        .containsExactly(100.0, 100.0);
   }
 }

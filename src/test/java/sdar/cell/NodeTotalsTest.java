@@ -3,19 +3,20 @@ package sdar.cell;
 import static org.assertj.core.api.Assertions.assertThat;
 import static sdar.measure.WorkedTotals.totals;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import sdar.cell.Event.Kind;
 import sdar.mac.DictatedCell;
+import sdar.measure.Totals;
+import sdar.scenario.NodeTable;
 import sdar.scenario.Scenario;
 import sdar.simulation.Fixtures;
 import sdar.simulation.Replication;
+import sdar.simulation.Simulation;
 
-/**
- * What a node counts, in a worked timeline. Packets come at 1000, 1100 and 1200 µs to a buffer of
- * two. The first is sent at once, until 2198, and the second after DIFS and two slots, from 2288
- * until 3486.
- */
+/** What a node counts and announces, in worked timelines. Times are in µs. */
 class NodeTotalsTest {
+  /** The first is sent at once, until 2198; the second after DIFS and two slots, until 3486. */
   private static final Scenario THREE_PACKETS =
       new DictatedCell("buffer=2").arrivals(0, 1000, 1100, 1200).counters(0, 0, 2).scenario();
 
@@ -67,5 +68,53 @@ class NodeTotalsTest {
             "DELIVERED of 0 leaves 1, value 1198000",
             "ATTEMPT of 1 leaves 1, value 1",
             "DELIVERED of 1 leaves 0, value 2386000");
+  }
+
+  /** The frames end at 1940, the timeouts at 2162, and the bystanders' EIFS at 2304. */
+  @Test
+  void aCollisionIsAnnouncedOnceAndEachColliderCountsItsAttempts() {
+    DictatedCell colliders =
+        new DictatedCell("")
+            .arrivals(0, 1000)
+            .arrivals(1, 1000)
+            .counters(0, 0, 1)
+            .counters(1, 0, 9);
+    Replication cell = Fixtures.started(colliders.scenario());
+    cell.runTo(2_200_000);
+
+    assertThat(cell.channel().node(0).failures()).isEqualTo(1);
+    assertThat(Fixtures.events(colliders.scenario()))
+        .filteredOn(e -> e.kind() == Kind.COLLISION || (e.kind() == Kind.ATTEMPT && e.node() == 0))
+        .map(event -> event.kind() + " " + event.value())
+        .containsExactly("ATTEMPT 1", "COLLISION 2304000", "ATTEMPT 2");
+  }
+
+  @Test
+  void anAggregateIsOneAttemptAndABlockAckThatMissesAPacketIsNoFailure() {
+    Scenario scenario =
+        Fixtures.builder("phy=11n nodes=1 payload=100")
+            .arrivals(NodeTable.of("arrivals", new long[] {1, 2, 3}), "")
+            .errors(NodeTable.of("errors", new long[] {2}), "")
+            .build();
+    Totals sums = Simulation.run(scenario).cell().measured();
+
+    assertThat(List.of(sums.attempts(), sums.sentPackets(), sums.failed(), sums.delivered()))
+        .containsExactly(2L, 4L, 0L, 3L);
+    assertThat(Fixtures.events(scenario))
+        .filteredOn(event -> event.kind() == Kind.ATTEMPT || event.kind() == Kind.FAILED)
+        .map(e -> "%s of %d from %d, %d B".formatted(e.kind(), e.packets(), e.packet(), e.bytes()))
+        .containsExactly(
+            "ATTEMPT of 3 from 0, 300 B",
+            "FAILED of 1 from 1, 100 B",
+            "ATTEMPT of 1 from 1, 100 B");
+  }
+
+  @Test
+  void thePacketsThatASaturatedFlowHoldsAtTimeZeroAgeToo() {
+    Replication cell =
+        Fixtures.started(Fixtures.scenario("nodes=1 rate=saturated lifetime_s=20us warmup=0"));
+    cell.runTo(45_000);
+
+    assertThat(cell.channel().node(0).totals().expired()).isEqualTo(2);
   }
 }

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.junit.jupiter.api.Test;
 
 class RandomStreamTest {
   @Property(tries = 50, seed = "1")
@@ -26,6 +28,13 @@ class RandomStreamTest {
       } else {
         assertThat(stream.exponential()).isEqualTo(exponential.sample());
       }
+    }
+  }
+
+  @Test
+  void seedsAreMixedAsInSplitMix64() {
+    for (long seed : new long[] {0, 1, -1, Long.MAX_VALUE}) {
+      assertThat(RandomStream.mix(seed)).isEqualTo(new SplitMix64(seed).nextLong());
     }
   }
 }

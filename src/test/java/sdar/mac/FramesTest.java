@@ -1,5 +1,6 @@
 package sdar.mac;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -92,6 +93,8 @@ class FramesTest {
     "mcs=7, 100, 64, WINDOW",
     "best_effort.txop_us=136, 5, 3, TXOP",
     "best_effort.txop_us=135, 5, 2, TXOP",
+    "best_effort.txop_us=136 rts_threshold=406, 5, 3, TXOP",
+    "best_effort.txop_us=136 rts_threshold=405, 5, 2, TXOP",
     "best_effort.txop_us=224 access=rts, 5, 3, TXOP",
     "best_effort.txop_us=223 access=rts, 5, 2, TXOP"
   })
@@ -139,6 +142,82 @@ class FramesTest {
 
     assertThat(first.packets()).hasSize(packets);
     assertThat(first.endNanos() - first.startNanos()).isEqualTo(micros * 1000L);
+  }
+
+  @Test
+  void ofAnExchangeThatOverrunsItsTxopOnlyTheDataReservesMore() {
+    assertThat(frames("phy=11a rts_threshold=0 best_effort.aifsn=2 best_effort.txop_us=100", 1))
+        .containsExactly(
+            "RTS 0>-1 34-62 134",
+            "CTS -1>0 78-106 134",
+            "DATA 0>-1 122-162 206",
+            "ACK -1>0 178-206 206");
+  }
+
+  /**
+   * An MPDU has 130 bytes. From 802.11ac on a lone one has a delimiter too, which does not count.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "phy=11n rts_threshold=405, 3, RTS, 20",
+    "phy=11n rts_threshold=406, 3, DATA, 406",
+    "phy=11ac rts_threshold=129, 1, RTS, 20",
+    "phy=11ac rts_threshold=130, 1, DATA, 134"
+  })
+  void anRtsComesBeforeWhatExceedsTheThreshold(
+      String settings, int packets, Frame.Type type, int bytes) {
+    Frame first = heard(builder(settings, packets)).get(0);
+
+    assertThat(first.type()).isEqualTo(type);
+    assertThat(first.bytes()).isEqualTo(bytes);
+  }
+
+  @Test
+  void onlyTheDataGoesAtTheDataRate() {
+    assertThat(heard(builder("phy=11a access=rts", 1)))
+        .extracting(frame -> frame.mode().megabitsPerSecond())
+        .containsExactly(24.0, 24.0, 54.0, 24.0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"basic, true", "rts, false"})
+  void aPacketIsARetryOnlyIfItsDataWasInTheCollision(String access, boolean retry) {
+    DictatedCell cell =
+        new DictatedCell("access=" + access)
+            .arrivals(0, 1000)
+            .arrivals(1, 1000)
+            .counters(0, 0, 1)
+            .counters(1, 0, 9);
+
+    assertThat(heard(cell.scenario().toBuilder()))
+        .filteredOn(frame -> frame.type() == Frame.Type.DATA && !frame.collided())
+        .extracting(frame -> frame.packets().get(0).retry())
+        .containsExactly(retry, retry);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"basic, 3", "rts, 2"})
+  void underNs3AnAggregateThatFailsAfterACtsHasTheLongLimit(String access, int attempts) {
+    String settings = "phy=11n rules=ns3 frame_error=1 attempts=3 long_attempts=2 access=" + access;
+
+    assertThat(heard(builder(settings, 2)))
+        .filteredOn(frame -> frame.type() == Frame.Type.DATA)
+        .hasSize(attempts);
+  }
+
+  /** Two packets fill an aggregate. The first two are lost and given up. */
+  @ParameterizedTest
+  @CsvSource({"2, ''", "5, DATA 2 BLOCK_ACK 2 DATA 4 ACK 4"})
+  void aBlockAckRequestAsksFromThePacketAfterThoseGivenUp(int packets, String rest) {
+    ScenarioBuilder builder =
+        builder("phy=11n rules=ns3 attempts=1 max_ampdu_bytes=270", packets)
+            .errors(NodeTable.of("errors", new long[] {1, 2}), "");
+
+    assertThat(
+            heard(builder).stream()
+                .map(frame -> frame.type() + " " + frame.startingSequence())
+                .collect(joining(" ")))
+        .isEqualTo(("DATA 0 BLOCK_ACK_REQUEST 2 BLOCK_ACK 2 " + rest).strip());
   }
 
   /** One station, whose packets come in the first nanoseconds and whose counters are 0. */

@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import sdar.cell.Event;
+import sdar.cell.Node;
 import sdar.cell.NodeState.Activity;
 import sdar.cell.queue.BackoffState;
 import sdar.cell.queue.TransmitQueue;
@@ -92,5 +95,41 @@ class QueueStateTest {
     assertThat(background.backoff()).contains(new BackoffState(17, 15, 0, 287_000, 440_000, false));
     assertThatThrownBy(() -> cell.channel().setCounter(background, 5001))
         .hasMessageContaining("0 to 5000");
+  }
+
+  @Test
+  void anEmptyQueueShowsTheCounterThatItDrewAfterItsSuccess() {
+    Replication cell = cell("", new long[] {1, 12}, new long[] {500, 0});
+
+    // Its ACK ends at 136, so it counts at 179, 188 and 197.
+    cell.runTo(200_000);
+    assertThat(bestEffort(cell, 0).backoff())
+        .contains(new BackoffState(9, 15, 0, 179_000, 287_000, false));
+    cell.runTo(400_000);
+    assertThat(bestEffort(cell, 0).backoff().orElseThrow().counter()).isZero();
+  }
+
+  @Test
+  void aNodeShowsTheQueueThatSendsThoughAHigherOneHasAPacket() {
+    Replication cell = cell("", new long[] {1, 0}, new long[] {5, 0});
+    Node node = cell.channel().node(0);
+    cell.runTo(100_000);
+    node.offer(1, 100, AccessCategory.VOICE, -1);
+
+    assertThat(node.state().activity()).isEqualTo(Activity.SENDING);
+    cell.runTo(136_000);
+    assertThat(node.state().properties()).containsEntry("category", "voice");
+    assertThat(node.isEmpty()).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 43", "20000, 180043"})
+  void aCounterCanBeSetToAnythingUpToTheLargestWindow(int slots, long startMicros) {
+    Replication cell = cell("cw_max=20000", new long[] {3}, new long[] {5});
+    cell.runTo(20_000);
+    cell.channel().setCounter(cell.channel().node(0), slots);
+
+    assertThat(bestEffort(cell, 0).backoff().orElseThrow().startsAtNanos())
+        .isEqualTo(startMicros * 1000);
   }
 }

@@ -219,4 +219,16 @@ class PooledRowsTest {
         .anyMatch(note -> note.contains("a buffer of 5 packets, not the protocol"));
     assertThat(run(cell).notes()).noneMatch(note -> note.contains("not the protocol"));
   }
+
+  @Test
+  void aGroupHasTheAirtimeOfAllItsNodesAndAnEmptyOneHasNoRow() {
+    SimulationResult result = run("seconds=1 warmup=0 group.none.count=0 group.pair.count=2");
+
+    assertThat(result.group("pair").orElseThrow().measures().value(AIRTIME_SHARE))
+        .isCloseTo(
+            result.nodes().stream().mapToDouble(node -> node.measures().value(AIRTIME_SHARE)).sum(),
+            within(1e-12));
+    assertThat(result.group("none")).isEmpty();
+    assertThat(QueueSet.of(List.of(1, 0, 1))).isEqualTo(QueueSet.of(List.of(0, 1)));
+  }
 }

@@ -291,4 +291,15 @@ class SimulationTest {
       Thread.interrupted();
     }
   }
+
+  @Test
+  void underPrecisionAListenerHearsJustTheLastRunWhichIsThePlannedOne() {
+    Scenario scenario = Fixtures.scenario("nodes=1 warmup=0 seconds=1 precision=0.1");
+    Scenario planned = Simulation.plan(scenario);
+
+    assertThat(planned.get(Settings.SECONDS)).isGreaterThan(1);
+    assertThat(Fixtures.events(scenario))
+        .isNotEmpty()
+        .isEqualTo(Fixtures.events(planned.toBuilder().unset("precision").build()));
+  }
 }

@@ -67,7 +67,7 @@ class BatchRecorderTest {
   void replicationsPoolAllTheirMeasuredPacketsOnce(int replications, int samples) {
     Scenario scenario =
         Fixtures.scenario(
-            "group.a.flow.bulk.rate=saturated group.a.flow.chat.rate=100 group.b.rate=100"
+            "group.first.rate=100 group.a.flow.bulk.rate=saturated group.a.flow.chat.rate=100 group.b.rate=100"
                 + " warmup=0.05 seconds=0.1 replications="
                 + replications);
     List<Event> deliveries = new ArrayList<>();
@@ -86,7 +86,7 @@ class BatchRecorderTest {
     Outcome pooled = Simulation.run(scenario).cell();
     Estimate throughput = pooled.measures().find(Measure.THROUGHPUT).orElseThrow();
     assertThat(throughput.value())
-        .isCloseTo(deliveries.size() / (2 * 0.1 * replications), withinPercentage(1e-9));
+        .isCloseTo(deliveries.size() / (3 * 0.1 * replications), withinPercentage(1e-9));
     assertThat(throughput.degreesOfFreedom()).isEqualTo(samples - 1);
     assertThat(pooled.measures().value(Measure.MEAN_DELAY) * 1e9)
         .isCloseTo(delays.getAverage(), withinPercentage(1e-9));
