@@ -84,7 +84,7 @@ class ApiTest {
 
   @Test
   void theApiNamesNoInternalType() {
-    assertThat(internalTypes).contains("sdar.cell.ChannelParts");
+    assertThat(internalTypes).contains("sdar.contention.Controllers");
     assertThat(signatures)
         .noneMatch(line -> Stream.of(line.split("[^\\w.]+")).anyMatch(internalTypes::contains));
   }

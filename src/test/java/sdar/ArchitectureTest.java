@@ -94,7 +94,8 @@ class ArchitectureTest {
   void theAnalysisStandsApartFromMason() {
     noClasses()
         .that()
-        .resideInAnyPackage("sdar.scenario..", "sdar.measure", "sdar.saturation", "sdar.analysis..")
+        .resideInAnyPackage(
+            "sdar.scenario..", "sdar.measure..", "sdar.saturation", "sdar.analysis..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("sim..", "ec..")

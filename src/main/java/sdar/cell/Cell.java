@@ -2,6 +2,8 @@ package sdar.cell;
 
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
+import sdar.cell.hook.CellProbe;
+import sdar.cell.hook.ChannelParts;
 import sdar.cell.property.CellProperties;
 import sdar.cell.property.PropertyTable;
 import sdar.scenario.Nanos;

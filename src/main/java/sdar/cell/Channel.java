@@ -11,6 +11,8 @@ import sdar.cell.arrival.CellArrivals;
 import sdar.cell.frame.Airtimes;
 import sdar.cell.frame.ChannelUsage;
 import sdar.cell.frame.FrameListener;
+import sdar.cell.hook.ChannelListeners;
+import sdar.cell.hook.ChannelParts;
 import sdar.cell.queue.QueueController;
 import sdar.cell.queue.TransmitQueue;
 import sdar.measure.Totals;
@@ -32,6 +34,7 @@ public final class Channel implements Serializable {
   private final int replication;
   private final RandomStream stream;
   private final CellArrivals arrivals;
+  private final EventLoop events;
   private final NodeTurns turns;
   private final Node[] nodes;
   private final QueueController controller;
@@ -50,12 +53,13 @@ public final class Channel implements Serializable {
     this.replication = replication;
     this.stream = newStream(0, Purpose.CHANNEL);
     this.arrivals = new CellArrivals(this);
-    this.turns = new NodeTurns(this);
     this.nodes = new Node[scenario.nodes()];
     Arrays.setAll(nodes, id -> new Node(this, id, parts));
     Controller chosen = parts.controller(this);
     this.controller =
         chosen instanceof QueueController builtIn ? builtIn : new PluginController(chosen);
+    this.events = new EventLoop(this, arrivals, controller);
+    this.turns = new NodeTurns(this, events);
   }
 
   /** The cell's settings, with those of any plug-in. */
@@ -216,7 +220,7 @@ public final class Channel implements Serializable {
       if (!started) {
         start();
       }
-      runEvents(limitNanos, withStarts);
+      events.runUntil(limitNanos, withStarts);
       nowNanos = limitNanos;
     } finally {
       running = false;
@@ -230,61 +234,14 @@ public final class Channel implements Serializable {
     listeners.tellSettled();
   }
 
-  private void runEvents(long limitNanos, boolean withStarts) {
-    while (true) {
-      if (!listeners.hearAnything() && !(controller instanceof PluginController)) {
-        // The usual case, in which nothing can change the cell before the limit.
-        arrivals.takeAllBefore(limitNanos);
-        controller.actUntil(limitNanos);
-      }
-      if (!hasEventBy(limitNanos, withStarts)) {
-        return;
-      }
-      runNextEvent();
-    }
-  }
-
-  /** Whether the next event comes before a limit, or at it and is no start unless those are due. */
-  boolean hasEventBy(long limitNanos, boolean withStarts) {
-    long next = nextEventNanos();
-    return next < limitNanos
-        || (next == limitNanos && (withStarts || !isControllerNext() || !controller.startsNext()));
-  }
-
-  /** At one instant, whatever ends comes first, then the arrivals, then what starts. */
-  boolean isControllerNext() {
-    long event = controller.nextEventNanos();
-    long arrival = arrivals.nextNanos();
-    return event < arrival || (event == arrival && !controller.startsNext());
-  }
-
   /** Carries out one event, for a node's turn. */
   void runOneEvent() {
     running = true;
     try {
-      runNextEvent();
+      events.runNext();
     } finally {
       running = false;
     }
-  }
-
-  private void runNextEvent() {
-    if (isControllerNext()) {
-      act(controller.nextEventNanos());
-    } else {
-      nowNanos = arrivals.nextNanos();
-      arrivals.takeNext();
-      listeners.tellSettled();
-    }
-  }
-
-  private void act(long instantNanos) {
-    if (instantNanos < nowNanos) {
-      throw new IllegalStateException("the controller went back in time");
-    }
-    nowNanos = instantNanos;
-    controller.act(instantNanos);
-    listeners.tellSettled();
   }
 
   /** Makes a change from outside the model, and lets it take effect at this instant. */
@@ -305,7 +262,7 @@ public final class Channel implements Serializable {
   }
 
   long nextEventNanos() {
-    return Math.min(arrivals.nextNanos(), controller.nextEventNanos());
+    return events.nextNanos();
   }
 
   NodeTurns turns() {

@@ -2,6 +2,7 @@ package sdar.cell;
 
 import java.io.Serializable;
 import java.util.TreeMap;
+import sdar.cell.hook.ChannelParts;
 import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
 import sim.engine.Schedule;

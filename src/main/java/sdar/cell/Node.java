@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import sdar.cell.RandomStream.Purpose;
 import sdar.cell.arrival.NodeArrivals;
 import sdar.cell.arrival.NodeFlows;
+import sdar.cell.hook.ChannelParts;
 import sdar.cell.property.NodeProperties;
 import sdar.cell.property.PropertyTable;
 import sdar.cell.queue.FrameErrors;

@@ -6,18 +6,20 @@ import sim.engine.SimState;
 /**
  * Runs a channel's events as the work of its nodes, for a stride of one slot. Each event belongs to
  * a node, and happens in that node's {@link Node#step}: its arrivals, the start of its attempts and
- * their outcomes. Only sensing belongs to the channel. The order of events is that of {@link
- * Channel#advanceTo}, so a node whose event must wait for another's gets a further turn.
+ * their outcomes. Only sensing belongs to the channel. The order of events is that of the {@link
+ * EventLoop}, so a node whose event must wait for another's gets a further turn.
  */
 final class NodeTurns implements Serializable {
   private static final int NOBODY = -2;
   private static final long CLOSED = -1;
 
   private final Channel channel;
+  private final EventLoop events;
   private long limitNanos = CLOSED;
   private boolean withStarts;
 
-  NodeTurns(Channel channel) {
+  NodeTurns(Channel channel, EventLoop events) {
+    this.events = events;
     this.channel = channel;
   }
 
@@ -58,11 +60,6 @@ final class NodeTurns implements Serializable {
 
   /** Who owns the next event that is due: a node's, the channel's, or {@link #NOBODY}'s. */
   private int nextActor() {
-    if (!channel.hasEventBy(limitNanos, withStarts)) {
-      return NOBODY;
-    }
-    return channel.isControllerNext()
-        ? channel.controller().nextActor()
-        : channel.arrivals().nextNode();
+    return events.hasEventBy(limitNanos, withStarts) ? events.nextActor() : NOBODY;
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import sdar.cell.hook.CellProbe;
 import sdar.scenario.Nanos;
 import sim.engine.Schedule;
 import sim.engine.SimState;

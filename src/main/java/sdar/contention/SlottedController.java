@@ -1,6 +1,5 @@
 package sdar.contention;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import sdar.cell.Channel;
@@ -24,25 +23,17 @@ import sdar.scenario.Nanos;
  * <p>A packet contends from the boundary after its arrival, and leaves at the end of its success
  * slot. A slot is as long as its frames. A packet whose frame is lost stays, and nothing is
  * discarded.
- *
- * <p>The trials, slot after slot and contender after contender, form one Bernoulli sequence. So one
- * geometric draw skips all the idle slots and finds the first sender, and each further draw finds
- * the next.
  */
 public abstract class SlottedController implements Controller, QueueController {
-  private static final int NOBODY = -1;
-
   private final Channel channel;
   private final RandomStream random;
+  private final AttemptTrials trials;
   private final SlotLengths slots;
 
   /** Each node's one queue. */
   private final TransmitQueue[] queues;
 
   private final double mostTrials;
-
-  /** By the number of contenders, what turns an exponential draw into a geometric one. */
-  private final double[] trialScales;
 
   /** The nodes with a packet. The first {@code contenders} of them are in the present draw. */
   private final int[] backlogged;
@@ -75,8 +66,7 @@ public abstract class SlottedController implements Controller, QueueController {
     this.loneAttempt = queues[0].attempt();
     this.backlogged = new int[nodes];
     this.senders = new int[nodes];
-    this.trialScales = new double[nodes + 1];
-    Arrays.fill(trialScales, Double.NaN);
+    this.trials = new AttemptTrials(this, random, nodes);
   }
 
   /** The chance, from 0 to 1, that each of this many contenders attempts. It must not vary. */
@@ -197,7 +187,7 @@ public abstract class SlottedController implements Controller, QueueController {
     contenders = backloggedCount;
     eventNanos = Nanos.NEVER;
     if (contenders > 0) {
-      double declined = trialsBeforeAttempt();
+      double declined = trials.drawDeclined(contenders);
       if (declined < mostTrials) {
         // At light load most contend alone, which spares the wait for a division.
         long idleSlots = contenders == 1 ? (long) declined : (long) declined / contenders;
@@ -211,8 +201,8 @@ public abstract class SlottedController implements Controller, QueueController {
     int candidate = firstCandidate;
     TransmitQueue queue = queues[backlogged[candidate]];
     boolean sends = attempts(queue);
-    int rival = nextCandidate(candidate);
-    if (sends && rival == NOBODY) {
+    int rival = trials.drawNextInSlot(candidate, contenders);
+    if (sends && rival == AttemptTrials.NOBODY) {
       senders[senderCount++] = candidate;
       sendAlone(queue.attempt(), nowNanos);
       return;
@@ -220,7 +210,7 @@ public abstract class SlottedController implements Controller, QueueController {
     if (sends) {
       senders[senderCount++] = candidate;
     }
-    for (; rival != NOBODY; rival = nextCandidate(rival)) {
+    for (; rival != AttemptTrials.NOBODY; rival = trials.drawNextInSlot(rival, contenders)) {
       if (attempts(queues[backlogged[rival]])) {
         senders[senderCount++] = rival;
       }
@@ -232,16 +222,6 @@ public abstract class SlottedController implements Controller, QueueController {
     } else {
       drawAttempt(nowNanos + slots.idleNanos);
     }
-  }
-
-  /** The next contender whose trial comes up in the same slot, or {@link #NOBODY}. */
-  private int nextCandidate(int candidate) {
-    int later = contenders - candidate - 1;
-    if (later == 0) {
-      return NOBODY;
-    }
-    double declined = trialsBeforeAttempt();
-    return declined < later ? candidate + 1 + (int) declined : NOBODY;
   }
 
   /** Whether a node whose trial has come up takes it. If so, its attempt is planned. */
@@ -293,23 +273,6 @@ public abstract class SlottedController implements Controller, QueueController {
     senderCount = 0;
     boundaryNanos = nowNanos;
     drawAttempt(nowNanos);
-  }
-
-  /** Geometric, once it is rounded down. */
-  private double trialsBeforeAttempt() {
-    double scale = trialScales[contenders];
-    if (Double.isNaN(scale)) {
-      scale = trialScale(attemptProbability(contenders));
-      trialScales[contenders] = scale;
-    }
-    return scale * random.exponentialDrawnAhead();
-  }
-
-  private static double trialScale(double probability) {
-    if (!(probability >= 0 && probability <= 1)) {
-      throw new IllegalStateException("an attempt probability of " + probability);
-    }
-    return Math.abs(1 / StrictMath.log1p(-probability));
   }
 
   private long idleBoundaryFrom(long instantNanos) {

@@ -1,6 +1,7 @@
 package sdar.measure;
 
 import java.io.Serializable;
+import sdar.measure.delay.DelayHistogram;
 
 /**
  * What a simulation found for a node, a group or the cell, or for one of their categories.

@@ -10,7 +10,8 @@ import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import sdar.measure.DelayHistogram.CdfPoint;
+import sdar.measure.delay.DelayHistogram;
+import sdar.measure.delay.DelayHistogram.CdfPoint;
 
 /** In a small cell an octave has 256 buckets: from 1024 ns they are 4 ns wide, from 2048 ns 8. */
 class DelayHistogramTest {

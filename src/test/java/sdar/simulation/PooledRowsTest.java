@@ -104,7 +104,7 @@ class PooledRowsTest {
   @Test
   void aPooledRowHasTheDelaysOfItsOwnPackets() {
     Scenario scenario = Fixtures.scenario(HOME);
-    QueueSet chosen = QueueSet.of(List.of(3, 0)).in(VOICE);
+    QueueSet chosen = new QueueSet(List.of(3, 0), VOICE);
     long[] delays =
         Fixtures.events(scenario).stream()
             .filter(event -> event.kind() == Event.Kind.DELIVERED && event.category() == VOICE)

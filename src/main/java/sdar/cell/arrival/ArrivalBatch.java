@@ -1,6 +1,5 @@
 package sdar.cell.arrival;
 
-import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import sdar.cell.Channel;
@@ -14,7 +13,7 @@ import sdar.scenario.Nanos;
  * stream, so they are the same as if they were drawn in time order. That takes a search among the
  * nodes for each one, while the cost of this does not grow with their number.
  */
-final class ArrivalBatch implements Serializable {
+final class ArrivalBatch {
   /** A batch of this many stays in the processor's nearest cache. */
   private static final int USUAL_SIZE = 1024;
 

@@ -2,7 +2,6 @@ package sdar.cell.arrival;
 
 import static sdar.cell.arrival.ArrivalBatch.TIME_SHIFT;
 
-import java.io.Serializable;
 import java.util.Arrays;
 
 /**
@@ -10,7 +9,7 @@ import java.util.Arrays;
  * order them by the leading bits of their times, with no branch that the processor could
  * mispredict. Few share those bits, and an insertion sort settles them.
  */
-final class ArrivalSorter implements Serializable {
+final class ArrivalSorter {
   private long[] spare = {};
   private int[] places = {};
 

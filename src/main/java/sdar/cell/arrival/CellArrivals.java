@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sdar.cell.Channel;
-import sdar.cell.ChannelParts;
 import sdar.cell.Node;
+import sdar.cell.hook.ChannelParts;
 import sdar.cell.queue.PacketFlow;
 import sdar.scenario.Nanos;
 
@@ -19,7 +19,7 @@ public final class CellArrivals implements Serializable {
   private final EarliestInstant nextOfNodes;
   private final NodeArrivals[] nodes;
   private final List<PacketFlow> flows = new ArrayList<>();
-  private @Nullable ArrivalBatch batch;
+  private transient @Nullable ArrivalBatch batch;
 
   /** How long a full batch lasts at the present rates; never if there can be none. */
   private long batchNanos = UNKNOWN;

@@ -2,9 +2,9 @@ package sdar.cell.queue;
 
 import java.util.Arrays;
 import sdar.cell.Channel;
-import sdar.cell.ChannelListeners;
 import sdar.cell.Event.Kind;
 import sdar.cell.frame.ChannelUsage;
+import sdar.cell.hook.ChannelListeners;
 import sdar.measure.Totals;
 
 /**
@@ -155,6 +155,16 @@ public final class Attempt extends ExchangePlan {
   /** Where its ACK or block ack ends, or would have. */
   public long responseEndNanos() {
     return startNanos + responseEnd;
+  }
+
+  /**
+   * Until when its data frame reserves the medium: for the whole TXOP (9.2.5.2), and for more if it
+   * overruns that.
+   *
+   * @param txopEndNanos 0 if the TXOP is just this exchange
+   */
+  public long dataReservationNanos(long txopEndNanos) {
+    return Math.max(txopEndNanos, responseEndNanos());
   }
 
   /** The end of the last frame that goes on the air, given its fate. */

@@ -125,7 +125,7 @@ public final class AttemptFrames {
     int addressee = attempt.recipient().node();
     long reserved =
         txopEndNanos == 0 || type == Frame.Type.DATA
-            ? Math.max(txopEndNanos, attempt.responseEndNanos())
+            ? attempt.dataReservationNanos(txopEndNanos)
             : Math.max(txopEndNanos, endNanos);
     frames.add(
         new Frame(

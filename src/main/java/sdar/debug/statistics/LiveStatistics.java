@@ -7,7 +7,7 @@ import java.util.List;
 import sdar.cell.Cell;
 import sdar.cell.Channel;
 import sdar.cell.Event;
-import sdar.measure.DelayHistogram;
+import sdar.measure.delay.DelayHistogram;
 import sdar.scenario.Settings;
 
 /** How a run has gone from time 0 until now, in bounded memory: what the live charts show. */

@@ -10,7 +10,7 @@ import sdar.gui.chart.ChartContent.Curve;
 import sdar.gui.chart.ChartContent.CurveStyle;
 import sdar.gui.chart.ChartContent.Point;
 import sdar.gui.view.TimeText;
-import sdar.measure.DelayHistogram;
+import sdar.measure.delay.DelayHistogram;
 
 /** The share of delivered packets whose delay was at most so long, on a logarithmic axis. */
 final class DelayCdfChart {

@@ -13,7 +13,7 @@ import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
-import sdar.cell.CellProbe;
+import sdar.cell.hook.CellProbe;
 import sdar.debug.DurationText;
 import sdar.files.AtomicFile;
 import sdar.files.FileErrors;

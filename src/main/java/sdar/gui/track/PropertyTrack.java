@@ -1,6 +1,6 @@
 package sdar.gui.track;
 
-import sdar.cell.CellProbe;
+import sdar.cell.hook.CellProbe;
 
 /** One property that is followed, in a chart or a file. */
 interface PropertyTrack {

@@ -8,7 +8,7 @@ import javax.swing.JFrame;
 import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
 import javax.swing.Timer;
-import sdar.cell.CellProbe;
+import sdar.cell.hook.CellProbe;
 import sdar.cell.property.Property;
 import sdar.scenario.Nanos;
 import sim.display.GUIState;

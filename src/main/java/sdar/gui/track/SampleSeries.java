@@ -3,7 +3,7 @@ package sdar.gui.track;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import sdar.cell.CellProbe;
+import sdar.cell.hook.CellProbe;
 
 /**
  * A value at evenly spaced instants, in bounded memory: whenever the series is full, every other

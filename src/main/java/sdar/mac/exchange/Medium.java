@@ -122,8 +122,7 @@ final class Medium implements Serializable {
   private @Nullable Originator senseExchange(Originator sender, long nowNanos) {
     Attempt attempt = sender.attempt;
     attempt.drawErrors();
-    // Every frame reserves the whole TXOP (9.2.5.2); only the data reserves more, if it overruns.
-    long dataNav = Math.max(sender.txopEndNanos, attempt.responseEndNanos());
+    long dataNav = attempt.dataReservationNanos(sender.txopEndNanos);
     long rtsNav = sender.txopEndNanos > 0 ? sender.txopEndNanos : dataNav;
     if (sender.hasBlockAck) {
       rtsNav = attempt.hasRts() ? announced(attempt.firstFrameEndNanos(), rtsNav) : 0;

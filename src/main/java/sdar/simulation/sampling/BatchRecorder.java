@@ -8,8 +8,8 @@ import java.util.Optional;
 import sdar.cell.Cell;
 import sdar.cell.queue.TransmitQueue;
 import sdar.measure.Counts;
-import sdar.measure.DelayHistogram;
 import sdar.measure.Totals;
+import sdar.measure.delay.DelayHistogram;
 
 /**
  * Records the measured time of one replication. It stops at the end of each batch for the samples,

@@ -22,11 +22,6 @@ public record QueueSet(List<Integer> nodes, @Nullable AccessCategory category)
     return new QueueSet(nodes, null);
   }
 
-  /** One category of the same nodes. */
-  public QueueSet in(AccessCategory only) {
-    return new QueueSet(nodes, only);
-  }
-
   public boolean includes(AccessCategory other) {
     return category == null || category == other;
   }

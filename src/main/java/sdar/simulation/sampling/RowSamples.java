@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import sdar.measure.Counts;
-import sdar.measure.DelayHistogram;
+import sdar.measure.delay.DelayHistogram;
 
 /** The samples of one row of a result, with its delays and its counts. */
 public final class RowSamples implements Serializable {

@@ -1,7 +1,7 @@
 package sdar.simulation.sampling;
 
 import java.io.Serializable;
-import sdar.measure.DelayHistogram;
+import sdar.measure.delay.DelayHistogram;
 
 /**
  * How much the share of delays above a threshold varies from sample to sample, which is what the

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import sdar.measure.DelayHistogram;
 import sdar.measure.Totals;
+import sdar.measure.delay.DelayHistogram;
 
 class TailMomentsTest {
   /** Delays that come in runs of k equal ones vary k times as much as independent ones. */

@@ -1,8 +1,8 @@
-package sdar.cell;
+package sdar.cell.hook;
 
 /**
  * Reads a cell at instants of its own choice, within any stride, and changes nothing. Unlike an
- * action it is no part of a checkpoint, so it may belong to a window. Not API.
+ * action it is no part of a checkpoint, so it may belong to a window.
  */
 public interface CellProbe {
   /** The next instant at which it is to read, or {@link sdar.scenario.Nanos#NEVER}. */

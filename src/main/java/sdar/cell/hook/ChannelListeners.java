@@ -1,19 +1,19 @@
-package sdar.cell;
+package sdar.cell.hook;
 
 import java.io.Serializable;
 import java.util.stream.Stream;
+import sdar.cell.CellListener;
+import sdar.cell.Event;
 import sdar.cell.frame.Frame;
 import sdar.cell.frame.FrameListener;
 
-/** Those who hear a channel's events and frames. Not API. */
+/** Those who hear a channel's events and frames. */
 public final class ChannelListeners implements Serializable {
   // Replaced on each change, so that a listener may add or remove one while it is called.
   private CellListener[] ofEvents = {};
   private FrameListener[] ofFrames = {};
   private boolean hearEvents;
   private boolean hearFrames;
-
-  ChannelListeners() {}
 
   public boolean hearEvents() {
     return hearEvents;
@@ -23,7 +23,7 @@ public final class ChannelListeners implements Serializable {
     return hearFrames;
   }
 
-  boolean hearAnything() {
+  public boolean hearAnything() {
     return hearEvents || hearFrames;
   }
 
@@ -39,7 +39,7 @@ public final class ChannelListeners implements Serializable {
     }
   }
 
-  void tellSettled() {
+  public void tellSettled() {
     if (hearFrames) {
       for (FrameListener listener : ofFrames) {
         listener.onSettled();
@@ -47,19 +47,19 @@ public final class ChannelListeners implements Serializable {
     }
   }
 
-  void add(CellListener listener) {
+  public void add(CellListener listener) {
     setOfEvents(Stream.concat(Stream.of(ofEvents), Stream.of(listener)));
   }
 
-  void remove(CellListener listener) {
+  public void remove(CellListener listener) {
     setOfEvents(Stream.of(ofEvents).filter(other -> !other.equals(listener)));
   }
 
-  void addOfFrames(FrameListener listener) {
+  public void addOfFrames(FrameListener listener) {
     setOfFrames(Stream.concat(Stream.of(ofFrames), Stream.of(listener)));
   }
 
-  void removeOfFrames(FrameListener listener) {
+  public void removeOfFrames(FrameListener listener) {
     setOfFrames(Stream.of(ofFrames).filter(other -> !other.equals(listener)));
   }
 

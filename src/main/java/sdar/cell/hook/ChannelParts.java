@@ -1,9 +1,13 @@
-package sdar.cell;
+package sdar.cell.hook;
 
 import java.io.Serializable;
+import sdar.cell.Channel;
+import sdar.cell.Controller;
+import sdar.cell.Node;
+import sdar.cell.Traffic;
 import sdar.scenario.profile.Flow;
 
-/** Makes the parts that a channel leaves open. Not API. */
+/** Makes the parts that a channel leaves open. */
 public interface ChannelParts extends Serializable {
   /** The controller of a channel whose nodes exist. */
   Controller controller(Channel channel);

@@ -1,0 +1,5 @@
+/** The distribution of delay. */
+@NullMarked
+package sdar.measure.delay;
+
+import org.jspecify.annotations.NullMarked;
