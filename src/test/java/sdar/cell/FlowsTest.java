@@ -101,4 +101,14 @@ class FlowsTest {
         .extracting(PacketFlow::ratePps)
         .containsExactly(100.0, 100.0);
   }
+
+  @Test
+  void theEventsOfAPacketSayWhetherItsFlowIsSaturated() {
+    String flows = "seconds=0.1 group.a.flow.small.rate=100 group.a.flow.large.rate=saturated";
+
+    assertThat(Fixtures.events(Fixtures.scenario(TWO_FLOWS + flows)))
+        .filteredOn(event -> event.packets() > 0)
+        .map(event -> event.bytes() + " " + event.saturated())
+        .containsOnly("100 false", "1000 true");
+  }
 }

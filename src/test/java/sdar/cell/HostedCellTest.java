@@ -119,4 +119,33 @@ class HostedCellTest {
         .isGreaterThan(Nanos.PER_SECOND - 1);
     assertThat(host.schedule.scheduleComplete()).isTrue();
   }
+
+  @Test
+  void aCellThatJoinsLateCountsItsTimeFromThen() {
+    SimState host = new SimState(1);
+    host.start();
+    host.schedule.scheduleOnce(5000, state -> {});
+    host.schedule.step(host);
+    HostedCell guest = Simulation.host(Fixtures.scenario(QUIET), host.schedule, 1e-6);
+    host.schedule.scheduleOnce(6000, state -> guest.node(0).offer(1));
+    while (host.schedule.step(host)) {}
+
+    assertThat(guest.channel().nowNanos()).isEqualTo(2_198_000);
+  }
+
+  @Test
+  void anAccessPointCanSendAPacketOfAnySizeToAnyStation() {
+    SimState host = new SimState(1);
+    host.start();
+    Node accessPoint =
+        Simulation.host(Fixtures.scenario(QUIET + " direction=down"), host.schedule, 1).node(2);
+    accessPoint.offer(1, 1, BEST_EFFORT, 0);
+    accessPoint.offer(1, 2304, BEST_EFFORT, 1);
+    accessPoint.offer(0);
+    while (host.schedule.step(host)) {}
+
+    assertThat(accessPoint.totals().deliveredBytes()).isEqualTo(2305);
+    assertThatThrownBy(() -> accessPoint.offer(1, 1, BEST_EFFORT, 3))
+        .hasMessageContaining("it sends to a station");
+  }
 }

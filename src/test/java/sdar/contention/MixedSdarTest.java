@@ -1,5 +1,7 @@
 package sdar.contention;
 
+import sdar.simulation.Replication;
+import sdar.scenario.NodeTable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -21,6 +23,9 @@ class MixedSdarTest {
   private static final double FAST_US = 940 + 10 + 248 + 50;
 
   private static final double SLOW_US = 8416 + 10 + 304 + 50;
+
+  /** With a window of 1 and then 3, β = (1 + f) / (1.5 + 2.5 f), and f = 1 − (1 − β)(1 − 0.5). */
+  private static final double ATTEMPT_OF_TWO_LOSSY_NODES = (-2.25 + Math.sqrt(2.25 * 2.25 + 4 * 1.25 * 1.5)) / (2 * 1.25);
 
   @Test
   void eachSlotIsAsLongAsItsOwnFrames() {
@@ -78,14 +83,26 @@ class MixedSdarTest {
     }
   }
 
-  /** With a window of 1 and then 3, β = (1 + f) / (1.5 + 2.5 f), and f = 1 − (1 − β)(1 − 0.5). */
   @Test
   void theErrorsOfTheNodesThatSendEnterTheFixedPoint() {
     SimulationResult result =
         run("rate=saturated,saturated,0 frame_error=0.5,0.5,0.9 cw_min=1 attempts=2");
 
-    double root = (-2.25 + Math.sqrt(2.25 * 2.25 + 4 * 1.25 * 1.5)) / (2 * 1.25);
-    assertCovers(result.nodes().get(0), Measure.COLLISION_PROBABILITY, root);
+    assertCovers(result.nodes().get(0), Measure.COLLISION_PROBABILITY, ATTEMPT_OF_TWO_LOSSY_NODES);
+  }
+
+  @Test
+  void underDictatedArrivalsTheNodesThatSendAreThoseWithRows() {
+    NodeTable arrivals = NodeTable.of("two", new long[] {1}, new long[] {1}, new long[0]);
+    Replication cell =
+        Fixtures.started(
+            Fixtures.builder("controller=sdar frame_error=0.5,0.5,0.9 cw_min=1 attempts=2")
+                .arrivals(arrivals, "")
+                .build());
+    cell.runTo(2);
+
+    assertThat((double) cell.channel().node(0).state().properties().get("attempt_probability"))
+        .isCloseTo(ATTEMPT_OF_TWO_LOSSY_NODES, within(1e-9));
   }
 
   private static SimulationResult run(String settings) {

@@ -220,6 +220,13 @@ class FramesTest {
         .isEqualTo(("DATA 0 BLOCK_ACK_REQUEST 2 BLOCK_ACK 2 " + rest).strip());
   }
 
+  @Test
+  void aResponseBelongsToTheExchangeOfItsReceiver() {
+    DictatedCell cell = new DictatedCell("access=rts").arrivals(2, 1000);
+
+    assertThat(heard(cell.scenario().toBuilder())).map(Frame::originator).containsExactly(2, 2, 2, 2);
+  }
+
   /** One station, whose packets come in the first nanoseconds and whose counters are 0. */
   private static ScenarioBuilder builder(String settings, int packets) {
     return Fixtures.builder(
