@@ -26,6 +26,8 @@
     <spark.version>4.3.0</spark.version>
     <!-- The tag of tests that only their profile runs. -->
     <skipped.tags>spark</skipped.tags>
+    <!-- What PIT mutates, unless -DtargetClasses names fewer. -->
+    <targetClasses>sdar.cell.*,sdar.mac.*,sdar.contention.*,sdar.traffic.*,sdar.measure.*,sdar.simulation.*</targetClasses>
   </properties>
 
   <dependencies>
@@ -345,20 +347,28 @@
           </dependency>
         </dependencies>
         <configuration>
-          <targetClasses>
-            <class>sdar.cell.*</class>
-            <class>sdar.mac.*</class>
-            <class>sdar.contention.*</class>
-            <class>sdar.measure.*</class>
-            <class>sdar.simulation.*</class>
-          </targetClasses>
           <targetTests>
             <test>sdar.cell.*</test>
             <test>sdar.mac.*</test>
             <test>sdar.contention.*</test>
+            <test>sdar.traffic.*</test>
             <test>sdar.measure.*</test>
             <test>sdar.simulation.*</test>
           </targetTests>
+          <!-- Each survivor, and each new JVM after an endless loop, runs all tests that cover it. -->
+          <excludedGroups>
+            <group>long-run</group>
+          </excludedGroups>
+          <excludedTestClasses>
+            <test>*OracleTest</test>
+            <test>*.Random*CellsTest</test>
+            <test>*.SimulationTest</test>
+            <test>*.OtherJdkTest</test>
+          </excludedTestClasses>
+          <jvmArgs>
+            <arg>-XX:+UseSerialGC</arg>
+            <arg>-XX:TieredStopAtLevel=1</arg>
+          </jvmArgs>
         </configuration>
       </plugin>
       <plugin>

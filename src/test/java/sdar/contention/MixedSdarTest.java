@@ -1,7 +1,5 @@
 package sdar.contention;
 
-import sdar.simulation.Replication;
-import sdar.scenario.NodeTable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -11,7 +9,9 @@ import org.junit.jupiter.api.Test;
 import sdar.measure.Estimate;
 import sdar.measure.Measure;
 import sdar.measure.Outcome;
+import sdar.scenario.NodeTable;
 import sdar.simulation.Fixtures;
+import sdar.simulation.Replication;
 import sdar.simulation.Simulation;
 import sdar.simulation.SimulationResult;
 
@@ -25,7 +25,8 @@ class MixedSdarTest {
   private static final double SLOW_US = 8416 + 10 + 304 + 50;
 
   /** With a window of 1 and then 3, β = (1 + f) / (1.5 + 2.5 f), and f = 1 − (1 − β)(1 − 0.5). */
-  private static final double ATTEMPT_OF_TWO_LOSSY_NODES = (-2.25 + Math.sqrt(2.25 * 2.25 + 4 * 1.25 * 1.5)) / (2 * 1.25);
+  private static final double ATTEMPT_OF_TWO_LOSSY_NODES =
+      (-2.25 + Math.sqrt(2.25 * 2.25 + 4 * 1.25 * 1.5)) / (2 * 1.25);
 
   @Test
   void eachSlotIsAsLongAsItsOwnFrames() {

@@ -224,7 +224,9 @@ class FramesTest {
   void aResponseBelongsToTheExchangeOfItsReceiver() {
     DictatedCell cell = new DictatedCell("access=rts").arrivals(2, 1000);
 
-    assertThat(heard(cell.scenario().toBuilder())).map(Frame::originator).containsExactly(2, 2, 2, 2);
+    assertThat(heard(cell.scenario().toBuilder()))
+        .map(Frame::originator)
+        .containsExactly(2, 2, 2, 2);
   }
 
   /** One station, whose packets come in the first nanoseconds and whose counters are 0. */
