@@ -24,8 +24,8 @@ class ArrivalBatchTest {
     "20, controller=dcf nodes=200 rate=2",
     "2, 'phy=11ax direction=both rate=300 payload_mix=40,576,2304'",
     // Arrivals that tie with each other, and with the starts and ends of frames.
-    "0.004, 'controller=dcf nodes=5 rate=1e7 buffer=1 phy=11a payload_mix=1,40'",
-    "0.004, controller=sdar nodes=5 rate=1e7 buffer=1 phy=11a payload=1"
+    "0.03, 'controller=dcf nodes=2 rate=1e7 buffer=1 phy=11a payload_mix=1,40'",
+    "0.03, controller=sdar nodes=2 rate=1e7 buffer=1 phy=11a payload=1"
   })
   void drawingAheadChangesNothing(double seconds, String settings) {
     Scenario scenario = Fixtures.scenario(settings + " warmup=0");
