@@ -1,9 +1,7 @@
 package sdar.contention;
 
-import java.io.Serializable;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.DoubleStream;
 import sdar.cell.Channel;
 import sdar.cell.Node;
@@ -15,16 +13,18 @@ import sdar.scenario.Backoff;
  * widen a node's window as collisions do, so it attempts less often the more frames it loses.
  */
 final class Sdar extends SlottedController {
-  private record Situation(int contenders, double frameError) implements Serializable {}
-
   private final Backoff backoff;
   private final double leastFrameError;
   private final double meanFrameError;
-  private final Map<Situation, Double> attemptShares = new HashMap<>();
+
+  /** By the number of contenders, as far as they are known. */
+  private final double[] collisionProbabilities;
 
   Sdar(Channel channel) {
     super(channel);
     backoff = channel.scenario().backoff();
+    collisionProbabilities = new double[channel.scenario().nodes() + 1];
+    Arrays.fill(collisionProbabilities, Double.NaN);
     List<Node> senders = channel.nodes().stream().filter(Sdar::sends).toList();
     leastFrameError = channel.nodes().stream().flatMapToDouble(Sdar::frameErrors).min().orElse(0);
     meanFrameError =
@@ -41,22 +41,18 @@ final class Sdar extends SlottedController {
 
   @Override
   double attemptShare(int contenders, double frameError) {
-    if (frameError <= leastFrameError) {
-      return 1;
-    }
-    Situation situation = new Situation(contenders, frameError);
-    Double share = attemptShares.get(situation);
-    if (share == null) {
-      share = attemptProbability(contenders, frameError) / attemptProbability(contenders);
-      attemptShares.put(situation, share);
-    }
-    return share;
+    return frameError <= leastFrameError
+        ? 1
+        : attemptProbability(contenders, frameError) / attemptProbability(contenders);
   }
 
   /** That of a node with some frame error, among others that have the cell's mean one. */
   private double attemptProbability(int contenders, double frameError) {
-    double collision = FixedPoint.of(contenders, backoff, meanFrameError).collisionProbability();
-    return FixedPoint.attemptProbabilityAt(collision, frameError, backoff);
+    if (Double.isNaN(collisionProbabilities[contenders])) {
+      collisionProbabilities[contenders] =
+          FixedPoint.of(contenders, backoff, meanFrameError).collisionProbability();
+    }
+    return FixedPoint.attemptProbabilityAt(collisionProbabilities[contenders], frameError, backoff);
   }
 
   private static boolean sends(Node node) {

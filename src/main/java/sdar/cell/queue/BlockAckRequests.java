@@ -1,8 +1,8 @@
 package sdar.cell.queue;
 
 import java.io.Serializable;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,33 +10,37 @@ import org.jspecify.annotations.Nullable;
  * waiting for packets that were given up. It contends like data, and takes no room in the buffer.
  */
 public final class BlockAckRequests implements Serializable {
-  /** For each recipient, whether its request waits until there is data for it. */
-  private final LinkedHashMap<Recipient, Boolean> waitsForData = new LinkedHashMap<>();
+  private final List<Recipient> recipients = new ArrayList<>();
 
   /** Adds a request that is due at once. */
   public void add(Recipient recipient) {
-    waitsForData.put(recipient, false);
+    add(recipient, false);
   }
 
   /** Puts back one that went unanswered. It is due only while the queue has data for its node. */
   public void addUnanswered(Recipient recipient) {
-    waitsForData.put(recipient, true);
+    add(recipient, true);
   }
 
   public void remove(Recipient recipient) {
-    waitsForData.remove(recipient);
+    recipients.remove(recipient);
   }
 
   /** The recipient of the first that is due, if one is. */
   public @Nullable Recipient firstDue() {
-    if (waitsForData.isEmpty()) {
-      return null;
-    }
-    for (Map.Entry<Recipient, Boolean> request : waitsForData.entrySet()) {
-      if (!request.getValue() || request.getKey().queued > 0) {
-        return request.getKey();
+    for (int index = 0; index < recipients.size(); index++) {
+      Recipient recipient = recipients.get(index);
+      if (!recipient.requestWaitsForData || recipient.queued > 0) {
+        return recipient;
       }
     }
     return null;
+  }
+
+  private void add(Recipient recipient, boolean waitsForData) {
+    recipient.requestWaitsForData = waitsForData;
+    if (!recipients.contains(recipient)) {
+      recipients.add(recipient);
+    }
   }
 }

@@ -16,6 +16,9 @@ public final class Recipient implements Serializable {
   long lastPacket = PacketRing.NONE;
   int queued;
 
+  /** Kept by the queue's {@link BlockAckRequests}, while one is for this node. */
+  boolean requestWaitsForData;
+
   Recipient(int node, Airtimes airtimes, double frameError, boolean errorsAreDictated) {
     losesFrames = frameError > 0 || errorsAreDictated;
     this.node = node;
