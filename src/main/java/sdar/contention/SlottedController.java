@@ -202,13 +202,12 @@ public abstract class SlottedController implements Controller, QueueController {
     TransmitQueue queue = queues[backlogged[candidate]];
     boolean sends = attempts(queue);
     int rival = trials.drawNextInSlot(candidate, contenders);
-    if (sends && rival == AttemptTrials.NOBODY) {
-      senders[senderCount++] = candidate;
-      sendAlone(queue.attempt(), nowNanos);
-      return;
-    }
     if (sends) {
       senders[senderCount++] = candidate;
+      if (rival == AttemptTrials.NOBODY) { // The usual case, with its queue at hand.
+        sendAlone(queue.attempt(), nowNanos);
+        return;
+      }
     }
     for (; rival != AttemptTrials.NOBODY; rival = trials.drawNextInSlot(rival, contenders)) {
       if (attempts(queues[backlogged[rival]])) {

@@ -10,8 +10,8 @@ import sdar.scenario.Nanos;
 
 /**
  * The arrivals of a span of time, drawn node by node and then sorted. Each node has its own random
- * stream, so they are the same as if they were drawn in time order. That takes a search among the
- * nodes for each one, while the cost of this does not grow with their number.
+ * stream, so they are the same as if they were drawn in time order. Drawing them in that order
+ * would take a search among the nodes for each one.
  */
 final class ArrivalBatch {
   /** A batch of this many stays in the processor's nearest cache. */
@@ -20,7 +20,8 @@ final class ArrivalBatch {
   /** Each node has a cost in each batch, which this many arrivals share. */
   private static final int LEAST_PER_NODE = 16;
 
-  // An arrival is one number: its offset from the start, then its flow, then its size.
+  // An arrival is one number: its offset from the start, then its flow, then its size, which is
+  // below 4096.
   private static final int BYTES_BITS = 12;
   private static final int FLOW_BITS = 15;
   static final int TIME_SHIFT = FLOW_BITS + BYTES_BITS;
