@@ -253,4 +253,19 @@ class CellTest {
 
     assertThat(seen).containsSubsequence("0: 0", "1100: 2", "2198: 1").endsWith("2200: 3");
   }
+
+  @Test
+  void anAgentWithinAStrideAlsoSeesAnAttemptOnlyIfItComesAfterTheNodes() {
+    Replication cell = started(QUIET + " cw_min=0");
+    Node node = cell.channel().node(0);
+    List<NodeState.Activity> seen = new ArrayList<>();
+    for (int ordering : new int[] {Cell.BEFORE_NODES, Cell.AFTER_NODES}) {
+      cell.schedule.scheduleOnce(50_000, ordering, state -> seen.add(node.state().activity()));
+    }
+    node.offer(1);
+
+    cell.runTo(100_000);
+
+    assertThat(seen).containsExactly(NodeState.Activity.COUNTING, NodeState.Activity.SENDING);
+  }
 }

@@ -20,8 +20,9 @@ import sdar.simulation.Replication;
 /** A plug-in that says only who attempts, succeeds and collides still has frames and airtime. */
 class OwnControllerTest {
   /**
-   * Both nodes attempt at 1000 µs and fail at 3000; node 0 attempts at 4000 and delivers at 6000.
-   * On 802.11b the data takes 940 µs, and with SIFS and the ACK 1198.
+   * Both nodes attempt at 1000 µs and fail at 3000, where node 1 gives up its packet; node 0
+   * attempts at 4000 and delivers at 6000. On 802.11b the data takes 940 µs, and with SIFS and the
+   * ACK 1198.
    */
   private static final class Script implements Controller {
     private static final long[] INSTANTS = {
@@ -46,7 +47,10 @@ class OwnControllerTest {
             channel.announceCollision(3_000_000);
           }
         }
-        case 1 -> channel.nodes().forEach(Node::fail);
+        case 1 -> {
+          channel.nodes().forEach(Node::fail);
+          channel.node(1).discard();
+        }
         case 2 -> {
           channel.node(0).attempt();
           if (announces) {
@@ -115,6 +119,11 @@ class OwnControllerTest {
                 frames.add(frame.type() + " " + frame.endNanos() / 1000 + " " + frame.collided()));
     cell.channel().addListener(event -> kinds.add(event.kind()));
 
+    // What is announced is known at once, and the rest only with its outcome.
+    cell.runTo(1_500_000);
+    assertThat(frames).hasSize(announces ? 2 : 0);
+    cell.runTo(4_500_000);
+    assertThat(frames).hasSize(announces ? 4 : 2);
     cell.runTo(7_000_000);
 
     assertThat(frames)
@@ -126,6 +135,7 @@ class OwnControllerTest {
     Totals totals = cell.channel().node(0).totals();
     assertThat(List.of(totals.attempts(), totals.collided(), totals.deliveredBytes()))
         .containsExactly(2L, 1L, 1000L);
+    assertThat(cell.channel().node(1).totals().discarded()).isEqualTo(1);
     assertThatThrownBy(() -> cell.channel().node(0).offer(1, 500, AccessCategory.BEST_EFFORT, -1))
         .hasMessageContaining("one airtime");
   }

@@ -229,6 +229,18 @@ class FramesTest {
         .containsExactly(2, 2, 2, 2);
   }
 
+  @Test
+  void aBlockAckRequestThatWentUnansweredWaitsForData() {
+    NodeTable together = NodeTable.of("together", new long[] {1}, new long[] {1});
+    ScenarioBuilder builder =
+        builder("phy=11n rules=ns3 attempts=1 nodes=2", 1).arrivals(together, "");
+
+    assertThat(heard(builder))
+        .filteredOn(frame -> frame.sender() == 0)
+        .extracting(Frame::type)
+        .containsExactly(Frame.Type.DATA, Frame.Type.BLOCK_ACK_REQUEST);
+  }
+
   /** One station, whose packets come in the first nanoseconds and whose counters are 0. */
   private static ScenarioBuilder builder(String settings, int packets) {
     return Fixtures.builder(

@@ -132,4 +132,27 @@ class QueueStateTest {
     assertThat(bestEffort(cell, 0).backoff().orElseThrow().startsAtNanos())
         .isEqualTo(startMicros * 1000);
   }
+
+  @Test
+  void aCategoryThatIsFirstUsedLongAfterTheStartWaitsItsOwnAifs() {
+    Replication cell = cell("background.cw_min=0", new long[] {1}, new long[] {5});
+    List<Event> events = new ArrayList<>();
+    cell.at(100_000_000, () -> cell.channel().node(0).offer(1));
+    cell.at(101_000_000, () -> cell.channel().node(0).offer(1));
+    cell.runTo(101_050_000);
+    cell.channel().addListener(events::add);
+    cell.channel().node(1).offer(1, 100, AccessCategory.BACKGROUND, -1);
+    cell.runTo(102_000_000);
+
+    assertThat(firstNanos(events, Event.Kind.ATTEMPT) - firstNanos(events, Event.Kind.DELIVERED))
+        .isEqualTo(79_000);
+  }
+
+  private static long firstNanos(List<Event> events, Event.Kind kind) {
+    return events.stream()
+        .filter(event -> event.kind() == kind)
+        .findFirst()
+        .orElseThrow()
+        .timeNanos();
+  }
 }

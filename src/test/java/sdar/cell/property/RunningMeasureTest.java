@@ -60,7 +60,7 @@ class RunningMeasureTest {
     assertThat(RunningMeasure.MEAN_QUEUE.of(saturated.plus(timed))).isEqualTo(9);
   }
 
-  /** Node 1 delivers a packet from 1000 to 2198 µs, and at 4000 the nodes are given five more. */
+  /** Node 1 delivers a packet from 1000 to 2198 µs, and at 4000 the nodes are given six more. */
   @Test
   void aCellAndItsNodesShowWhatHasHappenedSoFar() {
     Replication cell =
@@ -70,14 +70,15 @@ class RunningMeasureTest {
     cell.at(1_000_000, () -> node.offer(1));
     cell.runTo(4_000_000);
     node.offer(2);
+    cell.channel().node(2).offer(1);
     cell.channel().node(3).offer(3);
 
     assertThat(values(cell.properties()))
         .containsEntry("TimeSeconds", 0.004)
-        .containsEntry("BackloggedNodes", 2L)
-        .containsEntry("QueuedPackets", 5L)
+        .containsEntry("BackloggedNodes", 3L)
+        .containsEntry("QueuedPackets", 6L)
         .containsEntry("LongestQueue", 3L)
-        .containsEntry("Arrived", 6L)
+        .containsEntry("Arrived", 7L)
         .containsEntry("ThroughputPps", 62.5)
         .containsEntry("MeanDelayMs", 1.198)
         .containsEntry("MeanQueue", 1198 / 4000.0 / 4)
@@ -88,6 +89,8 @@ class RunningMeasureTest {
     assertThat(values(node.properties()))
         .containsEntry("QueueLength", 2L)
         .containsEntry("Window", 31L)
+        .containsEntry("State", "counting")
+        .containsEntry("CountsFromSeconds", 0.004)
         .containsEntry("Delivered", 1L)
         .containsEntry("ThroughputMbps", 2.0)
         .containsEntry("Group", "b")
@@ -107,6 +110,7 @@ class RunningMeasureTest {
     assertThat(values(node.properties()))
         .containsEntry("VoiceQueueLength", 1L)
         .containsEntry("VideoQueueLength", 3L)
+        .containsEntry("VideoLossProbability", 0.0)
         .containsEntry("QueueLength", 4L)
         .doesNotContainKey("BackgroundQueueLength");
   }
