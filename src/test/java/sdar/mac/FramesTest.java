@@ -241,6 +241,15 @@ class FramesTest {
         .containsExactly(Frame.Type.DATA, Frame.Type.BLOCK_ACK_REQUEST);
   }
 
+  @Test
+  void aBlockAckRequestGoesWithinTheTxopThatGaveUpItsPackets() {
+    String settings = "phy=11n rules=ns3 attempts=1 max_ampdu_bytes=270 best_effort.txop_us=2000";
+
+    assertThat(heard(builder(settings, 4).errors(NodeTable.of("errors", new long[] {3, 4}), "")))
+        .map(frame -> frame.type().name())
+        .containsExactly("DATA", "BLOCK_ACK", "DATA", "BLOCK_ACK_REQUEST", "BLOCK_ACK", "CF_END");
+  }
+
   /** One station, whose packets come in the first nanoseconds and whose counters are 0. */
   private static ScenarioBuilder builder(String settings, int packets) {
     return Fixtures.builder(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -146,6 +147,20 @@ class QueueStateTest {
 
     assertThat(firstNanos(events, Event.Kind.ATTEMPT) - firstNanos(events, Event.Kind.DELIVERED))
         .isEqualTo(79_000);
+  }
+
+  @Test
+  void countersAreRandomOnceTheDictatedOnesRunOut() {
+    Replication cell = cell("buffer=inf", new long[] {1}, new long[] {5});
+    List<Event> events = new ArrayList<>();
+    cell.channel().addListener(events::add);
+    cell.channel().node(0).offer(300);
+    cell.runTo(cell.endNanos());
+
+    assertThat(events)
+        .filteredOn(event -> event.kind() == Event.Kind.BACKOFF)
+        .extracting(Event::value)
+        .containsAll(LongStream.rangeClosed(0, 15).boxed().toList());
   }
 
   private static long firstNanos(List<Event> events, Event.Kind kind) {

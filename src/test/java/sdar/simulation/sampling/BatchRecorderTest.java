@@ -59,6 +59,8 @@ class BatchRecorderTest {
     // One jump of 30, and 80 deviations of 15.
     assertThat(backlog.correlation()).isCloseTo(1 - 900 / (2 * 80 * 225.0), within(1e-9));
     assertThat(backlog.peak()).isEqualTo(40);
+    backlog.addAll(backlog);
+    assertThat(backlog.rises(2)).as("in two such replications").isTrue();
   }
 
   /** Below 5 replications each gives 20 samples, and more than 40 samples are merged. */
