@@ -3,6 +3,7 @@ package sdar.benchmark;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,16 +21,26 @@ final class Forks {
     return output(javaCommand(options, CLASS_PATH, mainClass, List.of(args)));
   }
 
-  /** The command that runs a main class in a new JVM, with the launcher's collector. */
+  /** The command that runs a main class in a new JVM, with the launcher's collector and pages. */
   static List<String> javaCommand(
-      List<String> options, String classPath, String mainClass, List<String> args) {
+      List<String> options, String classPath, String mainClass, List<String> args)
+      throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.add("-XX:+UseParallelGC");
+    command.addAll(largePages());
     command.addAll(options);
     command.addAll(List.of("-cp", classPath, mainClass));
     command.addAll(args);
     return command;
+  }
+
+  /** The option by which the launcher asks for large pages, where that is possible. */
+  static List<String> largePages() throws IOException {
+    Path modes = Path.of("/sys/kernel/mm/transparent_hugepage/enabled");
+    return Files.exists(modes) && Files.readString(modes).contains("[madvise]")
+        ? List.of("-XX:+UseTransparentHugePages")
+        : List.of();
   }
 
   /** The standard output of a command, which must succeed. */

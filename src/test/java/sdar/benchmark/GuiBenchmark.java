@@ -177,18 +177,12 @@ public final class GuiBenchmark {
 
   private static int underXvfb() throws Exception {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    return new ProcessBuilder(
-            "xvfb-run",
-            "-a",
-            "-s",
-            "-screen 0 1920x1080x24",
-            java,
-            "-Djava.awt.headless=false",
-            "-cp",
-            System.getProperty("java.class.path"),
-            GuiBenchmark.class.getName())
-        .inheritIO()
-        .start()
-        .waitFor();
+    List<String> command =
+        new ArrayList<>(List.of("xvfb-run", "-a", "-s", "-screen 0 1920x1080x24", java));
+    command.addAll(Forks.largePages());
+    command.addAll(
+        List.of(
+            "-Djava.awt.headless=false", "-cp", Forks.CLASS_PATH, GuiBenchmark.class.getName()));
+    return new ProcessBuilder(command).inheritIO().start().waitFor();
   }
 }

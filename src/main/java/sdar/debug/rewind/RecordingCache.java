@@ -14,22 +14,32 @@ final class RecordingCache {
   private @Nullable ObservedRun follower;
   private @Nullable ChannelRecording recording;
 
+  /** How far back the views have asked to see, at the instant of the last request. */
+  private long askedSpanNanos;
+
   /** A recording that reaches from an instant, or from before it, until the run's present. */
   ChannelRecording covering(long fromNanos, RewindableRun leader) {
     TransmissionIndex index = leader.run().index;
     long now = leader.nowNanos();
     long start = index.startAtOrBefore(fromNanos);
-    if (follower != null && recording != null && follower.nowNanos() <= now) {
-      if (follower.nowNanos() >= start && recording.fromNanos() > start) {
-        // The user scrolls back. Going twice as far spares a replay for each pixel.
-        start = index.startAtOrBefore(Math.max(index.reachNanos(), start - (now - start)));
-      } else if (follower.nowNanos() >= start && !isOvergrown(recording, index)) {
-        follower.advanceTo(now);
-        return recording;
-      }
+    long earlierSpanNanos = askedSpanNanos;
+    boolean moved = follower == null || follower.nowNanos() != now;
+    askedSpanNanos = Math.max(moved ? 0 : askedSpanNanos, now - fromNanos);
+    if (follower != null
+        && recording != null
+        && follower.nowNanos() <= now
+        && follower.nowNanos() >= start
+        && recording.fromNanos() <= start
+        && !isOvergrown(recording, index)) {
+      follower.advanceTo(now);
+      return recording;
     }
-    ChannelRecording fresh = new ChannelRecording(start);
-    follower = replayTo(start, leader.trajectory(), copy -> fresh.listenTo(copy.cell.channel()));
+    // One replay should serve the other views too, which will ask about as they did before, and a
+    // user who scrolls back.
+    long likelyFrom = now - 2 * Math.max(earlierSpanNanos, askedSpanNanos);
+    long from = Math.min(start, index.startAtOrBefore(Math.max(index.reachNanos(), likelyFrom)));
+    ChannelRecording fresh = new ChannelRecording(from);
+    follower = replayTo(from, leader.trajectory(), copy -> fresh.listenTo(copy.cell.channel()));
     recording = fresh;
     follower.advanceTo(now);
     return fresh;

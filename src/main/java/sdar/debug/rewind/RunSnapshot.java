@@ -32,10 +32,11 @@ final class RunSnapshot {
   /**
    * Copies a run.
    *
+   * @param likelyBytes about how large the copy will be
    * @throws IOException if a plug-in holds something that is not serializable
    */
-  RunSnapshot(ObservedRun run) throws IOException {
-    ByteArrayOutputStream buffer = new ByteArrayOutputStream(1 << 17);
+  RunSnapshot(ObservedRun run, int likelyBytes) throws IOException {
+    ByteArrayOutputStream buffer = new ByteArrayOutputStream(likelyBytes + (1 << 17));
     try (ObjectOutputStream out = new Freezer(buffer)) {
       out.writeObject(run);
     }

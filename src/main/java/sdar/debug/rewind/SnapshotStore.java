@@ -27,7 +27,7 @@ final class SnapshotStore {
       return;
     }
     try {
-      RunSnapshot snapshot = new RunSnapshot(run);
+      RunSnapshot snapshot = new RunSnapshot(run, last == null ? 0 : last.getValue().size());
       if (byTime.isEmpty()) {
         // Checks that it can be restored, and loads the classes before the first step back.
         snapshot.thaw();

@@ -23,7 +23,7 @@ public final class SwingPen implements AutoCloseable {
   /** Draws on a copy of the graphics, until it is closed. */
   public SwingPen(Graphics original) {
     graphics = (Graphics2D) original.create();
-    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    smooth(true);
     graphics.setRenderingHint(
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
   }
@@ -100,11 +100,14 @@ public final class SwingPen implements AutoCloseable {
     int left = (int) Math.round(x);
     int top = (int) Math.round(y);
     graphics.setColor(color);
+    // Whole pixels need no smoothing, which would take most of the time to paint a timeline.
+    smooth(false);
     graphics.fillRect(
         left,
         top,
         Math.max(1, (int) Math.round(x + width) - left),
         Math.max(1, (int) Math.round(y + height) - top));
+    smooth(true);
   }
 
   public void box(Rectangle2D area, Color color) {
@@ -161,5 +164,11 @@ public final class SwingPen implements AutoCloseable {
   @Override
   public void close() {
     graphics.dispose();
+  }
+
+  private void smooth(boolean edges) {
+    graphics.setRenderingHint(
+        RenderingHints.KEY_ANTIALIASING,
+        edges ? RenderingHints.VALUE_ANTIALIAS_ON : RenderingHints.VALUE_ANTIALIAS_OFF);
   }
 }
