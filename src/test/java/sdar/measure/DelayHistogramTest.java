@@ -3,8 +3,6 @@ package sdar.measure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
@@ -47,13 +45,23 @@ class DelayHistogramTest {
   @Test
   void aBucketStandsForItsMiddle() {
     DelayHistogram histogram = histogram(1, 1025, 1025, 2049, 2055, 5005);
-    List<String> buckets = new ArrayList<>();
-    histogram.forEachBucket((nanos, count) -> buckets.add(count + " of " + nanos));
 
-    assertThat(buckets).containsExactly("2 of 1026.0", "2 of 2052.0", "1 of 5000.0");
+    assertThat(DoubleStream.of(0.2, 0.4, 0.6, 0.8, 1).mapToObj(histogram::quantileNanos))
+        .containsExactly(1026.0, 1026.0, 2052.0, 2052.0, 5000.0);
     assertThat(DoubleStream.of(1000, 2051, 2052, 5000).mapToObj(histogram::countAbove))
         .containsExactly(5L, 3L, 1L, 0L);
     assertThat(histogram(1, 1024, 1025).countAbove(0)).isEqualTo(2);
+  }
+
+  @Test
+  void itsCountsGoIntoWiderBuckets() {
+    int halfOctaveShift = 51;
+    long[] from512 = {7, 7, 7, 7, 7, 7, 7, 7};
+    histogram(1, 1025, 1535, 1536, 2055, 5005)
+        .addCountsTo(
+            from512, halfOctaveShift, (int) (Double.doubleToLongBits(512) >>> halfOctaveShift));
+
+    assertThat(from512).containsExactly(7, 7, 9, 8, 8, 7, 8, 7);
   }
 
   @Test

@@ -36,7 +36,7 @@ public final class TailMoments implements Serializable {
     }
     cover(threshold(delays.leastNanos()), threshold(delays.greatestNanos()) + 1);
     long[] between = new long[squares.length];
-    delays.forEachBucket((nanos, count) -> between[threshold(nanos) - first] += count);
+    delays.addCountsTo(between, shift, first);
     double count = (double) delays.count();
     double above = 0;
     for (int index = between.length - 1; index >= 0; index--) {
