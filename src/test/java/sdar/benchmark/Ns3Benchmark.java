@@ -39,7 +39,9 @@ final class Ns3Benchmark {
     Forks.print("%nleast %.0f, median %.0f", Collections.min(ratios), Timings.median(ratios));
   }
 
-  /** ns-3 takes seconds, so sdar runs both before and after it. */
+  /**
+   * ns-3's one run averages over many seconds, so sdar's median counts, from before and after it.
+   */
   private static double compare(Path model, String driver, String command)
       throws IOException, InterruptedException {
     try (SpeedTrial trial = SpeedTrial.of(model.toString())) {

@@ -47,7 +47,7 @@ final class ScalingBenchmark {
       Forks.print(
           "%s: %.0f ns, %.2f (target: at most %d); %.1f packets an attempt; %.2f bytes",
           title,
-          packet.median(),
+          packet.least(),
           packet.over(plain),
           target,
           trial.packetsPerAttempt,
@@ -64,8 +64,8 @@ final class ScalingBenchmark {
       Timings.takeInTurn(ofSmall, ofLarge);
       Forks.print(
           "%8.0f %10.0f %6.2f %13.2f  %s",
-          ofSmall.median(),
-          ofLarge.median(),
+          ofSmall.least(),
+          ofLarge.least(),
           ofLarge.over(ofSmall),
           Math.max(small.bytesPerPacket, large.bytesPerPacket),
           title);

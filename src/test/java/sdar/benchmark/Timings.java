@@ -2,12 +2,12 @@ package sdar.benchmark;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
- * Repeated timings of one thing. A shared machine's speed drifts by more than the margins, so
- * things that are compared take turns, and their ratio is the median of the ratios in each round.
+ * Repeated timings of one thing. Others on a shared machine slow a run by up to half, from one
+ * second to the next. So things that are compared take turns, and the fastest run of each counts.
  */
 final class Timings {
   private static final int ROUNDS = 11;
@@ -40,10 +40,13 @@ final class Timings {
     return median(taken);
   }
 
+  double least() {
+    return Collections.min(taken);
+  }
+
   /** How many times as long it takes as another, with which it took turns. */
   double over(Timings other) {
-    return median(
-        IntStream.range(0, taken.size()).mapToObj(i -> taken.get(i) / other.taken.get(i)).toList());
+    return least() / other.least();
   }
 
   static double median(List<Double> values) {
