@@ -20,6 +20,9 @@ final class ArrivalBatch {
   /** Each node has a cost in each batch, which this many arrivals share. */
   private static final int LEAST_PER_NODE = 16;
 
+  /** A batch repays its fixed costs if it holds one part in this many of its best size. */
+  static final int LEAST_FILLING = 8;
+
   // An arrival is one number: its offset from the start, then its flow, then its size, which is
   // below 4096.
   private static final int BYTES_BITS = 12;
@@ -39,11 +42,13 @@ final class ArrivalBatch {
     this.flows = flows.toArray(PacketFlow[]::new);
   }
 
-  /** How long a batch of the best size lasts; never if the cell's arrivals do not fit into one. */
+  /** How long a full batch lasts; never if the cell's arrivals do not suit one. */
   static long spanNanos(int nodes, int flows, double cellRatePps) {
     double nanos = Math.max(USUAL_SIZE, LEAST_PER_NODE * nodes) / cellRatePps * Nanos.PER_SECOND;
-    boolean fits = flows <= 1 << FLOW_BITS && nanos >= 1 && nanos < (double) LONGEST_SPAN_NANOS;
-    return fits ? (long) nanos : Nanos.NEVER;
+    boolean repays = nanos >= 1 && nanos / LEAST_FILLING < (double) LONGEST_SPAN_NANOS;
+    return repays && flows <= 1 << FLOW_BITS
+        ? Math.min((long) nanos, LONGEST_SPAN_NANOS)
+        : Nanos.NEVER;
   }
 
   /** Takes in all its arrivals, with the controller's events before and between them. */

@@ -82,7 +82,7 @@ public final class CellArrivals implements Serializable {
               ? ArrivalBatch.spanNanos(nodes.length, flows.size(), ratePps)
               : Nanos.NEVER;
     }
-    return batchNanos != Nanos.NEVER && leftNanos >= batchNanos / 8;
+    return batchNanos != Nanos.NEVER && leftNanos >= batchNanos / ArrivalBatch.LEAST_FILLING;
   }
 
   private void runBatch(long endNanos) {

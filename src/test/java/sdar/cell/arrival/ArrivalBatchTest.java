@@ -22,6 +22,7 @@ class ArrivalBatchTest {
     "5, controller=sdar rate=50",
     "5, controller=dcf rate=70 traffic=periodic",
     "20, controller=dcf nodes=200 rate=2",
+    "200, controller=dcf rate=0.5", // The longest span that a batch can hold.
     "2, 'phy=11ax direction=both rate=300 payload_mix=40,576,2304'",
     // Arrivals that tie with each other, and with the starts and ends of frames.
     "0.03, 'controller=dcf nodes=2 rate=1e7 buffer=1 phy=11a payload_mix=1,40'",
