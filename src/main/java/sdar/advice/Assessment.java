@@ -2,7 +2,6 @@ package sdar.advice;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -40,6 +39,7 @@ public final class Assessment {
   /** The worst first. */
   private final List<Finding> findings;
 
+  /** By flow, direction and first station. */
   private final Map<List<Object>, List<Finding>> byFlow = new HashMap<>();
 
   private Assessment(
@@ -63,7 +63,8 @@ public final class Assessment {
       CellPart part = finding.part();
       byFlow
           .computeIfAbsent(
-              Arrays.asList(part.flow(), part.direction()), unseen -> new ArrayList<>())
+              Arrays.asList(part.flow(), part.direction(), part.nodes().get(0)),
+              unseen -> new ArrayList<>())
           .add(finding);
     }
   }
@@ -143,13 +144,15 @@ public final class Assessment {
 
   /** That of the worst of a row's stations; empty if it has no limit. */
   public Optional<FlowVerdict> verdictOf(FlowOutcome row) {
-    return byFlow.getOrDefault(List.of(row.flow(), row.direction()), List.of()).stream()
-        .filter(
-            one ->
-                one.part().includes(row.category())
-                    && Collections.binarySearch(row.stations(), one.part().nodes().get(0)) >= 0)
+    return row.stations().stream()
+        .flatMap(
+            station ->
+                byFlow
+                    .getOrDefault(List.of(row.flow(), row.direction(), station), List.of())
+                    .stream())
+        .filter(one -> one.part().includes(row.category()))
         .map(Finding::verdict)
-        .findFirst();
+        .max(Comparator.naturalOrder());
   }
 
   /** What fails and by how much, what the run cannot tell, and what works; empty without limits. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import sdar.config.Model;
 import sdar.config.toml.TomlNode;
 import sdar.scenario.BadInputException;
@@ -34,6 +35,7 @@ public final class Experiment {
   private final List<SweepDimension> dimensions;
   private final List<SweepAxis> axes;
   private final int size;
+  private volatile @Nullable SweepPoint latest;
 
   private Experiment(Model base, List<SweepDimension> dimensions) {
     this.base = base;
@@ -155,12 +157,32 @@ public final class Experiment {
   }
 
   /**
-   * Makes a point; none is kept.
+   * Makes a point; only the latest is kept.
    *
    * @throws BadInputException if its settings disagree
    */
   public SweepPoint point(int index) {
     Map<String, String> values = valuesAt(index);
+    SweepPoint near = latest;
+    String seed = values.get(Settings.SEED.name());
+    if (near != null && seed != null && differInSeedAlone(values, near.values())) {
+      String place = near.scenario().placeOf(Settings.SEED).orElseThrow();
+      return new SweepPoint(values, near.job(), near.scenario().withSeed(seed, place));
+    }
+    SweepPoint made = resolved(values);
+    latest = made;
+    return made;
+  }
+
+  private static boolean differInSeedAlone(Map<String, String> one, Map<String, String> other) {
+    return one.entrySet().stream()
+        .allMatch(
+            axis ->
+                axis.getKey().equals(Settings.SEED.name())
+                    || axis.getValue().equals(other.get(axis.getKey())));
+  }
+
+  private SweepPoint resolved(Map<String, String> values) {
     try {
       Scenario scenario = unscaled(values);
       for (SweepAxis axis : axes) {

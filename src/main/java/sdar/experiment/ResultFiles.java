@@ -5,7 +5,6 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import sdar.report.Csv;
 import sdar.report.OutputRow;
 import sdar.simulation.run.OrderedTasks;
@@ -19,12 +18,12 @@ public final class ResultFiles {
 
   private record PointLines(PointResult found, String byNode, String byFlow) {}
 
-  private final List<String> nodeColumns;
-  private final List<String> flowColumns;
+  private final Csv nodeTable;
+  private final Csv flowTable;
 
-  private ResultFiles(PointResult first) {
-    nodeColumns = ResultsTable.rows(first).get(0).columns();
-    flowColumns = ResultsTable.flowColumns(first);
+  private ResultFiles(ResultsTable first) {
+    nodeTable = new Csv(first.byNode().get(0).columns());
+    flowTable = new Csv(first.flowColumns());
   }
 
   /** Also hands over each point in order, for the page. */
@@ -36,9 +35,9 @@ public final class ResultFiles {
       Consumer<PointResult> onEach)
       throws IOException {
     PointResult first = results.get(0);
-    ResultFiles files = new ResultFiles(first);
-    byNode.append(Csv.header(files.nodeColumns));
-    byFlow.append(Csv.header(files.flowColumns));
+    ResultFiles files = new ResultFiles(new ResultsTable(first));
+    byNode.append(files.nodeTable.header());
+    byFlow.append(files.flowTable.header());
     int step = Math.max(1, NODES_A_TASK / first.point().scenario().nodes());
     try {
       OrderedTasks.run(
@@ -69,13 +68,11 @@ public final class ResultFiles {
   }
 
   private PointLines lines(PointResult found) {
-    return new PointLines(
-        found,
-        lines(ResultsTable.rows(found).stream(), nodeColumns),
-        lines(ResultsTable.flowRows(found), flowColumns));
+    ResultsTable rows = new ResultsTable(found);
+    return new PointLines(found, lines(rows.byNode(), nodeTable), lines(rows.byFlow(), flowTable));
   }
 
-  private static String lines(Stream<OutputRow> rows, List<String> columns) {
-    return rows.map(row -> Csv.line(row, columns)).collect(Collectors.joining());
+  private static String lines(List<OutputRow> rows, Csv table) {
+    return rows.stream().map(table::line).collect(Collectors.joining());
   }
 }

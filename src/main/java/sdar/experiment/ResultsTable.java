@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import sdar.measure.Counts;
 import sdar.measure.Measure;
 import sdar.measure.Measures;
@@ -19,17 +18,25 @@ import sdar.scenario.Settings;
 import sdar.scenario.warning.ScenarioUse;
 import sdar.simulation.sampling.RowKey;
 
-/** A sweep's CSV files: the rows of {@code sdar run}, with a few more columns. */
+/** A point's rows in a sweep's CSV files: those of {@code sdar run}, with a few more columns. */
 public final class ResultsTable {
   private static final RowResult NOTHING =
       new RowResult(RowKey.CELL, new Measures(Map.of()), Map.of(), false);
 
   private static final Set<String> COUNT_COLUMNS = RowResult.byColumn(Counts.NONE).keySet();
 
-  private ResultsTable() {}
+  private final PointResult found;
+  private final OutputRow released;
+  private final OutputRow added;
 
-  /** Those of {@code run --by flow}, even if the first point has no flows. */
-  static List<String> flowColumns(PointResult first) {
+  ResultsTable(PointResult found) {
+    this.found = found;
+    released = releasedSettingsAndStatus(found);
+    added = addedSettings(found.point());
+  }
+
+  /** Those of {@code run --by flow}, even if the point has no flows. */
+  List<String> flowColumns() {
     FlowResult nothing =
         new FlowResult(
             "",
@@ -40,24 +47,28 @@ public final class ResultsTable {
             Counts.NONE,
             false,
             "");
-    return flowRow(first.point(), nothing).putAll(flowSettings(first)).columns();
+    return flowRow(found.point(), nothing).putAll(flowSettings()).columns();
   }
 
   /** The rows of {@code results.csv}, made as they are read. */
   public static Iterable<OutputRow> rows(SweepResults results) {
-    return () -> results.stream().flatMap(found -> rows(found).stream()).iterator();
+    return () ->
+        results.stream().flatMap(found -> new ResultsTable(found).byNode().stream()).iterator();
   }
 
   /** The rows of {@code flows.csv}, made as they are read. */
   public static Iterable<OutputRow> flowRows(SweepResults results) {
-    return () -> results.stream().flatMap(ResultsTable::flowRows).iterator();
+    return () ->
+        results.stream().flatMap(found -> new ResultsTable(found).byFlow().stream()).iterator();
   }
 
-  static Stream<OutputRow> flowRows(PointResult found) {
-    List<FlowResult> flows =
-        found.result().branches().stream().flatMap(branch -> branch.flows().stream()).toList();
-    OutputRow settings = flows.isEmpty() ? new OutputRow() : flowSettings(found);
-    return flows.stream().map(flow -> flowRow(found.point(), flow).putAll(settings));
+  List<OutputRow> byFlow() {
+    OutputRow settings = flowSettings();
+    List<OutputRow> rows = new ArrayList<>();
+    for (BranchResult branch : found.result().branches()) {
+      branch.flows().forEach(flow -> rows.add(flowRow(found.point(), flow).putAll(settings)));
+    }
+    return rows;
   }
 
   private static OutputRow flowRow(SweepPoint point, FlowResult flow) {
@@ -66,31 +77,25 @@ public final class ResultsTable {
         .putAll(FlowRows.figures(flow.measures(), flow.counts(), flow.unstable(), flow.verdict()));
   }
 
-  private static OutputRow flowSettings(PointResult found) {
-    return FlowRows.settings(releasedSettingsAndStatus(found).putAll(addedSettings(found.point())));
+  private OutputRow flowSettings() {
+    return FlowRows.settings(new OutputRow().putAll(released).putAll(added));
   }
 
   /** The rows of each branch; for a failed run, only the cell's. */
-  static List<OutputRow> rows(PointResult found) {
-    SweepPoint point = found.point();
-    OutputRow released = releasedSettingsAndStatus(found);
-    OutputRow added =
-        new OutputRow()
-            .put("collapse_s", found.result().collapseSeconds())
-            .putAll(addedSettings(point));
+  List<OutputRow> byNode() {
     if (found.result().failed()) {
-      return List.of(row(point, "", NOTHING, released, added).put("unstable", OutputValue.MISSING));
+      return List.of(row("", NOTHING).put("unstable", OutputValue.MISSING));
     }
     List<OutputRow> rows = new ArrayList<>();
     for (BranchResult branch : found.result().branches()) {
-      branch.rows().forEach(each -> rows.add(row(point, branch.branch(), each, released, added)));
+      branch.rows().forEach(each -> rows.add(row(branch.branch(), each)));
     }
     return rows;
   }
 
   /** Release 1.0's columns come first, so that none of them moves. */
-  private static OutputRow row(
-      SweepPoint point, String branch, RowResult result, OutputRow released, OutputRow added) {
+  private OutputRow row(String branch, RowResult result) {
+    SweepPoint point = found.point();
     Measure attempts = Measure.ATTEMPT_PROBABILITY;
     OutputRow row =
         ResultRows.node(point.scenario(), result.key())
@@ -102,6 +107,7 @@ public final class ResultsTable {
             .putAll(released)
             .putAll(
                 ResultRows.later(point.scenario(), result.key(), result.measures(), Counts.NONE))
+            .put("collapse_s", found.result().collapseSeconds())
             .putAll(added)
             .putAll(ResultRows.broadcasts(result.measures(), released));
     // The analysis has no counts, and release 1.0 had fewer.
@@ -115,7 +121,7 @@ public final class ResultsTable {
     OutputRow row = settings(point.job().addedColumns(point.scenario()), point);
     // A path has a column only where it is given, and an axis may take it back with "none".
     point.values().keySet().stream()
-        .filter(name -> name.contains(".") && !row.columns().contains(name))
+        .filter(name -> name.contains(".") && !row.has(name))
         .forEach(name -> row.put(name, OutputValue.MISSING));
     return row;
   }

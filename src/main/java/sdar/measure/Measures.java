@@ -37,6 +37,7 @@ public record Measures(Map<Measure, Estimate> estimates) implements Serializable
 
   /** The value of a measure, or a fallback if it does not exist here. */
   public double valueOr(Measure measure, double fallback) {
-    return find(measure).map(Estimate::value).orElse(fallback);
+    Estimate estimate = estimates.get(measure);
+    return estimate == null ? fallback : estimate.value();
   }
 }

@@ -93,8 +93,9 @@ public record Totals(
   }
 
   /** The sums of both, such as two nodes. */
+  @SuppressWarnings("ReferenceEquality") // A sum of one shares its object.
   public Totals plus(Totals other) {
-    return add(other, 1);
+    return this == NONE ? other : add(other, 1);
   }
 
   /** What was added since some earlier totals. */
@@ -117,7 +118,11 @@ public record Totals(
     return arrived - blocked - departed();
   }
 
+  @SuppressWarnings("ReferenceEquality")
   private Totals add(Totals other, long sign) {
+    if (other == NONE) {
+      return this;
+    }
     return new Totals(
         arrived + sign * other.arrived,
         blocked + sign * other.blocked,

@@ -1,50 +1,76 @@
 package sdar.report;
 
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Writes rows as RFC 4180 CSV, with line feeds. */
 public final class Csv {
   private static final String FORMULA_STARTS = "=+-@\t\r";
 
-  private Csv() {}
+  /** Where spreadsheets split fields at semicolons or tabs, quotes keep the rest of a name in. */
+  private static final char[] QUOTED = {',', ';', '\t', '"', '\r', '\n'};
+
+  private final List<String> columns;
+  private final Map<String, Integer> places = new HashMap<>();
+
+  /** For a table with these columns. */
+  public Csv(List<String> columns) {
+    this.columns = columns;
+    IntStream.range(0, columns.size()).forEach(place -> places.put(columns.get(place), place));
+  }
 
   /** Writes a header with the first row's columns, then every row. */
   public static void write(Iterable<OutputRow> rows, Appendable out) throws IOException {
-    List<String> columns = List.of();
+    Csv table = null;
     for (OutputRow row : rows) {
-      if (columns.isEmpty()) {
-        columns = row.columns();
-        out.append(header(columns));
+      if (table == null) {
+        table = new Csv(row.columns());
+        out.append(table.header());
       }
-      out.append(line(row, columns));
+      out.append(table.line(row));
     }
   }
 
   /** The header line, with its line feed. */
-  public static String header(List<String> columns) {
-    StringJoiner line = new StringJoiner(",", "", "\n");
-    columns.forEach(column -> line.add(text(column)));
-    return line.toString();
+  public String header() {
+    return columns.stream().map(Csv::text).collect(Collectors.joining(",", "", "\n"));
   }
 
   /** A row's line, with its line feed. Columns that the row lacks are empty. */
-  public static String line(OutputRow row, List<String> columns) {
-    StringJoiner line = new StringJoiner(",", "", "\n");
-    for (String column : columns) {
-      OutputValue value = row.get(column);
-      line.add(value.isText() && !value.isVerbatim() ? text(value.text()) : value.text());
+  public String line(OutputRow row) {
+    OutputValue[] fields = new OutputValue[columns.size()];
+    Arrays.fill(fields, OutputValue.MISSING);
+    row.forEachPut(
+        (column, value) -> {
+          Integer place = places.get(column);
+          if (place != null) {
+            fields[place] = value;
+          }
+        });
+    StringBuilder line = new StringBuilder(8 * fields.length);
+    for (OutputValue value : fields) {
+      line.append(value.isText() && !value.isVerbatim() ? text(value.text()) : value.text())
+          .append(',');
     }
+    line.setCharAt(line.length() - 1, '\n');
     return line.toString();
   }
 
   /** A field for words. An apostrophe goes before those that a spreadsheet would run. */
   static String text(String words) {
     String safe = startsFormula(words) || startsFormula(words.strip()) ? "'" + words : words;
-    // Where spreadsheets split fields at semicolons or tabs, quotes keep the rest of a name in.
-    boolean quoted = safe.chars().anyMatch(c -> ",;\t\"\r\n".indexOf(c) >= 0);
-    return quoted ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
+
+    for (char special : QUOTED) {
+      if (safe.indexOf(special) >= 0) {
+        return '"' + safe.replace("\"", "\"\"") + '"';
+      }
+    }
+    return safe;
   }
 
   private static boolean startsFormula(String words) {

@@ -15,25 +15,26 @@ import sdar.simulation.sampling.RowKey;
 
 /** The CDF of delay of each row of a result that has a delay, as CSV. */
 public final class DelayRows {
-  private static final List<String> BY_NODE = List.of("node", "category", "delay_s", "cdf");
-  private static final List<String> BY_FLOW =
-      List.of(
-          "flow",
-          "direction",
-          "category",
-          "station",
-          "node_name",
-          "stations",
-          "delay_s",
-          "cdf",
-          "in_order_cdf");
+  private static final Csv BY_NODE = new Csv(List.of("node", "category", "delay_s", "cdf"));
+  private static final Csv BY_FLOW =
+      new Csv(
+          List.of(
+              "flow",
+              "direction",
+              "category",
+              "station",
+              "node_name",
+              "stations",
+              "delay_s",
+              "cdf",
+              "in_order_cdf"));
 
   private DelayRows() {}
 
   public static void write(SimulationResult result, Breakdown by, Appendable out)
       throws IOException {
     if (by == Breakdown.NODE) {
-      out.append(Csv.header(BY_NODE));
+      out.append(BY_NODE.header());
       for (Map.Entry<RowKey, Outcome> entry : result.rows().entrySet()) {
         RowKey key = entry.getKey();
         write(
@@ -43,7 +44,7 @@ public final class DelayRows {
             out);
       }
     } else {
-      out.append(Csv.header(BY_FLOW));
+      out.append(BY_FLOW.header());
       for (FlowOutcome flow : by.flowsOf(result)) {
         write(FlowRows.name(result.scenario(), flow, by), flow.outcome(), BY_FLOW, out);
       }
@@ -51,17 +52,20 @@ public final class DelayRows {
   }
 
   /** A line wherever the CDF at the MAC or that in order has a step. */
-  private static void write(OutputRow row, Outcome outcome, List<String> columns, Appendable out)
+  private static void write(OutputRow name, Outcome outcome, Csv table, Appendable out)
       throws IOException {
     NavigableMap<Double, Double> atMac = steps(outcome.delays());
     NavigableMap<Double, Double> inOrder = steps(outcome.inOrderDelays());
     TreeSet<Double> delays = new TreeSet<>(atMac.keySet());
     delays.addAll(inOrder.keySet());
     for (double nanos : delays.tailSet(0.0, false)) {
-      row.put("delay_s", nanos / Nanos.PER_SECOND)
-          .put("cdf", (double) atMac.floorEntry(nanos).getValue())
-          .put("in_order_cdf", (double) inOrder.floorEntry(nanos).getValue());
-      out.append(Csv.line(row, columns));
+      OutputRow row =
+          new OutputRow()
+              .putAll(name)
+              .put("delay_s", nanos / Nanos.PER_SECOND)
+              .put("cdf", (double) atMac.floorEntry(nanos).getValue())
+              .put("in_order_cdf", (double) inOrder.floorEntry(nanos).getValue());
+      out.append(table.line(row));
     }
   }
 

@@ -97,12 +97,9 @@ public final class FlowRows {
   /** Columns of settings, of which {@code direction} makes way for the row's own. */
   public static OutputRow settings(OutputRow settings) {
     OutputRow row = new OutputRow();
-    settings
-        .values()
-        .forEach(
-            (column, value) ->
-                row.put(
-                    column.equals(Settings.DIRECTION.name()) ? "flow_direction" : column, value));
+    settings.forEachPut(
+        (column, value) ->
+            row.put(column.equals(Settings.DIRECTION.name()) ? "flow_direction" : column, value));
     return row;
   }
 }

@@ -1,16 +1,24 @@
 package sdar.report;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 
-/** One row of a result: values by column name, in the order first put. */
+/**
+ * One row of a result: values by column name, in the order first put. A later value replaces an
+ * earlier one. It only lists what was put, as a sweep joins millions of rows from their parts. So
+ * make a new one for each line.
+ */
 public final class OutputRow {
-  private final Map<String, OutputValue> values = new LinkedHashMap<>();
+  private final List<String> columns = new ArrayList<>();
+  private final List<OutputValue> values = new ArrayList<>();
 
   public OutputRow put(String column, OutputValue value) {
-    values.put(column, value);
+    columns.add(column);
+    values.add(value);
     return this;
   }
 
@@ -33,25 +41,38 @@ public final class OutputRow {
 
   /** Adds a column after the settings, unless a plug-in's setting has its name. */
   public OutputRow putIfAbsent(String column, OutputValue value) {
-    values.putIfAbsent(column, value);
-    return this;
+    return has(column) ? this : put(column, value);
   }
 
   public OutputRow putAll(OutputRow other) {
-    values.putAll(other.values);
+    columns.addAll(other.columns);
+    values.addAll(other.values);
     return this;
+  }
+
+  public boolean has(String column) {
+    return columns.contains(column);
   }
 
   /** The value in a column; missing if the row has no such column. */
   OutputValue get(String column) {
-    return values.getOrDefault(column, OutputValue.MISSING);
+    return has(column) ? values.get(columns.lastIndexOf(column)) : OutputValue.MISSING;
   }
 
   public List<String> columns() {
-    return List.copyOf(values.keySet());
+    return List.copyOf(values().keySet());
   }
 
   public Map<String, OutputValue> values() {
-    return Collections.unmodifiableMap(values);
+    Map<String, OutputValue> latest = new LinkedHashMap<>();
+    forEachPut(latest::put);
+    return Collections.unmodifiableMap(latest);
+  }
+
+  /** Hands over all that was put, in order, also the values that were replaced. */
+  void forEachPut(BiConsumer<String, OutputValue> taker) {
+    for (int index = 0; index < columns.size(); index++) {
+      taker.accept(columns.get(index), values.get(index));
+    }
   }
 }

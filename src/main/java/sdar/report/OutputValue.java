@@ -44,6 +44,9 @@ public record OutputValue(String text, boolean isText, boolean isVerbatim) {
     if (!Double.isFinite(measure)) {
       return MISSING;
     }
+    if (measure == (int) measure) {
+      return of((long) measure);
+    }
     BigDecimal rounded = rounded(measure).stripTrailingZeros();
     return new OutputValue(
         rounded.scale() > 20 ? rounded.toString() : rounded.toPlainString(), false);
@@ -60,11 +63,13 @@ public record OutputValue(String text, boolean isText, boolean isVerbatim) {
         return BigDecimal.valueOf(value < 0 ? -digits : digits, scale);
       }
     }
-    return value == 0 ? BigDecimal.ZERO : new BigDecimal(value, DIGITS);
+    return new BigDecimal(value, DIGITS);
   }
 
   /** A setting's canonical text: a number or a truth value if it is one. */
   public static OutputValue ofSetting(String text) {
-    return LITERAL.matcher(text).matches() ? new OutputValue(text, false) : of(text);
+    return !text.isEmpty() && LITERAL.matcher(text).matches()
+        ? new OutputValue(text, false)
+        : of(text);
   }
 }

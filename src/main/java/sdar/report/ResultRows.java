@@ -4,6 +4,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sdar.check.Comparison;
 import sdar.measure.Counts;
@@ -28,6 +30,10 @@ public final class ResultRows {
   /** Release 1.0 had these measures, but not their intervals. */
   private static final List<Measure> LATER_INTERVALS =
       List.of(Measure.P95_DELAY, Measure.P99_DELAY);
+
+  private static final Map<Measure, String> INTERVAL_COLUMNS =
+      Stream.of(Measure.values())
+          .collect(Collectors.toMap(measure -> measure, measure -> measure.column() + "_ci"));
 
   private ResultRows() {}
 
@@ -145,12 +151,12 @@ public final class ResultRows {
 
   /** The bit rate of the data frames of a row's stations; NaN unless they have just one. */
   private static double bitRateOf(Scenario scenario, RowKey key) {
-    DoubleSummaryStatistics rates =
-        key.part(scenario).nodes().stream()
-            .map(scenario.profiles()::get)
-            .filter(node -> !node.accessPoint())
-            .mapToDouble(node -> node.uplink().data().megabitsPerSecond())
-            .summaryStatistics();
+    DoubleSummaryStatistics rates = new DoubleSummaryStatistics();
+    for (int node : key.part(scenario).nodes()) {
+      if (node < scenario.stations()) {
+        rates.accept(scenario.profiles().get(node).uplink().data().megabitsPerSecond());
+      }
+    }
     return rates.getMin() == rates.getMax() ? rates.getMin() : Double.NaN;
   }
 
@@ -163,15 +169,18 @@ public final class ResultRows {
 
   private static void putInterval(OutputRow row, Measure measure, Measures measures) {
     double halfWidth = measures.find(measure).map(Estimate::halfWidth).orElse(Double.NaN);
-    row.put(measure.column() + "_ci", halfWidth);
+    row.put(Objects.requireNonNull(INTERVAL_COLUMNS.get(measure)), halfWidth);
   }
 
   /** The cell's airtime in frames for all. A plug-in's setting keeps a name that it has taken. */
   public static OutputRow broadcasts(Measures measures, OutputRow settings) {
     OutputRow row = new OutputRow();
-    Stream.of(Measure.BEACON_AIRTIME_SHARE, Measure.GROUP_ADDRESSED_AIRTIME_SHARE)
-        .filter(measure -> !settings.columns().contains(measure.column()))
-        .forEach(measure -> putMeasure(row, measure, measures));
+    for (Measure measure :
+        List.of(Measure.BEACON_AIRTIME_SHARE, Measure.GROUP_ADDRESSED_AIRTIME_SHARE)) {
+      if (!settings.has(measure.column())) {
+        putMeasure(row, measure, measures);
+      }
+    }
     return row;
   }
 }

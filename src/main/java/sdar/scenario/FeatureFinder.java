@@ -1,5 +1,6 @@
 package sdar.scenario;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -12,11 +13,20 @@ import java.util.stream.Stream;
 /** Reads off the profiles what a cell asks of its controller. */
 final class FeatureFinder {
   private final List<NodeProfile> profiles;
+
+  /** One of each run of alike nodes. */
+  private final List<NodeProfile> kinds = new ArrayList<>();
+
   private final Optional<NodeTable> arrivals;
 
   FeatureFinder(List<NodeProfile> profiles, Optional<NodeTable> arrivals) {
     this.profiles = profiles;
     this.arrivals = arrivals;
+    for (NodeProfile node : profiles) {
+      if (kinds.isEmpty() || !node.equals(kinds.get(kinds.size() - 1))) {
+        kinds.add(node);
+      }
+    }
   }
 
   Set<CellFeature> features(
@@ -40,28 +50,28 @@ final class FeatureFinder {
             case ACCESS_POINT -> last().accessPoint();
             case UNLIKE_WINDOWS ->
                 differ(
-                    profiles.stream(),
+                    kinds.stream(),
                     node -> node.queues().stream().map(queue -> queue.backoff()).toList());
-            case LIFETIMES ->
-                profiles.stream().anyMatch(node -> node.lifetimeNanos() != Nanos.NEVER);
+            case LIFETIMES -> kinds.stream().anyMatch(node -> node.lifetimeNanos() != Nanos.NEVER);
             case BURSTS -> flows().anyMatch(flow -> flow.burst() > 1);
             case DISCIPLINES ->
-                profiles.stream()
+                kinds.stream()
                     .flatMap(node -> node.queues().stream())
                     .anyMatch(queue -> queue.discipline() != QueueDiscipline.FIFO);
             case TCP -> flows().anyMatch(Flow::isTcp);
             case EDCA -> mac.edca();
             case AGGREGATION -> mac.hasBlockAck();
             case AMSDU ->
-                profiles.stream()
+                kinds.stream()
                     .flatMap(node -> node.queues().stream())
                     .anyMatch(queue -> queue.maxAmsduBytes() > 0);
             case MIXED_PHYS ->
                 stations().anyMatch(node -> Phy.of(node.uplink().data()) != newestPhy);
             case BEACONS -> hasBeacons;
             case GROUP_ADDRESSED ->
-                IntStream.range(0, profiles.size())
-                    .anyMatch(node -> sendsTo(node, Flow.GROUP_ADDRESSED));
+                arrivals.isPresent()
+                    && IntStream.range(0, profiles.size())
+                        .anyMatch(node -> sendsTo(node, Flow.GROUP_ADDRESSED));
           };
       if (has) {
         features.add(feature);
@@ -124,11 +134,11 @@ final class FeatureFinder {
   }
 
   private Stream<NodeProfile> stations() {
-    return profiles.stream().filter(node -> !node.accessPoint());
+    return kinds.stream().filter(node -> !node.accessPoint());
   }
 
   private Stream<Flow> flows() {
-    return profiles.stream().flatMap(node -> node.flows().stream());
+    return kinds.stream().flatMap(node -> node.flows().stream());
   }
 
   private static <T> boolean differ(Stream<T> items, Function<T, ?> trait) {

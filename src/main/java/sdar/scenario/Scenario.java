@@ -31,6 +31,7 @@ public final class Scenario implements Serializable {
 
   private final ScenarioBuilder input;
   private final ResolvedCell cell;
+  private final Map<String, Object> values;
   private final Map<String, Object> pluginValues = new HashMap<>();
   private final List<NodeLoad> loads;
   private volatile @Nullable CellFlows cellFlows;
@@ -38,6 +39,7 @@ public final class Scenario implements Serializable {
   Scenario(ScenarioBuilder input) {
     this.input = input;
     this.cell = ScenarioResolver.resolve(input.catalog, input.given, input.tables);
+    this.values = cell.values();
     this.loads = cell.profiles().stream().map(NodeProfile::load).toList();
     for (Plugin plugin : input.catalog.plugins()) {
       for (Setting<?> setting : plugin.settings()) {
@@ -45,6 +47,15 @@ public final class Scenario implements Serializable {
         pluginValues.put(setting.name(), setting.syntax().read(text));
       }
     }
+  }
+
+  private Scenario(Scenario sameCell, ScenarioBuilder input, long seed) {
+    this.input = input;
+    cell = sameCell.cell;
+    values = new HashMap<>(sameCell.values);
+    values.put(Settings.SEED.name(), seed);
+    pluginValues.putAll(sameCell.pluginValues);
+    loads = sameCell.loads;
   }
 
   /** A builder that starts from the defaults. */
@@ -65,6 +76,14 @@ public final class Scenario implements Serializable {
   /** This scenario with one setting changed. A path must name a group or a flow that it has. */
   public Scenario with(String name, Object value) {
     return toBuilder().requireTableOf(name, "").set(name, value).build();
+  }
+
+  /** This scenario with another seed, on which nothing that was resolved depends. Not API. */
+  public Scenario withSeed(String text, String place) {
+    ScenarioBuilder changed = toBuilder().set(Settings.SEED.name(), text, place);
+    return placeOf(Settings.SEED).isEmpty()
+        ? changed.build()
+        : new Scenario(this, changed, Settings.SEED.read(text, place));
   }
 
   /**
@@ -94,8 +113,8 @@ public final class Scenario implements Serializable {
    */
   @SuppressWarnings("unchecked") // The resolver stores a T under the name of a Setting<T>.
   public <T> Optional<T> find(Setting<T> setting) {
-    Map<String, Object> values = isOfAPlugin(setting) ? pluginValues : cell.values();
-    return Optional.ofNullable((T) values.get(setting.name()));
+    return Optional.ofNullable(
+        (T) (isOfAPlugin(setting) ? pluginValues : values).get(setting.name()));
   }
 
   /** A setting's value, as by {@link #find}; it is an error if it has none. */

@@ -30,17 +30,10 @@ public record SettingPath(
     int dot = isLimit ? -1 : rest.indexOf('.');
     AccessCategory category = dot < 0 ? null : category(rest.substring(0, dot), table);
     String last = rest.substring(dot + 1);
-    List<String> allowed = allowedIn(table, category).stream().map(SettingPath::key).toList();
+
     SettingDeclaration<?> declaration =
         Settings.declaration(last)
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "unknown setting "
-                            + Names.quote(typed)
-                            + Names.nearest(last, allowed)
-                                .map(near -> "; did you mean " + near + "?")
-                                .orElse("; that table takes " + String.join(", ", allowed))));
+            .orElseThrow(() -> unknownSetting(typed, last, allowedIn(table, category)));
     SettingPath path = new SettingPath(table, category, declaration);
     if (!path.isAllowed()) {
       throw new BadInputException(name + " is not a setting: " + path.whereItBelongs());
@@ -141,6 +134,17 @@ public record SettingPath(
     } catch (BadInputException e) {
       throw unknownTable(word, table);
     }
+  }
+
+  private static BadInputException unknownSetting(
+      String typed, String key, List<SettingPath> allowed) {
+    List<String> keys = allowed.stream().map(SettingPath::key).toList();
+    return new BadInputException(
+        "unknown setting "
+            + Names.quote(typed)
+            + Names.nearest(key, keys)
+                .map(near -> "; did you mean " + near + "?")
+                .orElse("; that table takes " + String.join(", ", keys)));
   }
 
   private static BadInputException unknownTable(String word, SettingTable within) {

@@ -62,12 +62,14 @@ public final class Units {
       Pattern.compile("[+-]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][+-]?[0-9]{1,3})?");
   private static final Pattern WITH_COMMAS = Pattern.compile("[+-]?[0-9.]+(,[0-9.]+)+");
 
+  private static final Pattern DIGIT_GAP = Pattern.compile("(?<=[0-9])_(?=[0-9])");
+
   private Units() {}
 
   /** Reads a decimal number exactly. A comma is refused, as it could mark decimals or thousands. */
   public static BigDecimal parseNumber(String text) {
     if (text.length() <= LONGEST_NUMBER) {
-      String digits = text.strip().replaceAll("(?<=[0-9])_(?=[0-9])", "");
+      String digits = DIGIT_GAP.matcher(text.strip()).replaceAll("");
       if (DECIMAL.matcher(digits).matches()) {
         return new BigDecimal(digits);
       }

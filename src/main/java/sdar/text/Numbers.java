@@ -10,6 +10,9 @@ public final class Numbers {
 
   /** The shortest plain decimal that reads back as this finite value, on every JDK. */
   public static String format(double value) {
+    if (value == (int) value) {
+      return Integer.toString((int) value);
+    }
     BigDecimal exact = new BigDecimal(value);
     for (int digits = 15; ; digits++) {
       BigDecimal rounded = exact.round(new MathContext(digits));

@@ -182,4 +182,19 @@ class ExperimentTest {
     }
     assertThat(dealt).containsExactlyInAnyOrderElementsOf(all);
   }
+
+  @Test
+  void aPointThatSharesTheCellOfAnotherSeedIsAsIfMadeAlone() {
+    String text =
+        "nodes = 3|[sweep]|controller = [\"dcf\", \"analysis\"]|rate_factor = [1, 2]|seed = [4, 5]";
+    Experiment inTurn = read(text);
+    for (int index = 0; index < inTurn.size(); index++) {
+      SweepPoint point = inTurn.point(index);
+      SweepPoint alone = read(text).point(index);
+      assertThat(point.job()).isEqualTo(alone.job());
+      assertThat(point.scenario().given()).containsExactlyEntriesOf(alone.scenario().given());
+      assertThat(point.scenario().profiles()).isEqualTo(alone.scenario().profiles());
+      assertThat(point.scenario().get(Settings.SEED)).isEqualTo(4 + index % 2);
+    }
+  }
 }

@@ -83,4 +83,20 @@ class DelayHistogramTest {
     DoubleStream.of(delaysNanos).forEach(histogram::add);
     return histogram;
   }
+
+  @Test
+  void aBucketHoldsAnyCountWhileTheRangeWidens() {
+    DelayHistogram delays = new DelayHistogram(10);
+    delays.add(1e6);
+    for (int doubling = 0; doubling < 40; doubling++) {
+      DelayHistogram copy = new DelayHistogram(10);
+      copy.addAll(delays);
+      delays.addAll(copy);
+    }
+    delays.add(1e3);
+    delays.add(1e9);
+
+    assertThat(delays.countAbove(1e4)).isEqualTo((1L << 40) + 1);
+    assertThat(delays.countAbove(1e7)).isEqualTo(1);
+  }
 }

@@ -75,13 +75,10 @@ public final class TraceWriter implements CellListener {
     this.out = out;
 
     this.filter = filter;
+    Csv names = new Csv(List.of("node_name"));
     nameFields =
         IntStream.range(0, scenario.nodes())
-            .mapToObj(
-                node ->
-                    ","
-                        + Csv.line(ResultRows.node(scenario, node), List.of("node_name"))
-                            .replace("\n", ""))
+            .mapToObj(node -> "," + names.line(ResultRows.node(scenario, node)).replace("\n", ""))
             .toList();
     out.write(HEADER);
   }

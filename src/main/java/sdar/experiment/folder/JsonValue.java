@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
@@ -15,8 +14,7 @@ import java.util.Objects;
 
 /** A piece of JSON: a plain value's text, an array's items, or an object's fields. */
 record JsonValue(String text, List<JsonValue> items, Map<String, JsonValue> fields) {
-  private static final JsonFactory JSON =
-      JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
+  private static final JsonFactory JSON = new JsonFactory();
 
   static JsonValue parse(String json) throws IOException {
     try (JsonParser in = JSON.createParser(json)) {

@@ -2,7 +2,6 @@ package sdar.experiment.folder;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import sdar.experiment.BranchResult;
 import sdar.experiment.FlowResult;
 import sdar.experiment.RowResult;
@@ -17,16 +18,22 @@ import sdar.experiment.RunResult;
 import sdar.measure.Estimate;
 import sdar.measure.Measure;
 import sdar.measure.Measures;
-import sdar.scenario.AccessCategory;
 import sdar.scenario.Settings;
 import sdar.simulation.sampling.RowKey;
 
 /**
- * A result as a line of JSON in format 3, which adds the flows to format 2. Everything has a name,
- * so a measure can be added without moving the others.
+ * A result as a line of JSON in format 3, which adds the flows to format 2 and packs the measures.
+ * Everything has a name, so a measure can be added without moving the others.
  */
 final class ResultCodec {
-  private ResultCodec() {}
+  private static final Pattern NUMBER = Pattern.compile("[0-9]+");
+
+  /** Those of the packed measures; none in format 2. */
+  private final List<String> columns;
+
+  private ResultCodec(@Nullable JsonValue columns) {
+    this.columns = columns == null ? List.of() : List.of(columns.text().split(" ", -1));
+  }
 
   static String encode(RunResult result) throws IOException {
     Map<String, Object> fields = new LinkedHashMap<>();
@@ -34,16 +41,18 @@ final class ResultCodec {
     fields.put("chosen", result.chosen());
     fields.put("collapse_s", result.collapseSeconds());
     fields.put("notes", result.notes());
+    fields.put("columns", PackedMeasures.COLUMNS);
     fields.put("branches", result.branches().stream().map(ResultCodec::fields).toList());
     return JsonValue.format(fields);
   }
 
   static RunResult decode(String json) throws IOException {
     JsonValue result = JsonValue.parse(json);
+    ResultCodec codec = new ResultCodec(result.fields().get("columns"));
     Map<String, String> chosen = new HashMap<>();
     result.field("chosen").fields().forEach((name, value) -> chosen.put(name, value.text()));
     return new RunResult(
-        result.field("branches").items().stream().map(ResultCodec::branch).toList(),
+        result.field("branches").items().stream().map(codec::branch).toList(),
         chosen,
         Double.parseDouble(result.field("collapse_s").text()),
         result.field("notes").texts(),
@@ -76,19 +85,8 @@ final class ResultCodec {
     fields.put("unstable", flow.unstable());
     fields.put("verdict", flow.verdict());
     fields.put("counts", new TreeMap<>(RowResult.byColumn(flow.counts())));
-    fields.put("measures", fields(flow.measures()));
+    fields.put("measures", PackedMeasures.pack(flow.measures()));
     return fields;
-  }
-
-  private static Map<String, List<Number>> fields(Measures found) {
-    Map<String, List<Number>> measures = new LinkedHashMap<>();
-    found
-        .estimates()
-        .forEach(
-            (measure, of) ->
-                measures.put(
-                    measure.column(), List.of(of.value(), of.halfWidth(), of.degreesOfFreedom())));
-    return measures;
   }
 
   private static Map<String, Object> fields(RowResult row) {
@@ -97,16 +95,16 @@ final class ResultCodec {
     fields.put("category", row.key().categoryLabel());
     fields.put("unstable", row.unstable());
     fields.put("counts", row.counts());
-    fields.put("measures", fields(row.measures()));
+    fields.put("measures", PackedMeasures.pack(row.measures()));
     return fields;
   }
 
-  private static BranchResult branch(JsonValue branch) {
+  private BranchResult branch(JsonValue branch) {
     JsonValue flows = branch.fields().get("flows");
     return new BranchResult(
         branch.field("branch").text(),
-        branch.field("rows").items().stream().map(ResultCodec::row).toList(),
-        flows == null ? List.of() : flows.items().stream().map(ResultCodec::flow).toList());
+        branch.field("rows").items().stream().map(this::row).toList(),
+        flows == null ? List.of() : flows.items().stream().map(this::flow).toList());
   }
 
   private static RowKey key(String node, String category) {
@@ -114,16 +112,17 @@ final class ResultCodec {
     if (node.equals(RowKey.CELL.nodeLabel())) {
       whole = RowKey.CELL;
     } else {
-      whole = node.matches("[0-9]+") ? RowKey.ofNode(Integer.parseInt(node)) : RowKey.ofGroup(node);
+      whole =
+          NUMBER.matcher(node).matches()
+              ? RowKey.ofNode(Integer.parseInt(node))
+              : RowKey.ofGroup(node);
     }
-    return Arrays.stream(AccessCategory.values())
-        .filter(each -> each.label().equals(category))
-        .map(whole::in)
-        .findFirst()
-        .orElse(whole);
+    return category.equals(whole.categoryLabel())
+        ? whole
+        : whole.in(Settings.CATEGORY.syntax().read(category));
   }
 
-  private static RowResult row(JsonValue row) {
+  private RowResult row(JsonValue row) {
     return new RowResult(
         key(row.field("node").text(), row.field("category").text()),
         measures(row),
@@ -131,7 +130,7 @@ final class ResultCodec {
         Boolean.parseBoolean(row.field("unstable").text()));
   }
 
-  private static FlowResult flow(JsonValue row) {
+  private FlowResult flow(JsonValue row) {
     return new FlowResult(
         row.field("flow").text(),
         Settings.DIRECTION.syntax().read(row.field("direction").text()),
@@ -143,7 +142,10 @@ final class ResultCodec {
         Optional.ofNullable(row.fields().get("verdict")).map(JsonValue::text).orElse(""));
   }
 
-  private static Measures measures(JsonValue row) {
+  private Measures measures(JsonValue row) {
+    if (!columns.isEmpty()) {
+      return PackedMeasures.unpack(row.field("measures").text(), columns);
+    }
     Map<Measure, Estimate> estimates = new EnumMap<>(Measure.class);
     for (Measure measure : Measure.values()) {
       JsonValue triple = row.field("measures").fields().get(measure.column());

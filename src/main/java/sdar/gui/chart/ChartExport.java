@@ -80,13 +80,13 @@ public final class ChartExport {
   private static byte[] csv(ChartContent chart) {
     String x = chart.plot().xLabel();
     String y = chart.plot().y().label();
-    List<String> columns = List.of("series", x, y);
-    StringBuilder text = new StringBuilder(Csv.header(columns));
+    Csv table = new Csv(List.of("series", x, y));
+    StringBuilder text = new StringBuilder(table.header());
     for (Series curve : chart.table()) {
       for (DataPoint point : curve.points()) {
         OutputRow row =
             new OutputRow().put("series", curve.name()).put(x, point.x()).put(y, point.y());
-        text.append(Csv.line(row, columns));
+        text.append(table.line(row));
       }
     }
     return text.toString().getBytes(UTF_8);

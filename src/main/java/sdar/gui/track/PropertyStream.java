@@ -51,7 +51,7 @@ final class PropertyStream extends PropertyInspector implements PropertyTrack, C
     this.intervalNanos = intervalNanos;
     nextNanos = (nowNanos / intervalNanos + 1) * intervalNanos;
     out = Files.newBufferedWriter(file);
-    out.write(Csv.header(List.of("time_s", subject.property().beanName())));
+    out.write(new Csv(List.of("time_s", subject.property().beanName())).header());
     status.putClientProperty("html.disable", true);
     status.setBorder(BorderFactory.createEmptyBorder(8, 8, 8, 120));
     add(status);

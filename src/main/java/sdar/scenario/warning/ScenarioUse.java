@@ -120,17 +120,16 @@ public enum ScenarioUse {
 
   private Optional<String> whyIgnored(
       Setting<?> setting, Scenario scenario, Predicate<NoEffectReason> counts) {
-    return SettingPath.of(setting)
-        .flatMap(
-            path ->
-                path.declaration().noEffects().stream()
-                    .filter(
-                        cause ->
-                            counts.test(cause)
-                                && cause.holds(path, this != SOLVE, this != SIMULATE, scenario))
-                    .map(NoEffectReason::reason)
-                    .findFirst()
-                    .or(() -> whyOverridden(path, scenario)));
+    SettingPath path = SettingPath.of(setting).orElse(null);
+    if (path == null) {
+      return Optional.empty();
+    }
+    for (NoEffectReason cause : path.declaration().noEffects()) {
+      if (counts.test(cause) && cause.holds(path, this != SOLVE, this != SIMULATE, scenario)) {
+        return Optional.of(cause.reason());
+      }
+    }
+    return whyOverridden(path, scenario);
   }
 
   private static Optional<String> whyOverridden(SettingPath path, Scenario scenario) {

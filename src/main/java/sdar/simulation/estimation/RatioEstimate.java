@@ -14,19 +14,24 @@ public record RatioEstimate(double value, double bottom, double standardError, d
 
   public static <S> RatioEstimate of(
       List<S> samples, ToDoubleFunction<S> top, ToDoubleFunction<S> bottom) {
+    double[] tops = new double[samples.size()];
+    double[] bottoms = new double[tops.length];
     double topSum = 0;
     double bottomSum = 0;
     int filled = 0;
-    for (S sample : samples) {
-      topSum += top.applyAsDouble(sample);
-      bottomSum += bottom.applyAsDouble(sample);
-      filled += bottom.applyAsDouble(sample) > 0 ? 1 : 0;
+    for (int index = 0; index < tops.length; index++) {
+      S sample = samples.get(index);
+      tops[index] = top.applyAsDouble(sample);
+      bottoms[index] = bottom.applyAsDouble(sample);
+      topSum += tops[index];
+      bottomSum += bottoms[index];
+      filled += bottoms[index] > 0 ? 1 : 0;
     }
     double ratio = topSum / bottomSum;
     double squares = 0;
     double cubes = 0;
-    for (S sample : samples) {
-      double residual = top.applyAsDouble(sample) - ratio * bottom.applyAsDouble(sample);
+    for (int index = 0; index < tops.length; index++) {
+      double residual = tops[index] - ratio * bottoms[index];
       squares += residual * residual;
       cubes += residual * residual * residual;
     }

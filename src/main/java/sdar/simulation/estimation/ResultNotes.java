@@ -222,6 +222,9 @@ final class ResultNotes {
 
   /** A sentence about some queues, which names their nodes and, under EDCA, their categories. */
   private Optional<String> about(BitSet queues, String text) {
+    if (queues.isEmpty()) {
+      return Optional.empty();
+    }
     BitSet nodes = new BitSet();
     queues.stream().forEach(queue -> nodes.set(plan.nodeOf(queue)));
     String categories =

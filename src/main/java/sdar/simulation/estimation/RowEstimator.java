@@ -226,10 +226,9 @@ final class RowEstimator {
 
   /** An amount over time. If a row with traffic saw none of it, nothing says how much it has. */
   private void putRate(Map<Measure, Estimate> into, Measure measure) {
-    if (ratio(measure).value() == 0 && traits.hasTraffic()) {
-      into.put(measure, Estimate.of(0));
-    } else {
-      putMean(into, measure, SKEW_OF_COUNTS);
+    putMean(into, measure, SKEW_OF_COUNTS);
+    if (traits.hasTraffic()) {
+      into.computeIfPresent(measure, (same, rate) -> rate.value() == 0 ? Estimate.of(0) : rate);
     }
   }
 

@@ -61,10 +61,12 @@ public final class BatchRecorder implements Serializable {
     }
 
     void read(PacketFlow flow) {
-      all = flow.totals().minus(allSoFar);
-      unsaturated = flow.unsaturatedTotals().minus(unsaturatedSoFar);
-      allSoFar = flow.totals();
-      unsaturatedSoFar = flow.unsaturatedTotals();
+      Totals allNow = flow.totals();
+      Totals unsaturatedNow = flow.unsaturatedTotals();
+      all = allNow.minus(allSoFar);
+      unsaturated = unsaturatedNow.minus(unsaturatedSoFar);
+      allSoFar = allNow;
+      unsaturatedSoFar = unsaturatedNow;
       delays = flow.takeDelays();
     }
   }
@@ -80,6 +82,17 @@ public final class BatchRecorder implements Serializable {
     readingsByRow = new FlowReading[plan.rowCount()][];
     queuedNodesByRow = new int[plan.rowCount()];
     Arrays.setAll(queuedNodesByRow, row -> findFlows(row).queuedNodes());
+    pool.share(this::whatDecidesSamples);
+  }
+
+  /** A node, its one busy category and its uplink are often three rows of the same flows. */
+  private Object whatDecidesSamples(int row) {
+    return List.of(
+        List.of(readingsByRow[row]),
+        plan.row(row).nodes().size(),
+        queuedNodesByRow[row],
+        plan.tracksOrder(row),
+        row == plan.cellRow());
   }
 
   /** Starts to record a cell that has just been started. */
@@ -99,6 +112,7 @@ public final class BatchRecorder implements Serializable {
   }
 
   private void endWarmUp() {
+    findNewFlows();
     readFlows();
     busyNanosBefore = cell.channel().busyNanos();
     broadcastsInWarmUp = BroadcastAirtime.of(cell.channel());
@@ -153,7 +167,7 @@ public final class BatchRecorder implements Serializable {
     readFlows();
     double nanos = (double) (cell.nowNanos() - sampleStartNanos);
     long busyNanos = cell.channel().busyNanos();
-    for (int row = 0; row < plan.rowCount(); row++) {
+    for (int row : pool.ownRows()) {
       Totals all = Totals.NONE;
       Totals unsaturated = Totals.NONE;
       for (FlowReading flow : readingsByRow[row]) {
@@ -183,12 +197,16 @@ public final class BatchRecorder implements Serializable {
   }
 
   private void readFlows() {
-    findNewFlows();
     readings.forEach((flow, reading) -> reading.read(flow));
   }
 
   private void findNewFlows() {
-    if (queues.stream().mapToInt(TransmitQueue::flowCount).sum() > readings.size()) {
+    int flows = 0;
+    for (TransmitQueue queue : queues) {
+      flows += queue.flowCount();
+    }
+    if (flows > readings.size()) {
+      pool.stopSharing();
       IntStream.range(0, plan.rowCount()).forEach(this::findFlows);
     }
   }
@@ -206,7 +224,7 @@ public final class BatchRecorder implements Serializable {
   }
 
   private void endReplication() {
-    for (int row = 0; row < plan.rowCount(); row++) {
+    for (int row : pool.ownRows()) {
       for (FlowReading flow : readingsByRow[row]) {
         pool.row(row).addCounts(Counts.of(flow.allSoFar));
       }

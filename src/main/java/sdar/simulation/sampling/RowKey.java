@@ -75,7 +75,7 @@ public record RowKey(int node, String group, @Nullable AccessCategory category)
   /** The flows that it pools. */
   public CellPart part(Scenario scenario) {
     if (isNode()) {
-      return CellPart.sentBy(node).in(category);
+      return new CellPart(List.of(node), null, category, null);
     }
     return scenario.groups().stream()
         .filter(one -> one.name().equals(group))

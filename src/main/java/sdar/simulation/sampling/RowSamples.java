@@ -21,6 +21,7 @@ public final class RowSamples implements Serializable {
   private final @Nullable SampledDelays inOrder;
   private int added;
   private Counts counts = Counts.NONE;
+  private @Nullable Sample total;
 
   RowSamples(int nodesInCell, boolean tracksOrder) {
     atMac = new SampledDelays(nodesInCell);
@@ -33,7 +34,10 @@ public final class RowSamples implements Serializable {
 
   /** All the samples as one. */
   public Sample total() {
-    return kept.stream().reduce(Sample::then).orElseThrow();
+    if (total == null) {
+      total = kept.stream().reduce(Sample::then).orElseThrow();
+    }
+    return total;
   }
 
   public DelayHistogram delays() {
@@ -74,7 +78,14 @@ public final class RowSamples implements Serializable {
     addCounts(later.counts);
   }
 
+  /** Makes an empty row equal to another. */
+  void copyFrom(RowSamples original) {
+    addAll(original);
+    added = original.added;
+  }
+
   private void keep(Sample sample) {
+    total = null;
     int place = added++ % MOST_KEPT;
     if (place < kept.size()) {
       kept.set(place, kept.get(place).then(sample));

@@ -2,8 +2,8 @@ package sdar.simulation.sampling;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sdar.scenario.CellPart;
 import sdar.scenario.Nanos;
@@ -112,9 +112,16 @@ public final class SamplingPlan implements Serializable {
 
   private int[] queueNumbers(CellPart part) {
     int each = queuesPerNode();
-    return part.senders(scenario).stream()
-        .flatMapToInt(node -> IntStream.range(node * each, (node + 1) * each))
-        .filter(queue -> part.includes(profileOf(queue).category()))
-        .toArray();
+    List<Integer> senders = part.senders(scenario);
+    int[] numbers = new int[senders.size() * each];
+    int count = 0;
+    for (int node : senders) {
+      for (int queue = node * each; queue < (node + 1) * each; queue++) {
+        if (part.includes(profileOf(queue).category())) {
+          numbers[count++] = queue;
+        }
+      }
+    }
+    return Arrays.copyOf(numbers, count);
   }
 }

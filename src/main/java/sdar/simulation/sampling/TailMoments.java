@@ -1,6 +1,7 @@
 package sdar.simulation.sampling;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import sdar.measure.delay.DelayHistogram;
 
 /**
@@ -118,9 +119,9 @@ public final class TailMoments implements Serializable {
 
   private double[] range(double[] sums, int start, int end) {
     double[] wider = new double[end - start];
-    for (int threshold = start; threshold < end; threshold++) {
-      wider[threshold - start] = at(sums, threshold);
-    }
+    int below = sums.length == 0 ? 0 : first - start;
+    Arrays.fill(wider, 0, below, countSquares);
+    System.arraycopy(sums, 0, wider, below, sums.length);
     return wider;
   }
 }

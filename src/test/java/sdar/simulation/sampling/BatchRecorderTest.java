@@ -16,6 +16,8 @@ import sdar.measure.Estimate;
 import sdar.measure.Measure;
 import sdar.measure.Outcome;
 import sdar.measure.sums.Sample;
+import sdar.scenario.AccessCategory;
+import sdar.scenario.Flow;
 import sdar.scenario.Scenario;
 import sdar.simulation.Fixtures;
 import sdar.simulation.Simulation;
@@ -109,6 +111,29 @@ class BatchRecorderTest {
     assertThat(first.growing().stream()).containsExactly(3);
     assertThat(first.untimed().stream()).containsExactly(4);
     assertThat(first.backlog().peak()).isEqualTo(5);
+  }
+
+  @Test
+  void rowsOfTheSameFlowsPartWhenAReplicationMeetsANewFlow() {
+    String settings = "edca=true nodes=2 rate=100 warmup=0.05 seconds=0.2";
+    SamplePool pool = record(started(Fixtures.scenario(settings), 0));
+    int whole = pool.plan().keys().indexOf(RowKey.ofNode(0));
+    int usual = pool.plan().keys().indexOf(RowKey.ofNode(0).in(AccessCategory.BEST_EFFORT));
+    int voice = pool.plan().keys().indexOf(RowKey.ofNode(0).in(AccessCategory.VOICE));
+    assertThat(pool.row(whole)).isSameAs(pool.row(usual));
+
+    Cell later = started(Fixtures.scenario(settings), 1);
+    later.at(
+        WARMUP_NANOS + 100_000_000,
+        () -> later.channel().node(0).offer(3, 100, AccessCategory.VOICE, Flow.PASSIVE_RECEIVER));
+    pool.addAll(record(later));
+
+    assertThat(pool.row(voice).delays().count()).isEqualTo(3);
+    assertThat(pool.row(whole).samples()).hasSize(40);
+    assertThat(pool.row(whole).total().all().delivered())
+        .isEqualTo(pool.row(usual).total().all().delivered() + 3)
+        .isEqualTo(pool.row(whole).delays().count());
+    assertThat(pool.row(voice + 1).counts().arrived()).isZero();
   }
 
   private static Cell started(Scenario scenario, int replication) {

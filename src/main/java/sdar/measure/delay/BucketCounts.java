@@ -1,0 +1,56 @@
+package sdar.measure.delay;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A count for each of a range of buckets. It takes two bytes a bucket until one overflows, which in
+ * the many rows of a large cell none does.
+ */
+final class BucketCounts implements Serializable {
+  private int first;
+  private char[] low = {};
+
+  /** The higher bits, once any count has some. */
+  private long @Nullable [] high;
+
+  int first() {
+    return first;
+  }
+
+  /** The bucket after the last. */
+  int end() {
+    return first + low.length;
+  }
+
+  long get(int bucket) {
+    return low[bucket - first] + (high == null ? 0 : high[bucket - first]);
+  }
+
+  void add(int bucket, long count) {
+    long sum = low[bucket - first] + count;
+    low[bucket - first] = (char) sum;
+    if (sum > Character.MAX_VALUE) {
+      if (high == null) {
+        high = new long[low.length];
+      }
+      high[bucket - first] += sum - low[bucket - first];
+    }
+  }
+
+  /** Widens the range to one that holds it. */
+  void widen(int newFirst, int newEnd) {
+    if (newEnd - newFirst > low.length) {
+      int offset = low.length == 0 ? 0 : first - newFirst;
+      char[] widerLow = new char[newEnd - newFirst];
+      System.arraycopy(low, 0, widerLow, offset, low.length);
+      if (high != null) {
+        long[] widerHigh = new long[widerLow.length];
+        System.arraycopy(high, 0, widerHigh, offset, high.length);
+        high = widerHigh;
+      }
+      low = widerLow;
+      first = newFirst;
+    }
+  }
+}
