@@ -32,6 +32,7 @@ final class ArrivalBatch {
   private long[] arrivals = new long[USUAL_SIZE];
   private int size;
   private int taken;
+  private long next;
   private long startNanos;
   private long endNanos;
 
@@ -53,20 +54,24 @@ final class ArrivalBatch {
   }
 
   long nextNanos() {
-    return startNanos + (arrivals[taken] >>> TIME_SHIFT);
+    return startNanos + (next >>> TIME_SHIFT);
   }
 
   PacketFlow nextFlow() {
-    return flows[lowBits(arrivals[taken] >>> BYTES_BITS, FLOW_BITS)];
+    return flows[lowBits(next >>> BYTES_BITS, FLOW_BITS)];
   }
 
   int nextBytes() {
-    return lowBits(arrivals[taken], BYTES_BITS);
+    return lowBits(next, BYTES_BITS);
   }
 
   /** Moves on to the following arrival, and tells whether there is one. */
   boolean advance() {
-    return ++taken < size;
+    if (taken == size) {
+      return false;
+    }
+    next = arrivals[taken++];
+    return true;
   }
 
   private static int lowBits(long value, int bits) {
@@ -93,5 +98,6 @@ final class ArrivalBatch {
   /** Puts the arrivals in time order. */
   void close() {
     sorter.sort(arrivals, size, endNanos - startNanos);
+    advance();
   }
 }

@@ -10,6 +10,7 @@ import sdar.scenario.Nanos;
 import sdar.tcp.Air;
 import sdar.time.Agenda;
 import sdar.time.EarliestInstant;
+import sdar.time.SimulatedClock;
 
 /**
  * The arrivals of all nodes in time order; at one instant, in the order of the nodes. What TCP does
@@ -19,10 +20,11 @@ final class CellArrivals implements Air {
   private static final long UNKNOWN = 0;
 
   private final Channel channel;
+  private final SimulatedClock clock;
   private final EarliestInstant nextOfNodes;
   private final NodeArrivals[] nodes;
   private final List<PacketFlow> flows = new ArrayList<>();
-  private final Agenda agenda = new Agenda();
+  private final Agenda agenda;
 
   /** That of the nodes' own arrivals. */
   private long nextNanos = Nanos.NEVER;
@@ -39,6 +41,8 @@ final class CellArrivals implements Air {
   CellArrivals(Channel channel) {
     int nodeCount = channel.scenario().nodes();
     this.channel = channel;
+    clock = channel.clock();
+    agenda = new Agenda(clock);
     nextOfNodes = new EarliestInstant(nodeCount);
     nodes = new NodeArrivals[nodeCount];
   }
@@ -84,12 +88,16 @@ final class CellArrivals implements Air {
       nodes[nextNode()].takeNext(nextNanos);
       return;
     }
-    arrive(drawn.nextFlow(), drawn.nextBytes(), nextNanos);
+    long nowNanos = nextNanos;
+    PacketFlow flow = drawn.nextFlow();
+    int bytes = drawn.nextBytes();
     if (drawn.advance()) {
       nextNanos = drawn.nextNanos();
+      clock.setQuietUntil(nextNanos()); // The packet may then go at once.
     } else {
       drawAheadUntil(aheadLimitNanos);
     }
+    arrive(flow, bytes, nowNanos);
   }
 
   /**

@@ -18,6 +18,7 @@ import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 import sdar.tcp.TcpFlow;
+import sdar.time.SimulatedClock;
 
 /**
  * A cell's nodes, controller and clock. It runs arrivals and the controller's events in time order,
@@ -39,12 +40,13 @@ public final class Channel implements Serializable {
   private final QueueController controller;
   private final List<TcpFlow> tcpFlows;
 
+  private final SimulatedClock clock = new SimulatedClock();
   private final ChannelListeners listeners = new ChannelListeners();
   private final ChannelUsage usage = new ChannelUsage();
   private final UnannouncedAttempts unannounced = new UnannouncedAttempts();
   private final Map<Link, Airtimes> airtimes = new HashMap<>();
   private ScheduleDriver driver = ScheduleDriver.AHEAD;
-  private long nowNanos;
+
   private boolean started;
   private boolean running;
   private boolean changed;
@@ -72,7 +74,7 @@ public final class Channel implements Serializable {
 
   /** The simulated time. */
   public long nowNanos() {
-    return nowNanos;
+    return clock.nowNanos();
   }
 
   /** The node with a number, from 0. */
@@ -87,7 +89,7 @@ public final class Channel implements Serializable {
 
   /** The first channel-slot boundary at or after now, as things stand. */
   public long nextBoundaryNanos() {
-    return controller.nextBoundaryNanos(nowNanos);
+    return controller.nextBoundaryNanos(nowNanos());
   }
 
   /** The stream for a controller's draws that belong to no single node. */
@@ -117,7 +119,7 @@ public final class Channel implements Serializable {
 
   /** How long exchanges and collisions have taken the medium, from time 0 until now. Not API. */
   public long busyNanos() {
-    return usage.busyNanos(nowNanos);
+    return usage.busyNanos(nowNanos());
   }
 
   /**
@@ -126,12 +128,12 @@ public final class Channel implements Serializable {
    * @throws sdar.scenario.BadInputException if the node has no counter just now
    */
   public void setCounter(Node node, int slots) {
-    changeCounter(() -> controller.setCounter(node, slots, nowNanos));
+    changeCounter(() -> controller.setCounter(node, slots, nowNanos()));
   }
 
   /** As {@link #setCounter(Node, int)}, for one queue. Not API. */
   public void setCounter(TransmitQueue queue, int slots) {
-    changeCounter(() -> controller.setCounter(nodes[queue.node()], queue, slots, nowNanos));
+    changeCounter(() -> controller.setCounter(nodes[queue.node()], queue, slots, nowNanos()));
   }
 
   private void changeCounter(Runnable change) {
@@ -146,7 +148,7 @@ public final class Channel implements Serializable {
    * Not API.
    */
   public long fingerprint() {
-    long digest = nowNanos ^ RandomStream.mix(attempts());
+    long digest = nowNanos() ^ RandomStream.mix(attempts());
     for (Node node : nodes) {
       Totals totals = node.totals();
       long[] parts = {
@@ -206,18 +208,18 @@ public final class Channel implements Serializable {
   public void announceCollision(long othersResumeNanos) {
     unannounced.announceCollision(othersResumeNanos);
     if (listeners.hearEvents()) {
-      listeners.tell(new Event(nowNanos, Event.CHANNEL, Kind.COLLISION, othersResumeNanos, 0));
+      listeners.tell(new Event(nowNanos(), Event.CHANNEL, Kind.COLLISION, othersResumeNanos, 0));
     }
   }
 
   /** What the controller says of one queue now. Not API. */
   public NodeState stateOf(TransmitQueue queue) {
-    return controller.stateOf(nodes[queue.node()], queue, nowNanos);
+    return controller.stateOf(nodes[queue.node()], queue, nowNanos());
   }
 
   /** A queue's counter and window now; empty if the controller has none. Not API. */
   public Optional<BackoffState> backoffOf(TransmitQueue queue) {
-    return controller.backoffOf(queue, nowNanos);
+    return controller.backoffOf(queue, nowNanos());
   }
 
   /** Its flows of TCP data, with their connections. Not API. */
@@ -252,21 +254,9 @@ public final class Channel implements Serializable {
         alike -> new Airtimes(alike, scenario.mac()));
   }
 
-  /** The clock has come to the next event. */
-  void setClock(long instantNanos) {
-    nowNanos = instantNanos;
-  }
-
-  /**
-   * For a controller that knows its next event: moves the clock there and says so, unless something
-   * arrives first or somebody is to see the state in between. Not API.
-   */
-  public boolean skipTo(long instantNanos) {
-    if (!events.isQuietThrough(instantNanos)) {
-      return false;
-    }
-    nowNanos = instantNanos;
-    return true;
+  /** What keeps its time. Not API. */
+  public SimulatedClock clock() {
+    return clock;
   }
 
   /** Moves the clock to an instant that is not in the past. */
@@ -282,7 +272,7 @@ public final class Channel implements Serializable {
         start();
       }
       events.runUntil(limitNanos, withStarts);
-      nowNanos = limitNanos;
+      clock.set(limitNanos);
     } finally {
       running = false;
     }
@@ -312,10 +302,10 @@ public final class Channel implements Serializable {
       change.run();
       return;
     }
-    advanceTo(driver.presentNanos(nowNanos));
+    advanceTo(driver.presentNanos(nowNanos()));
     change.run();
     listeners.tellSettled();
-    advanceTo(nowNanos);
+    advanceTo(nowNanos());
     driver.changed();
   }
 

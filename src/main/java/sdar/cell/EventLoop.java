@@ -1,6 +1,7 @@
 package sdar.cell;
 
 import java.io.Serializable;
+import sdar.time.SimulatedClock;
 
 /**
  * The one dispatcher: carries out a channel's arrivals and its controller's events in time order.
@@ -11,33 +12,48 @@ final class EventLoop implements Serializable {
   static final int NOBODY = -2;
 
   private final Channel channel;
+  private final SimulatedClock clock;
   private final CellArrivals arrivals;
   private final QueueController controller;
-
-  private long unwatchedUntilNanos;
 
   EventLoop(Channel channel, CellArrivals arrivals, QueueController controller) {
     this.channel = channel;
     this.arrivals = arrivals;
     this.controller = controller;
+    clock = channel.clock();
   }
 
   /** Runs all events up to a limit; the starts at that instant only if so asked. */
   void runUntil(long limitNanos, boolean withStarts) {
-    if (!runsUsersCode()) {
+    boolean unwatched = !runsUsersCode();
+    if (unwatched) {
       arrivals.drawAheadUntil(limitNanos);
-      unwatchedUntilNanos = limitNanos;
     }
-    boolean ran;
     do {
-      ran = runNextBy(limitNanos, withStarts);
-    } while (ran);
-    unwatchedUntilNanos = 0;
+      if (unwatched) {
+        runUntilTie(limitNanos);
+      }
+    } while (runNextBy(limitNanos, withStarts));
+    clock.setQuietUntil(0);
   }
 
-  /** Whether nothing arrives and nobody looks, up to and at an instant. */
-  boolean isQuietThrough(long instantNanos) {
-    return instantNanos < unwatchedUntilNanos && instantNanos < arrivals.nextNanos();
+  /**
+   * Runs events while their instants alone give their order: up to the limit, or to where one of
+   * the controller's falls together with an arrival.
+   */
+  private void runUntilTie(long limitNanos) {
+    while (true) {
+      clock.setQuietUntil(Math.min(arrivals.nextNanos(), limitNanos));
+      while (clock.skipTo(controller.nextEventNanos())) {
+        controller.act(clock.nowNanos());
+      }
+      long arrivalNanos = arrivals.nextNanos();
+      if (arrivalNanos >= limitNanos || arrivalNanos == controller.nextEventNanos()) {
+        return;
+      }
+      clock.set(arrivalNanos);
+      arrivals.takeNext();
+    }
   }
 
   /** Carries out the next event if it is due by a limit, and tells whether it was. */
@@ -48,13 +64,13 @@ final class EventLoop implements Serializable {
       if (!isDue(eventNanos, limitNanos, withStarts)) {
         return false;
       }
-      if (eventNanos < channel.nowNanos()) {
+      if (eventNanos < clock.nowNanos()) {
         throw new IllegalStateException("the controller went back in time");
       }
-      channel.setClock(eventNanos);
+      clock.set(eventNanos);
       controller.act(eventNanos);
     } else if (arrivalNanos <= limitNanos) {
-      channel.setClock(arrivalNanos);
+      clock.set(arrivalNanos);
       arrivals.takeNext();
     } else {
       return false;

@@ -50,7 +50,8 @@ public final class Node implements Steppable, Propertied {
     frameErrors = new FrameErrors(this);
     queues = new TransmitQueue[profile.queues().size()];
     QueueOwner owner = new NodeQueueOwner(channel, this);
-    Arrays.setAll(queues, rank -> new TransmitQueue(owner, channel.scenario(), id, rank));
+    Arrays.setAll(
+        queues, rank -> new TransmitQueue(owner, channel.clock(), channel.scenario(), id, rank));
     attempts = Stream.of(queues).map(queue -> new Attempt(this, queue)).toArray(Attempt[]::new);
     flows = new NodeFlows(this);
     mainQueue = flows.usual().queue();

@@ -6,7 +6,6 @@ import sdar.queue.QueueOwner;
 import sdar.queue.Recipient;
 import sdar.scenario.Flow;
 import sdar.scenario.Link;
-import sdar.time.Agenda;
 
 /** Gives a node's queues the clock, its links and random numbers, and the ears of the listeners. */
 final class NodeQueueOwner implements QueueOwner {
@@ -21,23 +20,14 @@ final class NodeQueueOwner implements QueueOwner {
   }
 
   @Override
-  public long nowNanos() {
-    return channel.nowNanos();
-  }
-
-  @Override
-  public Agenda agenda() {
-    return channel.arrivals().agenda();
-  }
-
-  @Override
   public Recipient newRecipient(int destination) {
     Link link = channel.scenario().link(node.id(), destination);
     return new Recipient(
         destination,
         channel.airtimes(link),
         link.frameError(),
-        channel.scenario().errors().isPresent() && destination != Flow.GROUP_ADDRESSED);
+        channel.scenario().errors().isPresent() && destination != Flow.GROUP_ADDRESSED,
+        channel.arrivals().agenda());
   }
 
   @Override

@@ -1,6 +1,7 @@
 package sdar.cell;
 
 import sdar.frame.Exchange;
+import sdar.queue.Cargo;
 import sdar.queue.PacketRing;
 import sdar.queue.TransmitQueue;
 import sdar.scenario.CellFeature;
@@ -55,17 +56,18 @@ final class UpperLayers {
     int last = attempt.packetCount() - 1;
     long firstMissing = PacketRing.NONE;
     for (int index = 0; index <= last; index++) {
-      if (!attempt.isLost(index)) {
-        queue.receive(attempt.recipient(), attempt.packet(index));
-      } else if (firstMissing == PacketRing.NONE) {
-        firstMissing = attempt.packet(index);
+      long packet = attempt.packet(index);
+      Cargo cargo = queue.ring().cargo(packet);
+      if (attempt.isLost(index)) {
+        firstMissing = firstMissing == PacketRing.NONE ? packet : firstMissing;
+      } else if (cargo != null) {
+        attempt.recipient().receive(packet, cargo);
       }
     }
     if (firstMissing == PacketRing.NONE
         && attempt.node().channel().scenario().mac().hasBlockAck()) {
       firstMissing = queue.ring().nextForRecipient(attempt.packet(last));
     }
-    queue.passOnBefore(
-        attempt.recipient(), firstMissing, attempt.dataEndNanos() - (last > 0 ? 1 : 0));
+    attempt.recipient().passOnBefore(firstMissing, attempt.dataEndNanos() - (last > 0 ? 1 : 0));
   }
 }

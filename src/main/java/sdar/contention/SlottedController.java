@@ -14,6 +14,7 @@ import sdar.cell.RandomStream;
 import sdar.queue.TransmitQueue;
 import sdar.scenario.Nanos;
 import sdar.time.IdleSlots;
+import sdar.time.SimulatedClock;
 
 /**
  * Contention by chance: at each channel-slot boundary, every node with a packet attempts with a
@@ -26,6 +27,7 @@ import sdar.time.IdleSlots;
  */
 public abstract class SlottedController implements Controller, QueueController {
   private final Channel channel;
+  private final SimulatedClock clock;
   private final RandomStream random;
   private final AttemptTrials trials;
   private final SlotLengths slots;
@@ -57,6 +59,7 @@ public abstract class SlottedController implements Controller, QueueController {
   protected SlottedController(Channel channel) {
     int nodes = channel.scenario().nodes();
     this.channel = channel;
+    this.clock = channel.clock();
     this.random = channel.stream();
     this.slots = new SlotLengths(channel.scenario());
     this.attempts =
@@ -147,7 +150,7 @@ public abstract class SlottedController implements Controller, QueueController {
       return;
     }
     beginSlot(nowNanos);
-    if (isBusy() && channel.skipTo(eventNanos)) {
+    if (isBusy() && clock.skipTo(eventNanos)) {
       endSlot(eventNanos);
     }
   }
@@ -239,9 +242,10 @@ public abstract class SlottedController implements Controller, QueueController {
 
   /** The slot ends: a lone sender's packet leaves, and colliders keep theirs. */
   private void endSlot(long nowNanos) {
-    if (senderCount == 1 && !sender(0).isAllLost()) {
-      sender(0).succeed(nowNanos);
-      if (sender(0).queue().isEmpty()) {
+    Attempt first = sender(0);
+    if (senderCount == 1 && !first.isAllLost()) {
+      first.succeed(nowNanos);
+      if (first.queue().isEmpty()) {
         backlogged[senders[0]] = backlogged[--backloggedCount];
       }
     } else {

@@ -59,6 +59,15 @@ public final class AggregateDraft {
     endsInAmsdu = false;
   }
 
+  /** Adds so many more MPDUs like the last. */
+  public void repeatMpdu(int times) {
+    if (times > 0) {
+      earlierBytes =
+          ampduWith(earlierBytes, bodyBytes) + (times - 1) * padded(ampduWith(0, bodyBytes));
+      mpdus += times;
+    }
+  }
+
   /** Whether the last MPDU, which began as a single packet, can take in one more. */
   public boolean canJoin(int payloadBytes) {
     int joined = joinedBytes(payloadBytes);

@@ -72,8 +72,11 @@ final class AttemptPlanner implements Serializable {
       return false;
     }
     Recipient next = contender.queue.flowOf(contender.queue.head()).recipient();
-    attempt.carryHead(
-        contender.protectedRecipients.contains(next) ? Integer.MAX_VALUE : mac.rtsThresholdBytes());
+    if (contender.protectedRecipients.contains(next)) {
+      attempt.carryHeadWithoutRts();
+    } else {
+      attempt.carryHead();
+    }
     if (attempt.exchange().durationNanos() > longestNanos) {
       return false;
     }
@@ -140,15 +143,12 @@ final class AttemptPlanner implements Serializable {
 
   /** A steady flow has what one aggregate holds, so those that lie side by side need no checks. */
   private static void addSteadyRun(Attempt attempt, AggregateDraft frame) {
-    PacketRing ring = attempt.queue().ring();
-    long first = attempt.packet(0);
     long last = attempt.recipient().lastPacket();
-    int size = attempt.flow().sizes()[0];
-    if (last - first + 1 == attempt.flow().queued() && ring.bytes(first) == size) {
-      for (long packet = first + 1; packet <= last && ring.bytes(packet) == size; packet++) {
-        attempt.addPacket(packet);
-        frame.addMpdu(size);
-      }
+    int later = (int) (last - attempt.packet(0));
+    if (later + 1 == attempt.flow().queued()
+        && attempt.queue().ring().areAllOfSize(attempt.flow().sizes()[0])) {
+      attempt.addPacketsUpTo(last);
+      frame.repeatMpdu(later);
     }
   }
 

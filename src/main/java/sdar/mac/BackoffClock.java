@@ -79,6 +79,11 @@ final class BackoffClock implements Serializable {
     return nowNanos + countAheadNanos < startNanos(contender) && slotsFromOrigin(contender) > 0;
   }
 
+  /** Whether a queue shares the count, and has waited out both its AIFS and its counter. */
+  boolean hasRunOutWithOthers(Contender contender, long nowNanos) {
+    return !contender.apart && nowNanos >= resumeNanos && nowNanos >= startNanos(contender);
+  }
+
   int counter(Contender contender, long nowNanos) {
     return (int)
         Math.max(0, slotsFromOrigin(contender) - counted(originNanos(contender), nowNanos));

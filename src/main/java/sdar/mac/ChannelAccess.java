@@ -38,6 +38,7 @@ final class ChannelAccess implements Serializable {
 
   private final boolean edca;
   private final IdleArrival idleArrival;
+  private final boolean sendsAtOnce;
   private final boolean arrivalSkipsSlot;
   private final long slotNanos;
   private final int largestCounter;
@@ -49,6 +50,7 @@ final class ChannelAccess implements Serializable {
     carrier = new CarrierSense(scenario);
     edca = scenario.mac().edca();
     idleArrival = scenario.dcfRules().idleArrival();
+    sendsAtOnce = !edca && idleArrival == IdleArrival.AT_ONCE;
     arrivalSkipsSlot = scenario.get(Settings.RULES) == RuleSet.NS3;
     slotNanos = scenario.mac().slotNanos();
     contenders = new Contender[queues.size()];
@@ -75,6 +77,13 @@ final class ChannelAccess implements Serializable {
         contender.clock.enter(contender);
       }
     }
+  }
+
+  /** Whether an idle queue that gets a packet now may send it without a wait (10.3.4.2). */
+  boolean maySendAtOnce(Contender contender, long nowNanos) {
+    return sendsAtOnce
+        && !contender.view.differs
+        && firstClock.hasRunOutWithOthers(contender, nowNanos);
   }
 
   /** A packet has come to an idle queue. It inherits a counter that is running, or gets one. */

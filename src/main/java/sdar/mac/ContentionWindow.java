@@ -17,11 +17,12 @@ final class ContentionWindow implements Serializable {
   private final Channel channel;
   private final TransmitQueue queue;
   private final Backoff backoff;
-  private final int firstChoices;
+
   private final RandomStream random;
   private final @Nullable NodeTable dictated;
   private int dictatedRow;
   private int stage;
+  private int size;
   private int choices;
 
   ContentionWindow(Node node, TransmitQueue queue) {
@@ -30,30 +31,35 @@ final class ContentionWindow implements Serializable {
     backoff = queue.profile().backoff();
     random = node.backoffStream();
     dictated = channel.scenario().backoffs().orElse(null);
-    firstChoices = backoff.choices(0);
-    choices = firstChoices;
+    enter(0);
   }
 
   /** Makes CW 2·CW + 1, up to CWmax. */
   void widen() {
-    stage = Math.min(stage + 1, LAST_STAGE);
-    choices = backoff.choices(stage);
+    enter(Math.min(stage + 1, LAST_STAGE));
   }
 
   void reset() {
-    stage = 0;
-    choices = firstChoices;
+    if (stage > 0) {
+      enter(0);
+    }
   }
 
   int size() {
-    return backoff.window(stage);
+    return size;
   }
 
   /** A new counter: the next dictated one, or a random one. */
   int draw() {
     int counter = dictated == null ? random.below(choices) : nextDictated(dictated);
-    channel.announceBackoff(queue, counter, size());
+    channel.announceBackoff(queue, counter, size);
     return counter;
+  }
+
+  private void enter(int newStage) {
+    stage = newStage;
+    size = backoff.window(stage);
+    choices = backoff.choices(stage);
   }
 
   private int nextDictated(NodeTable table) {

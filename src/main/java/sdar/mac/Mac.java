@@ -14,6 +14,8 @@ import sdar.cell.QueueController;
 import sdar.queue.TransmitQueue;
 import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
+import sdar.time.Instants;
+import sdar.time.SimulatedClock;
 
 /**
  * The controller {@code dcf}: the whole MAC, for every kind of cell. It knows which of its events
@@ -39,26 +41,30 @@ public final class Mac implements QueueController {
     BEACON_STARTS
   }
 
-  private final Channel channel;
+  private final SimulatedClock clock;
   private final ChannelAccess access;
   private final Contender[] contenders;
   private final Medium medium;
   private final PacketExpiry expiry;
   private final Txop txop;
+  private final long sensingNanos;
   private final boolean edca;
   private final boolean collideAtSensing;
 
-  private MacEvent next = MacEvent.EXCHANGE_ENDS;
+  /** When anything next happens but for a counter's running out. */
+  private long interruptionNanos = Nanos.NEVER;
+
   private long nextNanos = Nanos.NEVER;
 
   public Mac(Channel channel) {
     Scenario scenario = channel.scenario();
-    this.channel = channel;
+    clock = channel.clock();
     access = new ChannelAccess(channel);
     contenders = access.contenders;
     medium = new Medium(channel, access);
     expiry = new PacketExpiry(scenario, contenders);
     txop = new Txop(scenario, access, medium, expiry);
+    sensingNanos = scenario.dcfRules().sensingNanos();
     edca = scenario.mac().edca();
     collideAtSensing = scenario.mac().collideAtSensing();
   }
@@ -79,18 +85,41 @@ public final class Mac implements QueueController {
   public void wake(TransmitQueue queue, long nowNanos) {
     Contender contender = contenders[queue.number()];
     expiry.watch(contender, nowNanos);
+    interruptionNanos = Math.min(interruptionNanos, expiry.nextNanos());
     // An empty queue that is not idle is in a TXOP, or has a block ack request to send.
-    if (contender.state() == QueueState.IDLE) {
+    if (contender.state() != QueueState.IDLE) {
+      findNextEvent();
+    } else if (access.maySendAtOnce(contender, nowNanos) && skipToSensing(nowNanos)) {
+      contender.become(QueueState.DECIDING);
+      exchangeUndisturbed(contender, nowNanos);
+      findNextEvent();
+    } else {
       access.wake(contender, nowNanos);
+      nextNanos = Instants.earlier(interruptionNanos, access.nextStartNanos());
     }
-    findNextEvent();
   }
 
   @Override
   public void act(long nowNanos) {
     assert nowNanos == nextNanos : "nothing is due";
-    switch (next) {
-      case COUNTER_RUNS_OUT -> startExchange(nowNanos);
+    if (nowNanos + sensingNanos < interruptionNanos) {
+      Contender winner = access.next();
+      winner.clock.leave(winner, QueueState.DECIDING);
+      if (skipToSensing(nowNanos)) {
+        exchangeUndisturbed(winner, nowNanos);
+      } else {
+        txop.open(winner, nowNanos);
+      }
+    } else {
+      carryOut(next(), nowNanos);
+    }
+    findNextEvent();
+    assert nextNanos >= nowNanos : "the next event lies in the past";
+  }
+
+  private void carryOut(MacEvent event, long nowNanos) {
+    switch (event) {
+      case COUNTER_RUNS_OUT -> txop.win(access.next(), nowNanos);
       case SENSING -> txop.sense(nowNanos);
       case EXCHANGE_ENDS -> txop.endExchange(nowNanos);
       case TIMEOUT -> txop.timeOut(contenders[medium.timeouts.takeNext()], nowNanos);
@@ -98,49 +127,60 @@ public final class Mac implements QueueController {
       case LIFETIME_ENDS -> expiry.act(nowNanos);
       case BEACON_STARTS -> medium.startBeacon(nowNanos);
     }
-    findNextEvent();
-    assert nextNanos >= nowNanos : next + " lies in the past";
+  }
+
+  /**
+   * Moves the clock to where a frame that starts now is sensed, if nothing else happens by then.
+   */
+  private boolean skipToSensing(long nowNanos) {
+    long sensedNanos = nowNanos + sensingNanos;
+    return sensedNanos < interruptionNanos
+        && sensedNanos < access.nextStartNanos()
+        && clock.skipTo(sensedNanos);
   }
 
   /** Most starts are followed by their own sensing and response, which then need no search. */
-  private void startExchange(long nowNanos) {
-    txop.win(access.next(), nowNanos);
-    long timerNanos = Math.min(medium.timeouts.nextNanos(), expiry.nextNanos());
-    long sensedNanos = medium.sensedNanos();
-    if (sensedNanos < timerNanos && sensedNanos < nextStartNanos() && channel.skipTo(sensedNanos)) {
-      txop.sense(sensedNanos);
-      long endNanos = txop.exchangeEndNanos();
-      if (endNanos < timerNanos && channel.skipTo(endNanos)) {
-        txop.endExchange(endNanos);
-      }
+  private void exchangeUndisturbed(Contender sender, long startNanos) {
+    txop.openAndSense(sender, startNanos, startNanos + sensingNanos);
+    long endNanos = txop.exchangeEndNanos();
+    if (endNanos < interruptionNanos && clock.skipTo(endNanos)) {
+      txop.endExchange(endNanos);
     }
+  }
+
+  private void findNextEvent() {
+    long onAirNanos = Math.min(txop.exchangeEndNanos(), medium.sensedNanos());
+    long timerNanos = Math.min(expiry.nextNanos(), medium.timeouts.nextNanos());
+    long dueNanos = Math.min(txop.goesOnNanos(), medium.beaconStartNanos());
+    interruptionNanos = Math.min(onAirNanos, Math.min(timerNanos, dueNanos));
+    nextNanos = Instants.earlier(interruptionNanos, access.nextStartNanos());
+  }
+
+  private MacEvent next() {
+    if (nextNanos == txop.exchangeEndNanos()) {
+      return MacEvent.EXCHANGE_ENDS;
+    }
+    // Under collide_at_sensing, the frames that start at that very instant still collide.
+    if (nextNanos == medium.sensedNanos() && !(collideAtSensing && nextNanos == nextStartNanos())) {
+      return MacEvent.SENSING;
+    }
+    if (nextNanos == expiry.nextNanos()) {
+      return MacEvent.LIFETIME_ENDS;
+    }
+    if (nextNanos == medium.timeouts.nextNanos()) {
+      return MacEvent.TIMEOUT;
+    }
+    if (nextNanos == txop.goesOnNanos()) {
+      return MacEvent.TXOP_GOES_ON;
+    }
+    return nextNanos == access.nextStartNanos()
+        ? MacEvent.COUNTER_RUNS_OUT
+        : MacEvent.BEACON_STARTS;
   }
 
   private long nextStartNanos() {
     return Math.min(
         access.nextStartNanos(), Math.min(txop.goesOnNanos(), medium.beaconStartNanos()));
-  }
-
-  private void findNextEvent() {
-
-    long sensedNanos = medium.sensedNanos();
-    // Under collide_at_sensing, the frames that start at that very instant still collide.
-    boolean sensingWaits = collideAtSensing && sensedNanos == nextStartNanos();
-    next = MacEvent.EXCHANGE_ENDS;
-    nextNanos = txop.exchangeEndNanos();
-    consider(MacEvent.SENSING, sensingWaits ? Nanos.NEVER : sensedNanos);
-    consider(MacEvent.LIFETIME_ENDS, expiry.nextNanos());
-    consider(MacEvent.TIMEOUT, medium.timeouts.nextNanos());
-    consider(MacEvent.TXOP_GOES_ON, txop.goesOnNanos());
-    consider(MacEvent.COUNTER_RUNS_OUT, access.nextStartNanos());
-    consider(MacEvent.BEACON_STARTS, medium.beaconStartNanos());
-  }
-
-  private void consider(MacEvent event, long instantNanos) {
-    if (instantNanos < nextNanos) {
-      next = event;
-      nextNanos = instantNanos;
-    }
   }
 
   @Override
@@ -150,6 +190,7 @@ public final class Mac implements QueueController {
 
   @Override
   public boolean startsNext() {
+    MacEvent next = next();
     return next == MacEvent.TXOP_GOES_ON
         || next == MacEvent.COUNTER_RUNS_OUT
         || next == MacEvent.BEACON_STARTS;
@@ -159,7 +200,7 @@ public final class Mac implements QueueController {
   public int nextActor() {
     return nextNanos == Nanos.NEVER
         ? Event.CHANNEL
-        : switch (next) {
+        : switch (next()) {
           case SENSING -> Event.CHANNEL;
           case EXCHANGE_ENDS, TXOP_GOES_ON -> txop.holder().view.node;
           case LIFETIME_ENDS -> expiry.nextActor();

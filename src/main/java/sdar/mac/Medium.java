@@ -71,6 +71,16 @@ final class Medium implements Serializable {
     contender.attempt.begin(nowNanos);
   }
 
+  /** As {@link #start} and then {@link #sense}, for a frame that stays alone. */
+  @Nullable Contender startAndSense(Contender contender, long startNanos, long atSensingNanos) {
+    assert starterCount == 0 : "another frame has started";
+    contender.become(QueueState.STARTING);
+    contender.attempt.begin(startNanos);
+    Contender answered = senseExchange(contender, atSensingNanos);
+    freeze(answered, atSensingNanos);
+    return answered;
+  }
+
   /** When the next beacon starts: PIFS after it is due, and the medium is idle for its sender. */
   long beaconStartNanos() {
     if (beacons == null) {

@@ -19,7 +19,7 @@ enum QueueState {
 
   boolean mayBecome(QueueState next) {
     return switch (this) {
-      case IDLE -> next == CONTENDING;
+      case IDLE -> next == CONTENDING || next == DECIDING;
       case CONTENDING -> next == DECIDING || next == IDLE;
       case DECIDING -> next == STARTING || next == ENDING_TXOP || next.hasCounter();
       case STARTING -> next == AWAITING_RESPONSE || next == AWAITING_TIMEOUT;

@@ -1,6 +1,7 @@
 package sdar.mac;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 import sdar.cell.Attempt;
 import sdar.cell.Event.Kind;
 import sdar.frame.Airtimes;
@@ -79,7 +80,6 @@ final class Txop implements Serializable {
       return;
     }
     winner.clock.leave(winner, QueueState.DECIDING);
-    winner.txopEndNanos = winner.txopNanos > 0 ? nowNanos + winner.txopNanos : 0;
     open(winner, nowNanos);
   }
 
@@ -94,19 +94,30 @@ final class Txop implements Serializable {
   }
 
   /** Starts a TXOP's first exchange. The node's lower queues that were also due lose their turn. */
-  private void open(Contender sender, long nowNanos) {
-    sender.opensTxop = true;
-    if (sender.txopNanos > 0) {
-      sender.protectedRecipients.clear();
-    }
-    planner.planFirst(sender, nowNanos);
-    if (sender.attempt.isGroupAddressed()) {
-      sender.txopEndNanos = 0; // No response would tell it that it has the medium.
-    }
+  void open(Contender sender, long nowNanos) {
+    planFirst(sender, nowNanos);
     medium.start(sender, nowNanos);
     Contender loser;
     while (mac.edca() && (loser = access.highestDue(sender.view, nowNanos)) != null) {
       collideInternally(loser, nowNanos);
+    }
+  }
+
+  /** As {@link #open} and then {@link #sense}, where nothing happens in between. */
+  void openAndSense(Contender sender, long startNanos, long sensedNanos) {
+    planFirst(sender, startNanos);
+    afterSensing(medium.startAndSense(sender, startNanos, sensedNanos), sensedNanos);
+  }
+
+  private void planFirst(Contender sender, long nowNanos) {
+    sender.opensTxop = true;
+    if (sender.txopNanos > 0) {
+      sender.txopEndNanos = nowNanos + sender.txopNanos;
+      sender.protectedRecipients.clear();
+    }
+    planner.planFirst(sender, nowNanos);
+    if (sender.txopNanos > 0 && sender.attempt.isGroupAddressed()) {
+      sender.txopEndNanos = 0; // No response would tell it that it has the medium.
     }
   }
 
@@ -125,7 +136,10 @@ final class Txop implements Serializable {
 
   /** The others sense the frames that have started. One that is alone and not lost is answered. */
   void sense(long nowNanos) {
-    Contender answered = medium.sense(nowNanos);
+    afterSensing(medium.sense(nowNanos), nowNanos);
+  }
+
+  private void afterSensing(@Nullable Contender answered, long nowNanos) {
     if (goesOnNanos != Nanos.NEVER) {
       // Only unusual timeouts leave room for another node to break into a TXOP.
       goesOnNanos = Nanos.NEVER;

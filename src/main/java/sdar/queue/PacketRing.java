@@ -32,13 +32,19 @@ public final class PacketRing implements Serializable {
 
   private long oldest;
   private long next;
+  private int holes;
 
   /** A packet's arrival instant, or the complement of an estimate of it, which is negative. */
   private long[] arrivals = new long[FIRST_CAPACITY];
 
   private short[] transmissions = new short[FIRST_CAPACITY];
-  private int[] flows = new int[FIRST_CAPACITY];
-  private int[] sizes = new int[FIRST_CAPACITY];
+
+  /** While all are of the queue's first flow and of one size, that size; else 0. */
+  private int commonBytes;
+
+  private int[] flows = {};
+  private int[] sizes = {};
+
   private int[] sequences = {};
   private int[] gapsToNext = {};
 
@@ -121,8 +127,17 @@ public final class PacketRing implements Serializable {
     return cargo.length == 0 ? null : cargo[slot(packet)];
   }
 
+  /** Whether all its packets so far have been of one flow, and of this size. */
+  public boolean areAllOfSize(int bytes) {
+    return bytes == commonBytes && areAlike();
+  }
+
+  private boolean areAlike() {
+    return commonBytes > 0;
+  }
+
   public int bytes(long packet) {
-    return sizes[slot(packet)];
+    return areAlike() ? commonBytes : sizes[slot(packet)];
   }
 
   /** Its number among the packets for its recipient under block ack, and else among all. */
@@ -225,7 +240,7 @@ public final class PacketRing implements Serializable {
   }
 
   int flow(long packet) {
-    return flows[slot(packet)];
+    return areAlike() ? 0 : flows[slot(packet)];
   }
 
   /** Whether so many more packets fit, even if none leaves. */
@@ -244,8 +259,9 @@ public final class PacketRing implements Serializable {
     int slot = slot(next);
     arrivals[slot] = arrivalNanos;
     transmissions[slot] = 0;
-    flows[slot] = flow.index();
-    sizes[slot] = bytes;
+    if (bytes != commonBytes || flow.index() != 0) {
+      describe(slot, flow.index(), bytes);
+    }
     if (its != null || cargo.length > 0) {
       setCargo(slot, its);
     }
@@ -257,6 +273,35 @@ public final class PacketRing implements Serializable {
       link(slot, flow.recipient());
     }
     next++;
+  }
+
+  /** Adds some packets of a steady flow, for which there must be {@linkplain #hasRoomFor room}. */
+  void addRun(int count, long arrivalNanos, PacketFlow flow, int bytes) {
+    while (next - oldest + count > arrivals.length) {
+      grow();
+    }
+    add(arrivalNanos, flow, bytes, null);
+    if (!areAlike() || joined.length > 0 || cargo.length > 0) {
+      for (int added = 1; added < count; added++) {
+        add(arrivalNanos, flow, bytes, null);
+      }
+      return;
+    }
+    int sequence = sequence(newest());
+    for (int added = 1; added < count; added++) {
+      int slot = slot(newest() + added);
+      arrivals[slot] = arrivalNanos;
+      transmissions[slot] = 0;
+      sequences[slot] = sequence + added;
+      gapsToNext[slot(newest() + added - 1)] = 1;
+      if (packetsExpire) {
+        births[slot] = Nanos.NEVER;
+      }
+    }
+    next += count - 1;
+    gapsToNext[slot(newest())] = 0;
+    flow.recipient().lastPacket = newest();
+    flow.recipient().nextSequence = sequence + count;
   }
 
   /** Gives the newest packet its {@link #id}. */
@@ -271,9 +316,12 @@ public final class PacketRing implements Serializable {
 
   void remove(long packet) {
     assert packet < next && holds(packet) : "packet " + packet + " is not in the queue";
-    transmissions[slot(packet)] = GONE;
-    while (oldest < next && transmissions[slot(oldest)] < 0) {
+    if (packet == oldest) {
       oldest++;
+      closeHoles();
+    } else {
+      transmissions[slot(packet)] = GONE;
+      holes++;
     }
   }
 
@@ -291,6 +339,28 @@ public final class PacketRing implements Serializable {
 
   boolean isHeld(long packet) {
     return transmissions[slot(packet)] == HELD_BY_RECEIVER;
+  }
+
+  private void closeHoles() {
+    while (holes > 0 && transmissions[slot(oldest)] < 0) {
+      oldest++;
+      holes--;
+    }
+  }
+
+  private void describe(int slot, int flow, int bytes) {
+    if (next == 0 && flow == 0) {
+      commonBytes = bytes;
+      return;
+    }
+    if (flows.length == 0) {
+      flows = new int[arrivals.length];
+      sizes = new int[arrivals.length];
+      Arrays.fill(sizes, commonBytes);
+      commonBytes = 0;
+    }
+    flows[slot] = flow;
+    sizes[slot] = bytes;
   }
 
   private void setCargo(int slot, @Nullable Cargo its) {

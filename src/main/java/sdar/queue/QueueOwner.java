@@ -1,13 +1,9 @@
 package sdar.queue;
 
 import java.io.Serializable;
-import sdar.time.Agenda;
 
 /** What a queue needs of the node that holds it. */
 public interface QueueOwner extends Serializable {
-  long nowNanos();
-
-  Agenda agenda();
 
   /** The airtimes and errors of its frames to a node, with a block-ack agreement of their own. */
   Recipient newRecipient(int destination);

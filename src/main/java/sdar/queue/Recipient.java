@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sdar.frame.Airtimes;
 import sdar.scenario.Flow;
+import sdar.time.Agenda;
 
 /** Where a queue's packets go, with what a block-ack agreement keeps for that node. */
 public final class Recipient implements Serializable {
@@ -13,6 +14,7 @@ public final class Recipient implements Serializable {
   private final Airtimes airtimes;
   private final double frameError;
   private final boolean losesFrames;
+  private final Agenda agenda;
 
   // Kept by the ring, and only under block ack.
   int nextSequence;
@@ -28,9 +30,11 @@ public final class Recipient implements Serializable {
   AirtimeFairness.@Nullable StationShare share;
 
   /** Null until cargo reaches it. */
-  @Nullable ReorderBuffer reorderBuffer;
+  private @Nullable ReorderBuffer reorderBuffer;
 
-  public Recipient(int node, Airtimes airtimes, double frameError, boolean errorsAreDictated) {
+  public Recipient(
+      int node, Airtimes airtimes, double frameError, boolean errorsAreDictated, Agenda agenda) {
+    this.agenda = agenda;
     losesFrames = frameError > 0 || errorsAreDictated;
     this.node = node;
     this.airtimes = airtimes;
@@ -80,5 +84,20 @@ public final class Recipient implements Serializable {
 
   public boolean losesFrames() {
     return losesFrames;
+  }
+
+  /** The cargo of a packet that is on the air will reach it. {@link #passOnBefore} must follow. */
+  public void receive(long packet, Cargo cargo) {
+    if (reorderBuffer == null) {
+      reorderBuffer = new ReorderBuffer(agenda, node);
+    }
+    reorderBuffer.add(packet, cargo);
+  }
+
+  /** At an instant, it passes on its cargo up to the first packet that it lacks, if any. */
+  public void passOnBefore(long firstMissing, long atNanos) {
+    if (reorderBuffer != null) {
+      reorderBuffer.passOnBefore(firstMissing, atNanos);
+    }
   }
 }

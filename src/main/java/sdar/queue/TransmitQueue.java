@@ -2,6 +2,7 @@ package sdar.queue;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import sdar.scenario.NodeProfile;
 import sdar.scenario.QueueDiscipline;
 import sdar.scenario.QueueProfile;
 import sdar.scenario.Scenario;
+import sdar.time.SimulatedClock;
 
 /**
  * A node's buffer for one access category, with packets for any recipient. Its {@link Discipline}
@@ -26,6 +28,7 @@ import sdar.scenario.Scenario;
  */
 public final class TransmitQueue implements Serializable {
   private final QueueOwner owner;
+  private final SimulatedClock clock;
   private final int node;
   private final int number;
   private final QueueProfile profile;
@@ -45,9 +48,11 @@ public final class TransmitQueue implements Serializable {
   private long busySinceNanos;
 
   /** One of a node's queues, by its rank from the highest priority. */
-  public TransmitQueue(QueueOwner owner, Scenario scenario, int node, int rank) {
+  public TransmitQueue(
+      QueueOwner owner, SimulatedClock clock, Scenario scenario, int node, int rank) {
     NodeProfile ofNode = scenario.profiles().get(node);
     this.owner = owner;
+    this.clock = clock;
     this.node = node;
     number = node * ofNode.queues().size() + rank;
     profile = ofNode.queues().get(rank);
@@ -139,7 +144,7 @@ public final class TransmitQueue implements Serializable {
 
   /** How long it has not been empty. */
   public long busyNanos() {
-    return isEmpty() ? 0 : owner.nowNanos() - busySinceNanos;
+    return isEmpty() ? 0 : clock.nowNanos() - busySinceNanos;
   }
 
   /** Its sums from time 0 until now. */
@@ -200,7 +205,7 @@ public final class TransmitQueue implements Serializable {
   /** Gives a saturated flow the packets that it lacks, unknown to the controller. */
   public void refill(PacketFlow flow) {
     while (flow.shortfall() > 0) {
-      admit(flow, owner.drawBytes(flow), null, owner.nowNanos());
+      admit(flow, owner.drawBytes(flow), null, clock.nowNanos());
     }
   }
 
@@ -223,26 +228,6 @@ public final class TransmitQueue implements Serializable {
   /** A station has used airtime beyond the first try of what this queue sends it. */
   public void charge(Recipient station, long airtimeNanos) {
     discipline.charge(station, airtimeNanos);
-  }
-
-  /** A packet that is on the air will reach its recipient. {@link #passOnBefore} must follow. */
-  public void receive(Recipient recipient, long packet) {
-    Cargo cargo = ring.cargo(packet);
-    if (cargo != null) {
-      if (recipient.reorderBuffer == null) {
-        recipient.reorderBuffer = new ReorderBuffer(owner.agenda(), recipient.node());
-      }
-      recipient.reorderBuffer.add(packet, cargo);
-    }
-  }
-
-  /**
-   * At an instant, a recipient passes on its cargo up to the first packet that it lacks, if any.
-   */
-  public void passOnBefore(Recipient recipient, long firstMissing, long atNanos) {
-    if (recipient.reorderBuffer != null) {
-      recipient.reorderBuffer.passOnBefore(firstMissing, atNanos);
-    }
   }
 
   /** When the oldest packet above the MAC arrived that can expire; never, if there is none. */
@@ -289,21 +274,18 @@ public final class TransmitQueue implements Serializable {
   }
 
   /** As {@link #deliver} for each of some packets of a steady flow, but for those that are lost. */
-  public void renew(PacketFlow flow, long[] packets, boolean[] lost, int count, long nowNanos) {
-    int delivered = 0;
-    long bytes = 0;
-    for (int index = 0; index < count; index++) {
-      if (!lost[index]) {
-        delivered++;
-        bytes += ring.bytes(packets[index]);
-      }
-    }
+  public void renew(PacketFlow flow, long[] packets, int count, BitSet lost, long nowNanos) {
     Recipient recipient = flow.recipient();
-    if (delivered == recipient.lastPacket - ring.oldest() + 1) {
+    int size = flow.sizes()[0];
+    int delivered = count - lost.cardinality();
+    long bytes = 0;
+    if (ring.areAllOfSize(size) && delivered == recipient.lastPacket - ring.oldest() + 1) {
+      bytes = (long) delivered * size;
       ring.removeAllUpToLastOf(recipient);
     } else {
       for (int index = 0; index < count; index++) {
-        if (!lost[index]) {
+        if (!lost.get(index)) {
+          bytes += ring.bytes(packets[index]);
           ring.remove(packets[index]);
         }
       }
@@ -311,10 +293,7 @@ public final class TransmitQueue implements Serializable {
         releaseHeld(recipient, nowNanos);
       }
     }
-    int size = flow.sizes()[0];
-    for (int added = 0; added < delivered && ring.makeRoom(); added++) {
-      ring.add(nowNanos, flow, size, null);
-    }
+    ring.addRun(delivered, nowNanos, flow, size);
     flow.counts().countRenewed(delivered, bytes, size, nowNanos);
     endService(flow, nowNanos);
   }
@@ -354,7 +333,7 @@ public final class TransmitQueue implements Serializable {
   }
 
   long nowNanos() {
-    return owner.nowNanos();
+    return clock.nowNanos();
   }
 
   int saturationDepth(int packetsInAttempt) {
@@ -363,8 +342,8 @@ public final class TransmitQueue implements Serializable {
 
   /** Its discipline drops a packet that the MAC has not seen. */
   void dropAbove(LanePacket packet, PacketStep why) {
-    long stay = owner.nowNanos() - packet.arrivalNanos;
-    countDeparture(packet.flow, owner.nowNanos());
+    long stay = clock.nowNanos() - packet.arrivalNanos;
+    countDeparture(packet.flow, clock.nowNanos());
     packet.flow.counts().countDropped(why, stay);
     owner.announce(why, packet.flow, packet.id, packet.bytes, stay, true);
   }
@@ -402,8 +381,8 @@ public final class TransmitQueue implements Serializable {
     PacketFlow flow = flowOf(packet);
     int bytes = ring.bytes(packet);
     long id = ring.id(packet);
-    long stay = remove(packet, flow, owner.nowNanos());
-    passOnBefore(flow.recipient(), flow.recipient().firstPacket, owner.nowNanos());
+    long stay = remove(packet, flow, clock.nowNanos());
+    flow.recipient().passOnBefore(flow.recipient().firstPacket, clock.nowNanos());
     flow.counts().countDropped(why, Math.max(0, stay));
     owner.announce(why, flow, id, bytes, stay, false);
     refill(flow);

@@ -11,10 +11,15 @@ import sdar.scenario.Nanos;
  * it keeps its place in the heap, and is listed anew when that comes up.
  */
 public final class Agenda implements Serializable {
+  private final SimulatedClock clock;
   private Alarm[] heap = {};
   private int size;
   private long listings;
   private long nextNanos = Nanos.NEVER;
+
+  public Agenda(SimulatedClock clock) {
+    this.clock = clock;
+  }
 
   /** No alarm rings before this. */
   public long nextNanos() {
@@ -35,6 +40,7 @@ public final class Agenda implements Serializable {
       alarm.order = listings++;
       rise(alarm, place);
       nextNanos = heap[0].listedNanos;
+      clock.expect(dueNanos);
     }
   }
 

@@ -18,12 +18,13 @@ import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
 import sdar.simulation.Replication;
 import sdar.time.Agenda;
+import sdar.time.SimulatedClock;
 
 /** Timelines worked out by hand, over a wire of 100 ms and an air that takes no time. */
 class TcpTimelineTest {
   private static final long MS = 1_000_000;
 
-  private final Agenda agenda = new Agenda();
+  private final Agenda agenda = new Agenda(new SimulatedClock());
   private final List<Long> segments = new ArrayList<>();
 
   /** When each transmission of data left the server, in ms. */
