@@ -1,10 +1,7 @@
 package sdar.frame;
 
 import java.io.Serializable;
-import java.util.EnumMap;
-import java.util.EnumSet;
-import java.util.Map;
-import java.util.Objects;
+import java.util.stream.Stream;
 import sdar.phy.TxMode;
 import sdar.scenario.Aggregation;
 import sdar.scenario.Link;
@@ -24,7 +21,9 @@ public final class Airtimes implements Serializable {
   private final TxMode control;
   private final long sifsNanos;
   private final Aggregation aggregation;
-  private final Map<Frame.Type, Long> controlNanos = new EnumMap<>(Frame.Type.class);
+
+  /** For each sequence, when its frames would end if its data took no time. */
+  private final long[][] controlEndNanos;
 
   // The latest sizes and their airtimes, by a hash of the size: working one out takes divisions.
   private final int[] cachedBytes = new int[1 << CACHE_BITS];
@@ -35,9 +34,8 @@ public final class Airtimes implements Serializable {
     control = link.control();
     sifsNanos = mac.sifsNanos();
     aggregation = link.aggregation();
-    for (Frame.Type type : EnumSet.complementOf(EnumSet.of(Frame.Type.DATA, Frame.Type.BEACON))) {
-      controlNanos.put(type, control.airtimeNanos(bytesOf(type, 0)));
-    }
+    controlEndNanos =
+        Stream.of(FrameSequence.values()).map(this::timeControlFrames).toArray(long[][]::new);
   }
 
   /** A data frame whose PSDU has a positive size. */
@@ -50,10 +48,13 @@ public final class Airtimes implements Serializable {
     return cachedNanos[entry];
   }
 
+  /** When each frame of a sequence would end if its data took no time. Not to be changed. */
+  long[] controlEndNanos(FrameSequence sequence) {
+    return controlEndNanos[sequence.ordinal()];
+  }
+
   public long nanosOf(Frame.Type type, int dataBytes) {
-    return type == Frame.Type.DATA
-        ? dataNanos(dataBytes)
-        : Objects.requireNonNull(controlNanos.get(type));
+    return type == Frame.Type.DATA ? dataNanos(dataBytes) : control.airtimeNanos(bytesOf(type, 0));
   }
 
   public int bytesOf(Frame.Type type, int dataBytes) {
@@ -82,5 +83,16 @@ public final class Airtimes implements Serializable {
 
   public long sifsNanos() {
     return sifsNanos;
+  }
+
+  private long[] timeControlFrames(FrameSequence sequence) {
+    long[] ends = new long[sequence.frameCount()];
+    long startNanos = 0;
+    for (int frame = 0; frame < ends.length; frame++) {
+      Frame.Type type = sequence.frame(frame);
+      ends[frame] = startNanos + (type == Frame.Type.DATA ? 0 : nanosOf(type, 0));
+      startNanos = ends[frame] + sifsNanos;
+    }
+    return ends;
   }
 }

@@ -8,10 +8,11 @@ import sdar.phy.TxMode;
  * the first. A queue lays out the same object anew for each attempt.
  */
 public final class Exchange implements Serializable {
-  private final long[] endNanos = new long[FrameSequence.MOST_FRAMES];
+
   private FrameSequence sequence = FrameSequence.PACKET;
   private Airtimes airtimes;
   private int dataBytes;
+  private long dataNanos;
 
   // What every attempt asks for.
   private boolean hasRts;
@@ -34,13 +35,12 @@ public final class Exchange implements Serializable {
   }
 
   private void time() {
-    for (int frame = 0; frame < sequence.frameCount(); frame++) {
-      endNanos[frame] = startNanos(frame) + airtimes.nanosOf(sequence.frame(frame), dataBytes);
-    }
+    long[] controlEnds = airtimes.controlEndNanos(sequence);
+    dataNanos = sequence.dataNanos(airtimes, dataBytes);
     hasRts = sequence.hasRts();
-    firstFrameEndNanos = endNanos[0];
-    mainFrameEndNanos = endNanos[sequence.mainFrame()];
-    durationNanos = endNanos[sequence.frameCount() - 1];
+    mainFrameEndNanos = controlEnds[sequence.mainFrame()] + dataNanos;
+    firstFrameEndNanos = hasRts ? controlEnds[0] : mainFrameEndNanos;
+    durationNanos = controlEnds[controlEnds.length - 1] + dataNanos;
   }
 
   public FrameSequence sequence() {
@@ -48,11 +48,12 @@ public final class Exchange implements Serializable {
   }
 
   public long startNanos(int frame) {
-    return frame == 0 ? 0 : endNanos[frame - 1] + airtimes.sifsNanos();
+    return frame == 0 ? 0 : endNanos(frame - 1) + airtimes.sifsNanos();
   }
 
   public long endNanos(int frame) {
-    return endNanos[frame];
+    return airtimes.controlEndNanos(sequence)[frame]
+        + (frame >= sequence.mainFrame() ? dataNanos : 0);
   }
 
   public boolean hasRts() {

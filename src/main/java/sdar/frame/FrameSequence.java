@@ -19,13 +19,14 @@ public enum FrameSequence {
   REQUEST(BLOCK_ACK_REQUEST, BLOCK_ACK),
   GROUP_ADDRESSED(DATA);
 
-  static final int MOST_FRAMES = 4;
-
   @SuppressWarnings("ImmutableEnumChecker") // It is never written.
   private final Frame.Type[] frames;
 
+  private final boolean hasRts;
+
   FrameSequence(Frame.Type... frames) {
     this.frames = frames;
+    hasRts = frames[0] == RTS;
   }
 
   public static FrameSequence ofData(boolean aggregate, boolean withRts) {
@@ -48,7 +49,7 @@ public enum FrameSequence {
   }
 
   public boolean hasRts() {
-    return frames[0] == RTS;
+    return hasRts;
   }
 
   /** The place of the frame that it is for: the data, or the request. */
@@ -58,10 +59,10 @@ public enum FrameSequence {
 
   /** How long it takes with data of this size. */
   public long durationNanos(Airtimes airtimes, int dataBytes) {
-    long nanos = (frames.length - 1) * airtimes.sifsNanos();
-    for (Frame.Type frame : frames) {
-      nanos += airtimes.nanosOf(frame, dataBytes);
-    }
-    return nanos;
+    return airtimes.controlEndNanos(this)[frames.length - 1] + dataNanos(airtimes, dataBytes);
+  }
+
+  long dataNanos(Airtimes airtimes, int dataBytes) {
+    return this == REQUEST ? 0 : airtimes.dataNanos(dataBytes);
   }
 }

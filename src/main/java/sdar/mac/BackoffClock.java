@@ -17,6 +17,9 @@ import sdar.time.Instants;
 final class BackoffClock implements Serializable {
   final long aifsNanos;
 
+  /** Kept by {@link ChannelAccess}: whether one of its queues has contended. */
+  boolean used;
+
   private final Contender[] contenders;
   private final long slotNanos;
 

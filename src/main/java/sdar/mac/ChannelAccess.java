@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sdar.cell.BackoffState;
 import sdar.cell.Channel;
@@ -35,6 +36,12 @@ final class ChannelAccess implements Serializable {
 
   /** That of the shortest AIFS, which under DCF is the only one. */
   private final BackoffClock firstClock;
+
+  /** Those on which a queue has contended, in the same order. Most cells use just one. */
+  private BackoffClock[] usedClocks = {};
+
+  /** The first of those, or any while there is none. */
+  private BackoffClock firstUsedClock;
 
   private final boolean edca;
   private final IdleArrival idleArrival;
@@ -67,6 +74,7 @@ final class ChannelAccess implements Serializable {
     }
     clocks = byAifsn.values().toArray(BackoffClock[]::new);
     firstClock = clocks[0];
+    firstUsedClock = firstClock;
   }
 
   /** Every queue draws at time 0, with or without a packet. */
@@ -74,6 +82,7 @@ final class ChannelAccess implements Serializable {
     for (Contender contender : contenders) {
       contender.clock.setCounter(contender, contender.window.draw(), contender.clock.resumeNanos());
       if (contender.hasWork()) {
+        use(contender.clock);
         contender.clock.enter(contender);
       }
     }
@@ -89,6 +98,7 @@ final class ChannelAccess implements Serializable {
   /** A packet has come to an idle queue. It inherits a counter that is running, or gets one. */
   void wake(Contender contender, long nowNanos) {
     if (edca) {
+      use(contender.clock);
       setEdcaCounter(contender, nowNanos);
     } else if (!contender.clock.isRunning(contender, nowNanos)) {
       setDcfCounter(contender, nowNanos);
@@ -133,7 +143,7 @@ final class ChannelAccess implements Serializable {
 
   /** When the next queue sends, if the medium stays idle. */
   long nextStartNanos() {
-    return (edca ? earliestClock() : firstClock).nextStartNanos();
+    return earliestClock().nextStartNanos();
   }
 
   /** The queue that sends then: of one node's that are due, the highest. */
@@ -245,11 +255,19 @@ final class ChannelAccess implements Serializable {
     contender.clock.setCounter(contender, slots, originOfNewCounter(contender, nowNanos));
   }
 
+  private void use(BackoffClock clock) {
+    if (!clock.used) {
+      clock.used = true;
+      usedClocks = Stream.of(clocks).filter(each -> each.used).toArray(BackoffClock[]::new);
+      firstUsedClock = usedClocks[0];
+    }
+  }
+
   private BackoffClock earliestClock() {
-    BackoffClock earliest = firstClock;
-    for (int index = 1; index < clocks.length; index++) {
-      if (clocks[index].nextStartNanos() < earliest.nextStartNanos()) {
-        earliest = clocks[index];
+    BackoffClock earliest = firstUsedClock;
+    for (int index = 1; edca && index < usedClocks.length; index++) {
+      if (usedClocks[index].nextStartNanos() < earliest.nextStartNanos()) {
+        earliest = usedClocks[index];
       }
     }
     return earliest;

@@ -11,7 +11,8 @@ import sdar.scenario.Nanos;
 
 /**
  * A queue's packets in order of arrival, as columns of numbers in a ring. A packet is known by its
- * number, which counts from 0 as they are added. Only the columns that the queue needs exist.
+ * number, which counts from 0 as they are added. Only the columns that the queue needs exist: like
+ * packets that leave in order have just their arrival instants.
  *
  * <p>Packets may leave out of order. One that has left stays as a hole until all older ones have
  * left too. Under block ack, each points to the next for the same recipient.
@@ -21,14 +22,25 @@ public final class PacketRing implements Serializable {
   public static final long NONE = -1;
 
   private static final int FIRST_CAPACITY = 8;
+  private static final int UNLIKE = -1;
+
+  // The places of a packet's details, which lie side by side.
+  private static final int FLOW = 0;
+  private static final int BYTES = 1;
+  private static final int TRANSMISSIONS = 2;
+  private static final int SEQUENCE = 3;
+  private static final int GAP_TO_NEXT = 4;
 
   // In place of its transmissions, a hole has one of these.
-  private static final short GONE = -1;
-  private static final short HELD_BY_RECEIVER = -2;
+  private static final int GONE = -1;
+  private static final int HELD_BY_RECEIVER = -2;
 
   private final boolean blockAck;
   private final boolean packetsExpire;
   private final int mostCapacity;
+
+  /** How many details a packet has: the last two only under block ack. */
+  private final int detailCount;
 
   private long oldest;
   private long next;
@@ -37,16 +49,14 @@ public final class PacketRing implements Serializable {
   /** A packet's arrival instant, or the complement of an estimate of it, which is negative. */
   private long[] arrivals = new long[FIRST_CAPACITY];
 
-  private short[] transmissions = new short[FIRST_CAPACITY];
-
-  /** While all are of the queue's first flow and of one size, that size; else 0. */
+  /** While all have been of the queue's first flow and of one size, that size. */
   private int commonBytes;
 
-  private int[] flows = {};
-  private int[] sizes = {};
+  private boolean hasDetails;
+  private int[] details = {};
 
-  private int[] sequences = {};
-  private int[] gapsToNext = {};
+  /** Without details, the packet that was on the air last. */
+  private long lastSent = NONE;
 
   /** With A-MSDUs, whether each packet is in one MPDU with the one before it for its recipient. */
   private boolean[] joined = {};
@@ -68,10 +78,10 @@ public final class PacketRing implements Serializable {
     this.blockAck = blockAck;
     this.mostCapacity = mostCapacity;
 
-    if (blockAck) {
-      sequences = new int[FIRST_CAPACITY];
-      gapsToNext = new int[FIRST_CAPACITY];
-      joined = new boolean[hasAmsdus ? FIRST_CAPACITY : 0];
+    detailCount = 1 + (blockAck ? GAP_TO_NEXT : TRANSMISSIONS);
+    joined = new boolean[blockAck && hasAmsdus ? FIRST_CAPACITY : 0];
+    if (blockAck || packetsExpire) {
+      keepDetails();
     }
   }
 
@@ -82,7 +92,7 @@ public final class PacketRing implements Serializable {
 
   /** Whether a packet that was added has not left. */
   public boolean holds(long packet) {
-    return packet >= oldest && transmissions[slot(packet)] >= 0;
+    return packet >= oldest && (holes == 0 || transmissions(packet) >= 0);
   }
 
   /** When a packet arrived, or an estimate if that was not kept. */
@@ -129,29 +139,25 @@ public final class PacketRing implements Serializable {
 
   /** Whether all its packets so far have been of one flow, and of this size. */
   public boolean areAllOfSize(int bytes) {
-    return bytes == commonBytes && areAlike();
-  }
-
-  private boolean areAlike() {
-    return commonBytes > 0;
+    return bytes == commonBytes;
   }
 
   public int bytes(long packet) {
-    return areAlike() ? commonBytes : sizes[slot(packet)];
+    return hasDetails ? details[place(packet) + BYTES] : commonBytes;
   }
 
   /** Its number among the packets for its recipient under block ack, and else among all. */
   public int sequence(long packet) {
-    return blockAck ? sequences[slot(packet)] : (int) packet;
+    return blockAck ? details[place(packet) + SEQUENCE] : (int) packet;
   }
 
-  /** How often it has been on the air, in attempts that have ended. */
+  /** Under block ack, how often it has been on the air, in attempts that have ended. */
   public int transmissions(long packet) {
-    return transmissions[slot(packet)];
+    return details[place(packet) + TRANSMISSIONS];
   }
 
   public boolean wasSent(long packet) {
-    return transmissions(packet) > 0;
+    return hasDetails ? transmissions(packet) > 0 : packet == lastSent;
   }
 
   /** Under block ack, the next packet that may go in one aggregate with it, or {@link #NONE}. */
@@ -200,7 +206,7 @@ public final class PacketRing implements Serializable {
       birthNanos = Math.max(birthNanos, agesFromNanos(packet));
     }
     for (long packet = first; packet != NONE && packet <= last; packet = nextForRecipient(packet)) {
-      sequences[slot(packet)] = sequence;
+      details[place(packet) + SEQUENCE] = sequence;
       joined[slot(packet)] = packet != first;
       if (agesAsOne) {
         setBirth(slot(packet), birthNanos);
@@ -219,18 +225,19 @@ public final class PacketRing implements Serializable {
    * @param wasOnAir false if the attempt got no further than its RTS
    */
   public void noteAttempt(long packet, long startNanos, boolean wasOnAir) {
-    int slot = slot(packet);
-    if (wasOnAir && transmissions[slot] < Short.MAX_VALUE) {
-      transmissions[slot]++;
+    if (wasOnAir && !hasDetails) {
+      lastSent = packet;
+    } else if (wasOnAir && transmissions(packet) < Integer.MAX_VALUE) {
+      details[place(packet) + TRANSMISSIONS]++;
     }
     if (births.length > 0) {
-      births[slot] = Math.min(births[slot], startNanos);
+      births[slot(packet)] = Math.min(births[slot(packet)], startNanos);
     }
   }
 
   /** As {@link #nextForRecipient}, but it may be a hole. */
   long successor(long packet) {
-    int gap = gapsToNext[slot(packet)];
+    int gap = details[place(packet) + GAP_TO_NEXT];
     return gap == 0 ? NONE : packet + gap;
   }
 
@@ -240,7 +247,7 @@ public final class PacketRing implements Serializable {
   }
 
   int flow(long packet) {
-    return areAlike() ? 0 : flows[slot(packet)];
+    return hasDetails ? details[place(packet) + FLOW] : 0;
   }
 
   /** Whether so many more packets fit, even if none leaves. */
@@ -256,52 +263,25 @@ public final class PacketRing implements Serializable {
   /** Adds a packet, for which there must be room. */
   void add(long arrivalNanos, PacketFlow flow, int bytes, @Nullable Cargo its) {
     assert next - oldest < arrivals.length : "the ring is full";
-    int slot = slot(next);
-    arrivals[slot] = arrivalNanos;
-    transmissions[slot] = 0;
-    if (bytes != commonBytes || flow.index() != 0) {
-      describe(slot, flow.index(), bytes);
+    arrivals[slot(next)] = arrivalNanos;
+    if (commonBytes != UNLIKE && (bytes != commonBytes || flow.index() != 0 || its != null)) {
+      noteUnlike(flow, bytes, its);
     }
-    if (its != null || cargo.length > 0) {
-      setCargo(slot, its);
-    }
-    if (packetsExpire && (births.length > 0 || flow.isSaturated())) {
-      // A saturated flow's packets stand for a backlog above the MAC, where nothing expires.
-      setBirth(slot, flow.isSaturated() ? Nanos.NEVER : arrivalNanos(next));
-    }
-    if (blockAck) {
-      link(slot, flow.recipient());
+    if (hasDetails) {
+      describeNext(flow, bytes, its);
     }
     next++;
   }
 
   /** Adds some packets of a steady flow, for which there must be {@linkplain #hasRoomFor room}. */
   void addRun(int count, long arrivalNanos, PacketFlow flow, int bytes) {
-    while (next - oldest + count > arrivals.length) {
-      grow();
+    for (int left = count; left > 0 && makeRoom(); ) {
+      add(arrivalNanos, flow, bytes, null);
+      int inARow = arrivals.length - Math.max(slot(newest()) + 1, (int) (next - oldest));
+      int copies = joined.length > 0 || cargo.length > 0 ? 0 : Math.min(left - 1, inARow);
+      repeatNewest(copies, flow.recipient());
+      left -= 1 + copies;
     }
-    add(arrivalNanos, flow, bytes, null);
-    if (!areAlike() || joined.length > 0 || cargo.length > 0) {
-      for (int added = 1; added < count; added++) {
-        add(arrivalNanos, flow, bytes, null);
-      }
-      return;
-    }
-    int sequence = sequence(newest());
-    for (int added = 1; added < count; added++) {
-      int slot = slot(newest() + added);
-      arrivals[slot] = arrivalNanos;
-      transmissions[slot] = 0;
-      sequences[slot] = sequence + added;
-      gapsToNext[slot(newest() + added - 1)] = 1;
-      if (packetsExpire) {
-        births[slot] = Nanos.NEVER;
-      }
-    }
-    next += count - 1;
-    gapsToNext[slot(newest())] = 0;
-    flow.recipient().lastPacket = newest();
-    flow.recipient().nextSequence = sequence + count;
   }
 
   /** Gives the newest packet its {@link #id}. */
@@ -320,7 +300,8 @@ public final class PacketRing implements Serializable {
       oldest++;
       closeHoles();
     } else {
-      transmissions[slot(packet)] = GONE;
+      keepDetails();
+      details[place(packet) + TRANSMISSIONS] = GONE;
       holes++;
     }
   }
@@ -334,33 +315,80 @@ public final class PacketRing implements Serializable {
 
   /** A packet that has been delivered waits at its receiver for an earlier one. */
   void markHeld(long packet) {
-    transmissions[slot(packet)] = HELD_BY_RECEIVER;
+    details[place(packet) + TRANSMISSIONS] = HELD_BY_RECEIVER;
   }
 
   boolean isHeld(long packet) {
-    return transmissions[slot(packet)] == HELD_BY_RECEIVER;
+    return transmissions(packet) == HELD_BY_RECEIVER;
   }
 
   private void closeHoles() {
-    while (holes > 0 && transmissions[slot(oldest)] < 0) {
+    while (holes > 0 && transmissions(oldest) < 0) {
       oldest++;
       holes--;
     }
   }
 
-  private void describe(int slot, int flow, int bytes) {
-    if (next == 0 && flow == 0) {
+  private void noteUnlike(PacketFlow flow, int bytes, @Nullable Cargo its) {
+    if (next == 0 && flow.index() == 0 && its == null) {
       commonBytes = bytes;
-      return;
+    } else {
+      keepDetails();
+      commonBytes = UNLIKE;
     }
-    if (flows.length == 0) {
-      flows = new int[arrivals.length];
-      sizes = new int[arrivals.length];
-      Arrays.fill(sizes, commonBytes);
-      commonBytes = 0;
+  }
+
+  private void keepDetails() {
+    if (!hasDetails) {
+      hasDetails = true;
+      details = new int[detailCount * arrivals.length];
+      for (long packet = oldest; packet < next; packet++) {
+        details[place(packet) + BYTES] = commonBytes;
+        details[place(packet) + TRANSMISSIONS] = packet == lastSent ? 1 : 0;
+      }
     }
-    flows[slot] = flow;
-    sizes[slot] = bytes;
+  }
+
+  private void describeNext(PacketFlow flow, int bytes, @Nullable Cargo its) {
+    int slot = slot(next);
+    int place = slot * detailCount;
+    details[place + FLOW] = flow.index();
+    details[place + BYTES] = bytes;
+    details[place + TRANSMISSIONS] = 0;
+    if (blockAck) {
+      link(place, flow.recipient());
+    }
+    if (its != null || cargo.length > 0) {
+      setCargo(slot, its);
+    }
+    if (packetsExpire && (births.length > 0 || flow.isSaturated())) {
+      // A saturated flow's packets stand for a backlog above the MAC, where nothing expires.
+      setBirth(slot, flow.isSaturated() ? Nanos.NEVER : arrivalNanos(next));
+    }
+  }
+
+  /** Adds copies of the newest packet, under block ack, in the slots right after its own. */
+  private void repeatNewest(int copies, Recipient recipient) {
+    int slot = slot(newest());
+    Arrays.fill(arrivals, slot + 1, slot + 1 + copies, arrivals[slot]);
+    if (births.length > 0) {
+      Arrays.fill(births, slot + 1, slot + 1 + copies, births[slot]);
+    }
+    int place = slot * detailCount;
+    int flow = details[place + FLOW];
+    int bytes = details[place + BYTES];
+    for (int copy = 0; copy < copies; copy++) {
+      details[place + GAP_TO_NEXT] = 1;
+      place += detailCount;
+      details[place + FLOW] = flow;
+      details[place + BYTES] = bytes;
+      details[place + TRANSMISSIONS] = 0;
+      details[place + SEQUENCE] = recipient.nextSequence + copy;
+    }
+    details[place + GAP_TO_NEXT] = 0;
+    next += copies;
+    recipient.nextSequence += copies;
+    recipient.lastPacket = newest();
   }
 
   private void setCargo(int slot, @Nullable Cargo its) {
@@ -378,18 +406,24 @@ public final class PacketRing implements Serializable {
     births[slot] = birthNanos;
   }
 
-  private void link(int slot, Recipient recipient) {
+  private void link(int place, Recipient recipient) {
+    details[place + SEQUENCE] =
+        formsAmsdusFor(recipient) ? recipient.nextSequence : recipient.nextSequence++;
+    details[place + GAP_TO_NEXT] = 0;
     if (joined.length > 0) {
-      joined[slot] = false;
+      joined[slot(next)] = false;
     }
-    sequences[slot] = formsAmsdusFor(recipient) ? recipient.nextSequence : recipient.nextSequence++;
-    gapsToNext[slot] = 0;
     if (recipient.firstPacket == NONE) {
       recipient.firstPacket = next;
     } else {
-      gapsToNext[slot(recipient.lastPacket)] = (int) (next - recipient.lastPacket);
+      details[place(recipient.lastPacket) + GAP_TO_NEXT] = (int) (next - recipient.lastPacket);
     }
     recipient.lastPacket = next;
+  }
+
+  /** Where a packet's details begin. */
+  private int place(long packet) {
+    return slot(packet) * detailCount;
   }
 
   private int slot(long packet) {
@@ -405,11 +439,7 @@ public final class PacketRing implements Serializable {
       return false;
     }
     arrivals = twice(arrivals, long[]::new);
-    transmissions = twice(transmissions, short[]::new);
-    flows = twice(flows, int[]::new);
-    sizes = twice(sizes, int[]::new);
-    sequences = twice(sequences, int[]::new);
-    gapsToNext = twice(gapsToNext, int[]::new);
+    details = twice(details, int[]::new);
     joined = twice(joined, boolean[]::new);
     births = twice(births, long[]::new);
     ids = twice(ids, long[]::new);
