@@ -93,7 +93,7 @@ final class CellArrivals implements Air {
     int bytes = drawn.nextBytes();
     if (drawn.advance()) {
       nextNanos = drawn.nextNanos();
-      clock.setQuietUntil(nextNanos()); // The packet may then go at once.
+
     } else {
       drawAheadUntil(aheadLimitNanos);
     }
@@ -102,7 +102,7 @@ final class CellArrivals implements Air {
 
   /**
    * Draws the arrivals before a limit in batches, if that is faster. Until then, no rate may change
-   * and no packet be offered.
+   * and no packet be offered. With a limit of 0, each is drawn when the one before is taken.
    */
   void drawAheadUntil(long limitNanos) {
     aheadLimitNanos = limitNanos;
@@ -114,9 +114,15 @@ final class CellArrivals implements Air {
     }
   }
 
+  /** Tells the clock that it is quiet until the next arrival, or the limit for drawing ahead. */
+  void markQuietTime() {
+    clock.setQuietUntil(Math.min(nextNanos(), aheadLimitNanos));
+  }
+
   /** A packet comes to its queue, and wakes the controller if that was empty. */
   void arrive(PacketFlow flow, int bytes, long nowNanos) {
     if (flow.queue().arrive(flow, bytes, null, nowNanos)) {
+      markQuietTime(); // The packet may go at once.
       channel.controller().wake(flow.queue(), nowNanos);
     }
   }

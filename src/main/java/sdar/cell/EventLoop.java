@@ -34,7 +34,8 @@ final class EventLoop implements Serializable {
         runUntilTie(limitNanos);
       }
     } while (runNextBy(limitNanos, withStarts));
-    clock.setQuietUntil(0);
+    arrivals.drawAheadUntil(0);
+    arrivals.markQuietTime();
   }
 
   /**
@@ -43,7 +44,7 @@ final class EventLoop implements Serializable {
    */
   private void runUntilTie(long limitNanos) {
     while (true) {
-      clock.setQuietUntil(Math.min(arrivals.nextNanos(), limitNanos));
+      arrivals.markQuietTime();
       while (clock.skipTo(controller.nextEventNanos())) {
         controller.act(clock.nowNanos());
       }
