@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -13,6 +15,9 @@ import sdar.text.Numbers;
 
 /** Keeps the trial loads of a search, and spreads their replications over threads. */
 final class TrialRunner {
+  /** Fewer replications say too little about their spread. */
+  private static final int FEWEST_TO_FAIL = 4;
+
   private final LoadAxis axis;
   private final CapacityQuery query;
   private final SearchOptions options;
@@ -48,26 +53,43 @@ final class TrialRunner {
     return work;
   }
 
-  /** Runs one more round at each of some loads, side by side. */
+  /**
+   * Runs one more round at each of some loads, side by side. One that has clearly failed by half
+   * way stops.
+   */
   void runRound(List<TrialLoad> some) {
     String others =
         some.subList(0, some.size() - 1).stream()
             .map(load -> Numbers.format(load.level()) + " and ")
             .collect(joining());
     options.steps().accept("trying " + others + axis.describe(some.get(some.size() - 1).level()));
-    List<Supplier<Reading>> tasks = new ArrayList<>();
-    List<TrialLoad> owners = new ArrayList<>();
+    Map<TrialLoad, List<Supplier<Reading>>> early = new LinkedHashMap<>();
+    Map<TrialLoad, List<Supplier<Reading>>> late = new LinkedHashMap<>();
     for (TrialLoad load : some) {
-      for (Supplier<Reading> task : load.nextRound()) {
-        tasks.add(task);
-        owners.add(load);
-      }
+      List<Supplier<Reading>> round = load.nextRound();
+      int cut = Math.min(round.size(), Math.max(FEWEST_TO_FAIL, round.size() / 4 * 2));
+      early.put(load, round.subList(0, cut));
+      late.put(load, round.subList(cut, round.size()));
     }
-    List<Reading> readings = runAll(tasks);
-    for (int index = 0; index < readings.size(); index++) {
-      owners.get(index).add(readings.get(index));
-      work += readings.get(index).work();
+    read(early);
+    late.keySet().removeIf(load -> load.verdict().isClearlyMissed());
+    late.values().removeIf(List::isEmpty);
+    if (!late.isEmpty()) {
+      read(late);
     }
+  }
+
+  private void read(Map<TrialLoad, List<Supplier<Reading>>> replications) {
+    Iterator<Reading> readings =
+        runAll(replications.values().stream().flatMap(List::stream).toList()).iterator();
+    replications.forEach(
+        (load, its) -> {
+          for (int index = 0; index < its.size(); index++) {
+            Reading reading = readings.next();
+            load.add(reading);
+            work += reading.work();
+          }
+        });
   }
 
   /** The results of some tasks, in their order. */

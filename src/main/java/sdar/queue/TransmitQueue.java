@@ -248,7 +248,7 @@ public final class TransmitQueue implements Serializable {
     int bytes = ring.bytes(packet);
     long id = ring.id(packet);
     boolean held =
-        packet > flow.recipient().firstPacket && flow.recipient().firstPacket != PacketRing.NONE;
+        flow.recipient().firstPacket != PacketRing.NONE && packet > flow.recipient().firstPacket;
     long delay = remove(packet, flow, nowNanos);
     flow.counts().countDelivered(bytes);
     if (delay > 0 && !flow.isSaturated()) {
