@@ -77,10 +77,11 @@ final class CellArrivals implements Air {
     return batch == null ? nextOfNodes.index() : batch.nextFlow().queue().node();
   }
 
-  /** Takes in that packet, which is due now. */
+  /** Takes in that packet, which is due now, and marks the quiet time after it. */
   void takeNext() {
     if (agenda.nextNanos() < nextNanos) {
       agenda.takeNext();
+      markQuietTime();
       return;
     }
     ArrivalBatch drawn = batch;
@@ -121,8 +122,8 @@ final class CellArrivals implements Air {
 
   /** A packet comes to its queue, and wakes the controller if that was empty. */
   void arrive(PacketFlow flow, int bytes, long nowNanos) {
+    markQuietTime(); // The packet may go at once.
     if (flow.queue().arrive(flow, bytes, null, nowNanos)) {
-      markQuietTime(); // The packet may go at once.
       channel.controller().wake(flow.queue(), nowNanos);
     }
   }

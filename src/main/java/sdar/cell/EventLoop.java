@@ -43,12 +43,12 @@ final class EventLoop implements Serializable {
    * the controller's falls together with an arrival.
    */
   private void runUntilTie(long limitNanos) {
+    arrivals.markQuietTime();
     while (true) {
-      arrivals.markQuietTime();
       while (clock.skipTo(controller.nextEventNanos())) {
         controller.act(clock.nowNanos());
       }
-      long arrivalNanos = arrivals.nextNanos();
+      long arrivalNanos = clock.quietUntilNanos();
       if (arrivalNanos >= limitNanos || arrivalNanos == controller.nextEventNanos()) {
         return;
       }

@@ -135,15 +135,22 @@ final class NodeArrivals implements Serializable {
       // A lone flow runs on to the end. Several share the stream, so they must take turns.
       FlowTraffic source = due;
       long untilNanos = nextOfFlows == null ? endNanos : 0;
-      long next = nextOfFlowsNanos;
-      do {
-        long instantNanos = next;
-        next = source.traffic.nextArrivalNanos();
-        batch.add(instantNanos, source.numberInCell, random.oneOf(source.flow.sizes()));
-      } while (next < untilNanos);
-      setNext(source, next);
+      setNext(source, drawRun(source, batch, untilNanos));
     }
     planNext();
+  }
+
+  /** Draws the due arrival of a flow and its others before an instant, and gives the next. */
+  private long drawRun(FlowTraffic source, ArrivalBatch batch, long untilNanos) {
+    Traffic traffic = source.traffic;
+    int[] sizes = source.flow.sizes();
+    long next = nextOfFlowsNanos;
+    do {
+      long instantNanos = next;
+      next = traffic.nextArrivalNanos();
+      batch.add(instantNanos, source.numberInCell, random.oneOf(sizes));
+    } while (next < untilNanos);
+    return next;
   }
 
   /** Gives a flow packets now. A size of 0 is drawn. */

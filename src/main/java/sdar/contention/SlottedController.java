@@ -2,6 +2,7 @@ package sdar.contention;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import sdar.cell.Attempt;
 import sdar.cell.Channel;
 import sdar.cell.Controller;
@@ -146,12 +147,21 @@ public abstract class SlottedController implements Controller, QueueController {
   @Override
   public final void act(long nowNanos) {
     if (isBusy()) {
-      endSlot(nowNanos);
+      endSlot(sender(0), nowNanos);
       return;
     }
-    beginSlot(nowNanos);
-    if (isBusy() && clock.skipTo(eventNanos)) {
-      endSlot(eventNanos);
+    Attempt first = findSenders();
+    if (first == null) {
+      drawAttempt(nowNanos + slots.idleNanos); // Only with frame errors: all have declined.
+      return;
+    }
+    if (senderCount == 1) {
+      sendAlone(first, nowNanos);
+    } else {
+      collide(nowNanos);
+    }
+    if (clock.skipTo(eventNanos)) {
+      endSlot(first, eventNanos);
     }
   }
 
@@ -186,22 +196,22 @@ public abstract class SlottedController implements Controller, QueueController {
     }
   }
 
-  /** Finds all who attempt in this slot: one makes it a success, and several a collision. */
-  private void beginSlot(long nowNanos) {
+  /**
+   * Finds all who attempt in this slot, and gives the first: one makes it a success, and several a
+   * collision.
+   */
+  private @Nullable Attempt findSenders() {
+    Attempt first = null;
     int candidate = firstCandidate;
     do {
-      if (takesTrial(attempts[backlogged[candidate]])) {
+      Attempt attempt = attempts[backlogged[candidate]];
+      if (takesTrial(attempt)) {
+        first = first == null ? attempt : first;
         senders[senderCount++] = candidate;
       }
       candidate = trials.drawNextInSlot(candidate, contenders);
     } while (candidate != AttemptTrials.NOBODY);
-    if (senderCount == 1) {
-      sendAlone(sender(0), nowNanos);
-    } else if (senderCount > 1) {
-      collide(nowNanos);
-    } else {
-      drawAttempt(nowNanos + slots.idleNanos); // Only with frame errors: all have declined.
-    }
+    return first;
   }
 
   /** Whether a node whose trial has come up attempts. Without frame errors it always does. */
@@ -241,8 +251,7 @@ public abstract class SlottedController implements Controller, QueueController {
   }
 
   /** The slot ends: a lone sender's packet leaves, and colliders keep theirs. */
-  private void endSlot(long nowNanos) {
-    Attempt first = sender(0);
+  private void endSlot(Attempt first, long nowNanos) {
     if (senderCount == 1 && !first.isAllLost()) {
       first.succeed(nowNanos);
       if (first.queue().isEmpty()) {

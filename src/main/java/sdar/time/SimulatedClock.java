@@ -18,6 +18,10 @@ public final class SimulatedClock implements Serializable {
     nowNanos = instantNanos;
   }
 
+  public long quietUntilNanos() {
+    return quietUntilNanos;
+  }
+
   /** It is quiet until just before an instant; with 0, not at all. */
   public void setQuietUntil(long instantNanos) {
     quietUntilNanos = instantNanos;
