@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import sdar.scenario.Nanos;
 
 /** Runs other processes for the benchmarks, and prints their figures. */
 final class Forks {
@@ -19,6 +20,14 @@ final class Forks {
   static String java(List<String> options, String mainClass, String... args)
       throws IOException, InterruptedException {
     return output(javaCommand(options, CLASS_PATH, mainClass, List.of(args)));
+  }
+
+  /** How long a command of sdar takes by the clock, with a heap of 512 MB. */
+  static double seconds(String classPath, List<String> args)
+      throws IOException, InterruptedException {
+    long began = System.nanoTime();
+    output(javaCommand(List.of("-Xmx512m"), classPath, "sdar.cli.Main", args));
+    return Nanos.toSeconds(System.nanoTime() - began);
   }
 
   /** The command that runs a main class in a new JVM, with the launcher's collector and pages. */

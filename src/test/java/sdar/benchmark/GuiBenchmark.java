@@ -1,8 +1,6 @@
 package sdar.benchmark;
 
 import java.awt.GraphicsEnvironment;
-import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryType;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,11 +17,13 @@ import sdar.scenario.Scenario;
 
 /**
  * The windows with their default views, on the paper's cell and on Wi-Fi 6 cells. Needs a display,
- * or xvfb-run.
+ * or xvfb-run. Name bundled models to run only those.
  */
 public final class GuiBenchmark {
   private static final long HOUR_NANOS = 3600 * Nanos.PER_SECOND;
   private static final int HOURS = 10;
+  private static final List<String> MODERN_MODELS =
+      List.of("home", "classroom", "bufferbloat", "video-class");
 
   private static boolean allMet = true;
 
@@ -31,8 +31,21 @@ public final class GuiBenchmark {
 
   public static void main(String[] args) throws Exception {
     if (GraphicsEnvironment.isHeadless()) {
-      System.exit(underXvfb());
+      System.exit(underXvfb(args));
     }
+    if (args.length == 0) {
+      paperCell();
+    }
+    for (String model : args.length == 0 ? MODERN_MODELS : List.of(args)) {
+      System.out.println(model);
+      try (User user = new User(Model.read(Path.of("models", model + ".toml")))) {
+        answerInModernCell(user);
+      }
+    }
+    System.exit(allMet ? 0 : 1);
+  }
+
+  private static void paperCell() throws Exception {
     Scenario paper =
         SessionSource.read(Path.of("models/paper-k5.toml"), Catalog.BUILT_IN, warning -> {})
             .scenario();
@@ -46,18 +59,6 @@ public final class GuiBenchmark {
         playWithCharts(user);
       }
     }
-    for (String model :
-        List.of(
-            "models/home.toml",
-            "models/classroom.toml",
-            "models/bufferbloat.toml",
-            "models/video-class.toml")) {
-      System.out.println(model);
-      try (User user = new User(Model.read(Path.of(model)))) {
-        answerInModernCell(user);
-      }
-    }
-    System.exit(allMet ? 0 : 1);
   }
 
   /** From the key to the finished painting: after a jump, and after steps. */
@@ -110,7 +111,7 @@ public final class GuiBenchmark {
     double playedMillis = 0;
     for (int hour = 1; hour <= HOURS; hour++) {
       playedMillis += playUntil(user, from + hour * HOUR_NANOS, answers);
-      megabytes.add(liveMegabytes());
+      megabytes.add(RunCost.liveMegabytes());
     }
     double speed = Nanos.toSeconds(user.nowNanos() - from) / (playedMillis / 1e3);
     double slowest = Collections.max(answers);
@@ -160,16 +161,6 @@ public final class GuiBenchmark {
         });
   }
 
-  /** As the collector left it: a moment later, threads have taken tens of megabytes as buffers. */
-  private static double liveMegabytes() {
-    System.gc();
-    return ManagementFactory.getMemoryPoolMXBeans().stream()
-            .filter(pool -> pool.getType() == MemoryType.HEAP)
-            .mapToLong(pool -> pool.getCollectionUsage().getUsed())
-            .sum()
-        / 1e6;
-  }
-
   private static double millisSince(long nanos) {
     return (System.nanoTime() - nanos) / 1e6;
   }
@@ -180,7 +171,7 @@ public final class GuiBenchmark {
     System.out.printf(Locale.ROOT, "  %-46s %8.1f   %s%n", figure, value, verdict);
   }
 
-  private static int underXvfb() throws Exception {
+  private static int underXvfb(String[] args) throws Exception {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     List<String> command =
         new ArrayList<>(List.of("xvfb-run", "-a", "-s", "-screen 0 1920x1080x24", java));
@@ -188,6 +179,7 @@ public final class GuiBenchmark {
     command.addAll(
         List.of(
             "-Djava.awt.headless=false", "-cp", Forks.CLASS_PATH, GuiBenchmark.class.getName()));
+    command.addAll(List.of(args));
     return new ProcessBuilder(command).inheritIO().start().waitFor();
   }
 }

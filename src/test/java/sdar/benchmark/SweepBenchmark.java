@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import sdar.scenario.Nanos;
 
 /** How a sweep scales with its threads and with its runs, each time in a new JVM. */
 public final class SweepBenchmark {
@@ -42,18 +41,16 @@ public final class SweepBenchmark {
 
   private static double seconds(String experiment, int threads)
       throws IOException, InterruptedException {
+    return seconds(Forks.CLASS_PATH, experiment, threads);
+  }
+
+  static double seconds(String classPath, String experiment, int threads)
+      throws IOException, InterruptedException {
     Path folder = Files.createTempDirectory("sdar-sweep");
     try {
       Path file = Files.writeString(folder.resolve("e.toml"), experiment);
-      long start = System.nanoTime();
-      Forks.java(
-          List.of("-Xmx512m"),
-          "sdar.cli.Main",
-          "sweep",
-          file.toString(),
-          "--out=" + folder,
-          "--threads=" + threads);
-      return Nanos.toSeconds(System.nanoTime() - start);
+      return Forks.seconds(
+          classPath, List.of("sweep", file.toString(), "--out=" + folder, "--threads=" + threads));
     } finally {
       try (Stream<Path> files = Files.walk(folder)) {
         for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {

@@ -7,10 +7,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sdar.config.Model;
 import sdar.measure.Measure;
-import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
 import sdar.simulation.Simulation;
@@ -95,44 +97,72 @@ final class WaitingBenchmark {
   }
 
   private static void commands() throws IOException, InterruptedException {
-    Path folder = Files.createTempDirectory(Path.of("target/benchmark"), "sweep");
-    Path sweep =
-        Files.writeString(folder.resolve("e.toml"), SweepBenchmark.SHORT_RUNS.formatted(10_000));
-    String capacity =
-        "capacity classroom --find group.front.count --max-p99-delay 50ms --max-loss 1%";
-    compare(capacity, capacity);
-    compare(
-        "sweep " + sweep + " --out " + folder + "/now",
-        "sweep " + sweep + " --out " + folder + "/before");
+    compare("capacity classroom --find group.front.count --max-p99-delay 50ms --max-loss 1%", 2);
+    compare("run --controller dcf --nodes 1000 --rate 0.3 --seconds 10000", 1);
+    compare("run --controller dcf --nodes 10000 --rate 0.03 --seconds 10000", 1);
+    String sweep = SweepBenchmark.SHORT_RUNS.formatted(10_000);
+    int threads = Runtime.getRuntime().availableProcessors();
+    print(
+        "a sweep of 10,000 short runs",
+        SweepBenchmark.seconds(Forks.CLASS_PATH, sweep, threads),
+        SweepBenchmark.seconds(SpeedTrial.RELEASE, sweep, threads),
+        2);
   }
 
-  private static void compare(String ours, String released)
-      throws IOException, InterruptedException {
-    double now = seconds(Forks.CLASS_PATH, ours);
+  private static void compare(String command, int target) throws IOException, InterruptedException {
+    List<String> args = List.of(command.split(" ", -1));
+    print(
+        command,
+        Forks.seconds(Forks.CLASS_PATH, args),
+        Forks.seconds(SpeedTrial.RELEASE, args),
+        target);
+  }
+
+  private static void print(String what, double now, double before, int target) {
     Forks.print(
-        "%s: %.1f s, %.2f times as fast as 1.1 (target: 2)",
-        ours, now, seconds(SpeedTrial.RELEASE, released) / now);
+        "%s: %.1f s, %.2f times as fast as 1.1 (target: %s)", what, now, before / now, target);
   }
 
-  /** Each has ten times the packets of the first, by another cause. */
   private static void growth() throws IOException, InterruptedException {
-    String run = "run --phy 11ax --direction both --rate 0.2 --by station --format csv --warmup 1";
-    for (String size :
-        List.of(
-            "--nodes 1000 --seconds 500",
-            "--nodes 10000 --seconds 500",
-            "--nodes 1000 --seconds 5000")) {
-      Forks.print("--by station %s: %.1f s", size, seconds(Forks.CLASS_PATH, run + " " + size));
-    }
+    String cell = "phy=11ax direction=both warmup=1 ";
+    tenfold("stations", 1000, nodes -> cell + "rate=0.05 seconds=1000 nodes=" + nodes);
+    tenfold(
+        "flows",
+        1,
+        flows ->
+            IntStream.range(0, flows)
+                .mapToObj(flow -> "group.many.flow.f" + flow + ".rate=0.5")
+                .collect(
+                    Collectors.joining(" ", cell + "seconds=1000 group.many.count=100  ", "")));
+    // Its small window limits each connection, so that they do not share the packets of a full
+    // cell.
+    tenfold(
+        "connections",
+        10,
+        each ->
+            cell
+                + "nodes=5 seconds=200 traffic=tcp wired_rtt_ms=1000 receive_window_bytes=6000 connections="
+                + each);
+    tenfold("seconds", 200, seconds -> cell + "nodes=10 rate=100 seconds=" + seconds);
+    String largest =
+        "run --phy 11ax --direction both --nodes 10000 --rate 0.2 --seconds 500 --warmup 1 --by station --format csv";
+    Forks.print(
+        "%s: %.1f s in 512 MB",
+        largest, Forks.seconds(Forks.CLASS_PATH, List.of(largest.split(" ", -1))));
   }
 
-  /** By the clock, with a heap of 512 MB. */
-  private static double seconds(String classPath, String command)
-      throws IOException, InterruptedException {
-    long began = System.nanoTime();
-    Forks.output(
-        Forks.javaCommand(
-            List.of("-Xmx512m"), classPath, "sdar.cli.Main", List.of(command.split(" ", -1))));
-    return Nanos.toSeconds(System.nanoTime() - began);
+  private static void tenfold(String what, int size, IntFunction<String> settings)
+      throws IOException {
+    RunCost.of(settings.apply(10 * size)); // Warms the JVM up.
+    RunCost small = RunCost.of(settings.apply(size));
+    RunCost large = RunCost.of(settings.apply(10 * size));
+    Forks.print(
+        "ten times the %s: %.1f times the packets, %.1f the time (%.2f s), %.1f the memory (%.1f MB); target: neither more than the packets",
+        what,
+        large.packets() / small.packets(),
+        large.seconds() / small.seconds(),
+        large.seconds(),
+        large.megabytes() / small.megabytes(),
+        large.megabytes());
   }
 }
