@@ -28,10 +28,12 @@ public record NodeProfile(
 
   /** The queue that a category's packets wait in. */
   public QueueProfile queue(AccessCategory category) {
-    return queues.stream()
-        .filter(queue -> queue.category() == category)
-        .findFirst()
-        .orElse(queues.get(0));
+    for (QueueProfile queue : queues) {
+      if (queue.category() == category) {
+        return queue;
+      }
+    }
+    return queues.get(0);
   }
 
   /** The sum of its flows' rates, and the largest buffer that they use. */

@@ -404,6 +404,11 @@ public final class Scenario implements Serializable {
     return cell.warnings();
   }
 
+  /** Whether an object is what stands for this scenario in an object stream. Not API. */
+  public boolean isSerializedAs(Object object) {
+    return input.hasSerialForm(object);
+  }
+
   private BadInputException severalAirtimes() {
     return new BadInputException(
         "this needs one airtime for all data frames, but the cell has "

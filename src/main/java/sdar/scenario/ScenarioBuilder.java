@@ -136,6 +136,11 @@ public final class ScenarioBuilder {
         tables.get(Settings.ERRORS));
   }
 
+  @SuppressWarnings("ReferenceEquality")
+  boolean hasSerialForm(Object object) {
+    return object instanceof SerialForm form && form.given() == given;
+  }
+
   private record SerialForm(
       List<Plugin> plugins,
       Map<String, Given> given,

@@ -16,7 +16,7 @@ public final class History<T> implements Serializable {
   }
 
   /**
-   * One reading.
+   * One reading. Its value must not change, as snapshots share it.
    *
    * @param spacingNanos that of the readings around it
    */

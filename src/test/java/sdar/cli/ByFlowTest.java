@@ -231,7 +231,7 @@ class ByFlowTest {
 
     assertThat(words(run.rows().get(1), "node_name", "direction", "mean_delay_s"))
         .isEqualTo("laptop down 0.0015516");
-    assertThat(run.err()).contains("'ap' is taken as the access point");
+    assertThat(run.err()).contains("'ap' is taken as the access point").doesNotContain("call one");
   }
 
   @ParameterizedTest

@@ -45,7 +45,7 @@ public final class User implements AutoCloseable {
   final DebuggerGui gui;
 
   public User(Scenario scenario) {
-    this(new SessionSource.FromScenario(scenario), LayoutFile.byDefault());
+    this(new SessionSource.FromScenario(scenario), LayoutFile.byDefault(scenario));
   }
 
   User(SessionSource source, WindowLayout layout) {

@@ -65,7 +65,7 @@ final class AccessPointSearch {
     return possible.max(likelihood).orElse(-1);
   }
 
-  private static boolean hasUsualName(int node, List<String> names) {
+  static boolean hasUsualName(int node, List<String> names) {
     return !names.isEmpty()
         && USUAL_NAMES.contains(Names.normal(names.get(node)).replace(' ', '_'));
   }

@@ -131,8 +131,12 @@ final class PacketTableReader {
     int index = accessPoint.indexIn(order, names);
     if (accessPoint.hasTwoCandidates() && !names.isEmpty()) {
       notes.accept(
-          "of its two nodes, %s is taken as the access point; to choose, call one of them ap."
-              .formatted(Names.quote(names.get(index))));
+          "of its two nodes, %s is taken as the access point%s."
+              .formatted(
+                  Names.quote(names.get(index)),
+                  AccessPointSearch.hasUsualName(index, names)
+                      ? ", for its name"
+                      : "; to choose, call one of them ap"));
     }
     if (index >= 0 && index < order.size() - 1) {
       if (names.isEmpty()) {

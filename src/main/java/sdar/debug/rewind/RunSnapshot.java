@@ -9,22 +9,44 @@ import java.io.ObjectOutputStream;
 import java.io.ObjectStreamClass;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import sdar.measure.Totals;
+import sdar.measure.sums.Sample;
+import sdar.scenario.Flow;
+import sdar.scenario.FlowId;
 import sdar.scenario.NodeTable;
 import sdar.scenario.Plugin;
+import sdar.scenario.QueueProfile;
+import sdar.scenario.Scenario;
+import sdar.simulation.SimulationResult;
+import sdar.simulation.sampling.BatchRecorder;
+import sdar.simulation.sampling.SamplingPlan;
+import sdar.time.History;
 
 /** A frozen copy of a run. It never leaves memory. */
 final class RunSnapshot {
+
+  private static final Set<Class<?>> CONSTANT =
+      Set.of(
+          NodeTable.class,
+          SimulationResult.class,
+          SamplingPlan.class,
+          Flow.class,
+          FlowId.class,
+          QueueProfile.class,
+          Sample.class,
+          Totals.class,
+          History.TimedValue.class);
+
   private final long events;
   private final byte[] bytes;
   private long objects;
 
-  /** Plug-ins' classes have loaders of their own, in which a stream would not look. */
-  private final Map<String, Class<?>> classes = new HashMap<>();
+  /** A number stands for each, which is quick, and finds a plug-in's class in its own loader. */
+  private final List<ObjectStreamClass> classes = new ArrayList<>();
 
-  /** What never changes and may be large is shared with the run, not copied. */
+  /** What no longer changes is shared with the run, not copied. */
   private final List<Object> shared = new ArrayList<>();
 
   private record Shared(int index) implements Serializable {}
@@ -37,7 +59,7 @@ final class RunSnapshot {
    */
   RunSnapshot(ObservedRun run, int likelyBytes) throws IOException {
     ByteArrayOutputStream buffer = new ByteArrayOutputStream(likelyBytes + (1 << 17));
-    try (ObjectOutputStream out = new Freezer(buffer)) {
+    try (ObjectOutputStream out = new Freezer(buffer, run.cell.scenario())) {
       out.writeObject(run);
     }
     events = run.index.events();
@@ -66,22 +88,33 @@ final class RunSnapshot {
     }
   }
 
+  private static boolean isConstant(Object object) {
+    return CONSTANT.contains(object.getClass())
+        || object instanceof Plugin
+        || (object instanceof BatchRecorder recorder && recorder.samples().isPresent());
+  }
+
   private final class Freezer extends ObjectOutputStream {
-    Freezer(ByteArrayOutputStream buffer) throws IOException {
+    private final Scenario scenario;
+
+    Freezer(ByteArrayOutputStream buffer, Scenario scenario) throws IOException {
       super(buffer);
+      this.scenario = scenario;
       enableReplaceObject(true);
     }
 
     @Override
-    protected void annotateClass(Class<?> type) {
-      classes.put(type.getName(), type);
+    protected void writeClassDescriptor(ObjectStreamClass description) throws IOException {
+      writeInt(classes.size());
+      classes.add(description);
     }
 
     @Override
     protected Object replaceObject(Object object) {
       objects++;
-      if (object instanceof NodeTable || object instanceof Plugin) {
-        shared.add(object);
+      boolean isScenario = scenario.isSerializedAs(object);
+      if (isScenario || isConstant(object)) {
+        shared.add(isScenario ? scenario : object);
         return new Shared(shared.size() - 1);
       }
       return object;
@@ -97,10 +130,13 @@ final class RunSnapshot {
     }
 
     @Override
-    protected Class<?> resolveClass(ObjectStreamClass description)
-        throws IOException, ClassNotFoundException {
-      Class<?> known = classes.get(description.getName());
-      return known != null ? known : super.resolveClass(description);
+    protected ObjectStreamClass readClassDescriptor() throws IOException {
+      return classes.get(readInt());
+    }
+
+    @Override
+    protected Class<?> resolveClass(ObjectStreamClass description) {
+      return description.forClass();
     }
 
     @Override

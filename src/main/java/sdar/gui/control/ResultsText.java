@@ -1,7 +1,5 @@
 package sdar.gui.control;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.Collectors;
 import sdar.report.Breakdown;
 import sdar.report.RunTable;
@@ -20,18 +18,17 @@ final class ResultsText {
   /** The table, and notes that are no wider. The scenario is the one that the user gave. */
   static String of(SimulationResult result, Scenario given) {
     String table = RunTable.of(result, Breakdown.usual(result.scenario()));
-    List<String> notes = new ArrayList<>(result.notes());
     int replications = given.get(Settings.REPLICATIONS);
-    if (replications > 1) {
-      notes.add(
-          0,
-          "This is the first of %s; 'sdar run' makes them all."
-              .formatted(ReadableText.count(replications, "replication")));
-    }
+    // First, since the verdict below it is of this replication alone.
+    String scope =
+        replications == 1
+            ? ""
+            : "This is the first of %s; 'sdar run' makes them all, and so gives a surer answer.\n\n"
+                .formatted(ReadableText.count(replications, "replication"));
     int widest = table.lines().mapToInt(String::length).max().orElse(0);
     int columns = Math.min(Math.max(widest, LEAST_COLUMNS), MOST_COLUMNS);
-    return notes.stream()
-        .flatMap(note -> ReadableText.wrapped(note, columns).stream())
-        .collect(Collectors.joining("\n", table + "\n", ""));
+    return result.notes().stream()
+        .flatMap(note -> ReadableText.wrapped("Note: " + note, columns).stream())
+        .collect(Collectors.joining("\n", scope + table + "\n", ""));
   }
 }

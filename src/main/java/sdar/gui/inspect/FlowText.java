@@ -8,9 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import sdar.cell.Channel;
 import sdar.cell.Node;
+import sdar.cell.PartFlows;
 import sdar.queue.PacketFlow;
 import sdar.report.table.ReadableText;
+import sdar.scenario.CellPart;
+import sdar.scenario.Direction;
 import sdar.scenario.Flow;
 import sdar.scenario.Scenario;
 import sdar.scenario.Settings;
@@ -25,19 +29,43 @@ final class FlowText {
 
   static String of(Node node) {
     Map<String, List<Integer>> destinations = new LinkedHashMap<>();
+    List<String> lines = new ArrayList<>(received(node));
     for (PacketFlow flow : node.flows()) {
-      destinations
-          .computeIfAbsent(describe(node, flow), text -> new ArrayList<>())
-          .add(flow.profile().destination());
+      if (lines.isEmpty() || !isIdle(node, flow)) {
+        destinations
+            .computeIfAbsent(describe(node, flow), text -> new ArrayList<>())
+            .add(flow.profile().destination());
+      }
     }
-    if (destinations.isEmpty()) {
+    destinations.forEach(
+        (text, to) -> lines.add("Flow " + direction(node, to) + ": " + text + "."));
+    if (lines.isEmpty()) {
       return "It has no flow.";
     }
-    int more = destinations.size() - MOST_LINES;
-    return destinations.entrySet().stream()
+    int more = lines.size() - MOST_LINES;
+    return lines.stream()
         .limit(MOST_LINES)
-        .map(entry -> "Flow " + direction(node, entry.getValue()) + ": " + entry.getKey() + ".")
         .collect(joining("\n", "", more > 0 ? "\nAnd " + ReadableText.count(more) + " more." : ""));
+  }
+
+  /** A line for each flow that the access point sends to a station. */
+  private static List<String> received(Node station) {
+    Channel channel = station.channel();
+    Node last = channel.node(channel.scenario().nodes() - 1);
+    CellPart downlink = new CellPart(List.of(station.id()), Direction.DOWN, null, null);
+    if (station.profile().accessPoint() || !last.profile().accessPoint()) {
+      return List.of();
+    }
+    return PartFlows.of(channel, downlink).flows().stream()
+        .filter(flow -> !isIdle(last, flow) && !flow.profile().isTcpControl())
+        .map(flow -> "Flow down: " + describe(last, flow) + ".")
+        .toList();
+  }
+
+  private static boolean isIdle(Node node, PacketFlow flow) {
+    return flow.ratePps() == 0
+        && !flow.profile().isTcp()
+        && node.channel().scenario().arrivals().isEmpty();
   }
 
   private static String describe(Node node, PacketFlow flow) {

@@ -146,7 +146,7 @@ public final class RunPage {
       }
     }
     for (Measure measure : List.of(Measure.THROUGHPUT_MBPS, Measure.AIRTIME_SHARE)) {
-      figures.add(RunPlots.bars(result, senders, measure));
+      figures.addAll(RunPlots.bars(result, senders, measure));
     }
     page.section("Throughput and airtime")
         .paragraph(

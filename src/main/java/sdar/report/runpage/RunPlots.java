@@ -1,6 +1,7 @@
 package sdar.report.runpage;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import sdar.report.plot.SeriesStyle.LineStyle;
 import sdar.report.plot.SeriesStyle.Marker;
 import sdar.report.table.ReadableText;
 import sdar.scenario.CellPart;
+import sdar.scenario.FlowId;
 import sdar.scenario.Nanos;
 import sdar.scenario.Scenario;
 import sdar.simulation.SimulationResult;
@@ -80,32 +82,39 @@ final class RunPlots {
             "queue-peak", "The longest of any node, in each " + interval + ".", peaks));
   }
 
-  /** A bar for each node, in the colour of its group. An access point would dwarf many stations. */
-  static ReportFigure bars(SimulationResult result, List<CellPart> parts, Measure measure) {
+  /**
+   * A bar for each node but those that only receive, in the colour of its group; none if no bar is
+   * left. An access point would dwarf many stations.
+   */
+  static List<ReportFigure> bars(SimulationResult result, List<CellPart> parts, Measure measure) {
     Scenario scenario = result.scenario();
     boolean isNamed =
         scenario.nodes() <= MOST_NAMED_BARS
             && IntStream.range(0, scenario.nodes())
                 .anyMatch(node -> !scenario.nodeName(node).equals(Integer.toString(node)));
     int drawn = isNamed ? scenario.nodes() : scenario.stations();
+    BitSet receivers = pureReceivers(result);
     int[] colors = new int[scenario.nodes()];
     List<Plot.Key> legend = new ArrayList<>();
     for (int index = 0; index < parts.size(); index++) {
       int color = ChartColors.of(index);
       parts.get(index).nodes().forEach(node -> colors[node] = color);
-      if (parts.get(index).nodes().get(0) < drawn) {
+      if (parts.get(index).nodes().stream()
+          .anyMatch(node -> node < drawn && !receivers.get(node))) {
         legend.add(new Plot.Key(parts.get(index).name(scenario), SeriesStyle.swatch(color)));
       }
     }
     List<Plot.Series> bars = new ArrayList<>();
-    for (int node = 0; node < drawn; node++) {
+    for (int node = receivers.nextClearBit(0);
+        node < drawn;
+        node = receivers.nextClearBit(node + 1)) {
       String x = isNamed ? scenario.nodeName(node) : Integer.toString(node);
       DataPoint top = DataPoint.of(x, result.nodes().get(node).measures().find(measure));
       bars.add(
           new Plot.Series(
               new SeriesStyle(colors[node], Marker.NONE, LineStyle.BARS), List.of(top)));
     }
-    boolean needsLegend = legend.size() > 1 && legend.size() < drawn;
+    boolean needsLegend = legend.size() > 1 && legend.size() < bars.size();
     String caption =
         drawn == scenario.nodes()
             ? "The " + measure.label() + " of what each node sends."
@@ -116,10 +125,24 @@ final class RunPlots {
                             + " "
                             + ReadableText.unit(measure))
                         .strip());
-    return new ReportFigure(
-        measure.column() + "-nodes",
-        caption,
-        new Plot("node", PlotQuantity.of(measure), bars, needsLegend ? legend : List.of()));
+    return bars.isEmpty()
+        ? List.of()
+        : List.of(
+            new ReportFigure(
+                measure.column() + "-nodes",
+                caption + (bars.size() < drawn ? " Nodes that only receive have no bar." : ""),
+                new Plot(
+                    "node", PlotQuantity.of(measure), bars, needsLegend ? legend : List.of())));
+  }
+
+  private static BitSet pureReceivers(SimulationResult result) {
+    BitSet nodes = new BitSet();
+    for (FlowId flow : result.scenario().cellFlows().inUse().keySet()) {
+      if (flow.receiver() >= 0 && result.nodes().get(flow.receiver()).counts().arrived() == 0) {
+        nodes.set(flow.receiver());
+      }
+    }
+    return nodes;
   }
 
   /** A bar for each flow; none if they are too many to name. */

@@ -121,7 +121,9 @@ class InspectorsTest implements InspectorHost {
           assertThat(text(new NodeInspector(this, 0)))
               .contains("Queue of voice", "Queue of best-effort", "group\na", "24.00 Mb/s")
               .contains("All queues together\nqueue length")
-              .contains("Flow up: best-effort, saturated, 1000 bytes.")
+              .contains(
+                  "Flow down: voice, 50.00 packets/s",
+                  "Flow up: best-effort, saturated, 1000 bytes.")
               .doesNotContain("Queue of video");
           assertThat(text(new NodeInspector(this, 1))).contains("Flow down to", "at 24.00 Mb/s");
         });

@@ -53,6 +53,19 @@ class RunPlotsTest {
         .isCloseTo(cell.value(Measure.P99_DELAY), withinPercentage(1));
   }
 
+  @Test
+  void aNodeThatOnlyReceivesHasNoBar() {
+    SimulationResult result =
+        Simulation.run(
+            Fixtures.scenario("group.tv.direction=down group.cam.rate=20 seconds=1 warmup=0"));
+    ReportFigure figure =
+        RunPlots.bars(result, result.scenario().cellFlows().bySender(), Measure.THROUGHPUT_MBPS)
+            .get(0);
+
+    assertThat(figure.plot().series()).hasSize(2).allMatch(bar -> bar.points().get(0).y() > 0);
+    assertThat(figure.caption()).contains("only receive");
+  }
+
   private static double firstDelay(ReportFigure figure, Predicate<Double> isReached) {
     return figure.plot().series().get(0).points().stream()
         .filter(point -> isReached.test(point.y()))
