@@ -56,6 +56,7 @@ public final class Scenario implements Serializable {
     values.put(Settings.SEED.name(), seed);
     pluginValues.putAll(sameCell.pluginValues);
     loads = sameCell.loads;
+    cellFlows = sameCell.cellFlows();
   }
 
   /** A builder that starts from the defaults. */

@@ -16,6 +16,7 @@ import sdar.report.plot.SeriesStyle.LineStyle;
 import sdar.report.table.ReadableText;
 import sdar.scenario.CellPart;
 import sdar.scenario.Scenario;
+import sdar.scenario.SettingTable;
 import sdar.scenario.text.DurationText;
 
 /** Each node's packets over the whole run: the means over equal intervals, under their peaks. */
@@ -51,7 +52,11 @@ final class QueueChart {
 
   /** A node's name in a legend, where the first says what the numbers are. */
   static String legendName(Scenario scenario, int node, boolean isFirst) {
-    String name = ReadableText.shortened(scenario.nodeName(node), LONGEST_NAME);
+    String given = scenario.nodeName(node);
+    String name =
+        given.equals(SettingTable.ACCESS_POINT_KEY)
+            ? "access point"
+            : ReadableText.shortened(given, LONGEST_NAME);
     return isFirst && name.equals(Integer.toString(node)) ? "node " + name : name;
   }
 

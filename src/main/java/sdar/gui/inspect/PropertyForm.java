@@ -38,7 +38,7 @@ final class PropertyForm extends InspectorForm {
   }
 
   void addGroup(PropertyGroup group) {
-    addHeading(ReadableText.shortened(group.heading(), 36));
+    addHeading(ReadableText.shortened(group.heading(), 46));
     for (Property property : group.properties()) {
       JLabel name = label(ReadableText.shortened(property.label(), 22));
       JLabel value = label(" ");
