@@ -1,5 +1,8 @@
 package sdar;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -21,6 +24,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import sdar.frame.Airtimes;
+import sdar.frame.Frame;
+import sdar.frame.FrameSequence;
+import sdar.frame.Mpdu;
 
 /** Which package may use what, and how classes are named and grouped. */
 class ArchitectureTest {
@@ -99,6 +106,22 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("sim..", "ec..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theAnalysisTakesOnlyAirtimesFromTheSimulator() {
+    noClasses()
+        .that()
+        .resideInAPackage("sdar.analysis..")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("sdar.frame..")
+                // FrameSequence names the frames of an exchange by their type.
+                .and(
+                    not(
+                        belongToAnyOf(
+                            Airtimes.class, FrameSequence.class, Mpdu.class, Frame.Type.class))))
         .check(PRODUCT);
   }
 

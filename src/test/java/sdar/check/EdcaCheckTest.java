@@ -72,11 +72,13 @@ class EdcaCheckTest {
     "nodes=2 rate=100 traffic=on-off, on-off traffic",
     "group.a.flow.x.rate=saturated group.a.flow.y.rate=10, shares its queue",
     "nodes=20 category=voice rate=saturated, crowd the medium",
+    "nodes=10 rate=400 cw_min=3 cw_max=63, crowd the medium",
     "nodes=1 category=video direction=both rate=saturated, fills its TXOPs",
     "nodes=1 traffic=periodic rate=2000, too fast",
     "direction=down group.a.rate=100 group.b.rate=100 group.b.phy=11a, receivers that do not",
     "direction=down frame_error=0.3, errors take too many",
-    "cw_min=1, cw_min below 3"
+    "cw_min=1, cw_min below 3",
+    "'phy=11b edca=true nodes=1 category=voice rate=saturated data_rate=2 payload_mix=7x40,1500', do not fit"
   })
   void aCellThatIsNotCoveredHasEmptyMeasuresAndTheReason(String settings, String reason) {
     CheckResult result = Check.run(Fixtures.scenario("phy=11n seconds=2 " + settings));

@@ -1,16 +1,20 @@
 package sdar.analysis.edca;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.analysis.UnivariateFunction;
-import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import sdar.numeric.Binomial;
 import sdar.numeric.Vectors;
 
-/** How many packets the next exchange carries, and on which link, by the length of the queue. */
+/**
+ * How many packets the next exchange carries, and on which link, by the length of the queue. Only
+ * the ratios of the arrival rates matter to that.
+ */
 final class AggregateSizes {
   private static final int HALVINGS = 24;
 
@@ -20,18 +24,28 @@ final class AggregateSizes {
   /** The ratio between neighbouring spans in the table of {@link #stillQueued}. */
   private static final double SPAN_RATIO = 1.15;
 
+  /**
+   * A window alone gives its aggregates about this share of the most variance that their mean
+   * allows.
+   */
+  private static final double SHARE_OF_VARIANCE = 0.5;
+
   private final QueueKind kind;
   private final List<ReceiverLink> links;
+  private final boolean oneReceiver;
 
   /** By link, the mean aggregate of a full queue. */
   private final double[] fullest;
 
   /** By link, how many of the packets that came after its oldest are not yet delivered. */
-  private final List<UnivariateFunction> stillQueued;
+  private final List<DoubleUnaryOperator> stillQueued;
+
+  private final Map<List<Integer>, Map<Integer, double[][]>> known = new HashMap<>();
 
   AggregateSizes(QueueKind kind) {
     this.kind = kind;
     links = kind.links();
+    oneReceiver = kind.receivers() == 1;
     fullest =
         links.stream()
             .mapToDouble(link -> meanUnderWindow(link.error(), link.mostPackets(), link.window()))
@@ -71,6 +85,12 @@ final class AggregateSizes {
    * @param fitting by link, the most packets for which there is time
    */
   double[][] chances(int length, List<Integer> fitting) {
+    return known
+        .computeIfAbsent(fitting, unseen -> new HashMap<>())
+        .computeIfAbsent(length, unseen -> findChances(length, fitting));
+  }
+
+  private double[][] findChances(int length, List<Integer> fitting) {
     double[] caps = new double[links.size()];
     Arrays.setAll(caps, link -> Math.min(fullest[link], Math.max(1, fitting.get(link))));
     double[][] chances = new double[links.size()][];
@@ -79,7 +99,7 @@ final class AggregateSizes {
       ReceiverLink link = links.get(index);
       chances[index] =
           kind.isSaturated()
-              ? capped(link, link.mostPackets(), 1, caps[index])
+              ? ofSaturated(link, caps[index], Math.max(1, fitting.get(index)))
               : capped(link, length - 1, ownShare(index, length - 1, caps), caps[index]);
       Vectors.multiply(chances[index], link.count() * turns(link, chances[index]));
       total += Vectors.sum(chances[index]);
@@ -88,6 +108,22 @@ final class AggregateSizes {
       Vectors.divide(ofLink, total);
     }
     return chances;
+  }
+
+  /**
+   * While a lost packet stalls the window the aggregates are small, and after it they are full. The
+   * others feel that, as they mostly arrive during the long ones. Two sizes give the mean and
+   * variance.
+   */
+  private static double[] ofSaturated(ReceiverLink link, double mean, int most) {
+    double reach = Math.sqrt(SHARE_OF_VARIANCE);
+    double small = mean - reach * (mean - 1);
+    double large = mean + reach * (most - mean);
+    double ofLarge = most == 1 ? 1 : (mean - 1) / (most - 1);
+    double[] law = capped(link, most, 1, large);
+    Vectors.multiply(law, ofLarge);
+    Vectors.add(law, 1 - ofLarge, capped(link, most, 1, small));
+    return law;
   }
 
   /** The head packet and a binomial part of those behind it, up to a cap that mixes two numbers. */
@@ -111,7 +147,7 @@ final class AggregateSizes {
     for (int packets = 1; packets <= sizes.length; packets++) {
       double chance = sizes[packets - 1];
       if (chance > 0) {
-        double answered = 1 - QueueService.endsAccess(kind, link, packets);
+        double answered = 1 - kind.endsAccess(link, packets);
         mean +=
             chance
                 * (kind.isSaturated()
@@ -135,13 +171,13 @@ final class AggregateSizes {
    * wait, but the other receivers have had their turn since, and lost some of theirs.
    */
   private double ownShare(int head, int behind, double[] caps) {
-    if (kind.receivers() == 1 || behind == 0 || caps[head] == 1) {
+    if (oneReceiver || behind == 0 || caps[head] == 1) {
       return 1;
     }
-    UnivariateFunction own = stillQueued.get(head);
+    DoubleUnaryOperator own = stillQueued.get(head);
     DoublePredicate tooFew =
         came -> {
-          double queued = own.value(came) - heldBetweenTurns(came, caps[head]);
+          double queued = own.applyAsDouble(came) - heldBetweenTurns(came, caps[head]);
           for (int other = 0; other < links.size(); other++) {
             double theirs = came * links.get(other).ratePps() / links.get(head).ratePps();
             queued += links.get(other).count() * heldBetweenTurns(theirs, caps[other]);
@@ -149,7 +185,7 @@ final class AggregateSizes {
           return queued < behind;
         };
     return Math.min(
-        1, own.value(lastWhere(tooFew, Math.min(longestSpan(), 4.0 * behind))) / behind);
+        1, own.applyAsDouble(lastWhere(tooFew, Math.min(longestSpan(), 4.0 * behind))) / behind);
   }
 
   /** Of the packets that came for a receiver, the mean number that its last turn has left. */
@@ -158,11 +194,8 @@ final class AggregateSizes {
     return came - taken * taken / (2 * Math.min(cap, 1 + came));
   }
 
-  private UnivariateFunction stillQueued(ReceiverLink link) {
-    if (link.error() == 0
-        || link.mostPackets() == 1
-        || kind.receivers() == 1
-        || kind.isSaturated()) {
+  private DoubleUnaryOperator stillQueued(ReceiverLink link) {
+    if (link.error() == 0 || link.mostPackets() == 1 || oneReceiver || kind.isSaturated()) {
       return came -> came;
     }
     double[] came =
@@ -175,7 +208,11 @@ final class AggregateSizes {
         DoubleStream.of(came)
             .map(span -> meanUnderWindow(link.error(), (int) span + 1, (int) span + 1) - 1)
             .toArray();
-    return new LinearInterpolator().interpolate(came, queued);
+    return span -> {
+      int above = Math.max(1, Math.abs(Arrays.binarySearch(came, span) + 1));
+      double share = (span - came[above - 1]) / (came[above] - came[above - 1]);
+      return queued[above - 1] + share * (queued[above] - queued[above - 1]);
+    };
   }
 
   private double longestSpan() {

@@ -1,9 +1,9 @@
 package sdar.analysis.edca;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import sdar.numeric.Vectors;
 
 /**
@@ -24,7 +24,7 @@ final class BackoffWait {
   /** The expected attempts that start alone, and that no packet has joined since the wait began. */
   private double unjoinedAttempts;
 
-  /** By counter, how often the queue turns into a bystander. */
+  /** By counter, how often the queue first becomes a bystander with it. */
   private final double[] frozen;
 
   private BackoffWait(EdcaCell cell, QueueKind kind, CounterWalk walk) {
@@ -46,8 +46,8 @@ final class BackoffWait {
     BackoffWait wait = new BackoffWait(cell, kind, walk);
     EmptyQueue empty = new EmptyQueue(cell, kind, walk);
     wait.rounds.add(1, empty.rounds);
-    Vectors.add(wait.frozen, 1, empty.frozenCounters(), 0, kind.window(0));
-    wait.retry(empty.firstAttempt(), lost);
+    Vectors.add(wait.frozen, 1, empty.frozen.chance, 0, kind.window(0));
+    wait.retry(empty.firstAttempt, lost);
     return wait;
   }
 
@@ -57,14 +57,21 @@ final class BackoffWait {
     return sum.times(1 / sum.chance());
   }
 
+  /** The mean of its square times its failures. */
+  double failuresBySquare() {
+    return IntStream.range(0, parts.size())
+        .mapToDouble(failures -> failures * parts.get(failures).second())
+        .sum();
+  }
+
   double unjoinedAttempts() {
     return unjoinedAttempts;
   }
 
+  /** Follows the attempts from the first, until one has surely got through. */
   private void retry(NextAttempt first, Moments lost) {
     // Each packet that joins the aggregate makes it less likely that errors take it whole.
-    ReceiverLink worst =
-        Collections.max(kind.links(), Comparator.comparingDouble(ReceiverLink::error));
+    ReceiverLink worst = kind.worstLink();
     double joiningPps =
         kind.isSaturated() || worst.mostPackets() == 1 ? 0 : worst.ratePps() * (1 - worst.error());
     NextAttempt attempt = first;
@@ -72,11 +79,8 @@ final class BackoffWait {
       Moments alone = attempt.of(Fate.ALONE);
       double unjoined = alone.withoutArrival(joiningPps);
       unjoinedAttempts += unjoined;
-      Moments loss =
-          lost.times(
-              Math.min(
-                  unjoined / Math.max(alone.chance(), Double.MIN_NORMAL),
-                  1 / (lost.chance() + 1e-12)));
+      double share = unjoined / Math.max(alone.chance(), Double.MIN_NORMAL);
+      Moments loss = lost.times(Math.min(share, 1 / (lost.chance() + 1e-12)));
       parts.add(alone.times(1 - loss.chance()));
       int failures = parts.size();
       attempt =
@@ -88,24 +92,16 @@ final class BackoffWait {
       parts.clear();
       parts.add(walk.starvation());
     }
-    double[] bystanding = walk.roundsFrom(frozen);
-    for (int counter = 0; counter < bystanding.length; counter++) {
-      countRounds(Role.BYSTANDER, counter, bystanding[counter]);
-    }
+    rounds.add(Role.BYSTANDER, walk.firstSlot(Role.BYSTANDER), walk.roundsFrom(frozen));
   }
 
   /** Draws a counter after something that has happened, and counts the round that follows. */
   private NextAttempt draw(Role role, int failures, Moments soFar) {
     int window = kind.window(failures);
-    for (int counter = 0; counter < window; counter++) {
-      countRounds(role, counter, soFar.chance() / window);
-    }
+    double[] drawn = new double[window];
+    Arrays.fill(drawn, soFar.chance() / window);
+    rounds.add(role, walk.firstSlot(role), drawn);
     walk.addFrozen(role, window, soFar.chance(), frozen);
     return walk.drawing(role, window).after(soFar);
-  }
-
-  private void countRounds(Role role, int counter, double count) {
-    rounds.addRounds(role, count);
-    rounds.addDue(role, walk.firstSlot(role) + counter, count);
   }
 }

@@ -14,11 +14,13 @@ final class CommonSwings {
   /** Slopes and curvatures are taken between loads that are this share lower and higher. */
   static final double STEP = 0.02;
 
-  private CommonSwings() {}
+  private final List<QueueRates> steady;
+  private final Sides settled;
+  private final double variance;
 
   /** The rates of each kind at the lower and at the higher load. */
   record Sides(List<QueueRates> lower, List<QueueRates> higher) {
-    /** The derivative by the factor of the load. */
+
     QueueRates slope(int kind) {
       return higher.get(kind).plus(-1, lower.get(kind)).times(1 / (2 * STEP));
     }
@@ -29,25 +31,36 @@ final class CommonSwings {
   }
 
   /**
-   * The rates of each kind, corrected.
+   * From the rates of each kind at the cell's own load, and at two others.
    *
    * @param queues by kind, how many queues can swing: none of a saturated kind
    * @param settled the fixed points at the two other loads
    * @param frozen each queue at those loads, while the others behave as before
    */
-  static List<QueueRates> correct(
-      int[] queues, List<QueueRates> steady, Sides settled, Sides frozen) {
-    double variance =
-        IntStream.of(queues).sum() > 1 ? variance(queues, steady, settled, frozen) : 0;
-    return IntStream.range(0, queues.length)
-        .mapToObj(
-            kind -> steady.get(kind).plus(variance / 2, settled.curvature(kind, steady.get(kind))))
-        .toList();
+  CommonSwings(int[] queues, List<QueueRates> steady, Sides settled, Sides frozen) {
+    this.steady = steady;
+    this.settled = settled;
+    variance = IntStream.of(queues).sum() > 1 ? variance(queues, frozen) : 0;
+  }
+
+  /** Leaves the rates as they are. */
+  static CommonSwings none(List<QueueRates> steady) {
+    Sides flat = new Sides(steady, steady);
+    return new CommonSwings(new int[steady.size()], steady, flat, flat);
+  }
+
+  /** A kind's rates, with the swings. */
+  QueueRates corrected(int kind) {
+    return steady.get(kind).plus(variance / 2, settled.curvature(kind, steady.get(kind)));
+  }
+
+  /** The derivative of a kind's rates by the factor of the load. */
+  QueueRates slope(int kind) {
+    return settled.slope(kind);
   }
 
   /** The backlog is counted in the airtime that it will take, so that all kinds add up. */
-  private static double variance(
-      int[] queues, List<QueueRates> steady, Sides settled, Sides frozen) {
+  private double variance(int[] queues, Sides frozen) {
     double growth = 0;
     double ownGrowth = 0;
     double load = 0;

@@ -18,7 +18,7 @@ final class ContentionRounds {
   private static final double LEAST_SILENCE = 1e-9;
 
   /** A round is not followed beyond the slot that it reaches with this chance. */
-  private static final double UNREACHED = 1e-14;
+  private static final double UNREACHED = 1e-12;
 
   private final EdcaCell cell;
   private final List<QueueBehaviour> queues;
@@ -45,8 +45,11 @@ final class ContentionRounds {
     }
   }
 
-  /** The round that follows each of the {@link Role#TAGGED} roles, for a queue of one kind. */
-  List<RoundView> seenBy(int tagged) {
+  /**
+   * The round that follows each of the {@link Role#TAGGED} roles, for a queue of some kind and
+   * arrival rate.
+   */
+  List<RoundView> seenBy(int tagged, double ratePps) {
     RoleCasts casts = new RoleCasts(cell.kinds, queues, frames, tagged);
     double[] allSilent = new double[cell.slots];
     Arrays.fill(allSilent, 1);
@@ -56,13 +59,14 @@ final class ContentionRounds {
         allSilent[slot] *= Binomial.power(1 - hazard[slot], casts.others(kind));
       }
     }
+    Moments collision = frames.of(tagged);
     List<RoundView> rounds =
         Role.TAGGED.stream()
-            .map(role -> new Starts(tagged, casts, allSilent, role).view())
+            .map(role -> new Starts(tagged, ratePps, casts, allSilent, role).view(collision))
             .toList();
     double asKin = casts.rateOf(Role.KIN);
     if (asKin > 0) {
-      RoundView ahead = new Starts(tagged, casts, allSilent, Role.KIN).view();
+      RoundView ahead = new Starts(tagged, ratePps, casts, allSilent, Role.KIN).view(collision);
       rounds
           .get(Role.BYSTANDER.index())
           .mixIn(asKin / (asKin + casts.rateOf(Role.BYSTANDER)), ahead, cell.lead(Role.KIN));
@@ -88,6 +92,7 @@ final class ContentionRounds {
    */
   private final class Starts {
     private final int tagged;
+    private final double ratePps;
     private final RoleCasts casts;
     private final RoundView round = new RoundView(kinds, cell.slots);
 
@@ -106,8 +111,9 @@ final class ContentionRounds {
     private int end;
 
     /** Takes the chance, by slot, that none of the others would start if all were bystanders. */
-    Starts(int tagged, RoleCasts casts, double[] allSilent, Role role) {
+    Starts(int tagged, double ratePps, RoleCasts casts, double[] allSilent, Role role) {
       this.tagged = tagged;
+      this.ratePps = ratePps;
       this.casts = casts;
       double total = casts.rateOf(role);
       for (Cast cast : casts.of(role)) {
@@ -160,7 +166,7 @@ final class ContentionRounds {
         double[] unopposed = unopposed(kind);
         Vectors.addProducts(alone[kind], 1, unopposed, oddsOfKind[kind], end);
         if (kind == tagged) {
-          Vectors.add(round.clear, 1, unopposed, 0, end);
+          Vectors.add(round.attempt(Fate.ALONE).chance, 1, unopposed, 0, end);
         }
       }
     }
@@ -179,9 +185,10 @@ final class ContentionRounds {
       return chances;
     }
 
-    RoundView view() {
+    /** With the length of a collision that the tagged queue is in. */
+    RoundView view(Moments collision) {
       addBusyPeriods();
-      addOwnAttempts();
+      addOwnAttempts(collision);
       return round;
     }
 
@@ -200,35 +207,41 @@ final class ContentionRounds {
 
     private void addBusyPeriod(Moments length, double[] chances) {
       round.busy.add(length, chances);
-      QueueKind own = cell.kinds.get(tagged);
-      if (!own.isSaturated()) {
-        Vectors.add(round.busyWithoutArrival, length.withoutArrival(own.ratePps()), chances);
+      if (Double.isFinite(ratePps)) {
+        Vectors.add(round.busyWithoutArrival, length.withoutArrival(ratePps), chances);
       }
     }
 
     /** A clash is shared among the kinds by their expected starters at other nodes. */
-    private void addOwnAttempts() {
+    private void addOwnAttempts(Moments collision) {
+      MomentSeries beaten = round.attempt(Fate.BEATEN);
       double[] higherStart = new double[cell.slots];
       for (int kind = 0; kind < kinds; kind++) {
         double atOwnNode = casts.areKin(tagged, kind) ? 1.0 / cell.kinds.get(kind).count() : 0;
         if (cell.kinds.get(kind).beats(cell.kinds.get(tagged))) {
-          round.beaten.add(queues.get(kind).busy.times(atOwnNode), alone[kind]);
+          beaten.add(queues.get(kind).busy.times(atOwnNode), alone[kind]);
           Vectors.add(higherStart, atOwnNode, starting[kind]);
         }
         Vectors.multiply(starting[kind], 1 - atOwnNode);
         Vectors.add(round.starters, 1, starting[kind]);
       }
-      for (int slot = 0; slot < cell.slots; slot++) {
-        round.clear[slot] = Math.min(round.clear[slot], round.reached[slot]);
-        double opposed = round.reached[slot] - round.clear[slot];
-        double clash = Math.max(0, opposed - round.beaten.chance[slot]);
+      double[] clear = round.attempt(Fate.ALONE).chance;
+      double[] collided = new double[cell.slots];
+      double[] outlasted = new double[cell.slots];
+      for (int slot = round.end() - 1; slot >= 0; slot--) {
+        clear[slot] = Math.min(clear[slot], round.reached[slot]);
+        double opposed = round.reached[slot] - clear[slot];
+        double clash = Math.max(0, opposed - beaten.chance[slot]);
+        double onTheAir = Math.max(0, opposed - higherStart[slot]);
         for (int kind = 0; round.starters[slot] > 0 && kind < kinds; kind++) {
           double share = starting[kind][slot] / round.starters[slot];
-          round.outlasted[slot] += clash * share * frames.outlasted(tagged, kind);
-          round.partners[kind][slot] = share * Math.max(0, opposed - higherStart[slot]);
+          outlasted[slot] += clash * share * frames.outlasted(tagged, kind);
+          round.partners[kind][slot] = share * onTheAir;
         }
-        round.collides[slot] = Math.max(0, clash - round.outlasted[slot]);
+        collided[slot] = Math.max(0, clash - outlasted[slot]);
       }
+      round.attempt(Fate.COLLIDED).add(collision, collided);
+      round.attempt(Fate.OUTLASTED).add(collision, outlasted);
     }
   }
 }

@@ -1,8 +1,7 @@
 package sdar.analysis.edca;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import sdar.numeric.Vectors;
 
 /**
  * A counter on its way down to the next attempt. In each round it either runs out, or others start
@@ -13,38 +12,28 @@ final class CounterWalk {
   private static final double STAYS = 1 - 1e-9;
 
   private final EdcaCell cell;
-
+  private final QueueKind kind;
   private final List<RoundView> rounds;
-  private final Moments collision;
-  private final int counters;
-  private final int[] firstSlots;
 
-  /** By role, a round that others start after the counter has fallen by 0, 1, … */
+  /** By role, a round that ends after the counter has fallen by 0, 1, … */
   private final List<MomentSeries> falls;
 
   /** Any number of rounds in which a bystander's counter does not move. */
   private final Moments stalls;
 
-  /** The most by which a bystander's counter can fall in one round. */
-  private final int longestFall;
-
   /** By fate, the next attempt of a bystander with each counter; and the running sums of that. */
   private final List<MomentSeries> attempts;
 
   private final List<MomentSeries> attemptSums;
-  private final Map<List<Integer>, NextAttempt> draws = new HashMap<>();
 
-  CounterWalk(EdcaCell cell, QueueKind kind, List<RoundView> rounds, Moments collision) {
+  /** With the round that follows each of the {@link Role#TAGGED} roles. */
+  CounterWalk(EdcaCell cell, QueueKind kind, List<RoundView> rounds) {
     this.cell = cell;
-
+    this.kind = kind;
     this.rounds = rounds;
-    this.collision = collision;
-    counters = kind.widestWindow();
-    firstSlots = Role.TAGGED.stream().mapToInt(role -> cell.firstSlot(kind, role)).toArray();
     falls = Role.TAGGED.stream().map(this::findFalls).toList();
     Moments stall = falls(Role.BYSTANDER).get(0);
     stalls = stall.times(STAYS / Math.max(1, stall.chance())).repeated();
-    longestFall = round(Role.BYSTANDER).end() - firstSlot(Role.BYSTANDER);
     attempts = Fate.ALL.stream().map(this::findAttempts).toList();
     attemptSums = attempts.stream().map(MomentSeries::runningSums).toList();
   }
@@ -54,34 +43,24 @@ final class CounterWalk {
   }
 
   int firstSlot(Role role) {
-    return firstSlots[role.index()];
+    return cell.firstSlot(kind, role);
   }
 
-  /** An attempt in a slot of this round, without the time until that slot. */
-  Moments attemptIn(Role role, int slot, Fate fate) {
-    return round(role).attempt(fate, slot, collision);
+  /** The next attempt of a bystander, once something has left it with each counter. */
+  NextAttempt after(MomentSeries frozen) {
+    return new NextAttempt(fate -> frozen.dot(attempts.get(fate.index()), 0, frozen.chance.length));
   }
 
-  /** The next attempt of a bystander that begins a round with a counter. */
-  NextAttempt from(int counter) {
-    return new NextAttempt(fate -> attempts.get(fate.index()).get(counter));
-  }
-
-  /** The next attempt of a queue that draws from a window. */
+  /** The next attempt of a queue that draws from a window: in this round, or in a later one. */
   NextAttempt drawing(Role role, int window) {
-    return draws.computeIfAbsent(
-        List.of(role.index(), window),
-        unseen ->
-            new NextAttempt(
-                fate -> {
-                  Moments sum =
-                      falls(role)
-                          .convolved(attemptSums.get(fate.index()), window - 1, 0, window - 1);
-                  for (int counter = 0; counter < window; counter++) {
-                    sum = sum.plus(runsOut(role, counter, fate));
-                  }
-                  return sum.times(1.0 / window);
-                }));
+    int first = firstSlot(role);
+    int end = Math.min(first + window, cell.slots);
+    return new NextAttempt(
+        fate ->
+            cell.slotStarts
+                .dot(round(role).attempt(fate), first, end)
+                .plus(falls(role).convolved(attemptSums.get(fate.index()), window - 1))
+                .times(1.0 / window));
   }
 
   /** How long a queue waits that others never let count. */
@@ -91,25 +70,30 @@ final class CounterWalk {
 
   /** Adds, for some draws, the counters with which the queue first becomes a bystander. */
   void addFrozen(Role role, int window, double draws, double[] frozen) {
+    double[] fall = falls(role).chance;
     double fallen = 0;
-    for (int counter = window - 1; counter >= 0; counter--) {
-      fallen += falls(role).chance[window - 1 - counter];
-      frozen[counter] += draws / window * fallen;
+    for (int by = 0; by < window; by++) {
+      fallen += by < fall.length ? draws / window * fall[by] : 0;
+      frozen[window - 1 - by] += fallen;
     }
   }
 
   /** The expected rounds as a bystander with each counter, given how often it first has each. */
   double[] roundsFrom(double[] frozen) {
     double[] fall = falls(Role.BYSTANDER).chance;
-    double[] visits = new double[counters];
-    for (int counter = counters - 1; counter >= 0; counter--) {
-      double entries = frozen[counter];
-      for (int by = Math.min(longestFall, counters - 1 - counter); by > 0; by--) {
-        entries += visits[counter + by] * fall[by];
-      }
-      visits[counter] = entries * stalls.chance();
+    double[] visits = frozen.clone();
+    for (int counter = visits.length - 1; counter >= 0; counter--) {
+      visits[counter] *= stalls.chance();
+      addFalls(visits, counter, fall);
     }
     return visits;
+  }
+
+  private static void addFalls(double[] visits, int counter, double[] fall) {
+    double rounds = visits[counter];
+    for (int by = Math.min(fall.length - 1, counter); by > 0; by--) {
+      visits[counter - by] += rounds * fall[by];
+    }
   }
 
   private MomentSeries falls(Role role) {
@@ -118,32 +102,33 @@ final class CounterWalk {
 
   /** Under EDCA a counter also falls in the slot in which others start. */
   private MomentSeries findFalls(Role role) {
-    MomentSeries series = new MomentSeries(counters);
+    RoundView round = round(role);
     int first = firstSlot(role);
-    for (int slot = 0; slot < first + counters - 1; slot++) {
+    int end = Math.max(first, round.end());
+    MomentSeries series = new MomentSeries(end - first + 1);
+    for (int slot = 0; slot < end; slot++) {
       series.add(
-          Math.max(0, slot - first + 1),
-          Moments.of(cell.startOf(slot)).then(round(role).busy.get(slot)));
+          Math.max(0, slot - first + 1), cell.slotStarts.get(slot).then(round.busy.get(slot)));
     }
+    // A round that runs out of slots goes on as the next one, so that one's AIFS is taken off.
+    double idle = cell.startOf(end) - cell.startOf(firstSlot(Role.BYSTANDER));
+    series.add(end - first, Moments.of(idle).times(round.staysIdle()));
     return series;
   }
 
-  private Moments runsOut(Role role, int counter, Fate fate) {
-    int slot = firstSlot(role) + counter;
-    return Moments.of(cell.startOf(slot)).then(attemptIn(role, slot, fate));
-  }
-
+  /** From each counter it stalls, and then runs out or falls to a lower one, which is known. */
   private MomentSeries findAttempts(Fate fate) {
-    MomentSeries series = new MomentSeries(counters);
-    boolean possible = false;
-    for (int counter = 0; counter < counters; counter++) {
-      Moments now = runsOut(Role.BYSTANDER, counter, fate);
-      possible |= now.chance() > 0;
-      if (possible) {
-        Moments later =
-            falls(Role.BYSTANDER).convolved(series, counter, 1, Math.min(counter, longestFall));
-        series.add(counter, stalls.then(now.plus(later)));
-      }
+    MomentSeries now = round(Role.BYSTANDER).attempt(fate);
+    MomentSeries series = new MomentSeries(kind.widestWindow());
+    if (Vectors.sum(now.chance) == 0) {
+      return series;
+    }
+    int first = firstSlot(Role.BYSTANDER);
+    for (int counter = 0; counter < series.chance.length; counter++) {
+      Moments runsOut =
+          cell.slotStarts.dot(now, first + counter, Math.min(first + counter + 1, cell.slots));
+      series.add(
+          counter, stalls.then(runsOut.plus(falls(Role.BYSTANDER).convolved(series, counter))));
     }
     return series;
   }

@@ -7,10 +7,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import sdar.analysis.edca.TaggedKind.Response;
 import sdar.numeric.AndersonAcceleration;
+import sdar.numeric.Vectors;
 
 /** The fixed point, at which every kind of queue behaves as the others take it to. */
 final class CoupledKinds {
-  private static final int MOST_ROUNDS = 200;
+  private static final int MOST_ITERATIONS = 200;
 
   private final EdcaCell cell;
   private final List<TaggedKind> tagged;
@@ -31,15 +32,19 @@ final class CoupledKinds {
 
   /** The same queues, with every arrival rate multiplied. */
   CoupledKinds atLoad(double factor) {
-    EdcaCell other = cell.atLoad(factor);
-    return new CoupledKinds(other, tagged.stream().map(kind -> kind.in(other)).toList());
+    return new CoupledKinds(cell, tagged.stream().map(kind -> kind.atLoad(factor)).toList());
   }
 
-  /** A cell whose queues are all backlogged, or else empty where they can be. */
+  /**
+   * A start from queues that are all backlogged, or else empty where they can be. It has had one
+   * step, since the iteration would take the turn back from a mere guess for a swing, and damp it.
+   */
   List<QueueBehaviour> guess(boolean congested) {
-    return cell.kinds.stream()
-        .map(kind -> QueueBehaviour.guess(cell, kind, congested || kind.isSaturated()))
-        .toList();
+    return behaviours(
+        respondTo(
+            cell.kinds.stream()
+                .map(kind -> QueueBehaviour.guess(cell, kind, congested || kind.isSaturated()))
+                .toList()));
   }
 
   /** What each kind does among queues that behave in a given way. */
@@ -56,7 +61,7 @@ final class CoupledKinds {
    * @throws UnsettledException if that does not happen
    */
   List<Response> settle(List<QueueBehaviour> start, double tolerance) {
-    new AndersonAcceleration("edca", MOST_ROUNDS, this::round, coordinates(start))
+    new AndersonAcceleration("edca", MOST_ITERATIONS, this::iterate, coordinates(start))
         .dampingSwings()
         .within(tolerance);
     return latest;
@@ -66,15 +71,25 @@ final class CoupledKinds {
     return responses.stream().map(Response::behaviour).toList();
   }
 
-  private double[] round(double[] coordinates) {
+  /** The behaviours that lie as far beyond some as others lie before them. */
+  List<QueueBehaviour> beyond(List<Response> middle, List<Response> before) {
+    double[] beyond = coordinates(behaviours(middle));
+    Vectors.add(beyond, 1, Vectors.difference(beyond, coordinates(behaviours(before))));
+    return read(beyond);
+  }
+
+  private double[] iterate(double[] coordinates) {
+    latest = respondTo(read(coordinates));
+    return coordinates(behaviours(latest));
+  }
+
+  private List<QueueBehaviour> read(double[] coordinates) {
     PrimitiveIterator.OfDouble each = DoubleStream.of(coordinates).iterator();
     List<QueueBehaviour> queues = new ArrayList<>();
     while (each.hasNext()) {
       queues.add(QueueBehaviour.read(cell, each));
     }
-    latest = respondTo(queues);
-
-    return coordinates(behaviours(latest));
+    return queues;
   }
 
   private static double[] coordinates(List<QueueBehaviour> queues) {

@@ -14,8 +14,13 @@ import sdar.scenario.Scenario;
  * period. Slots are numbered from a little before SIFS, as colliders get ahead of the others.
  */
 final class EdcaCell {
-  /** A round in which all queues stay empty is ended after this many slots. */
+  /** An idle round is followed until this many arrivals are to be expected, or so many slots. */
+  private static final double ARRIVALS_OF_A_ROUND = 20;
+
   private static final int SLOTS_OF_AN_EMPTY_ROUND = 1024;
+
+  /** A counter is seldom drawn after more failures, so a round need not hold a wider window. */
+  private static final int FAILURES_OF_A_ROUND = 4;
 
   final List<QueueKind> kinds;
   final double slotSeconds;
@@ -26,37 +31,25 @@ final class EdcaCell {
   /** What the bystanders wait after a collision, before their AIFS. */
   final double afterCollisionSeconds;
 
-  /** How many slots a round can have. */
+  /** How many slots a round can have. A longer idle time is several rounds. */
   final int slots;
+
+  /** By slot, the time until it starts. */
+  final MomentSeries slotStarts;
 
   /** The lengths of all frames that can collide, in ascending order. */
   final double[] openings;
 
+  final Precision precision;
   final WorkMeter work;
 
-  private final Scenario scenario;
   private final int slotOfSifs;
 
   EdcaCell(Scenario scenario, WorkLimit limit) {
-    this(scenario, QueueKinds.of(scenario), limit);
-  }
 
-  private EdcaCell(Scenario scenario, List<QueueKind> kinds, WorkLimit limit) {
-    this(
-        scenario,
-        kinds,
-        new WorkMeter(
-            limit,
-            kinds.stream()
-                .mapToDouble(
-                    kind -> (kind.isSaturated() ? 1.0 : kind.places()) * kind.widestWindow())
-                .sum()));
-  }
-
-  private EdcaCell(Scenario scenario, List<QueueKind> kinds, WorkMeter work) {
-    this.work = work;
-    this.scenario = scenario;
-    this.kinds = kinds;
+    kinds = QueueKinds.of(scenario);
+    precision = limit == WorkLimit.GLANCE ? Precision.ROUGH : Precision.FULL;
+    work = new WorkMeter(limit, kinds);
     MacParameters mac = scenario.mac();
     slotSeconds = QueueKinds.seconds(mac.slotNanos());
     sifsSeconds = QueueKinds.seconds(mac.sifsNanos());
@@ -66,16 +59,11 @@ final class EdcaCell {
         QueueKinds.seconds(mac.beyondDifsNanos(scenario.dcfRules().othersWait()));
 
     slotOfSifs = Math.max(lead(Role.SHORT_COLLIDER), -lead(Role.COLLIDER));
-    int latest =
-        kinds.stream()
-            .mapToInt(kind -> firstSlot(kind, Role.BYSTANDER) + kind.widestWindow())
-            .max()
-            .orElse(0);
-    int used = latest + Math.max(0, -lead(Role.COLLIDER)) + 1;
-    slots =
-        kinds.stream().anyMatch(QueueKind::isSaturated)
-            ? used
-            : Math.max(used, SLOTS_OF_AN_EMPTY_ROUND);
+    slots = slotsNeeded();
+    slotStarts = new MomentSeries(slots);
+    for (int slot = 0; slot < slots; slot++) {
+      slotStarts.add(slot, Moments.of(startOf(slot)));
+    }
     openings =
         kinds.stream()
             .flatMap(kind -> kind.links().stream())
@@ -86,9 +74,16 @@ final class EdcaCell {
             .toArray();
   }
 
-  /** The same, with every arrival rate multiplied. */
-  EdcaCell atLoad(double factor) {
-    return new EdcaCell(scenario, kinds.stream().map(kind -> kind.atLoad(factor)).toList(), work);
+  private int slotsNeeded() {
+    int latest = 0;
+    double arrivalsPerSlot = 0;
+    for (QueueKind kind : kinds) {
+      int window = kind.window(Math.min(FAILURES_OF_A_ROUND, kind.windows().size() - 1));
+      latest = Math.max(latest, firstSlot(kind, Role.BYSTANDER) + window);
+      arrivalsPerSlot += kind.count() * kind.ratePps() * slotSeconds;
+    }
+    int empty = (int) Math.min(SLOTS_OF_AN_EMPTY_ROUND, ARRIVALS_OF_A_ROUND / arrivalsPerSlot);
+    return Math.max(latest + Math.max(0, -lead(Role.COLLIDER)) + 1, empty);
   }
 
   /** By how many slots a role is ahead of the bystanders; behind them, if they wait no EIFS. */
@@ -113,7 +108,7 @@ final class EdcaCell {
 
   /** Of steps 2 and 3 for one kind: it sees each pair of kinds collide, and each counter fall. */
   double workOfBackoff(QueueKind kind) {
-    return Binomial.power(kinds.size(), 3) * slots + 2 * Binomial.power(kind.widestWindow(), 2);
+    return Binomial.power(kinds.size(), 3) * slots + 2.0 * kind.widestWindow() * slots;
   }
 
   /** The place of a frame in {@link #openings}. */

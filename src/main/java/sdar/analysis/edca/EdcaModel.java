@@ -1,6 +1,5 @@
 package sdar.analysis.edca;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -12,45 +11,38 @@ import sdar.analysis.solving.SolvedKind;
 import sdar.analysis.solving.TooLargeException;
 import sdar.analysis.solving.WorkLimit;
 import sdar.numeric.UnsettledException;
-import sdar.scenario.CellPart;
 import sdar.scenario.Flow;
-import sdar.scenario.Nanos;
-import sdar.scenario.NodeLoad;
 import sdar.scenario.Scenario;
 
 /** Solves a cell under EDCA, and says which of the results can be trusted. */
 public final class EdcaModel {
-  private static final double TOLERANCE = 2e-5;
-  private static final double TOLERANCE_AT_A_GLANCE = 1e-3;
+  /** Enough to tell a congested solution from a light one. */
+  private static final double BRANCH_TOLERANCE = 1e-3;
 
   /** Hardly any cell settles in fewer. */
-  private static final int FEWEST_ROUNDS = 10;
+  private static final int FEWEST_ITERATIONS = 10;
 
-  private final Scenario scenario;
   private final EdcaCell cell;
   private final List<QueueKind> kinds;
-  private final boolean glance;
 
   private EdcaModel(Scenario scenario, WorkLimit limit) {
-    this.scenario = scenario;
     cell = new EdcaCell(scenario, limit);
     kinds = cell.kinds;
-    glance = limit == WorkLimit.GLANCE;
   }
 
   /**
-   * The results of each kind of queue that has traffic. At a glance, step 5 is left out.
+   * The results of each kind of queue that has traffic. At a glance they are rough, and without
+   * step 5.
    *
    * @throws TooLargeException if that would take too long
    */
   public static List<SolvedKind> solve(Scenario scenario, WorkLimit limit) {
     EdcaModel model = new EdcaModel(scenario, limit);
-    Optional<CoverageGap> gap = EdcaLimits.ofTraffic(model.kinds);
+    Optional<CoverageGap> gap =
+        model.kinds.stream().flatMap(kind -> CellLimits.ofTraffic(kind).stream()).findFirst();
     if (gap.isPresent() || model.kinds.isEmpty()) {
       return gap.map(model::uncovered).orElse(List.of());
     }
-    model.cell.work.require(
-        FEWEST_ROUNDS * model.kinds.stream().mapToDouble(model.cell::workOfBackoff).sum());
     try {
       return model.solve();
     } catch (UnsettledException unsettled) {
@@ -59,72 +51,72 @@ public final class EdcaModel {
   }
 
   private List<SolvedKind> solve() {
+    cell.work.require(FEWEST_ITERATIONS * kinds.stream().mapToDouble(cell::workOfBackoff).sum());
     CoupledKinds coupled = new CoupledKinds(cell);
-    List<Response> steady =
-        coupled.settle(coupled.guess(false), glance ? TOLERANCE_AT_A_GLANCE : TOLERANCE);
-    List<QueueRates> plain = rates(steady);
-    int[] swinging =
-        kinds.stream().mapToInt(kind -> kind.isSaturated() ? 0 : kind.count()).toArray();
-    Sides settled = new Sides(plain, plain);
-    List<QueueRates> corrected = plain;
-    if (!glance && IntStream.of(swinging).sum() > 0) {
-      List<QueueBehaviour> behaviours = CoupledKinds.behaviours(steady);
-      CoupledKinds lower = coupled.atLoad(1 - CommonSwings.STEP);
-      CoupledKinds higher = coupled.atLoad(1 + CommonSwings.STEP);
-      Sides frozen =
-          new Sides(rates(lower.respondTo(behaviours)), rates(higher.respondTo(behaviours)));
-      settled =
-          new Sides(
-              rates(lower.settle(behaviours, TOLERANCE)),
-              rates(higher.settle(behaviours, TOLERANCE)));
-      corrected = CommonSwings.correct(swinging, plain, settled, frozen);
-    }
-    EdcaLimits limits = new EdcaLimits(scenario, kinds, steady, corrected);
-    Optional<CoverageGap> gap = limits.ofTheCell().or(() -> collapse(steady));
-    if (gap.isPresent()) {
-      return uncovered(gap.get());
-    }
-    List<SolvedKind> solved = new ArrayList<>();
-    for (int index = 0; index < kinds.size(); index++) {
-      QueueKind kind = kinds.get(index);
-      boolean unstable = keepsEveryPacket(kind) && EdcaLimits.isOverloaded(kind, steady.get(index));
-      solved.add(
-          new SolvedKind(
-              queuesOf(kind),
-              kind.isSaturated(),
-              unstable,
-              steady.get(index).states(),
-              withinOffer(kind, corrected.get(index)),
-              settled.slope(index).times(0.01),
-              limits.of(index)));
-    }
-    return solved;
+    List<Response> steady = coupled.settle(coupled.guess(false), cell.precision.tolerance);
+    CommonSwings swings = swings(coupled, steady);
+    List<SolvedQueue> queues =
+        IntStream.range(0, kinds.size())
+            .mapToObj(
+                index ->
+                    new SolvedQueue(
+                        kinds.get(index),
+                        steady.get(index),
+                        swings.corrected(index),
+                        swings.slope(index).times(0.01)))
+            .toList();
+    return CellLimits.ofSolution(queues)
+        .or(() -> collapse(steady))
+        .map(this::uncovered)
+        .orElseGet(
+            () ->
+                queues.stream()
+                    .map(queue -> queue.with(new QueueLimits(queue, queues).gaps()))
+                    .toList());
   }
 
-  /** Aggregates make up for the collisions of a crowd, so only queues without them can collapse. */
+  /** Step 5, from the cell at a lower and a higher load. */
+  private CommonSwings swings(CoupledKinds coupled, List<Response> steady) {
+    if (cell.precision == Precision.ROUGH || kinds.stream().allMatch(QueueKind::isSaturated)) {
+      return CommonSwings.none(rates(steady));
+    }
+    CoupledKinds lower = coupled.atLoad(1 - CommonSwings.STEP);
+    CoupledKinds higher = coupled.atLoad(1 + CommonSwings.STEP);
+    List<Response> frozenLower = lower.respondTo(CoupledKinds.behaviours(steady));
+    List<Response> frozenHigher = higher.respondTo(CoupledKinds.behaviours(steady));
+    List<Response> settledLower =
+        lower.settle(CoupledKinds.behaviours(frozenLower), cell.precision.tolerance);
+    List<Response> settledHigher =
+        higher.settle(coupled.beyond(steady, settledLower), cell.precision.tolerance);
+    return new CommonSwings(
+        kinds.stream().mapToInt(kind -> kind.isSaturated() ? 0 : kind.count()).toArray(),
+        rates(steady),
+        new Sides(rates(settledLower), rates(settledHigher)),
+        new Sides(rates(frozenLower), rates(frozenHigher)));
+  }
+
+  /**
+   * Looks for a second solution from the congested end. Aggregates make up for the collisions of a
+   * crowd, so only queues without them can collapse.
+   */
   private Optional<CoverageGap> collapse(List<Response> light) {
-    if (glance
-        || kinds.stream()
-                .filter(kind -> !kind.isSaturated() && !kind.aggregates())
-                .mapToInt(QueueKind::count)
-                .sum()
-            < 2) {
+    int crowd =
+        kinds.stream()
+            .filter(kind -> !kind.isSaturated() && !kind.aggregates())
+            .mapToInt(QueueKind::count)
+            .sum();
+    if (cell.precision == Precision.ROUGH || crowd < 2) {
       return Optional.empty();
     }
     CoupledKinds coupled = new CoupledKinds(cell);
-    return EdcaLimits.differ(light, coupled.settle(coupled.guess(true), TOLERANCE_AT_A_GLANCE))
+    List<Response> congested = coupled.settle(coupled.guess(true), BRANCH_TOLERANCE);
+    return IntStream.range(0, kinds.size())
+            .anyMatch(
+                kind ->
+                    congested.get(kind).rates().length()
+                        > (1 + QueueLimits.MOST_SWING) * light.get(kind).rates().length())
         ? Optional.of(CoverageGap.CAN_COLLAPSE)
         : Optional.empty();
-  }
-
-  /** Step 5 may overshoot, and a queue cannot deliver more than arrives. */
-  private static QueueRates withinOffer(QueueKind kind, QueueRates rates) {
-    return rates.times(Math.min(1, kind.ratePps() / rates.delivered()));
-  }
-
-  private boolean keepsEveryPacket(QueueKind kind) {
-    return kind.profile().buffer() == NodeLoad.UNBOUNDED
-        && scenario.profiles().get(kind.nodes().get(0)).lifetimeNanos() == Nanos.NEVER;
   }
 
   private List<SolvedKind> uncovered(CoverageGap gap) {
@@ -132,7 +124,7 @@ public final class EdcaModel {
         .map(
             kind ->
                 new SolvedKind(
-                    queuesOf(kind),
+                    kind.queues(),
                     kind.flows().stream().allMatch(Flow::isSaturated),
                     false,
                     0,
@@ -140,10 +132,6 @@ public final class EdcaModel {
                     QueueRates.NONE,
                     List.of(gap)))
         .toList();
-  }
-
-  private static CellPart queuesOf(QueueKind kind) {
-    return CellPart.sentBy(kind.nodes()).in(kind.profile().category());
   }
 
   private static List<QueueRates> rates(List<Response> responses) {

@@ -13,14 +13,17 @@ final class EmptyQueue {
   /** By slot, the chance that no packet has come in this round by its start. */
   private final double[] stillEmpty;
 
-  /** By counter: the packet comes in a round that others end, and the time from it to that end. */
-  private final MomentSeries frozen;
+  /** By slot: one has come by then, and the time since. */
+  private final MomentSeries arrived;
 
-  /** The packet's first attempt, timed from its arrival. */
-  private NextAttempt attempt = new NextAttempt(fate -> Moments.NEVER);
+  /** By counter: the packet comes in a round that others end, and the time from it to that end. */
+  final MomentSeries frozen;
 
   /** The rounds that the queue begins empty. */
   final RoundCounts rounds;
+
+  /** The packet's first attempt, timed from its arrival. */
+  final NextAttempt firstAttempt;
 
   EmptyQueue(EdcaCell cell, QueueKind kind, CounterWalk walk) {
     this.cell = cell;
@@ -28,27 +31,24 @@ final class EmptyQueue {
     ratePps = kind.ratePps();
     window = kind.window(0);
     stillEmpty = new double[cell.slots];
-    Arrays.setAll(stillEmpty, slot -> StrictMath.exp(-ratePps * Math.max(0, cell.startOf(slot))));
+    arrived = new MomentSeries(cell.slots);
+    for (int slot = 0; slot < cell.slots; slot++) {
+      double seconds = Math.max(0, cell.startOf(slot));
+      stillEmpty[slot] = StrictMath.exp(-ratePps * seconds);
+      arrived.add(slot, Moments.of(seconds).sinceArrival(ratePps, stillEmpty[slot]));
+    }
     frozen = new MomentSeries(window);
     rounds = new RoundCounts(cell.slots);
-
     // It draws and counts down though it is empty.
     double[] drawn = new double[window];
     Arrays.fill(drawn, 1.0 / window);
-    meetArrival(Role.SENDER, drawn);
-    meetArrival(Role.BYSTANDER, emptyRoundsAfter(drawn));
-    for (int counter = 0; counter < window; counter++) {
-      attempt = attempt.plus(walk.from(counter).after(frozen.get(counter)));
-    }
-  }
-
-  NextAttempt firstAttempt() {
-    return attempt;
-  }
-
-  /** By counter, the chance that the packet's queue first becomes a bystander with it. */
-  double[] frozenCounters() {
-    return frozen.chance;
+    double[] bystanding = emptyRoundsAfter(drawn);
+    addFrozen(Role.SENDER, drawn);
+    addFrozen(Role.BYSTANDER, bystanding);
+    firstAttempt =
+        attemptInTheRound(Role.SENDER, drawn)
+            .plus(attemptInTheRound(Role.BYSTANDER, bystanding))
+            .plus(walk.after(frozen));
   }
 
   /** The expected rounds that it begins as an empty bystander, by counter. */
@@ -74,66 +74,60 @@ final class EmptyQueue {
   /** The chance that a round passes with no arrival, by how far it lets a counter fall. */
   private double[] fallsWithoutArrival(Role role) {
     RoundView round = walk.round(role);
+    int first = walk.firstSlot(role);
     double[] falls = new double[window];
     for (int slot = 0; slot < cell.slots; slot++) {
-      falls[Math.min(fall(role, slot), window - 1)] +=
+      falls[Math.max(0, Math.min(slot - first + 1, window - 1))] +=
           stillEmpty[slot] * round.busyWithoutArrival[slot];
     }
-    int last = cell.slots - 1;
-    double nobodyStarts = Math.max(0, round.reached[last] - round.busy.chance[last]);
-    falls[window - 1] += stillEmpty[last] * nobodyStarts;
+    falls[window - 1] += stillEmpty[cell.slots - 1] * round.staysIdle();
     return falls;
   }
 
-  private int fall(Role role, int slot) {
-    return Math.max(0, slot - walk.firstSlot(role) + 1);
-  }
-
-  /** Adds what happens if the packet comes in one of some rounds, which are given by counter. */
-  private void meetArrival(Role role, double[] begun) {
-    RoundView round = walk.round(role);
-    rounds.addRounds(role, Vectors.sum(begun));
+  /**
+   * The packet comes in one of some rounds, which are given by counter, and is due in that round:
+   * where the counter runs out, or in the next slot if it already has.
+   */
+  private NextAttempt attemptInTheRound(Role role, double[] begun) {
     Moments inOneSlot =
         Moments.of(cell.slotSeconds)
             .sinceArrival(ratePps, StrictMath.exp(-ratePps * cell.slotSeconds));
-    MomentSeries byFate = new MomentSeries(Fate.ALL.size());
+    int first = walk.firstSlot(role);
+    double[] ranOut = Vectors.runningSums(begun);
+    double[] waiting = new double[cell.slots];
+    for (int slot = first + 1; slot < cell.slots; slot++) {
+      waiting[slot] = ranOut[Math.min(slot - first, window) - 1] * stillEmpty[slot - 1];
+    }
+    MomentSeries due = new MomentSeries(cell.slots);
+    due.add(inOneSlot, waiting);
+    for (int counter = 0; counter < window; counter++) {
+      due.add(first + counter, arrived.get(first + counter).times(begun[counter]));
+    }
+    rounds.addEmpty(role, ranOut[window - 1], due.chance);
+    return new NextAttempt(fate -> due.dot(walk.round(role).attempt(fate), 0, cell.slots));
+  }
+
+  /** It comes in such a round, but others start before it is due. */
+  private void addFrozen(Role role, double[] begun) {
+    RoundView round = walk.round(role);
+    int first = walk.firstSlot(role);
+    double[] ranOut = Vectors.runningSums(begun);
     Moments drawsAnew = Moments.NEVER;
-    double ranOut = 0;
-    for (int slot = 0; slot < cell.slots; slot++) {
-      Moments inTheIdle =
-          Moments.of(Math.max(0, cell.startOf(slot))).sinceArrival(ratePps, stillEmpty[slot]);
-      Moments inTheBusy =
-          round
-              .busy
-              .get(slot)
-              .sinceArrival(ratePps, round.busyWithoutArrival[slot])
-              .times(stillEmpty[slot]);
-      int fall = fall(role, slot);
-
-      // It is due if the packet came before the counter ran out here, or just now after it did.
-      double runsOut = fall > 0 && fall <= window ? begun[fall - 1] : 0;
-      Moments due =
-          inTheIdle
-              .times(runsOut)
-              .plus(inOneSlot.times(slot > 0 ? ranOut * stillEmpty[slot - 1] : 0));
-      rounds.addDue(role, slot, due.chance());
-      for (Fate fate : Fate.ALL) {
-        byFate.add(fate.index(), due.then(walk.attemptIn(role, slot, fate)));
-      }
-      ranOut += runsOut;
-
-      // Or others start here. A packet that finds them sending, and the counter at 0, draws.
-      Moments waitsThrough = inTheIdle.then(round.busy.get(slot));
+    for (int slot = round.end() - 1; slot >= 0; slot--) {
+      int fall = Math.max(0, slot - first + 1);
+      Moments busy = round.busy.get(slot);
+      Moments during =
+          busy.sinceArrival(ratePps, round.busyWithoutArrival[slot]).times(stillEmpty[slot]);
+      // A packet that finds them sending, and the counter at 0, draws.
+      drawsAnew = drawsAnew.plus(during.times(ranOut[Math.min(fall, window - 1)]));
       for (int counter = fall; counter < window; counter++) {
+        Moments before = arrived.get(slot).then(busy);
         frozen.add(
-            counter - fall,
-            (counter > fall ? waitsThrough.plus(inTheBusy) : waitsThrough).times(begun[counter]));
+            counter - fall, (counter > fall ? before.plus(during) : before).times(begun[counter]));
       }
-      drawsAnew = drawsAnew.plus(inTheBusy.times(ranOut + (fall < window ? begun[fall] : 0)));
     }
     for (int counter = 0; counter < window; counter++) {
       frozen.add(counter, drawsAnew.times(1.0 / window));
     }
-    attempt = attempt.plus(new NextAttempt(fate -> byFate.get(fate.index())));
   }
 }

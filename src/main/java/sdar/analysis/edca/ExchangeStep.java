@@ -5,7 +5,9 @@ import sdar.numeric.Vectors;
 
 /** One exchange of a given size on a given link, as a step of its queue's length. */
 final class ExchangeStep {
+  /** With its gap. */
   final double seconds;
+
   private final QueueSpan span;
   private final ServiceSums sums = new ServiceSums();
 
@@ -14,18 +16,11 @@ final class ExchangeStep {
    *
    * @param seconds how long it has the medium
    * @param gapSeconds what follows it before the queue can do more
-   * @param excessPerPacket by how much a packet of this link takes longer than the queue's mean
    */
-  ExchangeStep(
-      QueueKind kind,
-      ReceiverLink link,
-      int packets,
-      double seconds,
-      double gapSeconds,
-      double excessPerPacket) {
-    this.seconds = seconds;
+  ExchangeStep(QueueKind kind, ReceiverLink link, int packets, double seconds, double gapSeconds) {
+    this.seconds = seconds + gapSeconds;
     double allLost = Binomial.power(link.error(), packets);
-    double leftOut = QueueService.endsAccess(kind, link, packets);
+    double leftOut = kind.endsAccess(link, packets);
     double[] deliveries = Binomial.chances(packets, 1 - link.error());
     deliveries[0] = allLost - leftOut;
     Vectors.normalise(deliveries);
@@ -36,7 +31,7 @@ final class ExchangeStep {
     sums.deliveredBytes = sums.delivered * link.payloadBytes();
     sums.airtimeSeconds = (seconds - allLost * link.exchange(packets).response()) / (1 - leftOut);
     // Receivers take turns, so the length moves as if every packet took the mean time.
-    double evened = seconds + gapSeconds - sums.delivered * excessPerPacket;
+    double evened = seconds + gapSeconds - sums.delivered * kind.excessPerPacket(link);
     sums.packetSeconds = sums.delivered * (seconds - evened);
     span = new QueueSpan(kind, evened, deliveries);
   }

@@ -9,9 +9,13 @@ final class MomentSeries {
   final double[] second;
 
   MomentSeries(int length) {
-    chance = new double[length];
-    first = new double[length];
-    second = new double[length];
+    this(new double[length], new double[length], new double[length]);
+  }
+
+  private MomentSeries(double[] chance, double[] first, double[] second) {
+    this.chance = chance;
+    this.first = first;
+    this.second = second;
   }
 
   Moments get(int index) {
@@ -31,29 +35,31 @@ final class MomentSeries {
     Vectors.add(second, each.second(), weights);
   }
 
-  /** The sum of this(n), then next(total − n), over the n from {@code from} to {@code to}. */
-  Moments convolved(MomentSeries next, int total, int from, int to) {
-    double chances = 0;
-    double firsts = 0;
-    double seconds = 0;
-    for (int n = from, rest = total - from; n <= to; n++, rest--) {
-      chances += chance[n] * next.chance[rest];
-      firsts += first[n] * next.chance[rest] + chance[n] * next.first[rest];
-      seconds +=
-          second[n] * next.chance[rest]
-              + 2 * first[n] * next.first[rest]
-              + chance[n] * next.second[rest];
-    }
-    return new Moments(chances, firsts, seconds);
+  /** The sum of this(n), then next(total − n), over the n up to the total. */
+  Moments convolved(MomentSeries next, int total) {
+    return products(0, Math.min(chance.length, total + 1), next, total, -1);
   }
 
   MomentSeries runningSums() {
-    MomentSeries sums = new MomentSeries(chance.length);
-    Moments sum = Moments.NEVER;
-    for (int index = 0; index < chance.length; index++) {
-      sum = sum.plus(get(index));
-      sums.add(index, sum);
+    return new MomentSeries(
+        Vectors.runningSums(chance), Vectors.runningSums(first), Vectors.runningSums(second));
+  }
+
+  /** The sum of this(n), then next(n), over the n from {@code from} up to a bound. */
+  Moments dot(MomentSeries next, int from, int bound) {
+    return products(from, bound, next, from, 1);
+  }
+
+  private Moments products(int from, int bound, MomentSeries next, int nextFrom, int direction) {
+    double chances = 0;
+    double firsts = 0;
+    double seconds = 0;
+    for (int n = from, m = nextFrom; n < bound; n++, m += direction) {
+      chances += chance[n] * next.chance[m];
+      firsts += first[n] * next.chance[m] + chance[n] * next.first[m];
+      seconds +=
+          second[n] * next.chance[m] + 2 * first[n] * next.first[m] + chance[n] * next.second[m];
     }
-    return sums;
+    return new Moments(chances, firsts, seconds);
   }
 }

@@ -15,12 +15,9 @@ import sdar.numeric.Vectors;
 final class QueueChain implements BandedChain {
   private static final int FEWEST_STATES = 16;
 
-  /** The states are doubled until the top eighth of them has less than this. */
-  private static final double MOST_AT_THE_TOP = 1e-5;
-
-  private static final double NEGLIGIBLE = 1e-13;
   private static final double RESCALING = 1e100;
 
+  private final double negligible;
   private final double ratePps;
   private final int top;
   private final int fall;
@@ -47,6 +44,7 @@ final class QueueChain implements BandedChain {
    * @param service the law of the length that is left, by the length at the win
    */
   static QueueChain solve(
+      Precision precision,
       double ratePps,
       int places,
       int states,
@@ -55,28 +53,36 @@ final class QueueChain implements BandedChain {
       List<Moments> waitOfFirst) {
     for (int tried = Math.max(states, FEWEST_STATES); ; tried *= 2) {
       QueueChain chain =
-          new QueueChain(ratePps, Math.min(tried - 1, places), service, wait, waitOfFirst);
-      if (chain.top == places || chain.chanceNearTheTop() < MOST_AT_THE_TOP) {
+          new QueueChain(
+              precision.negligible,
+              ratePps,
+              Math.min(tried - 1, places),
+              service,
+              wait,
+              waitOfFirst);
+      if (chain.top == places || chain.chanceNearTheTop() < precision.mostAtTheTop) {
         return chain;
       }
     }
   }
 
   private QueueChain(
+      double negligible,
       double ratePps,
       int top,
       IntFunction<double[]> service,
       List<Moments> wait,
       List<Moments> waitOfFirst) {
     this.ratePps = ratePps;
+    this.negligible = negligible;
     this.top = top;
     served = new double[top + 1][];
     leastLeft = new int[top + 1];
     mostLeft = new int[top + 1];
     for (int length = 1; length <= top; length++) {
-      served[length] = cut(service.apply(length));
-      leastLeft[length] = Vectors.firstAbove(served[length], NEGLIGIBLE);
-      mostLeft[length] = Vectors.lastAbove(served[length], NEGLIGIBLE);
+      served[length] = cut(service.apply(length), top);
+      leastLeft[length] = Vectors.firstAbove(served[length], negligible);
+      mostLeft[length] = Vectors.lastAbove(served[length], negligible);
     }
     fall =
         IntStream.rangeClosed(1, top)
@@ -88,7 +94,10 @@ final class QueueChain implements BandedChain {
     Vectors.normalise(left);
     atWin = new double[top + 1];
     for (int length = 0; length <= top; length++) {
-      Vectors.add(atWin, left[length], winsAfter(length));
+      double[] more = arrivalsAfter(length);
+      for (int count = 0; count < more.length; count++) {
+        atWin[Math.max(1, length) + count] += left[length] * more[count];
+      }
     }
   }
 
@@ -137,29 +146,22 @@ final class QueueChain implements BandedChain {
 
   @Override
   public void addSteps(int state, double[] row) {
-    double[] wins = winsAfter(state);
+    double[] more = arrivalsAfter(state);
     double[] next = new double[top + 1];
-    for (int length = Math.max(1, state); length <= top; length++) {
-      if (wins[length] > 0) {
-        Vectors.add(next, wins[length], served[length], leastLeft[length], mostLeft[length] + 1);
-      }
+    for (int count = 0; count < more.length; count++) {
+      int length = Math.max(1, state) + count;
+      Vectors.add(next, more[count], served[length], leastLeft[length], mostLeft[length] + 1);
     }
     int offset = fall - state;
-    for (int length = Math.max(0, -offset);
-        length <= top && length + offset < row.length;
-        length++) {
-      row[length + offset] += next[length];
-    }
+    int from = Math.max(0, -offset);
+    System.arraycopy(next, from, row, from + offset, Math.min(top + 1, row.length - offset) - from);
   }
 
-  /** The law of the length at the next win. */
-  private double[] winsAfter(int length) {
-    double[] more = length == 0 ? arrivalsAfterFirst : arrivals;
-    double[] wins = new double[top + 1];
-    for (int count = 0; count < more.length; count++) {
-      wins[Math.min(top, Math.max(1, length) + count)] += more[count];
-    }
-    return wins;
+  /** The law of the arrivals until the next win, from a length that was left, cut at the top. */
+  private double[] arrivalsAfter(int left) {
+    double[] law = left == 0 ? arrivalsAfterFirst : arrivals;
+    int room = top - Math.max(1, left);
+    return law.length > room + 1 ? cut(law, room) : law;
   }
 
   /** Poisson arrivals in a time with a gamma law are negative binomial. */
@@ -180,17 +182,17 @@ final class QueueChain implements BandedChain {
           term /= RESCALING;
           logFactor += StrictMath.log(RESCALING);
           factor = StrictMath.exp(logFactor);
-        } else if (count > shape * spread && factor * term < NEGLIGIBLE * NEGLIGIBLE) {
+        } else if (count > shape * spread && factor * term < negligible * negligible) {
           break;
         }
       }
     }
     law[top] += Math.max(0, 1 - Vectors.sum(law));
-    return Arrays.copyOf(law, Vectors.lastAbove(law, NEGLIGIBLE) + 1);
+    return Arrays.copyOf(law, Vectors.lastAbove(law, negligible) + 1);
   }
 
-  /** A law with all that lies beyond the top moved there. */
-  private double[] cut(double[] law) {
+  /** A law with all that lies beyond a top moved there. */
+  private static double[] cut(double[] law, int top) {
     double[] kept = Arrays.copyOf(law, top + 1);
     for (int length = top + 1; length < law.length; length++) {
       kept[top] += law[length];

@@ -18,19 +18,29 @@ final class QueueCycle {
 
   private double emptySeconds;
   private Moments waits = Moments.NEVER;
+  private double failuresBySquare;
   private double unjoinedAttempts;
+
+  // Of the attempts that start alone: their first frames and packets, and those that errors take
+  // whole.
+  private final double[] openings;
+  private double lonePackets;
+  private Moments lost = Moments.NEVER;
+  private double lostPackets;
 
   QueueCycle(EdcaCell cell, QueueKind kind, CounterWalk walk) {
     this.cell = cell;
     this.kind = kind;
     this.walk = walk;
     rounds = new RoundCounts(cell.slots);
+    openings = new double[cell.openings.length];
     first =
         kind.links().stream().map(link -> new double[link.mostPackets()]).toArray(double[][]::new);
   }
 
   void addWait(double chance, BackoffWait wait) {
     waits = waits.plus(wait.whole().times(chance));
+    failuresBySquare += chance * wait.failuresBySquare();
     unjoinedAttempts += chance * wait.unjoinedAttempts();
     rounds.add(chance, wait.rounds);
   }
@@ -51,51 +61,66 @@ final class QueueCycle {
 
   /** Its rates, and how the others then see it. */
   TaggedKind.Response response(Moments collision, int states, double nearlyFull) {
+    countLoneAttempts();
     double seconds = emptySeconds + waits.first() + service.busySeconds;
-    QueueBehaviour shown = new QueueBehaviour(cell);
+    QueueBehaviour shown = behaviour(seconds);
+    QueueRates rates = amounts(shown, seconds, collision).times(1 / seconds);
+    return new TaggedKind.Response(
+        shown, rates, waits, failuresBySquare / waits.second(), states, nearlyFull);
+  }
 
-    // The attempts that start alone: the one that is served, and those that errors took before it.
-    Moments lost = Moments.NEVER;
-    double lostPackets = 0;
-    double packets = 0;
+  /**
+   * The attempts that start alone: the one that is served, and those that errors took before it.
+   */
+  private void countLoneAttempts() {
     for (int index = 0; index < first.length; index++) {
       ReceiverLink link = kind.links().get(index);
       for (int size = 1; size <= link.mostPackets(); size++) {
-        double tries = first[index][size - 1] / (1 - QueueService.endsAccess(kind, link, size));
-        double losses = tries - first[index][size - 1];
-        shown.opening[cell.openingOf(link.exchange(size))] += tries;
-        packets += tries * size;
-        lostPackets += losses * size;
-        lost = lost.plus(Moments.of(link.exchange(size).seconds()).times(losses));
+        double served = first[index][size - 1];
+        double tries = served / (1 - kind.endsAccess(link, size));
+        openings[cell.openingOf(link.exchange(size))] += tries;
+        lonePackets += tries * size;
+        lostPackets += (tries - served) * size;
+        lost = lost.plus(Moments.of(link.exchange(size).seconds()).times(tries - served));
       }
     }
+  }
+
+  private QueueBehaviour behaviour(double seconds) {
+    QueueBehaviour shown = new QueueBehaviour(cell);
     double alone = 1 + lost.chance();
-    Vectors.normalise(shown.opening);
+    Vectors.add(shown.opening, 1 / Vectors.sum(openings), openings);
     shown.aloneRate = alone / seconds;
     shown.busy =
         new Moments(1, service.busySeconds, service.busySquared).plus(lost).times(1 / alone);
     shown.lost = lost.times(1 / (unjoinedAttempts + 1e-12));
-
     Role.TAGGED.forEach(role -> rounds.writeLaw(role, shown.starts[role.index()]));
     Arrays.setAll(shown.collisionRates, partner -> met(round -> round.partners[partner]) / seconds);
-    double clashes = met(round -> round.collides) + met(round -> round.outlasted);
+    double clashes =
+        met(round -> round.attempt(Fate.COLLIDED).chance)
+            + met(round -> round.attempt(Fate.OUTLASTED).chance);
     shown.furtherColliders = Math.max(0, met(round -> round.starters) / (clashes + 1e-9) - 1);
+    return shown;
+  }
 
+  /** Those of the service, the losses and the collisions together. */
+  private QueueRates amounts(QueueBehaviour shown, double seconds, Moments collision) {
+    double alone = 1 + lost.chance();
     double collisions = Vectors.sum(shown.collisionRates) * seconds;
     double longestFrame = collision.mean() - cell.afterCollisionSeconds;
-    QueueRates perCycle =
-        new QueueRates(
-            service.delivered,
-            service.deliveredBytes,
-            service.sent + lostPackets + collisions * packets / alone,
-            service.exchanges + lost.chance() + collisions,
-            collisions,
-            service.unanswered + lost.chance() + collisions,
-            alone + collisions,
-            service.airtimeSeconds + collisions * Vectors.dot(shown.opening, cell.openings),
-            service.airtimeSeconds + collisions * longestFrame / (2 + shown.furtherColliders),
-            kind.isSaturated() ? 0 : service.packetSeconds);
-    return new TaggedKind.Response(shown, perCycle.times(1 / seconds), waits, states, nearlyFull);
+    return new QueueRates(
+        service.delivered,
+        service.deliveredBytes,
+        /* sent= */ service.sent + lostPackets + collisions * lonePackets / alone,
+        /* attempts= */ service.exchanges + lost.chance() + collisions,
+        /* collided= */ collisions,
+        /* failed= */ service.unanswered + lost.chance() + collisions,
+        /* accesses= */ alone + collisions,
+        /* airtime= */ service.airtimeSeconds
+            + collisions * Vectors.dot(shown.opening, cell.openings),
+        /* busyShare= */ service.airtimeSeconds
+            + collisions * longestFrame / (2 + shown.furtherColliders),
+        /* length= */ kind.isSaturated() ? 0 : service.packetSeconds);
   }
 
   /** The expected sum of something over the slots in which the queue is due. */

@@ -78,9 +78,11 @@ final class QueueKinds {
     int places = (int) Math.min(Math.min(queue.buffer(), MOST_PLACES), young);
     return new QueueKind(
         nodes,
+        nodes.get(0) < scenario.stations(),
         queue,
         windows,
         seconds(queue.txopNanos()),
+        lifetime,
         places,
         flows,
         links(nodes.get(0), queue, flows));
@@ -105,53 +107,55 @@ final class QueueKinds {
           double ratePps = served.flows.stream().mapToDouble(Flow::ratePps).sum();
           // Each saturated flow takes a turn of its own.
           int turns = receivers * (Double.isInfinite(ratePps) ? served.flows.size() : 1);
-          payloads(served, queue)
+          Map<Double, Double> shares = payloads(served.flows);
+          double mean = mean(shares);
+          (shares.size() > MOST_SIZES ? Map.of(mean, 1.0) : shares)
               .forEach(
-                  (bytes, share) ->
+                  (first, share) ->
                       links.add(
                           new ReceiverLink(
                               turns * share,
                               ratePps,
                               served.link.frameError(),
-                              bytes,
+                              mean,
                               served.link.aggregation().blockAckWindow(),
-                              exchanges(served.link, queue, (int) Math.round(bytes)))));
+                              exchanges(served.link, queue, first, mean))));
         });
     return links;
   }
 
-  /** The share of each size of payload. An aggregate evens sizes out, so it has only their mean. */
-  private Map<Double, Double> payloads(Served served, QueueProfile queue) {
+  /** The share of each size of payload. */
+  private static Map<Double, Double> payloads(List<Flow> flows) {
     Map<Double, Double> shares = new TreeMap<>();
-    for (Flow flow : served.flows) {
+    for (Flow flow : flows) {
       double each = (flow.isSaturated() ? 1 : flow.ratePps()) / flow.payloadBytes().size();
       flow.payloadBytes().forEach(bytes -> shares.merge((double) bytes, each, Double::sum));
     }
     double total = shares.values().stream().mapToDouble(share -> share).sum();
     shares.replaceAll((bytes, share) -> share / total);
-    double mean =
-        shares.entrySet().stream().mapToDouble(size -> size.getKey() * size.getValue()).sum();
-    return mostBytes(served.link, queue) > 0 || shares.size() > MOST_SIZES
-        ? Map.of(mean, 1.0)
-        : shares;
+    return shares;
   }
 
-  private static int mostBytes(Link link, QueueProfile queue) {
-    return Math.min(queue.maxAmpduBytes(), link.aggregation().largestAmpduBytes());
+  private static double mean(Map<Double, Double> shares) {
+    return shares.entrySet().stream().mapToDouble(size -> size.getKey() * size.getValue()).sum();
   }
 
-  private List<Airtime> exchanges(Link link, QueueProfile queue, int payloadBytes) {
+  /** The first packet has its own size. Those that join it have the mean, as they even out. */
+  private List<Airtime> exchanges(
+      Link link, QueueProfile queue, double firstBytes, double meanBytes) {
     Airtimes airtimes = new Airtimes(link, mac);
-    int mpdu = payloadBytes + mac.overheadBytes();
-    int subframe = Mpdu.DELIMITER_BYTES + mpdu;
+    int mpdu = (int) Math.round(firstBytes) + mac.overheadBytes();
     List<Airtime> exchanges = new ArrayList<>();
-    exchanges.add(
-        airtime(airtimes, false, mpdu, link.aggregation().delimitsLoneMpdu() ? subframe : mpdu));
+    exchanges.add(airtime(airtimes, false, mpdu, airtimes.loneDelimiterBytes() + mpdu));
+    int subframe = Mpdu.DELIMITER_BYTES + (int) Math.round(meanBytes) + mac.overheadBytes();
+    int mostBytes = Math.min(queue.maxAmpduBytes(), link.aggregation().largestAmpduBytes());
     for (int packets = 2; packets <= link.aggregation().blockAckWindow(); packets++) {
-      int bytes = (packets - 1) * ((subframe + 3) / 4 * 4) + subframe;
-      if (bytes > mostBytes(link, queue) || airtimes.dataNanos(bytes) > LONGEST_FRAME_NANOS) {
+      int joined = (packets - 1) * ((subframe + 3) / 4 * 4);
+      if (joined + subframe > mostBytes
+          || airtimes.dataNanos(joined + subframe) > LONGEST_FRAME_NANOS) {
         break;
       }
+      int bytes = joined + Mpdu.DELIMITER_BYTES + mpdu;
       exchanges.add(airtime(airtimes, true, bytes, bytes));
     }
     return exchanges;

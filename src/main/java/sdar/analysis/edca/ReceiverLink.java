@@ -5,10 +5,11 @@ import java.util.List;
 /**
  * What a queue sends to each of some alike receivers.
  *
- * @param count how many there are. A link that does not aggregate is split by payload, and then
- *     this is multiplied by the share of that size.
+ * @param count how many there are. A link is split by the size of an exchange's first packet, and
+ *     then this is multiplied by the share of that size.
  * @param ratePps for each of them; infinite if saturated
  * @param error the chance that a packet is lost
+ * @param payloadBytes the mean of all sizes
  * @param window the packets that a block ack covers; 0 without block ack
  * @param exchanges those of 1, 2, … packets, up to the largest aggregate
  */
@@ -42,5 +43,9 @@ record ReceiverLink(
   double secondsPerPacket() {
     double added = exchange(mostPackets()).seconds - exchange(1).seconds;
     return added / Math.max(1, mostPackets() - 1) / (1 - error);
+  }
+
+  ReceiverLink atLoad(double factor) {
+    return new ReceiverLink(count, factor * ratePps, error, payloadBytes, window, exchanges);
   }
 }

@@ -7,19 +7,28 @@ import sdar.numeric.Vectors;
 final class RoundCounts {
   private final double[][] due;
 
-  /** By role, with those in which it stays empty. */
+  /** By role, with those in which it is never due. */
   private final double[] all = new double[Role.TAGGED.size()];
 
   RoundCounts(int slots) {
     due = new double[all.length][slots];
   }
 
-  void addRounds(Role role, double rounds) {
-    all[role.index()] += rounds;
+  /** Adds rounds that begin with a packet, by counter. A counter of 0 is due in a given slot. */
+  void add(Role role, int firstSlot, double[] byCounter) {
+    double[] bySlot = due[role.index()];
+    for (int counter = Math.min(byCounter.length, bySlot.length - firstSlot) - 1;
+        counter >= 0;
+        counter--) {
+      bySlot[firstSlot + counter] += byCounter[counter];
+    }
+    all[role.index()] += Vectors.sum(byCounter);
   }
 
-  void addDue(Role role, int slot, double rounds) {
-    due[role.index()][slot] += rounds;
+  /** Adds rounds that begin empty, with those of them in which it becomes due in each slot. */
+  void addEmpty(Role role, double rounds, double[] bySlot) {
+    Vectors.add(due[role.index()], 1, bySlot);
+    all[role.index()] += rounds;
   }
 
   void add(double weight, RoundCounts other) {

@@ -10,6 +10,7 @@ final class TaggedKind {
   private final EdcaCell cell;
   private final int index;
   private final QueueKind kind;
+  private final AggregateSizes sizes;
   private final QueueService service;
 
   /** The states that its chain has needed so far. */
@@ -19,29 +20,44 @@ final class TaggedKind {
    * What it does among the others.
    *
    * @param waits the time until it wins the medium
+   * @param failuresOfLongWaits the mean failures in a wait, if each counts by its square, as it
+   *     does for the delay
    * @param nearlyFull the chance that a win finds it in the top eighth of its chain
    */
   record Response(
-      QueueBehaviour behaviour, QueueRates rates, Moments waits, int states, double nearlyFull) {}
+      QueueBehaviour behaviour,
+      QueueRates rates,
+      Moments waits,
+      double failuresOfLongWaits,
+      int states,
+      double nearlyFull) {}
 
   TaggedKind(EdcaCell cell, int index) {
-    this.cell = cell;
-    this.index = index;
-    kind = cell.kinds.get(index);
-    service = new QueueService(cell, kind);
+    this(cell, index, cell.kinds.get(index), new AggregateSizes(cell.kinds.get(index)));
   }
 
-  /** The same in the cell at another load, with as many states to start from. */
-  TaggedKind in(EdcaCell other) {
-    TaggedKind moved = new TaggedKind(other, index);
-    moved.states = states;
-    return moved;
+  private TaggedKind(EdcaCell cell, int index, QueueKind kind, AggregateSizes sizes) {
+    this.cell = cell;
+    this.index = index;
+    this.kind = kind;
+    this.sizes = sizes;
+    service = new QueueService(cell, kind, sizes);
+  }
+
+  /** The same, with its arrival rates multiplied. */
+  TaggedKind atLoad(double factor) {
+    if (kind.isSaturated()) {
+      return this;
+    }
+    TaggedKind other = new TaggedKind(cell, index, kind.atLoad(factor), sizes);
+    other.states = states;
+    return other;
   }
 
   Response respond(ContentionRounds others, QueueBehaviour own) {
     cell.work.spend(cell.workOfBackoff(kind));
     Moments collision = others.frames.of(index);
-    CounterWalk walk = new CounterWalk(cell, kind, others.seenBy(index), collision);
+    CounterWalk walk = new CounterWalk(cell, kind, others.seenBy(index, kind.ratePps()));
     BackoffWait backlogged = BackoffWait.ofBacklog(cell, kind, walk, own.lost);
     QueueCycle cycle = new QueueCycle(cell, kind, walk);
     if (kind.isSaturated()) {
@@ -52,6 +68,7 @@ final class TaggedKind {
     BackoffWait arriving = BackoffWait.ofArrival(cell, kind, walk, own.lost);
     QueueChain chain =
         QueueChain.solve(
+            cell.precision,
             kind.ratePps(),
             kind.places(),
             states,

@@ -1,5 +1,6 @@
 package sdar.analysis.edca;
 
+import java.util.List;
 import sdar.analysis.solving.TooLargeException;
 import sdar.analysis.solving.WorkLimit;
 import sdar.numeric.InterruptCheck;
@@ -9,13 +10,12 @@ import sdar.numeric.InterruptCheck;
  */
 final class WorkMeter {
   private final WorkLimit limit;
-  private final double states;
+  private final List<QueueKind> kinds;
   private double spent;
 
-  /** The states are for the message. */
-  WorkMeter(WorkLimit limit, double states) {
+  WorkMeter(WorkLimit limit, List<QueueKind> kinds) {
     this.limit = limit;
-    this.states = states;
+    this.kinds = kinds;
   }
 
   /** Refuses the cell if so much more work would pass the limit. */
@@ -24,7 +24,9 @@ final class WorkMeter {
     if (!limit.allows(spent + work)) {
       throw new TooLargeException(
           "edca",
-          states,
+          kinds.stream()
+              .mapToDouble(kind -> (kind.isSaturated() ? 1.0 : kind.places()) * kind.widestWindow())
+              .sum(),
           "give it fewer kinds of station, or shorter buffers, windows or TXOPs; or simulate it with 'sdar run'");
     }
   }

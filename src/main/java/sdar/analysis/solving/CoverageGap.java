@@ -16,6 +16,9 @@ public enum CoverageGap {
   FULL_TXOPS(
       Scope.CELL,
       "a station fills its TXOPs, and without a CF-End the access point counts before the others"),
+  UNEVEN_TXOPS(
+      Scope.CELL,
+      "a queue fills its TXOPs with packets that differ much in length, and the long ones often do not fit"),
   CAN_COLLAPSE(
       Scope.CELL, "the cell can collapse, as the model has both a light and a congested solution"),
   LOSSY(
@@ -32,6 +35,14 @@ public enum CoverageGap {
   SWINGS(
       Scope.BACKLOG, "the queue is so near its capacity that swings of the load decide its length"),
   LONG_WAITS(Scope.BACKLOG, "rare long backoffs decide the delay, and in those packets expire"),
+  OTHERS_DRAIN(
+      Scope.BACKLOG,
+      "its long backoffs decide the delay, and in those the other queues are not as busy as on average"),
+  MANY_RETRIES(
+      Scope.BACKLOG,
+      "it sends aggregates to several receivers, and one of those misses over 15% of its packets"),
+  BESIDE_EXPIRY(
+      Scope.BACKLOG, "it waits for queues whose packets expire, and which have no prediction"),
   UNLIKE_FRAMES(
       Scope.BACKLOG, "frames differ so much in length that packets pile up behind the long ones"),
   PERIODIC(

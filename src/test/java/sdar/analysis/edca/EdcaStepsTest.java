@@ -37,7 +37,8 @@ class EdcaStepsTest {
   }
 
   private static QueueService service(EdcaCell cell) {
-    return new QueueService(cell, cell.kinds.get(0));
+    QueueKind kind = cell.kinds.get(0);
+    return new QueueService(cell, kind, new AggregateSizes(kind));
   }
 
   @Test
@@ -50,12 +51,30 @@ class EdcaStepsTest {
   }
 
   @Test
+  void aLossThatOpensATxopCostsABackoff() {
+    ServiceSums sums = service(legacy("category=voice rate=1e-3 frame_error=0.1")).at(1).sums;
+    // A ninth of a loss is to be expected, and after each come 2 slots of AIFS and a draw from 8.
+    double mean = (EXCHANGE + 16 * US) / 0.9 + (2 + 3.5) * 9 * US / 9 + 52 * US;
+    assertThat(sums.busySeconds).isCloseTo(mean, withinPercentage(0.01));
+  }
+
+  @Test
   void anAggregateTakesTheWholeQueueAndLeavesWhatCameMeanwhile() {
     QueueService.AfterWin win = service(cell("phy=11n rate=700")).at(5);
     double came = 700 * win.sums.busySeconds;
     assertThat(win.sums.sent).isCloseTo(5, within(1e-9));
     assertThat(win.left[0]).isCloseTo(Math.exp(-came), within(1e-9));
     assertThat(win.left[2]).isCloseTo(Math.exp(-came) * came * came / 2, within(1e-9));
+  }
+
+  @Test
+  void aLonePacketOfAMixTakesTheTimeOfItsOwnSize() {
+    ServiceSums mix = service(cell("phy=11n rate=100 payload_mix=3x40,1500")).at(1).sums;
+    double small = service(cell("phy=11n rate=100 payload=40")).at(1).sums.busySeconds;
+    double large = service(cell("phy=11n rate=100 payload=1500")).at(1).sums.busySeconds;
+    assertThat(mix.busySeconds).isCloseTo((3 * small + large) / 4, withinPercentage(1e-6));
+    assertThat(mix.busySquared)
+        .isCloseTo((3 * small * small + large * large) / 4, withinPercentage(1e-6));
   }
 
   @ParameterizedTest
@@ -65,16 +84,30 @@ class EdcaStepsTest {
     TreeSet<Integer> unacknowledged = new TreeSet<>();
     int next = 0;
     double sent = 0;
+    double squares = 0;
     for (int exchange = 0; exchange < 5000; exchange++) {
       while (unacknowledged.isEmpty()
           || (unacknowledged.size() < most && next < unacknowledged.first() + 64)) {
         unacknowledged.add(next++);
       }
       sent += unacknowledged.size();
+      squares += unacknowledged.size() * unacknowledged.size();
       unacknowledged.removeIf(packet -> random.nextDouble() >= error);
     }
     assertThat(AggregateSizes.meanUnderWindow(error, most, 64))
         .isCloseTo(sent / 5000, withinPercentage(5));
+    // An aggregate of this many packets of 1000 bytes is just allowed.
+    String settings =
+        "phy=11ac width_mhz=80 rate=saturated payload=1000 frame_error=%s max_ampdu_bytes=%s";
+    double[] sizes = service(cell(settings.formatted(error, 1050 * most))).at(1).first[0];
+    assertThat(sizes).hasSize(most);
+    double mean = sent / 5000;
+    double variance =
+        IntStream.rangeClosed(1, most)
+            .mapToDouble(size -> Math.pow(size - mean, 2) * sizes[size - 1])
+            .sum();
+    assertThat(Math.sqrt(variance))
+        .isCloseTo(Math.sqrt(squares / 5000 - mean * mean), within(0.15 * mean));
   }
 
   /** A queue that starts in each slot from its AIFS on with one chance, whatever its role. */
@@ -96,17 +129,18 @@ class EdcaStepsTest {
     double one = 4 * 0.1 * Math.pow(0.9, 3);
     double reached = Math.pow(silent, 3);
     double collision = (176 + 60) * US;
-    for (RoundView round : memoryless(cell, 0.1).seenBy(0)) {
-      assertThat(round.clear[slot]).isCloseTo(reached * silent, within(1e-9));
-      assertThat(round.collides[slot]).isCloseTo(reached * (1 - silent), within(1e-9));
+    for (RoundView round : memoryless(cell, 0.1).seenBy(0, 1)) {
+      assertThat(round.attempt(Fate.ALONE).chance[slot]).isCloseTo(reached * silent, within(1e-9));
+      assertThat(round.attempt(Fate.COLLIDED).chance[slot])
+          .isCloseTo(reached * (1 - silent), within(1e-9));
       assertThat(round.busy.first[slot])
           .isCloseTo(reached * (one * EXCHANGE + (1 - silent - one) * collision), within(1e-12));
     }
   }
 
   private static CounterWalk walk(EdcaCell cell, double othersChance) {
-    ContentionRounds rounds = memoryless(cell, othersChance);
-    return new CounterWalk(cell, cell.kinds.get(0), rounds.seenBy(0), rounds.frames.of(0));
+    QueueKind kind = cell.kinds.get(0);
+    return new CounterWalk(cell, kind, memoryless(cell, othersChance).seenBy(0, kind.ratePps()));
   }
 
   @Test
@@ -143,6 +177,18 @@ class EdcaStepsTest {
     }
   }
 
+  @Test
+  void aBackoffThatIsLongerThanARoundHasOnlyOneAifs() {
+    EdcaCell cell = legacy("nodes=1 rate=saturated");
+    assertThat(cell.slots).isLessThan(512);
+    Moments backoff = walk(cell, 0).drawing(Role.SENDER, 1024).of(Fate.ALONE);
+    double mean = 43 + 9 * 1023 / 2.0;
+    double variance = 9 * 9 * (1024 * 1024 - 1) / 12.0;
+    assertThat(backoff.first()).isCloseTo(mean * US, withinPercentage(1e-3));
+    assertThat(backoff.second())
+        .isCloseTo((mean * mean + variance) * US * US, withinPercentage(1e-3));
+  }
+
   @ParameterizedTest
   @CsvSource({"0.001", "1"})
   void aRarePacketInAnEmptyCellWaitsHalfASlot(double ratePps) {
@@ -159,7 +205,7 @@ class EdcaStepsTest {
     IntFunction<double[]> oneLeaves =
         length ->
             IntStream.range(0, length).mapToDouble(left -> left == length - 1 ? 1 : 0).toArray();
-    QueueChain chain = QueueChain.solve(0.4, 1000, 0, oneLeaves, wait, wait);
+    QueueChain chain = QueueChain.solve(Precision.FULL, 0.4, 1000, 0, oneLeaves, wait, wait);
     assertThat(chain.left[0]).isCloseTo(1 - 0.4 * 2, within(1e-6));
     assertThat(chain.packetSecondsOfWait(2))
         .isCloseTo(2 + 0.4 * 5 / (2 * (1 - 0.4 * 2)), withinPercentage(0.01));
@@ -179,12 +225,13 @@ class EdcaStepsTest {
             List.of(
                 new QueueRates(
                     1, 0, change * change, 0, 0, 0, 0, 0.1, 0, (mean + change * by) / 10));
-    List<QueueRates> corrected =
-        CommonSwings.correct(
-            new int[] {10},
-            rates.apply(0.0, 0.0),
-            new Sides(rates.apply(-step, slope), rates.apply(step, slope)),
-            new Sides(rates.apply(-step, mean), rates.apply(step, mean)));
-    assertThat(corrected.get(0).sent()).isCloseTo(ofLoad, withinPercentage(0.5));
+    QueueRates corrected =
+        new CommonSwings(
+                new int[] {10},
+                rates.apply(0.0, 0.0),
+                new Sides(rates.apply(-step, slope), rates.apply(step, slope)),
+                new Sides(rates.apply(-step, mean), rates.apply(step, mean)))
+            .corrected(0);
+    assertThat(corrected.sent()).isCloseTo(ofLoad, withinPercentage(0.5));
   }
 }
