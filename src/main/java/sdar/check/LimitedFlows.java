@@ -62,7 +62,7 @@ final class LimitedFlows {
   }
 
   /** Whether no other flow waits in a part's queues, saturated ones aside. */
-  static boolean hasItsQueuesAlone(CellPart kind, Scenario cell) {
+  private static boolean hasItsQueuesAlone(CellPart kind, Scenario cell) {
     CellPart senders = senders(kind, cell);
     return cell.cellFlows().inUse().entrySet().stream()
         .filter(flow -> !flow.getValue().isSaturated() && senders.contains(flow.getKey()))

@@ -10,6 +10,7 @@ import sdar.analysis.Analysis;
 import sdar.analysis.Branch;
 import sdar.analysis.Prediction;
 import sdar.analysis.Solution;
+import sdar.analysis.solving.CoverageGap;
 import sdar.measure.Measure;
 import sdar.measure.Measures;
 import sdar.scenario.CellPart;
@@ -27,6 +28,12 @@ final class ModelGuess {
   /** ...unless the measure jumps by more than this factor in it, as it does at a collapse. */
   private static final double JUMP = 2;
 
+  /** The model of EDCA is rough, and so is asked until its answer moves by less than this. */
+  private static final double ROUGH = 0.05;
+
+  /** A measure that is further from its limit than this factor says little about where that is. */
+  private static final double FAR = 30;
+
   private final LoadAxis axis;
   private final CapacityQuery query;
   private final Map<Double, Double> excesses = new HashMap<>();
@@ -39,25 +46,41 @@ final class ModelGuess {
 
   /** Empty if no load meets the limits, or if some load on the way had no quick model. */
   static OptionalDouble of(LoadAxis axis, CapacityQuery query) {
-    // The models predict what a node sends, and not how its flows share that.
-    Scenario first = axis.at(axis.start());
-    if (query.ownLimits()
-        || query.targets().stream().anyMatch(Target::isMinimum)
-        || (first.mac().edca() && query.targets().stream().anyMatch(ModelGuess::isOfLoss))
-        || !LimitedFlows.of(first, query).stream()
-            .allMatch(kind -> LimitedFlows.hasItsQueuesAlone(kind, first))) {
+    // The models predict what a node sends, and not each flow's share of that.
+    if (query.targets().stream().anyMatch(Target::isMinimum)) {
       return OptionalDouble.empty();
     }
     ModelGuess guess = new ModelGuess(axis, query);
-    double level = guess.highest();
+    double level = axis.at(axis.start()).mac().edca() ? guess.roughlyHighest() : guess.highest();
     return guess.unsolved || level == 0
         ? OptionalDouble.empty()
         : OptionalDouble.of(LoadAxis.rounded(level, 4));
   }
 
-  private static boolean isOfLoss(Target target) {
-    return target.measure() == Measure.LOSS_PROBABILITY
-        || target.measure() == Measure.BLOCKING_PROBABILITY;
+  /** In few solutions: by long steps to a bracket, and in that by interpolation. */
+  private double roughlyHighest() {
+    // The start of a count overlooks that aggregates grow with it.
+    double step = axis.isCount() ? 1 : 0.3;
+    LoadBracket bracket = axis.bisect(level -> excess(level) <= 1, axis.start(), step, 1.1);
+    while (!unsolved && bracket.hasPassing() && bracket.hasFailing()) {
+      double level = between(bracket.passing(), bracket.failing());
+      double next = axis.snap(level, ROUGH);
+      if (Math.min(level / bracket.passing(), bracket.failing() / level) < 1 + ROUGH
+          || !bracket.contains(next)) {
+        unsolved = Double.isNaN(excess(bracket.failing()));
+        return axis.isCount() ? Math.floor(level) : level;
+      }
+      bracket = bracket.with(next, excess(next) <= 1);
+    }
+    return bracket.passing();
+  }
+
+  /** Where a power law through a passing and a failing level meets the limit; else their middle. */
+  private double between(double low, double high) {
+    boolean smooth = excess(low) > 1 / FAR && excess(high) < FAR;
+    double share =
+        smooth ? -StrictMath.log(excess(low)) / StrictMath.log(excess(high) / excess(low)) : 0.5;
+    return low * StrictMath.pow(high / low, share);
   }
 
   private double highest() {
@@ -65,8 +88,6 @@ final class ModelGuess {
     if (!rough.hasPassing() || !rough.hasFailing()) {
       return rough.passing();
     }
-    // The model of EDCA has no delay in overload, and so cannot tell where that passes its limit.
-    unsolved |= axis.at(rough.failing()).mac().edca() && Double.isInfinite(excess(rough.failing()));
     double below = StrictMath.log(excess(rough.passing()));
     double above = StrictMath.log(excess(rough.failing()));
     if (!axis.isCount() && above - below < StrictMath.log(JUMP)) {
@@ -76,7 +97,10 @@ final class ModelGuess {
     return axis.bisect(passes, rough.passing(), NARROW, RESOLUTION).passing();
   }
 
-  /** The highest prediction as a multiple of its limit. A cell that can collapse counts as that. */
+  /**
+   * The highest prediction as a multiple of its limit. A cell that can collapse counts as that. It
+   * is NaN for a crowd, which the model of EDCA may yet cover at a lower load.
+   */
   private double excess(double level) {
     return unsolved ? Double.POSITIVE_INFINITY : excesses.computeIfAbsent(level, this::solve);
   }
@@ -84,34 +108,40 @@ final class ModelGuess {
   private double solve(double level) {
     Scenario cell = axis.at(level);
     Optional<Solution> solution = Analysis.solveIfQuick(cell);
-    if (solution.isEmpty() || solution.get().mostCongested().cell().leavesOut(Measure.THROUGHPUT)) {
+    List<CoverageGap> gaps =
+        solution.stream()
+            .flatMap(solved -> solved.kinds().stream())
+            .flatMap(kind -> kind.gaps().stream())
+            .toList();
+    if (gaps.contains(CoverageGap.CROWDED)) {
+      return Double.NaN;
+    }
+    if (solution.isEmpty() || gaps.stream().anyMatch(CoverageGap::isOfTheCell)) {
       unsolved = true;
       return Double.POSITIVE_INFINITY;
     }
     return LimitedFlows.of(cell, query).stream()
-        .mapToDouble(kind -> excessOf(prediction(solution.get(), kind, cell)))
+        .mapToDouble(part -> excessOf(part, solution.get(), cell))
         .max()
         .orElseThrow();
   }
 
-  private Prediction prediction(Solution solution, CellPart kind, Scenario cell) {
+  /** A flow is taken to fare as the queue that it waits in. */
+  private double excessOf(CellPart part, Solution solution, Scenario cell) {
+    List<Target> targets = query.targetsFor(part, cell);
     if (solution.method() == Method.EDCA) {
-      return solution.of(CellPart.sentBy(kind.senders(cell)).in(kind.category()));
+      return QueueExcess.of(part, targets, solution);
     }
     Branch branch = solution.mostCongested();
-    List<Integer> nodes = kind.senders(cell);
     boolean wholeCell = query.pooled() && query.limitsFor().isEmpty();
-    return wholeCell ? branch.cell() : branch.nodes().get(nodes.get(0));
-  }
-
-  private double excessOf(Prediction prediction) {
-
+    Prediction prediction =
+        wholeCell ? branch.cell() : branch.nodes().get(part.senders(cell).get(0));
     return prediction.unstable()
         ? Double.POSITIVE_INFINITY
-        : query.targets().stream()
-            .mapToDouble(target -> value(target, prediction.measures()) / target.limit())
+        : targets.stream()
+            .mapToDouble(target -> target.excess(value(target, prediction.measures())))
             .max()
-            .orElseThrow();
+            .orElse(0);
   }
 
   /** The models have no percentiles, so for those they take delays as exponential. */
