@@ -102,30 +102,27 @@ public final class Mac implements QueueController {
   @Override
   public void act(long nowNanos) {
     assert nowNanos == nextNanos : "nothing is due";
-    if (nowNanos + sensingNanos < interruptionNanos) {
-      Contender winner = access.next();
-      winner.clock.leave(winner, QueueState.DECIDING);
-      if (skipToSensing(nowNanos)) {
-        exchangeUndisturbed(winner, nowNanos);
-      } else {
-        txop.open(winner, nowNanos);
-      }
-    } else {
-      carryOut(next(), nowNanos);
-    }
-    findNextEvent();
-    assert nextNanos >= nowNanos : "the next event lies in the past";
-  }
-
-  private void carryOut(MacEvent event, long nowNanos) {
-    switch (event) {
-      case COUNTER_RUNS_OUT -> txop.win(access.next(), nowNanos);
+    switch (next()) {
+      case COUNTER_RUNS_OUT -> startExchange(access.next(), nowNanos);
       case SENSING -> txop.sense(nowNanos);
       case EXCHANGE_ENDS -> txop.endExchange(nowNanos);
       case TIMEOUT -> txop.timeOut(contenders[medium.timeouts.takeNext()], nowNanos);
       case TXOP_GOES_ON -> txop.goOn(nowNanos);
       case LIFETIME_ENDS -> expiry.act(nowNanos);
       case BEACON_STARTS -> medium.startBeacon(nowNanos);
+    }
+    findNextEvent();
+    assert nextNanos >= nowNanos : "the next event lies in the past";
+  }
+
+  private void startExchange(Contender winner, long nowNanos) {
+    if (!txop.win(winner, nowNanos)) {
+      return;
+    }
+    if (skipToSensing(nowNanos)) {
+      exchangeUndisturbed(winner, nowNanos);
+    } else {
+      txop.open(winner, nowNanos);
     }
   }
 
@@ -156,7 +153,11 @@ public final class Mac implements QueueController {
     nextNanos = Instants.earlier(interruptionNanos, access.nextStartNanos());
   }
 
+  /** Of the events that are due next, the first in their order. */
   private MacEvent next() {
+    if (nextNanos < interruptionNanos) {
+      return MacEvent.COUNTER_RUNS_OUT;
+    }
     if (nextNanos == txop.exchangeEndNanos()) {
       return MacEvent.EXCHANGE_ENDS;
     }

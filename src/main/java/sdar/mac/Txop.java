@@ -73,14 +73,17 @@ final class Txop implements Serializable {
     return goesOnNanos;
   }
 
-  /** A queue's counter has run out. It sends, even into a frame that it has yet to sense. */
-  void win(Contender winner, long nowNanos) {
+  /**
+   * A queue's counter has run out. Tells whether it sends, as it does even into a frame that it has
+   * yet to sense.
+   */
+  boolean win(Contender winner, long nowNanos) {
     if (medium.sensedNanos() != Nanos.NEVER && mustDefer(winner, nowNanos)) {
       winner.clock.setCounter(winner, 0, medium.sensedNanos() + 1);
-      return;
+      return false;
     }
     winner.clock.leave(winner, QueueState.DECIDING);
-    open(winner, nowNanos);
+    return true;
   }
 
   /**
