@@ -27,14 +27,24 @@ final class BucketCounts implements Serializable {
     return low[bucket - first] + (high == null ? 0 : high[bucket - first]);
   }
 
-  void add(int bucket, long count) {
-    long sum = low[bucket - first] + count;
-    low[bucket - first] = (char) sum;
-    if (sum > Character.MAX_VALUE) {
-      if (high == null) {
-        high = new long[low.length];
+  void increment(int bucket) {
+    if (++low[bucket - first] == 0) {
+      high()[bucket - first] += 1 << Character.SIZE;
+    }
+  }
+
+  /** Adds the counts of a range that lies within its own. */
+  void addAll(BucketCounts other) {
+    int offset = other.first - first;
+    for (int index = 0; index < other.low.length; index++) {
+      int sum = low[offset + index] + other.low[index];
+      low[offset + index] = (char) sum;
+      if (sum > Character.MAX_VALUE) {
+        high()[offset + index] += 1 << Character.SIZE;
       }
-      high[bucket - first] += sum - low[bucket - first];
+    }
+    for (int index = 0; other.high != null && index < other.high.length; index++) {
+      high()[offset + index] += other.high[index];
     }
   }
 
@@ -52,5 +62,12 @@ final class BucketCounts implements Serializable {
       low = widerLow;
       first = newFirst;
     }
+  }
+
+  private long[] high() {
+    if (high == null) {
+      high = new long[low.length];
+    }
+    return high;
   }
 }
