@@ -111,7 +111,7 @@ public final class Attempt extends AttemptPlan {
   public void succeed(long nowNanos) {
     if (packetCount() == 1) {
       flow().counts().countAttempt(packetCount());
-      queue.deliver(packet(0), nowNanos);
+      queue.deliver(packet(0), flow(), nowNanos);
     } else if (isRequest()) {
       announce(Kind.REQUEST_ANSWERED, 0);
     } else {
@@ -215,7 +215,7 @@ public final class Attempt extends AttemptPlan {
     } else {
       for (int index = 0; index < packetCount(); index++) {
         if (!isLost(index)) {
-          queue.deliver(packet(index), nowNanos);
+          queue.deliver(packet(index), queue.flowOf(packet(index)), nowNanos);
         }
       }
     }

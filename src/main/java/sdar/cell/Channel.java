@@ -12,6 +12,7 @@ import sdar.cell.RandomStream.Purpose;
 import sdar.frame.Airtimes;
 import sdar.frame.FrameListener;
 import sdar.measure.Totals;
+import sdar.queue.QueueOwner;
 import sdar.queue.TransmitQueue;
 import sdar.scenario.Link;
 import sdar.scenario.Nanos;
@@ -42,6 +43,7 @@ public final class Channel implements Serializable {
 
   private final SimulatedClock clock = new SimulatedClock();
   private final ChannelListeners listeners = new ChannelListeners();
+  private final QueueOwner queueOwner = new ChannelQueueOwner(this);
   private final ChannelUsage usage = new ChannelUsage();
   private final UnannouncedAttempts unannounced = new UnannouncedAttempts();
   private final Map<Link, Airtimes> airtimes = new HashMap<>();
@@ -315,6 +317,10 @@ public final class Channel implements Serializable {
 
   long nextEventNanos() {
     return events.nextNanos();
+  }
+
+  QueueOwner queueOwner() {
+    return queueOwner;
   }
 
   NodeTurns turns() {

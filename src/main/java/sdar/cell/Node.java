@@ -8,7 +8,6 @@ import sdar.cell.RandomStream.Purpose;
 import sdar.measure.Totals;
 import sdar.property.PropertyTable;
 import sdar.queue.PacketFlow;
-import sdar.queue.QueueOwner;
 import sdar.queue.QueuedPacket;
 import sdar.queue.TransmitQueue;
 import sdar.scenario.AccessCategory;
@@ -49,9 +48,9 @@ public final class Node implements Steppable, Propertied {
     frameStream = channel.newStream(id, Purpose.FRAMES);
     frameErrors = new FrameErrors(this);
     queues = new TransmitQueue[profile.queues().size()];
-    QueueOwner owner = new NodeQueueOwner(channel, this);
+
     Arrays.setAll(
-        queues, rank -> new TransmitQueue(owner, channel.clock(), channel.scenario(), id, rank));
+        queues, rank -> new TransmitQueue(channel.queueOwner(), channel.scenario(), id, rank));
     attempts = Stream.of(queues).map(queue -> new Attempt(this, queue)).toArray(Attempt[]::new);
     flows = new NodeFlows(this);
     mainQueue = flows.usual().queue();

@@ -128,7 +128,7 @@ final class Fifo implements Discipline {
   }
 
   private int drawFlow() {
-    long rank = (long) (owner.drawUniform() * (double) waiting);
+    long rank = (long) (owner.drawUniform(queue.node()) * (double) waiting);
     int flow = 0;
     while (rank >= byFlow[flow]) {
       rank -= byFlow[flow++];

@@ -24,6 +24,11 @@ public final class PacketRing implements Serializable {
   private static final int FIRST_CAPACITY = 8;
   private static final int UNLIKE = -1;
 
+  // All rings share the columns that they lack, which in a large cell saves a cache miss each.
+  private static final long[] NO_COLUMN = {};
+  private static final boolean[] NO_AMSDUS = {};
+  private static final @Nullable Cargo[] NO_CARGO = {};
+
   // The places of a packet's details, which lie side by side.
   private static final int FLOW = 0;
   private static final int BYTES = 1;
@@ -59,16 +64,16 @@ public final class PacketRing implements Serializable {
   private long lastSent = NONE;
 
   /** With A-MSDUs, whether each packet is in one MPDU with the one before it for its recipient. */
-  private boolean[] joined = {};
+  private boolean[] joined;
 
   /** When each packet began to age, once one has not done so at its arrival. */
-  private long[] births = {};
+  private long[] births = NO_COLUMN;
 
   /** Each packet's number in events, once a discipline has chosen their order. */
-  private long[] ids = {};
+  private long[] ids = NO_COLUMN;
 
   /** What each packet carries, once one has carried something. */
-  private @Nullable Cargo[] cargo = {};
+  private @Nullable Cargo[] cargo = NO_CARGO;
 
   /** No aggregate takes this packet, or a later one. */
   private long aggregateEnd = Long.MAX_VALUE;
@@ -79,7 +84,7 @@ public final class PacketRing implements Serializable {
     this.mostCapacity = mostCapacity;
 
     detailCount = 1 + (blockAck ? GAP_TO_NEXT : TRANSMISSIONS);
-    joined = new boolean[blockAck && hasAmsdus ? FIRST_CAPACITY : 0];
+    joined = blockAck && hasAmsdus ? new boolean[FIRST_CAPACITY] : NO_AMSDUS;
     if (blockAck || packetsExpire) {
       keepDetails();
     }
@@ -449,6 +454,9 @@ public final class PacketRing implements Serializable {
 
   private static <T> T twice(T column, IntFunction<T> newColumn) {
     int length = Array.getLength(column);
+    if (length == 0) {
+      return column;
+    }
     T doubled = newColumn.apply(2 * length);
     System.arraycopy(column, 0, doubled, 0, length);
     System.arraycopy(column, 0, doubled, length, length);

@@ -1,18 +1,23 @@
 package sdar.queue;
 
 import java.io.Serializable;
+import sdar.time.SimulatedClock;
 
-/** What a queue needs of the node that holds it. */
+/** What a queue needs of its cell. */
 public interface QueueOwner extends Serializable {
+  SimulatedClock clock();
 
-  /** The airtimes and errors of its frames to a node, with a block-ack agreement of their own. */
-  Recipient newRecipient(int destination);
+  /**
+   * The airtimes and errors of one node's frames to another, with a block-ack agreement of their
+   * own.
+   */
+  Recipient newRecipient(int node, int destination);
 
   /** The size of a packet that its traffic did not bring. */
   int drawBytes(PacketFlow flow);
 
-  /** Uniform on [0, 1). */
-  double drawUniform();
+  /** Uniform on [0, 1), from a node's stream. */
+  double drawUniform(int node);
 
   /** Whether anybody listens. */
   boolean isHeard();

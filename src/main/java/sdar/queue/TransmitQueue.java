@@ -48,11 +48,10 @@ public final class TransmitQueue implements Serializable {
   private long busySinceNanos;
 
   /** One of a node's queues, by its rank from the highest priority. */
-  public TransmitQueue(
-      QueueOwner owner, SimulatedClock clock, Scenario scenario, int node, int rank) {
+  public TransmitQueue(QueueOwner owner, Scenario scenario, int node, int rank) {
     NodeProfile ofNode = scenario.profiles().get(node);
     this.owner = owner;
-    this.clock = clock;
+    clock = owner.clock();
     this.node = node;
     number = node * ofNode.queues().size() + rank;
     profile = ofNode.queues().get(rank);
@@ -242,9 +241,8 @@ public final class TransmitQueue implements Serializable {
     }
   }
 
-  /** A packet is acknowledged now. */
-  public void deliver(long packet, long nowNanos) {
-    PacketFlow flow = flowOf(packet);
+  /** A packet of a flow is acknowledged now. */
+  public void deliver(long packet, PacketFlow flow, long nowNanos) {
     int bytes = ring.bytes(packet);
     long id = ring.id(packet);
     boolean held =
@@ -329,7 +327,7 @@ public final class TransmitQueue implements Serializable {
 
   /** What it keeps for the packets to a node. */
   public Recipient recipient(int destination) {
-    return recipients.computeIfAbsent(destination, owner::newRecipient);
+    return recipients.computeIfAbsent(destination, to -> owner.newRecipient(node, to));
   }
 
   long nowNanos() {

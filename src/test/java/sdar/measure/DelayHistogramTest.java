@@ -85,6 +85,16 @@ class DelayHistogramTest {
   }
 
   @Test
+  void aBucketCountsPastTwoBytes() {
+    DelayHistogram delays = new DelayHistogram(10);
+    for (int delay = 0; delay < 200_000; delay++) {
+      delays.add(1e6);
+    }
+
+    assertThat(delays.countAbove(1e4)).isEqualTo(200_000);
+  }
+
+  @Test
   void aBucketHoldsAnyCountWhileTheRangeWidens() {
     DelayHistogram delays = new DelayHistogram(10);
     delays.add(1e6);

@@ -6,22 +6,26 @@ import sdar.queue.QueueOwner;
 import sdar.queue.Recipient;
 import sdar.scenario.Flow;
 import sdar.scenario.Link;
+import sdar.time.SimulatedClock;
 
-/** Gives a node's queues the clock, its links and random numbers, and the ears of the listeners. */
-final class NodeQueueOwner implements QueueOwner {
+/** Gives all queues of a channel their links and random numbers, and the ears of the listeners. */
+final class ChannelQueueOwner implements QueueOwner {
   private final Channel channel;
-  private final Node node;
   private final ChannelListeners listeners;
 
-  NodeQueueOwner(Channel channel, Node node) {
+  ChannelQueueOwner(Channel channel) {
     this.channel = channel;
-    this.node = node;
     listeners = channel.listeners();
   }
 
   @Override
-  public Recipient newRecipient(int destination) {
-    Link link = channel.scenario().link(node.id(), destination);
+  public SimulatedClock clock() {
+    return channel.clock();
+  }
+
+  @Override
+  public Recipient newRecipient(int node, int destination) {
+    Link link = channel.scenario().link(node, destination);
     return new Recipient(
         destination,
         channel.airtimes(link),
@@ -32,12 +36,13 @@ final class NodeQueueOwner implements QueueOwner {
 
   @Override
   public int drawBytes(PacketFlow flow) {
-    return node.frameStream().oneOf(flow.sizes());
+    int[] sizes = flow.sizes();
+    return sizes.length == 1 ? sizes[0] : senderOf(flow).frameStream().oneOf(sizes);
   }
 
   @Override
-  public double drawUniform() {
-    return node.frameStream().uniform();
+  public double drawUniform(int node) {
+    return channel.node(node).frameStream().uniform();
   }
 
   @Override
@@ -49,7 +54,12 @@ final class NodeQueueOwner implements QueueOwner {
   public void announce(
       PacketStep step, PacketFlow flow, long packet, int bytes, long stayNanos, boolean aboveMac) {
     if (listeners.hearEvents()) {
-      listeners.tell(QueueEvents.ofPacket(node, step, stayNanos, flow, packet, bytes, aboveMac));
+      listeners.tell(
+          QueueEvents.ofPacket(senderOf(flow), step, stayNanos, flow, packet, bytes, aboveMac));
     }
+  }
+
+  private Node senderOf(PacketFlow flow) {
+    return channel.node(flow.queue().node());
   }
 }
