@@ -20,6 +20,10 @@ final class Trisection {
   private static final double MOST_GIVEN_RUNS = 20;
 
   private static final double FIRST_STRIDE = 1.05;
+
+  /** The first probes of a count lie one apart, so the next must not leap. */
+  private static final double FIRST_STRIDE_IN_COUNTS = 1.01;
+
   private static final double LONGEST_STRIDE = 2;
 
   /**
@@ -33,11 +37,12 @@ final class Trisection {
   private final LoadAxis axis;
   private final TrialRunner trials;
   private LoadBracket bracket = LoadBracket.OPEN;
-  private double stride = FIRST_STRIDE;
+  private double stride;
 
   private Trisection(LoadAxis axis, TrialRunner trials) {
     this.axis = axis;
     this.trials = trials;
+    stride = axis.isCount() ? FIRST_STRIDE_IN_COUNTS : FIRST_STRIDE;
   }
 
   static Brackets from(double guess, LoadAxis axis, TrialRunner trials) {

@@ -72,6 +72,19 @@ final class BackoffClock implements Serializable {
     return contenders[apart[index]];
   }
 
+  /** That queue stops contending, as it has won the medium. */
+  Contender takeNext() {
+    if (sharedStartNanos > apartStartNanos) {
+      Contender winner = next();
+      leave(winner, QueueState.DECIDING);
+      return winner;
+    }
+    Contender winner = contenders[deadlines.takeEarliest()];
+    winner.become(QueueState.DECIDING);
+    updateSharedStart();
+    return winner;
+  }
+
   /** When a queue's counter runs out, or ran out. */
   long startNanos(Contender contender) {
     return originNanos(contender) + slotsFromOrigin(contender) * slotNanos;

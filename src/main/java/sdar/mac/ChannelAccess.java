@@ -155,6 +155,16 @@ final class ChannelAccess implements Serializable {
     return Objects.requireNonNull(highestDue(clock.next().view, clock.nextStartNanos()));
   }
 
+  /** That queue stops contending, as it has won the medium. */
+  Contender takeNext() {
+    if (!edca) {
+      return firstClock.takeNext();
+    }
+    Contender winner = next();
+    winner.clock.leave(winner, QueueState.DECIDING);
+    return winner;
+  }
+
   /** The highest queue of a node whose counter runs out at an instant. */
   @Nullable Contender highestDue(MediumView node, long instantNanos) {
     for (Contender contender : node.contenders) {

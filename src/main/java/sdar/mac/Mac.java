@@ -103,7 +103,7 @@ public final class Mac implements QueueController {
   public void act(long nowNanos) {
     assert nowNanos == nextNanos : "nothing is due";
     switch (next()) {
-      case COUNTER_RUNS_OUT -> startExchange(access.next(), nowNanos);
+      case COUNTER_RUNS_OUT -> startExchange(nowNanos);
       case SENSING -> txop.sense(nowNanos);
       case EXCHANGE_ENDS -> txop.endExchange(nowNanos);
       case TIMEOUT -> txop.timeOut(contenders[medium.timeouts.takeNext()], nowNanos);
@@ -115,8 +115,9 @@ public final class Mac implements QueueController {
     assert nextNanos >= nowNanos : "the next event lies in the past";
   }
 
-  private void startExchange(Contender winner, long nowNanos) {
-    if (!txop.win(winner, nowNanos)) {
+  private void startExchange(long nowNanos) {
+    Contender winner = txop.win(nowNanos);
+    if (winner == null) {
       return;
     }
     if (skipToSensing(nowNanos)) {
@@ -146,10 +147,11 @@ public final class Mac implements QueueController {
   }
 
   private void findNextEvent() {
-    long onAirNanos = Math.min(txop.exchangeEndNanos(), medium.sensedNanos());
-    long timerNanos = Math.min(expiry.nextNanos(), medium.timeouts.nextNanos());
-    long dueNanos = Math.min(txop.goesOnNanos(), medium.beaconStartNanos());
-    interruptionNanos = Math.min(onAirNanos, Math.min(timerNanos, dueNanos));
+    long timerNanos =
+        Math.min(expiry.nextNanos(), Math.min(txop.goesOnNanos(), medium.beaconStartNanos()));
+    long failureNanos = Instants.earlier(medium.sensedNanos(), medium.timeouts.nextNanos());
+    interruptionNanos =
+        Instants.earlier(Instants.earlier(timerNanos, failureNanos), txop.exchangeEndNanos());
     nextNanos = Instants.earlier(interruptionNanos, access.nextStartNanos());
   }
 

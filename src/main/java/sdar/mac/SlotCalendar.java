@@ -48,6 +48,15 @@ final class SlotCalendar implements Serializable {
     return firstInSlot[indexOf(earliestSlot)];
   }
 
+  /** Removes the queue that {@link #earliest} gives. */
+  int takeEarliest() {
+    int index = indexOf(earliestSlot);
+    int queue = firstInSlot[index];
+    firstInSlot[index] = nextInSlot[queue];
+    noteRemoval(index);
+    return queue;
+  }
+
   /** Removes a queue that was added with this slot. */
   void remove(int queue, long slot) {
     int index = indexOf(slot);

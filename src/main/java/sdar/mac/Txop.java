@@ -74,16 +74,16 @@ final class Txop implements Serializable {
   }
 
   /**
-   * A queue's counter has run out. Tells whether it sends, as it does even into a frame that it has
-   * yet to sense.
+   * A counter has run out. Gives its queue, which sends even into a frame that it has yet to sense;
+   * or null if it must defer.
    */
-  boolean win(Contender winner, long nowNanos) {
-    if (medium.sensedNanos() != Nanos.NEVER && mustDefer(winner, nowNanos)) {
-      winner.clock.setCounter(winner, 0, medium.sensedNanos() + 1);
-      return false;
+  @Nullable Contender win(long nowNanos) {
+    if (medium.sensedNanos() != Nanos.NEVER && mustDefer(access.next(), nowNanos)) {
+      Contender late = access.next();
+      late.clock.setCounter(late, 0, medium.sensedNanos() + 1);
+      return null;
     }
-    winner.clock.leave(winner, QueueState.DECIDING);
-    return true;
+    return access.takeNext();
   }
 
   /**

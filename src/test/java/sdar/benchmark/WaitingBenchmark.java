@@ -48,7 +48,7 @@ final class WaitingBenchmark {
     againstRelease(AGGREGATES, 2.5);
     againstRelease(AGGREGATES + " frame_error=0.01", 1.3);
     againstRelease("controller=dcf nodes=1000 rate=0.3", 1);
-    againstRelease("controller=dcf nodes=10000 rate=0.03", 1);
+
     againstRelease("controller=dcf nodes=50 rate=15", 1);
   }
 

@@ -55,7 +55,8 @@ class JarIT {
             .toList();
     assertThat(examples).hasSizeGreaterThan(15);
     for (String example : examples) {
-      Shell.succeed(empty, JAVA + "-jar ../sdar.jar " + example.substring("  sdar ".length()));
+      String java = "\"$JAVA_HOME/bin/java\" " + Shell.javaOptionsFor(example);
+      Shell.succeed(empty, java + " -jar ../sdar.jar " + example.substring("  sdar ".length()));
     }
   }
 
