@@ -49,6 +49,7 @@ public final class Airtimes implements Serializable {
   }
 
   /** When each frame of a sequence would end if its data took no time. Not to be changed. */
+  @SuppressWarnings("EnumOrdinal") // The table is made from the values, in their order.
   long[] controlEndNanos(FrameSequence sequence) {
     return controlEndNanos[sequence.ordinal()];
   }
