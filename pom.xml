@@ -30,6 +30,8 @@
     <argLine></argLine>
     <!-- What PIT mutates, unless -DtargetClasses names fewer. -->
     <targetClasses>sdar.cell.*,sdar.queue.*,sdar.frame.*,sdar.time.*,sdar.mac.*,sdar.contention.*,sdar.traffic.*,sdar.measure.*,sdar.simulation.*</targetClasses>
+    <!-- On two cores the optimising compiler takes time from the long tests, so it gets only the hottest code. -->
+    <long.jvm>-XX:+UseSerialGC -XX:InlineSmallCode=600 -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000</long.jvm>
   </properties>
 
   <dependencies>
@@ -329,6 +331,7 @@
           <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>
             <spark.version>${spark.version}</spark.version>
+            <long.jvm>${long.jvm}</long.jvm>
           </systemPropertyVariables>
         </configuration>
         <executions>
@@ -424,7 +427,8 @@
                 <id>default-test</id>
                 <configuration>
                   <excludedGroups>long-run</excludedGroups>
-                  <argLine>@{argLine} -XX:+UseSerialGC</argLine>
+                  <!-- Little of their code runs long enough to repay the optimising compiler. -->
+                  <argLine>@{argLine} -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
                 </configuration>
               </execution>
               <execution>
@@ -435,7 +439,7 @@
                 <configuration>
                   <!-- They run apart, since coverage would slow them tenfold. -->
                   <groups>long-run</groups>
-                  <argLine>-XX:+UseParallelGC</argLine>
+                  <argLine>${long.jvm}</argLine>
                   <!-- A JVM that has run every kind of cell compiles none of them well. -->
                   <reuseForks>false</reuseForks>
                   <!-- This starts the longest two first. -->

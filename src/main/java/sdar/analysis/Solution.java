@@ -106,6 +106,8 @@ public record Solution(
       if (kinds.stream().anyMatch(kind -> kind.covers(Measure.THROUGHPUT))) {
         all.add(
             "Method edca predicts no service time or loss, and its collision and failure probabilities can be off by a third, or by 0.01.");
+        all.add(
+            "In about one unusual cell in 50, a measure that it does predict is off by a fifth or more; 'sdar check' tells.");
       }
       return all;
     }

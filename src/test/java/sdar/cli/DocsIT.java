@@ -29,7 +29,7 @@ class DocsIT {
   @ParameterizedTest
   @MethodSource("pagesWithShortCommands")
   void commandsPrintWhatThePageShows(Path page) throws Exception {
-    ManualPage.check(page, checkout);
+    ManualPage.check(page, checkout, Shell.QUICK_JVM);
   }
 
   @ParameterizedTest

@@ -55,8 +55,7 @@ class JarIT {
             .toList();
     assertThat(examples).hasSizeGreaterThan(15);
     for (String example : examples) {
-      String java = "\"$JAVA_HOME/bin/java\" " + Shell.javaOptionsFor(example);
-      Shell.succeed(empty, java + " -jar ../sdar.jar " + example.substring("  sdar ".length()));
+      Shell.succeed(empty, JAVA + "-jar ../sdar.jar " + example.substring("  sdar ".length()));
     }
   }
 

@@ -38,7 +38,7 @@ public final class ManualPage {
           """
               .formatted(System.getProperty("java.class.path")));
       for (String page : pages) {
-        check(Path.of(page), checkout);
+        check(Path.of(page), checkout, "");
         System.out.println(page + ": its commands run, and print what it shows");
       }
     } finally {
@@ -47,13 +47,12 @@ public final class ManualPage {
   }
 
   /** Runs a page's examples in a folder that has {@code ./sdar}, and gives all that they print. */
-  static String check(Path page, Path checkout) throws IOException, InterruptedException {
-
+  static String check(Path page, Path checkout, String javaOptions)
+      throws IOException, InterruptedException {
+    String prelude = "exec 2>&1\nexport JAVA_OPTS='" + javaOptions + "'\n";
     StringBuilder printed = new StringBuilder();
     Shell.succeed(checkout, "rm -rf out");
     for (Example example : examples(Files.readString(page))) {
-      String prelude =
-          "exec 2>&1\nexport JAVA_OPTS='" + Shell.javaOptionsFor(example.script()) + "'\n";
       SdarRun result = Shell.run(checkout, prelude + example.script());
       String report = page + ":\n" + example.script() + "printed:\n" + result.out();
       assertThat(result.exitCode()).as("%sits exit code", report).isZero();

@@ -7,15 +7,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Pattern;
 
 /** Runs scripts for the integration tests. {@code $ROOT} in them is the checkout. */
 public final class Shell {
   /** For a JVM that lives a few seconds, the optimising compiler costs more than it gains. */
   static final String QUICK_JVM = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
-
-  private static final Pattern LONG_WORK =
-      Pattern.compile("\\b(advise|capacity|validate|precision)\\b");
 
   private static final int TIMEOUT_SECONDS = 300;
 
@@ -60,10 +56,5 @@ public final class Shell {
         mkdir target
         cp "$ROOT/target/sdar.jar" target
         """);
-  }
-
-  /** The options under which Java gets through some commands soonest. */
-  static String javaOptionsFor(String commands) {
-    return LONG_WORK.matcher(commands).find() ? "-XX:+UseParallelGC" : QUICK_JVM;
   }
 }

@@ -17,7 +17,7 @@ class ValidateIT {
   @Test
   void needsOnlyTheJarAndPrintsWhatItsPageShows() throws Exception {
     Shell.succeed(folder, "mkdir target; cp \"$ROOT/target/sdar.jar\" target; cp \"$ROOT/sdar\" .");
-    assertThat(ManualPage.check(PAGE, folder))
+    assertThat(ManualPage.check(PAGE, folder, System.getProperty("long.jvm", "")))
         .contains(
             "80 of 80 agree",
             "38 of 38 agree",

@@ -36,8 +36,7 @@ final class QueueLimits {
   private static final double MOST_SLOTS_YIELDED = 1;
   private static final double MOST_STEEPNESS = 0.018;
 
-  // A queue for several receivers may often aggregate or be lossy, but not both.
-  private static final double MANY_PACKETS = 1.5;
+  /** A queue for several receivers may aggregate or lose more than this, but not both. */
   private static final double MOST_ERRORS = 0.15;
 
   /** The share of time that makes a queue one of the heavy ones. */
@@ -97,7 +96,6 @@ final class QueueLimits {
       return Optional.of(CoverageGap.LONG_WAITS);
     } else if (yieldsToBusyQueues() || hasOneRival()) {
       return Optional.of(CoverageGap.OTHERS_DRAIN);
-
     } else if (retriesAggregates()) {
       return Optional.of(CoverageGap.MANY_RETRIES);
     } else if (isBesideStarvedQueues()) {
@@ -192,7 +190,7 @@ final class QueueLimits {
   private boolean retriesAggregates() {
     return kind.receivers() > 1
         && kind.worstLink().error() > MOST_ERRORS
-        && queue.meanAggregate() > MANY_PACKETS
+        && queue.meanAggregate() > FEW_PACKETS
         && noneIsSaturated();
   }
 

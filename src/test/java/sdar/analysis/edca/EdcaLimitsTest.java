@@ -45,6 +45,10 @@ class EdcaLimitsTest {
   private static final String LOSSY_RECEIVERS =
       "phy=11n width_mhz=40 streams=1 access=rts group.a.count=2 group.a.direction=down group.a.payload=208 group.a.mcs=5 group.a.rate=9680.0 group.b.count=8 group.b.direction=both group.b.payload=100 group.b.mcs=1 group.b.frame_error=0.2 group.b.rate=97.7";
 
+  /** Small aggregates for fifteen receivers with 20% errors, beside stations in the background. */
+  private static final String MANY_LOSSY_RECEIVERS =
+      "phy=11ac width_mhz=40 streams=1 max_ampdu_bytes=16383 access=rts group.a.count=3 group.a.category=background group.a.payload=500 group.a.mcs=4 group.a.frame_error=0.05 group.a.rate=809.0 group.b.count=15 group.b.direction=down group.b.phy=11n group.b.payload=500 group.b.mcs=3 group.b.frame_error=0.2 group.b.rate=109.0";
+
   /** Voice and video beside a download whose packets expire. */
   private static final String BESIDE_STARVED =
       "phy=11be width_mhz=20 streams=2 block_ack_window=1024 max_ampdu_bytes=1000000 group.a.count=8 group.a.category=voice group.a.direction=down group.a.payload=208 group.a.mcs=4 group.a.rate=275.0 group.b.count=2 group.b.category=video group.b.direction=down group.b.payload_mix=7x40,4x576,1500 group.b.mcs=3 group.b.frame_error=0.02 group.b.rate=1480.0 group.c.count=15 group.c.category=background group.c.direction=down group.c.payload=208 group.c.mcs=5 group.c.frame_error=0.1 group.c.rate=saturated";
@@ -95,6 +99,7 @@ class EdcaLimitsTest {
         Arguments.of(TWO_HEAVY, "a", AccessCategory.BEST_EFFORT, 6.98e-3),
         Arguments.of(MIXED_CALLS, "b", AccessCategory.VOICE, 0.745e-3),
         Arguments.of(LOSSY_RECEIVERS, "access_point", AccessCategory.BEST_EFFORT, 4.00e-3),
+        Arguments.of(MANY_LOSSY_RECEIVERS, "access_point", AccessCategory.BEST_EFFORT, 4.80e-3),
         Arguments.of(SLOW_CROWD, "c", AccessCategory.BEST_EFFORT, 49.6e-3),
         Arguments.of(NEARLY_FULL, "a", AccessCategory.BEST_EFFORT, 29.4e-3),
         Arguments.of(BESIDE_STARVED, "access_point", AccessCategory.VIDEO, 2.66e-3));
