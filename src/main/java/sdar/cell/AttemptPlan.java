@@ -15,8 +15,8 @@ import sdar.queue.TransmitQueue;
 import sdar.scenario.Flow;
 import sdar.scenario.MacParameters;
 
-/** What an {@link Attempt} carries, to whom, and in which frames. Not API. */
-public abstract sealed class AttemptPlan implements Serializable permits Attempt {
+/** What an {@link Attempt} carries, to whom, and in which frames. */
+abstract sealed class AttemptPlan implements Serializable permits Attempt {
   final TransmitQueue queue;
   final MacParameters mac;
   final boolean hasAmsdus;

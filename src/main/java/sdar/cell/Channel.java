@@ -244,13 +244,13 @@ public final class Channel implements Serializable {
     return listeners;
   }
 
-  /** Where attempts count themselves and their airtime. Not API. */
-  public ChannelUsage usage() {
+  /** Where attempts count themselves and their airtime. */
+  ChannelUsage usage() {
     return usage;
   }
 
-  /** For the queues: the airtimes on a link, which links of like modes share. Not API. */
-  public Airtimes airtimes(Link link) {
+  /** The airtimes on a link, which links of like modes share. */
+  Airtimes airtimes(Link link) {
     return airtimes.computeIfAbsent(
         new Link(link.data(), link.control(), 0, link.aggregation()),
         alike -> new Airtimes(alike, scenario.mac()));

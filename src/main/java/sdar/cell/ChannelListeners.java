@@ -5,39 +5,39 @@ import java.util.stream.Stream;
 import sdar.frame.Frame;
 import sdar.frame.FrameListener;
 
-/** Those who hear a channel's events and frames. Not API. */
-public final class ChannelListeners implements Serializable {
+/** Those who hear a channel's events and frames. */
+final class ChannelListeners implements Serializable {
   // Replaced on each change, so that a listener may add or remove one while it is called.
   private CellListener[] ofEvents = {};
   private FrameListener[] ofFrames = {};
   private boolean hearEvents;
   private boolean hearFrames;
 
-  public boolean hearEvents() {
+  boolean hearEvents() {
     return hearEvents;
   }
 
-  public boolean hearFrames() {
+  boolean hearFrames() {
     return hearFrames;
   }
 
-  public boolean hearAnything() {
+  boolean hearAnything() {
     return hearEvents || hearFrames;
   }
 
-  public void tell(Event event) {
+  void tell(Event event) {
     for (CellListener listener : ofEvents) {
       listener.on(event);
     }
   }
 
-  public void tell(Frame frame) {
+  void tell(Frame frame) {
     for (FrameListener listener : ofFrames) {
       listener.onFrame(frame);
     }
   }
 
-  public void tellSettled() {
+  void tellSettled() {
     if (hearFrames) {
       for (FrameListener listener : ofFrames) {
         listener.onSettled();
@@ -45,19 +45,19 @@ public final class ChannelListeners implements Serializable {
     }
   }
 
-  public void add(CellListener listener) {
+  void add(CellListener listener) {
     setOfEvents(Stream.concat(Stream.of(ofEvents), Stream.of(listener)));
   }
 
-  public void remove(CellListener listener) {
+  void remove(CellListener listener) {
     setOfEvents(Stream.of(ofEvents).filter(other -> !other.equals(listener)));
   }
 
-  public void addOfFrames(FrameListener listener) {
+  void addOfFrames(FrameListener listener) {
     setOfFrames(Stream.concat(Stream.of(ofFrames), Stream.of(listener)));
   }
 
-  public void removeOfFrames(FrameListener listener) {
+  void removeOfFrames(FrameListener listener) {
     setOfFrames(Stream.of(ofFrames).filter(other -> !other.equals(listener)));
   }
 

@@ -2,18 +2,18 @@ package sdar.cell;
 
 import java.io.Serializable;
 
-/** How many attempts a channel has seen, and for how long they have taken it. Not API. */
-public final class ChannelUsage implements Serializable {
+/** How many attempts a channel has seen, and for how long they have taken it. */
+final class ChannelUsage implements Serializable {
   private long attempts;
   private long busyNanos;
   private long busyUntilNanos;
 
-  public void countAttempt() {
+  void countAttempt() {
     attempts++;
   }
 
   /** Adds a span in which the medium is taken. Spans come in the order of their starts. */
-  public void occupy(long fromNanos, long toNanos) {
+  void occupy(long fromNanos, long toNanos) {
     if (toNanos > busyUntilNanos) {
       busyNanos += toNanos - Math.max(fromNanos, busyUntilNanos);
       busyUntilNanos = toNanos;
@@ -21,12 +21,12 @@ public final class ChannelUsage implements Serializable {
   }
 
   /** The attempts that have started. */
-  public long attempts() {
+  long attempts() {
     return attempts;
   }
 
   /** The time taken up to an instant by which every span has begun. */
-  public long busyNanos(long nowNanos) {
+  long busyNanos(long nowNanos) {
     return busyNanos - Math.max(0, busyUntilNanos - nowNanos);
   }
 }

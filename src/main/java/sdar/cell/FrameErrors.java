@@ -4,17 +4,14 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import sdar.scenario.NodeTable;
 
-/**
- * Decides which of a node's data frames are lost: those that a table lists, or else by chance. Not
- * API.
- */
-public final class FrameErrors implements Serializable {
+/** Decides which of a node's data frames are lost: those that a table lists, or else by chance. */
+final class FrameErrors implements Serializable {
   private final Node node;
   private final @Nullable NodeTable table;
   private long framesSent;
   private int nextRow;
 
-  public FrameErrors(Node node) {
+  FrameErrors(Node node) {
     this.node = node;
     this.table = node.channel().scenario().errors().orElse(null);
   }

@@ -265,8 +265,8 @@ public final class Node implements Steppable, Propertied {
     return frameStream;
   }
 
-  /** Which of its data frames are lost. Not API. */
-  public FrameErrors frameErrors() {
+  /** Which of its data frames are lost. */
+  FrameErrors frameErrors() {
     return frameErrors;
   }
 

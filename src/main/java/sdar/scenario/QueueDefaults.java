@@ -1,7 +1,7 @@
 package sdar.scenario;
 
-/** The default contention parameters of a queue. Not API. */
-public record QueueDefaults(int aifsn, int cwMin, int cwMax, double txopMicros) {
+/** The default contention parameters of a queue. */
+record QueueDefaults(int aifsn, int cwMin, int cwMax, double txopMicros) {
   private static final int CW_MAX = 1023;
 
   public static QueueDefaults ofDcf(Phy phy) {

@@ -1,10 +1,7 @@
 package sdar.scenario;
 
-/**
- * The settings as they hold for the cell or for one part of it: what a default may depend on. Not
- * API.
- */
-public interface SettingValues {
+/** The settings as they hold for the cell or for one part of it: what a default may depend on. */
+interface SettingValues {
   <T> T get(Setting<T> setting);
 
   /** The default parameters of the queue that is meant, or else of a station's DCF queue. */

@@ -56,11 +56,11 @@ public final class Settings {
   /** The most stations of a cell. Not API. */
   public static final int MAX_NODES = 10_000;
 
-  /** The most groups of a cell. Not API. */
-  public static final int MAX_GROUPS = 1_000;
+  /** The most groups of a cell. */
+  static final int MAX_GROUPS = 1_000;
 
-  /** The most flows of a group. Not API. */
-  public static final int MAX_FLOWS = 16;
+  /** The most flows of a group. */
+  static final int MAX_FLOWS = 16;
 
   /** The largest finite buffer. Not API. */
   public static final int MAX_BUFFER = 1_000_000;

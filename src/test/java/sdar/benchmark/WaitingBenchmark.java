@@ -1,7 +1,6 @@
 package sdar.benchmark;
 
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,8 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sdar.config.Model;
 import sdar.measure.Measure;
-import sdar.scenario.Scenario;
-import sdar.scenario.Settings;
 import sdar.simulation.Simulation;
 import sdar.simulation.SimulationResult;
 
@@ -65,12 +62,11 @@ final class WaitingBenchmark {
     }
   }
 
-  private static void tcp() throws IOException {
+  private static void tcp() throws IOException, InterruptedException {
     List<Double> ratios = new ArrayList<>();
     try (Stream<Path> files = Files.list(Path.of("validation/tcp/cells"))) {
       for (Path model : files.filter(file -> file.toString().endsWith(".toml")).sorted().toList()) {
-        Scenario cell = Model.read(model).with("replications", 5);
-        double segments = Math.max(segmentsPerSecond(cell), segmentsPerSecond(cell));
+        double segments = 1e9 / leastPacketNanos(model) * shareOfSegments(model);
         ratios.add(segments / NS3_SEGMENTS);
         Forks.print("%s: %.2f million segments a CPU second", model.getFileName(), segments / 1e6);
       }
@@ -80,20 +76,25 @@ final class WaitingBenchmark {
         Collections.min(ratios), Timings.median(ratios));
   }
 
-  /** The warm-up is made part of the run, so that all packets count. */
-  private static double segmentsPerSecond(Scenario cell) {
-    Scenario whole =
-        cell.with("seconds", cell.get(Settings.SECONDS) + cell.find(Settings.WARMUP).orElse(0.0))
-            .with("warmup", 0);
-    long began = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-    SimulationResult result = Simulation.run(whole);
-    long nanos = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - began;
+  private static double leastPacketNanos(Path model) throws IOException, InterruptedException {
+    try (SpeedTrial trial = SpeedTrial.of(model.toString())) {
+      Timings packet = new Timings(trial::packetNanos);
+      for (int round = 0; round < 3; round++) {
+        packet.take();
+      }
+      return packet.least();
+    }
+  }
+
+  /** The rest of the delivered packets are TCP's ACKs, and those of other flows. */
+  private static double shareOfSegments(Path model) {
+    SimulationResult result = Simulation.run(Model.read(model));
     long segments =
         result.flows().stream()
             .filter(flow -> flow.outcome().measures().find(Measure.MEAN_RTT).isPresent())
-            .mapToLong(flow -> flow.outcome().counts().delivered())
+            .mapToLong(flow -> flow.outcome().measured().delivered())
             .sum();
-    return 1e9 * (double) segments / (double) nanos;
+    return (double) segments / (double) result.cell().measured().delivered();
   }
 
   private static void commands() throws IOException, InterruptedException {
