@@ -39,13 +39,13 @@ abstract sealed class AttemptPlan implements Serializable permits Attempt {
     recipient = queue.recipient(Flow.PASSIVE_RECEIVER);
     exchange = new Exchange(recipient.airtimes());
     packets = new long[1];
-    rtsThresholdBytes = mac.rtsThresholdBytes();
   }
 
   /** Has it carry the packet that goes next in its queue, and only the rest of its A-MSDU. */
   public void carryHead() {
     long head = queue.head();
     packets[0] = head;
+    // A packet like the last one needs the same frames.
     if (!queue.ring().areAllOfSize(loneBytes)) {
       layOutFor(head, mac.rtsThresholdBytes());
     }

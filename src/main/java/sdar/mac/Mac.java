@@ -146,6 +146,7 @@ public final class Mac implements QueueController {
     }
   }
 
+  /** Timers are rare, so a branch suits them. Which of the others comes first is a toss-up. */
   private void findNextEvent() {
     long timerNanos =
         Math.min(expiry.nextNanos(), Math.min(txop.goesOnNanos(), medium.beaconStartNanos()));

@@ -54,7 +54,7 @@ public final class PacketRing implements Serializable {
   /** A packet's arrival instant, or the complement of an estimate of it, which is negative. */
   private long[] arrivals = new long[FIRST_CAPACITY];
 
-  /** While all have been of the queue's first flow and of one size, that size. */
+  /** The size of all so far, while they have been alike and of the first flow; else UNLIKE. */
   private int commonBytes;
 
   private boolean hasDetails;
