@@ -103,7 +103,7 @@ public final class Attempt extends AttemptPlan {
 
   /** Counts a span as its flow's airtime, and as the medium's busy time. */
   private void occupy(long fromNanos, long toNanos, boolean collides) {
-    flow().counts().countAirtime(fromNanos, toNanos, toNanos - fromNanos, collides);
+    flow().counts().countAirtime(fromNanos, toNanos, collides);
     usage.occupy(fromNanos, toNanos);
   }
 
@@ -238,7 +238,7 @@ public final class Attempt extends AttemptPlan {
       queue
           .flowOf(packet(index))
           .counts()
-          .countAirtime(startNanos, untilNanos, partNanos, collided);
+          .countSharedAirtime(startNanos, untilNanos, partNanos, collided);
       sharedNanos += partNanos;
     }
   }

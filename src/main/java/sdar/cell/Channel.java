@@ -102,11 +102,19 @@ public final class Channel implements Serializable {
   /** Has a listener hear every event from now on, after those that were added before it. */
   public void addListener(CellListener listener) {
     listeners.add(listener);
+    tellQueuesWhetherHeard();
   }
 
   /** Has a listener hear no more; it need not have been added. */
   public void removeListener(CellListener listener) {
     listeners.remove(listener);
+    tellQueuesWhetherHeard();
+  }
+
+  private void tellQueuesWhetherHeard() {
+    for (Node node : nodes) {
+      node.queues().forEach(queue -> queue.setHeard(listeners.hearEvents()));
+    }
   }
 
   /** Has a listener hear every frame from now on. Not API. */

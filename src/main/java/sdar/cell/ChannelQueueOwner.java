@@ -46,17 +46,11 @@ final class ChannelQueueOwner implements QueueOwner {
   }
 
   @Override
-  public boolean isHeard() {
-    return listeners.hearEvents();
-  }
-
-  @Override
   public void announce(
       PacketStep step, PacketFlow flow, long packet, int bytes, long stayNanos, boolean aboveMac) {
-    if (listeners.hearEvents()) {
-      listeners.tell(
-          QueueEvents.ofPacket(senderOf(flow), step, stayNanos, flow, packet, bytes, aboveMac));
-    }
+
+    listeners.tell(
+        QueueEvents.ofPacket(senderOf(flow), step, stayNanos, flow, packet, bytes, aboveMac));
   }
 
   private Node senderOf(PacketFlow flow) {

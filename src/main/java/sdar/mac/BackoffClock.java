@@ -17,7 +17,7 @@ import sdar.time.Instants;
 final class BackoffClock implements Serializable {
   final long aifsNanos;
 
-  /** Kept by {@link ChannelAccess}: whether one of its queues has contended. */
+  /** Kept by {@link EdcaAccess}: whether one of its queues has contended. */
   boolean used;
 
   private final Contender[] contenders;
@@ -31,7 +31,6 @@ final class BackoffClock implements Serializable {
   private long resumeNanos;
   private long slotsBeforeResume;
   private long latestDeadlineSlots;
-  private long sharedStartNanos = Nanos.NEVER;
 
   // The queues that stand apart, by their numbers.
   private final int[] apart;
@@ -45,7 +44,7 @@ final class BackoffClock implements Serializable {
     aifsNanos = mac.aifsNanos(aifsn);
     countAheadNanos = mac.edca() ? slotNanos : 0;
     resumeNanos = aifsNanos;
-    deadlines = new SlotCalendar(contenders.length, largestCounter);
+    deadlines = new SlotCalendar(contenders.length, largestCounter, Nanos.NEVER / slotNanos + 1);
     apart = new int[contenders.length];
   }
 
@@ -56,13 +55,13 @@ final class BackoffClock implements Serializable {
 
   /** When the next queue sends, if the medium stays idle. */
   long nextStartNanos() {
-    return Instants.earlier(sharedStartNanos, apartStartNanos);
+    return Instants.earlier(sharedStartNanos(), apartStartNanos);
   }
 
   /** One of the queues that send then. */
   Contender next() {
     assert nextStartNanos() != Nanos.NEVER : "no queue contends";
-    if (sharedStartNanos <= apartStartNanos) {
+    if (sharedStartNanos() <= apartStartNanos) {
       return contenders[deadlines.earliest()];
     }
     int index = 0;
@@ -70,19 +69,6 @@ final class BackoffClock implements Serializable {
       index++;
     }
     return contenders[apart[index]];
-  }
-
-  /** That queue stops contending, as it has won the medium. */
-  Contender takeNext() {
-    if (sharedStartNanos > apartStartNanos) {
-      Contender winner = next();
-      leave(winner, QueueState.DECIDING);
-      return winner;
-    }
-    Contender winner = contenders[deadlines.takeEarliest()];
-    winner.become(QueueState.DECIDING);
-    updateSharedStart();
-    return winner;
   }
 
   /** When a queue's counter runs out, or ran out. */
@@ -97,7 +83,7 @@ final class BackoffClock implements Serializable {
 
   /** Whether a queue shares the count, and has waited out both its AIFS and its counter. */
   boolean hasRunOutWithOthers(Contender contender, long nowNanos) {
-    return !contender.apart && nowNanos >= resumeNanos && nowNanos >= startNanos(contender);
+    return nowNanos >= resumeNanos && !contender.apart && nowNanos >= startNanos(contender);
   }
 
   int counter(Contender contender, long nowNanos) {
@@ -114,7 +100,6 @@ final class BackoffClock implements Serializable {
   void setCounter(Contender contender, long counter, long originNanos) {
     if (contender.contends() && !contender.apart) {
       deadlines.remove(contender.number, contender.deadlineSlots);
-      updateSharedStart();
     }
     if (!contender.apart && (contender.drawsIfBusy || originNanos != resumeNanos)) {
       contender.apart = true;
@@ -128,9 +113,6 @@ final class BackoffClock implements Serializable {
       }
     } else {
       share(contender, counter);
-      if (contender.contends()) {
-        updateSharedStart();
-      }
     }
   }
 
@@ -141,28 +123,44 @@ final class BackoffClock implements Serializable {
       apartStartNanos = Instants.earlier(apartStartNanos, startNanos(contender));
     } else {
       deadlines.add(contender.number, contender.deadlineSlots);
-      sharedStartNanos = Instants.earlier(sharedStartNanos, startNanos(contender));
     }
   }
 
-  /** A queue stops contending. If it becomes idle, its counter runs on. */
-  void leave(Contender contender, QueueState next) {
-    contender.become(next);
+  /** A queue has nothing left to send. Its counter runs on. */
+  void leave(Contender contender) {
+    contender.become(QueueState.IDLE);
     contender.drawsIfBusy = false;
+    if (contender.apart) {
+      updateApartStart();
+    } else {
+      deadlines.remove(contender.number, contender.deadlineSlots);
+    }
+  }
+
+  /** Takes away a counter that has run out. */
+  void takeCounter(Contender contender) {
     if (!contender.apart) {
       deadlines.remove(contender.number, contender.deadlineSlots);
-      updateSharedStart();
       return;
     }
-    if (!next.hasCounter()) {
-      int index = 0;
-      while (apart[index] != contender.number) {
-        index++;
-      }
-      apart[index] = apart[--apartCount];
-      contender.apart = false;
+    int index = 0;
+    while (apart[index] != contender.number) {
+      index++;
     }
+    apart[index] = apart[--apartCount];
+    contender.apart = false;
+    contender.drawsIfBusy = false;
     updateApartStart();
+  }
+
+  /** As {@link #next}, and takes away its counter. */
+  Contender takeNext() {
+    if (sharedStartNanos() <= apartStartNanos) {
+      return contenders[deadlines.takeEarliest()];
+    }
+    Contender winner = next();
+    takeCounter(winner);
+    return winner;
   }
 
   /** Stops every counter now, to go on when the medium has been idle for AIFS from an instant. */
@@ -177,6 +175,13 @@ final class BackoffClock implements Serializable {
     while (deadlines.earliestSlot() < slotsBeforeResume) {
       setCounter(contenders[deadlines.earliest()], 0, resumeNanos);
     }
+    if (apartCount > 0) {
+      rejoin(nowNanos);
+    }
+  }
+
+  /** Puts what is left of the counters that stand apart on the shared count. */
+  private void rejoin(long nowNanos) {
     for (int index = 0; index < apartCount; index++) {
       Contender contender = contenders[apart[index]];
       int counter = contender.drawsIfBusy ? contender.window.draw() : counter(contender, nowNanos);
@@ -186,7 +191,6 @@ final class BackoffClock implements Serializable {
     }
     apartCount = 0;
     apartStartNanos = Nanos.NEVER;
-    updateSharedStart();
   }
 
   /** Puts a counter on the shared count. */
@@ -210,11 +214,9 @@ final class BackoffClock implements Serializable {
     return contender.contends() ? startNanos(contender) : Nanos.NEVER;
   }
 
-  private void updateSharedStart() {
-    sharedStartNanos =
-        deadlines.isEmpty()
-            ? Nanos.NEVER
-            : resumeNanos + (deadlines.earliestSlot() - slotsBeforeResume) * slotNanos;
+  /** With an empty calendar, it lies beyond {@link Nanos#NEVER}. */
+  private long sharedStartNanos() {
+    return resumeNanos + (deadlines.earliestSlot() - slotsBeforeResume) * slotNanos;
   }
 
   private void updateApartStart() {

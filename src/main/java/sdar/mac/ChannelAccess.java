@@ -3,26 +3,21 @@ package sdar.mac;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import sdar.cell.BackoffState;
 import sdar.cell.Channel;
 import sdar.queue.TransmitQueue;
 import sdar.scenario.BadInputException;
 import sdar.scenario.DcfRules.IdleArrival;
 import sdar.scenario.NodeTable;
-import sdar.scenario.RuleSet;
 import sdar.scenario.Scenario;
-import sdar.scenario.Settings;
 import sdar.time.IdleSlots;
 
 /**
- * Decides which queue wins the medium next. Under DCF (10.3.4) a node has one queue, and the cell
- * one clock. Under EDCA (10.23.2) it has four, and the cell a clock for each AIFS.
+ * Decides which queue wins the medium next, by the rules of DCF (10.3.4): a node has one queue, and
+ * the cell one clock. {@link EdcaAccess} has what EDCA changes.
  */
-final class ChannelAccess implements Serializable {
+sealed class ChannelAccess implements Serializable permits EdcaAccess {
   /** An intervention may set a counter this high, however small the windows. */
   private static final int LEAST_COUNTER_RANGE = 1023;
 
@@ -31,23 +26,14 @@ final class ChannelAccess implements Serializable {
   /** All queues, by their numbers. */
   final Contender[] contenders;
 
-  /** From the shortest AIFS. */
-  private final BackoffClock[] clocks;
+  /** One for each AIFS, from the shortest. */
+  final BackoffClock[] clocks;
 
-  /** That of the shortest AIFS, which under DCF is the only one. */
-  private final BackoffClock firstClock;
+  /** The first of those, which under DCF is the only one. */
+  final BackoffClock firstClock;
 
-  /** Those on which a queue has contended, in the same order. Most cells use just one. */
-  private BackoffClock[] usedClocks = {};
-
-  /** The first of those, or any while there is none. */
-  private BackoffClock firstUsedClock;
-
-  private final boolean edca;
+  final long slotNanos;
   private final IdleArrival idleArrival;
-  private final boolean sendsAtOnce;
-  private final boolean arrivalSkipsSlot;
-  private final long slotNanos;
   private final int largestCounter;
 
   ChannelAccess(Channel channel) {
@@ -55,10 +41,9 @@ final class ChannelAccess implements Serializable {
     List<TransmitQueue> queues =
         channel.nodes().stream().flatMap(node -> node.queues().stream()).toList();
     carrier = new CarrierSense(scenario);
-    edca = scenario.mac().edca();
+
     idleArrival = scenario.dcfRules().idleArrival();
-    sendsAtOnce = !edca && idleArrival == IdleArrival.AT_ONCE;
-    arrivalSkipsSlot = scenario.get(Settings.RULES) == RuleSet.NS3;
+
     slotNanos = scenario.mac().slotNanos();
     contenders = new Contender[queues.size()];
     largestCounter = largestCounter(scenario, queues);
@@ -74,7 +59,6 @@ final class ChannelAccess implements Serializable {
     }
     clocks = byAifsn.values().toArray(BackoffClock[]::new);
     firstClock = clocks[0];
-    firstUsedClock = firstClock;
   }
 
   /** Every queue draws at time 0, with or without a packet. */
@@ -82,7 +66,6 @@ final class ChannelAccess implements Serializable {
     for (Contender contender : contenders) {
       contender.clock.setCounter(contender, contender.window.draw(), contender.clock.resumeNanos());
       if (contender.hasWork()) {
-        use(contender.clock);
         contender.clock.enter(contender);
       }
     }
@@ -90,24 +73,21 @@ final class ChannelAccess implements Serializable {
 
   /** Whether an idle queue that gets a packet now may send it without a wait (10.3.4.2). */
   boolean maySendAtOnce(Contender contender, long nowNanos) {
-    return sendsAtOnce
+    return firstClock.hasRunOutWithOthers(contender, nowNanos)
         && !contender.view.differs
-        && firstClock.hasRunOutWithOthers(contender, nowNanos);
+        && idleArrival == IdleArrival.AT_ONCE;
   }
 
   /** A packet has come to an idle queue. It inherits a counter that is running, or gets one. */
   void wake(Contender contender, long nowNanos) {
-    if (edca) {
-      use(contender.clock);
-      setEdcaCounter(contender, nowNanos);
-    } else if (!contender.clock.isRunning(contender, nowNanos)) {
-      setDcfCounter(contender, nowNanos);
+    if (!contender.clock.isRunning(contender, nowNanos)) {
+      setCounterAtArrival(contender, nowNanos);
     }
     contender.clock.enter(contender);
   }
 
   /** It draws on a busy medium, and on an idle one follows {@code idle_arrival} (10.3.4.2). */
-  private void setDcfCounter(Contender contender, long nowNanos) {
+  private void setCounterAtArrival(Contender contender, long nowNanos) {
     BackoffClock clock = contender.clock;
     long origin = originNanos(contender);
     if (carrier.isBusy(contender.view, nowNanos)) {
@@ -121,58 +101,19 @@ final class ChannelAccess implements Serializable {
     }
   }
 
-  /** It draws on a busy medium, and on an idle one sends at its next slot boundary (10.23.2.5). */
-  private void setEdcaCounter(Contender contender, long nowNanos) {
-    BackoffClock clock = contender.clock;
-    boolean nodeSends = carrier.isUnsensed(contender.view);
-    long origin = nodeSends ? afterSensing(contender) : originNanos(contender);
-    contender.wokenNanos = nowNanos;
-    if (clock.isRunning(contender, nowNanos)) {
-      if (arrivalSkipsSlot && origin <= nowNanos) {
-        // ns-3 quirk: a counter that is counting down ignores its next boundary.
-        long skipped = originOfNewCounter(contender, nowNanos);
-        clock.setCounter(contender, clock.counter(contender, nowNanos), skipped + slotNanos);
-      }
-    } else if (nodeSends || carrier.isBusy(contender.view, nowNanos)) {
-      clock.setCounter(contender, contender.window.draw(), origin);
-    } else {
-      boolean dueAtOrigin = nowNanos == origin && clock.counter(contender, nowNanos - 1) == 0;
-      clock.setCounter(contender, dueAtOrigin ? 0 : clock.counted(origin, nowNanos), origin);
-    }
-  }
-
   /** When the next queue sends, if the medium stays idle. */
   long nextStartNanos() {
-    return earliestClock().nextStartNanos();
+    return firstClock.nextStartNanos();
   }
 
-  /** The queue that sends then: of one node's that are due, the highest. */
+  /** The queue that sends then. */
   Contender next() {
-    if (!edca) {
-      return firstClock.next();
-    }
-    BackoffClock clock = earliestClock();
-    return Objects.requireNonNull(highestDue(clock.next().view, clock.nextStartNanos()));
+    return firstClock.next();
   }
 
-  /** That queue stops contending, as it has won the medium. */
+  /** As {@link #next}, and takes away its counter, which has run out. */
   Contender takeNext() {
-    if (!edca) {
-      return firstClock.takeNext();
-    }
-    Contender winner = next();
-    winner.clock.leave(winner, QueueState.DECIDING);
-    return winner;
-  }
-
-  /** The highest queue of a node whose counter runs out at an instant. */
-  @Nullable Contender highestDue(MediumView node, long instantNanos) {
-    for (Contender contender : node.contenders) {
-      if (contender.contends() && contender.clock.startNanos(contender) == instantNanos) {
-        return contender;
-      }
-    }
-    return null;
+    return firstClock.takeNext();
   }
 
   /**
@@ -181,9 +122,6 @@ final class ChannelAccess implements Serializable {
    */
   void freeze(long nowNanos) {
     firstClock.freeze(nowNanos, carrier.idleFromNanos());
-    for (int index = 1; edca && index < clocks.length; index++) {
-      clocks[index].freeze(nowNanos, carrier.idleFromNanos());
-    }
   }
 
   /** Has frozen counters go on from when their own nodes take the medium for idle. */
@@ -265,26 +203,8 @@ final class ChannelAccess implements Serializable {
     contender.clock.setCounter(contender, slots, originOfNewCounter(contender, nowNanos));
   }
 
-  private void use(BackoffClock clock) {
-    if (!clock.used) {
-      clock.used = true;
-      usedClocks = Stream.of(clocks).filter(each -> each.used).toArray(BackoffClock[]::new);
-      firstUsedClock = usedClocks[0];
-    }
-  }
-
-  private BackoffClock earliestClock() {
-    BackoffClock earliest = firstUsedClock;
-    for (int index = 1; edca && index < usedClocks.length; index++) {
-      if (usedClocks[index].nextStartNanos() < earliest.nextStartNanos()) {
-        earliest = usedClocks[index];
-      }
-    }
-    return earliest;
-  }
-
   /** From when a queue counts. */
-  private long originNanos(Contender contender) {
+  final long originNanos(Contender contender) {
     if (contender.apart) {
       return contender.originNanos;
     }
@@ -293,12 +213,9 @@ final class ChannelAccess implements Serializable {
         : contender.clock.resumeNanos();
   }
 
-  /** From when a counter counts that takes the place of another now: under EDCA, a boundary. */
-  private long originOfNewCounter(Contender contender, long nowNanos) {
-    long origin = originNanos(contender);
-    return edca
-        ? origin + contender.clock.counted(origin, nowNanos) * slotNanos
-        : Math.max(nowNanos, origin);
+  /** From when a counter counts that takes the place of another now. */
+  long originOfNewCounter(Contender contender, long nowNanos) {
+    return Math.max(nowNanos, originNanos(contender));
   }
 
   private void resumeByOwnView(MediumView view, long nowNanos) {
@@ -328,7 +245,7 @@ final class ChannelAccess implements Serializable {
   }
 
   /** An origin from which nothing is counted before the node's own frame freezes every counter. */
-  private static long afterSensing(Contender contender) {
+  static long afterSensing(Contender contender) {
     return contender.view.sensedNanos + 1;
   }
 

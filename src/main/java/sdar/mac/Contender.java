@@ -79,6 +79,12 @@ final class Contender implements Serializable {
     state = next;
   }
 
+  /** The first frame of its planned attempt starts. */
+  void begin(long nowNanos) {
+    become(QueueState.STARTING);
+    attempt.begin(nowNanos);
+  }
+
   boolean contends() {
     return state == QueueState.CONTENDING;
   }

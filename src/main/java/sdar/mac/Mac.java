@@ -42,6 +42,7 @@ public final class Mac implements QueueController {
   }
 
   private final SimulatedClock clock;
+  private final Timers timers = new Timers();
   private final ChannelAccess access;
   private final Contender[] contenders;
   private final Medium medium;
@@ -49,6 +50,7 @@ public final class Mac implements QueueController {
   private final Txop txop;
   private final long sensingNanos;
   private final boolean edca;
+  private final boolean hasBeacons;
   private final boolean collideAtSensing;
 
   /** When anything next happens but for a counter's running out. */
@@ -59,14 +61,25 @@ public final class Mac implements QueueController {
   public Mac(Channel channel) {
     Scenario scenario = channel.scenario();
     clock = channel.clock();
-    access = new ChannelAccess(channel);
-    contenders = access.contenders;
-    medium = new Medium(channel, access);
-    expiry = new PacketExpiry(scenario, contenders);
-    txop = new Txop(scenario, access, medium, expiry);
-    sensingNanos = scenario.dcfRules().sensingNanos();
     edca = scenario.mac().edca();
+    access = edca ? new EdcaAccess(channel) : new ChannelAccess(channel);
+    contenders = access.contenders;
+
+    expiry = new PacketExpiry(scenario, contenders, timers);
+    if (edca) {
+      EdcaMedium reserving = new EdcaMedium(channel, access, timers);
+      medium = reserving;
+      txop = new EdcaTxop(scenario, access, reserving, expiry, timers);
+    } else {
+      medium = new Medium(channel, access, timers);
+      txop = new Txop(scenario, access, medium, expiry);
+    }
+    sensingNanos = scenario.dcfRules().sensingNanos();
+    hasBeacons = channel.beacons().isPresent();
     collideAtSensing = scenario.mac().collideAtSensing();
+    for (Contender contender : contenders) {
+      contender.queue.flows().forEach(flow -> flow.setSaturationDepth(txop.mostPackets(flow)));
+    }
   }
 
   @Override
@@ -84,75 +97,86 @@ public final class Mac implements QueueController {
   @Override
   public void wake(TransmitQueue queue, long nowNanos) {
     Contender contender = contenders[queue.number()];
-    expiry.watch(contender, nowNanos);
-    interruptionNanos = Math.min(interruptionNanos, expiry.nextNanos());
-    // An empty queue that is not idle is in a TXOP, or has a block ack request to send.
-    if (contender.state() != QueueState.IDLE) {
+    if (expiry.watch(contender, nowNanos)) {
       findNextEvent();
-    } else if (access.maySendAtOnce(contender, nowNanos) && skipToSensing(nowNanos)) {
-      contender.become(QueueState.DECIDING);
-      exchangeUndisturbed(contender, nowNanos);
+    }
+    if (contender.state() != QueueState.IDLE) {
+      return; // It is in a TXOP, or has a block ack request to send.
+    }
+    if (access.maySendAtOnce(contender, nowNanos) && isQuietUntilSensed(nowNanos, nextNanos)) {
+      start(contender, nowNanos, true);
       findNextEvent();
     } else {
       access.wake(contender, nowNanos);
-      nextNanos = Instants.earlier(interruptionNanos, access.nextStartNanos());
+      nextNanos = Instants.earlier(nextNanos, contender.clock.startNanos(contender));
     }
   }
 
   @Override
   public void act(long nowNanos) {
     assert nowNanos == nextNanos : "nothing is due";
-    switch (next()) {
-      case COUNTER_RUNS_OUT -> startExchange(nowNanos);
-      case SENSING -> txop.sense(nowNanos);
-      case EXCHANGE_ENDS -> txop.endExchange(nowNanos);
-      case TIMEOUT -> txop.timeOut(contenders[medium.timeouts.takeNext()], nowNanos);
-      case TXOP_GOES_ON -> txop.goOn(nowNanos);
-      case LIFETIME_ENDS -> expiry.act(nowNanos);
-      case BEACON_STARTS -> medium.startBeacon(nowNanos);
-    }
-    findNextEvent();
-    assert nextNanos >= nowNanos : "the next event lies in the past";
+    do {
+      carryOut(next(), nextNanos);
+      findNextEvent();
+      assert nextNanos >= clock.nowNanos() : "the next event lies in the past";
+    } while (clock.skipTo(nextNanos));
   }
 
-  private void startExchange(long nowNanos) {
-    Contender winner = txop.win(nowNanos);
-    if (winner == null) {
-      return;
-    }
-    if (skipToSensing(nowNanos)) {
-      exchangeUndisturbed(winner, nowNanos);
+  /** The events come by how often they happen, which a switch could not use. */
+  private void carryOut(MacEvent event, long nowNanos) {
+
+    if (event == MacEvent.COUNTER_RUNS_OUT) {
+      Contender winner = txop.win(nowNanos);
+      if (winner != null) {
+        start(
+            winner,
+            nowNanos,
+            isQuietUntilSensed(
+                nowNanos, Instants.earlier(interruptionNanos, access.nextStartNanos())));
+      }
+    } else if (event == MacEvent.EXCHANGE_ENDS) {
+      txop.endExchange(nowNanos);
+    } else if (event == MacEvent.SENSING) {
+      txop.sense(nowNanos);
+    } else if (event == MacEvent.TIMEOUT) {
+      txop.timeOut(contenders[medium.timeouts.takeNext()], nowNanos);
+    } else if (event == MacEvent.TXOP_GOES_ON) {
+      ((EdcaTxop) txop).goOn(nowNanos);
+    } else if (event == MacEvent.LIFETIME_ENDS) {
+      expiry.act(nowNanos);
     } else {
-      txop.open(winner, nowNanos);
+      medium.startBeacon(nowNanos);
     }
   }
 
   /**
-   * Moves the clock to where a frame that starts now is sensed, if nothing else happens by then.
+   * Whether a frame that starts now is sensed before another event, and nobody looks until then.
    */
-  private boolean skipToSensing(long nowNanos) {
+  private boolean isQuietUntilSensed(long nowNanos, long otherEventNanos) {
     long sensedNanos = nowNanos + sensingNanos;
-    return sensedNanos < interruptionNanos
-        && sensedNanos < access.nextStartNanos()
-        && clock.skipTo(sensedNanos);
+    return sensedNanos < otherEventNanos && sensedNanos < clock.quietUntilNanos();
   }
 
   /** Most starts are followed by their own sensing and response, which then need no search. */
-  private void exchangeUndisturbed(Contender sender, long startNanos) {
-    txop.openAndSense(sender, startNanos, startNanos + sensingNanos);
-    long endNanos = txop.exchangeEndNanos();
+  private void start(Contender sender, long nowNanos, boolean staysAlone) {
+    txop.open(sender, nowNanos);
+    if (!staysAlone) {
+      txop.awaitSensing(sender, nowNanos);
+      return;
+    }
+    clock.set(nowNanos + sensingNanos);
+    medium.senseAlone(sender, nowNanos + sensingNanos);
+    long endNanos = medium.nextNanos();
     if (endNanos < interruptionNanos && clock.skipTo(endNanos)) {
       txop.endExchange(endNanos);
     }
   }
 
-  /** Timers are rare, so a branch suits them. Which of the others comes first is a toss-up. */
   private void findNextEvent() {
-    long timerNanos =
-        Math.min(expiry.nextNanos(), Math.min(txop.goesOnNanos(), medium.beaconStartNanos()));
-    long failureNanos = Instants.earlier(medium.sensedNanos(), medium.timeouts.nextNanos());
-    interruptionNanos =
-        Instants.earlier(Instants.earlier(timerNanos, failureNanos), txop.exchangeEndNanos());
+    if (hasBeacons) {
+      timers.setBeaconStart(medium.beaconStartNanos());
+    }
+    interruptionNanos = Instants.earlier(timers.nextNanos(), medium.nextNanos());
     nextNanos = Instants.earlier(interruptionNanos, access.nextStartNanos());
   }
 
@@ -161,20 +185,22 @@ public final class Mac implements QueueController {
     if (nextNanos < interruptionNanos) {
       return MacEvent.COUNTER_RUNS_OUT;
     }
-    if (nextNanos == txop.exchangeEndNanos()) {
-      return MacEvent.EXCHANGE_ENDS;
+    if (nextNanos == medium.nextNanos()) {
+      if (!medium.hasUnsensedFrames()) {
+        return MacEvent.EXCHANGE_ENDS;
+      }
+      // Under collide_at_sensing, the frames that start at that very instant still collide.
+      if (!(collideAtSensing && nextNanos == nextStartNanos())) {
+        return MacEvent.SENSING;
+      }
     }
-    // Under collide_at_sensing, the frames that start at that very instant still collide.
-    if (nextNanos == medium.sensedNanos() && !(collideAtSensing && nextNanos == nextStartNanos())) {
-      return MacEvent.SENSING;
-    }
-    if (nextNanos == expiry.nextNanos()) {
+    if (nextNanos == timers.lifetimeEndNanos()) {
       return MacEvent.LIFETIME_ENDS;
     }
-    if (nextNanos == medium.timeouts.nextNanos()) {
+    if (nextNanos == timers.timeoutNanos()) {
       return MacEvent.TIMEOUT;
     }
-    if (nextNanos == txop.goesOnNanos()) {
+    if (nextNanos == timers.txopGoesOnNanos()) {
       return MacEvent.TXOP_GOES_ON;
     }
     return nextNanos == access.nextStartNanos()
@@ -184,7 +210,7 @@ public final class Mac implements QueueController {
 
   private long nextStartNanos() {
     return Math.min(
-        access.nextStartNanos(), Math.min(txop.goesOnNanos(), medium.beaconStartNanos()));
+        access.nextStartNanos(), Math.min(timers.txopGoesOnNanos(), timers.beaconStartNanos()));
   }
 
   @Override
@@ -206,7 +232,8 @@ public final class Mac implements QueueController {
         ? Event.CHANNEL
         : switch (next()) {
           case SENSING -> Event.CHANNEL;
-          case EXCHANGE_ENDS, TXOP_GOES_ON -> txop.holder().view.node;
+          case EXCHANGE_ENDS -> medium.sender().view.node;
+          case TXOP_GOES_ON -> ((EdcaTxop) txop).holder().view.node;
           case LIFETIME_ENDS -> expiry.nextActor();
           case TIMEOUT -> contenders[medium.timeouts.nextQueue()].view.node;
           case COUNTER_RUNS_OUT -> access.next().view.node;
@@ -216,9 +243,9 @@ public final class Mac implements QueueController {
 
   @Override
   public long nextBoundaryNanos(long nowNanos) {
-    if (medium.sensedNanos() != Nanos.NEVER) {
+    if (medium.hasUnsensedFrames()) {
       // Only at sensing is the slot's kind known, and so its end. A start then may hold that up.
-      return Math.max(medium.sensedNanos(), nowNanos + 1);
+      return Math.max(medium.nextNanos(), nowNanos + 1);
     }
     return Math.min(access.idleBoundaryNanos(nowNanos), nextStartNanos());
   }

@@ -10,26 +10,21 @@ import sdar.cell.Event.Kind;
 import sdar.scenario.DcfRules;
 import sdar.scenario.MacParameters;
 import sdar.scenario.Nanos;
-import sdar.scenario.RuleSet;
-import sdar.scenario.Settings;
 
 /**
  * Decides the fate of the frames that start. Those that start before the first is sensed collide
  * with it. One that stays alone has the medium for its whole exchange, unless errors take its data.
  */
-final class Medium implements Serializable {
+sealed class Medium implements Serializable permits EdcaMedium {
   /** Among the starters, in place of a queue. */
   private static final int BEACON = -1;
 
   private final Channel channel;
-  private final CarrierSense carrier;
-  private final ChannelAccess access;
+  final CarrierSense carrier;
+  final ChannelAccess access;
   private final Contender[] contenders;
-  private final MacParameters mac;
-  private final DcfRules rules;
-
-  /** An ns-3 quirk, where not: every RTS is answered. */
-  private final boolean navSilencesCts;
+  final MacParameters mac;
+  final DcfRules rules;
 
   private final @Nullable Beacons beacons;
 
@@ -39,24 +34,37 @@ final class Medium implements Serializable {
   private final int[] starters;
 
   private int starterCount;
-  private long sensedNanos = Nanos.NEVER;
 
-  Medium(Channel channel, ChannelAccess access) {
+  /** The queue whose exchange or CF-End has the medium alone, or had it last. */
+  private Contender sender;
+
+  private long nextNanos = Nanos.NEVER;
+
+  Medium(Channel channel, ChannelAccess access, Timers timers) {
     this.channel = channel;
     this.carrier = access.carrier;
     this.access = access;
     contenders = access.contenders;
     mac = channel.scenario().mac();
     rules = channel.scenario().dcfRules();
-    navSilencesCts = mac.edca() && channel.scenario().get(Settings.RULES) == RuleSet.STANDARD;
+
     beacons = channel.beacons().orElse(null);
-    timeouts = new ResponseTimeouts(contenders.length);
+    timeouts = new ResponseTimeouts(contenders.length, timers);
+    sender = contenders[0];
     starters = new int[channel.scenario().nodes()];
   }
 
-  /** When the frames that have started will be sensed, or never if there are none. */
-  long sensedNanos() {
-    return sensedNanos;
+  /** When the frames that have started are sensed; or else, when the sender's exchange ends. */
+  long nextNanos() {
+    return nextNanos;
+  }
+
+  boolean hasUnsensedFrames() {
+    return starterCount > 0;
+  }
+
+  Contender sender() {
+    return sender;
   }
 
   /** Whether no frame is on the air. */
@@ -64,21 +72,9 @@ final class Medium implements Serializable {
     return starterCount == 0 && carrier.signalEndNanos() <= nowNanos;
   }
 
-  /** The first frame of a planned attempt starts. */
-  void start(Contender contender, long nowNanos) {
+  /** A queue's frame has started. */
+  void addStarter(Contender contender, long nowNanos) {
     addStarter(contender.number, contender.view, nowNanos);
-    contender.become(QueueState.STARTING);
-    contender.attempt.begin(nowNanos);
-  }
-
-  /** As {@link #start} and then {@link #sense}, for a frame that stays alone. */
-  @Nullable Contender startAndSense(Contender contender, long startNanos, long atSensingNanos) {
-    assert starterCount == 0 : "another frame has started";
-    contender.become(QueueState.STARTING);
-    contender.attempt.begin(startNanos);
-    Contender answered = senseExchange(contender, atSensingNanos);
-    freeze(answered, atSensingNanos);
-    return answered;
   }
 
   /** When the next beacon starts: PIFS after it is due, and the medium is idle for its sender. */
@@ -105,47 +101,42 @@ final class Medium implements Serializable {
 
   private void addStarter(int starter, MediumView node, long nowNanos) {
     if (starterCount == 0) {
-      sensedNanos = nowNanos + rules.sensingNanos();
+      assert nextNanos == Nanos.NEVER : "a frame starts within an exchange";
+      nextNanos = nowNanos + rules.sensingNanos();
     }
     starters[starterCount++] = starter;
-    carrier.startFrame(node, sensedNanos);
+    carrier.startFrame(node, nextNanos);
   }
 
-  /**
-   * The others sense the frames that have started, and freeze.
-   *
-   * @return the queue that will get a response, if any; the others are given a timeout
-   */
-  @Nullable Contender sense(long nowNanos) {
-    assert nowNanos == sensedNanos : "nothing is sensed now";
-    Contender answered = null;
+  /** The others sense the frames that have started, and freeze. */
+  void sense(long nowNanos) {
+    assert nowNanos == nextNanos : "nothing is sensed now";
+    nextNanos = Nanos.NEVER;
     if (starterCount > 1) {
       senseCollision(nowNanos);
     } else if (starters[0] == BEACON) {
       senseBeacon(nowNanos);
     } else {
-      answered = senseExchange(contenders[starters[0]], nowNanos);
+      senseAlone(contenders[starters[0]], nowNanos);
     }
     starterCount = 0;
-    sensedNanos = Nanos.NEVER;
-    freeze(answered, nowNanos);
-    return answered;
   }
 
-  /** While a TXOP goes well nobody can count, so its parties' own views can wait until its end. */
-  private void freeze(@Nullable Contender answered, long nowNanos) {
+  /** The response ends, or the CF-End. Gives the queue whose it was. */
+  Contender endExchange() {
+    nextNanos = Nanos.NEVER;
+    return sender;
+  }
+
+  void freeze(long nowNanos) {
     access.freeze(nowNanos);
-    if (answered == null || answered.txopEndNanos == 0) {
-      access.resumeByOwnViews(nowNanos);
-    }
+    access.resumeByOwnViews(nowNanos);
   }
 
-  /** Sends a CF-End, which gives back the rest of a TXOP (10.23.2.10), until an instant. */
-  void sendCfEnd(Contender holder, long nowNanos, long endNanos) {
-    holder.become(QueueState.ENDING_TXOP);
-    carrier.senseCfEnd(nowNanos, endNanos);
-    freeze(null, nowNanos);
-    holder.attempt.sendCfEnd(nowNanos, endNanos);
+  /** A queue has the medium alone until an instant. */
+  final void grant(Contender holder, long endNanos) {
+    sender = holder;
+    nextNanos = endNanos;
   }
 
   /** From when the AIFS of a queue runs whose attempt gets no response, if the medium allows. */
@@ -161,49 +152,40 @@ final class Medium implements Serializable {
     carrier.senseLoneFrame(nowNanos, beacons().sender(), beacons().endNanos());
     beacons().recordOnAir(false);
     beacons().announceSuccess(access.bystandersResumeNanos());
+    freeze(nowNanos);
   }
 
-  private @Nullable Contender senseExchange(Contender sender, long nowNanos) {
-    Attempt attempt = sender.attempt;
-    long dataNav = attempt.dataReservationNanos(sender.txopEndNanos);
-    long rtsNav = sender.txopEndNanos > 0 ? sender.txopEndNanos : dataNav;
-    if (sender.hasBlockAck) {
-      rtsNav = attempt.hasRts() ? announced(attempt.firstFrameEndNanos(), rtsNav) : 0;
-      dataNav = Math.max(rtsNav, announced(attempt.dataEndNanos(), dataNav));
-    }
-    boolean answered;
-    if (navSilencesCts
-        && attempt.hasRts()
-        && carrier.ignoresRts(
-            sender.view.node, attempt.recipient().node(), attempt.firstFrameEndNanos())) {
-      attempt.ignoreRts();
-      carrier.senseIgnoredRts(nowNanos, sender.view.node, attempt, rtsNav, navResetNanos(attempt));
-      answered = false;
+  /** The others sense a frame that no other has joined. */
+  void senseAlone(Contender starter, long nowNanos) {
+    Attempt attempt = starter.attempt;
+    if (reachesRecipient(starter, nowNanos)) {
+      starter.become(QueueState.AWAITING_RESPONSE);
+      grant(starter, attempt.responseEndNanos());
     } else {
-      attempt.drawErrors();
-      carrier.senseExchange(nowNanos, sender.view.node, attempt, rtsNav, dataNav);
-      answered = !attempt.isAllLost();
-      if (!answered) {
-        carrier.loseAt(attempt.recipient().node());
-      }
+      carrier.awaitTimeout(starter.view.node, waitEndNanos(attempt));
+      addTimeout(starter);
     }
-    if (answered) {
-      sender.become(QueueState.AWAITING_RESPONSE);
-    } else {
-      carrier.awaitTimeout(sender.view.node, waitEndNanos(attempt));
-      addTimeout(sender);
-    }
-    attempt.recordOnAir(attempt.lastFrameEndNanos(), sender.txopEndNanos);
+    attempt.recordOnAir(attempt.lastFrameEndNanos(), starter.txopEndNanos);
     attempt.announce(Kind.SUCCESS, access.bystandersResumeNanos());
-    return answered ? sender : null;
+    freeze(nowNanos);
   }
 
-  /** NAVTimeout ends a slot after the data would have been overdue, had a CTS come. */
-  private long navResetNanos(Attempt attempt) {
-    return attempt.startNanos()
-        + attempt.exchange().endNanos(1)
-        + rules.timeoutNanos()
-        + mac.slotNanos();
+  /** The others set their NAV by a frame that is alone. Tells whether a response will come. */
+  boolean reachesRecipient(Contender starter, long nowNanos) {
+    long endNanos = starter.attempt.responseEndNanos();
+    return survivesErrors(starter, nowNanos, endNanos, endNanos);
+  }
+
+  /** As {@link #reachesRecipient}, given what its RTS and its data announce. */
+  final boolean survivesErrors(Contender starter, long nowNanos, long rtsNavNanos, long navNanos) {
+    Attempt attempt = starter.attempt;
+    attempt.drawErrors();
+    carrier.senseExchange(nowNanos, starter.view.node, attempt, rtsNavNanos, navNanos);
+    if (attempt.isAllLost()) {
+      carrier.loseAt(attempt.recipient().node());
+      return false;
+    }
+    return true;
   }
 
   /** The medium is busy until the last frame ends, and each timeout runs from its own frame's. */
@@ -225,6 +207,7 @@ final class Medium implements Serializable {
       }
     }
     channel.announceCollision(access.bystandersResumeNanos());
+    freeze(nowNanos);
   }
 
   /** Gives the end of its frame. */
@@ -244,13 +227,5 @@ final class Medium implements Serializable {
     sender.become(QueueState.AWAITING_TIMEOUT);
     long waitNanos = sender.attempt.isGroupAddressed() ? 0 : rules.timeoutNanos();
     timeouts.add(sender.number, sender.attempt.lastFrameEndNanos() + waitNanos);
-  }
-
-  /**
-   * A Duration field counts whole microseconds from its frame's end, and from 802.11n on that
-   * shows.
-   */
-  private static long announced(long frameEndNanos, long untilNanos) {
-    return untilNanos + Math.floorMod(frameEndNanos - untilNanos, Nanos.PER_MICROSECOND);
   }
 }

@@ -2,6 +2,7 @@ package sdar.mac;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** What one node knows of the medium, where that differs from what a bystander knows. */
 final class MediumView implements Serializable {
@@ -30,6 +31,16 @@ final class MediumView implements Serializable {
 
   MediumView(int node) {
     this.node = node;
+  }
+
+  /** The highest of the node's queues whose counter runs out at an instant. */
+  @Nullable Contender highestDue(long instantNanos) {
+    for (Contender contender : contenders) {
+      if (contender.contends() && contender.clock.startNanos(contender) == instantNanos) {
+        return contender;
+      }
+    }
+    return null;
   }
 
   void add(Contender contender) {

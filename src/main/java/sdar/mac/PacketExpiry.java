@@ -29,17 +29,18 @@ final class PacketExpiry implements Serializable {
   }
 
   private final Contender[] contenders;
+  private final Timers timers;
   private final long[] lifetimeNanos;
   private final long shortestLifetimeNanos;
 
-  private final EarliestInstant timers;
+  private final EarliestInstant ofQueues;
   private final int[] listed;
   private int listedCount;
   private long reviewNanos = Nanos.NEVER;
-  private long nextNanos = Nanos.NEVER;
 
-  PacketExpiry(Scenario scenario, Contender[] contenders) {
+  PacketExpiry(Scenario scenario, Contender[] contenders, Timers timers) {
     this.contenders = contenders;
+    this.timers = timers;
     lifetimeNanos =
         Stream.of(contenders)
             .mapToLong(each -> scenario.profiles().get(each.view.node).lifetimeNanos())
@@ -49,21 +50,19 @@ final class PacketExpiry implements Serializable {
       contender.watch =
           lifetimeNanos[contender.number] == Nanos.NEVER ? Watch.NEEDLESS : Watch.NONE;
     }
-    timers = new EarliestInstant(contenders.length);
+    ofQueues = new EarliestInstant(contenders.length);
     listed = new int[contenders.length];
-  }
-
-  long nextNanos() {
-    return nextNanos;
   }
 
   /** The node whose timer ends next, or {@link Event#CHANNEL} if the review comes first. */
   int nextActor() {
-    return reviewNanos == nextNanos() ? Event.CHANNEL : contenders[timers.index()].view.node;
+    return reviewNanos == timers.lifetimeEndNanos()
+        ? Event.CHANNEL
+        : contenders[ofQueues.index()].view.node;
   }
 
-  /** A queue has got a packet. */
-  void watch(Contender contender, long nowNanos) {
+  /** A queue has got a packet. Tells whether that may have set the timer. */
+  boolean watch(Contender contender, long nowNanos) {
     if (contender.watch == Watch.NONE) {
       contender.watch = Watch.PENDING;
       if (listedCount == 0) {
@@ -71,34 +70,34 @@ final class PacketExpiry implements Serializable {
         findNext();
       }
       listed[listedCount++] = contender.number;
+      return true;
     }
+    return false;
   }
 
-  /**
-   * Carries out what is due at {@link #nextNanos}. A queue that is left with nothing to send stops
-   * contending.
-   */
+  /** Carries out what is due now. A queue that is left with nothing to send stops contending. */
   void act(long nowNanos) {
     if (nowNanos == reviewNanos) {
       review(nowNanos);
       return;
     }
-    Contender contender = contenders[timers.index()];
+    Contender contender = contenders[ofQueues.index()];
     if (contender.state().awaitsOutcome()) {
       contender.watch = Watch.OVERDUE;
-      timers.set(contender.number, Nanos.NEVER);
+      ofQueues.set(contender.number, Nanos.NEVER);
       findNext();
       return;
     }
     expire(contender, nowNanos);
     if (contender.contends() && !contender.hasWork()) {
-      contender.clock.leave(contender, QueueState.IDLE);
+      contender.clock.leave(contender);
     }
   }
 
   /** A queue has learnt the outcome of its attempt. */
   void afterAttempt(Contender contender, long nowNanos) {
     if (contender.watch == Watch.OVERDUE) {
+      contender.become(QueueState.DECIDING);
       expire(contender, nowNanos);
     }
   }
@@ -133,14 +132,14 @@ final class PacketExpiry implements Serializable {
   private void setTimer(Contender contender, long nowNanos) {
     boolean empty = contender.queue.isEmpty();
     contender.watch = empty ? Watch.NONE : Watch.PENDING;
-    timers.set(
+    ofQueues.set(
         contender.number,
         empty ? Nanos.NEVER : Math.max(nowNanos, nextExpiryNanos(contender, nowNanos)));
     findNext();
   }
 
   private void findNext() {
-    nextNanos = Math.min(reviewNanos, timers.instantNanos());
+    timers.setLifetimeEnd(Math.min(reviewNanos, ofQueues.instantNanos()));
   }
 
   /** No packet of a queue expires before this, not even one that has yet to begin to age. */

@@ -19,11 +19,12 @@ enum QueueState {
 
   boolean mayBecome(QueueState next) {
     return switch (this) {
-      case IDLE -> next == CONTENDING || next == DECIDING;
-      case CONTENDING -> next == DECIDING || next == IDLE;
-      case DECIDING -> next == STARTING || next == ENDING_TXOP || next.hasCounter();
+      case IDLE -> next == CONTENDING || next == STARTING;
+      case CONTENDING -> next == STARTING || next == DECIDING || next == IDLE;
       case STARTING -> next == AWAITING_RESPONSE || next == AWAITING_TIMEOUT;
-      case AWAITING_RESPONSE, AWAITING_TIMEOUT -> next == DECIDING;
+      case AWAITING_RESPONSE, AWAITING_TIMEOUT -> next == DECIDING || next.hasCounter();
+      case DECIDING ->
+          next == DECIDING || next == STARTING || next == ENDING_TXOP || next.hasCounter();
       case ENDING_TXOP -> next.hasCounter();
     };
   }

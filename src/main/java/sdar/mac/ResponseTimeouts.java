@@ -5,15 +5,17 @@ import sdar.scenario.Nanos;
 
 /** The queues that wait in vain for a response, by the ends of their timeouts. */
 final class ResponseTimeouts implements Serializable {
+  private final Timers timers;
+
   // A sorted ring. Timeouts are equally long, so a new one nearly always belongs at its end.
   private final long[] endNanos;
   private final int[] queues;
   private final int mask;
   private int first;
   private int count;
-  private long nextNanos = Nanos.NEVER;
 
-  ResponseTimeouts(int queuesInCell) {
+  ResponseTimeouts(int queuesInCell, Timers timers) {
+    this.timers = timers;
     mask = 2 * Integer.highestOneBit(queuesInCell) - 1;
     endNanos = new long[mask + 1];
     queues = new int[mask + 1];
@@ -28,11 +30,7 @@ final class ResponseTimeouts implements Serializable {
     }
     endNanos[at & mask] = newEndNanos;
     queues[at & mask] = queue;
-    nextNanos = endNanos[first & mask];
-  }
-
-  long nextNanos() {
-    return nextNanos;
+    timers.setTimeout(endNanos[first & mask]);
   }
 
   int nextQueue() {
@@ -43,7 +41,7 @@ final class ResponseTimeouts implements Serializable {
   int takeNext() {
     assert count > 0 : "no queue awaits a timeout";
     int queue = queues[first++ & mask];
-    nextNanos = --count == 0 ? Nanos.NEVER : endNanos[first & mask];
+    timers.setTimeout(--count == 0 ? Nanos.NEVER : endNanos[first & mask]);
     return queue;
   }
 }

@@ -14,20 +14,23 @@ final class SlotCalendar implements Serializable {
   private final int[] firstInSlot;
   private final int[] nextInSlot;
   private final long[] occupied;
+  private final long neverSlot;
   private int size;
-  private long earliestSlot = Long.MAX_VALUE;
+  private long earliestSlot;
 
-  /** A calendar whose queues are never due more than {@code span} slots apart. */
-  SlotCalendar(int queues, int span) {
+  /**
+   * A calendar whose queues are never due more than {@code span} slots apart.
+   *
+   * @param neverSlot later than any, and the earliest while it is empty
+   */
+  SlotCalendar(int queues, int span, long neverSlot) {
+    this.neverSlot = neverSlot;
+    earliestSlot = neverSlot;
     int slots = Math.max(Long.SIZE, 2 * Integer.highestOneBit(span));
     firstInSlot = new int[slots];
     nextInSlot = new int[queues];
     occupied = new long[slots / Long.SIZE];
     Arrays.fill(firstInSlot, NONE);
-  }
-
-  boolean isEmpty() {
-    return size == 0;
   }
 
   long earliestSlot() {
@@ -75,18 +78,17 @@ final class SlotCalendar implements Serializable {
   private void noteRemoval(int index) {
     // The sign of NONE clears the bit of a slot that is now empty, without a branch.
     occupied[index >>> 6] ^= (long) (firstInSlot[index] >>> 31) << index;
-    earliestSlot = --size == 0 ? Long.MAX_VALUE : firstOccupiedFrom(earliestSlot);
+    earliestSlot = --size == 0 ? neverSlot : firstOccupiedFrom(earliestSlot);
   }
 
   private long firstOccupiedFrom(long slot) {
     long from = slot;
-    while (true) {
-      long bits = occupied[indexOf(from) >>> 6] >>> from;
-      if (bits != 0) {
-        return from + Long.numberOfTrailingZeros(bits);
-      }
+    long bits = occupied[indexOf(from) >>> 6] >>> from;
+    while (bits == 0) {
       from = (from | (Long.SIZE - 1)) + 1;
+      bits = occupied[indexOf(from) >>> 6];
     }
+    return from + Long.numberOfTrailingZeros(bits);
   }
 
   private int indexOf(long slot) {

@@ -15,8 +15,10 @@ interface Discipline extends Serializable {
   /** Whether a packet that arrives now is let in. */
   boolean hasRoomFor(PacketFlow flow);
 
-  /** Takes in a packet, and gives its number among all that it has taken in. */
-  long enqueue(PacketFlow flow, int bytes, @Nullable Cargo cargo, long nowNanos);
+  void enqueue(PacketFlow flow, int bytes, @Nullable Cargo cargo, long nowNanos);
+
+  /** The number of that packet among all that it has taken in. */
+  long newestId();
 
   /** The listeners know of that packet, so it may now push out another. */
   default void afterArrival(long nowNanos) {}

@@ -75,7 +75,7 @@ final class Fifo implements Discipline {
   }
 
   @Override
-  public long enqueue(PacketFlow flow, int bytes, @Nullable Cargo cargo, long nowNanos) {
+  public void enqueue(PacketFlow flow, int bytes, @Nullable Cargo cargo, long nowNanos) {
     if (untimed == 0 && ring.makeRoom()) {
       ring.add(nowNanos, flow, bytes, cargo);
     } else {
@@ -84,6 +84,10 @@ final class Fifo implements Discipline {
       }
       keepUntimed(flow, nowNanos);
     }
+  }
+
+  @Override
+  public long newestId() {
     return ring.newest() + waiting;
   }
 

@@ -69,14 +69,30 @@ public final class FlowCounts implements Serializable {
     bufferBound++;
   }
 
-  /** So much of a span on the air is this flow's. It may come in several parts. */
-  public void countAirtime(long fromNanos, long toNanos, long partNanos, boolean collides) {
-    spanPartNanos = partNanos + (toNanos == spanToNanos ? spanPartNanos : 0);
+  /** A span on the air is this flow's. */
+  public void countAirtime(long fromNanos, long toNanos, boolean collides) {
     spanFromNanos = fromNanos;
     spanToNanos = toNanos;
     spanCollides = collides;
+    spanPartNanos = 0;
+    addToSpan(toNanos - fromNanos);
+  }
+
+  /** So much of a span is, which it shares with other flows. It may come in several parts. */
+  public void countSharedAirtime(long fromNanos, long toNanos, long partNanos, boolean collides) {
+    if (toNanos != spanToNanos) {
+      spanPartNanos = 0;
+    }
+    spanFromNanos = fromNanos;
+    spanToNanos = toNanos;
+    spanCollides = collides;
+    addToSpan(partNanos);
+  }
+
+  private void addToSpan(long partNanos) {
+    spanPartNanos += partNanos;
     airtimeNanos += partNanos;
-    collidedNanos += collides ? partNanos : 0;
+    collidedNanos += spanCollides ? partNanos : 0;
   }
 
   long queued() {

@@ -46,7 +46,7 @@ abstract sealed class LaneDiscipline implements Discipline permits FqCodel, Airt
   }
 
   @Override
-  public long enqueue(PacketFlow flow, int bytes, @Nullable Cargo cargo, long nowNanos) {
+  public void enqueue(PacketFlow flow, int bytes, @Nullable Cargo cargo, long nowNanos) {
     LanePacket packet = new LanePacket(admitted++, flow, bytes, nowNanos, cargo);
     Lane lane = cargo == null ? flow.lane() : cargo.lane();
     lane.packets.add(packet);
@@ -54,7 +54,11 @@ abstract sealed class LaneDiscipline implements Discipline permits FqCodel, Airt
     waiting++;
     takingRoom += packet.exempt ? 0 : 1;
     list(lane, flow.recipient());
-    return packet.id;
+  }
+
+  @Override
+  public long newestId() {
+    return admitted - 1;
   }
 
   @Override

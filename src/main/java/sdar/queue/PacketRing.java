@@ -269,7 +269,7 @@ public final class PacketRing implements Serializable {
   void add(long arrivalNanos, PacketFlow flow, int bytes, @Nullable Cargo its) {
     assert next - oldest < arrivals.length : "the ring is full";
     arrivals[slot(next)] = arrivalNanos;
-    if (commonBytes != UNLIKE && (bytes != commonBytes || flow.index() != 0 || its != null)) {
+    if ((bytes != commonBytes || flow.index() != 0 || its != null) && commonBytes != UNLIKE) {
       noteUnlike(flow, bytes, its);
     }
     if (hasDetails) {

@@ -19,9 +19,6 @@ public interface QueueOwner extends Serializable {
   /** Uniform on [0, 1), from a node's stream. */
   double drawUniform(int node);
 
-  /** Whether anybody listens. */
-  boolean isHeard();
-
   /** Tells the listeners; of a packet that leaves, with its time in the queue. */
   void announce(
       PacketStep step, PacketFlow flow, long packet, int bytes, long stayNanos, boolean aboveMac);

@@ -40,6 +40,9 @@ public final class TransmitQueue implements Serializable {
   private final Map<Integer, Recipient> recipients = new HashMap<>();
   private PacketFlow[] flows = {};
 
+  /** Whether anybody listens to events. */
+  private boolean heard;
+
   private long length;
   private long saturatedLength;
   private boolean timedEveryPacket = true;
@@ -171,6 +174,11 @@ public final class TransmitQueue implements Serializable {
 
   // For its node.
 
+  /** Has it announce what becomes of its packets, or not. */
+  public void setHeard(boolean isHeard) {
+    heard = isHeard;
+  }
+
   public PacketFlow addFlow(FlowId id, Flow flowProfile) {
     PacketFlow flow =
         new PacketFlow(this, flows.length, id, flowProfile, recipient(flowProfile.destination()));
@@ -187,8 +195,10 @@ public final class TransmitQueue implements Serializable {
     if (!discipline.hasRoomFor(flow)) {
       flow.counts().countArrival(bytes);
       flow.counts().countBlocked();
-      owner.announce(PacketStep.ARRIVAL, flow, PacketRing.NONE, bytes, 0, false);
-      owner.announce(PacketStep.BLOCKED, flow, PacketRing.NONE, bytes, 0, false);
+      if (heard) {
+        owner.announce(PacketStep.ARRIVAL, flow, PacketRing.NONE, bytes, 0, false);
+        owner.announce(PacketStep.BLOCKED, flow, PacketRing.NONE, bytes, 0, false);
+      }
       return false;
     }
     boolean wasEmpty = isEmpty();
@@ -244,7 +254,7 @@ public final class TransmitQueue implements Serializable {
   /** A packet of a flow is acknowledged now. */
   public void deliver(long packet, PacketFlow flow, long nowNanos) {
     int bytes = ring.bytes(packet);
-    long id = ring.id(packet);
+    long id = heard ? ring.id(packet) : PacketRing.NONE;
     boolean held =
         flow.recipient().firstPacket != PacketRing.NONE && packet > flow.recipient().firstPacket;
     long delay = remove(packet, flow, nowNanos);
@@ -255,7 +265,9 @@ public final class TransmitQueue implements Serializable {
         ring.markHeld(packet);
       }
     }
-    owner.announce(PacketStep.DELIVERED, flow, id, bytes, delay, false);
+    if (heard) {
+      owner.announce(PacketStep.DELIVERED, flow, id, bytes, delay, false);
+    }
     refill(flow);
   }
 
@@ -268,7 +280,7 @@ public final class TransmitQueue implements Serializable {
         && discipline instanceof Fifo fifo
         && fifo.timesAll()
         && ring.hasRoomFor(flow.queued())
-        && !owner.isHeard();
+        && !heard;
   }
 
   /** As {@link #deliver} for each of some packets of a steady flow, but for those that are lost. */
@@ -343,7 +355,9 @@ public final class TransmitQueue implements Serializable {
     long stay = clock.nowNanos() - packet.arrivalNanos;
     countDeparture(packet.flow, clock.nowNanos());
     packet.flow.counts().countDropped(why, stay);
-    owner.announce(why, packet.flow, packet.id, packet.bytes, stay, true);
+    if (heard) {
+      owner.announce(why, packet.flow, packet.id, packet.bytes, stay, true);
+    }
   }
 
   int nodesInCell() {
@@ -370,8 +384,10 @@ public final class TransmitQueue implements Serializable {
     if (flow.isSaturated()) {
       saturatedLength++;
     }
-    long id = discipline.enqueue(flow, bytes, cargo, now);
-    owner.announce(PacketStep.ARRIVAL, flow, id, bytes, 0, false);
+    discipline.enqueue(flow, bytes, cargo, now);
+    if (heard) {
+      owner.announce(PacketStep.ARRIVAL, flow, discipline.newestId(), bytes, 0, false);
+    }
     discipline.afterArrival(now);
   }
 
@@ -382,7 +398,9 @@ public final class TransmitQueue implements Serializable {
     long stay = remove(packet, flow, clock.nowNanos());
     flow.recipient().passOnBefore(flow.recipient().firstPacket, clock.nowNanos());
     flow.counts().countDropped(why, Math.max(0, stay));
-    owner.announce(why, flow, id, bytes, stay, false);
+    if (heard) {
+      owner.announce(why, flow, id, bytes, stay, false);
+    }
     refill(flow);
   }
 

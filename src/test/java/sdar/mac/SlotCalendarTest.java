@@ -14,7 +14,7 @@ class SlotCalendarTest {
   @Property(tries = 60, seed = "1")
   void behavesAsAMapSearchedInFull(@ForAll @IntRange(max = 3000) int span, @ForAll long seed) {
     Random random = new Random(seed);
-    SlotCalendar calendar = new SlotCalendar(20, span);
+    SlotCalendar calendar = new SlotCalendar(20, span, Long.MAX_VALUE);
     Map<Integer, Long> due = new HashMap<>();
     long now = 0;
     for (int step = 0; step < 1000; step++) {
@@ -31,7 +31,8 @@ class SlotCalendarTest {
         calendar.remove(queue, now);
         assertThat(due.remove(queue)).isEqualTo(now);
       }
-      assertThat(calendar.isEmpty()).isEqualTo(due.isEmpty());
+      assertThat(calendar.earliestSlot())
+          .isEqualTo(due.values().stream().min(Long::compare).orElse(Long.MAX_VALUE));
     }
   }
 }

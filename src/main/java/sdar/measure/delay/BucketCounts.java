@@ -14,6 +14,10 @@ final class BucketCounts implements Serializable {
   /** The higher bits, once any count has some. */
   private long @Nullable [] high;
 
+  boolean has(int bucket) {
+    return bucket - first >= 0 && bucket - first < low.length;
+  }
+
   int first() {
     return first;
   }
@@ -36,10 +40,15 @@ final class BucketCounts implements Serializable {
   /** Adds the counts of a range that lies within its own. */
   void addAll(BucketCounts other) {
     int offset = other.first - first;
+    int anySum = 0;
     for (int index = 0; index < other.low.length; index++) {
       int sum = low[offset + index] + other.low[index];
       low[offset + index] = (char) sum;
-      if (sum > Character.MAX_VALUE) {
+      anySum |= sum;
+    }
+    // Carries are rare, and a test for each would halve the speed of the loop above.
+    for (int index = 0; anySum > Character.MAX_VALUE && index < other.low.length; index++) {
+      if (low[offset + index] < other.low[index]) {
         high()[offset + index] += 1 << Character.SIZE;
       }
     }
