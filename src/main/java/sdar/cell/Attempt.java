@@ -45,7 +45,9 @@ public final class Attempt extends AttemptPlan {
       lostCount = 0;
     }
     usage.countAttempt();
-    announce(Kind.ATTEMPT, queue.failures() + 1L);
+    if (queue.isHeard()) {
+      announce(Kind.ATTEMPT, queue.failures() + 1L);
+    }
   }
 
   /** Its first frame overlaps another. */
@@ -134,7 +136,7 @@ public final class Attempt extends AttemptPlan {
 
   /** Tells the listeners of an event that concerns it as a whole. */
   public void announce(Kind kind, long value) {
-    if (listeners.hearEvents()) {
+    if (queue.isHeard()) {
       listeners.tell(QueueEvents.ofAttempt(this, kind, value));
     }
   }

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sdar.queue.Cargo;
 import sdar.queue.PacketFlow;
+import sdar.queue.TransmitQueue;
 import sdar.scenario.Nanos;
 import sdar.tcp.Air;
 import sdar.time.Agenda;
@@ -94,11 +95,12 @@ final class CellArrivals implements Air {
     int bytes = drawn.nextBytes();
     if (drawn.advance()) {
       nextNanos = drawn.nextNanos();
-
+      clock.setQuietUntil(nextNanos());
     } else {
       drawAheadUntil(aheadLimitNanos);
+      markQuietTime();
     }
-    arrive(flow, bytes, nowNanos);
+    enqueue(flow, bytes, null, nowNanos);
   }
 
   /**
@@ -120,18 +122,22 @@ final class CellArrivals implements Air {
     clock.setQuietUntil(Math.min(nextNanos(), aheadLimitNanos));
   }
 
-  /** A packet comes to its queue, and wakes the controller if that was empty. */
+  /** A packet comes that was not drawn ahead. */
   void arrive(PacketFlow flow, int bytes, long nowNanos) {
     markQuietTime(); // The packet may go at once.
-    if (flow.queue().arrive(flow, bytes, null, nowNanos)) {
-      channel.controller().wake(flow.queue(), nowNanos);
-    }
+    enqueue(flow, bytes, null, nowNanos);
   }
 
   @Override
   public void send(PacketFlow flow, Cargo cargo, long nowNanos) {
-    if (flow.queue().arrive(flow, cargo.bytes(), cargo, nowNanos)) {
-      channel.controller().wake(flow.queue(), nowNanos);
+    enqueue(flow, cargo.bytes(), cargo, nowNanos);
+  }
+
+  /** A packet comes to its queue, and wakes the controller if that was empty. */
+  private void enqueue(PacketFlow flow, int bytes, @Nullable Cargo cargo, long nowNanos) {
+    TransmitQueue queue = flow.queue();
+    if (queue.arrive(flow, bytes, cargo, nowNanos)) {
+      channel.controller().wake(queue, nowNanos);
     }
   }
 

@@ -35,9 +35,8 @@ final class ChannelQueueOwner implements QueueOwner {
   }
 
   @Override
-  public int drawBytes(PacketFlow flow) {
-    int[] sizes = flow.sizes();
-    return sizes.length == 1 ? sizes[0] : senderOf(flow).frameStream().oneOf(sizes);
+  public int drawOneOf(int node, int[] values) {
+    return channel.node(node).frameStream().oneOf(values);
   }
 
   @Override

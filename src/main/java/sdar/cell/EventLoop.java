@@ -45,7 +45,7 @@ final class EventLoop implements Serializable {
   private void runUntilTie(long limitNanos) {
     arrivals.markQuietTime();
     while (true) {
-      while (clock.skipTo(controller.nextEventNanos())) {
+      if (clock.skipTo(controller.nextEventNanos())) {
         controller.act(clock.nowNanos());
       }
       long arrivalNanos = clock.quietUntilNanos();

@@ -55,12 +55,14 @@ final class BackoffClock implements Serializable {
 
   /** When the next queue sends, if the medium stays idle. */
   long nextStartNanos() {
-    return Instants.earlier(sharedStartNanos(), apartStartNanos);
+    return apartCount == 0
+        ? sharedStartNanos()
+        : Instants.earlier(sharedStartNanos(), apartStartNanos);
   }
 
   /** One of the queues that send then. */
   Contender next() {
-    assert nextStartNanos() != Nanos.NEVER : "no queue contends";
+    assert nextStartNanos() < Nanos.NEVER : "no queue contends";
     if (sharedStartNanos() <= apartStartNanos) {
       return contenders[deadlines.earliest()];
     }

@@ -145,9 +145,8 @@ sealed class ChannelAccess implements Serializable permits EdcaAccess {
   }
 
   /** A queue gives up the medium, and draws even if it has nothing more to send. */
-  void release(Contender contender, long nowNanos) {
-    long earliest = carrier.isUnsensed(contender.view) ? afterSensing(contender) : nowNanos;
-    countAgain(contender, contender.window.draw(), Math.max(originNanos(contender), earliest));
+  void release(Contender contender, long earliestNanos) {
+    countAgain(contender, contender.window.draw(), Math.max(originNanos(contender), earliestNanos));
   }
 
   /**

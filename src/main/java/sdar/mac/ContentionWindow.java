@@ -18,11 +18,12 @@ final class ContentionWindow implements Serializable {
   private final TransmitQueue queue;
   private final Backoff backoff;
 
+  private final int firstChoices;
   private final RandomStream random;
   private final @Nullable NodeTable dictated;
   private int dictatedRow;
   private int stage;
-  private int size;
+
   private int choices;
 
   ContentionWindow(Node node, TransmitQueue queue) {
@@ -31,35 +32,32 @@ final class ContentionWindow implements Serializable {
     backoff = queue.profile().backoff();
     random = node.backoffStream();
     dictated = channel.scenario().backoffs().orElse(null);
-    enter(0);
+    firstChoices = backoff.choices(0);
+    reset();
   }
-
   /** Makes CW 2·CW + 1, up to CWmax. */
+
   void widen() {
-    enter(Math.min(stage + 1, LAST_STAGE));
+    stage = Math.min(stage + 1, LAST_STAGE);
+    choices = backoff.choices(stage);
   }
 
   void reset() {
-    if (stage > 0) {
-      enter(0);
-    }
+    stage = 0;
+    choices = firstChoices;
   }
 
   int size() {
-    return size;
+    return backoff.window(stage);
   }
 
   /** A new counter: the next dictated one, or a random one. */
   int draw() {
     int counter = dictated == null ? random.below(choices) : nextDictated(dictated);
-    channel.announceBackoff(queue, counter, size);
+    if (queue.isHeard()) {
+      channel.announceBackoff(queue, counter, size());
+    }
     return counter;
-  }
-
-  private void enter(int newStage) {
-    stage = newStage;
-    size = backoff.window(stage);
-    choices = backoff.choices(stage);
   }
 
   private int nextDictated(NodeTable table) {

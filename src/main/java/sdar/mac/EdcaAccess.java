@@ -94,6 +94,13 @@ final class EdcaAccess extends ChannelAccess {
     }
   }
 
+  /** If another queue of its node is starting, it counts only after that frame. */
+  @Override
+  void release(Contender contender, long nowNanos) {
+    super.release(
+        contender, carrier.isUnsensed(contender.view) ? afterSensing(contender) : nowNanos);
+  }
+
   /** Its next slot boundary. */
   @Override
   long originOfNewCounter(Contender contender, long nowNanos) {

@@ -98,8 +98,7 @@ final class EdcaTxop extends Txop {
   }
 
   @Override
-  void sense(long nowNanos) {
-    super.sense(nowNanos);
+  void afterSensing(long nowNanos) {
     if (timers.txopGoesOnNanos() != Nanos.NEVER) {
       // Only unusual timeouts leave room for another node to break into a TXOP.
       timers.setTxopGoesOn(Nanos.NEVER);

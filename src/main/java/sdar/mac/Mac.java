@@ -165,7 +165,7 @@ public final class Mac implements QueueController {
       return;
     }
     clock.set(nowNanos + sensingNanos);
-    medium.senseAlone(sender, nowNanos + sensingNanos);
+    txop.senseAlone(sender, nowNanos + sensingNanos);
     long endNanos = medium.nextNanos();
     if (endNanos < interruptionNanos && clock.skipTo(endNanos)) {
       txop.endExchange(endNanos);

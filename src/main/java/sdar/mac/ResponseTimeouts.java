@@ -30,7 +30,9 @@ final class ResponseTimeouts implements Serializable {
     }
     endNanos[at & mask] = newEndNanos;
     queues[at & mask] = queue;
-    timers.setTimeout(endNanos[first & mask]);
+    if (at == first) {
+      timers.setTimeout(newEndNanos);
+    }
   }
 
   int nextQueue() {

@@ -66,9 +66,18 @@ sealed class Txop implements Serializable permits EdcaTxop {
   }
 
   /** The others sense the frames that have started. One that is alone and not lost is answered. */
-  void sense(long nowNanos) {
+  final void sense(long nowNanos) {
     medium.sense(nowNanos);
+    afterSensing(nowNanos);
   }
+
+  /** As {@link #awaitSensing} and then {@link #sense}, where nothing happens in between. */
+  final void senseAlone(Contender sender, long nowNanos) {
+    medium.senseAlone(sender, nowNanos);
+    afterSensing(nowNanos);
+  }
+
+  void afterSensing(long nowNanos) {}
 
   /** A response ends, which delivers its packets. */
   void endExchange(long nowNanos) {

@@ -125,7 +125,7 @@ final class Fifo implements Discipline {
       PacketFlow flow = queue.flow(queue.flowCount() == 1 ? 0 : drawFlow());
       ArrayDeque<Cargo> kept = cargoByFlow.get(flow.index());
       Cargo cargo = kept == null ? null : kept.poll();
-      ring.add(~estimateNanos, flow, cargo == null ? owner.drawBytes(flow) : cargo.bytes(), cargo);
+      ring.add(~estimateNanos, flow, cargo == null ? queue.drawBytes(flow) : cargo.bytes(), cargo);
       byFlow[flow.index()]--;
       estimateNanos += (nowNanos - estimateNanos) / waiting--;
     }

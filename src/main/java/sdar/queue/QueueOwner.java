@@ -13,8 +13,8 @@ public interface QueueOwner extends Serializable {
    */
   Recipient newRecipient(int node, int destination);
 
-  /** The size of a packet that its traffic did not bring. */
-  int drawBytes(PacketFlow flow);
+  /** One of some values, each as likely as another, from a node's stream. */
+  int drawOneOf(int node, int[] values);
 
   /** Uniform on [0, 1), from a node's stream. */
   double drawUniform(int node);

@@ -213,12 +213,16 @@ public final class TransmitQueue implements Serializable {
 
   /** Gives a saturated flow the packets that it lacks, unknown to the controller. */
   public void refill(PacketFlow flow) {
-    while (flow.shortfall() > 0) {
-      admit(flow, owner.drawBytes(flow), null, clock.nowNanos());
+    for (int lacking = flow.shortfall(); lacking > 0; lacking--) {
+      admit(flow, drawBytes(flow), null, clock.nowNanos());
     }
   }
 
   // For its controller.
+
+  public boolean isHeard() {
+    return heard;
+  }
 
   public PacketRing ring() {
     return ring;
@@ -340,6 +344,12 @@ public final class TransmitQueue implements Serializable {
   /** What it keeps for the packets to a node. */
   public Recipient recipient(int destination) {
     return recipients.computeIfAbsent(destination, to -> owner.newRecipient(node, to));
+  }
+
+  /** The size of a packet that its traffic did not bring. */
+  int drawBytes(PacketFlow flow) {
+    int[] sizes = flow.sizes();
+    return sizes.length == 1 ? sizes[0] : owner.drawOneOf(node, sizes);
   }
 
   long nowNanos() {
