@@ -11,45 +11,64 @@ import java.util.Arrays;
  */
 final class ArrivalSorter {
   private long[] spare = {};
-  private int[] places = {};
+  private int[] lowPlaces = {};
+  private int[] highPlaces = {};
 
   /** Sorts the first {@code count} arrivals, whose times run from 0 to below a bound. */
   void sort(long[] arrivals, int count, long timeBound) {
     int digitBits = bitsOf(arrivals.length - 1) / 2 + 3;
     if (spare.length != arrivals.length) {
       spare = new long[arrivals.length];
-      places = new int[1 << digitBits];
+      lowPlaces = new int[1 << digitBits];
+      highPlaces = new int[1 << digitBits];
     }
     int lowShift = TIME_SHIFT + Math.max(0, bitsOf(timeBound) - 2 * digitBits);
-    sortByDigit(arrivals, spare, count, places, lowShift);
-    sortByDigit(spare, arrivals, count, places, lowShift + digitBits);
-    insertionSort(arrivals, count);
+    findPlaces(arrivals, count, lowPlaces, highPlaces, lowShift, digitBits);
+    moveByDigit(arrivals, spare, count, lowPlaces, lowShift);
+    moveByDigit(spare, arrivals, count, highPlaces, lowShift + digitBits);
+    for (int at = nextOutOfOrder(arrivals, 1, count);
+        at < count;
+        at = nextOutOfOrder(arrivals, at + 1, count)) {
+      moveBack(arrivals, at);
+    }
   }
 
-  private static void sortByDigit(long[] from, long[] to, int count, int[] places, int shift) {
-    int digitMask = places.length - 1;
-    Arrays.fill(places, 0);
+  private static void findPlaces(
+      long[] from, int count, int[] low, int[] high, int shift, int digitBits) {
+    Arrays.fill(low, 0);
+    Arrays.fill(high, 0);
     for (int i = 0; i < count; i++) {
-      places[(int) (from[i] >>> shift) & digitMask]++;
+      int digits = (int) (from[i] >>> shift);
+      low[digits & (low.length - 1)]++;
+      high[(digits >>> digitBits) & (high.length - 1)]++;
     }
+    accumulate(low);
+    accumulate(high);
+  }
+
+  private static void accumulate(int[] places) {
     int place = 0;
     for (int digit = 0; digit < places.length; digit++) {
       int withDigit = places[digit];
       places[digit] = place;
       place += withDigit;
     }
+  }
+
+  private static void moveByDigit(long[] from, long[] to, int count, int[] places, int shift) {
+    int digitMask = places.length - 1;
     for (int i = 0; i < count; i++) {
       long arrival = from[i];
       to[places[(int) (arrival >>> shift) & digitMask]++] = arrival;
     }
   }
 
-  private static void insertionSort(long[] arrivals, int count) {
-    for (int i = 1; i < count; i++) {
-      if (arrivals[i - 1] > arrivals[i]) {
-        moveBack(arrivals, i);
-      }
+  private static int nextOutOfOrder(long[] arrivals, int from, int count) {
+    int at = from;
+    while (at < count && arrivals[at - 1] <= arrivals[at]) {
+      at++;
     }
+    return at;
   }
 
   private static void moveBack(long[] arrivals, int from) {

@@ -112,8 +112,8 @@ public final class Attempt extends AttemptPlan {
   /** Its response has come: the packets that were not lost are delivered. */
   public void succeed(long nowNanos) {
     if (packetCount() == 1) {
-      flow().counts().countAttempt(packetCount());
-      queue.deliver(packet(0), flow(), nowNanos);
+      flow().counts().countAttempt(1);
+      queue.deliverHead(flow(), nowNanos);
     } else if (isRequest()) {
       announce(Kind.REQUEST_ANSWERED, 0);
     } else {

@@ -45,15 +45,16 @@ final class EventLoop implements Serializable {
   private void runUntilTie(long limitNanos) {
     arrivals.markQuietTime();
     while (true) {
-      if (clock.skipTo(controller.nextEventNanos())) {
-        controller.act(clock.nowNanos());
-      }
+      long eventNanos = controller.nextEventNanos();
       long arrivalNanos = clock.quietUntilNanos();
-      if (arrivalNanos >= limitNanos || arrivalNanos == controller.nextEventNanos()) {
+      if (clock.skipTo(eventNanos)) {
+        controller.act(eventNanos);
+      } else if (arrivalNanos < limitNanos && arrivalNanos != eventNanos) {
+        clock.set(arrivalNanos);
+        arrivals.takeNext();
+      } else {
         return;
       }
-      clock.set(arrivalNanos);
-      arrivals.takeNext();
     }
   }
 

@@ -146,12 +146,6 @@ public abstract class SlottedController implements Controller, QueueController {
 
   @Override
   public final void act(long nowNanos) {
-    do {
-      carryOut(eventNanos);
-    } while (clock.skipTo(eventNanos));
-  }
-
-  private void carryOut(long nowNanos) {
     if (isBusy()) {
       endSlot(sender(0), nowNanos);
       return;

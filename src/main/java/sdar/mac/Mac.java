@@ -116,14 +116,15 @@ public final class Mac implements QueueController {
   public void act(long nowNanos) {
     assert nowNanos == nextNanos : "nothing is due";
     do {
-      carryOut(next(), nextNanos);
+      carryOutNext(nextNanos);
       findNextEvent();
       assert nextNanos >= clock.nowNanos() : "the next event lies in the past";
     } while (clock.skipTo(nextNanos));
   }
 
   /** The events come by how often they happen, which a switch could not use. */
-  private void carryOut(MacEvent event, long nowNanos) {
+  private void carryOutNext(long nowNanos) {
+    MacEvent event = next();
 
     if (event == MacEvent.COUNTER_RUNS_OUT) {
       Contender winner = txop.win(nowNanos);

@@ -201,9 +201,9 @@ public final class TransmitQueue implements Serializable {
       }
       return false;
     }
-    boolean wasEmpty = isEmpty();
+    long found = length;
     admit(flow, bytes, cargo, nowNanos);
-    if (!wasEmpty) {
+    if (found > 0) {
       return false;
     }
     busySinceNanos = nowNanos;
@@ -253,6 +253,20 @@ public final class TransmitQueue implements Serializable {
     while (oldestAboveNanos() <= arrivedByNanos) {
       discipline.expireOldest();
     }
+  }
+
+  /** The packet that went next, which is of this flow, is acknowledged now. */
+  public void deliverHead(PacketFlow flow, long nowNanos) {
+    long head = ring.oldest();
+    if (!isSteady(flow) || mac.hasBlockAck()) {
+      deliver(head, flow, nowNanos);
+      return;
+    }
+    int size = flow.sizes()[0];
+    flow.counts().countRenewed(1, ring.bytes(head), size, nowNanos);
+    ring.remove(head);
+    ring.add(nowNanos, flow, size, null);
+    endService(flow, nowNanos);
   }
 
   /** A packet of a flow is acknowledged now. */

@@ -14,10 +14,6 @@ final class BucketCounts implements Serializable {
   /** The higher bits, once any count has some. */
   private long @Nullable [] high;
 
-  boolean has(int bucket) {
-    return bucket - first >= 0 && bucket - first < low.length;
-  }
-
   int first() {
     return first;
   }
@@ -31,10 +27,17 @@ final class BucketCounts implements Serializable {
     return low[bucket - first] + (high == null ? 0 : high[bucket - first]);
   }
 
-  void increment(int bucket) {
-    if (++low[bucket - first] == 0) {
-      high()[bucket - first] += 1 << Character.SIZE;
+  /** Counts one more, if the bucket lies in its range, and tells whether it does. */
+  boolean increment(int bucket) {
+    char[] lowBits = low;
+    int index = bucket - first;
+    if (index < 0 || index >= lowBits.length) {
+      return false;
     }
+    if (++lowBits[index] == 0) {
+      high()[index] += 1 << Character.SIZE;
+    }
+    return true;
   }
 
   /** Adds the counts of a range that lies within its own. */
