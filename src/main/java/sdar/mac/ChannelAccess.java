@@ -41,9 +41,7 @@ sealed class ChannelAccess implements Serializable permits EdcaAccess {
     List<TransmitQueue> queues =
         channel.nodes().stream().flatMap(node -> node.queues().stream()).toList();
     carrier = new CarrierSense(scenario);
-
     idleArrival = scenario.dcfRules().idleArrival();
-
     slotNanos = scenario.mac().slotNanos();
     contenders = new Contender[queues.size()];
     largestCounter = largestCounter(scenario, queues);

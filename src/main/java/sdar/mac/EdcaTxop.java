@@ -108,11 +108,12 @@ final class EdcaTxop extends Txop {
 
   /** What ends may also be a CF-End. */
   @Override
-  void endExchange(long nowNanos) {
-    if (medium.sender().state() == QueueState.ENDING_TXOP) {
-      access.release(medium.endExchange(), nowNanos);
+  void endExchange(Contender sender, long nowNanos) {
+    if (sender.state() == QueueState.ENDING_TXOP) {
+      medium.endExchange();
+      access.release(sender, nowNanos);
     } else {
-      super.endExchange(nowNanos);
+      super.endExchange(sender, nowNanos);
     }
   }
 

@@ -19,11 +19,11 @@ import sdar.time.SimulatedClock;
 
 /**
  * The controller {@code dcf}: the whole MAC, for every kind of cell. It knows which of its events
- * comes next, and hands each to the part that carries it out. A plain cell is the case with one
- * queue a node and one airtime.
+ * comes next, and hands each to the part that carries it out. {@link ChannelAccess}, {@link Txop}
+ * and {@link Medium} have the rules of DCF, and each has a subclass with what EDCA adds.
  *
  * <p>A packet takes COUNTER_RUNS_OUT, SENSING, and then EXCHANGE_ENDS, or TIMEOUT if it collided.
- * {@link Txop} carries out all four, under DCF too.
+ * {@link Txop} carries out all four.
  */
 public final class Mac implements QueueController {
   /** All that can happen in the MAC. Those of one instant happen in this order. */
@@ -64,7 +64,6 @@ public final class Mac implements QueueController {
     edca = scenario.mac().edca();
     access = edca ? new EdcaAccess(channel) : new ChannelAccess(channel);
     contenders = access.contenders;
-
     expiry = new PacketExpiry(scenario, contenders, timers);
     if (edca) {
       EdcaMedium reserving = new EdcaMedium(channel, access, timers);
@@ -104,7 +103,9 @@ public final class Mac implements QueueController {
       return; // It is in a TXOP, or has a block ack request to send.
     }
     if (access.maySendAtOnce(contender, nowNanos) && isQuietUntilSensed(nowNanos, nextNanos)) {
-      start(contender, nowNanos, true);
+      // Its counter would run out now, and be the next event.
+      txop.open(contender, nowNanos);
+      runUndisturbed(contender, nowNanos);
       findNextEvent();
     } else {
       access.wake(contender, nowNanos);
@@ -112,6 +113,7 @@ public final class Mac implements QueueController {
     }
   }
 
+  /** Carries out the event that is due, and those that follow while the clock is quiet. */
   @Override
   public void act(long nowNanos) {
     assert nowNanos == nextNanos : "nothing is due";
@@ -122,31 +124,38 @@ public final class Mac implements QueueController {
     } while (clock.skipTo(nextNanos));
   }
 
-  /** The events come by how often they happen, which a switch could not use. */
+  /** A switch would cost two table look-ups, where the JIT compiler folds these tests away. */
   private void carryOutNext(long nowNanos) {
     MacEvent event = next();
-
     if (event == MacEvent.COUNTER_RUNS_OUT) {
-      Contender winner = txop.win(nowNanos);
-      if (winner != null) {
-        start(
-            winner,
-            nowNanos,
-            isQuietUntilSensed(
-                nowNanos, Instants.earlier(interruptionNanos, access.nextStartNanos())));
-      }
+      startNext(nowNanos);
     } else if (event == MacEvent.EXCHANGE_ENDS) {
-      txop.endExchange(nowNanos);
+      txop.endExchange(medium.sender(), nowNanos);
     } else if (event == MacEvent.SENSING) {
       txop.sense(nowNanos);
     } else if (event == MacEvent.TIMEOUT) {
       txop.timeOut(contenders[medium.timeouts.takeNext()], nowNanos);
     } else if (event == MacEvent.TXOP_GOES_ON) {
-      ((EdcaTxop) txop).goOn(nowNanos);
+      edcaTxop().goOn(nowNanos);
     } else if (event == MacEvent.LIFETIME_ENDS) {
       expiry.act(nowNanos);
     } else {
       medium.startBeacon(nowNanos);
+    }
+  }
+
+  /** Most starts are followed by their own sensing and response, which then need no search. */
+  private void startNext(long nowNanos) {
+    Contender winner = txop.win(nowNanos);
+    if (winner == null) {
+      return;
+    }
+    txop.open(winner, nowNanos);
+    if (isQuietUntilSensed(
+        nowNanos, Instants.earlier(interruptionNanos, access.nextStartNanos()))) {
+      runUndisturbed(winner, nowNanos);
+    } else {
+      txop.awaitSensing(winner, nowNanos);
     }
   }
 
@@ -158,18 +167,14 @@ public final class Mac implements QueueController {
     return sensedNanos < otherEventNanos && sensedNanos < clock.quietUntilNanos();
   }
 
-  /** Most starts are followed by their own sensing and response, which then need no search. */
-  private void start(Contender sender, long nowNanos, boolean staysAlone) {
-    txop.open(sender, nowNanos);
-    if (!staysAlone) {
-      txop.awaitSensing(sender, nowNanos);
-      return;
-    }
-    clock.set(nowNanos + sensingNanos);
-    txop.senseAlone(sender, nowNanos + sensingNanos);
+  /** Carries a frame that starts now to its sensing, and to its response if it stays quiet. */
+  private void runUndisturbed(Contender sender, long nowNanos) {
+    long sensedNanos = nowNanos + sensingNanos;
+    clock.set(sensedNanos);
+    txop.senseAlone(sender, sensedNanos);
     long endNanos = medium.nextNanos();
     if (endNanos < interruptionNanos && clock.skipTo(endNanos)) {
-      txop.endExchange(endNanos);
+      txop.endExchange(sender, endNanos);
     }
   }
 
@@ -209,6 +214,11 @@ public final class Mac implements QueueController {
         : MacEvent.BEACON_STARTS;
   }
 
+  /** Only under EDCA does a TXOP go on. */
+  private EdcaTxop edcaTxop() {
+    return (EdcaTxop) txop;
+  }
+
   private long nextStartNanos() {
     return Math.min(
         access.nextStartNanos(), Math.min(timers.txopGoesOnNanos(), timers.beaconStartNanos()));
@@ -234,7 +244,7 @@ public final class Mac implements QueueController {
         : switch (next()) {
           case SENSING -> Event.CHANNEL;
           case EXCHANGE_ENDS -> medium.sender().view.node;
-          case TXOP_GOES_ON -> ((EdcaTxop) txop).holder().view.node;
+          case TXOP_GOES_ON -> edcaTxop().holder().view.node;
           case LIFETIME_ENDS -> expiry.nextActor();
           case TIMEOUT -> contenders[medium.timeouts.nextQueue()].view.node;
           case COUNTER_RUNS_OUT -> access.next().view.node;

@@ -25,7 +25,6 @@ sealed class Medium implements Serializable permits EdcaMedium {
   private final Contender[] contenders;
   final MacParameters mac;
   final DcfRules rules;
-
   private final @Nullable Beacons beacons;
 
   final ResponseTimeouts timeouts;
@@ -47,7 +46,6 @@ sealed class Medium implements Serializable permits EdcaMedium {
     contenders = access.contenders;
     mac = channel.scenario().mac();
     rules = channel.scenario().dcfRules();
-
     beacons = channel.beacons().orElse(null);
     timeouts = new ResponseTimeouts(contenders.length, timers);
     sender = contenders[0];
@@ -122,10 +120,9 @@ sealed class Medium implements Serializable permits EdcaMedium {
     starterCount = 0;
   }
 
-  /** The response ends, or the CF-End. Gives the queue whose it was. */
-  Contender endExchange() {
+  /** The sender's response ends, or its CF-End. */
+  void endExchange() {
     nextNanos = Nanos.NEVER;
-    return sender;
   }
 
   void freeze(long nowNanos) {

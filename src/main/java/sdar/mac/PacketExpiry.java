@@ -33,7 +33,7 @@ final class PacketExpiry implements Serializable {
   private final long[] lifetimeNanos;
   private final long shortestLifetimeNanos;
 
-  private final EarliestInstant ofQueues;
+  private final EarliestInstant queueTimers;
   private final int[] listed;
   private int listedCount;
   private long reviewNanos = Nanos.NEVER;
@@ -50,7 +50,7 @@ final class PacketExpiry implements Serializable {
       contender.watch =
           lifetimeNanos[contender.number] == Nanos.NEVER ? Watch.NEEDLESS : Watch.NONE;
     }
-    ofQueues = new EarliestInstant(contenders.length);
+    queueTimers = new EarliestInstant(contenders.length);
     listed = new int[contenders.length];
   }
 
@@ -58,7 +58,7 @@ final class PacketExpiry implements Serializable {
   int nextActor() {
     return reviewNanos == timers.lifetimeEndNanos()
         ? Event.CHANNEL
-        : contenders[ofQueues.index()].view.node;
+        : contenders[queueTimers.index()].view.node;
   }
 
   /** A queue has got a packet. Tells whether that may have set the timer. */
@@ -81,10 +81,10 @@ final class PacketExpiry implements Serializable {
       review(nowNanos);
       return;
     }
-    Contender contender = contenders[ofQueues.index()];
+    Contender contender = contenders[queueTimers.index()];
     if (contender.state().awaitsOutcome()) {
       contender.watch = Watch.OVERDUE;
-      ofQueues.set(contender.number, Nanos.NEVER);
+      queueTimers.set(contender.number, Nanos.NEVER);
       findNext();
       return;
     }
@@ -97,14 +97,17 @@ final class PacketExpiry implements Serializable {
   /** A queue has learnt the outcome of its attempt. */
   void afterAttempt(Contender contender, long nowNanos) {
     if (contender.watch == Watch.OVERDUE) {
-      contender.become(QueueState.DECIDING);
+
       expire(contender, nowNanos);
     }
   }
 
   private void review(long nowNanos) {
     for (int i = 0; i < listedCount; i++) {
-      setTimer(contenders[listed[i]], nowNanos);
+      Contender contender = contenders[listed[i]];
+      // The packets of an attempt under way may yet turn out to age from its start.
+      boolean attempts = contender.state().awaitsOutcome();
+      setTimer(contender, nowNanos, attempts ? contender.attempt.startNanos() : nowNanos);
     }
     listedCount = 0;
     reviewNanos = Nanos.NEVER;
@@ -126,30 +129,30 @@ final class PacketExpiry implements Serializable {
         contender.retries.onExpiry();
       }
     }
-    setTimer(contender, nowNanos);
+    setTimer(contender, nowNanos, nowNanos);
   }
 
-  private void setTimer(Contender contender, long nowNanos) {
+  private void setTimer(Contender contender, long nowNanos, long laterBirthNanos) {
     boolean empty = contender.queue.isEmpty();
     contender.watch = empty ? Watch.NONE : Watch.PENDING;
-    ofQueues.set(
+    queueTimers.set(
         contender.number,
-        empty ? Nanos.NEVER : Math.max(nowNanos, nextExpiryNanos(contender, nowNanos)));
+        empty ? Nanos.NEVER : Math.max(nowNanos, nextExpiryNanos(contender, laterBirthNanos)));
     findNext();
   }
 
   private void findNext() {
-    timers.setLifetimeEnd(Math.min(reviewNanos, ofQueues.instantNanos()));
+    timers.setLifetimeEnd(Math.min(reviewNanos, queueTimers.instantNanos()));
   }
 
-  /** No packet of a queue expires before this, not even one that has yet to begin to age. */
-  private long nextExpiryNanos(Contender contender, long nowNanos) {
+  /**
+   * No packet of a queue expires before this, not even one that has yet to begin to age, at an
+   * instant or later.
+   */
+  private long nextExpiryNanos(Contender contender, long laterBirthNanos) {
     PacketRing ring = contender.queue.ring();
     long packet = ring.mostAged();
-    long soonest =
-        Math.min(
-            contender.queue.oldestAboveNanos(),
-            contender.state().awaitsOutcome() ? contender.attempt.startNanos() : nowNanos);
+    long soonest = Math.min(contender.queue.oldestAboveNanos(), laterBirthNanos);
     return lifetimeNanos[contender.number]
         + (packet == PacketRing.NONE ? soonest : Math.min(soonest, ring.agesFromNanos(packet)));
   }

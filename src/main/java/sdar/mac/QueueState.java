@@ -6,14 +6,16 @@ enum QueueState {
   IDLE,
   /** It sends when its counter runs out. */
   CONTENDING,
-  /** It has just won the medium or learnt an outcome, and is about to send or to release it. */
-  DECIDING,
   /** Its first frame is on the air, and the others have yet to sense it. */
   STARTING,
   /** It has the medium alone, and a response will come. */
   AWAITING_RESPONSE,
   /** Its frame has collided or was lost, which it learns at its timeout. */
   AWAITING_TIMEOUT,
+  /**
+   * Under EDCA, it is between two exchanges of its TXOP, or has just lost an internal collision.
+   */
+  DECIDING,
   /** Its CF-End is on the air. */
   ENDING_TXOP;
 
@@ -23,8 +25,7 @@ enum QueueState {
       case CONTENDING -> next == STARTING || next == DECIDING || next == IDLE;
       case STARTING -> next == AWAITING_RESPONSE || next == AWAITING_TIMEOUT;
       case AWAITING_RESPONSE, AWAITING_TIMEOUT -> next == DECIDING || next.hasCounter();
-      case DECIDING ->
-          next == DECIDING || next == STARTING || next == ENDING_TXOP || next.hasCounter();
+      case DECIDING -> next == STARTING || next == ENDING_TXOP || next.hasCounter();
       case ENDING_TXOP -> next.hasCounter();
     };
   }

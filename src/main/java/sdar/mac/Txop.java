@@ -17,6 +17,8 @@ sealed class Txop implements Serializable permits EdcaTxop {
   final Medium medium;
   final PacketExpiry expiry;
   private final DcfRules rules;
+
+  /** Under plain DCF no node has a second frame to start, and no arrival is noted. */
   private final boolean mayDefer;
 
   Txop(Scenario scenario, ChannelAccess access, Medium medium, PacketExpiry expiry) {
@@ -80,8 +82,8 @@ sealed class Txop implements Serializable permits EdcaTxop {
   void afterSensing(long nowNanos) {}
 
   /** A response ends, which delivers its packets. */
-  void endExchange(long nowNanos) {
-    Contender sender = medium.endExchange();
+  void endExchange(Contender sender, long nowNanos) {
+    medium.endExchange();
     sender.retries.onResponse();
     sender.attempt.succeed(nowNanos);
     endAttempt(sender, nowNanos);
