@@ -118,7 +118,7 @@ final class PacketExpiry implements Serializable {
     TransmitQueue queue = contender.queue;
     queue.expireAbove(nowNanos - lifetimeNanos[contender.number]);
     while (nextExpiryNanos(contender, nowNanos) <= nowNanos) {
-      long packet = queue.ring().mostAged();
+      long packet = queue.ring().births().mostAged();
       boolean wasHead = packet == queue.head();
       // A saturated flow's next packet simply takes its place, so the recipient need not be told.
       if (!queue.flowOf(packet).isSaturated()) {
@@ -151,9 +151,11 @@ final class PacketExpiry implements Serializable {
    */
   private long nextExpiryNanos(Contender contender, long laterBirthNanos) {
     PacketRing ring = contender.queue.ring();
-    long packet = ring.mostAged();
+    long packet = ring.births().mostAged();
     long soonest = Math.min(contender.queue.oldestAboveNanos(), laterBirthNanos);
     return lifetimeNanos[contender.number]
-        + (packet == PacketRing.NONE ? soonest : Math.min(soonest, ring.agesFromNanos(packet)));
+        + (packet == PacketRing.NONE
+            ? soonest
+            : Math.min(soonest, ring.births().birthNanos(packet)));
   }
 }

@@ -1,13 +1,10 @@
 package sdar.queue;
 
 import java.io.Serializable;
-import java.lang.reflect.Array;
 import java.util.Arrays;
-import java.util.function.IntFunction;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import sdar.frame.AggregateDraft;
-import sdar.scenario.Nanos;
 
 /**
  * A queue's packets in order of arrival, as columns of numbers in a ring. A packet is known by its
@@ -25,16 +22,10 @@ public final class PacketRing implements Serializable {
   private static final int UNLIKE = -1;
 
   // All rings share the columns that they lack, which in a large cell saves a cache miss each.
-  private static final long[] NO_COLUMN = {};
+  private static final long[] NO_IDS = {};
+  private static final int[] NO_TRANSMISSIONS = {};
   private static final boolean[] NO_AMSDUS = {};
   private static final @Nullable Cargo[] NO_CARGO = {};
-
-  // The places of a packet's details, which lie side by side.
-  private static final int FLOW = 0;
-  private static final int BYTES = 1;
-  private static final int TRANSMISSIONS = 2;
-  private static final int SEQUENCE = 3;
-  private static final int GAP_TO_NEXT = 4;
 
   // In place of its transmissions, a hole has one of these.
   private static final int GONE = -1;
@@ -44,8 +35,7 @@ public final class PacketRing implements Serializable {
   private final boolean packetsExpire;
   private final int mostCapacity;
 
-  /** How many details a packet has: the last two only under block ack. */
-  private final int detailCount;
+  private final PacketBirths births = new PacketBirths(this);
 
   private long oldest;
   private long next;
@@ -57,20 +47,20 @@ public final class PacketRing implements Serializable {
   /** The size of all so far, while they have been alike and of the first flow; else UNLIKE. */
   private int commonBytes;
 
-  private boolean hasDetails;
-  private int[] details = {};
+  /** Null while all are alike, and none can be in an A-MSDU. */
+  private @Nullable PacketDetails details;
 
-  /** Without details, the packet that was on the air last. */
+  /** Whether it has that column. If not, only the oldest packet can have been on the air. */
+  private boolean countsTransmissions;
+
+  private int[] transmissions = NO_TRANSMISSIONS;
   private long lastSent = NONE;
 
   /** With A-MSDUs, whether each packet is in one MPDU with the one before it for its recipient. */
   private boolean[] joined;
 
-  /** When each packet began to age, once one has not done so at its arrival. */
-  private long[] births = NO_COLUMN;
-
   /** Each packet's number in events, once a discipline has chosen their order. */
-  private long[] ids = NO_COLUMN;
+  private long[] ids = NO_IDS;
 
   /** What each packet carries, once one has carried something. */
   private @Nullable Cargo[] cargo = NO_CARGO;
@@ -83,10 +73,11 @@ public final class PacketRing implements Serializable {
     this.blockAck = blockAck;
     this.mostCapacity = mostCapacity;
 
-    detailCount = 1 + (blockAck ? GAP_TO_NEXT : TRANSMISSIONS);
     joined = blockAck && hasAmsdus ? new boolean[FIRST_CAPACITY] : NO_AMSDUS;
-    if (blockAck || packetsExpire) {
+    if (joined.length > 0) {
       keepDetails();
+    } else if (blockAck || packetsExpire) {
+      countTransmissions();
     }
   }
 
@@ -111,26 +102,8 @@ public final class PacketRing implements Serializable {
     return arrivals[slot(packet)];
   }
 
-  /** From when a packet's lifetime runs; never, if that is yet to begin. */
-  public long agesFromNanos(long packet) {
-    return births.length == 0 ? arrivalNanos(packet) : births[slot(packet)];
-  }
-
-  /** The packet that has aged longest, or {@link #NONE} if none has begun to. */
-  public long mostAged() {
-    long found = NONE;
-    long fromNanos = Nanos.NEVER;
-    // No packet ages before it arrives, so in a FIFO the search ends at the first that ages from
-    // then.
-    for (long packet = oldest;
-        packet < next && (ids.length > 0 || arrivalNanos(packet) < fromNanos);
-        packet++) {
-      if (holds(packet) && agesFromNanos(packet) < fromNanos) {
-        found = packet;
-        fromNanos = agesFromNanos(packet);
-      }
-    }
-    return found;
+  public PacketBirths births() {
+    return births;
   }
 
   /** Its number among the packets that its queue has admitted, as events give it. */
@@ -148,21 +121,21 @@ public final class PacketRing implements Serializable {
   }
 
   public int bytes(long packet) {
-    return hasDetails ? details[place(packet) + BYTES] : commonBytes;
+    return details == null ? commonBytes : details.bytes(packet);
   }
 
   /** Its number among the packets for its recipient under block ack, and else among all. */
   public int sequence(long packet) {
-    return blockAck ? details[place(packet) + SEQUENCE] : (int) packet;
+    return blockAck && details != null ? details.sequence(packet) : (int) packet;
   }
 
   /** Under block ack, how often it has been on the air, in attempts that have ended. */
   public int transmissions(long packet) {
-    return details[place(packet) + TRANSMISSIONS];
+    return transmissions[(int) packet & (transmissions.length - 1)];
   }
 
   public boolean wasSent(long packet) {
-    return hasDetails ? transmissions(packet) > 0 : packet == lastSent;
+    return countsTransmissions ? transmissions(packet) > 0 : packet == lastSent;
   }
 
   /** Under block ack, the next packet that may go in one aggregate with it, or {@link #NONE}. */
@@ -208,13 +181,13 @@ public final class PacketRing implements Serializable {
     for (long packet = first;
         agesAsOne && packet != NONE && packet <= last;
         packet = nextForRecipient(packet)) {
-      birthNanos = Math.max(birthNanos, agesFromNanos(packet));
+      birthNanos = Math.max(birthNanos, births.birthNanos(packet));
     }
     for (long packet = first; packet != NONE && packet <= last; packet = nextForRecipient(packet)) {
-      details[place(packet) + SEQUENCE] = sequence;
+      keepDetails().setSequence(packet, sequence);
       joined[slot(packet)] = packet != first;
       if (agesAsOne) {
-        setBirth(slot(packet), birthNanos);
+        births.setBirth(packet, birthNanos);
       }
     }
   }
@@ -225,25 +198,25 @@ public final class PacketRing implements Serializable {
   }
 
   /**
-   * A packet stays after an attempt, and so ages from its start at the latest.
+   * A packet stays after an attempt.
    *
    * @param wasOnAir false if the attempt got no further than its RTS
    */
   public void noteAttempt(long packet, long startNanos, boolean wasOnAir) {
-    if (wasOnAir && !hasDetails) {
+    if (wasOnAir && !countsTransmissions) {
       lastSent = packet;
     } else if (wasOnAir && transmissions(packet) < Integer.MAX_VALUE) {
-      details[place(packet) + TRANSMISSIONS]++;
+      transmissions[slot(packet)]++;
     }
-    if (births.length > 0) {
-      births[slot(packet)] = Math.min(births[slot(packet)], startNanos);
-    }
+    births.noteAttempt(packet, startNanos);
   }
 
   /** As {@link #nextForRecipient}, but it may be a hole. */
   long successor(long packet) {
-    int gap = details[place(packet) + GAP_TO_NEXT];
-    return gap == 0 ? NONE : packet + gap;
+    if (details != null) {
+      return details.successor(packet);
+    }
+    return packet < newest() ? packet + 1 : NONE;
   }
 
   /** The number of the packet that was added last. */
@@ -252,7 +225,16 @@ public final class PacketRing implements Serializable {
   }
 
   int flow(long packet) {
-    return hasDetails ? details[place(packet) + FLOW] : 0;
+    return details == null ? 0 : details.flow(packet);
+  }
+
+  /** Whether a discipline has chosen its packets' order, which is then not that of arrival. */
+  boolean isReordered() {
+    return ids.length > 0;
+  }
+
+  int capacity() {
+    return arrivals.length;
   }
 
   /** Whether so many more packets fit, even if none leaves. */
@@ -272,7 +254,7 @@ public final class PacketRing implements Serializable {
     if ((bytes != commonBytes || flow.index() != 0 || its != null) && commonBytes != UNLIKE) {
       noteUnlike(flow, bytes, its);
     }
-    if (hasDetails) {
+    if (countsTransmissions) {
       describeNext(flow, bytes, its);
     }
     next++;
@@ -284,7 +266,7 @@ public final class PacketRing implements Serializable {
       add(arrivalNanos, flow, bytes, null);
       int inARow = arrivals.length - Math.max(slot(newest()) + 1, (int) (next - oldest));
       int copies = joined.length > 0 || cargo.length > 0 ? 0 : Math.min(left - 1, inARow);
-      repeatNewest(copies, flow.recipient());
+      repeatNewest(copies, flow, bytes);
       left -= 1 + copies;
     }
   }
@@ -305,8 +287,8 @@ public final class PacketRing implements Serializable {
       oldest++;
       closeHoles();
     } else {
-      keepDetails();
-      details[place(packet) + TRANSMISSIONS] = GONE;
+      countTransmissions();
+      transmissions[slot(packet)] = GONE;
       holes++;
     }
   }
@@ -320,7 +302,7 @@ public final class PacketRing implements Serializable {
 
   /** A packet that has been delivered waits at its receiver for an earlier one. */
   void markHeld(long packet) {
-    details[place(packet) + TRANSMISSIONS] = HELD_BY_RECEIVER;
+    transmissions[slot(packet)] = HELD_BY_RECEIVER;
   }
 
   boolean isHeld(long packet) {
@@ -343,54 +325,62 @@ public final class PacketRing implements Serializable {
     }
   }
 
-  private void keepDetails() {
-    if (!hasDetails) {
-      hasDetails = true;
-      details = new int[detailCount * arrivals.length];
-      for (long packet = oldest; packet < next; packet++) {
-        details[place(packet) + BYTES] = commonBytes;
-        details[place(packet) + TRANSMISSIONS] = packet == lastSent ? 1 : 0;
-      }
+  private void countTransmissions() {
+    if (!countsTransmissions) {
+      countsTransmissions = true;
+      transmissions = new int[capacity()];
+      transmissions[slot(oldest)] = oldest == lastSent ? 1 : 0;
     }
   }
 
+  private PacketDetails keepDetails() {
+    if (details == null) {
+      countTransmissions();
+      details = new PacketDetails(capacity());
+      for (long packet = Math.max(0, next - capacity()); packet < next; packet++) {
+        details.set(packet, 0, commonBytes, (int) packet);
+        details.setSuccessor(packet, Math.min(packet + 1, newest()));
+      }
+    }
+    return details;
+  }
+
   private void describeNext(PacketFlow flow, int bytes, @Nullable Cargo its) {
-    int slot = slot(next);
-    int place = slot * detailCount;
-    details[place + FLOW] = flow.index();
-    details[place + BYTES] = bytes;
-    details[place + TRANSMISSIONS] = 0;
+    Recipient recipient = flow.recipient();
+    transmissions[(int) next & (transmissions.length - 1)] = 0;
+    if (details != null) {
+      details.set(next, flow.index(), bytes, recipient.nextSequence);
+      if (recipient.firstPacket != NONE) {
+        details.setSuccessor(recipient.lastPacket, next);
+      }
+      if (joined.length > 0) {
+        joined[slot(next)] = false;
+      }
+      if (its != null || cargo.length > 0) {
+        setCargo(slot(next), its);
+      }
+    }
     if (blockAck) {
-      link(place, flow.recipient());
+      recipient.nextSequence += formsAmsdusFor(recipient) ? 0 : 1;
+      recipient.firstPacket = recipient.firstPacket == NONE ? next : recipient.firstPacket;
+      recipient.lastPacket = next;
     }
-    if (its != null || cargo.length > 0) {
-      setCargo(slot, its);
-    }
-    if (packetsExpire && (births.length > 0 || flow.isSaturated())) {
-      // A saturated flow's packets stand for a backlog above the MAC, where nothing expires.
-      setBirth(slot, flow.isSaturated() ? Nanos.NEVER : arrivalNanos(next));
+    if (packetsExpire) {
+      births.noteArrival(next, flow.isSaturated());
     }
   }
 
   /** Adds copies of the newest packet, under block ack, in the slots right after its own. */
-  private void repeatNewest(int copies, Recipient recipient) {
+  private void repeatNewest(int copies, PacketFlow flow, int bytes) {
+    Recipient recipient = flow.recipient();
     int slot = slot(newest());
     Arrays.fill(arrivals, slot + 1, slot + 1 + copies, arrivals[slot]);
-    if (births.length > 0) {
-      Arrays.fill(births, slot + 1, slot + 1 + copies, births[slot]);
+    Arrays.fill(transmissions, slot + 1, slot + 1 + copies, 0);
+    births.repeat(slot, copies);
+    for (int copy = 0; details != null && copy < copies; copy++) {
+      details.set(next + copy, flow.index(), bytes, recipient.nextSequence + copy);
+      details.setSuccessor(next + copy - 1, next + copy);
     }
-    int place = slot * detailCount;
-    int flow = details[place + FLOW];
-    int bytes = details[place + BYTES];
-    for (int copy = 0; copy < copies; copy++) {
-      details[place + GAP_TO_NEXT] = 1;
-      place += detailCount;
-      details[place + FLOW] = flow;
-      details[place + BYTES] = bytes;
-      details[place + TRANSMISSIONS] = 0;
-      details[place + SEQUENCE] = recipient.nextSequence + copy;
-    }
-    details[place + GAP_TO_NEXT] = 0;
     next += copies;
     recipient.nextSequence += copies;
     recipient.lastPacket = newest();
@@ -403,63 +393,23 @@ public final class PacketRing implements Serializable {
     cargo[slot] = its;
   }
 
-  private void setBirth(int slot, long birthNanos) {
-    if (births.length == 0) {
-      births = new long[arrivals.length];
-      Arrays.setAll(births, this::arrivalNanos);
-    }
-    births[slot] = birthNanos;
-  }
-
-  private void link(int place, Recipient recipient) {
-    details[place + SEQUENCE] =
-        formsAmsdusFor(recipient) ? recipient.nextSequence : recipient.nextSequence++;
-    details[place + GAP_TO_NEXT] = 0;
-    if (joined.length > 0) {
-      joined[slot(next)] = false;
-    }
-    if (recipient.firstPacket == NONE) {
-      recipient.firstPacket = next;
-    } else {
-      details[place(recipient.lastPacket) + GAP_TO_NEXT] = (int) (next - recipient.lastPacket);
-    }
-    recipient.lastPacket = next;
-  }
-
-  /** Where a packet's details begin. */
-  private int place(long packet) {
-    return slot(packet) * detailCount;
-  }
-
-  private int slot(long packet) {
+  int slot(long packet) {
     return (int) packet & (arrivals.length - 1);
   }
 
-  /**
-   * A packet's slot stays or moves up by the old length, so each column is simply laid out twice.
-   */
   private boolean grow() {
-    int length = arrivals.length;
-    if (length >= mostCapacity) {
+    if (capacity() >= mostCapacity) {
       return false;
     }
-    arrivals = twice(arrivals, long[]::new);
-    details = twice(details, int[]::new);
-    joined = twice(joined, boolean[]::new);
-    births = twice(births, long[]::new);
-    ids = twice(ids, long[]::new);
-    cargo = twice(cargo, Cargo[]::new);
-    return true;
-  }
-
-  private static <T> T twice(T column, IntFunction<T> newColumn) {
-    int length = Array.getLength(column);
-    if (length == 0) {
-      return column;
+    arrivals = Columns.doubled(arrivals, long[]::new);
+    transmissions = Columns.doubled(transmissions, int[]::new);
+    joined = Columns.doubled(joined, boolean[]::new);
+    ids = Columns.doubled(ids, long[]::new);
+    cargo = Columns.doubled(cargo, Cargo[]::new);
+    births.grow();
+    if (details != null) {
+      details.grow();
     }
-    T doubled = newColumn.apply(2 * length);
-    System.arraycopy(column, 0, doubled, 0, length);
-    System.arraycopy(column, 0, doubled, length, length);
-    return doubled;
+    return true;
   }
 }
