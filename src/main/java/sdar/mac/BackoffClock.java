@@ -37,6 +37,8 @@ final class BackoffClock implements Serializable {
   private int apartCount;
   private long apartStartNanos = Nanos.NEVER;
 
+  private long nextStartNanos = Nanos.NEVER;
+
   /** A clock for some of the cell's queues, which the array holds by their numbers. */
   BackoffClock(Contender[] contenders, MacParameters mac, int aifsn, int largestCounter) {
     this.contenders = contenders;
@@ -55,15 +57,13 @@ final class BackoffClock implements Serializable {
 
   /** When the next queue sends, if the medium stays idle. */
   long nextStartNanos() {
-    return apartCount == 0
-        ? sharedStartNanos()
-        : Instants.earlier(sharedStartNanos(), apartStartNanos);
+    return nextStartNanos;
   }
 
   /** One of the queues that send then. */
   Contender next() {
-    assert nextStartNanos() < Nanos.NEVER : "no queue contends";
-    if (sharedStartNanos() <= apartStartNanos) {
+    assert nextStartNanos != Nanos.NEVER : "no queue contends";
+    if (isSharedNext()) {
       return contenders[deadlines.earliest()];
     }
     int index = 0;
@@ -110,19 +110,24 @@ final class BackoffClock implements Serializable {
     if (contender.apart) {
       contender.originNanos = originNanos;
       contender.deadlineSlots = counter;
-      if (contender.contends()) {
-        updateApartStart();
-      }
     } else {
       share(contender, counter);
+    }
+    if (contender.contends()) {
+      if (contender.apart) {
+        findApartStart();
+      }
+      findNextStart();
     }
   }
 
   /** Has a queue send when its counter runs out. */
   void enter(Contender contender) {
     contender.become(QueueState.CONTENDING);
+    long startNanos = startNanos(contender);
+    nextStartNanos = Instants.earlier(nextStartNanos, startNanos);
     if (contender.apart) {
-      apartStartNanos = Instants.earlier(apartStartNanos, startNanos(contender));
+      apartStartNanos = Instants.earlier(apartStartNanos, startNanos);
     } else {
       deadlines.add(contender.number, contender.deadlineSlots);
     }
@@ -133,32 +138,36 @@ final class BackoffClock implements Serializable {
     contender.become(QueueState.IDLE);
     contender.drawsIfBusy = false;
     if (contender.apart) {
-      updateApartStart();
+      findApartStart();
     } else {
       deadlines.remove(contender.number, contender.deadlineSlots);
     }
+    findNextStart();
   }
 
   /** Takes away a counter that has run out. */
   void takeCounter(Contender contender) {
-    if (!contender.apart) {
+    if (contender.apart) {
+      int index = 0;
+      while (apart[index] != contender.number) {
+        index++;
+      }
+      apart[index] = apart[--apartCount];
+      contender.apart = false;
+      contender.drawsIfBusy = false;
+      findApartStart();
+    } else {
       deadlines.remove(contender.number, contender.deadlineSlots);
-      return;
     }
-    int index = 0;
-    while (apart[index] != contender.number) {
-      index++;
-    }
-    apart[index] = apart[--apartCount];
-    contender.apart = false;
-    contender.drawsIfBusy = false;
-    updateApartStart();
+    findNextStart();
   }
 
   /** As {@link #next}, and takes away its counter. */
   Contender takeNext() {
-    if (sharedStartNanos() <= apartStartNanos) {
-      return contenders[deadlines.takeEarliest()];
+    if (isSharedNext()) {
+      Contender winner = contenders[deadlines.takeEarliest()];
+      findNextStart();
+      return winner;
     }
     Contender winner = next();
     takeCounter(winner);
@@ -180,6 +189,7 @@ final class BackoffClock implements Serializable {
     if (apartCount > 0) {
       rejoin(nowNanos);
     }
+    findNextStart();
   }
 
   /** Puts what is left of the counters that stand apart on the shared count. */
@@ -221,11 +231,20 @@ final class BackoffClock implements Serializable {
     return resumeNanos + (deadlines.earliestSlot() - slotsBeforeResume) * slotNanos;
   }
 
-  private void updateApartStart() {
+  /** At a tie, those that share the count come first. */
+  private boolean isSharedNext() {
+    return apartCount == 0 || sharedStartNanos() <= apartStartNanos;
+  }
+
+  private void findApartStart() {
     apartStartNanos = Nanos.NEVER;
     for (int index = 0; index < apartCount; index++) {
       apartStartNanos =
           Instants.earlier(apartStartNanos, startIfContending(contenders[apart[index]]));
     }
+  }
+
+  private void findNextStart() {
+    nextStartNanos = Instants.earlier(sharedStartNanos(), apartStartNanos);
   }
 }

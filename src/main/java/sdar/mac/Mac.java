@@ -109,7 +109,7 @@ public final class Mac implements QueueController {
       findNextEvent();
     } else {
       access.wake(contender, nowNanos);
-      nextNanos = Instants.earlier(nextNanos, contender.clock.startNanos(contender));
+      nextNanos = Instants.earlier(nextNanos, contender.clock.nextStartNanos());
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import sdar.cell.BackoffState;
 import sdar.cell.Event;
 import sdar.cell.Node;
@@ -123,6 +124,32 @@ class QueueStateTest {
     cell.runTo(136_000);
     assertThat(node.state().properties()).containsEntry("category", "voice");
     assertThat(node.isEmpty()).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aFrameThatBreaksIntoATxopEndsIt(boolean heard) {
+    Replication cell =
+        Fixtures.started(
+            Fixtures.builder(
+                    "controller=dcf phy=11a payload=100 nodes=2 seconds=1 best_effort.txop_us=190 timeout_us=200")
+                .arrivals(
+                    NodeTable.of("arrivals", new long[] {10_000, 10_000}, new long[] {10_000}), "")
+                .backoffs(NodeTable.of("counters", new long[] {1, 7}, new long[] {15}), "")
+                .errors(NodeTable.of("errors", new long[] {2}, new long[] {}), "")
+                .build());
+    if (heard) {
+      cell.channel().addListener(event -> {});
+    }
+
+    // Node 0's TXOP runs from 52 to 242. Its second frame ends at 192 and is lost, so it would go
+    // on at 392 + 25. But node 1 counts its last 13 slots from 285, starts at 402, and reserves
+    // until 592.
+    cell.runTo(450_000);
+
+    assertThat(cell.channel().node(1).state().activity()).isEqualTo(Activity.SENDING);
+    assertThat(cell.channel().backoffOf(bestEffort(cell, 0)))
+        .contains(new BackoffState(7, 31, 1, 635_000, 698_000, false));
   }
 
   @ParameterizedTest

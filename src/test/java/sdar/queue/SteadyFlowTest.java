@@ -16,6 +16,9 @@ class SteadyFlowTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "controller=dcf",
+        "controller=dcf direction=both frame_error=0.3 attempts=2 lifetime_s=0.02",
+        "controller=dcf phy=11a direction=both category=voice",
         "phy=11ax",
         "phy=11ax frame_error=0.01",
         "phy=11n frame_error=0.4 block_ack_attempts=2",
@@ -24,7 +27,7 @@ class SteadyFlowTest {
         "phy=11n max_amsdu_bytes=3839 payload=300 frame_error=0.1",
         "phy=11n rules=ns3 attempts=1 frame_error=0.1"
       })
-  void aggregatesInOnePieceCountAsTheirPacketsDo(String cell) {
+  void renewalsInOnePieceCountAsTheirPacketsDo(String cell) {
     Scenario scenario = Fixtures.scenario("nodes=4 rate=saturated warmup=0 " + cell);
 
     assertThat(totals(scenario, false)).isEqualTo(totals(scenario, true));
