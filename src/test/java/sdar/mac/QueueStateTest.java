@@ -145,7 +145,7 @@ class QueueStateTest {
     // Node 0's TXOP runs from 52 to 242. Its second frame ends at 192 and is lost, so it would go
     // on at 392 + 25. But node 1 counts its last 13 slots from 285, starts at 402, and reserves
     // until 592.
-    cell.runTo(450_000);
+    cell.runTo(410_000);
 
     assertThat(cell.channel().node(1).state().activity()).isEqualTo(Activity.SENDING);
     assertThat(cell.channel().backoffOf(bestEffort(cell, 0)))
