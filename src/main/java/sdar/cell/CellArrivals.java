@@ -2,6 +2,7 @@ package sdar.cell;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sdar.queue.Cargo;
@@ -78,18 +79,26 @@ final class CellArrivals implements Air {
     return batch == null ? nextOfNodes.index() : batch.nextFlow().queue().node();
   }
 
+  /** Whether it comes from a batch. */
+  boolean isNextDrawn() {
+    return batch != null && nextNanos <= agenda.nextNanos();
+  }
+
   /** Takes in that packet, which is due now, and marks the quiet time after it. */
   void takeNext() {
-    if (agenda.nextNanos() < nextNanos) {
+    if (isNextDrawn()) {
+      takeDrawn();
+    } else if (agenda.nextNanos() < nextNanos) {
       agenda.takeNext();
       markQuietTime();
-      return;
-    }
-    ArrivalBatch drawn = batch;
-    if (drawn == null) {
+    } else {
       nodes[nextNode()].takeNext(nextNanos);
-      return;
     }
+  }
+
+  /** As {@link #takeNext}, if it comes from a batch. */
+  void takeDrawn() {
+    ArrivalBatch drawn = Objects.requireNonNull(batch);
     long nowNanos = nextNanos;
     PacketFlow flow = drawn.nextFlow();
     int bytes = drawn.nextBytes();
@@ -98,7 +107,6 @@ final class CellArrivals implements Air {
       clock.setQuietUntil(nextNanos());
     } else {
       drawAheadUntil(aheadLimitNanos);
-      markQuietTime();
     }
     enqueue(flow, bytes, null, nowNanos);
   }
@@ -115,10 +123,11 @@ final class CellArrivals implements Air {
       batch = drawBatch(nextNanos, Math.min(limitNanos, nextNanos + batchNanos));
       nextNanos = batch.nextNanos();
     }
+    markQuietTime();
   }
 
   /** Tells the clock that it is quiet until the next arrival, or the limit for drawing ahead. */
-  void markQuietTime() {
+  private void markQuietTime() {
     clock.setQuietUntil(Math.min(nextNanos(), aheadLimitNanos));
   }
 

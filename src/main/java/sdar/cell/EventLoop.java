@@ -25,33 +25,29 @@ final class EventLoop implements Serializable {
 
   /** Runs all events up to a limit; the starts at that instant only if so asked. */
   void runUntil(long limitNanos, boolean withStarts) {
-    boolean unwatched = !runsUsersCode();
-    if (unwatched) {
+    if (!runsUsersCode()) {
       arrivals.drawAheadUntil(limitNanos);
     }
     do {
-      if (unwatched) {
-        runUntilTie(limitNanos);
+      if (arrivals.isNextDrawn()) {
+        runWithDrawnArrivals();
       }
     } while (runNextBy(limitNanos, withStarts));
     arrivals.drawAheadUntil(0);
-    arrivals.markQuietTime();
   }
 
   /**
-   * Runs events while their instants alone give their order: up to the limit, or to where one of
-   * the controller's falls together with an arrival.
+   * As {@link #runNextBy}, for as long as arrivals come from a batch and none falls together with
+   * an event. They all lie before the limit, and their instants alone give their order.
    */
-  private void runUntilTie(long limitNanos) {
-    arrivals.markQuietTime();
+  private void runWithDrawnArrivals() {
     while (true) {
       long eventNanos = controller.nextEventNanos();
-      long arrivalNanos = clock.quietUntilNanos();
       if (clock.skipTo(eventNanos)) {
         controller.act(eventNanos);
-      } else if (arrivalNanos < limitNanos && arrivalNanos != eventNanos) {
-        clock.set(arrivalNanos);
-        arrivals.takeNext();
+      } else if (eventNanos != clock.quietUntilNanos() && arrivals.isNextDrawn()) {
+        clock.set(clock.quietUntilNanos());
+        arrivals.takeDrawn();
       } else {
         return;
       }
