@@ -55,7 +55,7 @@ public final class Attempt extends AttemptPlan {
     collided = true;
     lastFrameEndNanos = firstFrameEndNanos();
     if (!hasRts()) {
-      drawErrors();
+      drawErrors(); // None can strike, but a table of errors numbers this frame too.
     }
   }
 

@@ -5,7 +5,8 @@ import sdar.time.SimulatedClock;
 
 /**
  * The one dispatcher: carries out a channel's arrivals and its controller's events in time order.
- * At one instant, whatever ends comes first, then the arrivals, then what starts.
+ * Between two arrivals a controller may go on by itself, while the clock is quiet. At one instant,
+ * whatever ends comes first, then the arrivals, then what starts.
  */
 final class EventLoop implements Serializable {
   /** No event is due. It is neither a node nor {@link Event#CHANNEL}. */

@@ -5,7 +5,10 @@ import sdar.queue.TransmitQueue;
 
 /** A controller that knows a node's queues apart, as the built-in ones do. Not API. */
 public interface QueueController extends Controller {
-  /** A packet has arrived at a queue that was empty. */
+  /**
+   * A packet has arrived at a queue that was empty. Here as in {@link #act}, it may move the clock
+   * on through the quiet time, and even deliver the packet.
+   */
   void wake(TransmitQueue queue, long nowNanos);
 
   /** The node that its next event concerns, or {@link Event#CHANNEL} for none. */

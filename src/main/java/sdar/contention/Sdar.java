@@ -18,9 +18,13 @@ import sdar.scenario.Backoff;
  *   or a collision, of Tc + σ,    with p_coll,n = 1 − p_idle,n − p_succ,n,
  * </pre>
  *
- * <p>and each queue moves by Q(t + 1) = Q(t) − D(t + 1) + A(t + 1). In a finite buffer, a packet
- * that is sent keeps its place until the slot ends. {@link SlottedController} draws the attempts
- * and moves the queues, and {@link SlotLengths} has the three lengths.
+ * <p>and each queue moves by Q(t + 1) = Q(t) − D(t + 1) + A(t + 1). {@link SlottedController} draws
+ * the attempts and moves the queues, and {@link SlotLengths} has the three lengths.
+ *
+ * <p>Two things around the rule depart from the paper. In a finite buffer a packet that is sent
+ * keeps its place until the slot ends, where the paper's matrix frees it before that slot's
+ * arrivals. And Tc follows {@code others_wait}: by default it ends in EIFS, and the paper's in
+ * DIFS.
  */
 final class Sdar extends SlottedController {
   private final Backoff backoff;
@@ -31,7 +35,8 @@ final class Sdar extends SlottedController {
   }
 
   /**
-   * βₙ, from the fixed point of n saturated nodes. Under RTS/CTS, see {@link FixedPoint#backoffOf}.
+   * βₙ, from the fixed point of n saturated nodes. It always keeps the limit on attempts, which the
+   * analysis drops where failed RTS frames do not count.
    */
   @Override
   protected double attemptProbability(int contenders) {

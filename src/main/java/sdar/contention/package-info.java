@@ -1,4 +1,7 @@
-/** The SDAR and DCF controllers. {@link sdar.contention.SlottedController} is API. */
+/**
+ * SDAR and the other slotted controllers, and the choice among all controllers. {@link
+ * sdar.contention.SlottedController} is API.
+ */
 @NullMarked
 package sdar.contention;
 

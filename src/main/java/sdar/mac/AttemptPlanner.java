@@ -29,6 +29,7 @@ final class AttemptPlanner implements Serializable {
 
   /** Plans the first attempt of a TXOP, whose first packet may overrun it (10.23.2.9). */
   void planFirst(Contender contender, long nowNanos) {
+    assert contender.hasWork() : "a queue with nothing to send has won the medium";
     if (contender.hasBlockAck) {
       plan(contender, nowNanos, Nanos.NEVER);
     } else {

@@ -147,7 +147,7 @@ final class CarrierSense implements Serializable {
   /** A CF-End starts now, and ends every NAV. It follows its TXOP too closely to collide. */
   void senseCfEnd(long nowNanos, long endNanos) {
     sense(nowNanos, endNanos);
-    exchange = null;
+    exchange = null; // The receiver stays, for its gap before it senses the CF-End.
     navEndNanos = 0;
     idleFromNanos = endNanos;
     for (int i = 0; i < differingCount; i++) {

@@ -69,8 +69,11 @@ sealed class ChannelAccess implements Serializable permits EdcaAccess {
     }
   }
 
-  /** Whether an idle queue that gets a packet now may send it without a wait (10.3.4.2). */
-  boolean maySendAtOnce(Contender contender, long nowNanos) {
+  /**
+   * A shortcut past {@link #wake}: whether that would have the queue send right now. It leaves out
+   * a node with its own view of the medium, which may not have waited out its AIFS with the others.
+   */
+  boolean needsNoCounter(Contender contender, long nowNanos) {
     return firstClock.hasRunOutWithOthers(contender, nowNanos)
         && !contender.view.differs
         && idleArrival == IdleArrival.AT_ONCE;

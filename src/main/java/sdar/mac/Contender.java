@@ -25,7 +25,7 @@ final class Contender implements Serializable {
   /** What its node knows of the medium. */
   final MediumView view;
 
-  /** Runs its counter, and keeps the next four fields. */
+  /** Runs its counter, and keeps the next three fields. */
   final BackoffClock clock;
 
   /**
@@ -38,7 +38,10 @@ final class Contender implements Serializable {
 
   long originNanos;
 
-  /** Whether it skipped the backoff, and so must draw if the medium turns busy before it sends. */
+  /**
+   * Whether it skipped the backoff, and so must draw if the medium turns busy before it sends. Set
+   * before its counter, it makes the clock keep it apart.
+   */
   boolean drawsIfBusy;
 
   /** Under EDCA, when an arrival last gave it something to send. */
@@ -75,8 +78,12 @@ final class Contender implements Serializable {
   }
 
   void become(QueueState next) {
-    assert state.mayBecome(next) : "queue " + number + " cannot go from " + state + " to " + next;
+    assert state.mayBecome(next) : forbiddenMove(next);
     state = next;
+  }
+
+  private String forbiddenMove(QueueState next) {
+    return "queue " + number + " cannot go from " + state + " to " + next;
   }
 
   /** The first frame of its planned attempt starts. */

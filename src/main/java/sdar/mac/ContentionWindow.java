@@ -35,8 +35,8 @@ final class ContentionWindow implements Serializable {
     firstChoices = backoff.choices(0);
     reset();
   }
-  /** Makes CW 2·CW + 1, up to CWmax. */
 
+  /** Makes CW 2·CW + 1, up to CWmax. */
   void widen() {
     stage = Math.min(stage + 1, LAST_STAGE);
     choices = backoff.choices(stage);

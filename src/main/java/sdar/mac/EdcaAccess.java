@@ -33,7 +33,7 @@ final class EdcaAccess extends ChannelAccess {
   }
 
   @Override
-  boolean maySendAtOnce(Contender contender, long nowNanos) {
+  boolean needsNoCounter(Contender contender, long nowNanos) {
     return false;
   }
 
@@ -53,6 +53,7 @@ final class EdcaAccess extends ChannelAccess {
     } else if (nodeSends || carrier.isBusy(contender.view, nowNanos)) {
       clock.setCounter(contender, contender.window.draw(), origin);
     } else {
+      // The first boundary is its next only if the counter was 0 before, and did not just reach it.
       boolean dueAtOrigin = nowNanos == origin && clock.counter(contender, nowNanos - 1) == 0;
       clock.setCounter(contender, dueAtOrigin ? 0 : clock.counted(origin, nowNanos), origin);
     }

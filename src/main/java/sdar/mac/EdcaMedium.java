@@ -8,7 +8,7 @@ import sdar.scenario.Settings;
 
 /** What EDCA adds on the medium: frames reserve it for a whole TXOP, and a CF-End frees it. */
 final class EdcaMedium extends Medium {
-  /** An ns-3 quirk, where not: every RTS is answered. */
+  /** False under the rules of ns-3, whose quirk is to answer every RTS. */
   private final boolean navSilencesCts;
 
   EdcaMedium(Channel channel, ChannelAccess access, Timers timers) {

@@ -1,5 +1,6 @@
 package sdar.mac;
 
+import java.util.Objects;
 import sdar.cell.Event.Kind;
 import sdar.frame.Airtimes;
 import sdar.mac.RetryRule.Failure;
@@ -88,7 +89,7 @@ final class EdcaTxop extends Txop {
     loser.clock.takeCounter(loser);
     loser.become(QueueState.DECIDING);
     if (loser.queue.isEmpty()) {
-      loser.attempt.carryRequest(loser.attempt.recipient());
+      loser.attempt.carryRequest(Objects.requireNonNull(loser.requests.firstDue()));
     } else {
       loser.attempt.carryHead();
     }
@@ -125,7 +126,7 @@ final class EdcaTxop extends Txop {
     super.endAttempt(sender, nowNanos);
   }
 
-  /** Within its limit, it goes on SIFS later. */
+  /** It goes on SIFS later within its limit; and as an ns-3 quirk, with none, for a request. */
   @Override
   void afterResponse(Contender sender, long nowNanos) {
     if (sender.txopNanos > 0
@@ -172,8 +173,7 @@ final class EdcaTxop extends Txop {
     if (access.carrier.isUnsensed(holder.view)) {
       access.release(holder, nowNanos);
     } else if (holder.txopNanos == 0) {
-      open(holder, nowNanos);
-      awaitSensing(holder, nowNanos);
+      sendRequestAtOnce(nowNanos);
     } else if (planner.planFurther(holder, nowNanos)) {
       holder.opensTxop = false;
       holder.begin(nowNanos);
@@ -182,6 +182,18 @@ final class EdcaTxop extends Txop {
       edcaMedium.sendCfEnd(holder, nowNanos, nowNanos + cfEndNanos);
     } else if (goesOnAfterResponse) {
       releaseAfterResponse(holder, nowNanos);
+    } else {
+      access.release(holder, nowNanos);
+    }
+  }
+
+  /**
+   * An ns-3 quirk. The request is no longer due if the data that it waited for has just expired.
+   */
+  private void sendRequestAtOnce(long nowNanos) {
+    if (holder.hasWork()) {
+      open(holder, nowNanos);
+      awaitSensing(holder, nowNanos);
     } else {
       access.release(holder, nowNanos);
     }

@@ -102,8 +102,8 @@ public final class Mac implements QueueController {
     if (contender.state() != QueueState.IDLE) {
       return; // It is in a TXOP, or has a block ack request to send.
     }
-    if (access.maySendAtOnce(contender, nowNanos) && isQuietUntilSensed(nowNanos, nextNanos)) {
-      // Its counter would run out now, and be the next event.
+    if (access.needsNoCounter(contender, nowNanos) && isQuietUntilSensed(nowNanos, nextNanos)) {
+      // A counter would run out now, as the next event.
       txop.open(contender, nowNanos);
       runUndisturbed(contender, nowNanos);
       findNextEvent();

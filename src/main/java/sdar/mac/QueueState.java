@@ -8,7 +8,7 @@ enum QueueState {
   CONTENDING,
   /** Its first frame is on the air, and the others have yet to sense it. */
   STARTING,
-  /** It has the medium alone, and a response will come. */
+  /** It has the medium alone, until the response ends or else its group-addressed frame. */
   AWAITING_RESPONSE,
   /** Its frame has collided or was lost, which it learns at its timeout. */
   AWAITING_TIMEOUT,

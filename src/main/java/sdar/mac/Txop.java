@@ -18,7 +18,7 @@ sealed class Txop implements Serializable permits EdcaTxop {
   final PacketExpiry expiry;
   private final DcfRules rules;
 
-  /** Under plain DCF no node has a second frame to start, and no arrival is noted. */
+  /** Only EDCA and beacons give a node a second frame to start, and only EDCA sets wokenNanos. */
   private final boolean mayDefer;
 
   Txop(Scenario scenario, ChannelAccess access, Medium medium, PacketExpiry expiry) {

@@ -11,7 +11,7 @@ import sdar.cell.Event.Kind;
 import sdar.scenario.NodeTable;
 import sdar.simulation.Fixtures;
 
-/** Which failures of an RTS count toward the limit of attempts. */
+/** Which failures count toward the limit of attempts, and what a block ack request changes. */
 class RetryLimitsTest {
   @Test
   void aCtsClearsTheCountOfFailedRtsFrames() {
@@ -39,6 +39,41 @@ class RetryLimitsTest {
             .arrivals(1, 1000);
 
     assertThat(cell.events(Kind.DISCARDED)).hasSize(discards);
+  }
+
+  /** Its queue at the access point is often empty but for a request to the newer station. */
+  @Test
+  void aRequestThatLosesAnInternalCollisionCostsNoPacketOfAnOlderStationATry() {
+    String flow = " group.%s.direction=down group.%1$s.payload=100 group.%1$s.rate=%d";
+    List<Event> events =
+        Fixtures.events(
+            Fixtures.scenario(
+                "phy=11n attempts=1 lifetime_s=0.001 warmup=0 seconds=2 voice.aifsn=3 voice.txop_us=0 best_effort.cw_min=3"
+                    + " group.new.frame_error=0.5 group.old.phy=11a group.new.flow.call.category=voice"
+                    + flow.formatted("new.flow.data", 1000)
+                    + flow.formatted("new.flow.call", 3000)
+                    + flow.formatted("old.flow.data", 1000)));
+
+    assertThat(events)
+        .filteredOn(event -> event.kind() == Kind.INTERNAL_COLLISION && event.packets() == 0)
+        .extracting(Event::destination)
+        .isNotEmpty()
+        .containsOnly(0);
+  }
+
+  @Test
+  void noPacketLeavesTwiceIfTheDataThatARequestWaitedForExpiresWithinSifs() {
+    List<Event> events =
+        Fixtures.events(
+            Fixtures.scenario(
+                "phy=11n rules=ns3 nodes=3 direction=both rate=3000 payload=100 lifetime_s=0.0001"
+                    + " frame_error=0.5 cw_min=1 cw_max=3 warmup=0 seconds=2"));
+
+    assertThat(events)
+        .filteredOn(event -> event.kind() == Kind.DELIVERED || event.kind() == Kind.EXPIRED)
+        .extracting(event -> List.of(event.node(), event.packet()))
+        .isNotEmpty()
+        .doesNotHaveDuplicates();
   }
 
   /** The events of node 0, whose first data frame is lost. */
