@@ -47,7 +47,6 @@ final class ChannelQueueOwner implements QueueOwner {
   @Override
   public void announce(
       PacketStep step, PacketFlow flow, long packet, int bytes, long stayNanos, boolean aboveMac) {
-
     listeners.tell(
         QueueEvents.ofPacket(senderOf(flow), step, stayNanos, flow, packet, bytes, aboveMac));
   }

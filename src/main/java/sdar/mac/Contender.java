@@ -18,7 +18,7 @@ final class Contender implements Serializable {
   final Attempt attempt;
   final ContentionWindow window;
   final RetryRule retries;
-  final BlockAckRequests requests = new BlockAckRequests();
+  final BlockAckRequests requests;
   final boolean hasBlockAck;
   final long txopNanos;
 
@@ -56,7 +56,7 @@ final class Contender implements Serializable {
   PacketExpiry.Watch watch = PacketExpiry.Watch.NEEDLESS;
 
   /** The recipients that have answered in its TXOP, and so need no further RTS. */
-  final List<Recipient> protectedRecipients = new ArrayList<>(0);
+  final List<Recipient> protectedRecipients;
 
   private QueueState state = QueueState.IDLE;
 
@@ -70,7 +70,9 @@ final class Contender implements Serializable {
     window = new ContentionWindow(node, queue);
     hasBlockAck = scenario.mac().hasBlockAck();
     txopNanos = queue.profile().txopNanos();
+    requests = new BlockAckRequests();
     retries = RetryRule.of(scenario, attempt, window, requests);
+    protectedRecipients = new ArrayList<>(0);
   }
 
   QueueState state() {

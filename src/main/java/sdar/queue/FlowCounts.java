@@ -11,35 +11,35 @@ import sdar.measure.Totals;
 public final class FlowCounts implements Serializable {
   private long arrived;
   private long arrivedBytes;
-  private long blocked;
   private long delivered;
   private long deliveredBytes;
-  private long discarded;
-  private long expired;
-  private long released;
+  private long attempts;
+  private long sentPackets;
 
   private long queued;
   private long queuedSinceNanos;
   private double queueNanos;
   private double serviceNanos;
   private double delayNanos;
+  private long released;
   private double inOrderDelayNanos;
-  private double droppedNanos;
-
-  private long attempts;
-  private long sentPackets;
-  private long failures;
-  private long collisions;
-  private long bufferBound;
-
   private long airtimeNanos;
-  private long collidedNanos;
 
   // The latest span on the air, which is counted at its start, and the flow's part of it.
   private long spanFromNanos;
   private long spanToNanos;
   private long spanPartNanos;
   private boolean spanCollides;
+
+  // What goes wrong. It stands last, so that a packet that gets through touches fewer cache lines.
+  private long failures;
+  private long collisions;
+  private long collidedNanos;
+  private long blocked;
+  private long discarded;
+  private long expired;
+  private double droppedNanos;
+  private long bufferBound;
 
   /** Null unless the flow is TCP's data. */
   private @Nullable TcpCounts tcp;

@@ -3,6 +3,7 @@ package sdar.queue;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import sdar.measure.Totals;
+import sdar.measure.delay.DelayHistogram;
 import sdar.measure.delay.FlowDelays;
 import sdar.scenario.Flow;
 import sdar.scenario.FlowId;
@@ -23,6 +24,12 @@ public final class PacketFlow implements Serializable {
 
   private final FlowCounts counts = new FlowCounts();
   private FlowDelays delays;
+
+  /**
+   * That of {@link #delays}, to which nearly every packet adds. It saves a large cell a cache miss.
+   */
+  private DelayHistogram promptDelays;
+
   private @Nullable Lane lane;
 
   /** The sums over the times at which it was saturated, or while it is, over the other times. */
@@ -31,6 +38,7 @@ public final class PacketFlow implements Serializable {
   PacketFlow(TransmitQueue queue, int index, FlowId id, Flow profile, Recipient recipient) {
     this.id = id;
     delays = new FlowDelays(queue.nodesInCell());
+    promptDelays = delays.prompt();
     this.queue = queue;
     this.index = index;
     this.profile = profile;
@@ -90,6 +98,7 @@ public final class PacketFlow implements Serializable {
   public FlowDelays takeDelays() {
     FlowDelays taken = delays;
     delays = new FlowDelays(queue.nodesInCell());
+    promptDelays = delays.prompt();
     return taken;
   }
 
@@ -153,7 +162,7 @@ public final class PacketFlow implements Serializable {
       delays.addHeld(nanos);
     } else {
       counts.countReleased(nanos);
-      delays.addPrompt(nanos);
+      promptDelays.add(nanos);
     }
   }
 

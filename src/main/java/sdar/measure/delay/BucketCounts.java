@@ -8,8 +8,10 @@ import org.jspecify.annotations.Nullable;
  * the many rows of a large cell none does.
  */
 final class BucketCounts implements Serializable {
+  private static final char[] NO_BUCKETS = {};
+
   private int first;
-  private char[] low = {};
+  private char[] low = NO_BUCKETS;
 
   /** The higher bits, once any count has some. */
   private long @Nullable [] high;

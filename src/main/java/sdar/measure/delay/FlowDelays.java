@@ -19,9 +19,9 @@ public final class FlowDelays implements Serializable {
     prompt = new DelayHistogram(nodesInCell);
   }
 
-  /** A packet is delivered, and passed on at once. */
-  public void addPrompt(double nanos) {
-    prompt.add(nanos);
+  /** Takes the delay of each packet that is delivered, and passed on at once. */
+  public DelayHistogram prompt() {
+    return prompt;
   }
 
   /** A packet is delivered, and held back. */

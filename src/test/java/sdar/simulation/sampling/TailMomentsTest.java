@@ -68,7 +68,7 @@ class TailMomentsTest {
     FlowDelays delays = new FlowDelays(nodes);
     for (int level = 0; level < counts.length; level++) {
       for (int copy = 0; copy < counts[level]; copy++) {
-        delays.addPrompt(1025 + 16 * level);
+        delays.prompt().add(1025 + 16 * level);
       }
     }
     row.addSample(Sample.of(Totals.NONE, Totals.NONE, 1, 1, 1), delays);

@@ -72,7 +72,7 @@ public final class WorkedRun {
     Channel channel = new Cell(pool.plan().scenario(), 0, ScenarioParts.INSTANCE).channel();
     for (int sample = 0; sample < SAMPLES; sample++) {
       FlowDelays itsDelays = new FlowDelays(pool.plan().scenario().nodes());
-      delays.apply(sample).forEach(itsDelays::addPrompt);
+      delays.apply(sample).forEach(itsDelays.prompt()::add);
       for (int row = 0; row < pool.plan().rowCount(); row++) {
         Totals itsSums = totals((row == 0 ? sumsOfNode0 : sums).apply(sample));
         PartFlows flows = PartFlows.of(channel, pool.plan().row(row));
