@@ -42,7 +42,7 @@ final class CapacityCommand extends CellCommand {
         "sdar capacity --phy wifi6 --application video-call --find nodes",
         "sdar capacity models/paper-k5.toml --max-delay 0.005",
         "sdar capacity --controller dcf --max-p99-delay 0.05 --max-blocking 0.01",
-        "sdar capacity --find nodes --rate 20 --traffic on-off --max-p95-delay 0.02",
+        "sdar capacity --find nodes --rate 20 --max-p95-delay 0.02",
         "sdar capacity --direction both --traffic periodic --payload 208 --buffer 50 --find nodes --max-loss 0.02");
   }
 

@@ -291,7 +291,7 @@ public final class TransmitQueue implements Serializable {
 
   /**
    * Whether a flow has just the like packets that keep it saturated, has its recipient to itself,
-   * and nobody listens. Its aggregates can then be taken in one piece.
+   * and nobody listens. Its deliveries can then be counted in one piece.
    */
   public boolean isSteady(PacketFlow flow) {
     return flow.isSteady()
