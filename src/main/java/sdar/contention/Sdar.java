@@ -6,7 +6,7 @@ import sdar.scenario.Backoff;
 
 /**
  * The rule of Panda and Kumar, "State Dependent Attempt Rate Modeling of Single Cell IEEE 802.11
- * WLANs with Homogeneous Nodes and Poisson Packet Arrivals", and nothing else.
+ * WLANs with Homogeneous Nodes and Poisson Packet Arrivals", without our extension to frame errors.
  *
  * <p>Its approximation "State Dependent Attempt Rate", in the section "Coupled Queue Formulation":
  * at a channel-slot boundary where n nodes are not empty, each of them attempts with probability

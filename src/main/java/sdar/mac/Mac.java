@@ -1,7 +1,5 @@
 package sdar.mac;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import sdar.cell.BackoffState;
@@ -9,7 +7,6 @@ import sdar.cell.Channel;
 import sdar.cell.Event;
 import sdar.cell.Node;
 import sdar.cell.NodeState;
-import sdar.cell.NodeState.Activity;
 import sdar.cell.QueueController;
 import sdar.queue.TransmitQueue;
 import sdar.scenario.Nanos;
@@ -48,8 +45,8 @@ public final class Mac implements QueueController {
   private final Medium medium;
   private final PacketExpiry expiry;
   private final Txop txop;
+  private final QueueInspector inspector;
   private final long sensingNanos;
-  private final boolean edca;
   private final boolean hasBeacons;
   private final boolean collideAtSensing;
 
@@ -61,7 +58,7 @@ public final class Mac implements QueueController {
   public Mac(Channel channel) {
     Scenario scenario = channel.scenario();
     clock = channel.clock();
-    edca = scenario.mac().edca();
+    boolean edca = scenario.mac().edca();
     access = edca ? new EdcaAccess(channel) : new ChannelAccess(channel);
     contenders = access.contenders;
     expiry = new PacketExpiry(scenario, contenders, timers);
@@ -73,6 +70,7 @@ public final class Mac implements QueueController {
       medium = new Medium(channel, access, timers);
       txop = new Txop(scenario, access, medium, expiry);
     }
+    inspector = new QueueInspector(access, edca);
     sensingNanos = scenario.dcfRules().sensingNanos();
     hasBeacons = channel.beacons().isPresent();
     collideAtSensing = scenario.mac().collideAtSensing();
@@ -261,39 +259,14 @@ public final class Mac implements QueueController {
     return Math.min(access.idleBoundaryNanos(nowNanos), nextStartNanos());
   }
 
-  /** Under EDCA a node shows the queue that holds the medium, or else its highest with a packet. */
   @Override
   public NodeState stateOf(Node node, long nowNanos) {
-    TransmitQueue shown =
-        node.queues().stream()
-            .filter(queue -> !contenders[queue.number()].state().hasCounter())
-            .findFirst()
-            .orElse(node.foremostQueue());
-    return stateOf(node, shown, nowNanos);
+    return inspector.stateOf(inspector.shownQueue(node), nowNanos);
   }
 
   @Override
   public NodeState stateOf(Node node, TransmitQueue queue, long nowNanos) {
-    Contender contender = contenders[queue.number()];
-    BackoffState backoff = access.stateOf(contender, nowNanos);
-    Map<String, Object> properties = new LinkedHashMap<>();
-    properties.put("counter", backoff.counter());
-    properties.put("window", backoff.window());
-    properties.put("failures", backoff.failures());
-    properties.put("counts_from_s", Nanos.toSeconds(backoff.countsFromNanos()));
-    if (edca) {
-      properties.put("category", queue.category().label());
-    }
-    Activity activity;
-    if (backoff.holdsMedium()) {
-      boolean collided = contender.state().awaitsOutcome() && contender.attempt.hasCollided();
-      activity = collided ? Activity.COLLIDED : Activity.SENDING;
-    } else if (queue.isEmpty()) {
-      activity = Activity.EMPTY;
-    } else {
-      activity = nowNanos < backoff.countsFromNanos() ? Activity.FROZEN : Activity.COUNTING;
-    }
-    return new NodeState(activity, properties);
+    return inspector.stateOf(queue, nowNanos);
   }
 
   @Override

@@ -8,7 +8,7 @@ enum QueueState {
   CONTENDING,
   /** Its first frame is on the air, and the others have yet to sense it. */
   STARTING,
-  /** It has the medium alone, until the response ends or else its group-addressed frame. */
+  /** It has the medium alone, until the response ends. A group-addressed frame ends with none. */
   AWAITING_RESPONSE,
   /** Its frame has collided or was lost, which it learns at its timeout. */
   AWAITING_TIMEOUT,
