@@ -20,7 +20,12 @@ public enum Correction {
   ONE_RTS_IN_A_TXOP(Release.V1_2, "a receiver now gets one RTS in a TXOP"),
   REQUEST_CONTENDS(Release.V1_2, "a block ack request now contends where the TXOP limit is 0"),
   RTS_UNDER_NAV(Release.V1_2, "an RTS under its receiver's NAV now goes unanswered"),
+  LAPSED_REQUEST(
+      Release.V1_2, "a block ack request whose data has expired no longer repeats an attempt"),
   CAPTURED_CELL(Release.V1_2, "a capture is now replayed in its own cell, and over its own span");
+
+  /** No exchange under block ack lasts as long, and only within one can a request lapse. */
+  private static final long LONGEST_EXCHANGE_NANOS = Nanos.ofSeconds(0.05);
 
   private final Release release;
   private final String words;
@@ -61,6 +66,13 @@ public enum Correction {
               && scenario.accessPoint().isPresent()
               && (scenario.features().contains(CellFeature.FRAME_ERRORS)
                   || txopLimits(scenario).anyMatch(limit -> limit > 0));
+      case LAPSED_REQUEST ->
+          scenario.get(Settings.RULES) == RuleSet.NS3
+              && mac.hasBlockAck()
+              && mayExpire
+              && scenario.accessPoint().isPresent()
+              && scenario.profiles().stream()
+                  .anyMatch(node -> node.lifetimeNanos() < LONGEST_EXCHANGE_NANOS);
       case CAPTURED_CELL -> scenario.arrivals().flatMap(NodeTable::capture).isPresent();
       case SATURATED_AGE ->
           mayExpire
